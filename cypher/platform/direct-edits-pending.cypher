@@ -1,0 +1,1 @@
+RETURN EXISTS { (:DirectEdit {log: $log}) } AS pending

@@ -1,0 +1,12 @@
+// Waits for the writers ahead, then says where the log stands and which direct edits it has yet to record.
+MERGE (gate:WriteGate {log: $log})
+// Changes nothing, but holds the node's lock until the transaction ends.
+SET gate.lock = true REMOVE gate.lock
+WITH gate
+MERGE (log:Log {name: $log})
+ON CREATE SET log.epoch = randomUUID(), log.revision = 0
+WITH log, datetime.realtime('UTC') AS clock
+RETURN log.revision AS revision,
+  // Revisions stay in time order even when the clock is put back.
+  CASE WHEN log.at > clock THEN log.at ELSE clock END.epochMillis AS now,
+  EXISTS { (:DirectEdit {log: $log}) } AS hasDirectEdits

@@ -1,0 +1,2 @@
+MATCH (log:Log {name: $log})
+RETURN log.epoch AS epoch, log.revision AS revision

@@ -1,0 +1,2 @@
+MERGE (migration:Migration {name: $name})
+ON CREATE SET migration.appliedAt = datetime()

@@ -1,0 +1,1012 @@
+openapi: 3.0.3
+info:
+  title: Cadre
+  version: 0.1.0
+  description: |
+    A competency framework, POSITION → ROLE → ACTIVITY → COMPETENCY, in many languages.
+    The routes under `/v1/entity` serve the clients of the Aastrika Entity Service unchanged.
+
+    - **Envelope.** Answers come wrapped, with their payload in `result`. A failure is never 2xx:
+      `params.errmsg` is for people and `params.err` for programs.
+    - **Types** are accepted in any letter case. A request that writes `Position` gets `Role` and
+      `Activity` back; any other gets upper case.
+    - **Codes** are text. They are trimmed, matched without regard to case, and returned as first stored.
+    - **Bodies** are read leniently: unknown fields are ignored, `null` counts as absent, `"true"` as `true`,
+      a number as its text, and `//` comment lines may follow the JSON value.
+    - **Writes** are all or nothing, accept `dryRun=true`, and answer with `X-Revision`.
+
+    The examples use the sample framework that `npm start` loads.
+servers:
+  - url: /
+tags:
+  - name: Entities
+    description: An entity is a code with a type. Its text is kept in one variant for each language.
+  - name: Search
+    description: Typo-tolerant, and sure to see every write that has been acknowledged.
+  - name: Mappings
+    description: Mappings join codes, so all languages share them.
+  - name: Health
+
+# Three extensions shape an operation's answer: x-api-id is the envelope's `id`; x-response-code stands in for
+# the reason phrase of a success; x-bare-result leaves the envelope off a success.
+paths:
+  /v1/entity/upload:
+    post:
+      operationId: uploadEntities
+      x-api-id: api.entity.upload
+      x-response-code: OK
+      tags: [Entities]
+      summary: Load entities from a CSV or XLSX file
+      description: |
+        The sheet needs the columns `entity_type`, `code`, `name` and, unless the request gives it, `language`.
+        Mapping sheets in the same workbook load with it. The query parameters may also come as form fields.
+
+        A refusal lists every fault. Its `result` is `[{code, languageCode}]` for `DUPLICATE_ENTRY` and
+        `{missingAttribute: [column]}` for `MISSING_COLUMNS`. Otherwise it maps each column with empty cells to
+        their row numbers, and `problems` to a sentence for each other fault.
+      parameters:
+        - $ref: '#/components/parameters/SheetLanguage'
+        - name: mode
+          in: query
+          description: '`upsert` updates the variants that exist, leaving columns that the sheet lacks as they are.'
+          schema: { type: string, enum: [create, upsert], default: create }
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/GatewayUser'
+        - $ref: '#/components/parameters/DryRun'
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required: [entitySheet]
+              properties:
+                entitySheet: { type: string, format: binary, description: A CSV or XLSX file of up to 50 MB. }
+      responses:
+        '201':
+          description: Every row is stored.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result: { $ref: '#/components/schemas/EntityUpload' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/create:
+    post:
+      operationId: createEntity
+      x-api-id: api.entity.create
+      x-response-code: OK
+      tags: [Entities]
+      summary: Create an entity, or add a language to one
+      description: A code that exists in this language already, or with another type, is a conflict.
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/GatewayUser'
+        - $ref: '#/components/parameters/DryRun'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/NewVariant' }
+            example:
+              code: C1
+              languageCode: en
+              entityType: COMPETENCY
+              name: Cold chain handling
+              competencyLevels:
+                - { levelNumber: 1, levelName: Aware, levelDescription: Reads a vaccine vial monitor. }
+      responses:
+        '201': { $ref: '#/components/responses/Records' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/update:
+    put:
+      operationId: updateEntities
+      x-api-id: api.entity.update
+      tags: [Entities]
+      summary: Change some fields of one or more variants
+      description: |
+        A field that is absent or null stays as it is, and `""` is stored. Levels are merged by `levelNumber`;
+        one left with neither a name nor a description is removed.
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/GatewayUser'
+        - $ref: '#/components/parameters/DryRun'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: array
+              minItems: 1
+              items: { $ref: '#/components/schemas/VariantUpdate' }
+            example:
+              - { code: CH-P1, languageCode: en, area: Village health }
+      responses:
+        '200': { $ref: '#/components/responses/Records' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/delete:
+    delete:
+      operationId: deleteEntities
+      x-api-id: api.entity.delete
+      tags: [Entities]
+      summary: Delete one language of an entity, or all of it
+      description: |
+        Deleting one of several variants keeps the mappings. Deleting the last one, or purging, removes the
+        entity with its mappings in both directions. The revision log keeps what it was.
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/GatewayUser'
+        - $ref: '#/components/parameters/DryRun'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: array
+              minItems: 1
+              items: { $ref: '#/components/schemas/Deletion' }
+            example:
+              - { entityCode: CH-P1, entityType: POSITION, language: ta }
+      responses:
+        '200':
+          description: An empty list result, with what was deleted.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result:
+                        type: object
+                        required: [count, entity, variantsDeleted, mappingsDeleted]
+                        properties:
+                          count: { type: integer, example: 0 }
+                          entity: { type: array, maxItems: 0, items: {}, example: [] }
+                          variantsDeleted: { type: integer, example: 1 }
+                          mappingsDeleted: { type: integer, example: 0 }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/search:
+    post:
+      operationId: searchEntities
+      x-api-id: api.entity.search
+      tags: [Search]
+      summary: Search, or list, variants
+      description: |
+        With a `query`, the order is: an exact code or id, an exact name, codes that start with the query, then
+        the best matches of its words. Without one, everything that passes the filters comes in natural code
+        order, `C2` before `C10`.
+      requestBody:
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/SearchRequest' }
+            example: { query: imunisation, language: en, limit: 5 }
+      responses:
+        '200':
+          description: One page of the matches.
+          headers:
+            X-Search-Engine: { $ref: '#/components/headers/SearchEngine' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result:
+                        type: object
+                        required: [count, total, entity]
+                        properties:
+                          count: { type: integer, description: The items on this page., example: 1 }
+                          total: { type: integer, description: All matches., example: 1 }
+                          entity:
+                            type: array
+                            items: { $ref: '#/components/schemas/SearchItem' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/search/name/fuzzy:
+    get:
+      operationId: searchByName
+      x-api-id: api.entity.search.fuzzy
+      x-bare-result: true
+      tags: [Search]
+      summary: Find variants by name
+      description: Every word must match the name, typos allowed. Names that hold the words as a phrase come first.
+      parameters:
+        - name: name
+          in: query
+          required: true
+          schema: { type: string, maxLength: 500 }
+          example: comunity health
+        - name: entityType
+          in: query
+          description: Unset, all types.
+          schema: { type: string }
+        - name: language
+          in: query
+          description: Unset, all languages.
+          schema: { type: string }
+        - name: limit
+          in: query
+          schema: { type: integer, minimum: 0, maximum: 100000, default: 500 }
+      responses:
+        '200':
+          description: A bare array, best match first.
+          headers:
+            X-Search-Engine: { $ref: '#/components/headers/SearchEngine' }
+          content:
+            application/json:
+              schema:
+                type: array
+                items: { $ref: '#/components/schemas/NameMatch' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/mapping:
+    post:
+      operationId: saveMappings
+      x-api-id: api.entity.mapping
+      tags: [Mappings]
+      summary: Set the children of one or more parents
+      description: |
+        For each parent named, the items replace **all** its children, in the order given. An item with only the
+        parent's fields clears that parent. The allowed pairs are POSITION → ROLE, ROLE → ACTIVITY and
+        ACTIVITY → COMPETENCY.
+      parameters:
+        - name: mode
+          in: query
+          description: '`add` and `remove` touch only the pairs named.'
+          schema: { type: string, enum: [replace, add, remove], default: replace }
+        - name: If-Match
+          in: header
+          description: The `X-Revision` of an earlier answer. If one of these parents has changed since, the answer is 409.
+          schema: { type: string }
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/GatewayUser'
+        - $ref: '#/components/parameters/DryRun'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: array
+              items: { $ref: '#/components/schemas/MappingRequest' }
+            example:
+              - parentEntityType: ACTIVITY
+                parentEntityCode: CH-A1
+                childEntityType: COMPETENCY
+                childEntityCode: CH-C1
+                competencies: [1, 2]
+      responses:
+        '201':
+          description: The mappings saved. With `mode=remove` there are none.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result:
+                        type: array
+                        items: { $ref: '#/components/schemas/Mapping' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/mapping/upload:
+    post:
+      operationId: uploadMappings
+      x-api-id: api.entity.mapping.upload
+      x-response-code: OK
+      tags: [Mappings]
+      summary: Load mappings from a CSV or XLSX file
+      description: |
+        The sheet needs the columns `parent_entity_code` and `child_entity_code`, and may have
+        `parent_entity_type`, `child_entity_type` and `competency_list`. Entity sheets in the same workbook load
+        first. Faults are reported as for `/v1/entity/upload`.
+      parameters:
+        - name: mode
+          in: query
+          description: With `replace`, each parent in the sheet ends up with just the children listed there.
+          schema: { type: string, enum: [replace, add], default: replace }
+        - $ref: '#/components/parameters/SheetLanguage'
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/GatewayUser'
+        - $ref: '#/components/parameters/DryRun'
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required: [mappingSheet]
+              properties:
+                mappingSheet:
+                  { type: string, format: binary, description: A CSV or XLSX file of up to 50 MB. }
+      responses:
+        '201':
+          description: Every row is stored.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result: { $ref: '#/components/schemas/MappingUpload' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/mapping/search:
+    post:
+      operationId: getChildren
+      x-api-id: api.entity.mapping.search
+      tags: [Mappings]
+      summary: An entity's direct children, in exactly one language
+      description: |
+        There is no fallback. A parent that does not exist in the language is 400, and children that lack it
+        are left out and named in `untranslated`.
+      requestBody: { $ref: '#/components/requestBodies/Root' }
+      responses:
+        '200':
+          description: An array that holds the one parent.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result:
+                        type: array
+                        minItems: 1
+                        maxItems: 1
+                        items: { $ref: '#/components/schemas/Parent' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/hierarchy:
+    post:
+      operationId: getHierarchy
+      x-api-id: api.entity.mapping.full-hierarchy
+      tags: [Mappings]
+      summary: The whole tree under an entity, with language fallback
+      description: |
+        Each node's text comes from the first variant that exists: the tag asked for, its base language
+        (`hi` for `hi-IN`), another region of that, the default language, then the alphabetically first.
+        No node is dropped, and a shared one appears under each of its parents. A tree of more than 200,000
+        nodes, so written out, is refused.
+      requestBody: { $ref: '#/components/requestBodies/Root' }
+      responses:
+        '200':
+          description: The root node.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result: { $ref: '#/components/schemas/HierarchyNode' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /health/live:
+    get:
+      operationId: getLiveness
+      x-api-id: api.health.live
+      x-bare-result: true
+      tags: [Health]
+      summary: Whether the process runs
+      description: It asks nothing of the engines.
+      responses:
+        '200':
+          description: It does.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [status]
+                properties:
+                  status: { type: string, enum: [up] }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /health/ready:
+    get:
+      operationId: getReadiness
+      x-api-id: api.health.ready
+      x-bare-result: true
+      tags: [Health]
+      summary: Whether requests can be served, and by what
+      description: Only a database that does not answer makes Cadre unready. It serves without the guard and without Meilisearch.
+      responses:
+        '200':
+          description: Requests can be served.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Readiness' }
+        '503':
+          description: The database does not answer.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Readiness' }
+        default: { $ref: '#/components/responses/Failure' }
+
+components:
+  parameters:
+    UserId:
+      name: userId
+      in: query
+      description: The author, unless the header names one. Upload, create and update need one of the two.
+      schema: { type: string, maxLength: 1000 }
+      example: editor
+    GatewayUser:
+      name: x-authenticated-userid
+      in: header
+      description: The author, as the gateway in front names them.
+      schema: { type: string, maxLength: 1000 }
+    DryRun:
+      name: dryRun
+      in: query
+      description: Checks everything and answers as the write would, but stores nothing.
+      schema: { type: boolean, default: false }
+    SheetLanguage:
+      name: language
+      in: query
+      description: The language of entity rows that give none.
+      schema: { type: string }
+      example: en
+
+  headers:
+    Revision:
+      description: The revision that was read, or that the registry is at after this write.
+      required: true
+      schema: { type: integer }
+    SearchEngine:
+      description: Who answered.
+      required: true
+      schema: { type: string, enum: [meilisearch, neo4j] }
+
+  requestBodies:
+    Root:
+      required: true
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [entityCode]
+            properties:
+              entityCode: { $ref: '#/components/schemas/Code' }
+              entityType:
+                type: string
+                nullable: true
+                description: Sets only the letter case of the answer's types. The root is found by its code.
+              entityLanguage: { type: string, nullable: true, description: 'Unset, the default language.' }
+          example: { entityType: POSITION, entityCode: CH-P1, entityLanguage: hi }
+
+  responses:
+    Records:
+      description: The variants as they now stand, in the order of the request.
+      headers:
+        X-Revision: { $ref: '#/components/headers/Revision' }
+      content:
+        application/json:
+          schema:
+            allOf:
+              - $ref: '#/components/schemas/Envelope'
+              - type: object
+                required: [result]
+                properties:
+                  result:
+                    type: object
+                    required: [count, entity]
+                    properties:
+                      count: { type: integer, example: 1 }
+                      entity:
+                        type: array
+                        items: { $ref: '#/components/schemas/Record' }
+    BadRequest:
+      description: The request is at fault, and nothing was stored.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/Failure' }
+    NotFound:
+      description: A code, or a language of it, does not exist. Nothing was stored.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/Failure' }
+    Conflict:
+      description: The request clashes with what is stored, which stays as it is.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/Failure' }
+    Failure:
+      description: 413 past a size limit, 415 for a wrong media type, 503 while the database is away.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/Failure' }
+
+  schemas:
+    Envelope:
+      type: object
+      required: [id, ver, ts, params, responseCode]
+      properties:
+        id: { type: string, description: Names the operation., example: api.entity.search }
+        ver: { type: string, enum: [v1] }
+        ts: { type: string, format: date-time }
+        params:
+          type: object
+          required: [resmsgid, msgid, err, status, errmsg]
+          properties:
+            resmsgid: { type: string, description: 'The request id, as in `X-Request-Id` and the log.' }
+            msgid: { type: string, nullable: true, example: null }
+            err:
+              type: string
+              nullable: true
+              description: A stable code for the failure. The manual's API page lists them.
+              example: null
+            status: { type: string, description: The same as `responseCode`., example: OK }
+            errmsg: { type: string, nullable: true, description: 'What is wrong, for people.', example: null }
+        responseCode: { type: string, description: The HTTP reason phrase., example: OK }
+
+    Failure:
+      allOf:
+        - $ref: '#/components/schemas/Envelope'
+        - type: object
+          required: [result]
+          properties:
+            params:
+              type: object
+              properties:
+                err: { type: string }
+                errmsg: { type: string }
+            result: { description: 'Null, or the faults of an upload.' }
+      example:
+        id: api.entity.mapping.full-hierarchy
+        ver: v1
+        ts: '2026-03-12T07:03:21.923Z'
+        params:
+          resmsgid: 5f0c2a9e-7d41-4c5b-9a53-0e6f1b2d8c77
+          msgid: null
+          err: NOT_FOUND
+          status: Not Found
+          errmsg: There is no entity with the code "P9". Check the code, or create the entity first.
+        responseCode: Not Found
+        result: null
+
+    Code: { type: string, maxLength: 100, example: CH-P1 }
+    LanguageInput: { type: string, description: 'A BCP 47 tag, in any letter case.', example: hi-IN }
+    TypeInput:
+      type: string
+      description: POSITION, ROLE, ACTIVITY or COMPETENCY, in any letter case.
+      example: POSITION
+    EntityType:
+      type: string
+      enum: [POSITION, ROLE, ACTIVITY, COMPETENCY, Position, Role, Activity, Competency]
+    ShortTextInput: { type: string, nullable: true, maxLength: 1000 }
+    LongTextInput: { type: string, nullable: true, maxLength: 20000 }
+    OptionalText: { type: string, nullable: true }
+    LevelNumber: { type: integer, minimum: 1, maximum: 5 }
+
+    Level:
+      type: object
+      required: [levelNumber, levelName, levelDescription]
+      properties:
+        levelNumber: { $ref: '#/components/schemas/LevelNumber' }
+        levelName: { type: string, nullable: true, example: Aware }
+        levelDescription: { type: string, nullable: true, example: Reads a vaccine vial monitor. }
+
+    VariantInput:
+      type: object
+      required: [code, languageCode]
+      properties:
+        code: { $ref: '#/components/schemas/Code' }
+        languageCode: { $ref: '#/components/schemas/LanguageInput' }
+        entityId:
+          type: string
+          nullable: true
+          maxLength: 100
+          description: >-
+            How other systems refer to the entity. A new variant without one takes that of the code's other
+            variants, or else the next unused number.
+        description: { $ref: '#/components/schemas/LongTextInput' }
+        type: { $ref: '#/components/schemas/ShortTextInput' }
+        area: { $ref: '#/components/schemas/ShortTextInput' }
+        status:
+          {
+            type: string,
+            nullable: true,
+            maxLength: 1000,
+            description: Free text. A new variant is `Active`.,
+          }
+        level: { $ref: '#/components/schemas/ShortTextInput' }
+        levelId: { $ref: '#/components/schemas/ShortTextInput' }
+        source: { $ref: '#/components/schemas/ShortTextInput' }
+        additionalProperties: { type: object, nullable: true, additionalProperties: true }
+        competencyLevels:
+          type: array
+          nullable: true
+          description: For competencies only.
+          items:
+            type: object
+            required: [levelNumber]
+            properties:
+              levelNumber: { $ref: '#/components/schemas/LevelNumber' }
+              levelName: { $ref: '#/components/schemas/ShortTextInput' }
+              levelDescription: { $ref: '#/components/schemas/LongTextInput' }
+
+    NewVariant:
+      allOf:
+        - $ref: '#/components/schemas/VariantInput'
+        - type: object
+          required: [entityType, name]
+          properties:
+            entityType: { $ref: '#/components/schemas/TypeInput' }
+            name: { type: string, maxLength: 1000 }
+
+    VariantUpdate:
+      allOf:
+        - $ref: '#/components/schemas/VariantInput'
+        - type: object
+          properties:
+            entityType:
+              {
+                type: string,
+                nullable: true,
+                description: 'When given, it must be the type that the code has.',
+              }
+            name: { $ref: '#/components/schemas/ShortTextInput' }
+
+    Deletion:
+      type: object
+      description: One of `language` and `purgeAllLanguage` is needed.
+      required: [entityCode, entityType]
+      properties:
+        entityCode: { $ref: '#/components/schemas/Code' }
+        entityType: { $ref: '#/components/schemas/TypeInput' }
+        language: { $ref: '#/components/schemas/OptionalText' }
+        purgeAllLanguage: { type: boolean, nullable: true }
+
+    Variant:
+      type: object
+      required:
+        - id
+        - entityId
+        - entityType
+        - code
+        - languageCode
+        - name
+        - description
+        - type
+        - area
+        - status
+        - level
+        - levelId
+        - additionalProperties
+        - createdAt
+        - createdBy
+        - updatedAt
+        - updatedBy
+      properties:
+        id: { type: string, description: '`<code>_<languageCode>`', example: C1_en }
+        entityId: { type: string, example: '1' }
+        entityType: { $ref: '#/components/schemas/EntityType' }
+        code: { type: string, example: C1 }
+        languageCode: { type: string, example: en }
+        name: { type: string, example: Cold chain handling }
+        description: { $ref: '#/components/schemas/OptionalText' }
+        type: { $ref: '#/components/schemas/OptionalText' }
+        area: { $ref: '#/components/schemas/OptionalText' }
+        status: { type: string, nullable: true, example: Active }
+        level: { $ref: '#/components/schemas/OptionalText' }
+        levelId: { $ref: '#/components/schemas/OptionalText' }
+        additionalProperties: { type: object, nullable: true, additionalProperties: true }
+        createdAt: { type: string, format: date-time, nullable: true }
+        createdBy: { $ref: '#/components/schemas/OptionalText' }
+        updatedAt: { type: string, format: date-time, nullable: true }
+        updatedBy: { $ref: '#/components/schemas/OptionalText' }
+
+    Record:
+      allOf:
+        - $ref: '#/components/schemas/Variant'
+        - type: object
+          required: [source, competencyLevels]
+          properties:
+            source: { $ref: '#/components/schemas/OptionalText' }
+            competencyLevels:
+              type: array
+              items: { $ref: '#/components/schemas/Level' }
+
+    SearchItem:
+      allOf:
+        - $ref: '#/components/schemas/Variant'
+        - type: object
+          required: [levels]
+          properties:
+            levels:
+              type: array
+              description: Ascending.
+              items: { $ref: '#/components/schemas/Level' }
+
+    NameMatch:
+      allOf:
+        - $ref: '#/components/schemas/Variant'
+        - type: object
+          required:
+            - competencyLevel1Name
+            - competencyLevel1Description
+            - competencyLevel2Name
+            - competencyLevel2Description
+            - competencyLevel3Name
+            - competencyLevel3Description
+            - competencyLevel4Name
+            - competencyLevel4Description
+            - competencyLevel5Name
+            - competencyLevel5Description
+          properties:
+            competencyLevel1Name: { $ref: '#/components/schemas/OptionalText' }
+            competencyLevel1Description: { $ref: '#/components/schemas/OptionalText' }
+            competencyLevel2Name: { $ref: '#/components/schemas/OptionalText' }
+            competencyLevel2Description: { $ref: '#/components/schemas/OptionalText' }
+            competencyLevel3Name: { $ref: '#/components/schemas/OptionalText' }
+            competencyLevel3Description: { $ref: '#/components/schemas/OptionalText' }
+            competencyLevel4Name: { $ref: '#/components/schemas/OptionalText' }
+            competencyLevel4Description: { $ref: '#/components/schemas/OptionalText' }
+            competencyLevel5Name: { $ref: '#/components/schemas/OptionalText' }
+            competencyLevel5Description: { $ref: '#/components/schemas/OptionalText' }
+
+    SearchRequest:
+      type: object
+      properties:
+        query: { type: string, nullable: true, maxLength: 500 }
+        strict:
+          type: boolean
+          nullable: true
+          description: >-
+            False: typos are forgiven, words may come in any order, and the last may be unfinished.
+            True: the words as a phrase, and a code only when it is exact.
+        field:
+          type: array
+          nullable: true
+          description: >-
+            Where to look: `code`, `name`, `description`, `area`, `type`, `entityId`, `levels`,
+            `competencyLevel<N>Name` or `competencyLevel<N>Description`. Other names are ignored.
+            By default `code`, `name` and `description`.
+          items: { type: string }
+        entityType: { type: string, nullable: true, description: 'Empty, all types.' }
+        language: { type: string, nullable: true, description: 'Empty, all languages.' }
+        fallback:
+          type: boolean
+          nullable: true
+          description: With `language`, a code that lacks it appears in the language that it falls back to.
+        status:
+          {
+            type: string,
+            nullable: true,
+            maxLength: 1000,
+            description: 'The whole value, in any letter case.',
+          }
+        area:
+          {
+            type: string,
+            nullable: true,
+            maxLength: 1000,
+            description: 'The whole value, in any letter case.',
+          }
+        limit:
+          type: integer
+          nullable: true
+          minimum: 0
+          maximum: 100000
+          description: By default 500 with a query, and 10,000 without.
+        offset: { type: integer, nullable: true, minimum: 0, maximum: 100000000 }
+
+    MappingRequest:
+      type: object
+      required: [parentEntityType, parentEntityCode]
+      properties:
+        parentEntityType: { $ref: '#/components/schemas/TypeInput' }
+        parentEntityCode: { $ref: '#/components/schemas/Code' }
+        childEntityType: { $ref: '#/components/schemas/OptionalText' }
+        childEntityCode: { type: string, nullable: true, maxLength: 100 }
+        competencies:
+          type: array
+          nullable: true
+          description: The levels that an activity needs of a competency. Other pairs have none.
+          items: { $ref: '#/components/schemas/LevelNumber' }
+
+    Mapping:
+      type: object
+      required: [parentEntityType, parentEntityCode, childEntityType, childEntityCode, competencies]
+      properties:
+        parentEntityType: { $ref: '#/components/schemas/EntityType' }
+        parentEntityCode: { type: string }
+        childEntityType: { $ref: '#/components/schemas/EntityType' }
+        childEntityCode: { type: string }
+        competencies:
+          type: array
+          items: { $ref: '#/components/schemas/LevelNumber' }
+      example:
+        parentEntityType: ACTIVITY
+        parentEntityCode: CH-A1
+        childEntityType: COMPETENCY
+        childEntityCode: CH-C1
+        competencies: [1, 2]
+
+    VariantCounts:
+      type: object
+      description: Counts of variants.
+      required: [created, updated, unchanged]
+      properties:
+        created: { type: integer }
+        updated: { type: integer }
+        unchanged: { type: integer }
+
+    MappingCounts:
+      type: object
+      description: Counts of mappings. One is updated when its levels, or its place among its siblings, changed.
+      required: [created, updated, unchanged, removed]
+      properties:
+        created: { type: integer }
+        updated: { type: integer }
+        unchanged: { type: integer }
+        removed: { type: integer }
+
+    Warnings:
+      type: array
+      description: What was passed over, such as an unknown column or a repeated row.
+      items: { type: string }
+
+    EntityUpload:
+      allOf:
+        - $ref: '#/components/schemas/VariantCounts'
+        - type: object
+          required: [count, entity, mappings, warnings]
+          properties:
+            count: { type: integer, description: The items of `entity`. }
+            entity:
+              type: array
+              description: One item for each type in the sheet.
+              items:
+                type: object
+                required: [entityType, entityCode]
+                properties:
+                  entityType: { $ref: '#/components/schemas/EntityType' }
+                  entityCode: { type: array, items: { type: string }, example: [CH-P1, CH-P2] }
+            mappings: { $ref: '#/components/schemas/MappingCounts' }
+            warnings: { $ref: '#/components/schemas/Warnings' }
+
+    MappingUpload:
+      allOf:
+        - $ref: '#/components/schemas/MappingCounts'
+        - type: object
+          required: [variants, warnings]
+          properties:
+            variants: { $ref: '#/components/schemas/VariantCounts' }
+            warnings: { $ref: '#/components/schemas/Warnings' }
+
+    Parent:
+      type: object
+      required:
+        [entityType, entityCode, entityName, entityDescription, language, childHierarchy, untranslated]
+      properties:
+        entityType: { $ref: '#/components/schemas/EntityType' }
+        entityCode: { type: string, example: CH-P1 }
+        entityName: { type: string, example: Community Health Worker }
+        entityDescription: { $ref: '#/components/schemas/OptionalText' }
+        language: { type: string, example: en }
+        childHierarchy:
+          type: array
+          items:
+            type: object
+            required: [entityType, entityCode, entityName, entityDescription, competencies]
+            properties:
+              entityType: { $ref: '#/components/schemas/EntityType' }
+              entityCode: { type: string, example: CH-R1 }
+              entityName: { type: string, example: Household outreach }
+              entityDescription: { $ref: '#/components/schemas/OptionalText' }
+              competencies:
+                type: array
+                nullable: true
+                description: The mapped levels of a competency. Null for any other child.
+                items: { $ref: '#/components/schemas/Level' }
+        untranslated:
+          type: array
+          description: The codes of the children that lack the language.
+          items: { type: string }
+
+    HierarchyNode:
+      type: object
+      required:
+        [entityType, entityCode, entityId, entityName, entityDescription, language, competencies, children]
+      properties:
+        entityType: { $ref: '#/components/schemas/EntityType' }
+        entityCode: { type: string, example: CH-P1 }
+        entityId: { type: string, example: sample-1 }
+        entityName: { type: string, example: सामुदायिक स्वास्थ्य कार्यकर्ता }
+        entityDescription: { $ref: '#/components/schemas/OptionalText' }
+        language: { type: string, description: The language of this node's text., example: hi }
+        competencies:
+          type: array
+          nullable: true
+          minItems: 1
+          description: >-
+            The levels named on the mapping that leads here, ascending, or null. The text of each falls back by
+            itself, and is null when no variant defines the level.
+          items: { $ref: '#/components/schemas/Level' }
+        children:
+          type: array
+          nullable: true
+          minItems: 1
+          description: In their author's order. Null on a leaf.
+          items: { $ref: '#/components/schemas/HierarchyNode' }
+
+    Readiness:
+      type: object
+      required: [status, graph, guard, search]
+      properties:
+        status:
+          type: string
+          enum: [up, degraded, down]
+          description: '`degraded`: serving, but without the guard, or with a Meilisearch that does not answer.'
+        graph:
+          type: object
+          required: [status, revision]
+          properties:
+            status: { type: string, enum: [up, down] }
+            revision: { type: integer, nullable: true }
+        guard:
+          type: object
+          description: Whether the database itself checks edits made directly in Cypher, and has them logged.
+          required: [status, detail]
+          properties:
+            status: { type: string, enum: [active, unavailable, unknown] }
+            detail: { type: string, nullable: true, example: null }
+        search:
+          type: object
+          required: [engine, meilisearch, lag]
+          properties:
+            engine: { type: string, enum: [meilisearch, neo4j], description: Who would answer a search now. }
+            meilisearch: { type: string, enum: [up, down, 'off', unknown] }
+            lag:
+              { type: integer, nullable: true, description: The revisions that Meilisearch has yet to index. }

@@ -1,0 +1,50 @@
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+/** Reads variables and collects every problem. A problem never repeats the value, which may be a secret. */
+export class SettingsReader {
+  readonly problems: string[] = [];
+
+  constructor(private readonly environment: Environment) {}
+
+  text(name: string): string | undefined {
+    const value = this.environment[name]?.trim();
+    return value === '' ? undefined : value;
+  }
+
+  /** Untrimmed, since a space may be part of it. */
+  secret(name: string): string | undefined {
+    return this.text(name) === undefined ? undefined : this.environment[name];
+  }
+
+  parsed<Value>(
+    name: string,
+    expected: string,
+    parse: (text: string) => Value | undefined,
+  ): Value | undefined {
+    const text = this.text(name);
+    if (text === undefined) return undefined;
+    const value = parse(text);
+    if (value === undefined) this.problems.push(`${name} must be ${expected}`);
+    return value;
+  }
+
+  choice<const Choice extends string>(name: string, choices: readonly Choice[]): Choice | undefined {
+    const expected = new Intl.ListFormat('en', { type: 'disjunction' }).format(choices);
+    return this.parsed(name, expected, (text) => choices.find((choice) => choice === text.toLowerCase()));
+  }
+
+  integer(name: string, least: number, most: number): number | undefined {
+    return this.parsed(name, `a whole number from ${least} to ${most}`, (text) =>
+      /^\d+$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined,
+    );
+  }
+
+  url(name: string, schemes: readonly string[]): string | undefined {
+    const expected = `an address without a user or password, starting with one of ${schemes.join('://, ')}://`;
+    return this.parsed(name, expected, (text) => {
+      if (!URL.canParse(text)) return undefined;
+      const { protocol, hostname, username, password } = new URL(text);
+      return schemes.includes(protocol.slice(0, -1)) && hostname && !username && !password ? text : undefined;
+    });
+  }
+}

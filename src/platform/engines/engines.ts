@@ -1,0 +1,81 @@
+import { join } from 'node:path';
+import type { MeilisearchAddress, Neo4jAddress, Settings } from '../config/settings.js';
+import { StartupError } from '../errors.js';
+import { Teardown } from '../teardown.js';
+import { DataFolder } from './data-folder.js';
+import type { DownloadOptions } from './download-cache.js';
+import { type LocalMeilisearch, startLocalMeilisearch } from './local-meilisearch.js';
+import { type LocalNeo4j, startLocalNeo4j } from './local-neo4j.js';
+
+export interface EngineAddresses {
+  neo4j: Neo4jAddress;
+  meilisearch: MeilisearchAddress | undefined;
+}
+
+export interface Engines extends EngineAddresses {
+  /** What Cadre itself runs, as `engines.json` lists it. */
+  local: { neo4j: LocalNeo4j['address'] | null; meilisearch: LocalMeilisearch['address'] | null };
+  announce(apiUrl: string): void;
+  stop(): Promise<void>;
+}
+
+/** The servers that the settings name, with a local one started for each that they leave unset. */
+export async function startEngines(
+  settings: Settings,
+  progress: Omit<DownloadOptions, 'cacheDir'>,
+): Promise<Engines> {
+  const options = { ...progress, cacheDir: settings.cacheDir };
+  const local: Engines['local'] = { neo4j: null, meilisearch: null };
+  const teardown = new Teardown();
+  let folder: DataFolder | undefined;
+
+  async function run<Engine extends LocalNeo4j | LocalMeilisearch>(
+    start: (data: DataFolder) => Promise<Engine>,
+  ) {
+    if (!folder) {
+      folder = await DataFolder.claim(settings.dataDir, options.report);
+      teardown.add(() => folder?.release());
+    }
+    const engine = await start(folder);
+    teardown.add(() => engine.stop());
+    await folder.recordEngine(engine.address.pid);
+    return engine;
+  }
+
+  async function neo4j(): Promise<Neo4jAddress> {
+    if (settings.neo4j !== 'local') return settings.neo4j;
+    const { address } = await run((data) => startLocalNeo4j({ ...options, ...neo4jIn(data) }));
+    local.neo4j = address;
+    return { ...address, database: 'neo4j' };
+  }
+
+  async function meilisearch(): Promise<MeilisearchAddress | undefined> {
+    if (settings.meilisearch !== 'local')
+      return settings.meilisearch === 'off' ? undefined : settings.meilisearch;
+    try {
+      const { address } = await run((data) => startLocalMeilisearch({ ...options, ...meilisearchIn(data) }));
+      return (local.meilisearch = address);
+    } catch (error) {
+      if (!(error instanceof StartupError)) throw error;
+      options.report(`Search will answer from Neo4j. ${error.message}`);
+      return undefined;
+    }
+  }
+
+  return teardown.onFailure(async () => ({
+    neo4j: await neo4j(),
+    meilisearch: await meilisearch(),
+    local,
+    announce: (url) => folder?.publish({ ...local, api: { url, pid: process.pid } }),
+    stop: () => teardown.run(),
+  }));
+}
+
+function neo4jIn(data: DataFolder) {
+  const preferredPorts = { bolt: 7687, http: 7474 };
+  return { folder: join(data.path, 'neo4j'), password: data.secret('neo4jPassword'), preferredPorts };
+}
+
+function meilisearchIn(data: DataFolder) {
+  return { folder: join(data.path, 'meilisearch'), key: data.secret('meilisearchKey'), preferredPort: 7700 };
+}

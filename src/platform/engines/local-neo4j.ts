@@ -1,0 +1,84 @@
+import { existsSync } from 'node:fs';
+import { rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import getPort from 'get-port';
+import type { DownloadOptions } from './download-cache.js';
+import { engineEnvironment, type Launch, launchServer, runToEnd } from './engine-process.js';
+import { fetchNeo4j } from './neo4j-download.js';
+import { memoryShare, type Neo4jHome, prepareHome } from './neo4j-home.js';
+import { findJava } from './prerequisites.js';
+
+export interface LocalNeo4jOptions extends DownloadOptions {
+  folder: string;
+  password: string;
+  /** Taken when they are free. */
+  preferredPorts?: { bolt: number; http: number };
+  apoc?: boolean;
+}
+
+export interface LocalNeo4j {
+  address: { uri: string; httpUrl: string; username: string; password: string; pid: number };
+  stop(): Promise<void>;
+}
+
+const OPENED_PACKAGES = ['java.nio', 'java.io', 'sun.nio.ch'];
+
+export async function startLocalNeo4j(options: LocalNeo4jOptions): Promise<LocalNeo4j> {
+  const { folder, password, preferredPorts, signal } = options;
+  const java = await findJava();
+  const home: Neo4jHome = {
+    folder,
+    jars: await fetchNeo4j(options),
+    boltPort: await getPort({ host: '127.0.0.1', port: preferredPorts?.bolt }),
+    httpPort: await getPort({ host: '127.0.0.1', port: preferredPorts?.http }),
+    apoc: options.apoc ?? true,
+  };
+  options.report('Starting Neo4j...');
+  await prepareHome(home);
+  if (!existsSync(join(folder, 'data', 'databases'))) await setInitialPassword(java, home, password, signal);
+
+  const httpUrl = `http://127.0.0.1:${home.httpPort}`;
+  const server = await launchServer('Neo4j', javaProgram(java, home, serverArguments(home)), httpUrl, signal);
+  return {
+    address: {
+      uri: `bolt://127.0.0.1:${home.boltPort}`,
+      httpUrl,
+      username: 'neo4j',
+      password,
+      pid: server.pid,
+    },
+    stop: () => server.stop(),
+  };
+}
+
+function serverArguments({ folder }: Neo4jHome): string[] {
+  return [
+    `-Xmx${memoryShare(1 / 4, 1024, 8192)}m`,
+    'org.neo4j.server.CommunityEntryPoint',
+    `--home-dir=${folder}`,
+    `--config-dir=${join(folder, 'conf')}`,
+    '--console-mode',
+  ];
+}
+
+async function setInitialPassword(java: string, home: Neo4jHome, password: string, signal?: AbortSignal) {
+  // In an argument file, since other users can read a command line.
+  const file = join(home.folder, 'initial-password.args');
+  await writeFile(file, `org.neo4j.cli.AdminTool dbms set-initial-password ${password}\n`, { mode: 0o600 });
+  try {
+    await runToEnd("Setting Neo4j's password", javaProgram(java, home, [`@${file}`]), signal);
+  } finally {
+    await rm(file);
+  }
+}
+
+function javaProgram(java: string, { folder, jars }: Neo4jHome, args: string[]): Launch {
+  const opens = OPENED_PACKAGES.map((name) => `--add-opens=java.base/${name}=ALL-UNNAMED`);
+  return {
+    command: java,
+    args: ['-cp', join(jars, '*'), '-Dfile.encoding=UTF-8', ...opens, ...args],
+    cwd: folder,
+    env: engineEnvironment({ NEO4J_HOME: folder, NEO4J_CONF: join(folder, 'conf') }),
+    logFile: join(folder, 'console.log'),
+  };
+}

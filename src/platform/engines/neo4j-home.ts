@@ -1,0 +1,61 @@
+import { mkdir, readdir, rm, symlink, writeFile } from 'node:fs/promises';
+import { totalmem } from 'node:os';
+import { join } from 'node:path';
+
+export interface Neo4jHome {
+  folder: string;
+  jars: string;
+  boltPort: number;
+  httpPort: number;
+  apoc: boolean;
+}
+
+/** A share of this machine's memory, or of the container's, in megabytes. */
+export function memoryShare(share: number, least: number, most: number): number {
+  const limit = process.constrainedMemory();
+  const megabytes = (limit ? Math.min(limit, totalmem()) : totalmem()) / 2 ** 20;
+  return Math.round(Math.min(most, Math.max(least, megabytes * share)));
+}
+
+/** Lays out everything in Neo4j's home but its data, afresh on each start. */
+export async function prepareHome(home: Neo4jHome): Promise<void> {
+  const at = (...path: string[]) => join(home.folder, ...path);
+  await rm(at('plugins'), { recursive: true, force: true });
+  for (const folder of ['conf', 'import', 'plugins']) await mkdir(at(folder), { recursive: true });
+  await writeFile(at('conf', 'neo4j.conf'), confFile(neo4jSettings(home)));
+  // By default APOC takes a minute to notice a new trigger, and writes go unchecked meanwhile.
+  await writeFile(
+    at('conf', 'apoc.conf'),
+    confFile({ 'apoc.trigger.enabled': true, 'apoc.trigger.refresh': 500 }),
+  );
+  if (!home.apoc) return;
+  for (const jar of await readdir(home.jars)) {
+    if (jar.startsWith('apoc-')) await symlink(join(home.jars, jar), at('plugins', jar));
+  }
+}
+
+function neo4jSettings({ boltPort, httpPort }: Neo4jHome) {
+  return {
+    'server.default_listen_address': '127.0.0.1',
+    'server.default_advertised_address': '127.0.0.1',
+    'server.bolt.listen_address': `:${boltPort}`,
+    'server.bolt.advertised_address': `:${boltPort}`,
+    'server.http.listen_address': `:${httpPort}`,
+    'server.http.advertised_address': `:${httpPort}`,
+    'server.memory.pagecache.size': `${memoryShare(1 / 16, 256, 2048)}m`,
+    'db.tx_log.preallocate': false,
+    'db.tx_log.rotation.retention_policy': '512M size',
+    'dbms.usage_report.enabled': false,
+    'client.allow_telemetry': false,
+    // Otherwise LOAD CSV lets anyone with the database password read the files of the user who runs Cadre.
+    'dbms.security.allow_csv_import_from_file_urls': false,
+    'server.directories.import': 'import',
+    'dbms.security.procedures.allowlist': 'apoc.trigger.*,apoc.util.validate,apoc.cypher.doIt',
+    'dbms.security.procedures.unrestricted': 'apoc.trigger.*',
+  };
+}
+
+function confFile(settings: Record<string, string | number | boolean>): string {
+  const lines = Object.entries(settings).map(([name, value]) => `${name}=${String(value)}\n`);
+  return `# Cadre rewrites this file on each start.\n${lines.join('')}`;
+}

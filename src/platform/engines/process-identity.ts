@@ -1,0 +1,29 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { outputOf } from './prerequisites.js';
+
+/** A process id alone may have passed to another program, after a reboot above all. */
+export interface ProcessIdentity {
+  pid: number;
+  started: string | undefined;
+}
+
+export async function identify(pid: number): Promise<ProcessIdentity> {
+  return { pid, started: await startTimeOf(pid) };
+}
+
+export async function isRunning({ pid, started }: ProcessIdentity): Promise<boolean> {
+  return started !== undefined && (await startTimeOf(pid)) === started;
+}
+
+async function startTimeOf(pid: number): Promise<string | undefined> {
+  if (!existsSync('/proc/self/stat'))
+    return (await outputOf('ps', '-o', 'lstart=', '-p', String(pid)))?.trim();
+  try {
+    // Fields 3 (state) and 22 (start time) of proc_pid_stat(5). The name before them may hold spaces.
+    const stat = readFileSync(`/proc/${pid}/stat`, 'utf8');
+    const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+    return fields[0] === 'Z' ? undefined : fields[19];
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,50 @@
+const STATUS_OF = {
+  INVALID_REQUEST: 400,
+  INVALID_JSON: 400,
+  INVALID_SHEET: 400,
+  INVALID_MAPPING: 400,
+  DUPLICATE_ENTRY: 400,
+  MISSING_COLUMNS: 400,
+  MISSING_DATA: 400,
+  NO_SUCH_VARIANT: 400,
+  LIMIT_EXCEEDED: 400,
+  NOT_FOUND: 404,
+  METHOD_NOT_ALLOWED: 405,
+  ALREADY_EXISTS: 409,
+  TYPE_CONFLICT: 409,
+  EDIT_CONFLICT: 409,
+  TOO_LARGE: 413,
+  UNSUPPORTED_MEDIA_TYPE: 415,
+  INTERNAL_ERROR: 500,
+  UNAVAILABLE: 503,
+} as const;
+
+export type ErrorCode = keyof typeof STATUS_OF;
+
+/** A failure whose `message` and `result` are meant for the client. Its `cause` goes only to the log. */
+export class ApiError extends Error {
+  readonly status: number;
+  readonly result: unknown;
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    details: { result?: unknown; cause?: unknown } = {},
+  ) {
+    super(message, { cause: details.cause });
+    this.status = STATUS_OF[code];
+    this.result = details.result ?? null;
+  }
+}
+
+/** A reason not to start that the operator can mend. It is printed without a stack trace. */
+export class StartupError extends Error {}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The `code` that Node and most libraries put on their errors. */
+export function codeOf(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
+}

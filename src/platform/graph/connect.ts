@@ -1,0 +1,30 @@
+import type { Neo4jAddress } from '../config/settings.js';
+import { ApiError, codeOf, messageOf, StartupError } from '../errors.js';
+import { Graph } from './graph.js';
+import { statement } from './statements.js';
+
+const SERVER_VERSION = statement<{ version: string }>('platform/server-version');
+
+/** The first release that can take a label or an edge type from a parameter. */
+const OLDEST_NEO4J = '5.26';
+
+export async function connectGraph(address: Neo4jAddress): Promise<Graph> {
+  const graph = new Graph(address);
+  try {
+    const version = (await graph.read(SERVER_VERSION))[0]?.version ?? '0';
+    if (version.localeCompare(OLDEST_NEO4J, 'en', { numeric: true }) >= 0) return graph;
+    throw new Error(`it is version ${version}, and Cadre needs ${OLDEST_NEO4J} or later.`);
+  } catch (error) {
+    await graph.close();
+    throw new StartupError(`Cannot use the Neo4j at ${address.uri}: ${explain(error)}`, { cause: error });
+  }
+}
+
+function explain(error: unknown): string {
+  if (error instanceof ApiError) return 'it does not answer. Check NEO4J_URI, and that the server is up.';
+  const code = codeOf(error) ?? '';
+  if (code.startsWith('Neo.ClientError.Security.')) return 'it refuses NEO4J_USERNAME and NEO4J_PASSWORD.';
+  return code.endsWith('.DatabaseNotFound')
+    ? 'it has no database called as NEO4J_DATABASE says.'
+    : messageOf(error);
+}

@@ -1,0 +1,106 @@
+import neo4j, { type Driver, type ManagedTransaction, type SessionMode } from 'neo4j-driver';
+import { chunks } from '../collections.js';
+import type { Neo4jAddress } from '../config/settings.js';
+import { translateGraphError, withoutVainRetry } from './graph-errors.js';
+import type { Statement } from './statements.js';
+
+export type Run = <Row>(statement: Statement<Row>, parameters?: Record<string, unknown>) => Promise<Row[]>;
+
+/** How the guard tells Cadre's transactions from direct edits. */
+const OWN_TRANSACTION = { metadata: { app: 'cadre' } };
+
+const ROWS_A_STATEMENT = 5000;
+
+/** The one gateway to the driver. Integers come back as numbers; statements convert with `toInteger`. */
+export class Graph {
+  readonly database: string;
+  readonly #driver: Driver;
+
+  constructor({ uri, username, password, database }: Neo4jAddress) {
+    this.database = database;
+    this.#driver = neo4j.driver(uri, password ? neo4j.auth.basic(username, password) : undefined, {
+      disableLosslessIntegers: true,
+      telemetryDisabled: true,
+      notificationFilter: { minimumSeverityLevel: 'OFF' },
+      fetchSize: -1,
+      connectionTimeout: 5000,
+      // The default of 30 s would hold every request that long during an outage.
+      maxTransactionRetryTime: 2000,
+    });
+  }
+
+  readonly read: Run = (statement, parameters) =>
+    this.#execute('READ', this.database, (run) => run(statement, parameters));
+
+  readonly write: Run = (statement, parameters) => this.transaction((run) => run(statement, parameters));
+
+  readonly administer: Run = (statement, parameters) =>
+    this.#execute('WRITE', 'system', (run) => run(statement, parameters));
+
+  /** After a deadlock or a lost connection `work` runs again, so it must change nothing outside the graph. */
+  transaction<Value>(work: (run: Run) => Promise<Value>): Promise<Value> {
+    return this.#execute('WRITE', this.database, work);
+  }
+
+  close(): Promise<void> {
+    return this.#driver.close();
+  }
+
+  async #execute<Value>(
+    mode: SessionMode,
+    database: string,
+    work: (run: Run) => Promise<Value>,
+  ): Promise<Value> {
+    const session = this.#driver.session({
+      database,
+      bookmarkManager: this.#driver.executeQueryBookmarkManager,
+    });
+    const attempt = (transaction: ManagedTransaction) => work(runnerFor(transaction));
+    try {
+      return await (mode === 'READ'
+        ? session.executeRead(attempt, OWN_TRANSACTION)
+        : session.executeWrite(attempt, OWN_TRANSACTION));
+    } catch (error) {
+      throw translateGraphError(error);
+    } finally {
+      await session.close();
+    }
+  }
+}
+
+function runnerFor(transaction: ManagedTransaction): Run {
+  return async <Row>({ text }: Statement<Row>, parameters?: Record<string, unknown>) => {
+    try {
+      const { records } = await transaction.run(text, parameters);
+      return records.map((record) => record.toObject() as Row);
+    } catch (error) {
+      throw withoutVainRetry(error);
+    }
+  };
+}
+
+/** Runs a statement over `$rows`, some thousands at a time, and not at all when there are none. */
+export async function runForRows<Row>(
+  run: Run,
+  statement: Statement<Row>,
+  rows: readonly unknown[],
+  parameters: Record<string, unknown> = {},
+): Promise<Row[]> {
+  const results: Row[][] = [];
+  for (const chunk of chunks(rows, ROWS_A_STATEMENT))
+    results.push(await run(statement, { ...parameters, rows: chunk }));
+  return results.flat();
+}
+
+/** An ISO instant as a parameter that Neo4j stores as a `datetime()`, in UTC. */
+export function graphDate(iso: string): unknown {
+  const date = new Date(iso);
+  const day = [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()] as const;
+  const time = [
+    date.getUTCHours(),
+    date.getUTCMinutes(),
+    date.getUTCSeconds(),
+    date.getUTCMilliseconds() * 1e6,
+  ] as const;
+  return new neo4j.types.DateTime(...day, ...time, 0);
+}

@@ -1,0 +1,55 @@
+import { readdirSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { codeOf, StartupError } from '../errors.js';
+import type { Logger } from '../logger.js';
+import { packageFile } from '../package-files.js';
+import type { Graph } from './graph.js';
+import { Lease } from './lease.js';
+import { type Statement, statement } from './statements.js';
+
+const LEASE_CONSTRAINT = statement('platform/lease-constraint');
+const APPLIED = statement<{ name: string }>('platform/migrations-applied');
+const RECORD = statement('platform/migration-record');
+const AWAIT_INDEXES = statement('platform/indexes-await');
+
+/**
+ * Applies the numbered files of `cypher/migrations/` that the database lacks. Neo4j cannot change schema and
+ * data in one transaction, so each statement commits alone and must be safe to run again after a crash.
+ */
+export async function migrate(graph: Graph, logger: Logger): Promise<void> {
+  if ((await pendingMigrations(graph)).length === 0) return;
+  await apply(graph, LEASE_CONSTRAINT);
+  const lease = new Lease(graph, 'migrations');
+  while (!(await lease.run(() => applyPending(graph, logger)))) await sleep(250);
+  await lease.release();
+}
+
+async function applyPending(graph: Graph, logger: Logger): Promise<void> {
+  for (const name of await pendingMigrations(graph)) {
+    const parts = statement(`migrations/${name}`).text.split(/;\s*$/m);
+    for (const text of parts) if (text.trim()) await apply(graph, { name, text });
+    await graph.write(AWAIT_INDEXES);
+    await graph.write(RECORD, { name });
+    logger.info({ migration: name }, 'migration applied');
+  }
+}
+
+async function apply(graph: Graph, step: Statement): Promise<void> {
+  try {
+    await graph.write(step);
+  } catch (error) {
+    // IF NOT EXISTS does not cover an instance that creates the same rule at the same moment.
+    if (!/^Neo\.ClientError\.Schema\.\w+AlreadyExists$/.test(codeOf(error) ?? '')) throw error;
+  }
+}
+
+async function pendingMigrations(graph: Graph): Promise<string[]> {
+  const known = readdirSync(packageFile('cypher/migrations'))
+    .flatMap((file) => /^(\d{3}-.+)\.cypher$/.exec(file)?.[1] ?? [])
+    .sort();
+  const applied = (await graph.read(APPLIED)).map(({ name }) => name);
+  const unknown = applied.find((name) => !known.includes(name));
+  if (unknown)
+    throw new StartupError(`A newer Cadre has used this database (migration ${unknown}). Upgrade Cadre.`);
+  return known.filter((name) => !applied.includes(name));
+}

@@ -1,0 +1,59 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ApiError, codeOf, messageOf } from '../errors.js';
+import type { Graph } from './graph.js';
+import { type Statement, statement } from './statements.js';
+
+const INSTALL = statement('platform/trigger-install');
+const IS_LIVE = statement<{ live: true }>('platform/trigger-is-live');
+
+const ACTIVATION_WAIT_MS = 5000;
+
+export type TriggerState = { active: true } | { active: false; reason: string };
+
+/** A statement that APOC runs inside every client's commit. */
+export class Trigger {
+  constructor(
+    private readonly graph: Graph,
+    private readonly name: string,
+    private readonly body: Statement,
+    private readonly parameters: Record<string, string>,
+  ) {}
+
+  state(): Promise<TriggerState> {
+    return orReason(async () =>
+      (await this.#isLive())
+        ? { active: true }
+        : { active: false, reason: 'APOC has not loaded the trigger yet.' },
+    );
+  }
+
+  install(): Promise<TriggerState> {
+    return orReason(async () => {
+      // A trigger that does not compile here, for want of a procedure, would stop every write.
+      await this.graph.write({ name: this.body.name, text: `EXPLAIN ${this.body.text}` });
+      await this.graph.administer(INSTALL, { ...this.#identity(), database: this.graph.database });
+      const deadline = Date.now() + ACTIVATION_WAIT_MS;
+      while (!(await this.#isLive()) && Date.now() < deadline) await sleep(100);
+      return this.state();
+    });
+  }
+
+  async #isLive(): Promise<boolean> {
+    return (await this.graph.read(IS_LIVE, this.#identity())).length > 0;
+  }
+
+  #identity() {
+    return { name: this.name, statement: this.body.text, parameters: this.parameters };
+  }
+}
+
+async function orReason(attempt: () => Promise<TriggerState>): Promise<TriggerState> {
+  try {
+    return await attempt();
+  } catch (error) {
+    if (error instanceof ApiError) throw error;
+    const absent = codeOf(error) === 'Neo.ClientError.Procedure.ProcedureNotFound';
+    const reason = absent ? 'APOC is not installed, or its procedures are not allowed.' : messageOf(error);
+    return { active: false, reason: reason.split('\n', 1).join('') };
+  }
+}

@@ -1,0 +1,90 @@
+import { readFileSync } from 'node:fs';
+import addFormats from 'ajv-formats';
+import {
+  type Document,
+  OpenAPIBackend,
+  type Operation as DeclaredOperation,
+  type Request,
+} from 'openapi-backend';
+import { parse } from 'yaml';
+import { ApiError } from '../errors.js';
+import { packageFile } from '../package-files.js';
+import { quoted } from '../wording.js';
+import { violationError } from './violations.js';
+
+/** An operation of the contract, with its references resolved. */
+export interface Operation extends Omit<DeclaredOperation, 'parameters' | 'requestBody'> {
+  operationId: string;
+  'x-api-id': string;
+  'x-response-code'?: string;
+  'x-bare-result'?: boolean;
+  parameters: { name: string; in: string }[];
+  requestBody?: {
+    required?: boolean;
+    content: Record<string, { schema: { properties?: object } } | undefined>;
+  };
+}
+
+const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
+
+/** `openapi.yaml`: it decides which operation a request is, and whether the request is valid. */
+export class Contract {
+  private constructor(
+    readonly yaml: string,
+    private readonly backend: OpenAPIBackend,
+  ) {}
+
+  static async load(): Promise<Contract> {
+    const yaml = readFileSync(packageFile('openapi.yaml'), 'utf8');
+    const backend = new OpenAPIBackend({
+      definition: parse(yaml) as Document,
+      strict: true,
+      coerceTypes: true,
+      // The old service's clients send "true" for true, and numbers where text is meant.
+      ajvOpts: { coerceTypes: true },
+      customizeAjv: (ajv) => addFormats.default(ajv, ['date-time']),
+    });
+    return new Contract(yaml, await backend.init());
+  }
+
+  match(method: string, path: string): Operation | undefined {
+    const request = { method: method === 'HEAD' ? 'GET' : method, path, headers: {} };
+    return this.backend.router.matchOperation(request) as Operation | undefined;
+  }
+
+  methodsOf(path: string): string[] {
+    return METHODS.filter((method) => this.match(method, path));
+  }
+
+  /** Checks a request, converts its body's values in place, and gives its query with the declared types. */
+  validate(operation: Operation, request: Request): object {
+    const { errors, coerced } = this.backend.validator.validateRequest(
+      request,
+      operation as DeclaredOperation,
+    );
+    if (errors?.[0]) throw violationError(errors[0]);
+    return coerced?.query as object;
+  }
+}
+
+/**
+ * The parameters that the operation declares, out of those sent. Others are ignored, as the old service did, so
+ * names match in any letter case: a mistyped `dryrun` must not turn into a real write.
+ */
+export function declaredQuery(operation: Operation, sent: [string, string][]): Record<string, string> {
+  const query: Record<string, string> = {};
+  const looseName = (name: string) => name.toLowerCase().replace(/[-_]/g, '');
+  for (const { name } of operation.parameters.filter((parameter) => parameter.in === 'query')) {
+    const given = sent.filter(([key, value]) => looseName(key) === looseName(name) && value.trim() !== '');
+    const [value, other] = new Set(given.map(([, text]) => text.trim()));
+    if (value === undefined) continue;
+    if (other !== undefined) {
+      throw new ApiError(
+        'INVALID_REQUEST',
+        `${name} is given as both ${quoted(value)} and ${quoted(other)}. Send one.`,
+      );
+    }
+    query[name] = value;
+  }
+  return query;
+}

@@ -1,0 +1,59 @@
+import { STATUS_CODES } from 'node:http';
+import type { Response } from 'express';
+import { ApiError } from '../errors.js';
+import type { Operation } from './contract.js';
+import type { Schemas } from './operation.js';
+
+export interface AnyReply {
+  result: unknown;
+  headers?: Record<string, string | number>;
+  status?: number;
+}
+
+export function sendReply(response: Response, operation: Operation, reply: AnyReply): void {
+  const success = Object.keys(operation.responses ?? {}).find((status) => status.startsWith('2'));
+  response.status(reply.status ?? Number(success)).set(reply.headers ?? {});
+  if (operation['x-bare-result']) response.json(reply.result);
+  else
+    response.json({
+      ...envelope(response, operation['x-api-id'], operation['x-response-code']),
+      result: reply.result,
+    });
+}
+
+/** The one place where an error becomes an answer. What was not written for clients goes only to the log. */
+export function sendFailure(response: Response, failure: unknown, operation?: Operation): void {
+  const error = failure instanceof ApiError ? failure : internalError(failure, response);
+  if (error.cause)
+    response.req.log[error.status >= 500 ? 'error' : 'warn']({ err: error.cause }, error.message);
+  if (error.code === 'UNAVAILABLE') response.set('Retry-After', '5');
+  const head = envelope(response.status(error.status), operation?.['x-api-id'] ?? 'api.error');
+  response.json({
+    ...head,
+    params: { ...head.params, err: error.code, errmsg: error.message },
+    result: error.result,
+  });
+}
+
+function internalError(cause: unknown, response: Response): ApiError {
+  const message = `Something went wrong in Cadre. Its log has the details under request ${requestId(response)}.`;
+  return new ApiError('INTERNAL_ERROR', message, { cause });
+}
+
+function envelope(
+  response: Response,
+  id: string,
+  phrase = STATUS_CODES[response.statusCode] ?? '',
+): Schemas['Envelope'] {
+  return {
+    id,
+    ver: 'v1',
+    ts: new Date().toISOString(),
+    params: { resmsgid: requestId(response), msgid: null, err: null, status: phrase, errmsg: null },
+    responseCode: phrase,
+  };
+}
+
+function requestId(response: Response): string {
+  return response.get('X-Request-Id') ?? '';
+}

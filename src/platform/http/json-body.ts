@@ -1,0 +1,58 @@
+import { MIMEType, promisify } from 'node:util';
+import express, { type Request, type Response } from 'express';
+import { ApiError, messageOf } from '../errors.js';
+import { parseJson } from '../json.js';
+
+const LARGEST_MB = 10;
+const LARGEST = LARGEST_MB * 2 ** 20;
+
+const readBytes = promisify(express.raw({ type: () => true, limit: LARGEST }));
+
+/** The object or array that a request carries. An optional body that is left out reads as `{}`. */
+export async function readJsonBody(request: Request, response: Response, required: boolean): Promise<object> {
+  if (Number(request.headers['content-length']) > LARGEST) throw tooLarge();
+  // Null means that there is no body, and then its type does not matter.
+  if (request.is(['json', '+json']) === false && request.headers['content-length'] !== '0') {
+    throw new ApiError(
+      'UNSUPPORTED_MEDIA_TYPE',
+      'Send the body with the header Content-Type: application/json.',
+    );
+  }
+  const text = decode(await bytesOf(request, response), request.headers['content-type']);
+  if (text.trim() === '') {
+    if (required) throw new ApiError('INVALID_REQUEST', 'The request body is required.');
+    return {};
+  }
+  const body = parseJson(text);
+  if (typeof body === 'object' && body !== null) return body;
+  throw new ApiError('INVALID_REQUEST', 'The request body must be a JSON object or array.');
+}
+
+async function bytesOf(request: Request, response: Response): Promise<Buffer | undefined> {
+  try {
+    await readBytes(request, response);
+    return request.body as Buffer | undefined;
+  } catch (error) {
+    const { status } = error as { status?: number };
+    if (status === 413) throw tooLarge();
+    const code = status === 415 ? 'UNSUPPORTED_MEDIA_TYPE' : 'INVALID_REQUEST';
+    throw new ApiError(code, `The request body could not be read: ${messageOf(error)}.`);
+  }
+}
+
+function decode(bytes: Buffer | undefined, contentType = ''): string {
+  if (!bytes?.length) return '';
+  try {
+    const charset = new MIMEType(contentType).params.get('charset') ?? 'utf-8';
+    return new TextDecoder(charset, { fatal: true }).decode(bytes);
+  } catch {
+    throw new ApiError('INVALID_JSON', 'The body is not text in the charset declared. Send it as UTF-8.');
+  }
+}
+
+function tooLarge(): ApiError {
+  return new ApiError(
+    'TOO_LARGE',
+    `The JSON body is larger than the limit of ${LARGEST_MB} MB. Send it in parts.`,
+  );
+}

@@ -1,0 +1,34 @@
+import { randomUUID } from 'node:crypto';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { pinoHttp } from 'pino-http';
+import type { Logger } from '../logger.js';
+
+/** Gives each request an id and a logger that carries it, and logs one line when it has been answered. */
+export function requestLog(logger: Logger) {
+  return pinoHttp({
+    logger,
+    genReqId: requestId,
+    quietReqLogger: true,
+    customAttributeKeys: { reqId: 'requestId' },
+    customLogLevel: (request, response) => (isQuietProbe(request, response) ? 'debug' : 'info'),
+    // The cause of a 5xx has a line of its own, so pino-http's made-up error would add only noise.
+    customErrorObject: (_request, _response, _error, line: object) => ({ ...line, err: undefined }),
+    // Headers and query strings stay out of the log: they can hold credentials.
+    serializers: {
+      req: ({ method, url }: IncomingMessage) => ({ method, path: url?.split('?', 1)[0] }),
+      res: ({ statusCode }: ServerResponse) => ({ status: statusCode }),
+    },
+  });
+}
+
+/** A gateway's own id is kept, so that one request can be followed through both logs. */
+function requestId(request: IncomingMessage, response: ServerResponse): string {
+  const given = request.headers['x-request-id'];
+  const id = typeof given === 'string' && /^[\w.:-]{1,128}$/.test(given) ? given : randomUUID();
+  response.setHeader('X-Request-Id', id);
+  return id;
+}
+
+function isQuietProbe({ url }: IncomingMessage, { statusCode }: ServerResponse): boolean {
+  return statusCode === 200 && url?.startsWith('/health/') === true;
+}

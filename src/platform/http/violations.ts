@@ -1,0 +1,59 @@
+import type { ErrorObject } from 'ajv';
+import { ApiError } from '../errors.js';
+import { counted } from '../wording.js';
+
+const TYPE_NAMES: Record<string, string> = {
+  string: 'text',
+  integer: 'a whole number',
+  boolean: 'true or false',
+  array: 'a JSON array',
+  object: 'a JSON object',
+};
+
+interface ViolationParams {
+  missingProperty?: string;
+  limit?: number;
+  type?: string | string[];
+  allowedValues?: unknown[];
+}
+
+/** Ajv's finding, as a sentence that names the field. */
+export function violationError({ keyword, instancePath, params, message }: ErrorObject): ApiError {
+  const { missingProperty, limit = 0, type = '', allowedValues = [] } = params as ViolationParams;
+  const field = fieldName(missingProperty ? `${instancePath}/${missingProperty}` : instancePath);
+  if (keyword === 'maxLength') {
+    return new ApiError(
+      'LIMIT_EXCEEDED',
+      `${field} is longer than the limit of ${counted(limit, 'character')}.`,
+    );
+  }
+  const faults: Record<string, string> = {
+    required: 'is required',
+    type: `must be ${TYPE_NAMES[[type].flat()[0] ?? ''] ?? String(type)}`,
+    enum: `must be one of ${allowedValues.join(', ')}`,
+    minimum: `must be at least ${limit.toLocaleString('en')}`,
+    maximum: `must be at most ${limit.toLocaleString('en')}`,
+    minItems: `must hold at least ${counted(limit, 'item')}`,
+  };
+  return new ApiError('INVALID_REQUEST', `${field} ${faults[keyword] ?? message ?? 'is not valid'}.`);
+}
+
+/** `/requestBody/2/competencyLevels/0/levelName` becomes `Item 3: competencyLevels[0].levelName`. */
+function fieldName(pointer: string): string {
+  const [, , ...path] = pointer.split('/');
+  const item = /^\d+$/.test(path[0] ?? '') ? `Item ${Number(path.shift()) + 1}` : '';
+  const field = path.join('.').replace(/\.(\d+)/g, '[$1]');
+  return [item, field].filter(Boolean).join(': ') || 'The request body';
+}
+
+/** Reads each item of a batch, so that a fault says which item it is in, as the contract's checks do. */
+export function eachItem<Item, Read>(items: readonly Item[], read: (item: Item) => Read): Read[] {
+  return items.map((item, index) => {
+    try {
+      return read(item);
+    } catch (error) {
+      if (!(error instanceof ApiError) || error.code !== 'INVALID_REQUEST') throw error;
+      throw new ApiError(error.code, `Item ${index + 1}: ${error.message}`);
+    }
+  });
+}

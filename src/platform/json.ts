@@ -1,0 +1,38 @@
+import { ApiError, messageOf } from './errors.js';
+
+const DEEPEST = 32;
+
+/** Parses JSON from outside. It may be followed by `//` comment lines, as hand-written requests are. */
+export function parseJson(text: string): unknown {
+  const end = endOfValue(text);
+  const after = text.slice(end).split(/[\r\n]+/);
+  const json = after.every((line) => /^\s*(\/\/|$)/.test(line)) ? text.slice(0, end) : text;
+  try {
+    // Only an escape can bring in half of a surrogate pair, and a reviver is slow.
+    return JSON.parse(json, /\\ud[89a-f]/i.test(json) ? requireWholeCharacters : undefined);
+  } catch (error) {
+    throw new ApiError('INVALID_JSON', `This is not valid JSON: ${messageOf(error).toWellFormed()}.`);
+  }
+}
+
+/** Where the outermost object or array closes. Nesting past the limit is refused before anything is built. */
+function endOfValue(text: string): number {
+  let depth = 0;
+  let inString = false;
+  for (let at = 0; at < text.length; at += 1) {
+    const character = text[at];
+    if (inString && character === '\\') at += 1;
+    else if (character === '"') inString = !inString;
+    else if (inString) continue;
+    else if (character === '{' || character === '[') depth += 1;
+    else if ((character === '}' || character === ']') && --depth === 0) return at + 1;
+    if (depth > DEEPEST)
+      throw new ApiError('LIMIT_EXCEEDED', `The JSON is nested past the depth limit of ${DEEPEST}.`);
+  }
+  return text.length;
+}
+
+function requireWholeCharacters(key: string, value: unknown): unknown {
+  if (key.isWellFormed() && (typeof value !== 'string' || value.isWellFormed())) return value;
+  throw new Error('a \\u escape gives half of a surrogate pair');
+}

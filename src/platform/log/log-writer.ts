@@ -1,0 +1,74 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type Run, runForRows } from '../graph/graph.js';
+import { statement } from '../graph/statements.js';
+
+const ENTER_GATE = statement<{ revision: number; now: number; hasDirectEdits: boolean }>(
+  'platform/gate-enter',
+);
+const TAKE_DIRECT_EDITS = statement<{ uid: string }>('platform/direct-edits-take');
+const APPEND = statement('platform/log-append');
+const ADVANCE = statement('platform/log-advance');
+
+/** One record before and after a write. A side is null when the record does not exist on it. */
+export interface Change<State> {
+  uid: string;
+  /** What the record is looked up by, so that it can be found in the past after it is gone. */
+  key: string;
+  before: State | null;
+  after: State | null;
+}
+
+/** A transaction that has passed the write gate: no other writer of this log runs until it ends. */
+export class LogWriter<State extends object> {
+  readonly #enteredAt: number;
+
+  private constructor(
+    private readonly log: string,
+    readonly run: Run,
+    /** The newest revision, this writer's own included. */
+    public revision: number,
+    readonly now: string,
+    private readonly hasDirectEdits: boolean,
+  ) {
+    this.#enteredAt = revision;
+  }
+
+  static async enter<State extends object>(log: string, run: Run): Promise<LogWriter<State>> {
+    const [gate] = await run(ENTER_GATE, { log });
+    if (!gate) throw new Error('The write gate gave no row.');
+    return new LogWriter(log, run, gate.revision, new Date(gate.now).toISOString(), gate.hasDirectEdits);
+  }
+
+  /** The records that were edited directly in Cypher since this was last asked. */
+  async takeDirectEdits(): Promise<string[]> {
+    if (!this.hasDirectEdits) return [];
+    return (await this.run(TAKE_DIRECT_EDITS, { log: this.log })).map(({ uid }) => uid);
+  }
+
+  /** Records the whole new state of each changed record as the next revision. No changes, no revision. */
+  async append(by: string, action: string, changes: readonly Change<State>[]): Promise<void> {
+    const rows = changes.flatMap(({ uid, key, before, after }) => {
+      const changed = changedParts(before, after);
+      return changed.length > 0 ? { uid, key, changed, json: after && JSON.stringify(after) } : [];
+    });
+    if (rows.length === 0) return;
+    this.revision += 1;
+    await runForRows(this.run, APPEND, rows, {
+      log: this.log,
+      revision: this.revision,
+      at: this.now,
+      by,
+      action,
+    });
+  }
+
+  async finish(): Promise<void> {
+    if (this.revision === this.#enteredAt) return;
+    await this.run(ADVANCE, { log: this.log, revision: this.revision, at: this.now });
+  }
+}
+
+function changedParts(before: object | null, after: object | null): string[] {
+  const [old, fresh]: Record<string, unknown>[] = [{ ...before }, { ...after }];
+  return Object.keys({ ...old, ...fresh }).filter((part) => !isDeepStrictEqual(old?.[part], fresh?.[part]));
+}

@@ -1,0 +1,111 @@
+import pLimit from 'p-limit';
+import type { Graph, Run } from '../graph/graph.js';
+import { statement } from '../graph/statements.js';
+import { LogWriter } from './log-writer.js';
+
+/** Where a log stands. Revisions can be compared only within an epoch, which a new or restored log changes. */
+export interface Head {
+  epoch: string;
+  revision: number;
+}
+
+export interface AtRevision<Value> {
+  value: Value;
+  revision: number;
+}
+
+const HEAD = statement<Head>('platform/log-head');
+const SETTLE = statement<Head>('platform/log-settle');
+const STATES_AT = statement<{ uid: string; revision: number; json: string | null }>('platform/log-states-at');
+const CHANGED_BETWEEN = statement<{ uid: string }>('platform/log-changed-between');
+const DIRECT_EDITS_PENDING = statement<{ pending: boolean }>('platform/direct-edits-pending');
+
+/** One module's log: the whole state of each of its records after each write, in numbered revisions. */
+export class RevisionLog<State extends object> {
+  // Writers that wait here hold no connection, which they would at the gate in the database.
+  readonly #queue = pLimit(1);
+  readonly #listeners: (() => void)[] = [];
+  #settled: Head | undefined;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly log: string,
+  ) {}
+
+  /** Runs `work` as one transaction, after every writer ahead of it on any instance. */
+  async write<Value>(work: (writer: LogWriter<State>) => Promise<Value>): Promise<AtRevision<Value>> {
+    const written = await this.#queue(() =>
+      this.graph.transaction(async (run) => {
+        const writer = await LogWriter.enter<State>(this.log, run);
+        const value = await work(writer);
+        await writer.finish();
+        return { value, revision: writer.revision };
+      }),
+    );
+    for (const listener of this.#listeners) listener();
+    return written;
+  }
+
+  afterWrite(listener: () => void): void {
+    this.#listeners.push(listener);
+  }
+
+  /**
+   * Reads the graph as it stands at one revision. Neo4j has no snapshots, so a read that overlaps a commit may
+   * see half of it. Such a read is thrown away, and done again while commits are held back.
+   */
+  async read<Value>(work: (run: Run) => Promise<Value>): Promise<AtRevision<Value>> {
+    const before = this.#settled ?? (await this.#settle(this.graph.write));
+    // A commit that deletes what is being read can make the read fail, too.
+    const [attempt] = await Promise.allSettled([work(this.graph.read)]);
+    const after = await this.#settle(this.graph.write);
+    if (after.epoch === before.epoch && after.revision === before.revision) {
+      if (attempt.status === 'rejected') throw attempt.reason;
+      return { value: attempt.value, revision: after.revision };
+    }
+    return this.graph.transaction(async (run) => {
+      const { revision } = await this.#settle(run);
+      return { value: await work(run), revision };
+    });
+  }
+
+  /** At least as new as every acknowledged write. It never waits, so its last commit may still be under way. */
+  async head(): Promise<Head> {
+    const [head] = await this.graph.read(HEAD, { log: this.log });
+    if (head) return head;
+    // The gate creates a log that is missing.
+    await this.write(() => Promise.resolve());
+    return this.head();
+  }
+
+  /** The head, once everything up to it can be read. */
+  settledHead(): Promise<Head> {
+    return this.#settle(this.graph.write);
+  }
+
+  /** Records that did not exist yet are left out, and those that had been deleted are null. */
+  async statesAt(uids: readonly string[], revision: number, run: Run = this.graph.read) {
+    const rows = await run(STATES_AT, { uids, revision });
+    return new Map<string, AtRevision<State | null>>(
+      rows.map((row) => [
+        row.uid,
+        { revision: row.revision, value: row.json ? (JSON.parse(row.json) as State) : null },
+      ]),
+    );
+  }
+
+  async changedBetween(after: number, upTo: number, parts: readonly (keyof State)[]): Promise<string[]> {
+    return (await this.graph.read(CHANGED_BETWEEN, { log: this.log, after, upTo, parts })).map(
+      ({ uid }) => uid,
+    );
+  }
+
+  async hasDirectEdits(): Promise<boolean> {
+    return (await this.graph.read(DIRECT_EDITS_PENDING, { log: this.log }))[0]?.pending ?? false;
+  }
+
+  async #settle(run: Run): Promise<Head> {
+    const [head] = await run(SETTLE, { log: this.log });
+    return (this.#settled = head ?? (await this.head()));
+  }
+}
