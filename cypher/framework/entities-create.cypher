@@ -1,0 +1,3 @@
+UNWIND $rows AS properties
+CREATE (entity:Entity:$($label))
+SET entity = properties

@@ -1,0 +1,16 @@
+// The whole state of some entities, as the revision log records it.
+UNWIND $rows AS uid
+MATCH (entity:Entity {uid: uid})
+RETURN uid, entity.code AS code, labels(entity) AS labels,
+  [(entity)-[:HAS_VARIANT]->(variant) | variant {
+    .language, .entityId, .name, .description, .type, .area, .status, .level, .levelId, .source,
+    .additionalProperties, .createdBy, .updatedBy, .reviewedBy,
+    createdAt: variant.createdAt.epochMillis,
+    updatedAt: variant.updatedAt.epochMillis,
+    reviewedAt: variant.reviewedAt.epochMillis,
+    levels: [(variant)-[:HAS_LEVEL]->(level) | level {.number, .name, .description}]
+  }] AS variants,
+  COLLECT {
+    MATCH (entity)-[edge:HAS_ROLE|HAS_ACTIVITY|REQUIRES]->(child:Entity) WHERE child.uid IS NOT NULL
+    RETURN [child.uid, edge.levels] ORDER BY edge.order, child.key
+  } AS children

@@ -1,0 +1,3 @@
+UNWIND $rows AS properties
+MATCH (entity:Entity {uid: properties.uid})
+SET entity += properties

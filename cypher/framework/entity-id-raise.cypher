@@ -1,0 +1,2 @@
+MERGE (counter:Counter {name: 'entityId'})
+SET counter.highest = $highest

@@ -1,0 +1,35 @@
+// Everything under one entity, each node once, with its text in the best language that it has.
+// In Neo4j Browser, first run:
+//   :param {code: 'CH-P1', language: 'hi', defaultLanguage: 'en'}
+MATCH (root:Entity {key: toLower($code)})-[:HAS_ROLE|HAS_ACTIVITY|REQUIRES*0..3]->(entity:Entity)
+WITH DISTINCT root, entity
+CALL (entity) {
+  MATCH (entity)-[:HAS_VARIANT]->(variant)
+  WITH variant ORDER BY
+    CASE
+      WHEN toLower(variant.language) = toLower($language) THEN 1
+      // The base language, which sorts before its regions, and then those.
+      WHEN split(variant.language, '-')[0] = split(toLower($language), '-')[0] THEN 2
+      WHEN variant.language = $defaultLanguage THEN 3
+      ELSE 4
+    END,
+    toLower(variant.language)
+  RETURN collect(variant) AS variants
+}
+// [number, name, description] of each level, from the best variant that has it.
+CALL (entity, variants) {
+  UNWIND CASE WHEN entity:Competency THEN range(0, size(variants) - 1) END AS rank
+  WITH rank, variants[rank] AS variant
+  MATCH (variant)-[:HAS_LEVEL]->(level)
+  WITH level ORDER BY rank
+  WITH level.number AS number, collect(level)[0] AS best
+  RETURN collect([number, best.name, best.description]) AS levels
+}
+WITH root, entity, levels, variants[0] AS text
+RETURN entity = root AS isRoot, entity.code AS code, labels(entity) AS labels,
+  text.entityId AS entityId, text.language AS language, text.name AS name, text.description AS description, levels,
+  // [code, levels needed] of each child, in its author's order.
+  COLLECT {
+    MATCH (entity)-[edge:HAS_ROLE|HAS_ACTIVITY|REQUIRES]->(child:Entity)
+    RETURN [child.code, edge.levels] ORDER BY edge.order, child.key
+  } AS children

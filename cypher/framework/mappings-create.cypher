@@ -1,0 +1,8 @@
+UNWIND $rows AS row
+MATCH (parent:Entity {uid: row.parent})
+UNWIND row.children AS link
+MATCH (child:Entity {uid: link.uid})
+CREATE (parent)-[:$($type) {
+  key: row.parent + '>' + link.uid, order: toInteger(link.order), levels: toIntegerList(link.levels)
+}]->(child)
+RETURN count(*) AS written

@@ -1,0 +1,52 @@
+// One page of variants, found without Meilisearch. A way of matching is off when its parameter is null.
+CALL () {
+  WITH $everything AS everything WHERE everything
+  MATCH (entity:Entity)-[:HAS_VARIANT]->(variant) WHERE any(label IN labels(entity) WHERE label IN $labels)
+  RETURN entity, variant, 0 AS tier, 0.0 AS score
+  UNION ALL
+  MATCH (entity:Entity {key: $code})-[:HAS_VARIANT]->(variant)
+  RETURN entity, variant, 1 AS tier, 0.0 AS score
+  UNION ALL
+  UNWIND $exactQueries AS exact
+  CALL db.index.fulltext.queryNodes('variant_text', exact.query) YIELD node AS variant
+  MATCH (entity:Entity)-[:HAS_VARIANT]->(variant)
+  RETURN entity, variant, toInteger(exact.tier) AS tier, 0.0 AS score
+  UNION ALL
+  MATCH (entity:Entity)-[:HAS_VARIANT]->(variant) WHERE entity.key STARTS WITH $codePrefix
+  RETURN entity, variant, 3 AS tier, 0.0 AS score
+  UNION ALL
+  WITH $wordsQuery AS query WHERE query IS NOT NULL
+  CALL db.index.fulltext.queryNodes('variant_text', query) YIELD node AS variant, score
+  MATCH (entity:Entity)-[:HAS_VARIANT]->(variant)
+  RETURN entity, variant, 4 AS tier, score
+}
+WITH entity, variant, min(tier) AS tier, max(score) AS score
+WHERE any(label IN labels(entity) WHERE label IN $labels)
+  AND ($status IS NULL OR toLower(trim(variant.status)) = $status)
+  AND ($area IS NULL OR toLower(trim(variant.area)) = $area)
+  AND CASE
+    WHEN $language IS NULL OR variant.language = $language THEN true
+    WHEN $fallback THEN variant = COLLECT {
+      MATCH (entity)-[:HAS_VARIANT]->(other)
+      RETURN other ORDER BY
+        other.language <> $language,
+        split(other.language, '-')[0] <> split($language, '-')[0],
+        other.language <> $defaultLanguage OR split(other.language, '-')[0] = split($language, '-')[0],
+        toLower(other.language)
+    }[0]
+    ELSE false
+  END
+WITH entity, variant ORDER BY tier, CASE tier WHEN 4 THEN score END DESC, entity.sortKey, variant.language
+WITH collect([entity, variant]) AS matches
+RETURN size(matches) AS total, COLLECT {
+  UNWIND matches[toInteger($offset)..toInteger($offset + $limit)] AS match
+  WITH match[0] AS entity, match[1] AS variant
+  RETURN [entity.code, labels(entity), variant {
+    .language, .entityId, .name, .description, .type, .area, .status, .level, .levelId, .source,
+    .additionalProperties, .createdBy, .updatedBy, .reviewedBy,
+    createdAt: variant.createdAt.epochMillis,
+    updatedAt: variant.updatedAt.epochMillis,
+    reviewedAt: variant.reviewedAt.epochMillis,
+    levels: [(variant)-[:HAS_LEVEL]->(level) | level {.number, .name, .description}]
+  }]
+} AS page

@@ -1,0 +1,3 @@
+UNWIND $rows AS key
+MATCH (entity:Entity {key: key})
+RETURN entity.uid AS uid

@@ -1,0 +1,33 @@
+import { ApiError, quoted } from '../../platform/index.js';
+import { type CodedVariant, variantIn } from '../model/entity.js';
+import { lacksLanguage, requireType } from '../model/faults.js';
+import { addVariant, updateVariant } from '../model/variant-patch.js';
+import type { Edit } from '../store/store.js';
+import type { CreateRequest, VariantRequest } from './requests.js';
+
+export async function createVariant({ draft, stamp }: Edit, request: CreateRequest): Promise<CodedVariant> {
+  const { code, type, language, patch } = request;
+  await draft.load([code]);
+  const entity = draft.find(code) ?? draft.add(code, type);
+  requireType(entity, type);
+  if (variantIn(entity, language)) {
+    const message = `${quoted(entity.code)} already exists in the language ${language}. Use PUT /v1/entity/update to change it.`;
+    throw new ApiError('ALREADY_EXISTS', message);
+  }
+  return { code: entity.code, type, variant: addVariant(entity, language, patch, stamp) };
+}
+
+export async function updateVariants(
+  { draft, stamp }: Edit,
+  requests: VariantRequest[],
+): Promise<CodedVariant[]> {
+  await draft.load(requests.map(({ code }) => code));
+  return requests.map(({ code, type, language, patch }) => {
+    const entity = draft.get(code);
+    requireType(entity, type);
+    const variant = variantIn(entity, language);
+    if (!variant) throw new ApiError('NOT_FOUND', lacksLanguage(entity, language));
+    updateVariant(entity, variant, patch, stamp);
+    return { code: entity.code, type: entity.type, variant };
+  });
+}

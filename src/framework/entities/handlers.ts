@@ -1,0 +1,42 @@
+import { eachItem, type Handlers } from '../../platform/index.js';
+import { revisionReply, writeOptions } from '../calls.js';
+import { styleOf } from '../model/entity-types.js';
+import type { Store } from '../store/store.js';
+import { deleteEntities } from './delete-entities.js';
+import { createVariant, updateVariants } from './edit-entities.js';
+import { presentRecord } from './records.js';
+import { readCreate, readDelete, readUpdate } from './requests.js';
+
+export function entityHandlers(store: Store): Handlers<'createEntity' | 'updateEntities' | 'deleteEntities'> {
+  return {
+    async createEntity(call) {
+      const request = readCreate(call.body);
+      const written = await store.write('create', writeOptions(call, { needsName: true }), (edit) =>
+        createVariant(edit, request),
+      );
+      return revisionReply(written, (record) => ({
+        count: 1,
+        entity: [presentRecord(record, styleOf(call.body.entityType))],
+      }));
+    },
+
+    async updateEntities(call) {
+      const requests = eachItem(call.body, readUpdate);
+      const written = await store.write('update', writeOptions(call, { needsName: true }), (edit) =>
+        updateVariants(edit, requests),
+      );
+      return revisionReply(written, (records) => ({
+        count: records.length,
+        entity: records.map((record, index) => presentRecord(record, styleOf(call.body[index]?.entityType))),
+      }));
+    },
+
+    async deleteEntities(call) {
+      const requests = eachItem(call.body, readDelete);
+      const written = await store.write('delete', writeOptions(call), (edit) =>
+        deleteEntities(edit, requests),
+      );
+      return revisionReply(written, (deleted) => ({ count: 0, entity: [], ...deleted }));
+    },
+  };
+}

@@ -1,0 +1,77 @@
+import { ApiError, type Schemas } from '../../platform/index.js';
+import { type EntityType, readType } from '../model/entity-types.js';
+import { ifGiven, readIdentifier, readLanguage } from '../model/inputs.js';
+import type { LevelPatch, VariantPatch } from '../model/variant-patch.js';
+
+export interface VariantRequest {
+  code: string;
+  language: string;
+  type: EntityType | undefined;
+  patch: VariantPatch;
+}
+
+export type CreateRequest = VariantRequest & { type: EntityType };
+
+export interface DeleteRequest {
+  code: string;
+  type: EntityType;
+  /** Undefined: all of them. */
+  language: string | undefined;
+}
+
+export function readCreate(body: Schemas['NewVariant']): CreateRequest {
+  if (body.name.trim() === '') throw new ApiError('INVALID_REQUEST', 'name must not be empty.');
+  const request = readUpdate(body);
+  const status = body.status?.trim() ? request.patch.status : undefined;
+  return { ...request, type: readType(body.entityType, 'entityType'), patch: { ...request.patch, status } };
+}
+
+export function readUpdate(body: Schemas['VariantUpdate']): VariantRequest {
+  return {
+    code: readIdentifier(body.code, 'code'),
+    language: readLanguage(body.languageCode, 'languageCode'),
+    type: ifGiven(body.entityType, 'entityType', readType),
+    patch: {
+      entityId: ifGiven(body.entityId, 'entityId', readIdentifier),
+      name: text(body.name),
+      description: text(body.description),
+      type: text(body.type),
+      area: text(body.area),
+      status: text(body.status),
+      level: text(body.level),
+      levelId: text(body.levelId),
+      source: text(body.source),
+      additionalProperties: body.additionalProperties ? JSON.stringify(body.additionalProperties) : undefined,
+      levels: readLevels(body.competencyLevels ?? []),
+    },
+  };
+}
+
+export function readDelete(body: Schemas['Deletion']): DeleteRequest {
+  const language = body.purgeAllLanguage ? undefined : ifGiven(body.language, 'language', readLanguage);
+  if (!language && !body.purgeAllLanguage) {
+    throw new ApiError(
+      'INVALID_REQUEST',
+      'Give language to delete one variant, or purgeAllLanguage: true to delete all.',
+    );
+  }
+  return {
+    code: readIdentifier(body.entityCode, 'entityCode'),
+    type: readType(body.entityType, 'entityType'),
+    language,
+  };
+}
+
+function readLevels(levels: NonNullable<Schemas['VariantInput']['competencyLevels']>): LevelPatch[] {
+  const seen = new Set<number>();
+  return levels.map(({ levelNumber: number, levelName, levelDescription }) => {
+    if (seen.has(number))
+      throw new ApiError('INVALID_REQUEST', `competencyLevels gives level ${number} twice.`);
+    seen.add(number);
+    return { number, name: text(levelName), description: text(levelDescription) };
+  });
+}
+
+function text(value: string | null | undefined): string | undefined {
+  return value?.normalize('NFC');
+}

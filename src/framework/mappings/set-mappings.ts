@@ -1,0 +1,58 @@
+import { ApiError, firstFew, quoted, unique } from '../../platform/index.js';
+import type { Entity } from '../model/entity.js';
+import { requireType } from '../model/faults.js';
+import type { Edit } from '../store/store.js';
+import { applyLinks, type Link, type MappingMode } from './links.js';
+import type { MappingRequest, Reference } from './requests.js';
+
+interface MappingOptions {
+  mode: MappingMode;
+  /** The revision that the editor saw. */
+  ifMatch: number | undefined;
+}
+
+/** Gives one link for each request, in the same order. */
+export async function setMappings(
+  edit: Edit,
+  requests: MappingRequest[],
+  options: MappingOptions,
+): Promise<Link[]> {
+  const { draft } = edit;
+  await draft.load(
+    requests.flatMap(({ parent, child }) => (child ? [parent.code, child.code] : parent.code)),
+  );
+  const resolve = ({ code, type }: Reference) => {
+    const entity = draft.get(code);
+    requireType(entity, type);
+    return entity;
+  };
+  const links = requests.map(({ parent, child, levels }) => ({
+    parent: resolve(parent),
+    child: child && resolve(child),
+    // Replacing says all there is to say of a mapping, while adding may leave its levels alone.
+    levels: levels ?? (options.mode === 'replace' ? [] : undefined),
+  }));
+  if (options.ifMatch !== undefined)
+    await requireUnchanged(edit, options.ifMatch, unique(links.map(({ parent }) => parent)));
+  applyLinks(links, options.mode);
+  return links;
+}
+
+async function requireUnchanged(
+  { changedSince, revision }: Edit,
+  since: number,
+  parents: Entity[],
+): Promise<void> {
+  if (since > revision) {
+    throw new ApiError(
+      'EDIT_CONFLICT',
+      `If-Match names revision ${since}, but the newest is ${revision}. Read again.`,
+    );
+  }
+  const changed = (await changedSince(since, parents)).map(({ code }) => quoted(code));
+  if (changed.length === 0) return;
+  throw new ApiError(
+    'EDIT_CONFLICT',
+    `${firstFew(changed)} changed after revision ${since}. Read again, then repeat your edit.`,
+  );
+}

@@ -1,0 +1,70 @@
+import type { EntityType } from './entity-types.js';
+
+/** An entity's whole state. The revision log stores this shape as JSON, so it is a stored format. */
+export interface Entity {
+  uid: string;
+  code: string;
+  type: EntityType;
+  /** By language. */
+  variants: Variant[];
+  /** In their author's order. */
+  children: readonly Child[];
+}
+
+export interface Child {
+  uid: string;
+  /** Ascending. Only a competency is asked for at levels. */
+  levels: readonly number[];
+}
+
+export interface Variant {
+  language: string;
+  /** Empty only until the write that brings the variant has given it one. */
+  entityId: string;
+  name: string;
+  description: string | null;
+  type: string | null;
+  area: string | null;
+  status: string | null;
+  level: string | null;
+  levelId: string | null;
+  source: string | null;
+  /** A JSON object, as text: a node cannot hold a nested one. */
+  additionalProperties: string | null;
+  createdAt: string | null;
+  createdBy: string | null;
+  updatedAt: string | null;
+  updatedBy: string | null;
+  reviewedAt: string | null;
+  reviewedBy: string | null;
+  /** Ascending. */
+  levels: readonly Level[];
+}
+
+export interface Level {
+  number: number;
+  name: string | null;
+  description: string | null;
+}
+
+/** A variant with the code that it belongs to: what the API calls a record. */
+export interface CodedVariant {
+  code: string;
+  type: EntityType;
+  variant: Variant;
+}
+
+export const LEVEL_NUMBERS = [1, 2, 3, 4, 5] as const;
+
+export const DEFAULT_STATUS = 'Active';
+
+/** In characters. The contract holds JSON bodies to the same. */
+export const LONGEST = { code: 100, name: 1000, description: 20_000 } as const;
+
+export function variantIn({ variants }: Entity, language: string): Variant | undefined {
+  return variants.find((variant) => variant.language === language);
+}
+
+export function ascendingLevels(levels: Iterable<number>): number[] {
+  return [...new Set(levels)].sort((a, b) => a - b);
+}

@@ -1,0 +1,43 @@
+import type { Handlers, Schemas } from '../../platform/index.js';
+import { presentLevel, presentVariant } from '../entities/records.js';
+import { type Level, LEVEL_NUMBERS } from '../model/entity.js';
+import { styleOf } from '../model/entity-types.js';
+import { planNameSearch, planSearch } from './plan.js';
+import type { Search } from './search.js';
+
+export function searchHandlers(search: Search): Handlers<'searchEntities' | 'searchByName'> {
+  return {
+    async searchEntities({ body }) {
+      const { items, total, engine } = await search.find(planSearch(body));
+      const style = styleOf(body.entityType);
+      const entity = items.map((item) => ({
+        ...presentVariant(item, style),
+        levels: item.variant.levels.map(presentLevel),
+      }));
+      return { result: { count: entity.length, total, entity }, headers: { 'X-Search-Engine': engine } };
+    },
+
+    async searchByName({ query }) {
+      const { items, engine } = await search.find(planNameSearch(query));
+      const style = styleOf(query.entityType);
+      const result = items.map((item) => ({
+        ...presentVariant(item, style),
+        ...flatLevels(item.variant.levels),
+      }));
+      return { result, headers: { 'X-Search-Engine': engine } };
+    },
+  };
+}
+
+type FlatLevels = Omit<Schemas['NameMatch'], keyof Schemas['Variant']>;
+
+function flatLevels(levels: readonly Level[]): FlatLevels {
+  const fields = LEVEL_NUMBERS.flatMap((number) => {
+    const level = levels.find((each) => each.number === number);
+    return [
+      [`competencyLevel${number}Name`, level?.name ?? null],
+      [`competencyLevel${number}Description`, level?.description ?? null],
+    ];
+  });
+  return Object.fromEntries(fields) as FlatLevels;
+}

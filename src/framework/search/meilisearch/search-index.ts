@@ -1,0 +1,121 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type EnqueuedTask, type Index, Meilisearch, MeilisearchApiError, type Task } from 'meilisearch';
+import { groupBy, type MeilisearchAddress } from '../../../platform/index.js';
+import type { CodedVariant, Entity } from '../../model/entity.js';
+import type { Match, Page, SearchPlan } from '../plan.js';
+import { digest } from '../searchable.js';
+import { DOCUMENT_FORMAT, documentsOf, INDEX_SETTINGS } from './documents.js';
+import { tiersOf } from './queries.js';
+
+const PROGRESS_ID = 'progress';
+const PROBE_TIMEOUT_MS = 1000;
+const SEARCH_TIMEOUT_MS = 5000;
+const WRITE_TIMEOUT_MS = 30_000;
+
+interface EntityState {
+  uid: string;
+  /** Null when it has been deleted. */
+  state: Entity | null;
+}
+
+/** One registry's index. It also holds how far it has followed the log, so that a wipe takes both away. */
+export class SearchIndex {
+  readonly #uid: string;
+  /** Stands for all that the documents depend on besides the log. */
+  readonly #build: string;
+
+  constructor(
+    private readonly address: MeilisearchAddress,
+    epoch: string,
+    private readonly defaultLanguage: string,
+  ) {
+    this.#uid = `cadre-framework-${epoch}`;
+    this.#build = digest(JSON.stringify([DOCUMENT_FORMAT, INDEX_SETTINGS, defaultLanguage]));
+  }
+
+  /** The revision that the index has reached. Undefined when it is missing, or was built otherwise. */
+  async progress(): Promise<number | undefined> {
+    try {
+      const index = this.#index(PROBE_TIMEOUT_MS);
+      const { build, revision } = await index.getDocument<{ build?: string; revision?: number }>(PROGRESS_ID);
+      return build === this.#build ? revision : undefined;
+    } catch (error) {
+      if (error instanceof MeilisearchApiError && error.response.status === 404) return undefined;
+      throw error;
+    }
+  }
+
+  async reset(stopping: AbortSignal): Promise<void> {
+    const index = this.#index(WRITE_TIMEOUT_MS);
+    // This one fails when there is no index, which is as good.
+    await outcome(index, index.delete(), stopping);
+    await complete(index, index.updateSettings(INDEX_SETTINGS), stopping);
+    await complete(
+      index,
+      index.addDocuments([{ id: PROGRESS_ID, build: this.#build, revision: 0 }], { primaryKey: 'id' }),
+      stopping,
+    );
+  }
+
+  /** Makes the index hold these states, and say that it has reached `revision`. */
+  async update(states: EntityState[], revision: number, stopping: AbortSignal): Promise<void> {
+    const index = this.#index(WRITE_TIMEOUT_MS);
+    if (states.length > 0)
+      await complete(index, index.deleteDocuments({ filter: vanishedVariants(states) }), stopping);
+    const documents = states.flatMap(({ state }) => (state ? documentsOf(state, this.defaultLanguage) : []));
+    // One task, so that progress never runs ahead of the documents. It leaves `build` as it is: an index that
+    // was wiped a moment ago then lacks it, and is not taken for whole.
+    await complete(
+      index,
+      index.updateDocuments([...documents, { id: PROGRESS_ID, revision }], { primaryKey: 'id' }),
+      stopping,
+    );
+  }
+
+  async search(match: Match, { filters, offset, limit }: SearchPlan): Promise<Page> {
+    const page: Page = { total: 0, items: [] };
+    for (const { q, ...tier } of tiersOf(match, filters)) {
+      const window = { offset: Math.max(0, offset - page.total), limit: limit - page.items.length };
+      const found = await this.#index(SEARCH_TIMEOUT_MS).search(q, {
+        ...tier,
+        ...window,
+        attributesToRetrieve: ['record'],
+      });
+      // It is an estimate only with a distinct attribute or a score threshold, and neither is used.
+      page.total += found.estimatedTotalHits;
+      for (const { record } of found.hits) page.items.push(JSON.parse(record as string) as CodedVariant);
+    }
+    return page;
+  }
+
+  #index(timeout: number): Index {
+    return new Meilisearch({ host: this.address.url, apiKey: this.address.key, timeout }).index(this.#uid);
+  }
+}
+
+/** Matches the documents of these entities in the languages that they no longer have. */
+function vanishedVariants(states: EntityState[]): string[][] {
+  const byLanguages = groupBy(states, ({ state }) =>
+    JSON.stringify(state?.variants.map(({ language }) => language) ?? []),
+  );
+  const clauses = Array.from(byLanguages, ([languages, group]) => {
+    return `uid IN ${JSON.stringify(group.map(({ uid }) => digest(uid)))} AND language NOT IN ${languages}`;
+  });
+  return [clauses];
+}
+
+/** The client's own `waitTask` cannot be called off when Cadre stops. */
+async function outcome(index: Index, enqueued: Promise<EnqueuedTask>, signal: AbortSignal): Promise<Task> {
+  const { taskUid } = await enqueued;
+  for (let pause = 5; ; pause = Math.min(pause * 1.5, 100)) {
+    await sleep(pause, undefined, { signal });
+    const task = await index.tasks.getTask(taskUid);
+    if (task.status !== 'enqueued' && task.status !== 'processing') return task;
+  }
+}
+
+async function complete(index: Index, enqueued: Promise<EnqueuedTask>, signal: AbortSignal): Promise<void> {
+  const { status, type, error } = await outcome(index, enqueued, signal);
+  if (status !== 'succeeded')
+    throw new Error(`Meilisearch's ${type} task ${status}: ${error?.message ?? 'no reason given'}`);
+}

@@ -1,0 +1,45 @@
+import { type Run, statement } from '../../../platform/index.js';
+import { ALL_TYPES, ENTITY_TYPES, typeOfLabels } from '../../model/entity-types.js';
+import { type StoredVariant, variantOf } from '../../store/load.js';
+import type { Match, Page, SearchPlan } from '../plan.js';
+import { luceneQuery } from './lucene.js';
+
+const SEARCH = statement<{ total: number; page: [code: string, labels: string[], variant: StoredVariant][] }>(
+  'framework/search',
+);
+
+/** Answers from Neo4j alone. Variants that have every word are tried first, since Lucene's "some" is noisy. */
+export async function searchGraph(run: Run, plan: SearchPlan, defaultLanguage: string): Promise<Page> {
+  const words = plan.match?.words;
+  if (words?.need === 'some') {
+    const page = await searchGraph(
+      run,
+      { ...plan, match: { ...plan.match, words: { ...words, need: 'all' } } },
+      defaultLanguage,
+    );
+    if (page.total > 0) return page;
+  }
+  const { type, language = null, fallback = false, status = null, area = null } = plan.filters;
+  const [found] = await run(SEARCH, {
+    ...matchParameters(plan.match),
+    ...{ language, fallback, defaultLanguage, status, area, offset: plan.offset, limit: plan.limit },
+    labels: (type ? [type] : ALL_TYPES).map((each) => ENTITY_TYPES[each].label),
+  });
+  const items = (found?.page ?? []).flatMap(([code, labels, variant]) => {
+    const itsType = typeOfLabels(labels);
+    return itsType ? { code, type: itsType, variant: variantOf(variant) } : [];
+  });
+  return { total: found?.total ?? 0, items };
+}
+
+function matchParameters(match: Match | undefined) {
+  const exact = (fingerprint: string | undefined, tier: number) =>
+    fingerprint ? [{ query: `searchExact:${fingerprint}`, tier }] : [];
+  return {
+    everything: match === undefined,
+    code: match?.code ?? null,
+    exactQueries: [...exact(match?.entityIdFingerprint, 1), ...exact(match?.nameFingerprint, 2)],
+    codePrefix: match?.codePrefix ?? null,
+    wordsQuery: match?.words ? luceneQuery(match.words) : null,
+  };
+}

@@ -1,0 +1,119 @@
+import type { Call, Schemas } from '../../platform/index.js';
+import { keyOf } from '../model/codes.js';
+import type { CodedVariant } from '../model/entity.js';
+import { type EntityType, readType } from '../model/entity-types.js';
+import { ifGiven, readLanguage } from '../model/inputs.js';
+import { fingerprint, TEXT_FIELDS } from './searchable.js';
+import { wordsOf } from './words.js';
+
+/** A search, in terms that either engine can answer. */
+export interface SearchPlan {
+  /** Undefined lists everything that passes the filters. */
+  match: Match | undefined;
+  filters: Filters;
+  offset: number;
+  limit: number;
+}
+
+/** The ways in which a variant can match, in the order that their matches are ranked. */
+export interface Match {
+  code?: string;
+  entityIdFingerprint?: string;
+  nameFingerprint?: string;
+  codePrefix?: string;
+  words?: Words;
+}
+
+export interface Words {
+  words: string[];
+  fields: string[];
+  /** `phrase` forgives nothing. The others forgive typos, and take the last word as a prefix. */
+  need: 'phrase' | 'all' | 'some';
+}
+
+export interface Filters {
+  type?: EntityType;
+  language?: string;
+  fallback?: boolean;
+  status?: string;
+  area?: string;
+}
+
+export interface Page {
+  total: number;
+  items: CodedVariant[];
+}
+
+const USUAL_FIELDS = ['code', 'name', 'description'];
+
+export function planSearch(request: Schemas['SearchRequest']): SearchPlan {
+  const query = request.query?.trim();
+  return {
+    match: query ? matchOf(query, fieldsNamed(request.field ?? []), request.strict ?? false) : undefined,
+    filters: {
+      ...typeAndLanguage(request),
+      fallback: request.fallback ?? false,
+      status: ifGiven(request.status, 'status', keyOf),
+      area: ifGiven(request.area, 'area', keyOf),
+    },
+    offset: request.offset ?? 0,
+    limit: request.limit ?? (query ? 500 : 10_000),
+  };
+}
+
+export function planNameSearch(request: Call<'searchByName'>['query']): SearchPlan {
+  return {
+    match: {
+      nameFingerprint: fingerprint('name', request.name),
+      words: wordsIn(request.name, ['name'], 'all'),
+    },
+    filters: typeAndLanguage(request),
+    offset: 0,
+    limit: request.limit ?? 500,
+  };
+}
+
+function matchOf(query: string, fields: string[], strict: boolean): Match {
+  const inField = (field: string, value: string) => (fields.includes(field) ? value : undefined);
+  // What is typed without a space, a code above all, is one thing: its parts must not match alone.
+  const need = strict ? 'phrase' : /\s/.test(query) ? 'some' : 'all';
+  return {
+    code: inField('code', keyOf(query)),
+    entityIdFingerprint: inField('entityId', fingerprint('entityId', query)),
+    nameFingerprint: inField('name', fingerprint('name', query)),
+    codePrefix: strict ? undefined : inField('code', keyOf(query)),
+    words: wordsIn(
+      query,
+      TEXT_FIELDS.filter((field) => fields.includes(field)),
+      need,
+    ),
+  };
+}
+
+function wordsIn(query: string, fields: string[], need: Words['need']): Words | undefined {
+  const words = wordsOf(query);
+  return words.length > 0 && fields.length > 0 ? { words, fields, need } : undefined;
+}
+
+function fieldsNamed(names: string[]): string[] {
+  const named = new Set(
+    names.map((name) =>
+      name
+        .trim()
+        .toLowerCase()
+        .replace(/^competency(?=level)/, ''),
+    ),
+  );
+  const fields = ['code', 'entityId', ...TEXT_FIELDS].filter((field) => named.has(field.toLowerCase()));
+  return fields.length > 0 ? fields : USUAL_FIELDS;
+}
+
+function typeAndLanguage({
+  entityType,
+  language,
+}: Pick<Schemas['SearchRequest'], 'entityType' | 'language'>): Filters {
+  return {
+    type: ifGiven(entityType, 'entityType', readType),
+    language: ifGiven(language, 'language', readLanguage),
+  };
+}

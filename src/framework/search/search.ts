@@ -1,0 +1,41 @@
+import type { Head, Logger, Schemas } from '../../platform/index.js';
+import type { Store } from '../store/store.js';
+import type { Follower } from './meilisearch/follower.js';
+import { searchGraph } from './neo4j/search-graph.js';
+import type { Match, Page, SearchPlan } from './plan.js';
+
+export type Answer = Page & { engine: 'meilisearch' | 'neo4j' };
+
+/** Asks Meilisearch when it has seen every acknowledged write, and Neo4j otherwise. */
+export class Search {
+  constructor(
+    private readonly store: Store,
+    private readonly follower: Follower | undefined,
+    private readonly logger: Logger,
+  ) {}
+
+  async find(plan: SearchPlan): Promise<Answer> {
+    // A plain listing has nothing to rank, and Neo4j is never behind.
+    const indexed = plan.match && (await this.#fromIndex(plan.match, plan));
+    if (indexed) return { ...indexed, engine: 'meilisearch' };
+    const { log, defaultLanguage } = this.store;
+    return { ...(await log.read((run) => searchGraph(run, plan, defaultLanguage))).value, engine: 'neo4j' };
+  }
+
+  async health(head: Head): Promise<Schemas['Readiness']['search']> {
+    if (!this.follower) return { engine: 'neo4j', meilisearch: 'off', lag: null };
+    const lag = await this.follower.lag(head).catch(() => null);
+    return { engine: lag === 0 ? 'meilisearch' : 'neo4j', meilisearch: lag === null ? 'down' : 'up', lag };
+  }
+
+  async #fromIndex(match: Match, plan: SearchPlan): Promise<Page | undefined> {
+    if (!this.follower) return undefined;
+    const head = await this.store.log.head();
+    try {
+      return await (await this.follower.indexAt(head))?.search(match, plan);
+    } catch (error) {
+      this.logger.warn({ err: error }, 'Meilisearch failed a search, so Neo4j answers it');
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,54 @@
+/** Spellings that people swap freely, each with the one that stands for it. */
+const EQUIVALENTS: Record<string, string> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  đ: 'd',
+  ł: 'l',
+  ı: 'i',
+  ς: 'σ',
+  // Arabic: alef wasla, alef maksura, teh marbuta, and the Persian yeh and kaf.
+  '\u0671': '\u0627',
+  '\u0649': '\u064A',
+  '\u0629': '\u0647',
+  '\u06CC': '\u064A',
+  '\u06A9': '\u0643',
+  // Devanagari: candrabindu as anusvara.
+  '\u0901': '\u0902',
+};
+const EQUIVALENT = new RegExp(Object.keys(EQUIVALENTS).join('|'), 'g');
+
+/** Accents, Arabic vowel signs and tatweel, the Indic nukta, and joiners. Indic vowel signs are letters, and stay. */
+const OPTIONAL_MARK =
+  /\p{Cf}|[\u0300-\u036F]|[\u064B-\u065F]|\u0670|\u0640|\u093C|\u09BC|\u0A3C|\u0ABC|\u0B3C/gu;
+
+const NATIVE_DIGIT = /(?=\p{Nd})[\u0660-\u0D6F]/gu;
+
+/** Both engines split off or stumble on the Arabic article, which would otherwise match nearly everything. */
+const ARABIC_ARTICLE = /^(\u0627\u0644)+(?=.)/;
+
+/**
+ * The words of a text, as both engines index and search them. They hold only letters, marks and digits, so
+ * nothing that a user types is ever read as an engine's query syntax.
+ */
+export function wordsOf(text: string): string[] {
+  const plain = text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replaceAll('\u200B', ' ')
+    .replace(OPTIONAL_MARK, '')
+    .replace(EQUIVALENT, (letter) => EQUIVALENTS[letter] ?? letter)
+    .replace(NATIVE_DIGIT, asciiDigit)
+    .normalize('NFC');
+  return (plain.match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).map((word) => word.replace(ARABIC_ARTICLE, ''));
+}
+
+/** Zero stands at 0 of its row of sixteen in the Arabic blocks, and at 6 in the Indic ones. */
+function asciiDigit(digit: string): string {
+  const point = digit.charCodeAt(0);
+  return String((point % 16) - (point >= 0x900 ? 6 : 0));
+}
+
+/** The shortest words in which one typo, and two, are forgiven. */
+export const SHORTEST_WORD_FOR = { oneTypo: 4, twoTypos: 7 };

@@ -1,0 +1,53 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Change, LogWriter, RevisionLog } from '../../platform/index.js';
+import { keyOf } from '../model/codes.js';
+import { DEFAULT_STATUS, type Entity, type Variant, variantIn } from '../model/entity.js';
+import { Draft } from './draft.js';
+import { assignEntityIds } from './entity-ids.js';
+import { saveChanges } from './save.js';
+
+/** Neo4j Community has one account, so a direct edit has no author of its own. */
+const AUTHOR = 'cypher';
+
+/** Completes the entities that the guard has marked, and logs how they differ from their last logged state. */
+export async function logDirectEdits(
+  log: RevisionLog<Entity>,
+  writer: LogWriter<Entity>,
+  defaultLanguage: string,
+) {
+  const uids = await writer.takeDirectEdits();
+  if (uids.length === 0) return;
+  const logged = await log.statesAt(uids, writer.revision, writer.run);
+  const draft = new Draft(writer.run);
+  await draft.loadByUid(uids);
+  const current = new Map(draft.changes.map(({ uid, after }) => [uid, after]));
+
+  const edits = uids.flatMap((uid): Change<Entity>[] => {
+    const [before, after] = [logged.get(uid)?.value ?? null, current.get(uid) ?? null];
+    const code = (after ?? before)?.code;
+    return code === undefined ? [] : [{ uid, key: keyOf(code), before, after }];
+  });
+  for (const { before, after } of edits) {
+    for (const variant of after?.variants ?? [])
+      stamp(variant, before && variantIn(before, variant.language), writer.now);
+  }
+  const recordIds = await assignEntityIds(writer.run, edits);
+  await recordIds();
+  await saveChanges(writer.run, draft.changes, { defaultLanguage, refresh: true });
+  await writer.append(AUTHOR, 'direct-edit', edits);
+}
+
+function stamp(variant: Variant, logged: Variant | null | undefined, now: string): void {
+  if (!logged) {
+    variant.status ??= DEFAULT_STATUS;
+    variant.createdAt ??= now;
+    variant.createdBy ??= AUTHOR;
+    variant.updatedAt ??= now;
+    variant.updatedBy ??= AUTHOR;
+    return;
+  }
+  variant.entityId ||= logged.entityId;
+  if (isDeepStrictEqual(variant, logged)) return;
+  if (variant.updatedAt === logged.updatedAt) variant.updatedAt = now;
+  if (variant.updatedBy === logged.updatedBy) variant.updatedBy = AUTHOR;
+}

@@ -1,0 +1,44 @@
+import { type Graph, type Logger, type Schemas, statement, Trigger } from '../../platform/index.js';
+
+const MARK_ALL_EDITED = statement('framework/entities-mark-edited');
+const BODY = statement('migrations/guard');
+const DIRECT_EDIT = statement('migrations/guard-direct-edit');
+
+/** Keeps the commit-time guard installed. Any database user can drop it, and a dump leaves it out. */
+export class Guard {
+  readonly #trigger: Trigger;
+  /** Why the guard was not active when last seen to. */
+  #reason: string | undefined;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly logger: Logger,
+  ) {
+    this.#trigger = new Trigger(graph, 'cadre-guard', BODY, { directEditStatement: DIRECT_EDIT.text });
+  }
+
+  async ensure(): Promise<void> {
+    const found = await this.#trigger.state();
+    const state = found.active ? found : await this.#trigger.install();
+    if (state.active && (!found.active || this.#reason !== undefined)) {
+      // Whatever was edited directly while there was no guard is in no revision yet.
+      await this.graph.write(MARK_ALL_EDITED);
+      this.logger.info('guard installed');
+    }
+    if (!state.active && state.reason !== this.#reason) {
+      this.logger.warn(
+        { reason: state.reason },
+        'no guard: edits made directly in Cypher are not checked or logged',
+      );
+    }
+    this.#reason = state.active ? undefined : state.reason;
+  }
+
+  async health(): Promise<Schemas['Readiness']['guard']> {
+    const state = await this.#trigger.state();
+    if (state.active) return { status: 'active', detail: null };
+    const consequence =
+      'The API still checks every write, but edits made directly in Cypher are not checked or logged.';
+    return { status: 'unavailable', detail: `${this.#reason ?? state.reason} ${consequence}` };
+  }
+}

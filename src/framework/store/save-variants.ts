@@ -1,0 +1,65 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type Change, graphDate, type Run, runForRows, statement } from '../../platform/index.js';
+import { type Entity, type Variant, variantIn } from '../model/entity.js';
+import { searchProperties } from '../search/searchable.js';
+import { writeAll, type Written } from './write-rows.js';
+
+const CREATE = statement<Written>('framework/variants-create');
+const UPDATE = statement<Written>('framework/variants-update');
+const DELETE = statement('framework/variants-delete');
+
+const DATES = new Set(['createdAt', 'updatedAt', 'reviewedAt']);
+
+export async function saveVariants(
+  run: Run,
+  changes: readonly Change<Entity>[],
+  refresh: boolean,
+): Promise<void> {
+  const [created, updated, deleted]: [object[], object[], object[]] = [[], [], []];
+  for (const { uid, before, after } of changes) {
+    if (!after) continue;
+    for (const variant of after.variants) {
+      const old = before && variantIn(before, variant.language);
+      if (!old) created.push(creation(uid, variant));
+      else if (refresh || !isDeepStrictEqual(old, variant)) updated.push(update(uid, old, variant));
+    }
+    for (const { language } of before?.variants ?? []) {
+      if (!variantIn(after, language)) deleted.push({ uid, language });
+    }
+  }
+  await runForRows(run, DELETE, deleted);
+  await writeAll(run, CREATE, created);
+  await writeAll(run, UPDATE, updated);
+}
+
+function creation(uid: string, variant: Variant) {
+  const all = {
+    ...differences({}, variant),
+    ...searchProperties(variant),
+    key: `${uid}:${variant.language}`,
+  };
+  const properties = Object.fromEntries(
+    Object.entries(all).filter(([, value]: [string, unknown]) => value !== null),
+  );
+  return { uid, properties, levels: variant.levels };
+}
+
+/** Only the fields that changed are written, so a direct edit to another at the same moment is not undone. */
+function update(uid: string, old: Variant, variant: Variant) {
+  return {
+    uid,
+    language: variant.language,
+    properties: { ...differences(old, variant), ...searchProperties(variant) },
+    levels: isDeepStrictEqual(old.levels, variant.levels) ? null : variant.levels,
+  };
+}
+
+function differences(old: Partial<Variant>, variant: Variant): Record<string, unknown> {
+  const properties: Record<string, unknown> = {};
+  for (const field of Object.keys(variant) as (keyof Variant)[]) {
+    if (field === 'levels' || old[field] === variant[field]) continue;
+    const value = variant[field];
+    properties[field] = value !== null && DATES.has(field) ? graphDate(value) : value;
+  }
+  return properties;
+}

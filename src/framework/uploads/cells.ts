@@ -1,0 +1,50 @@
+import { ApiError, counted, parseDate, parseJson, quoted } from '../../platform/index.js';
+import { ascendingLevels, LEVEL_NUMBERS, LONGEST } from '../model/entity.js';
+import { readType } from '../model/entity-types.js';
+import { readIdentifier, readLanguage } from '../model/inputs.js';
+
+const THE_CELL = 'the cell';
+
+export const shortText = (text: string) => atMost(LONGEST.name, text);
+export const longText = (text: string) => atMost(LONGEST.description, text);
+export const identifier = (text: string) => readIdentifier(atMost(LONGEST.code, text), THE_CELL);
+export const entityType = (text: string) => readType(text, THE_CELL);
+export const language = (text: string) => readLanguage(text, THE_CELL);
+
+export function date(text: string): string {
+  return parseDate(text) ?? refuse(`${quoted(text)} is not a date like 2026-03-05 or 2026-03-05 14:30.`);
+}
+
+export function jsonObject(text: string): string {
+  if (!text.startsWith('{')) refuse('the cell must hold a JSON object, such as {"grade": "A"}.');
+  return JSON.stringify(parseJson(text));
+}
+
+/** `1,3,5`, `1;3`, `1 3`, `1-3` or `L1, L3`. */
+export function levelList(text: string): number[] {
+  const parts = text
+    .replace(/^\[(.*)\]$/s, '$1')
+    .split(/[-–]/)
+    .map((part) => part.trim())
+    .join('-')
+    .split(/[\s,;]+/)
+    .filter(Boolean);
+  return ascendingLevels(
+    parts.flatMap((part) => {
+      const [, first = '', last = first] = /^L?([1-5])(?:-L?([1-5]))?$/i.exec(part) ?? [];
+      if (!first || last < first)
+        refuse(`${quoted(text)} is not a list of levels from 1 to 5, such as 1,3 or 1-3.`);
+      return LEVEL_NUMBERS.slice(Number(first) - 1, Number(last));
+    }),
+  );
+}
+
+function atMost(limit: number, text: string): string {
+  // `length` counts a character beyond the basic plane twice.
+  const tooLong = text.length > limit && (text.length > 2 * limit || Array.from(text).length > limit);
+  return tooLong ? refuse(`the text is longer than the limit of ${counted(limit, 'character')}.`) : text;
+}
+
+function refuse(sentence: string): never {
+  throw new ApiError('INVALID_SHEET', sentence);
+}

@@ -1,0 +1,17 @@
+import { readdir, readFile } from 'node:fs/promises';
+import { packageFile } from '../../platform/index.js';
+import type { Store } from '../store/store.js';
+import { applyUpload } from './apply-upload.js';
+import { readUpload } from './read-upload.js';
+
+/** Loads `seed/` into a registry that has never been written to, so a sample once deleted stays away. */
+export async function loadSample(store: Store): Promise<void> {
+  if ((await store.log.head()).revision > 0) return;
+  const names = (await readdir(packageFile('seed'))).filter((name) => name.endsWith('.csv')).sort();
+  const files = await Promise.all(names.map((name) => readFile(packageFile(`seed/${name}`))));
+  const upload = await readUpload(files, 'entities');
+  await store.write('upload', { by: 'sample' }, async (edit) => {
+    // Another instance may have got here first.
+    if (edit.revision === 0) await applyUpload(edit, upload, {});
+  });
+}
