@@ -1,0 +1,84 @@
+import { expect } from 'chai';
+import { clearLockedPorts } from 'get-port';
+import { Meilisearch } from 'meilisearch';
+import { startCadre, useCadre } from '../../support/cadre.js';
+import { eventually, indexed, ok } from '../../support/checks.js';
+import { scratchFolder, startMeilisearch } from '../../support/engines.js';
+import { purge, variant } from '../../support/framework.js';
+
+describe('search while Meilisearch fails', () => {
+  const folder = scratchFolder();
+  let meilisearch;
+  const cadre = useCadre(async () => ({ meilisearch: (meilisearch = await startMeilisearch({ folder })) }));
+  after(() => meilisearch.stop());
+
+  async function answer(query, instance = cadre) {
+    const { result, headers } = await ok(instance.search({ query }));
+    return [headers.get('x-search-engine'), ...result.entity.map(({ code }) => code)];
+  }
+
+  async function bringBack(inFolder) {
+    clearLockedPorts();
+    const { url, key } = meilisearch.address;
+    meilisearch = await startMeilisearch({ folder: inFolder, key, preferredPort: Number(new URL(url).port) });
+    expect(meilisearch.address.url).to.equal(url);
+    await indexed(cadre);
+  }
+
+  beforeEach(async () => {
+    await cadre.wipe();
+    await ok(cadre.create(variant('R1', 'en', { name: 'Immunisation' })));
+    await indexed(cadre);
+  });
+
+  it('goes on writing and forgiving typos while it is down, and catches up by itself', async () => {
+    process.kill(meilisearch.address.pid, 'SIGKILL');
+    await meilisearch.stop();
+    await ok(cadre.create(variant('R2', 'en', { name: 'Immunisation camps' })));
+    await ok(cadre.delete([purge('R1')]));
+    expect(await answer('imunisation')).to.eql(['neo4j', 'R2']);
+    const { status, body } = await cadre.ready();
+    expect([status, body.status, body.search]).to.eql([
+      200,
+      'degraded',
+      { engine: 'neo4j', meilisearch: 'down', lag: null },
+    ]);
+
+    await bringBack(folder);
+    expect(await answer('imunisation')).to.eql(['meilisearch', 'R2']);
+  });
+
+  it('starts without it, and fills one that comes back empty', async () => {
+    await meilisearch.stop();
+    const late = await startCadre({ meilisearch });
+    try {
+      expect(await answer('imunisation', late)).to.eql(['neo4j', 'R1']);
+      await bringBack(scratchFolder());
+      await indexed(late);
+      expect(await answer('imunisation', late)).to.eql(['meilisearch', 'R1']);
+    } finally {
+      await late.stop();
+    }
+  });
+
+  it('answers while it hangs', async () => {
+    process.kill(meilisearch.address.pid, 'SIGSTOP');
+    try {
+      await ok(cadre.create(variant('R2', 'en', { name: 'Counselling' })));
+      expect(await answer('counseling')).to.eql(['neo4j', 'R2']);
+    } finally {
+      process.kill(meilisearch.address.pid, 'SIGCONT');
+    }
+    await eventually(async () => expect(await answer('counseling')).to.eql(['meilisearch', 'R2']));
+  });
+
+  for (const wipe of ['delete', 'deleteAllDocuments']) {
+    it(`loses no answer to a wipe by ${wipe}`, async () => {
+      const client = new Meilisearch({ host: meilisearch.address.url, apiKey: meilisearch.address.key });
+      for (const index of (await client.getIndexes()).results) await index[wipe]().waitTask({ timeout: 0 });
+      expect(await answer('imunisation')).to.include('R1');
+      await indexed(cadre);
+      expect(await answer('imunisation')).to.eql(['meilisearch', 'R1']);
+    });
+  }
+});

@@ -1,0 +1,115 @@
+import { readdirSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect } from 'chai';
+import { connectGraph, Lease, RevisionLog, statement } from '../../src/platform/index.js';
+import { startCadre, useCadre } from '../support/cadre.js';
+import { eventually, failureOf } from '../support/checks.js';
+import { shared } from '../support/engines.js';
+
+describe('the graph', () => {
+  const cadre = useCadre();
+  const address = () => ({ ...shared.neo4j.address, database: 'neo4j' });
+  let graph;
+  before(async () => (graph = await connectGraph(address())));
+  after(() => graph.close());
+
+  it('can plan every statement', async () => {
+    const names = readdirSync('cypher', { recursive: true }).flatMap(
+      (file) => /^(?!migrations\/\d)(.+)\.cypher$/.exec(file)?.[1] ?? [],
+    );
+    expect(names).to.include('framework/hierarchy');
+    for (const name of names) {
+      const database = name === 'platform/trigger-install' ? 'system' : 'neo4j';
+      await cadre
+        .cypher(`EXPLAIN ${statement(name).text}`, {}, { database })
+        .catch((error) => expect.fail(`${name}: ${error.message}`));
+    }
+  });
+
+  it('names the setting at fault when it cannot be used', async () => {
+    expect((await failureOf(connectGraph({ ...address(), password: 'wrong' }))).message).to.match(
+      /refuses NEO4J_USERNAME and NEO4J_PASSWORD/,
+    );
+    expect((await failureOf(connectGraph({ ...address(), database: 'other' }))).message).to.match(
+      /NEO4J_DATABASE/,
+    );
+  });
+
+  it('is not opened after a newer Cadre has migrated it', async () => {
+    await cadre.cypher("CREATE (:Migration {name: '999-future'})");
+    const error = await failureOf(startCadre()).finally(() =>
+      cadre.cypher("MATCH (m:Migration {name: '999-future'}) DELETE m"),
+    );
+    expect(error.message).to.match(/newer Cadre .* 999-future/);
+  });
+
+  it('gives no way to the files of its machine', async () => {
+    const error = await failureOf(cadre.cypher("LOAD CSV FROM 'file:///neo4j.conf' AS line RETURN line"));
+    expect(error.message).to.match(/allow_csv_import_from_file_urls/);
+    const procedures = await cadre.cypher(
+      "SHOW PROCEDURES YIELD name WHERE name =~ 'apoc.(load|export|import).*' RETURN name",
+    );
+    expect(procedures).to.eql([]);
+  });
+
+  it('gives a lease to one holder at a time, until it is released or runs out', async () => {
+    const [first, second] = [new Lease(graph, 'test'), new Lease(graph, 'test')];
+    const attempt = (lease) => lease.run(async () => {});
+    await first.run(async () => expect(await attempt(second)).to.equal(false));
+    await first.release();
+    expect(await attempt(second)).to.equal(true);
+    await cadre.cypher("MATCH (lease:Lease {name: 'test'}) SET lease.until = timestamp() - 1");
+    expect(await attempt(first)).to.equal(true);
+  });
+
+  describe('through a revision log', () => {
+    const change = (value) => [{ uid: 'u', key: 'k', before: null, after: { value } }];
+    const append = (log, value) => log.write((writer) => writer.append('tester', 'test', change(value)));
+    const blocked = () =>
+      eventually(async () =>
+        expect(
+          await cadre.cypher(
+            "SHOW TRANSACTIONS YIELD status WHERE status STARTS WITH 'Blocked' RETURN status",
+          ),
+        ).to.have.length(1),
+      );
+
+    it('keeps no revision of a write that fails', async () => {
+      const log = new RevisionLog(graph, 'failing');
+      await failureOf(
+        log.write((writer) =>
+          writer.append('tester', 'test', change(1)).then(() => Promise.reject(new Error('late'))),
+        ),
+      );
+      expect([(await log.head()).revision, (await append(log, 2)).revision]).to.eql([0, 1]);
+    });
+
+    it('throws away a read that overlapped a commit, and holds commits back for the next', async () => {
+      const log = new RevisionLog(graph, 'overlapped');
+      let attempts = 0;
+      let heldBack;
+      const read = await log.read(async () => {
+        if (++attempts === 1) return append(log, 1).then(() => 'torn');
+        heldBack = append(log, 2);
+        return blocked().then(() => 'whole');
+      });
+      expect([read, (await heldBack).revision]).to.eql([{ value: 'whole', revision: 1 }, 2]);
+    });
+
+    it('does not answer a read while a commit is under way', async () => {
+      const log = new RevisionLog(graph, 'committing');
+      await log.settledHead();
+      let reading;
+      let answered = false;
+      await log.write(async (writer) => {
+        await writer.append('tester', 'test', change(1));
+        await writer.finish();
+        reading = log.read(async () => {}).finally(() => (answered = true));
+        await blocked();
+        await sleep(20);
+        expect(answered).to.equal(false);
+      });
+      expect((await reading).revision).to.equal(1);
+    });
+  });
+});

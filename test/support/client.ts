@@ -1,0 +1,84 @@
+import { readFileSync } from 'node:fs';
+import addFormats from 'ajv-formats';
+import { expect } from 'chai';
+import { OpenAPIBackend } from 'openapi-backend';
+import { parse } from 'yaml';
+
+export const contractDocument = () => parse(readFileSync('openapi.yaml', 'utf8'));
+
+const contract = await new OpenAPIBackend({
+  definition: contractDocument(),
+  strict: true,
+  customizeAjv: (ajv) => addFormats(ajv, ['date-time']),
+}).init();
+
+function checkAgainstContract(method, path, { status, headers, body }) {
+  const operation = contract.router.matchOperation({ method, path, headers: {} });
+  const about = `${method} ${path} answered ${status} outside the contract`;
+  // A route or method that the contract lacks must still answer with its Failure.
+  const { errors } = contract.validateResponse(body, operation ?? 'getLiveness', status);
+  expect(errors, `${about}: ${JSON.stringify(errors)}`).to.equal(null);
+  if (!operation) return;
+  if (status < 413) expect(operation.responses, about).to.have.property(String(status));
+  for (const name of Object.keys(operation.responses[status]?.headers ?? {})) {
+    expect(headers.has(name), `${about}: no ${name}`).to.equal(true);
+  }
+}
+
+const queryOf = (parameters) => `?${new URLSearchParams({ userId: 'tester', ...parameters })}`;
+
+/** An HTTP client that checks every answer against openapi.yaml. */
+export function apiClient(url) {
+  async function send(method, path, init = {}) {
+    const response = await fetch(url + path, { method, ...init });
+    const body = await response.json();
+    const { status, headers } = response;
+    checkAgainstContract(method, path, { status, headers, body });
+    const revision = headers.has('x-revision') ? Number(headers.get('x-revision')) : undefined;
+    return {
+      status,
+      headers,
+      body,
+      revision,
+      result: body.result,
+      err: body.params?.err,
+      errmsg: body.params?.errmsg,
+    };
+  }
+  const json = (method, path, body, headers = {}) =>
+    send(method, path, {
+      body: JSON.stringify(body),
+      headers: { 'content-type': 'application/json', ...headers },
+    });
+  const write =
+    (method, route) =>
+    (body, query = {}, headers = {}) =>
+      json(method, `/v1/entity/${route}${queryOf(query)}`, body, headers);
+  const upload =
+    (route, part) =>
+    (content, query = {}) => {
+      const body = new FormData();
+      body.set(part, new Blob([content]), 'sheet');
+      return send('POST', `/v1/entity/${route}${queryOf(query)}`, { body });
+    };
+  const fromRoot =
+    (route) =>
+    (entityCode, entityLanguage = 'en', entityType) =>
+      json('POST', `/v1/entity/${route}`, { entityCode, entityLanguage, entityType });
+  return {
+    url,
+    send,
+    json,
+    create: write('POST', 'create'),
+    update: write('PUT', 'update'),
+    delete: write('DELETE', 'delete'),
+    map: write('POST', 'mapping'),
+    upload: upload('upload', 'entitySheet'),
+    uploadMappings: upload('mapping/upload', 'mappingSheet'),
+    hierarchy: fromRoot('hierarchy'),
+    children: fromRoot('mapping/search'),
+    search: (body) => json('POST', '/v1/entity/search', body),
+    fuzzy: (query) => send('GET', `/v1/entity/search/name/fuzzy?${new URLSearchParams(query)}`),
+    ready: () => send('GET', '/health/ready'),
+  };
+}
