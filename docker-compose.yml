@@ -1,0 +1,69 @@
+# Its secrets have no defaults: put them in .env first (docs/running.md).
+name: cadre
+
+services:
+  api:
+    build: .
+    restart: unless-stopped
+    stop_grace_period: 40s
+    ports:
+      - 127.0.0.1:${PORT:-8082}:8082
+    environment:
+      NEO4J_URI: bolt://neo4j:7687
+      NEO4J_PASSWORD: ${NEO4J_PASSWORD:?Set NEO4J_PASSWORD in .env, to 8 characters or more}
+      MEILI_URL: http://meilisearch:7700
+      MEILI_MASTER_KEY: ${MEILI_MASTER_KEY:?Set MEILI_MASTER_KEY in .env, to 16 characters or more}
+      CADRE_SEED: ${CADRE_SEED:-none}
+      CADRE_DEFAULT_LANGUAGE: ${CADRE_DEFAULT_LANGUAGE:-en}
+      CADRE_LOG_LEVEL: ${CADRE_LOG_LEVEL:-info}
+    depends_on:
+      neo4j:
+        condition: service_healthy
+      # Cadre serves without it, and fills it once it is there.
+      meilisearch:
+        condition: service_started
+
+  neo4j:
+    image: neo4j:5.26-community
+    restart: unless-stopped
+    stop_grace_period: 60s
+    ports:
+      - 127.0.0.1:7474:7474
+      - 127.0.0.1:7687:7687
+    environment:
+      NEO4J_AUTH: neo4j/${NEO4J_PASSWORD:?Set NEO4J_PASSWORD in .env, to 8 characters or more}
+      NEO4J_PLUGINS: '["apoc"]'
+      NEO4J_apoc_trigger_enabled: 'true'
+      NEO4J_apoc_trigger_refresh: '500'
+      NEO4J_dbms_security_procedures_allowlist: apoc.trigger.*,apoc.util.validate,apoc.cypher.doIt
+      NEO4J_dbms_security_procedures_unrestricted: apoc.trigger.*
+      NEO4J_dbms_security_allow__csv__import__from__file__urls: 'false'
+      NEO4J_dbms_usage__report_enabled: 'false'
+      NEO4J_client_allow__telemetry: 'false'
+      NEO4J_server_memory_heap_max__size: 2G
+    volumes:
+      - neo4j:/data
+    healthcheck:
+      test: [CMD, wget, --quiet, --spider, 'http://127.0.0.1:7474']
+      interval: 5s
+      retries: 10
+      start_period: 90s
+
+  meilisearch:
+    image: getmeili/meilisearch:v1.21
+    restart: unless-stopped
+    environment:
+      MEILI_ENV: production
+      MEILI_MASTER_KEY: ${MEILI_MASTER_KEY:?Set MEILI_MASTER_KEY in .env, to 16 characters or more}
+      MEILI_NO_ANALYTICS: 'true'
+      MEILI_MAX_INDEXING_MEMORY: 1GiB
+    volumes:
+      - meilisearch:/meili_data
+    healthcheck:
+      test: [CMD, curl, --fail, --silent, 'http://127.0.0.1:7700/health']
+      interval: 5s
+      retries: 10
+
+volumes:
+  neo4j:
+  meilisearch:
