@@ -8,13 +8,20 @@ const STATUS_OF = {
   MISSING_DATA: 400,
   NO_SUCH_VARIANT: 400,
   LIMIT_EXCEEDED: 400,
+  UNAUTHENTICATED: 401,
+  INVALID_CREDENTIALS: 401,
+  FORBIDDEN: 403,
+  WRONG_PASSWORD: 403,
   NOT_FOUND: 404,
   METHOD_NOT_ALLOWED: 405,
+  REQUEST_TIMEOUT: 408,
   ALREADY_EXISTS: 409,
   TYPE_CONFLICT: 409,
   EDIT_CONFLICT: 409,
+  LAST_ADMINISTRATOR: 409,
   TOO_LARGE: 413,
   UNSUPPORTED_MEDIA_TYPE: 415,
+  TOO_MANY_ATTEMPTS: 429,
   INTERNAL_ERROR: 500,
   UNAVAILABLE: 503,
 } as const;
@@ -25,15 +32,18 @@ export type ErrorCode = keyof typeof STATUS_OF;
 export class ApiError extends Error {
   readonly status: number;
   readonly result: unknown;
+  /** In seconds. */
+  readonly retryAfter: number | undefined;
 
   constructor(
     readonly code: ErrorCode,
     message: string,
-    details: { result?: unknown; cause?: unknown } = {},
+    details: { result?: unknown; cause?: unknown; retryAfter?: number } = {},
   ) {
     super(message, { cause: details.cause });
     this.status = STATUS_OF[code];
     this.result = details.result ?? null;
+    this.retryAfter = details.retryAfter ?? (code === 'UNAVAILABLE' ? 5 : undefined);
   }
 }
 

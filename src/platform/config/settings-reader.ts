@@ -28,6 +28,26 @@ export class SettingsReader {
     return value;
   }
 
+  require(name: string, why: string): void {
+    if (this.text(name) === undefined) this.problems.push(`${name} is needed ${why}`);
+  }
+
+  list(name: string, expected: string, parse: (text: string) => string | undefined): string[] {
+    const values = this.parsed(name, `${expected}, with commas between`, (text) => {
+      const items = text
+        .split(',')
+        .filter((item) => item.trim())
+        .map((item) => parse(item.trim()));
+      return items.every((item) => item !== undefined) ? items : undefined;
+    });
+    return values ?? [];
+  }
+
+  flag(name: string): boolean | undefined {
+    const choice = this.choice(name, ['true', 'false']);
+    return choice && choice === 'true';
+  }
+
   choice<const Choice extends string>(name: string, choices: readonly Choice[]): Choice | undefined {
     const expected = new Intl.ListFormat('en', { type: 'disjunction' }).format(choices);
     return this.parsed(name, expected, (text) => choices.find((choice) => choice === text.toLowerCase()));

@@ -1,8 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { isIP } from 'node:net';
 import { resolve } from 'node:path';
 import { parseEnv } from 'node:util';
 import { StartupError } from '../errors.js';
 import { parseLanguage } from '../language/tags.js';
+import { type AuthSettings, authSettingsOf } from './auth-settings.js';
 import { type Environment, SettingsReader } from './settings-reader.js';
 
 export interface Neo4jAddress {
@@ -25,7 +27,13 @@ export interface Settings {
   dataDir: string;
   cacheDir: string | undefined;
   seed: 'sample' | 'none';
-  auth: 'gateway';
+  auth: AuthSettings;
+  /** The root of all keys. With a local Neo4j it may be unset, and one is generated. */
+  secretKey: string | undefined;
+  previousSecretKeys: string[];
+  allowedOrigins: string[];
+  trustedProxies: string[];
+  requestTimeoutSeconds: number;
   defaultLanguage: string;
   logLevel: string;
 }
@@ -48,7 +56,11 @@ export function parseSettings(environment: Environment): Settings {
     dataDir: resolve(read.text('CADRE_DATA_DIR') ?? '.cadre'),
     cacheDir: read.text('CADRE_CACHE_DIR'),
     seed: read.choice('CADRE_SEED', ['sample', 'none']) ?? 'none',
-    auth: read.choice('CADRE_AUTH', ['gateway']) ?? 'gateway',
+    auth: authSettingsOf(read),
+    ...secretKeysOf(read),
+    allowedOrigins: read.list('CADRE_ALLOWED_ORIGINS', 'origins such as https://portal.example', originOf),
+    trustedProxies: read.list('CADRE_TRUSTED_PROXIES', 'IP addresses or ranges such as 10.0.0.0/8', proxyOf),
+    requestTimeoutSeconds: read.integer('CADRE_REQUEST_TIMEOUT_SECONDS', 1, 3600) ?? 300,
     defaultLanguage:
       read.parsed('CADRE_DEFAULT_LANGUAGE', 'a language tag such as en or hi-IN', parseLanguage) ?? 'en',
     logLevel: read.choice('CADRE_LOG_LEVEL', ['debug', 'info', 'warn', 'error', 'silent']) ?? 'info',
@@ -74,4 +86,27 @@ function meilisearchOf(read: SettingsReader): Settings['meilisearch'] {
   if (url === undefined) return 'local';
   if (url.toLowerCase() === 'off') return 'off';
   return { url: read.url('MEILI_URL', ['http', 'https']) ?? '', key: read.secret('MEILI_MASTER_KEY') };
+}
+
+function secretKeysOf(read: SettingsReader): Pick<Settings, 'secretKey' | 'previousSecretKeys'> {
+  const keyOf = (text: string) => (/^[^,]{32,}$/.test(text) ? text : undefined);
+  const expected = 'at least 32 random characters without a comma, as `openssl rand -hex 32` gives';
+  if (read.text('NEO4J_URI')) read.require('CADRE_SECRET_KEY', `with NEO4J_URI: ${expected}`);
+  return {
+    secretKey: read.parsed('CADRE_SECRET_KEY', expected, keyOf),
+    previousSecretKeys: read.list('CADRE_PREVIOUS_SECRET_KEYS', 'keys of at least 32 characters', keyOf),
+  };
+}
+
+function originOf(text: string): string | undefined {
+  // Apps in a web view have origins such as capacitor://localhost, for which URL gives none.
+  if (!/^[a-z][a-z\d+.-]*:\/\/[^/*@?#]+\/?$/i.test(text) || !URL.canParse(text)) return undefined;
+  const { protocol, host } = new URL(text);
+  return `${protocol}//${host}`;
+}
+
+function proxyOf(text: string): string | undefined {
+  const [, address = '', bits = 1] = /^([^/]+)(?:\/(\d+))?$/.exec(text) ?? [];
+  const family = isIP(address);
+  return family && Number(bits) >= 1 && Number(bits) <= (family === 4 ? 32 : 128) ? text : undefined;
 }

@@ -3,11 +3,20 @@ import { existsSync, linkSync, mkdirSync, readFileSync, renameSync, rmSync, writ
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf, StartupError } from '../errors.js';
+import type { LocalMeilisearch } from './local-meilisearch.js';
+import type { LocalNeo4j } from './local-neo4j.js';
 import { identify, isRunning, type ProcessIdentity } from './process-identity.js';
 
 interface Lock {
   owner: ProcessIdentity;
   engines: ProcessIdentity[];
+}
+
+/** `engines.json`. An engine is null when Cadre does not run it itself. */
+export interface Running {
+  neo4j: LocalNeo4j['address'] | null;
+  meilisearch: LocalMeilisearch['address'] | null;
+  api: { url: string; token: string; pid: number };
 }
 
 const LOCK = 'lock.json';
@@ -28,9 +37,21 @@ export class DataFolder {
     return folder;
   }
 
+  /** What another process has published in the folder, if that process is still running. */
+  static async running(path: string): Promise<Running | undefined> {
+    const lock = readJson(path, LOCK) as Lock | undefined;
+    return lock && (await isRunning(lock.owner))
+      ? (readJson(path, RUNNING) as Running | undefined)
+      : undefined;
+  }
+
+  static keptSecret(path: string, name: string): string | undefined {
+    return (readJson(path, SECRETS) as Record<string, string> | undefined)?.[name];
+  }
+
   /** Generated on first use, and the same ever after. */
   secret(name: string): string {
-    const secrets = this.#read(SECRETS) as Record<string, string> | undefined;
+    const secrets = readJson(this.path, SECRETS) as Record<string, string> | undefined;
     const kept = secrets?.[name];
     if (kept) return kept;
     const generated = randomBytes(24).toString('hex');
@@ -44,7 +65,7 @@ export class DataFolder {
   }
 
   /** Tells other programs what is running, and how to reach it. */
-  publish(running: object): void {
+  publish(running: Running): void {
     this.#write(RUNNING, running);
   }
 
@@ -67,7 +88,7 @@ export class DataFolder {
   }
 
   async #clearStaleLock(report: (line: string) => void): Promise<void> {
-    const held = this.#read(LOCK) as Lock | undefined;
+    const held = readJson(this.path, LOCK) as Lock | undefined;
     if (!held) return;
     if (await isRunning(held.owner)) {
       throw new StartupError(
@@ -76,7 +97,7 @@ export class DataFolder {
       );
     }
     for (const engine of held.engines) await this.#awaitEnd(engine, report);
-    if ((this.#read(LOCK) as Lock | undefined)?.owner.pid === held.owner.pid) this.release();
+    if ((readJson(this.path, LOCK) as Lock | undefined)?.owner.pid === held.owner.pid) this.release();
   }
 
   /** The engines of a run that crashed are stopping by themselves, which takes them a few seconds. */
@@ -90,11 +111,6 @@ export class DataFolder {
     }
   }
 
-  #read(name: string): unknown {
-    const file = join(this.path, name);
-    return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined;
-  }
-
   #write(name: string, content: object): void {
     renameSync(this.#draft(content), join(this.path, name));
   }
@@ -104,4 +120,9 @@ export class DataFolder {
     writeFileSync(file, `${JSON.stringify(content, null, 2)}\n`, { mode: 0o600, flush: true });
     return file;
   }
+}
+
+function readJson(folder: string, name: string): unknown {
+  const file = join(folder, name);
+  return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined;
 }

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { MeilisearchAddress, Neo4jAddress, Settings } from '../config/settings.js';
 import { StartupError } from '../errors.js';
 import { Teardown } from '../teardown.js';
-import { DataFolder } from './data-folder.js';
+import { DataFolder, type Running } from './data-folder.js';
 import type { DownloadOptions } from './download-cache.js';
 import { type LocalMeilisearch, startLocalMeilisearch } from './local-meilisearch.js';
 import { type LocalNeo4j, startLocalNeo4j } from './local-neo4j.js';
@@ -10,12 +10,15 @@ import { type LocalNeo4j, startLocalNeo4j } from './local-neo4j.js';
 export interface EngineAddresses {
   neo4j: Neo4jAddress;
   meilisearch: MeilisearchAddress | undefined;
+  /** The key that this database's records are sealed with. */
+  secretKey: string;
 }
 
 export interface Engines extends EngineAddresses {
   /** What Cadre itself runs, as `engines.json` lists it. */
-  local: { neo4j: LocalNeo4j['address'] | null; meilisearch: LocalMeilisearch['address'] | null };
-  announce(apiUrl: string): void;
+  local: Omit<Running, 'api'>;
+  /** Writes `engines.json`. */
+  announce(api: { url: string; token: string }): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -29,16 +32,20 @@ export async function startEngines(
   const teardown = new Teardown();
   let folder: DataFolder | undefined;
 
+  async function claimFolder(): Promise<DataFolder> {
+    if (folder) return folder;
+    folder = await DataFolder.claim(settings.dataDir, options.report);
+    teardown.add(() => folder?.release());
+    return folder;
+  }
+
   async function run<Engine extends LocalNeo4j | LocalMeilisearch>(
     start: (data: DataFolder) => Promise<Engine>,
   ) {
-    if (!folder) {
-      folder = await DataFolder.claim(settings.dataDir, options.report);
-      teardown.add(() => folder?.release());
-    }
-    const engine = await start(folder);
+    const data = await claimFolder();
+    const engine = await start(data);
     teardown.add(() => engine.stop());
-    await folder.recordEngine(engine.address.pid);
+    await data.recordEngine(engine.address.pid);
     return engine;
   }
 
@@ -66,7 +73,12 @@ export async function startEngines(
     neo4j: await neo4j(),
     meilisearch: await meilisearch(),
     local,
-    announce: (url) => folder?.publish({ ...local, api: { url, pid: process.pid } }),
+    secretKey: settings.secretKey ?? (await claimFolder()).secret('secretKey'),
+    async announce(api: { url: string; token: string }) {
+      // With no local engine the folder is a convenience: another instance may have it, or it may be read-only.
+      const data = await claimFolder().catch(() => undefined);
+      data?.publish({ ...local, api: { ...api, pid: process.pid } });
+    },
     stop: () => teardown.run(),
   }));
 }

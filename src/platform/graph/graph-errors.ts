@@ -23,6 +23,11 @@ export function translateGraphError(failure: unknown): unknown {
       cause: error,
     });
   }
+  if (code.startsWith('Neo.ClientError.Transaction.TransactionTimedOut')) {
+    return new ApiError('UNAVAILABLE', 'The database took too long. Ask for less, or try again shortly.', {
+      cause: error,
+    });
+  }
   if (code === 'Neo.ClientError.Schema.ConstraintValidationFailed') return concurrentEdit(error);
   return error;
 }

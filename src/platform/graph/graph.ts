@@ -10,6 +10,7 @@ export type Run = <Row>(statement: Statement<Row>, parameters?: Record<string, u
 const OWN_TRANSACTION = { metadata: { app: 'cadre' } };
 
 const ROWS_A_STATEMENT = 5000;
+const LONGEST_READ_MS = 60_000;
 
 /** The one gateway to the driver. Integers come back as numbers; statements convert with `toInteger`. */
 export class Graph {
@@ -58,7 +59,7 @@ export class Graph {
     const attempt = (transaction: ManagedTransaction) => work(runnerFor(transaction));
     try {
       return await (mode === 'READ'
-        ? session.executeRead(attempt, OWN_TRANSACTION)
+        ? session.executeRead(attempt, { ...OWN_TRANSACTION, timeout: LONGEST_READ_MS })
         : session.executeWrite(attempt, OWN_TRANSACTION));
     } catch (error) {
       throw translateGraphError(error);

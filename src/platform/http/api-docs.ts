@@ -21,8 +21,6 @@ const PAGE = `<!doctype html>
 // Without \`validatorUrl: null\` the page would send the contract's address to an online validator.
 const START = `SwaggerUIBundle({ url: '../openapi.yaml', dom_id: '#api', deepLinking: true, validatorUrl: null });\n`;
 
-const POLICY = "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'";
-
 const ASSETS = ['swagger-ui.css', 'swagger-ui-bundle.js', 'favicon-32x32.png'];
 
 /** The contract, and Swagger UI over it, with nothing fetched from any other host. */
@@ -31,9 +29,7 @@ export function apiDocs({ yaml }: Contract): Router {
   router.get(['/', '/swagger-ui', '/swagger-ui.html'], (_, response) => {
     response.redirect(PAGE_PATH);
   });
-  router.get(PAGE_PATH, (_, response) =>
-    response.set('Content-Security-Policy', POLICY).type('html').send(PAGE),
-  );
+  router.get(PAGE_PATH, (_, response) => response.type('html').send(PAGE));
   router.get('/swagger-ui/start.js', (_, response) => response.type('js').send(START));
   for (const asset of ASSETS) {
     const file = createRequire(import.meta.url).resolve(`swagger-ui-dist/${asset}`);

@@ -221,6 +221,260 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/auth/login": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Sign in with a name and password
+         * @description The token comes in the `Authorization` header and in `result.token`. A wrong password, an unknown name and
+         *     a deactivated account get the same answer, and too many failures get 429 whether or not the name exists.
+         */
+        post: operations["signIn"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/auth/logout": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * End this session
+         * @description Every token of the session stops working at once.
+         */
+        post: operations["signOut"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/auth/me": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Who is signed in, and what they may do */
+        get: operations["getCaller"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/auth/password": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Change your own password
+         * @description All your sessions end, and the answer starts a new one. Your API tokens keep working.
+         */
+        post: operations["changePassword"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/auth/tokens": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List your API tokens */
+        get: operations["listOwnTokens"];
+        put?: never;
+        /**
+         * Create an API token
+         * @description The token is shown this once. It acts in your name, and never may do more than you may at the time.
+         *     It takes a session to create one: a token cannot make another.
+         */
+        post: operations["createToken"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/auth/tokens/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Revoke an API token
+         * @description Your own, or as an administrator anyone's.
+         */
+        delete: operations["revokeToken"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/users": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the accounts */
+        get: operations["listUsers"];
+        put?: never;
+        /** Create an account */
+        post: operations["createUser"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/users/{username}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read an account */
+        get: operations["getUser"];
+        /**
+         * Change an account's roles or password
+         * @description New roles hold from the next request. A new password ends the account's sessions, API tokens and any
+         *     lock-out. The last active administrator cannot lose that role.
+         */
+        put: operations["updateUser"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/users/{username}/activate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Let an account sign in
+         * @description This also ends a lock-out.
+         */
+        post: operations["activateUser"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/users/{username}/deactivate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Shut an account out
+         * @description Its sessions and API tokens end at once, and for good. The last active administrator cannot be deactivated.
+         */
+        post: operations["deactivateUser"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/users/{username}/tokens": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List an account's API tokens */
+        get: operations["listUserTokens"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/audit": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the audit log, newest first
+         * @description Sign-ins, refusals and administrative acts. Changes to the framework are in its revision log instead.
+         */
+        get: operations["listAuditEvents"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/metrics": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Prometheus metrics of this instance */
+        get: operations["getMetrics"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/health/live": {
         parameters: {
             query?: never;
@@ -566,6 +820,93 @@ export interface components {
             /** @description In their author's order. Null on a leaf. */
             children: components["schemas"]["HierarchyNode"][] | null;
         };
+        /**
+         * Format: password
+         * @description At least 8 characters, and not the user name.
+         */
+        NewPassword: string;
+        /**
+         * @description Any of `ADMIN`, `EDITOR`, `READER` and `MONITOR`.
+         * @example [
+         *       "EDITOR"
+         *     ]
+         */
+        Roles: string[];
+        /**
+         * @description How a caller is known. `local` is the machine's own `cadre` command, and `none` is nobody.
+         * @enum {string}
+         */
+        Credential: "session" | "token" | "oidc" | "gateway" | "local" | "none";
+        Identity: {
+            /**
+             * @description The same as `username`.
+             * @example admin
+             */
+            userId: string;
+            /** @example admin */
+            username: string;
+            /**
+             * @description The roles, with commas between.
+             * @example EDITOR,READER
+             */
+            role: string;
+            roles: components["schemas"]["Roles"];
+        };
+        Session: components["schemas"]["Identity"] & {
+            /** @description The header's token without `Bearer`. */
+            token: string;
+        };
+        Caller: components["schemas"]["Identity"] & {
+            via: components["schemas"]["Credential"];
+            /**
+             * @example [
+             *       "framework:read"
+             *     ]
+             */
+            permissions: string[];
+        };
+        User: components["schemas"]["Identity"] & {
+            active: boolean;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        ApiToken: {
+            id: string;
+            /** @example nightly import */
+            name: string;
+            username: string;
+            roles: components["schemas"]["Roles"];
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            expiresAt: string;
+        };
+        /** @enum {string} */
+        AuditAction: "sign-in" | "sign-in-failed" | "sign-out" | "request-refused" | "password-changed" | "user-created" | "user-updated" | "user-activated" | "user-deactivated" | "user-recovered" | "token-created" | "token-revoked";
+        AuditEvent: {
+            id: string;
+            /** Format: date-time */
+            at: string;
+            action: components["schemas"]["AuditAction"];
+            /**
+             * @description Null when the caller is not known.
+             * @example admin
+             */
+            actor: string | null;
+            via: components["schemas"]["Credential"];
+            /** @example 127.0.0.1 */
+            address: string | null;
+            requestId: string | null;
+            /**
+             * @description The account acted on.
+             * @example editor
+             */
+            target: string | null;
+            /** @example Roles: EDITOR to READER. */
+            detail: string | null;
+        };
         Readiness: {
             /**
              * @description `degraded`: serving, but without the guard, or with a Meilisearch that does not answer.
@@ -614,6 +955,136 @@ export interface components {
                 };
             };
         };
+        /** @description A new session. */
+        Session: {
+            headers: {
+                Authorization: components["headers"]["Token"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Envelope"] & {
+                    result: components["schemas"]["Session"];
+                };
+            };
+        };
+        /** @description The caller. */
+        Caller: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Envelope"] & {
+                    result: components["schemas"]["Caller"];
+                };
+            };
+        };
+        /** @description It is done. */
+        Done: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Envelope"] & {
+                    result: Record<string, never>;
+                };
+            };
+        };
+        /** @description The account as it now stands. */
+        User: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Envelope"] & {
+                    result: components["schemas"]["User"];
+                };
+            };
+        };
+        /** @description Every account, by name. */
+        Users: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Envelope"] & {
+                    result: {
+                        count: number;
+                        entity: components["schemas"]["User"][];
+                    };
+                };
+            };
+        };
+        /** @description The token, shown this once. */
+        NewToken: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Envelope"] & {
+                    result: components["schemas"]["ApiToken"] & {
+                        /** @description Send it as `Authorization: Bearer <token>`. */
+                        token: string;
+                    };
+                };
+            };
+        };
+        /** @description The tokens that still work, newest first. */
+        Tokens: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Envelope"] & {
+                    result: {
+                        count: number;
+                        entity: components["schemas"]["ApiToken"][];
+                    };
+                };
+            };
+        };
+        /** @description One page of events. */
+        AuditEvents: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Envelope"] & {
+                    result: {
+                        count: number;
+                        entity: components["schemas"]["AuditEvent"][];
+                        /** @description Send it as `before` for the next page. Null on the last. */
+                        next: string | null;
+                    };
+                };
+            };
+        };
+        /** @description The token, or the name and password, is missing or not valid. */
+        Unauthorized: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Failure"];
+            };
+        };
+        /** @description The caller may not do this. */
+        Forbidden: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Failure"];
+            };
+        };
+        /** @description Too many failed attempts. `Retry-After` gives the seconds to wait. */
+        TooManyRequests: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Failure"];
+            };
+        };
         /** @description The request is at fault, and nothing was stored. */
         BadRequest: {
             headers: {
@@ -623,7 +1094,7 @@ export interface components {
                 "application/json": components["schemas"]["Failure"];
             };
         };
-        /** @description A code, or a language of it, does not exist. Nothing was stored. */
+        /** @description What the request names does not exist. Nothing was stored. */
         NotFound: {
             headers: {
                 [name: string]: unknown;
@@ -641,7 +1112,7 @@ export interface components {
                 "application/json": components["schemas"]["Failure"];
             };
         };
-        /** @description 413 past a size limit, 415 for a wrong media type, 503 while the database is away. */
+        /** @description 408 for a body that stalls, 413 past a size limit, 415 for a wrong media type, 503 while the database is away. */
         Failure: {
             headers: {
                 [name: string]: unknown;
@@ -652,12 +1123,14 @@ export interface components {
         };
     };
     parameters: {
+        /** @example editor */
+        Username: string;
         /**
-         * @description The author, unless the header names one. Upload, create and update need one of the two.
+         * @description With `CADRE_AUTH=gateway` only, the author unless the header names one. Otherwise it is ignored.
          * @example editor
          */
         UserId: string;
-        /** @description The author, as the gateway in front names them. */
+        /** @description With `CADRE_AUTH=gateway` only, the author as the gateway names them. */
         GatewayUser: string;
         /** @description Checks everything and answers as the write would, but stores nothing. */
         DryRun: boolean;
@@ -688,6 +1161,8 @@ export interface components {
         };
     };
     headers: {
+        /** @description `Bearer …`, to send back as it is. */
+        Token: string;
         /** @description The revision that was read, or that the registry is at after this write. */
         Revision: number;
         /** @description Who answered. */
@@ -708,7 +1183,7 @@ export interface operations {
                 /** @description `upsert` updates the variants that exist, leaving columns that the sheet lacks as they are. */
                 mode?: "create" | "upsert";
                 /**
-                 * @description The author, unless the header names one. Upload, create and update need one of the two.
+                 * @description With `CADRE_AUTH=gateway` only, the author unless the header names one. Otherwise it is ignored.
                  * @example editor
                  */
                 userId?: components["parameters"]["UserId"];
@@ -716,7 +1191,7 @@ export interface operations {
                 dryRun?: components["parameters"]["DryRun"];
             };
             header?: {
-                /** @description The author, as the gateway in front names them. */
+                /** @description With `CADRE_AUTH=gateway` only, the author as the gateway names them. */
                 "x-authenticated-userid"?: components["parameters"]["GatewayUser"];
             };
             path?: never;
@@ -747,6 +1222,8 @@ export interface operations {
                 };
             };
             400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
             409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
         };
@@ -755,7 +1232,7 @@ export interface operations {
         parameters: {
             query?: {
                 /**
-                 * @description The author, unless the header names one. Upload, create and update need one of the two.
+                 * @description With `CADRE_AUTH=gateway` only, the author unless the header names one. Otherwise it is ignored.
                  * @example editor
                  */
                 userId?: components["parameters"]["UserId"];
@@ -763,7 +1240,7 @@ export interface operations {
                 dryRun?: components["parameters"]["DryRun"];
             };
             header?: {
-                /** @description The author, as the gateway in front names them. */
+                /** @description With `CADRE_AUTH=gateway` only, the author as the gateway names them. */
                 "x-authenticated-userid"?: components["parameters"]["GatewayUser"];
             };
             path?: never;
@@ -792,6 +1269,8 @@ export interface operations {
         responses: {
             201: components["responses"]["Records"];
             400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
             409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
         };
@@ -800,7 +1279,7 @@ export interface operations {
         parameters: {
             query?: {
                 /**
-                 * @description The author, unless the header names one. Upload, create and update need one of the two.
+                 * @description With `CADRE_AUTH=gateway` only, the author unless the header names one. Otherwise it is ignored.
                  * @example editor
                  */
                 userId?: components["parameters"]["UserId"];
@@ -808,7 +1287,7 @@ export interface operations {
                 dryRun?: components["parameters"]["DryRun"];
             };
             header?: {
-                /** @description The author, as the gateway in front names them. */
+                /** @description With `CADRE_AUTH=gateway` only, the author as the gateway names them. */
                 "x-authenticated-userid"?: components["parameters"]["GatewayUser"];
             };
             path?: never;
@@ -831,6 +1310,8 @@ export interface operations {
         responses: {
             200: components["responses"]["Records"];
             400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
@@ -840,7 +1321,7 @@ export interface operations {
         parameters: {
             query?: {
                 /**
-                 * @description The author, unless the header names one. Upload, create and update need one of the two.
+                 * @description With `CADRE_AUTH=gateway` only, the author unless the header names one. Otherwise it is ignored.
                  * @example editor
                  */
                 userId?: components["parameters"]["UserId"];
@@ -848,7 +1329,7 @@ export interface operations {
                 dryRun?: components["parameters"]["DryRun"];
             };
             header?: {
-                /** @description The author, as the gateway in front names them. */
+                /** @description With `CADRE_AUTH=gateway` only, the author as the gateway names them. */
                 "x-authenticated-userid"?: components["parameters"]["GatewayUser"];
             };
             path?: never;
@@ -891,6 +1372,8 @@ export interface operations {
                 };
             };
             400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             default: components["responses"]["Failure"];
         };
@@ -940,6 +1423,8 @@ export interface operations {
                 };
             };
             400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
             default: components["responses"]["Failure"];
         };
     };
@@ -971,6 +1456,8 @@ export interface operations {
                 };
             };
             400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
             default: components["responses"]["Failure"];
         };
     };
@@ -980,7 +1467,7 @@ export interface operations {
                 /** @description `add` and `remove` touch only the pairs named. */
                 mode?: "replace" | "add" | "remove";
                 /**
-                 * @description The author, unless the header names one. Upload, create and update need one of the two.
+                 * @description With `CADRE_AUTH=gateway` only, the author unless the header names one. Otherwise it is ignored.
                  * @example editor
                  */
                 userId?: components["parameters"]["UserId"];
@@ -990,7 +1477,7 @@ export interface operations {
             header?: {
                 /** @description The `X-Revision` of an earlier answer. If one of these parents has changed since, the answer is 409. */
                 "If-Match"?: string;
-                /** @description The author, as the gateway in front names them. */
+                /** @description With `CADRE_AUTH=gateway` only, the author as the gateway names them. */
                 "x-authenticated-userid"?: components["parameters"]["GatewayUser"];
             };
             path?: never;
@@ -1029,6 +1516,8 @@ export interface operations {
                 };
             };
             400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
@@ -1044,18 +1533,10 @@ export interface operations {
                  * @example en
                  */
                 language?: components["parameters"]["SheetLanguage"];
-                /**
-                 * @description The author, unless the header names one. Upload, create and update need one of the two.
-                 * @example editor
-                 */
-                userId?: components["parameters"]["UserId"];
                 /** @description Checks everything and answers as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
             };
-            header?: {
-                /** @description The author, as the gateway in front names them. */
-                "x-authenticated-userid"?: components["parameters"]["GatewayUser"];
-            };
+            header?: never;
             path?: never;
             cookie?: never;
         };
@@ -1084,6 +1565,8 @@ export interface operations {
                 };
             };
             400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
             409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
         };
@@ -1110,6 +1593,8 @@ export interface operations {
                 };
             };
             400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
             default: components["responses"]["Failure"];
         };
     };
@@ -1135,7 +1620,360 @@ export interface operations {
                 };
             };
             400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    signIn: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @example admin */
+                    username: string;
+                    /** Format: password */
+                    password: string;
+                };
+            };
+        };
+        responses: {
+            200: components["responses"]["Session"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            429: components["responses"]["TooManyRequests"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    signOut: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Done"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getCaller: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Caller"];
+            401: components["responses"]["Unauthorized"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    changePassword: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** Format: password */
+                    currentPassword: string;
+                    newPassword: components["schemas"]["NewPassword"];
+                };
+            };
+        };
+        responses: {
+            200: components["responses"]["Session"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["TooManyRequests"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    listOwnTokens: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Tokens"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    createToken: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @example nightly import */
+                    name: string;
+                    /**
+                     * @description An ISO 8601 date or time, within 366 days. By default in 90 days.
+                     * @example null
+                     */
+                    expiresAt?: string | null;
+                    /**
+                     * @description By default your own. Name lesser ones to limit the token.
+                     * @example [
+                     *       "READER"
+                     *     ]
+                     */
+                    roles?: string[] | null;
+                };
+            };
+        };
+        responses: {
+            201: components["responses"]["NewToken"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    revokeToken: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Done"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            404: components["responses"]["NotFound"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    listUsers: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Users"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    createUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /**
+                     * @description Letters, digits and `. _ @ + -`. It is matched in any letter case, and never changes.
+                     * @example editor
+                     */
+                    username: string;
+                    password: components["schemas"]["NewPassword"];
+                    roles: components["schemas"]["Roles"];
+                };
+            };
+        };
+        responses: {
+            201: components["responses"]["User"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example editor */
+                username: components["parameters"]["Username"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["User"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    updateUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example editor */
+                username: components["parameters"]["Username"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** Format: password */
+                    password?: string | null;
+                    roles?: string[] | null;
+                };
+            };
+        };
+        responses: {
+            200: components["responses"]["User"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    activateUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example editor */
+                username: components["parameters"]["Username"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["User"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    deactivateUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example editor */
+                username: components["parameters"]["Username"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["User"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    listUserTokens: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example editor */
+                username: components["parameters"]["Username"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Tokens"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    listAuditEvents: {
+        parameters: {
+            query?: {
+                /** @description Only what this user did. */
+                actor?: string;
+                /** @description Only what was done to this account. */
+                target?: string;
+                action?: components["schemas"]["AuditAction"];
+                /** @description An ISO 8601 date or time. */
+                since?: string;
+                /** @description The `next` of the page before. */
+                before?: string;
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["AuditEvents"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getMetrics: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The process's own figures, and the duration of requests by operation. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/plain": string;
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
             default: components["responses"]["Failure"];
         };
     };

@@ -3,6 +3,7 @@ import addFormats from 'ajv-formats';
 import {
   type Document,
   OpenAPIBackend,
+  OpenAPIValidator,
   type Operation as DeclaredOperation,
   type Request,
 } from 'openapi-backend';
@@ -15,10 +16,12 @@ import { violationError } from './violations.js';
 /** An operation of the contract, with its references resolved. */
 export interface Operation extends Omit<DeclaredOperation, 'parameters' | 'requestBody'> {
   operationId: string;
+  'x-permission'?: string;
+  'x-old-service'?: boolean;
   'x-api-id': string;
   'x-response-code'?: string;
   'x-bare-result'?: boolean;
-  parameters: { name: string; in: string }[];
+  parameters: { name: string; in: string; schema?: { type?: string } }[];
   requestBody?: {
     required?: boolean;
     content: Record<string, { schema: { properties?: object } } | undefined>;
@@ -32,19 +35,30 @@ export class Contract {
   private constructor(
     readonly yaml: string,
     private readonly backend: OpenAPIBackend,
+    private readonly validator: OpenAPIValidator,
   ) {}
 
-  static async load(): Promise<Contract> {
-    const yaml = readFileSync(packageFile('openapi.yaml'), 'utf8');
-    const backend = new OpenAPIBackend({
+  static async load(yaml = readFileSync(packageFile('openapi.yaml'), 'utf8')): Promise<Contract> {
+    const backend = await new OpenAPIBackend({
       definition: parse(yaml) as Document,
       strict: true,
+      validate: false,
+    }).init();
+    // The backend's own validator would spend seconds on compiling response checks that are never run here.
+    const validator = new OpenAPIValidator({
+      definition: backend.definition,
+      router: backend.router,
+      lazyCompileValidators: true,
       coerceTypes: true,
       // The old service's clients send "true" for true, and numbers where text is meant.
       ajvOpts: { coerceTypes: true },
       customizeAjv: (ajv) => addFormats.default(ajv, ['date-time']),
     });
-    return new Contract(yaml, await backend.init());
+    return new Contract(yaml, backend, validator);
+  }
+
+  get operations(): Operation[] {
+    return this.backend.getOperations() as Operation[];
   }
 
   match(method: string, path: string): Operation | undefined {
@@ -56,14 +70,17 @@ export class Contract {
     return METHODS.filter((method) => this.match(method, path));
   }
 
-  /** Checks a request, converts its body's values in place, and gives its query with the declared types. */
-  validate(operation: Operation, request: Request): object {
-    const { errors, coerced } = this.backend.validator.validateRequest(
-      request,
-      operation as DeclaredOperation,
-    );
+  /** Checks a request, converts its body's values in place, and gives its parameters with the declared types. */
+  validate(operation: Operation, request: Request): { query: object; params: object } {
+    try {
+      decodeURIComponent(request.path);
+    } catch {
+      throw new ApiError('INVALID_REQUEST', 'The path holds a % that starts no valid escape.');
+    }
+    const { errors, coerced } = this.validator.validateRequest(request, operation as DeclaredOperation);
     if (errors?.[0]) throw violationError(errors[0]);
-    return coerced?.query as object;
+    const { query, params } = coerced as { query: object; params: object };
+    return { query, params };
   }
 }
 
@@ -74,8 +91,10 @@ export class Contract {
 export function declaredQuery(operation: Operation, sent: [string, string][]): Record<string, string> {
   const query: Record<string, string> = {};
   const looseName = (name: string) => name.toLowerCase().replace(/[-_]/g, '');
-  for (const { name } of operation.parameters.filter((parameter) => parameter.in === 'query')) {
-    const given = sent.filter(([key, value]) => looseName(key) === looseName(name) && value.trim() !== '');
+  for (const { name, schema } of operation.parameters.filter((parameter) => parameter.in === 'query')) {
+    // An empty value is none, but a bare `?dryRun` is kept to be refused.
+    const isGiven = (value: string) => value.trim() !== '' || schema?.type === 'boolean';
+    const given = sent.filter(([key, value]) => looseName(key) === looseName(name) && isGiven(value));
     const [value, other] = new Set(given.map(([, text]) => text.trim()));
     if (value === undefined) continue;
     if (other !== undefined) {

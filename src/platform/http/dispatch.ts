@@ -5,37 +5,60 @@ import { type Contract, declaredQuery, type Operation } from './contract.js';
 import { type AnyReply, sendFailure, sendReply } from './envelope.js';
 import { readFormBody } from './form-body.js';
 import { readJsonBody } from './json-body.js';
-import type { Call, Handlers, OperationId } from './operation.js';
+import type { Metrics } from './metrics.js';
+import type { Call, Caller, Handlers, OperationId } from './operation.js';
+import { unlessStalled } from './stalls.js';
 
-type AnyCall = Omit<Call<OperationId>, 'query' | 'body'> & { query: object; body: unknown };
+type AnyCall = Omit<Call<OperationId>, 'query' | 'params' | 'body'> & {
+  query: object;
+  params: object;
+  body: unknown;
+};
 
-/** A request's way: match its operation, read its body, check it against the contract, call the handler. */
-export function dispatch(contract: Contract, handlers: Handlers): RequestHandler {
+/** Says who is calling, or throws when they may not. `renewal` is a fresh `Authorization` header for them. */
+export type Admit = (operation: Operation, request: Request) => Promise<{ caller: Caller; renewal?: string }>;
+
+export interface Api {
+  contract: Contract;
+  admit: Admit;
+  handlers: Handlers;
+  metrics: Metrics;
+}
+
+/** A request's way: match its operation, admit its caller, read and check what it carries, call the handler. */
+export function dispatch({ contract, admit, handlers, metrics }: Api, stallMs: number): RequestHandler {
   return async (request, response) => {
     const operation = contract.match(request.method, request.path);
+    const finished = metrics.startRequest(operation?.operationId ?? 'none');
+    response.set('Cache-Control', 'no-store');
     try {
       if (!operation) throw noSuchRoute(contract, request, response);
+      // Before the body, so that a stranger cannot have 50 MB read.
+      const { caller, renewal } = await admit(operation, request);
+      if (renewal) response.set('Authorization', renewal);
+      const input = await unlessStalled(readInput(contract, operation, request, response), response, stallMs);
       // The contract's checks are what make the call fit the handler's generated types.
       const handle = handlers[operation.operationId as OperationId] as (call: AnyCall) => Promise<AnyReply>;
-      sendReply(response, operation, await handle(await readCall(contract, operation, request, response)));
+      sendReply(response, operation, await handle({ ...input, caller }));
     } catch (error) {
       sendFailure(response, error, operation);
     }
+    finished(response.statusCode);
   };
 }
 
-async function readCall(
+async function readInput(
   contract: Contract,
   operation: Operation,
   request: Request,
   response: Response,
-): Promise<AnyCall> {
+): Promise<Omit<AnyCall, 'caller'>> {
   const { content = {}, required = false } = operation.requestBody ?? {};
   const parts = content['multipart/form-data']?.schema.properties;
   const form = parts && (await readFormBody(request, response, Object.keys(parts)));
   const body = content['application/json'] && (await readJsonBody(request, response, required));
   const sent = [...new URLSearchParams(/\?(.*)/s.exec(request.url)?.[1]), ...(form?.fields ?? [])];
-  const query = contract.validate(operation, {
+  const parameters = contract.validate(operation, {
     method: request.method,
     path: request.path,
     headers: request.headers as Record<string, string>,
@@ -44,10 +67,10 @@ async function readCall(
     body: body ?? (form && {}),
   });
   return {
-    query,
+    ...parameters,
     body,
-    header: (name) => request.get(name),
     file: (part) => form?.files.get(part) ?? Buffer.of(),
+    header: (name) => request.get(name),
   };
 }
 

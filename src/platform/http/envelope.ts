@@ -6,19 +6,20 @@ import type { Schemas } from './operation.js';
 
 export interface AnyReply {
   result: unknown;
-  headers?: Record<string, string | number>;
+  headers?: Record<string, string | number | null>;
   status?: number;
 }
 
 export function sendReply(response: Response, operation: Operation, reply: AnyReply): void {
   const success = Object.keys(operation.responses ?? {}).find((status) => status.startsWith('2'));
-  response.status(reply.status ?? Number(success)).set(reply.headers ?? {});
-  if (operation['x-bare-result']) response.json(reply.result);
-  else
-    response.json({
-      ...envelope(response, operation['x-api-id'], operation['x-response-code']),
-      result: reply.result,
-    });
+  response.status(reply.status ?? Number(success));
+  for (const [name, value] of Object.entries(reply.headers ?? {})) {
+    if (value === null) response.removeHeader(name);
+    else response.set(name, String(value));
+  }
+  const { result } = reply;
+  if (operation['x-bare-result']) response.send(result);
+  else response.json({ ...envelope(response, operation['x-api-id'], operation['x-response-code']), result });
 }
 
 /** The one place where an error becomes an answer. What was not written for clients goes only to the log. */
@@ -26,7 +27,8 @@ export function sendFailure(response: Response, failure: unknown, operation?: Op
   const error = failure instanceof ApiError ? failure : internalError(failure, response);
   if (error.cause)
     response.req.log[error.status >= 500 ? 'error' : 'warn']({ err: error.cause }, error.message);
-  if (error.code === 'UNAVAILABLE') response.set('Retry-After', '5');
+  if (error.retryAfter !== undefined) response.set('Retry-After', String(error.retryAfter));
+  if (error.status === 401) response.set('WWW-Authenticate', 'Bearer realm="cadre"');
   const head = envelope(response.status(error.status), operation?.['x-api-id'] ?? 'api.error');
   response.json({
     ...head,

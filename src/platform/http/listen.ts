@@ -2,21 +2,20 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import express, { type ErrorRequestHandler } from 'express';
+import type { Settings } from '../config/settings.js';
 import { codeOf, messageOf, StartupError } from '../errors.js';
 import type { Logger } from '../logger.js';
 import { apiDocs } from './api-docs.js';
-import { Contract } from './contract.js';
-import { dispatch } from './dispatch.js';
+import { browserRules } from './browser-rules.js';
+import { type Api, dispatch } from './dispatch.js';
 import { sendFailure } from './envelope.js';
-import type { Handlers } from './operation.js';
 import { requestLog } from './request-log.js';
 
 const GRACE_MS = 30_000;
+const LONGEST_STALL_MS = 15_000;
 
-interface Address {
-  host: string;
-  port: number;
-}
+type Address = Pick<Settings, 'host' | 'port'>;
+type HttpSettings = Address & Pick<Settings, 'allowedOrigins' | 'trustedProxies' | 'requestTimeoutSeconds'>;
 
 export interface Listener {
   url: string;
@@ -24,13 +23,16 @@ export interface Listener {
   close(): Promise<void>;
 }
 
-export async function listen(address: Address, handlers: Handlers, logger: Logger): Promise<Listener> {
-  const contract = await Contract.load();
-  const app = express().disable('x-powered-by').disable('etag');
-  app.use(requestLog(logger), apiDocs(contract), dispatch(contract, handlers), lastResort);
-  const server = await bind(createServer(app), address);
+export async function listen(settings: HttpSettings, api: Api, logger: Logger): Promise<Listener> {
+  const requestTimeout = settings.requestTimeoutSeconds * 1000;
+  const stallMs = Math.min(LONGEST_STALL_MS, requestTimeout / 2);
+  const app = express().disable('etag').set('trust proxy', settings.trustedProxies);
+  app.use(requestLog(logger), ...browserRules(settings.allowedOrigins));
+  app.use(apiDocs(api.contract), dispatch(api, stallMs), lastResort);
+  const timeouts = { requestTimeout, headersTimeout: stallMs, connectionsCheckingInterval: 1000 };
+  const server = await bind(createServer(timeouts, app), settings);
   const { port } = server.address() as AddressInfo;
-  const host = ['0.0.0.0', '::'].includes(address.host) ? '127.0.0.1' : address.host;
+  const host = ['0.0.0.0', '::'].includes(settings.host) ? '127.0.0.1' : settings.host;
   return { url: `http://${host.includes(':') ? `[${host}]` : host}:${port}`, close: () => close(server) };
 }
 

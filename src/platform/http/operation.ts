@@ -3,14 +3,28 @@ import type { components, operations } from './contract.generated.js';
 export type Schemas = components['schemas'];
 export type OperationId = keyof operations;
 
-type Json<Message> = Message extends { content: { 'application/json': infer Content } } ? Content : never;
+type Content<Message> = Message extends { content: infer ByType } ? ByType[keyof ByType] : never;
 type Responses<Id extends OperationId> = operations[Id]['responses'];
-type Success<Id extends OperationId> = Json<Responses<Id>[keyof Responses<Id> & (200 | 201)]>;
+type Success<Id extends OperationId> = Content<Responses<Id>[keyof Responses<Id> & (200 | 201)]>;
+
+/** Who sent a request, as far as that is known. */
+export interface Caller {
+  name: string | null;
+  via: Schemas['Credential'];
+  /** The session or API token that was used. */
+  credentialId?: string;
+  roles: readonly string[];
+  permissions: readonly string[];
+  address: string | null;
+  requestId: string | null;
+}
 
 /** A request that has passed the contract's checks. */
 export interface Call<Id extends OperationId> {
+  caller: Caller;
+  params: NonNullable<operations[Id]['parameters']['path']>;
   query: NonNullable<operations[Id]['parameters']['query']>;
-  body: Json<NonNullable<operations[Id]['requestBody']>>;
+  body: Content<NonNullable<operations[Id]['requestBody']>>;
   header(name: string): string | undefined;
   /** The bytes of a file part that the contract requires. */
   file(part: string): Buffer;
@@ -19,7 +33,8 @@ export interface Call<Id extends OperationId> {
 export interface Reply<Id extends OperationId> {
   /** What goes into the envelope's `result`, or the whole body where the operation has no envelope. */
   result: Success<Id> extends { result: infer Result } ? Result : Success<Id>;
-  headers?: Record<string, string | number>;
+  /** Null takes away a header that has been set. */
+  headers?: Record<string, string | number | null>;
   /** Unset: the operation's success status. */
   status?: number;
 }

@@ -1,0 +1,2 @@
+MATCH (record:Sealed) WHERE record.id IN $ids
+DETACH DELETE record

@@ -1,0 +1,3 @@
+MATCH (record:Sealed) WHERE record.expiresAt < $now
+WITH record LIMIT 10000
+DETACH DELETE record

@@ -1,0 +1,23 @@
+import type { Settings } from './config/settings.js';
+import type { EngineAddresses } from './engines/engines.js';
+import { connectGraph } from './graph/connect.js';
+import { migrate } from './graph/migrations.js';
+import type { Logger } from './logger.js';
+import { Keyring } from './sealing/keyring.js';
+import { Vault } from './sealing/vault.js';
+
+/** Connects, migrates, and checks the secret key. The caller closes the graph. */
+export async function openDatabase(
+  { neo4j, secretKey }: Pick<EngineAddresses, 'neo4j' | 'secretKey'>,
+  { previousSecretKeys }: Settings,
+  logger: Logger,
+) {
+  const graph = await connectGraph(neo4j);
+  try {
+    await migrate(graph, logger);
+    return { graph, vault: await Vault.open(graph, new Keyring(secretKey, previousSecretKeys), logger) };
+  } catch (error) {
+    await graph.close();
+    throw error;
+  }
+}

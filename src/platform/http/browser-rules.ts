@@ -1,0 +1,28 @@
+import cors from 'cors';
+import type { RequestHandler } from 'express';
+import helmet from 'helmet';
+
+const EXPOSED_HEADERS = ['Authorization', 'Retry-After', 'X-Request-Id', 'X-Revision', 'X-Search-Engine'];
+
+/** Security headers, and which other origins' pages may call the API and read its answers. */
+export function browserRules(allowedOrigins: string[]): RequestHandler[] {
+  const directives = {
+    defaultSrc: ["'self'"],
+    imgSrc: ["'self'", 'data:'],
+    // Swagger UI sets styles on its elements.
+    styleSrc: ["'self'", "'unsafe-inline'"],
+    baseUri: ["'none'"],
+    formAction: ["'self'"],
+    frameAncestors: ["'none'"],
+    objectSrc: ["'none'"],
+  };
+  return [
+    helmet({
+      // Helmet's defaults would upgrade requests to HTTPS, which is the business of the proxy in front.
+      contentSecurityPolicy: { useDefaults: false, directives },
+      strictTransportSecurity: { includeSubDomains: false },
+      xFrameOptions: { action: 'deny' },
+    }),
+    cors({ origin: allowedOrigins, exposedHeaders: EXPOSED_HEADERS, maxAge: 600 }),
+  ];
+}

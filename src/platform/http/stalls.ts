@@ -1,0 +1,28 @@
+import type { Response } from 'express';
+import { ApiError } from '../errors.js';
+
+/** Gives up on a client that stops sending its body. */
+export async function unlessStalled<Value>(
+  reading: Promise<Value>,
+  response: Response,
+  stallMs: number,
+): Promise<Value> {
+  const { socket } = response.req;
+  let watch: NodeJS.Timeout | undefined;
+  const stalled = new Promise<never>((_, reject) => {
+    let [bytes, idleTicks] = [socket.bytesRead, 0];
+    // Counting ticks, not time, spares a client whose bytes only waited for a busy event loop.
+    watch = setInterval(() => {
+      idleTicks = socket.bytesRead === bytes ? idleTicks + 1 : 0;
+      bytes = socket.bytesRead;
+      if (idleTicks < 4) return;
+      response.set('Connection', 'close');
+      reject(new ApiError('REQUEST_TIMEOUT', 'The request body stopped arriving. Send the request again.'));
+    }, stallMs / 4);
+  });
+  try {
+    return await Promise.race([reading, stalled]);
+  } finally {
+    clearInterval(watch);
+  }
+}

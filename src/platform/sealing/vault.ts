@@ -1,0 +1,80 @@
+import pLimit from 'p-limit';
+import { StartupError } from '../errors.js';
+import { type Graph, type Run, runForRows } from '../graph/graph.js';
+import { statement } from '../graph/statements.js';
+import type { Logger } from '../logger.js';
+import type { Keyring } from './keyring.js';
+import { openNode, type SealedNode, sealNode } from './sealed-node.js';
+import { PUT, SealedRecords } from './sealed-records.js';
+
+const ENTER_GATE = statement('platform/sealed-gate');
+const KEYS_IN_USE = statement<{ keyId: string }>('platform/sealed-keys');
+const BY_KEY = statement<SealedNode>('platform/sealed-by-key');
+const SWEEP = statement('platform/sealed-sweep');
+
+/** Where every module keeps what analysts must not read or forge, though they share its database. */
+export class Vault {
+  readonly #queue = pLimit(1);
+
+  private constructor(
+    private readonly graph: Graph,
+    readonly keyring: Keyring,
+    private readonly logger: Logger,
+  ) {}
+
+  /** Refuses a secret key that is not this database's, and moves what earlier keys sealed to the current one. */
+  static async open(graph: Graph, keyring: Keyring, logger: Logger): Promise<Vault> {
+    const inUse = (await graph.write(KEYS_IN_USE)).map(({ keyId }) => keyId);
+    if (inUse.length > 0 && !inUse.some((id) => keyring.find(id))) {
+      throw new StartupError(
+        'CADRE_SECRET_KEY is not the key that this database was sealed with. ' +
+          'Set the right one, or, to change keys, give the old one in CADRE_PREVIOUS_SECRET_KEYS.',
+      );
+    }
+    const vault = new Vault(graph, keyring, logger);
+    for (const { id } of keyring.previous) if (inUse.includes(id)) await vault.#reseal(id);
+    return vault;
+  }
+
+  records<Value>(kind: string): SealedRecords<Value> {
+    return new SealedRecords(this.graph, this.keyring, kind, this.logger);
+  }
+
+  /** One transaction, for a write that depends on nothing that it reads. */
+  write<Value>(work: (run: Run) => Promise<Value>): Promise<Value> {
+    return this.graph.transaction(work);
+  }
+
+  /** One transaction, during which no other `change` runs on any instance. */
+  change<Value>(work: (run: Run) => Promise<Value>): Promise<Value> {
+    return this.#queue(() =>
+      this.graph.transaction(async (run) => {
+        await run(ENTER_GATE);
+        return work(run);
+      }),
+    );
+  }
+
+  async sweepExpired(): Promise<void> {
+    await this.graph.write(SWEEP, { now: new Date().toISOString() });
+  }
+
+  async #reseal(keyId: string): Promise<void> {
+    const unreadable = new Set<string>();
+    const resealSome = async (run: Run) => {
+      const nodes = await run(BY_KEY, { keyId, passedOver: [...unreadable] });
+      const rows = nodes.flatMap((node) => {
+        const contents = openNode(this.keyring, node);
+        if (!contents) unreadable.add(node.id);
+        return contents ? sealNode(this.keyring, node.kind, contents) : [];
+      });
+      await runForRows(run, PUT, rows);
+      return nodes.length > 0;
+    };
+    while (await this.change(resealSome));
+    this.logger.info(
+      { keyId, unreadable: unreadable.size },
+      'records of an earlier key are now sealed with the current one',
+    );
+  }
+}
