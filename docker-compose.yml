@@ -1,4 +1,4 @@
-# Its secrets have no defaults: put them in .env first (docs/running.md).
+# Its secrets have no defaults: see docs/running.md.
 name: cadre
 
 services:
@@ -8,14 +8,18 @@ services:
     stop_grace_period: 40s
     ports:
       - 127.0.0.1:${PORT:-8082}:8082
+    env_file:
+      - path: docker.env
+        required: false
     environment:
       NEO4J_URI: bolt://neo4j:7687
-      NEO4J_PASSWORD: ${NEO4J_PASSWORD:?Set NEO4J_PASSWORD in .env, to 8 characters or more}
+      NEO4J_PASSWORD: ${NEO4J_PASSWORD:?Set NEO4J_PASSWORD to 8 characters or more}
       MEILI_URL: http://meilisearch:7700
-      MEILI_MASTER_KEY: ${MEILI_MASTER_KEY:?Set MEILI_MASTER_KEY in .env, to 16 characters or more}
-      CADRE_SEED: ${CADRE_SEED:-none}
-      CADRE_DEFAULT_LANGUAGE: ${CADRE_DEFAULT_LANGUAGE:-en}
-      CADRE_LOG_LEVEL: ${CADRE_LOG_LEVEL:-info}
+      MEILI_MASTER_KEY: ${MEILI_MASTER_KEY:?Set MEILI_MASTER_KEY to 16 characters or more}
+      CADRE_SECRET_KEY: ${CADRE_SECRET_KEY:?Set CADRE_SECRET_KEY to 32 characters or more}
+      # A generated one would be printed, and so kept in the container's log.
+      CADRE_ADMIN_PASSWORD: ${CADRE_ADMIN_PASSWORD:?Set CADRE_ADMIN_PASSWORD to 8 characters or more}
+      PORT: '8082'
     depends_on:
       neo4j:
         condition: service_healthy
@@ -31,7 +35,7 @@ services:
       - 127.0.0.1:7474:7474
       - 127.0.0.1:7687:7687
     environment:
-      NEO4J_AUTH: neo4j/${NEO4J_PASSWORD:?Set NEO4J_PASSWORD in .env, to 8 characters or more}
+      NEO4J_AUTH: neo4j/${NEO4J_PASSWORD:?Set NEO4J_PASSWORD to 8 characters or more}
       NEO4J_PLUGINS: '["apoc"]'
       NEO4J_apoc_trigger_enabled: 'true'
       NEO4J_apoc_trigger_refresh: '500'
@@ -54,7 +58,7 @@ services:
     restart: unless-stopped
     environment:
       MEILI_ENV: production
-      MEILI_MASTER_KEY: ${MEILI_MASTER_KEY:?Set MEILI_MASTER_KEY in .env, to 16 characters or more}
+      MEILI_MASTER_KEY: ${MEILI_MASTER_KEY:?Set MEILI_MASTER_KEY to 16 characters or more}
       MEILI_NO_ANALYTICS: 'true'
       MEILI_MAX_INDEXING_MEMORY: 1GiB
     volumes:

@@ -14,10 +14,14 @@ info:
     - **Bodies** are read leniently: unknown fields are ignored, `null` counts as absent, `"true"` as `true`,
       a number as its text, and `//` comment lines may follow the JSON value.
     - **Writes** are all or nothing, accept `dryRun=true`, and answer with `X-Revision`.
+    - **Signing in.** `POST /v1/auth/login` gives a token for the `Authorization` header, and later answers
+      renew it in the same header. Reading the framework needs none, unless the operator says so.
 
     The examples use the sample framework that `npm start` loads.
 servers:
   - url: /
+security:
+  - bearer: []
 tags:
   - name: Entities
     description: An entity is a code with a type. Its text is kept in one variant for each language.
@@ -25,14 +29,25 @@ tags:
     description: Typo-tolerant, and sure to see every write that has been acknowledged.
   - name: Mappings
     description: Mappings join codes, so all languages share them.
+  - name: Signing in
+  - name: API tokens
+    description: Named, expiring credentials for scripts.
+  - name: Users
+    description: Local accounts, managed by administrators.
+  - name: Audit
   - name: Health
 
+# Every operation needs x-permission: `public`, `signed-in`, or one that roles grant. x-old-service marks the
+# nine routes that CADRE_AUTH=gateway leaves to the gateway.
+#
 # Three extensions shape an operation's answer: x-api-id is the envelope's `id`; x-response-code stands in for
 # the reason phrase of a success; x-bare-result leaves the envelope off a success.
 paths:
   /v1/entity/upload:
     post:
       operationId: uploadEntities
+      x-permission: framework:write
+      x-old-service: true
       x-api-id: api.entity.upload
       x-response-code: OK
       tags: [Entities]
@@ -78,11 +93,15 @@ paths:
                       result: { $ref: '#/components/schemas/EntityUpload' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '409': { $ref: '#/components/responses/Conflict' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/create:
     post:
       operationId: createEntity
+      x-permission: framework:write
+      x-old-service: true
       x-api-id: api.entity.create
       x-response-code: OK
       tags: [Entities]
@@ -108,11 +127,15 @@ paths:
         '201': { $ref: '#/components/responses/Records' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '409': { $ref: '#/components/responses/Conflict' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/update:
     put:
       operationId: updateEntities
+      x-permission: framework:write
+      x-old-service: true
       x-api-id: api.entity.update
       tags: [Entities]
       summary: Change some fields of one or more variants
@@ -138,11 +161,15 @@ paths:
         '400': { $ref: '#/components/responses/BadRequest' }
         '404': { $ref: '#/components/responses/NotFound' }
         '409': { $ref: '#/components/responses/Conflict' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/delete:
     delete:
       operationId: deleteEntities
+      x-permission: framework:write
+      x-old-service: true
       x-api-id: api.entity.delete
       tags: [Entities]
       summary: Delete one language of an entity, or all of it
@@ -186,11 +213,16 @@ paths:
                           mappingsDeleted: { type: integer, example: 0 }
         '400': { $ref: '#/components/responses/BadRequest' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/search:
     post:
       operationId: searchEntities
+      x-permission: framework:read
+      x-old-service: true
+      security: [{}, { bearer: [] }]
       x-api-id: api.entity.search
       tags: [Search]
       summary: Search, or list, variants
@@ -226,11 +258,16 @@ paths:
                             type: array
                             items: { $ref: '#/components/schemas/SearchItem' }
         '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/search/name/fuzzy:
     get:
       operationId: searchByName
+      x-permission: framework:read
+      x-old-service: true
+      security: [{}, { bearer: [] }]
       x-api-id: api.entity.search.fuzzy
       x-bare-result: true
       tags: [Search]
@@ -264,11 +301,15 @@ paths:
                 type: array
                 items: { $ref: '#/components/schemas/NameMatch' }
         '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/mapping:
     post:
       operationId: saveMappings
+      x-permission: framework:write
+      x-old-service: true
       x-api-id: api.entity.mapping
       tags: [Mappings]
       summary: Set the children of one or more parents
@@ -320,11 +361,14 @@ paths:
         '400': { $ref: '#/components/responses/BadRequest' }
         '404': { $ref: '#/components/responses/NotFound' }
         '409': { $ref: '#/components/responses/Conflict' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/mapping/upload:
     post:
       operationId: uploadMappings
+      x-permission: framework:write
       x-api-id: api.entity.mapping.upload
       x-response-code: OK
       tags: [Mappings]
@@ -339,8 +383,6 @@ paths:
           description: With `replace`, each parent in the sheet ends up with just the children listed there.
           schema: { type: string, enum: [replace, add], default: replace }
         - $ref: '#/components/parameters/SheetLanguage'
-        - $ref: '#/components/parameters/UserId'
-        - $ref: '#/components/parameters/GatewayUser'
         - $ref: '#/components/parameters/DryRun'
       requestBody:
         required: true
@@ -368,11 +410,16 @@ paths:
                       result: { $ref: '#/components/schemas/MappingUpload' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '409': { $ref: '#/components/responses/Conflict' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/mapping/search:
     post:
       operationId: getChildren
+      x-permission: framework:read
+      x-old-service: true
+      security: [{}, { bearer: [] }]
       x-api-id: api.entity.mapping.search
       tags: [Mappings]
       summary: An entity's direct children, in exactly one language
@@ -399,11 +446,16 @@ paths:
                         maxItems: 1
                         items: { $ref: '#/components/schemas/Parent' }
         '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/hierarchy:
     post:
       operationId: getHierarchy
+      x-permission: framework:read
+      x-old-service: true
+      security: [{}, { bearer: [] }]
       x-api-id: api.entity.mapping.full-hierarchy
       tags: [Mappings]
       summary: The whole tree under an entity, with language fallback
@@ -429,11 +481,352 @@ paths:
                       result: { $ref: '#/components/schemas/HierarchyNode' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/auth/login:
+    post:
+      operationId: signIn
+      x-permission: public
+      x-api-id: api.auth.login
+      security: []
+      tags: [Signing in]
+      summary: Sign in with a name and password
+      description: |
+        The token comes in the `Authorization` header and in `result.token`. A wrong password, an unknown name and
+        a deactivated account get the same answer, and too many failures get 429 whether or not the name exists.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [username, password]
+              properties:
+                username: { type: string, maxLength: 100, example: admin }
+                password: { type: string, format: password, maxLength: 1024 }
+      responses:
+        '200': { $ref: '#/components/responses/Session' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/auth/logout:
+    post:
+      operationId: signOut
+      x-permission: signed-in
+      x-api-id: api.auth.logout
+      tags: [Signing in]
+      summary: End this session
+      description: |
+        Every token of the session stops working at once.
+      responses:
+        '200': { $ref: '#/components/responses/Done' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/auth/me:
+    get:
+      operationId: getCaller
+      x-permission: signed-in
+      x-api-id: api.auth.me
+      tags: [Signing in]
+      summary: Who is signed in, and what they may do
+      responses:
+        '200': { $ref: '#/components/responses/Caller' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/auth/password:
+    post:
+      operationId: changePassword
+      x-permission: signed-in
+      x-api-id: api.auth.password
+      tags: [Signing in]
+      summary: Change your own password
+      description: |
+        All your sessions end, and the answer starts a new one. Your API tokens keep working.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [currentPassword, newPassword]
+              properties:
+                currentPassword: { type: string, format: password, maxLength: 1024 }
+                newPassword: { $ref: '#/components/schemas/NewPassword' }
+      responses:
+        '200': { $ref: '#/components/responses/Session' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/auth/tokens:
+    get:
+      operationId: listOwnTokens
+      x-permission: signed-in
+      x-api-id: api.auth.tokens.list
+      tags: [API tokens]
+      summary: List your API tokens
+      responses:
+        '200': { $ref: '#/components/responses/Tokens' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        default: { $ref: '#/components/responses/Failure' }
+    post:
+      operationId: createToken
+      x-permission: signed-in
+      x-api-id: api.auth.tokens.create
+      tags: [API tokens]
+      summary: Create an API token
+      description: |
+        The token is shown this once. It acts in your name, and never may do more than you may at the time.
+        It takes a session to create one: a token cannot make another.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [name]
+              properties:
+                name: { type: string, maxLength: 100, example: nightly import }
+                expiresAt:
+                  type: string
+                  nullable: true
+                  description: An ISO 8601 date or time, within 366 days. By default in 90 days.
+                  example: null
+                roles:
+                  type: array
+                  nullable: true
+                  description: By default your own. Name lesser ones to limit the token.
+                  items: { type: string }
+                  example: [READER]
+      responses:
+        '201': { $ref: '#/components/responses/NewToken' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/auth/tokens/{id}:
+    delete:
+      operationId: revokeToken
+      x-permission: signed-in
+      x-api-id: api.auth.tokens.revoke
+      tags: [API tokens]
+      summary: Revoke an API token
+      description: |
+        Your own, or as an administrator anyone's.
+      parameters:
+        - { name: id, in: path, required: true, schema: { type: string } }
+      responses:
+        '200': { $ref: '#/components/responses/Done' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/users:
+    get:
+      operationId: listUsers
+      x-permission: users:manage
+      x-api-id: api.users.list
+      tags: [Users]
+      summary: List the accounts
+      responses:
+        '200': { $ref: '#/components/responses/Users' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        default: { $ref: '#/components/responses/Failure' }
+    post:
+      operationId: createUser
+      x-permission: users:manage
+      x-api-id: api.users.create
+      tags: [Users]
+      summary: Create an account
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [username, password, roles]
+              properties:
+                username:
+                  type: string
+                  maxLength: 100
+                  description: Letters, digits and `. _ @ + -`. It is matched in any letter case, and never changes.
+                  example: editor
+                password: { $ref: '#/components/schemas/NewPassword' }
+                roles: { $ref: '#/components/schemas/Roles' }
+      responses:
+        '201': { $ref: '#/components/responses/User' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/users/{username}:
+    get:
+      operationId: getUser
+      x-permission: users:manage
+      x-api-id: api.users.read
+      tags: [Users]
+      summary: Read an account
+      parameters:
+        - $ref: '#/components/parameters/Username'
+      responses:
+        '200': { $ref: '#/components/responses/User' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        default: { $ref: '#/components/responses/Failure' }
+    put:
+      operationId: updateUser
+      x-permission: users:manage
+      x-api-id: api.users.update
+      tags: [Users]
+      summary: Change an account's roles or password
+      description: |
+        New roles hold from the next request. A new password ends the account's sessions, API tokens and any
+        lock-out. The last active administrator cannot lose that role.
+      parameters:
+        - $ref: '#/components/parameters/Username'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                password: { type: string, format: password, nullable: true, maxLength: 1024 }
+                roles: { type: array, nullable: true, items: { type: string } }
+              example: { roles: [READER] }
+      responses:
+        '200': { $ref: '#/components/responses/User' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/users/{username}/activate:
+    post:
+      operationId: activateUser
+      x-permission: users:manage
+      x-api-id: api.users.activate
+      tags: [Users]
+      summary: Let an account sign in
+      description: |
+        This also ends a lock-out.
+      parameters:
+        - $ref: '#/components/parameters/Username'
+      responses:
+        '200': { $ref: '#/components/responses/User' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/users/{username}/deactivate:
+    post:
+      operationId: deactivateUser
+      x-permission: users:manage
+      x-api-id: api.users.deactivate
+      tags: [Users]
+      summary: Shut an account out
+      description: |
+        Its sessions and API tokens end at once, and for good. The last active administrator cannot be deactivated.
+      parameters:
+        - $ref: '#/components/parameters/Username'
+      responses:
+        '200': { $ref: '#/components/responses/User' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/users/{username}/tokens:
+    get:
+      operationId: listUserTokens
+      x-permission: users:manage
+      x-api-id: api.users.tokens
+      tags: [Users]
+      summary: List an account's API tokens
+      parameters:
+        - $ref: '#/components/parameters/Username'
+      responses:
+        '200': { $ref: '#/components/responses/Tokens' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/audit:
+    get:
+      operationId: listAuditEvents
+      x-permission: audit:read
+      x-api-id: api.audit.list
+      tags: [Audit]
+      summary: Read the audit log, newest first
+      description: |
+        Sign-ins, refusals and administrative acts. Changes to the framework are in its revision log instead.
+      parameters:
+        - { name: actor, in: query, description: Only what this user did., schema: { type: string } }
+        - {
+            name: target,
+            in: query,
+            description: Only what was done to this account.,
+            schema: { type: string },
+          }
+        - { name: action, in: query, schema: { $ref: '#/components/schemas/AuditAction' } }
+        - { name: since, in: query, description: An ISO 8601 date or time., schema: { type: string } }
+        - { name: before, in: query, description: The `next` of the page before., schema: { type: string } }
+        - { name: limit, in: query, schema: { type: integer, minimum: 1, maximum: 1000, default: 100 } }
+      responses:
+        '200': { $ref: '#/components/responses/AuditEvents' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /metrics:
+    get:
+      operationId: getMetrics
+      x-permission: metrics:read
+      x-api-id: api.metrics
+      x-bare-result: true
+      tags: [Health]
+      summary: Prometheus metrics of this instance
+      responses:
+        '200':
+          description: The process's own figures, and the duration of requests by operation.
+          content:
+            text/plain:
+              schema: { type: string }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
         default: { $ref: '#/components/responses/Failure' }
 
   /health/live:
     get:
       operationId: getLiveness
+      x-permission: public
+      security: []
       x-api-id: api.health.live
       x-bare-result: true
       tags: [Health]
@@ -454,6 +847,8 @@ paths:
   /health/ready:
     get:
       operationId: getReadiness
+      x-permission: public
+      security: []
       x-api-id: api.health.ready
       x-bare-result: true
       tags: [Health]
@@ -473,17 +868,24 @@ paths:
         default: { $ref: '#/components/responses/Failure' }
 
 components:
+  securitySchemes:
+    bearer:
+      type: http
+      scheme: bearer
+      description: A session token from `/v1/auth/login`, an API token, or with `CADRE_AUTH=oidc` the provider's access token.
+
   parameters:
+    Username: { name: username, in: path, required: true, schema: { type: string }, example: editor }
     UserId:
       name: userId
       in: query
-      description: The author, unless the header names one. Upload, create and update need one of the two.
+      description: With `CADRE_AUTH=gateway` only, the author unless the header names one. Otherwise it is ignored.
       schema: { type: string, maxLength: 1000 }
       example: editor
     GatewayUser:
       name: x-authenticated-userid
       in: header
-      description: The author, as the gateway in front names them.
+      description: With `CADRE_AUTH=gateway` only, the author as the gateway names them.
       schema: { type: string, maxLength: 1000 }
     DryRun:
       name: dryRun
@@ -498,6 +900,10 @@ components:
       example: en
 
   headers:
+    Token:
+      description: '`Bearer …`, to send back as it is.'
+      required: true
+      schema: { type: string }
     Revision:
       description: The revision that was read, or that the registry is at after this write.
       required: true
@@ -545,13 +951,150 @@ components:
                       entity:
                         type: array
                         items: { $ref: '#/components/schemas/Record' }
+    Session:
+      description: A new session.
+      headers:
+        Authorization: { $ref: '#/components/headers/Token' }
+      content:
+        application/json:
+          schema:
+            allOf:
+              - $ref: '#/components/schemas/Envelope'
+              - type: object
+                required: [result]
+                properties:
+                  result:
+                    $ref: '#/components/schemas/Session'
+    Caller:
+      description: The caller.
+      content:
+        application/json:
+          schema:
+            allOf:
+              - $ref: '#/components/schemas/Envelope'
+              - type: object
+                required: [result]
+                properties:
+                  result:
+                    $ref: '#/components/schemas/Caller'
+    Done:
+      description: It is done.
+      content:
+        application/json:
+          schema:
+            allOf:
+              - $ref: '#/components/schemas/Envelope'
+              - type: object
+                required: [result]
+                properties:
+                  result:
+                    type: object
+                    additionalProperties: false
+    User:
+      description: The account as it now stands.
+      content:
+        application/json:
+          schema:
+            allOf:
+              - $ref: '#/components/schemas/Envelope'
+              - type: object
+                required: [result]
+                properties:
+                  result:
+                    $ref: '#/components/schemas/User'
+    Users:
+      description: Every account, by name.
+      content:
+        application/json:
+          schema:
+            allOf:
+              - $ref: '#/components/schemas/Envelope'
+              - type: object
+                required: [result]
+                properties:
+                  result:
+                    type: object
+                    required: [count, entity]
+                    properties:
+                      count: { type: integer }
+                      entity: { type: array, items: { $ref: '#/components/schemas/User' } }
+    NewToken:
+      description: The token, shown this once.
+      content:
+        application/json:
+          schema:
+            allOf:
+              - $ref: '#/components/schemas/Envelope'
+              - type: object
+                required: [result]
+                properties:
+                  result:
+                    allOf:
+                      - $ref: '#/components/schemas/ApiToken'
+                      - type: object
+                        required: [token]
+                        properties:
+                          token: { type: string, description: 'Send it as `Authorization: Bearer <token>`.' }
+    Tokens:
+      description: The tokens that still work, newest first.
+      content:
+        application/json:
+          schema:
+            allOf:
+              - $ref: '#/components/schemas/Envelope'
+              - type: object
+                required: [result]
+                properties:
+                  result:
+                    type: object
+                    required: [count, entity]
+                    properties:
+                      count: { type: integer }
+                      entity: { type: array, items: { $ref: '#/components/schemas/ApiToken' } }
+    AuditEvents:
+      description: One page of events.
+      content:
+        application/json:
+          schema:
+            allOf:
+              - $ref: '#/components/schemas/Envelope'
+              - type: object
+                required: [result]
+                properties:
+                  result:
+                    type: object
+                    required: [count, entity, next]
+                    properties:
+                      count: { type: integer }
+                      entity: { type: array, items: { $ref: '#/components/schemas/AuditEvent' } }
+                      next:
+                        {
+                          type: string,
+                          nullable: true,
+                          description: 'Send it as `before` for the next page. Null on the last.',
+                        }
+    Unauthorized:
+      description: The token, or the name and password, is missing or not valid.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/Failure' }
+    Forbidden:
+      description: The caller may not do this.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/Failure' }
+    TooManyRequests:
+      description: Too many failed attempts. `Retry-After` gives the seconds to wait.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/Failure' }
     BadRequest:
       description: The request is at fault, and nothing was stored.
       content:
         application/json:
           schema: { $ref: '#/components/schemas/Failure' }
     NotFound:
-      description: A code, or a language of it, does not exist. Nothing was stored.
+      description: What the request names does not exist. Nothing was stored.
       content:
         application/json:
           schema: { $ref: '#/components/schemas/Failure' }
@@ -561,7 +1104,7 @@ components:
         application/json:
           schema: { $ref: '#/components/schemas/Failure' }
     Failure:
-      description: 413 past a size limit, 415 for a wrong media type, 503 while the database is away.
+      description: 408 for a body that stalls, 413 past a size limit, 415 for a wrong media type, 503 while the database is away.
       content:
         application/json:
           schema: { $ref: '#/components/schemas/Failure' }
@@ -980,6 +1523,99 @@ components:
           minItems: 1
           description: In their author's order. Null on a leaf.
           items: { $ref: '#/components/schemas/HierarchyNode' }
+
+    NewPassword:
+      type: string
+      format: password
+      maxLength: 1024
+      description: At least 8 characters, and not the user name.
+    Roles:
+      type: array
+      description: Any of `ADMIN`, `EDITOR`, `READER` and `MONITOR`.
+      items: { type: string }
+      example: [EDITOR]
+    Credential:
+      type: string
+      description: How a caller is known. `local` is the machine's own `cadre` command, and `none` is nobody.
+      enum: [session, token, oidc, gateway, local, none]
+
+    Identity:
+      type: object
+      required: [userId, username, role, roles]
+      properties:
+        userId: { type: string, description: The same as `username`., example: admin }
+        username: { type: string, example: admin }
+        role: { type: string, description: 'The roles, with commas between.', example: 'EDITOR,READER' }
+        roles: { $ref: '#/components/schemas/Roles' }
+
+    Session:
+      allOf:
+        - $ref: '#/components/schemas/Identity'
+        - type: object
+          required: [token]
+          properties:
+            token: { type: string, description: The header's token without `Bearer`. }
+
+    Caller:
+      allOf:
+        - $ref: '#/components/schemas/Identity'
+        - type: object
+          required: [via, permissions]
+          properties:
+            via: { $ref: '#/components/schemas/Credential' }
+            permissions: { type: array, items: { type: string }, example: ['framework:read'] }
+
+    User:
+      allOf:
+        - $ref: '#/components/schemas/Identity'
+        - type: object
+          required: [active, createdAt, updatedAt]
+          properties:
+            active: { type: boolean }
+            createdAt: { type: string, format: date-time }
+            updatedAt: { type: string, format: date-time }
+
+    ApiToken:
+      type: object
+      required: [id, name, username, roles, createdAt, expiresAt]
+      properties:
+        id: { type: string }
+        name: { type: string, example: nightly import }
+        username: { type: string }
+        roles: { $ref: '#/components/schemas/Roles' }
+        createdAt: { type: string, format: date-time }
+        expiresAt: { type: string, format: date-time }
+
+    AuditAction:
+      type: string
+      enum:
+        - sign-in
+        - sign-in-failed
+        - sign-out
+        - request-refused
+        - password-changed
+        - user-created
+        - user-updated
+        - user-activated
+        - user-deactivated
+        - user-recovered
+        - token-created
+        - token-revoked
+
+    AuditEvent:
+      type: object
+      required: [id, at, action, actor, via, address, requestId, target, detail]
+      properties:
+        id: { type: string }
+        at: { type: string, format: date-time }
+        action: { $ref: '#/components/schemas/AuditAction' }
+        actor:
+          { type: string, nullable: true, description: Null when the caller is not known., example: admin }
+        via: { $ref: '#/components/schemas/Credential' }
+        address: { type: string, nullable: true, example: 127.0.0.1 }
+        requestId: { type: string, nullable: true }
+        target: { type: string, nullable: true, description: The account acted on., example: editor }
+        detail: { type: string, nullable: true, example: 'Roles: EDITOR to READER.' }
 
     Readiness:
       type: object

@@ -1,37 +1,67 @@
-import { startFramework } from './framework/index.js';
+import { startAccess } from './access/index.js';
+import { FRAMEWORK_GRANTS, startFramework } from './framework/index.js';
 import { healthHandlers } from './health.js';
 import {
-  connectGraph,
+  Contract,
   type EngineAddresses,
   listen,
   type Logger,
-  migrate,
+  Metrics,
+  openDatabase,
   type Settings,
   Teardown,
 } from './platform/index.js';
 
 export interface Server {
   url: string;
+  /** An administrator's token for programs on this machine, good for as long as this server runs. */
+  localToken: string;
+  /** Set on the one start that generated it. */
+  adminPassword: string | undefined;
   stop(): Promise<void>;
 }
 
 /** Wires the modules together, on engines that are already running. */
-export function startServer(settings: Settings, engines: EngineAddresses, logger: Logger): Promise<Server> {
+export function startServer(
+  settings: Settings,
+  engines: EngineAddresses,
+  logger: Logger,
+  contractYaml?: string,
+): Promise<Server> {
   const teardown = new Teardown();
   return teardown.onFailure(async () => {
-    const graph = await connectGraph(engines.neo4j);
+    const contract = await Contract.load(contractYaml);
+    const { graph, vault } = await openDatabase(engines, settings, logger);
     teardown.add(() => graph.close());
-    await migrate(graph, logger);
+
+    const { operations } = contract;
+    const access = await startAccess({
+      graph,
+      vault,
+      settings,
+      grants: [FRAMEWORK_GRANTS],
+      operations,
+      logger,
+    });
+    teardown.add(access.stop);
 
     const framework = await startFramework({ graph, meilisearch: engines.meilisearch, settings, logger });
     teardown.add(framework.stop);
 
-    const listener = await listen(
-      settings,
-      { ...framework.handlers, ...healthHandlers(framework, logger) },
-      logger,
-    );
+    const metrics = new Metrics();
+    const handlers = {
+      ...access.handlers,
+      ...framework.handlers,
+      ...healthHandlers(framework, logger),
+      ...metrics.handlers,
+    };
+    const listener = await listen(settings, { contract, admit: access.admit, handlers, metrics }, logger);
     teardown.add(() => listener.close());
-    return { url: listener.url, stop: () => teardown.run() };
+    return {
+      url: listener.url,
+      localToken: access.localToken,
+      adminPassword: access.adminPassword,
+      stop: () => teardown.run(),
+    };
   });
 }

@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
-import { packageFile, StartupError } from '../platform/index.js';
+import { ApiError, packageFile, StartupError } from '../platform/index.js';
 import { serveCommand } from './serve.js';
+import { userCommand } from './user.js';
 
 const { version, description } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as {
   version: string;
@@ -10,8 +11,13 @@ const { version, description } = JSON.parse(readFileSync(packageFile('package.js
 };
 
 try {
-  await new Command('cadre').description(description).version(version).addCommand(serveCommand).parseAsync();
+  await new Command('cadre')
+    .description(description)
+    .version(version)
+    .addCommand(serveCommand)
+    .addCommand(userCommand)
+    .parseAsync();
 } catch (error) {
-  console.error(error instanceof StartupError ? error.message : error);
+  console.error(error instanceof StartupError || error instanceof ApiError ? error.message : error);
   process.exitCode = 1;
 }

@@ -1,9 +1,7 @@
 import { once } from 'node:events';
-import { join } from 'node:path';
 import { Command } from 'commander';
 import {
   createLogger,
-  type Engines,
   parseSettings,
   readEnvironment,
   requireFreePort,
@@ -12,6 +10,7 @@ import {
   Teardown,
 } from '../platform/index.js';
 import { startServer } from '../server.js';
+import { welcome } from './welcome.js';
 
 export const serveCommand = new Command('serve')
   .description('Serve the API, with a local Neo4j and Meilisearch unless NEO4J_URI and MEILI_URL name others')
@@ -31,8 +30,8 @@ async function serve(settings: Settings, signal: AbortSignal): Promise<void> {
     teardown.add(() => engines.stop());
     const server = await startServer(settings, engines, createLogger(settings.logLevel));
     teardown.add(() => server.stop());
-    engines.announce(server.url);
-    console.log(welcome(server.url, engines, settings));
+    await engines.announce({ url: server.url, token: server.localToken });
+    console.log(welcome(server, engines, settings));
     await stopped;
     console.log('Stopping...');
   } catch (error) {
@@ -51,25 +50,4 @@ function stopSignal(): AbortSignal {
     });
   }
   return controller.signal;
-}
-
-function welcome(url: string, { neo4j, meilisearch, local }: Engines, { dataDir }: Settings): string {
-  const database = local.neo4j
-    ? [
-        `  Neo4j Browser  ${local.neo4j.httpUrl}/browser/?connectURL=${neo4j.uri}`,
-        `                 user ${neo4j.username}; its password is in ${join(dataDir, 'engines.json')}`,
-      ]
-    : [`  Neo4j          ${neo4j.uri}`];
-  return [
-    '',
-    'Cadre is ready.',
-    `  API            ${url}/v1/entity`,
-    `  API explorer   ${url}/swagger-ui/index.html`,
-    ...database,
-    `  Search         ${meilisearch ? `Meilisearch at ${meilisearch.url}` : "Neo4j's full-text index"}`,
-    '  Signing in     none: whoever reaches the API can write, so keep it on loopback or behind a gateway',
-    '',
-    `Try:  curl '${url}/v1/entity/search/name/fuzzy?name=comunity+health'`,
-    'Ctrl-C stops everything.',
-  ].join('\n');
 }

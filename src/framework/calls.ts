@@ -1,14 +1,14 @@
-import { ApiError, type AtRevision } from '../platform/index.js';
+import { ApiError, type AtRevision, type Caller } from '../platform/index.js';
 import type { WriteOptions } from './store/store.js';
 
 interface WriteCall {
+  caller: Caller;
   query: { userId?: string; dryRun?: boolean };
-  header: (name: string) => string | undefined;
 }
 
-/** The gateway in front has checked the caller, and names them. */
-export function writeOptions({ query, header }: WriteCall, { needsName = false } = {}): WriteOptions {
-  const by = [header('x-authenticated-userid'), query.userId].find((name) => name?.trim());
+/** The author is the caller. Only behind a gateway may a request name its own. */
+export function writeOptions({ caller, query }: WriteCall, { needsName = false } = {}): WriteOptions {
+  const by = caller.name ?? (caller.via === 'gateway' ? query.userId : undefined);
   if (by === undefined && needsName) {
     throw new ApiError(
       'INVALID_REQUEST',

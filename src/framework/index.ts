@@ -23,6 +23,12 @@ interface Dependencies {
   logger: Logger;
 }
 
+/** What each role may do with the framework. */
+export const FRAMEWORK_GRANTS = {
+  READER: ['framework:read'],
+  EDITOR: ['framework:read', 'framework:write'],
+};
+
 export type Framework = Awaited<ReturnType<typeof startFramework>>;
 
 /** The competency framework: its routes, its health, and the jobs that keep the log and the index current. */
@@ -30,6 +36,8 @@ export async function startFramework({ graph, meilisearch, settings, logger }: D
   const store = new Store(graph, settings.defaultLanguage);
   const guard = new Guard(graph, logger);
   await guard.ensure();
+  // Creates the log, which from then on shows that the registry has been used.
+  await store.log.head();
   await store.logDirectEdits();
   if (settings.seed === 'sample') await loadSample(store);
 

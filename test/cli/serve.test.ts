@@ -1,13 +1,14 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { expect } from 'chai';
 import { identify, isRunning } from '../../src/platform/engines/process-identity.js';
 import { boltClient } from '../support/bolt.js';
+import { SECRET_KEY } from '../support/cadre.js';
 import { eventually, failureOf, indexed, ok } from '../support/checks.js';
 import { apiClient } from '../support/client.js';
+import { runCadre, shell } from '../support/commands.js';
 import { scratchFolder, shared } from '../support/engines.js';
 import { idsFound, variant } from '../support/framework.js';
 
@@ -16,21 +17,13 @@ describe('cadre serve', function () {
   const started = [];
   after(() => Promise.all(started.map(({ child, exited }) => child.kill() && exited)));
 
-  /** The built command in a process of its own, which sees none of this one's settings. */
   function serve(cwd, env = {}, flags = []) {
-    const { PATH, HOME, JAVA_HOME, XDG_CACHE_HOME, CADRE_CACHE_DIR } = process.env;
-    const child = spawn(process.execPath, [resolve('dist/cli/main.js'), 'serve', ...flags], {
-      cwd,
-      env: { PATH, HOME, JAVA_HOME, XDG_CACHE_HOME, CADRE_CACHE_DIR, PORT: '0', ...env },
-    });
-    const run = { child, output: '', exited: once(child, 'close').then(([status]) => status) };
-    const announced = new Promise((done) => {
-      for (const stream of [child.stdout, child.stderr]) {
-        stream.on('data', (chunk) => (run.output += chunk).includes('Ctrl-C') && done());
-      }
-    });
+    const run = runCadre(['serve', ...flags], { cwd, env: { PORT: '0', ...env } });
     run.ready = async () => {
-      await Promise.race([announced, run.exited]);
+      await eventually(
+        () => expect(run.output.includes('Ctrl-C') || run.child.exitCode !== null).to.equal(true),
+        280_000,
+      );
       expect(run.output).to.include('Cadre is ready');
       return apiClient(/API +(http:\S+?)\/v1/.exec(run.output)[1]);
     };
@@ -51,7 +44,7 @@ describe('cadre serve', function () {
     const running = () => JSON.parse(readFileSync(file('engines.json'), 'utf8'));
     const engineProcesses = () => Promise.all([running().neo4j.pid, running().meilisearch.pid].map(identify));
     const stillRunning = (processes) => Promise.all(processes.map(isRunning));
-    let run, api;
+    let run, api, password;
 
     before(async () => {
       run = serve(cwd, {}, ['--sample']);
@@ -65,12 +58,63 @@ describe('cadre serve', function () {
       expect(await (await fetch(`${running().neo4j.httpUrl}/browser/`)).text()).to.include('Neo4j Browser');
     });
 
+    it("prints the administrator's password, and a curl line that signs in", async () => {
+      password = /Password +(\w+)/.exec(run.output)[1];
+      await ok(api.login('admin', password));
+      expect(JSON.parse(await shell(/curl .*/.exec(run.output)[0], cwd)).result.role).to.equal('ADMIN');
+    });
+
+    it("runs the README's examples as they are written", async () => {
+      const examples = /```sh\n(API=[^]*?)```/.exec(readFileSync('README.md', 'utf8'))[1];
+      const output = await shell(examples.replace('http://127.0.0.1:8082', api.url), cwd);
+      expect(output.match(/(?<="responseCode":")[^"]+/g)).to.eql(['OK', 'OK', 'OK']);
+      expect(await idsFound(api, { query: 'school health', strict: true })).to.eql(['R1_en']);
+    });
+
+    it('recovers an administrator while it runs', async () => {
+      const recovery = runCadre(['user', 'recover'], { cwd });
+      expect(await recovery.exited, recovery.output).to.equal(0);
+      expect((await api.login('admin', password)).status).to.equal(401);
+      await ok(api.login('admin', (password = /Password: (\w+)/.exec(recovery.output)[1])));
+    });
+
     it('keeps its generated secrets from other users, and from its output', async () => {
-      const { neo4j, meilisearch } = running();
+      const { meilisearch } = running();
       for (const name of ['engines.json', 'secrets.json'])
         expect(statSync(file(name)).mode & 0o777).to.equal(0o600);
-      for (const secret of [neo4j.password, meilisearch.key]) expect(run.output).not.to.include(secret);
+      for (const secret of [
+        ...Object.values(JSON.parse(readFileSync(file('secrets.json')))),
+        running().api.token,
+      ])
+        expect(run.output).not.to.include(secret);
       expect((await fetch(`${meilisearch.url}/indexes`)).status).to.equal(401);
+    });
+
+    it('gives the database password no way to its secret key', async () => {
+      const { cypher, driver } = boltClient(running().neo4j);
+      const path = file('secrets.json');
+      const load = (url) => `LOAD CSV FROM '${url}' AS line RETURN line`;
+      try {
+        for (const [statement, refusal] of [
+          [load(`file://${path}`), /allow_csv_import_from_file_urls/],
+          [load('file:///../../secrets.json'), /allow_csv_import_from_file_urls/],
+          [load(`jar:file://${path}!/`), /protocol|scheme/i],
+          [`CALL apoc.cypher.doIt("${load(`file://${path}`)}", {})`, /allow_csv_import_from_file_urls/],
+          [`CALL apoc.load.json('file://${path}')`, /no procedure/],
+        ]) {
+          expect((await failureOf(cypher(statement))).message, statement).to.match(refusal);
+        }
+        const apoc = await cypher(
+          "SHOW PROCEDURES YIELD name WHERE name STARTS WITH 'apoc.' AND NOT name STARTS WITH 'apoc.trigger.' RETURN name",
+        );
+        expect(apoc.map(({ name }) => name)).to.eql(['apoc.cypher.doIt', 'apoc.util.validate']);
+        const visible = await cypher(
+          "CALL dbms.queryJmx('java.lang:type=Runtime') YIELD attributes RETURN attributes, COLLECT { MATCH (n) RETURN n } AS nodes",
+        );
+        expect(JSON.stringify(visible)).not.to.include(JSON.parse(readFileSync(path)).secretKey);
+      } finally {
+        await driver.close();
+      }
     });
 
     it('listens on 127.0.0.1 alone', async () => {
@@ -89,11 +133,13 @@ describe('cadre serve', function () {
       expect(await failureToServe(cwd)).to.include(
         `already running on ${file('')} (process ${run.child.pid})`,
       );
-      expect(running().api).to.eql({ url: api.url, pid: run.child.pid });
+      expect(running().api).to.include({ url: api.url, pid: run.child.pid });
     });
 
     it('leaves nothing running after kill -9, and starts again at once with its data', async () => {
-      await ok(api.create(variant('R1', 'en', { name: 'Survivor' })));
+      const { token } = (await api.login('admin', password)).result;
+      const localToken = running().api.token;
+      await ok(api.as(token).create(variant('R2', 'en', { name: 'Survivor' })));
       const processes = await engineProcesses();
       expect(await stillRunning(processes)).to.eql([true, true]);
       run.child.kill('SIGKILL');
@@ -104,7 +150,9 @@ describe('cadre serve', function () {
       api = await run.ready();
       expect(await stillRunning(processes)).to.eql([false, false]);
       await indexed(api);
-      expect(await idsFound(api, { query: 'survivr' })).to.eql(['R1_en']);
+      expect(await idsFound(api, { query: 'survivr' })).to.eql(['R2_en']);
+      expect([(await api.as(token).me()).status, (await api.as(localToken).me()).status]).to.eql([200, 401]);
+      expect(run.output).to.include('user recover').and.not.to.include(password);
     });
 
     it('stops all that it started on Ctrl-C', async () => {
@@ -115,6 +163,11 @@ describe('cadre serve', function () {
         [false, false],
         false,
       ]);
+    });
+
+    it('has its accounts reached by a command after it has stopped', async () => {
+      const listing = runCadre(['user', 'list'], { cwd });
+      expect([await listing.exited, listing.stdout]).to.eql([0, 'admin\tactive\tADMIN\n']);
     });
   });
 
@@ -136,12 +189,14 @@ describe('cadre serve', function () {
     await bolt.wipe().finally(() => bolt.driver.close());
     writeFileSync(
       join(cwd, '.env'),
-      `NEO4J_URI=${uri}\nNEO4J_PASSWORD=${password}\nMEILI_URL=${url}\nMEILI_MASTER_KEY=${key}\nCADRE_SEED=none\n`,
+      `NEO4J_URI=${uri}\nNEO4J_PASSWORD=${password}\nMEILI_URL=${url}\nMEILI_MASTER_KEY=${key}\nCADRE_SEED=none\nCADRE_SECRET_KEY=${SECRET_KEY}\nCADRE_ADMIN_PASSWORD=given-password\n`,
     );
     const run = serve(cwd, { PATH: '' }, ['--sample']);
     const api = await run.ready();
     await indexed(api);
-    expect([await idsFound(api), existsSync(join(cwd, '.cadre'))]).to.eql([[], false]);
+    expect([await idsFound(api), existsSync(join(cwd, '.cadre', 'neo4j'))]).to.eql([[], false]);
+    await ok(api.login('admin', 'given-password'));
+    expect(run.output).not.to.include('given-password');
     run.child.kill('SIGTERM');
     expect(await run.exited).to.equal(0);
   });

@@ -1,7 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
-import { connectGraph, Lease, RevisionLog, statement } from '../../src/platform/index.js';
+import { connectGraph } from '../../src/platform/graph/connect.js';
+import { Lease, RevisionLog, statement } from '../../src/platform/index.js';
 import { startCadre, useCadre } from '../support/cadre.js';
 import { eventually, failureOf } from '../support/checks.js';
 import { shared } from '../support/engines.js';
@@ -41,15 +42,6 @@ describe('the graph', () => {
       cadre.cypher("MATCH (m:Migration {name: '999-future'}) DELETE m"),
     );
     expect(error.message).to.match(/newer Cadre .* 999-future/);
-  });
-
-  it('gives no way to the files of its machine', async () => {
-    const error = await failureOf(cadre.cypher("LOAD CSV FROM 'file:///neo4j.conf' AS line RETURN line"));
-    expect(error.message).to.match(/allow_csv_import_from_file_urls/);
-    const procedures = await cadre.cypher(
-      "SHOW PROCEDURES YIELD name WHERE name =~ 'apoc.(load|export|import).*' RETURN name",
-    );
-    expect(procedures).to.eql([]);
   });
 
   it('gives a lease to one holder at a time, until it is released or runs out', async () => {

@@ -75,6 +75,8 @@ describe('HTTP', () => {
       'INVALID_REQUEST',
       /^mode must be one of replace, add, remove/,
     );
+    await refused(cadre.map([], { dryRun: '' }), 400, 'INVALID_REQUEST', /^dryRun must be true or false/);
+    await refused(cadre.send('GET', '/v1/users/%E0'), 400, 'INVALID_REQUEST', /no valid escape/);
     await refused(cadre.map([], { dryRun: 'yes' }), 400, 'INVALID_REQUEST', /^dryRun must be true or false/);
     await refused(cadre.map([], { dryRun: 'true', dryrun: 'false' }), 400, 'INVALID_REQUEST', /both/);
   });

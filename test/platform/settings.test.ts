@@ -20,11 +20,26 @@ describe('settings', () => {
       NEO4J_URI: 'neo4j+s://db.example',
       NEO4J_PASSWORD: 'a b ',
       MEILI_URL: 'OFF',
+      CADRE_SECRET_KEY: 'k'.repeat(32),
     });
     expect([neo4j, meilisearch]).to.eql([
       { uri: 'neo4j+s://db.example', username: 'neo4j', password: 'a b ', database: 'neo4j' },
       'off',
     ]);
+  });
+
+  it('are safe by default', () => {
+    const { auth, allowedOrigins, trustedProxies } = parseSettings({});
+    expect([auth.mode, auth.publicMetrics, allowedOrigins, trustedProxies]).to.eql(['local', false, [], []]);
+    expect(() => parseSettings({ NEO4J_URI: 'bolt://db' })).to.throw(/CADRE_SECRET_KEY is needed/);
+    expect(() => parseSettings({ CADRE_AUTH: 'oidc' })).to.throw(/ISSUER is needed[^]*AUDIENCE is needed/);
+  });
+
+  it('write origins as a browser does', () => {
+    const { allowedOrigins } = parseSettings({
+      CADRE_ALLOWED_ORIGINS: 'HTTPS://Portal.example:443/, capacitor://localhost',
+    });
+    expect(allowedOrigins).to.eql(['https://portal.example', 'capacitor://localhost']);
   });
 
   it('report every problem together, without the values', async () => {
@@ -33,6 +48,9 @@ describe('settings', () => {
       NEO4J_URI: 'bolt://u:hush@db',
       MEILI_URL: 'hush',
       CADRE_SEED: 'hush',
+      CADRE_SECRET_KEY: 'hush',
+      CADRE_ALLOWED_ORIGINS: 'https://a.example, *',
+      CADRE_TRUSTED_PROXIES: '0.0.0.0/0',
       CADRE_DEFAULT_LANGUAGE: 'hush',
     };
     const { message } = await failureOf(Promise.resolve(wrong).then(parseSettings));

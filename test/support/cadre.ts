@@ -5,13 +5,38 @@ import { boltClient } from './bolt.js';
 import { apiClient } from './client.js';
 import { shared } from './engines.js';
 
-/** Cadre in this process, on the shared engines unless others are given. `meilisearch: null` runs it without. */
-export async function startCadre({ neo4j = shared.neo4j, meilisearch = shared.meilisearch, env = {} } = {}) {
+export const SECRET_KEY = 'a secret key for tests and for nothing else';
+
+/**
+ * Cadre in this process, on the shared engines unless others are given. `meilisearch: null` runs it without.
+ * Unless `env` says otherwise it is behind a gateway, as the old service's clients meet it.
+ */
+export async function startCadre({
+  neo4j = shared.neo4j,
+  meilisearch = shared.meilisearch,
+  env = {},
+  contract,
+} = {}) {
   const logs = [];
   const logger = pino({}, { write: (line) => logs.push(JSON.parse(line)) });
-  const engines = { neo4j: { ...neo4j.address, database: 'neo4j' }, meilisearch: meilisearch?.address };
-  const server = await startServer(parseSettings({ PORT: '0', ...env }), engines, logger);
-  return { ...apiClient(server.url), logs, stop: server.stop };
+  const settings = parseSettings({ PORT: '0', CADRE_AUTH: 'gateway', CADRE_SECRET_KEY: SECRET_KEY, ...env });
+  const engines = {
+    neo4j: { ...neo4j.address, database: 'neo4j' },
+    meilisearch: meilisearch?.address,
+    secretKey: settings.secretKey,
+  };
+  const { url, localToken, adminPassword, stop } = await startServer(settings, engines, logger, contract);
+  return { ...apiClient(url).as(localToken), nobody: apiClient(url), adminPassword, logs, stop };
+}
+
+/** Runs `work` with one more instance on the same database. */
+export async function withCadre(options, work) {
+  const other = await startCadre(options);
+  try {
+    return await work(other);
+  } finally {
+    await other.stop();
+  }
 }
 
 /** Gives a suite an empty registry and a Cadre on it. `options` may be a function, for engines that start later. */

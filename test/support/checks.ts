@@ -2,8 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
 
 /** Tries `check` until it passes. The limit only ends a hopeless wait; it is no speed target. */
-export async function eventually(check) {
-  for (const deadline = Date.now() + 60_000; ; await sleep(50)) {
+export async function eventually(check, limitMs = 60_000) {
+  for (const deadline = Date.now() + limitMs; ; await sleep(50)) {
     try {
       return await check();
     } catch (error) {

@@ -16,22 +16,27 @@ function checkAgainstContract(method, path, { status, headers, body }) {
   const operation = contract.router.matchOperation({ method, path, headers: {} });
   const about = `${method} ${path} answered ${status} outside the contract`;
   // A route or method that the contract lacks must still answer with its Failure.
-  const { errors } = contract.validateResponse(body, operation ?? 'getLiveness', status);
+  const isText = operation?.responses[status]?.content['text/plain'];
+  const { errors = null } = isText ? {} : contract.validateResponse(body, operation ?? 'getLiveness', status);
   expect(errors, `${about}: ${JSON.stringify(errors)}`).to.equal(null);
   if (!operation) return;
-  if (status < 413) expect(operation.responses, about).to.have.property(String(status));
+  if (status < 413 || status === 429) expect(operation.responses, about).to.have.property(String(status));
   for (const name of Object.keys(operation.responses[status]?.headers ?? {})) {
     expect(headers.has(name), `${about}: no ${name}`).to.equal(true);
   }
 }
 
+export const bearer = (token) => (token ? { authorization: `Bearer ${token}` } : {});
+
 const queryOf = (parameters) => `?${new URLSearchParams({ userId: 'tester', ...parameters })}`;
 
-/** An HTTP client that checks every answer against openapi.yaml. */
-export function apiClient(url) {
+/** An HTTP client that checks every answer against openapi.yaml. `always` holds headers for each request. */
+export function apiClient(url, always = {}) {
   async function send(method, path, init = {}) {
-    const response = await fetch(url + path, { method, ...init });
-    const body = await response.json();
+    const response = await fetch(url + path, { method, ...init, headers: { ...always, ...init.headers } });
+    const body = await (response.headers.get('content-type').includes('json')
+      ? response.json()
+      : response.text());
     const { status, headers } = response;
     checkAgainstContract(method, path, { status, headers, body });
     const revision = headers.has('x-revision') ? Number(headers.get('x-revision')) : undefined;
@@ -67,6 +72,9 @@ export function apiClient(url) {
       json('POST', `/v1/entity/${route}`, { entityCode, entityLanguage, entityType });
   return {
     url,
+    as: (token) => apiClient(url, bearer(token)),
+    login: (username, password, headers) => json('POST', '/v1/auth/login', { username, password }, headers),
+    me: () => send('GET', '/v1/auth/me'),
     send,
     json,
     create: write('POST', 'create'),

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { clearLockedPorts } from 'get-port';
 import { Meilisearch } from 'meilisearch';
-import { startCadre, useCadre } from '../../support/cadre.js';
+import { useCadre, withCadre } from '../../support/cadre.js';
 import { eventually, indexed, ok } from '../../support/checks.js';
 import { scratchFolder, startMeilisearch } from '../../support/engines.js';
 import { purge, variant } from '../../support/framework.js';
@@ -50,15 +50,12 @@ describe('search while Meilisearch fails', () => {
 
   it('starts without it, and fills one that comes back empty', async () => {
     await meilisearch.stop();
-    const late = await startCadre({ meilisearch });
-    try {
+    await withCadre({ meilisearch }, async (late) => {
       expect(await answer('imunisation', late)).to.eql(['neo4j', 'R1']);
       await bringBack(scratchFolder());
       await indexed(late);
       expect(await answer('imunisation', late)).to.eql(['meilisearch', 'R1']);
-    } finally {
-      await late.stop();
-    }
+    });
   });
 
   it('answers while it hangs', async () => {
@@ -70,6 +67,7 @@ describe('search while Meilisearch fails', () => {
       process.kill(meilisearch.address.pid, 'SIGCONT');
     }
     await eventually(async () => expect(await answer('counseling')).to.eql(['meilisearch', 'R2']));
+    expect(JSON.stringify(cadre.logs)).to.include('timed out').and.not.to.include(meilisearch.address.key);
   });
 
   for (const wipe of ['delete', 'deleteAllDocuments']) {

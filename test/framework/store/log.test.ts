@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { loadEntities } from '../../../src/framework/store/load.js';
-import { connectGraph, RevisionLog } from '../../../src/platform/index.js';
+import { connectGraph } from '../../../src/platform/graph/connect.js';
+import { RevisionLog } from '../../../src/platform/index.js';
 import { startCadre, useCadre } from '../../support/cadre.js';
 import { ok } from '../../support/checks.js';
 import { shared } from '../../support/engines.js';

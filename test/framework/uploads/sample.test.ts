@@ -29,14 +29,16 @@ describe('the sample', () => {
 
   it("makes the contract's examples work", async () => {
     const { paths, components } = contractDocument();
-    const examples = Object.entries(paths).flatMap(([path, methods]) =>
-      Object.entries(methods).flatMap(([method, { requestBody }]) => {
-        const example = (requestBody?.$ref ? components.requestBodies.Root : requestBody)?.content[
-          'application/json'
-        ]?.example;
-        return example ? [[method.toUpperCase(), `${path}?userId=editor&dryRun=true`, example]] : [];
-      }),
-    );
+    const examples = Object.entries(paths)
+      .filter(([path]) => path.startsWith('/v1/entity'))
+      .flatMap(([path, methods]) =>
+        Object.entries(methods).flatMap(([method, { requestBody }]) => {
+          const example = (requestBody?.$ref ? components.requestBodies.Root : requestBody)?.content[
+            'application/json'
+          ]?.example;
+          return example ? [[method.toUpperCase(), `${path}?userId=editor&dryRun=true`, example]] : [];
+        }),
+      );
     expect(examples).to.have.length(7);
     for (const example of examples) await ok(cadre.json(...example));
   });

@@ -1,0 +1,2 @@
+MATCH (throttle:Throttle {id: $id})
+SET throttle.failures = 0

@@ -1,0 +1,24 @@
+// Takes the outcome of an attempt. A row comes back when the limit had been reached before it, and then the
+// outcome must not be told: simultaneous guesses have all passed the first check.
+UNWIND $counters AS counter
+MERGE (throttle:Throttle {id: counter.id})
+// Locks the node before it is read.
+SET throttle.lock = true REMOVE throttle.lock
+WITH counter, throttle, CASE WHEN throttle.until > timestamp() THEN throttle.failures ELSE 0 END AS failures
+WITH collect({counter: counter, throttle: throttle, failures: failures}) AS states,
+  max(CASE WHEN failures >= counter.limit THEN throttle.until - timestamp() END) AS wait
+UNWIND states AS state
+WITH wait, state.counter AS counter, state.throttle AS throttle, state.failures AS failures
+WITH wait, counter, throttle, failures, CASE
+  WHEN wait IS NOT NULL THEN failures
+  WHEN NOT $succeeded THEN failures + 1
+  WHEN counter.forgiving THEN 0
+  ELSE failures
+END AS next
+// A period starts with the first failure, and again with the one that reaches the limit.
+SET throttle.failures = next, throttle.until = CASE
+  WHEN failures = 0 OR failures < next = counter.limit THEN timestamp() + toInteger(counter.milliseconds)
+  ELSE throttle.until
+END
+WITH DISTINCT wait WHERE wait IS NOT NULL
+RETURN wait

@@ -1,0 +1,42 @@
+import { randomUUID } from 'node:crypto';
+import { ApiError } from '../../platform/index.js';
+
+export interface Account {
+  username: string;
+  passwordHash: string;
+  roles: string[];
+  active: boolean;
+  /** Sessions and API tokens carry these, and end when the account's is replaced. */
+  sessionStamp: string;
+  tokenStamp: string;
+  createdAt: string;
+  updatedAt: string;
+}
+
+/** What a user name is matched by. */
+export function nameKey(username: string): string {
+  return username.trim().normalize('NFKC').toLowerCase();
+}
+
+export function readUsername(text: string): string {
+  const username = text.trim().normalize('NFC');
+  if (/^[\p{L}\p{N}][\p{L}\p{M}\p{N}._@+-]{0,99}$/u.test(username)) return username;
+  throw new ApiError(
+    'INVALID_REQUEST',
+    'username must start with a letter or digit, and hold only those and . _ @ + -',
+  );
+}
+
+export function freshStamps(): Pick<Account, 'sessionStamp' | 'tokenStamp'> {
+  return { sessionStamp: randomUUID(), tokenStamp: randomUUID() };
+}
+
+export function newAccount(username: string, passwordHash: string, roles: string[]): Account {
+  const now = new Date().toISOString();
+  return { username, passwordHash, roles, active: true, ...freshStamps(), createdAt: now, updatedAt: now };
+}
+
+/** The fields that the browser guide's role directive reads, beside the plain list. */
+export function presentIdentity(username: string, roles: readonly string[]) {
+  return { userId: username, username, role: roles.join(','), roles: [...roles] };
+}

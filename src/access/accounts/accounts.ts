@@ -1,0 +1,88 @@
+import { ApiError, quoted, type Run, type SealedRecords, type Vault } from '../../platform/index.js';
+import type { Act, Actor, Audit } from '../audit/audit.js';
+import { ADMIN } from '../roles.js';
+import { type Account, nameKey } from './account.js';
+
+/** The sealed accounts. Each change is recorded in the audit log by the same transaction. */
+export class Accounts {
+  readonly #records: SealedRecords<Account>;
+
+  constructor(
+    private readonly vault: Vault,
+    private readonly audit: Audit,
+  ) {
+    this.#records = vault.records('account');
+  }
+
+  find(username: string, run?: Run): Promise<Account | undefined> {
+    return this.#records.get(nameKey(username), run);
+  }
+
+  async get(username: string, run?: Run): Promise<Account> {
+    const account = await this.find(username, run);
+    if (!account) throw new ApiError('NOT_FOUND', `There is no user ${quoted(username)}.`);
+    return account;
+  }
+
+  async all(run?: Run): Promise<Account[]> {
+    return (await this.#records.list({}, run)).values.sort((a, b) =>
+      a.username.localeCompare(b.username, 'en'),
+    );
+  }
+
+  create(actor: Actor, account: Account): Promise<Account> {
+    return this.vault.change(async (run) => {
+      const taken = await this.find(account.username, run);
+      if (taken) throw new ApiError('ALREADY_EXISTS', `The user ${quoted(taken.username)} exists already.`);
+      return this.save(run, actor, account, {
+        action: 'user-created',
+        detail: `Roles: ${roleList(account)}.`,
+      });
+    });
+  }
+
+  /** `change` sees the account as it stands while no other change can run, and gives the fields to replace. */
+  update(
+    actor: Actor,
+    username: string,
+    action: Act['action'],
+    change: (account: Account) => Partial<Account>,
+  ) {
+    return this.vault.change(async (run) => {
+      const before = await this.get(username, run);
+      const after = { ...before, ...change(before), updatedAt: new Date().toISOString() };
+      if (isAdministrator(before) && !isAdministrator(after))
+        await this.#requireAnotherAdministrator(run, before);
+      return this.save(run, actor, after, { action, detail: differences(before, after) });
+    });
+  }
+
+  /** For use inside `Vault.change`. */
+  async save(run: Run, actor: Actor, account: Account, act: Act): Promise<Account> {
+    await this.#records.put(run, nameKey(account.username), account);
+    await this.audit.record(actor, { ...act, target: account.username }, run);
+    return account;
+  }
+
+  async #requireAnotherAdministrator(run: Run, { username }: Account): Promise<void> {
+    if ((await this.all(run)).some((other) => other.username !== username && isAdministrator(other))) return;
+    const message = `${quoted(username)} is the last active administrator. Make another one first.`;
+    throw new ApiError('LAST_ADMINISTRATOR', message);
+  }
+}
+
+export function isAdministrator({ active, roles }: Account): boolean {
+  return active && roles.includes(ADMIN);
+}
+
+function roleList({ roles }: Account): string {
+  return roles.join(', ') || 'none';
+}
+
+function differences(before: Account, after: Account): string | undefined {
+  const sentences = [
+    roleList(before) !== roleList(after) && `Roles: ${roleList(before)} to ${roleList(after)}.`,
+    before.passwordHash !== after.passwordHash && 'New password.',
+  ];
+  return sentences.filter(Boolean).join(' ') || undefined;
+}

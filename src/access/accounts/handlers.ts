@@ -1,0 +1,58 @@
+import { ApiError, type Handlers, type Schemas } from '../../platform/index.js';
+import type { Services } from '../services.js';
+import { type Account, freshStamps, newAccount, presentIdentity, readUsername } from './account.js';
+import { hashNewPassword } from './passwords.js';
+
+type Operations = 'listUsers' | 'getUser' | 'createUser' | 'updateUser' | 'activateUser' | 'deactivateUser';
+
+export function accountHandlers({ accounts, roles, throttle }: Services): Handlers<Operations> {
+  return {
+    async listUsers() {
+      const entity = (await accounts.all()).map(present);
+      return { result: { count: entity.length, entity } };
+    },
+
+    getUser: async ({ params }) => ({ result: present(await accounts.get(params.username)) }),
+
+    async createUser({ caller, body }) {
+      const [username, granted] = [readUsername(body.username), roles.read(body.roles)];
+      const account = newAccount(username, await hashNewPassword(body.password, username), granted);
+      return { result: present(await accounts.create(caller, account)) };
+    },
+
+    async updateUser({ caller, params: { username }, body }) {
+      // Unknown fields are ignored, so `{"active": false}` would otherwise seem to have worked.
+      if (!body.roles && !body.password) {
+        throw new ApiError(
+          'INVALID_REQUEST',
+          'Give roles, password or both. To shut a user out, use /deactivate.',
+        );
+      }
+      const change: Partial<Account> = {
+        ...(body.roles && { roles: roles.read(body.roles) }),
+        ...(body.password && {
+          passwordHash: await hashNewPassword(body.password, username),
+          ...freshStamps(),
+        }),
+      };
+      const account = await accounts.update(caller, username, 'user-updated', () => change);
+      if (body.password) await throttle.unlock(username);
+      return { result: present(account) };
+    },
+
+    async activateUser({ caller, params: { username } }) {
+      const account = await accounts.update(caller, username, 'user-activated', () => ({ active: true }));
+      await throttle.unlock(username);
+      return { result: present(account) };
+    },
+
+    async deactivateUser({ caller, params: { username } }) {
+      const shutOut = () => ({ active: false, ...freshStamps() });
+      return { result: present(await accounts.update(caller, username, 'user-deactivated', shutOut)) };
+    },
+  };
+}
+
+function present({ username, roles, active, createdAt, updatedAt }: Account): Schemas['User'] {
+  return { ...presentIdentity(username, roles), active, createdAt, updatedAt };
+}

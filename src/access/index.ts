@@ -1,0 +1,66 @@
+import {
+  BackgroundJob,
+  type Graph,
+  type Logger,
+  type Operation,
+  type Settings,
+  type Vault,
+} from '../platform/index.js';
+import { isAdministrator } from './accounts/accounts.js';
+import { createFirstAdministrator } from './accounts/administrator.js';
+import { accountHandlers } from './accounts/handlers.js';
+import { admission, requireDeclaredPermissions } from './admission/admission.js';
+import { Credentials } from './admission/credentials.js';
+import { auditHandlers } from './audit/handlers.js';
+import type { Grants } from './roles.js';
+import { createServices } from './services.js';
+import { sessionHandlers } from './sessions/handlers.js';
+import { tokenHandlers } from './tokens/handlers.js';
+
+export { FIRST_ADMINISTRATOR, recoverAdministrator } from './accounts/administrator.js';
+export { createServices, type Services } from './services.js';
+
+export const GATEWAY_WARNING =
+  "CADRE_AUTH=gateway: Cadre does not check the old service's nine routes. Let nothing but the gateway reach it.";
+
+interface Dependencies {
+  graph: Graph;
+  vault: Vault;
+  settings: Settings;
+  /** Those of every other module. */
+  grants: readonly Grants[];
+  operations: readonly Operation[];
+  logger: Logger;
+}
+
+/** Who may do what. It must start before the other modules, whose data would mark the registry as used. */
+export async function startAccess({ graph, vault, settings, grants, operations, logger }: Dependencies) {
+  const services = createServices(graph, vault, settings.auth, grants);
+  requireDeclaredPermissions(operations, services.roles);
+  const adminPassword = await createFirstAdministrator(services, settings.auth.adminPassword);
+  if (!(await services.accounts.all()).some(isAdministrator)) {
+    logger.warn('there is no active administrator: run `cadre user recover`');
+  }
+  if (settings.auth.mode === 'gateway') logger.warn(GATEWAY_WARNING);
+
+  const sweeper = new BackgroundJob('expired credentials', 600_000, logger, async () => {
+    await vault.sweepExpired();
+    await services.throttle.sweepExpired();
+  });
+  sweeper.start();
+
+  const credentials = new Credentials(services, settings.auth.oidc);
+  return {
+    admit: admission(services, credentials, settings),
+    handlers: {
+      ...sessionHandlers(services),
+      ...tokenHandlers(services),
+      ...accountHandlers(services),
+      ...auditHandlers(services),
+    },
+    localToken: credentials.localToken,
+    /** Set on the one start that generated it. */
+    adminPassword,
+    stop: () => sweeper.stop(),
+  };
+}

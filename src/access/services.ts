@@ -1,0 +1,31 @@
+import type { AuthSettings, Graph, Vault } from '../platform/index.js';
+import { Accounts } from './accounts/accounts.js';
+import { Audit } from './audit/audit.js';
+import { type Grants, Roles } from './roles.js';
+import { Sessions } from './sessions/sessions.js';
+import { Throttle } from './sessions/throttle.js';
+import { ApiTokens } from './tokens/api-tokens.js';
+
+export type Services = ReturnType<typeof createServices>;
+
+export function createServices(
+  graph: Graph,
+  vault: Vault,
+  settings: AuthSettings,
+  grants: readonly Grants[] = [],
+) {
+  const roles = new Roles(grants);
+  const audit = new Audit(vault);
+  const accounts = new Accounts(vault, audit);
+  const sessions = new Sessions(vault, accounts, settings);
+  const tokens = new ApiTokens(vault, accounts, roles, audit);
+  return {
+    vault,
+    roles,
+    audit,
+    accounts,
+    sessions,
+    tokens,
+    throttle: new Throttle(graph, vault.keyring, settings),
+  };
+}

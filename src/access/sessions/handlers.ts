@@ -1,0 +1,33 @@
+import type { Handlers } from '../../platform/index.js';
+import { presentIdentity } from '../accounts/account.js';
+import type { Services } from '../services.js';
+import { changePassword, type SignedIn, signIn, signOut } from './sign-in.js';
+
+export function sessionHandlers(
+  services: Services,
+): Handlers<'signIn' | 'signOut' | 'getCaller' | 'changePassword'> {
+  return {
+    signIn: async ({ caller, body }) =>
+      sessionReply(await signIn(services, caller, body.username, body.password)),
+
+    async signOut({ caller }) {
+      await signOut(services, caller);
+      return { result: {}, headers: { Authorization: null } };
+    },
+
+    getCaller: ({ caller: { name, roles, via, permissions } }) =>
+      Promise.resolve({
+        result: { ...presentIdentity(name ?? '', roles), via, permissions: [...permissions] },
+      }),
+
+    changePassword: async ({ caller, body }) =>
+      sessionReply(await changePassword(services, caller, body.currentPassword, body.newPassword)),
+  };
+}
+
+function sessionReply({ account, token }: SignedIn) {
+  return {
+    result: { ...presentIdentity(account.username, account.roles), token },
+    headers: { Authorization: `Bearer ${token}` },
+  };
+}

@@ -1,0 +1,79 @@
+import { randomUUID } from 'node:crypto';
+import { ApiError, type Caller } from '../../platform/index.js';
+import type { Account } from '../accounts/account.js';
+import { hashNewPassword, isPassword } from '../accounts/passwords.js';
+import { notSignedIn, sessionOf } from '../admission/identity.js';
+import type { Services } from '../services.js';
+
+export interface SignedIn {
+  account: Account;
+  token: string;
+}
+
+export async function signIn(
+  services: Services,
+  caller: Caller,
+  username: string,
+  password: string,
+): Promise<SignedIn> {
+  const { vault, sessions, audit } = services;
+  const account = await checkPassword(services, caller, username, password);
+  if (!account) throw new ApiError('INVALID_CREDENTIALS', 'The user name or the password is wrong.');
+  return vault.write(async (run) => {
+    await audit.record({ ...caller, name: account.username, via: 'session' }, { action: 'sign-in' }, run);
+    return { account, token: await sessions.start(run, account) };
+  });
+}
+
+export function signOut({ vault, sessions, audit }: Services, caller: Caller): Promise<void> {
+  const { id } = sessionOf(caller);
+  return vault.write(async (run) => {
+    await sessions.end(run, id);
+    await audit.record(caller, { action: 'sign-out' }, run);
+  });
+}
+
+/** Ends all the caller's sessions, and starts a new one. */
+export async function changePassword(
+  services: Services,
+  caller: Caller,
+  current: string,
+  next: string,
+): Promise<SignedIn> {
+  const { vault, accounts, sessions } = services;
+  const { username } = sessionOf(caller);
+  const checked = await checkPassword(services, caller, username, current);
+  if (!checked) throw new ApiError('WRONG_PASSWORD', 'currentPassword is wrong.');
+  const passwordHash = await hashNewPassword(next, username);
+  const account = await accounts.update(caller, username, 'password-changed', ({ sessionStamp }) => {
+    // An administrator may have reset the password since it was checked, and that must stand.
+    if (sessionStamp !== checked.sessionStamp) throw notSignedIn('This session has ended. Sign in again.');
+    return { passwordHash, sessionStamp: randomUUID() };
+  });
+  return { account, token: await vault.write((run) => sessions.start(run, account)) };
+}
+
+/** The account, when it is active and this is its password. Every name gets the same work and the same answers. */
+async function checkPassword(
+  { accounts, throttle, audit }: Services,
+  caller: Caller,
+  username: string,
+  password: string,
+) {
+  const account = await accounts.find(username);
+  // What was typed as an unknown name is not kept: too often it is a password.
+  const failure = { action: 'sign-in-failed', target: account?.username } as const;
+  try {
+    const isRight = async () =>
+      (await isPassword(password, account?.passwordHash)) && account?.active === true;
+    if (await throttle.attempt(username, caller.address, isRight)) return account;
+  } catch (error) {
+    if (error instanceof ApiError && error.code === 'TOO_MANY_ATTEMPTS') {
+      await audit.recordRefusal(caller, 'throttled', { ...failure, detail: 'Too many failed attempts.' });
+    }
+    throw error;
+  }
+  const detail = !account ? 'Unknown name.' : account.active ? 'Wrong password.' : 'Deactivated account.';
+  await audit.record(caller, { ...failure, detail });
+  return undefined;
+}

@@ -1,0 +1,68 @@
+import {
+  ApiError,
+  type AuthSettings,
+  counted,
+  type Graph,
+  type Keyring,
+  statement,
+} from '../../platform/index.js';
+import { nameKey } from '../accounts/account.js';
+
+const WAIT = statement<{ wait: number }>('access/throttle-wait');
+const SETTLE = statement<{ wait: number }>('access/throttle-settle');
+const CLEAR = statement('access/throttle-clear');
+const SWEEP = statement('access/throttle-sweep');
+
+/** Limits guesses at passwords, by name and by address, across all instances. It never asks whether a name exists. */
+export class Throttle {
+  constructor(
+    private readonly graph: Graph,
+    private readonly keyring: Keyring,
+    private readonly settings: AuthSettings,
+  ) {}
+
+  /** Runs `check`, unless there have been too many failures, and counts its outcome. */
+  async attempt(username: string, address: string | null, check: () => Promise<boolean>): Promise<boolean> {
+    const { lockoutAttempts, lockoutSeconds, failuresPerMinute } = this.settings;
+    // Always in this order, so that two attempts cannot each hold the lock that the other needs.
+    const counters = [
+      {
+        id: this.#nameId(username),
+        limit: lockoutAttempts,
+        milliseconds: lockoutSeconds * 1000,
+        forgiving: true,
+      },
+      {
+        id: this.keyring.current.hash('address', address ?? ''),
+        limit: failuresPerMinute,
+        milliseconds: 60_000,
+        forgiving: false,
+      },
+    ];
+    requireNoWait(await this.graph.write(WAIT, { counters }));
+    const succeeded = await check();
+    requireNoWait(await this.graph.write(SETTLE, { counters, succeeded }));
+    return succeeded;
+  }
+
+  async unlock(username: string): Promise<void> {
+    await this.graph.write(CLEAR, { id: this.#nameId(username) });
+  }
+
+  async sweepExpired(): Promise<void> {
+    await this.graph.write(SWEEP);
+  }
+
+  #nameId(username: string): string {
+    return this.keyring.current.hash('name', nameKey(username));
+  }
+}
+
+function requireNoWait([blocked]: { wait: number }[]): void {
+  if (!blocked) return;
+  const retryAfter = Math.ceil(blocked.wait / 1000);
+  const wait = counted(Math.ceil(retryAfter / 60), 'minute');
+  throw new ApiError('TOO_MANY_ATTEMPTS', `There have been too many failed attempts. Try again in ${wait}.`, {
+    retryAfter,
+  });
+}

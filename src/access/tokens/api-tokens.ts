@@ -1,0 +1,98 @@
+import { randomBytes } from 'node:crypto';
+import {
+  ApiError,
+  type Caller,
+  quoted,
+  type Schemas,
+  type SealedRecords,
+  type Vault,
+} from '../../platform/index.js';
+import type { Account } from '../accounts/account.js';
+import type { Accounts } from '../accounts/accounts.js';
+import { digestOf, type Identity, matchesDigest, notSignedIn } from '../admission/identity.js';
+import type { Audit } from '../audit/audit.js';
+import type { Roles } from '../roles.js';
+
+interface TokenRecord {
+  details: Schemas['ApiToken'];
+  /** Of the whole token, which is not kept. */
+  digest: string;
+  stamp: string;
+}
+
+export type TokenRequest = Pick<Schemas['ApiToken'], 'name' | 'roles' | 'expiresAt'>;
+
+/** Lets secret scanners, and Cadre, tell such a token at a glance. */
+export const API_TOKEN_PREFIX = 'cadre_';
+
+/** Credentials for scripts, written `cadre_<id>_<secret>`. */
+export class ApiTokens {
+  readonly #records: SealedRecords<TokenRecord>;
+
+  constructor(
+    private readonly vault: Vault,
+    private readonly accounts: Accounts,
+    private readonly roles: Roles,
+    private readonly audit: Audit,
+  ) {
+    this.#records = vault.records('api-token');
+  }
+
+  async create(caller: Caller, { username, tokenStamp }: Account, request: TokenRequest) {
+    const id = randomBytes(8).toString('hex');
+    const token = `${API_TOKEN_PREFIX}${id}_${randomBytes(24).toString('hex')}`;
+    const details = { id, ...request, username, createdAt: new Date().toISOString() };
+    const filing = { tags: [tokenStamp], order: details.createdAt, expiresAt: details.expiresAt };
+    await this.vault.write(async (run) => {
+      await this.#records.put(run, id, { details, digest: digestOf(token), stamp: tokenStamp }, filing);
+      await this.audit.record(
+        caller,
+        { action: 'token-created', target: username, detail: describe(details) },
+        run,
+      );
+    });
+    return { ...details, token };
+  }
+
+  async of({ tokenStamp }: Account): Promise<Schemas['ApiToken'][]> {
+    return (await this.#records.list({ tags: [tokenStamp] })).values.map(({ details }) => details);
+  }
+
+  revoke(caller: Caller, id: string): Promise<void> {
+    return this.vault.change(async (run) => {
+      const details = (await this.#records.get(id, run))?.details;
+      const isOwner = ['session', 'token'].includes(caller.via) && caller.name === details?.username;
+      // Another's token is as good as none, so that ids cannot be probed.
+      if (!details || !(isOwner || caller.permissions.includes('users:manage'))) {
+        throw new ApiError('NOT_FOUND', 'There is no such token. It may have expired, or been revoked.');
+      }
+      await this.#records.delete(run, id);
+      await this.audit.record(
+        caller,
+        { action: 'token-revoked', target: details.username, detail: describe(details) },
+        run,
+      );
+    });
+  }
+
+  async identify(token: string): Promise<Identity> {
+    const record = await this.#records.get(token.split('_', 2)[1] ?? '');
+    const account =
+      record && matchesDigest(token, record.digest)
+        ? await this.accounts.find(record.details.username)
+        : undefined;
+    if (!record || !account?.active || account.tokenStamp !== record.stamp) {
+      throw notSignedIn('The API token is not valid. It may have expired, or been revoked.');
+    }
+    // What both the token and its owner, as they are now, may do.
+    const both = [record.details.roles, account.roles];
+    const roles = this.roles
+      .known(both.flat())
+      .filter((role) => both.every((held) => this.roles.covers(held, role)));
+    return { name: account.username, via: 'token', credentialId: record.details.id, roles };
+  }
+}
+
+function describe({ id, name, roles, expiresAt }: Schemas['ApiToken']): string {
+  return `${quoted(name)} (${id}), as ${roles.join(', ') || 'no role'}, until ${expiresAt}.`;
+}

@@ -1,0 +1,117 @@
+import { expect } from 'chai';
+import { decodeJwt, SignJWT, UnsecuredJWT } from 'jose';
+import { signedIn, statusesOf, withAccounts } from '../support/accounts.js';
+import { useCadre, withCadre } from '../support/cadre.js';
+import { eventually, ok, refused } from '../support/checks.js';
+import { variant } from '../support/framework.js';
+import { startProvider } from '../support/identity-provider.js';
+
+describe('CADRE_AUTH=oidc', () => {
+  let provider;
+  const options = (env) =>
+    withAccounts({
+      CADRE_AUTH: 'oidc',
+      CADRE_OIDC_ISSUER: provider.issuer,
+      CADRE_OIDC_AUDIENCE: 'cadre',
+      ...env,
+    });
+  const cadre = useCadre(async () => {
+    provider = await startProvider();
+    return options();
+  });
+  after(() => provider.stop());
+
+  const EDITOR = {
+    preferred_username: 'editor',
+    realm_access: { roles: ['offline_access', 'admin', 'EDITOR'] },
+  };
+  const holderOf = async (...request) => cadre.as(await provider.token(...request));
+
+  it("takes the name and the known roles from a provider's token", async () => {
+    const editor = await holderOf(EDITOR);
+    const { result, headers } = await ok(editor.me());
+    expect([result.username, result.roles, result.via, headers.has('authorization')]).to.eql([
+      'editor',
+      ['EDITOR'],
+      'oidc',
+      false,
+    ]);
+    expect((await ok(editor.create(variant('R1')))).result.entity[0].createdBy).to.equal('editor');
+    await refused(editor.send('GET', '/v1/users'), 403, 'FORBIDDEN', /ADMIN/);
+  });
+
+  it('grants nothing without the roles claim, and falls back to the subject for a name', async () => {
+    expect((await ok((await holderOf({})).me())).result).to.deep.include({ username: 'portal', roles: [] });
+  });
+
+  it('reads roles from the claim that is set, dots in its names and all', async () => {
+    const token = await provider.token({
+      ...EDITOR,
+      resource_access: { 'org.cadre': { roles: 'READER MONITOR' } },
+    });
+    await withCadre(options({ CADRE_OIDC_ROLES_CLAIM: 'resource_access.org.cadre.roles' }), async (other) => {
+      expect((await other.as(token).me()).result.roles).to.eql(['MONITOR', 'READER']);
+    });
+  });
+
+  it('is not the local account of the same name', async () => {
+    const namesake = await holderOf({ preferred_username: 'admin' });
+    await refused(
+      namesake.json('POST', '/v1/auth/tokens', { name: 'x' }),
+      403,
+      'FORBIDDEN',
+      /needs a session/,
+    );
+    expect((await (await signedIn(cadre, 'admin')).me()).result.role).to.equal('ADMIN');
+  });
+
+  it('refuses a token for another audience or issuer, an expired one and an ID token', async () => {
+    await refused((await holderOf(EDITOR, { aud: 'other' })).me(), 401, 'UNAUTHENTICATED', /aud claim/);
+    await refused(
+      (await holderOf(EDITOR, { iss: 'https://other.example' })).me(),
+      401,
+      'UNAUTHENTICATED',
+      /iss claim/,
+    );
+    await refused((await holderOf(EDITOR, { exp: 1 })).me(), 401, 'UNAUTHENTICATED', /expired/);
+    await refused((await holderOf({ ...EDITOR, typ: 'ID' })).me(), 401, 'UNAUTHENTICATED', /access token/);
+  });
+
+  it('refuses a token that the provider did not sign', async () => {
+    const real = await provider.token(EDITOR);
+    const claims = { ...decodeJwt(real), realm_access: { roles: ['ADMIN'] } };
+    const [header, , signature] = real.split('.');
+    const forgeries = [
+      [header, Buffer.from(JSON.stringify(claims)).toString('base64url'), signature].join('.'),
+      new UnsecuredJWT(claims).encode(),
+      await new SignJWT(claims).setProtectedHeader({ alg: 'HS256' }).sign(Buffer.alloc(32)),
+    ];
+    expect(await statusesOf(...forgeries.map(cadre.as))).to.eql([401, 401, 401]);
+  });
+
+  it('follows a rotation of keys', async () => {
+    const old = await holderOf(EDITOR);
+    await ok(old.me());
+    await provider.rotateKeys();
+    const fresh = await holderOf(EDITOR);
+    await eventually(() => ok(fresh.me()));
+    expect(await statusesOf(old)).to.eql([401]);
+  });
+
+  it('starts while the provider is down, answers 503, and recovers', async () => {
+    const token = await provider.token(EDITOR);
+    await provider.stop();
+    await withCadre(options(), async (late) => {
+      await refused(late.as(token).me(), 503, 'UNAVAILABLE', /identity provider/);
+      await provider.resume();
+      await ok(late.as(token).me());
+    });
+  });
+
+  it("does not take the provider's tokens in another mode", async () => {
+    const token = await provider.token(EDITOR);
+    await withCadre(options({ CADRE_AUTH: 'local' }), async (other) =>
+      expect(await statusesOf(other.as(token))).to.eql([401]),
+    );
+  });
+});

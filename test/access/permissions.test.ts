@@ -1,0 +1,93 @@
+import { readFileSync } from 'node:fs';
+import { expect } from 'chai';
+import { newUser, signedIn, useAccounts, withAccounts } from '../support/accounts.js';
+import { startCadre, withCadre } from '../support/cadre.js';
+import { failureOf } from '../support/checks.js';
+import { contractDocument } from '../support/client.js';
+
+const OPERATIONS = Object.entries(contractDocument().paths).flatMap(([path, methods]) =>
+  Object.entries(methods).map(([method, { operationId }]) => ({
+    operationId,
+    method: method.toUpperCase(),
+    path,
+  })),
+);
+
+// Written out here, and not read from the contract, so that a slip in either shows.
+const OPEN = ['signIn', 'getLiveness', 'getReadiness'];
+const OWN = [
+  ...OPEN,
+  'signOut',
+  'getCaller',
+  'changePassword',
+  'listOwnTokens',
+  'createToken',
+  'revokeToken',
+];
+const READS = ['searchEntities', 'searchByName', 'getChildren', 'getHierarchy'];
+const OLD_WRITES = ['uploadEntities', 'createEntity', 'updateEntities', 'deleteEntities', 'saveMappings'];
+const WRITES = [...OLD_WRITES, 'uploadMappings'];
+const EVERYTHING = OPERATIONS.map(({ operationId }) => operationId);
+
+const ROLES = {
+  none: [],
+  READER: READS,
+  EDITOR: [...READS, ...WRITES],
+  MONITOR: ['getMetrics'],
+  ADMIN: EVERYTHING,
+};
+
+describe('every operation', () => {
+  const cadre = useAccounts();
+  before(async () => {
+    for (const role of Object.keys(ROLES))
+      await newUser(cadre, `as-${role}`, ...(role === 'none' ? [] : [role]));
+  });
+
+  /** Sends each with no body, so one that is admitted fails its checks and changes nothing. Logout goes last. */
+  async function admitted(client, refusal) {
+    const names = [];
+    for (const { operationId, method, path } of OPERATIONS.toSorted(
+      (a, b) => (a.operationId === 'signOut') - (b.operationId === 'signOut'),
+    )) {
+      const { status } = await client.send(method, path.replace(/\{\w+\}/g, 'x'));
+      expect(status, operationId).to.be.oneOf([200, 400, 404, 415, refusal]);
+      if (status !== refusal) names.push(operationId);
+    }
+    return names;
+  }
+
+  for (const [setting, env, forAll] of [
+    ['by default', {}, READS],
+    ['without public reads', { CADRE_PUBLIC_READS: 'false' }, []],
+    ['with public metrics', { CADRE_PUBLIC_READS: 'false', CADRE_PUBLIC_METRICS: 'true' }, ['getMetrics']],
+    ['behind a gateway', { CADRE_AUTH: 'gateway', CADRE_PUBLIC_READS: 'false' }, [...READS, ...OLD_WRITES]],
+  ]) {
+    it(`admits each role, and nobody, to just what they may do ${setting}`, () =>
+      withCadre(withAccounts(env), async (instance) => {
+        expect(await admitted(instance.nobody, 401), 'nobody').to.have.members([...OPEN, ...forAll]);
+        for (const [role, allowed] of Object.entries(ROLES)) {
+          const expected = [...new Set([...OWN, ...forAll, ...allowed])];
+          expect(await admitted(await signedIn(instance, `as-${role}`), 403), role).to.have.members(expected);
+        }
+      }));
+  }
+
+  for (const [fault, replacement] of [
+    ['no permission', 'x-nothing: here'],
+    ['a permission that no role grants', 'x-permission: audit:reed'],
+  ]) {
+    it(`keeps the server from starting with ${fault}`, async () => {
+      const contract = readFileSync('openapi.yaml', 'utf8').replace('x-permission: audit:read', replacement);
+      const error = await failureOf(startCadre({ ...withAccounts(), contract }));
+      expect(error.message).to.equal('These operations declare no known x-permission: listAuditEvents.');
+    });
+  }
+
+  it('is timed in the metrics', async () => {
+    await cadre.me();
+    expect((await cadre.send('GET', '/metrics')).body).to.include(
+      'cadre_request_duration_seconds_count{operation="getCaller",status="200"} 1',
+    );
+  });
+});
