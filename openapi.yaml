@@ -29,6 +29,8 @@ tags:
     description: Typo-tolerant, and sure to see every write that has been acknowledged.
   - name: Mappings
     description: Mappings join codes, so all languages share them.
+  - name: Sheets
+    description: Many files in, and files out.
   - name: Signing in
   - name: API tokens
     description: Named, expiring credentials for scripts.
@@ -58,9 +60,12 @@ paths:
 
         A refusal lists every fault. Its `result` is `[{code, languageCode}]` for `DUPLICATE_ENTRY` and
         `{missingAttribute: [column]}` for `MISSING_COLUMNS`. Otherwise it maps each column with empty cells to
-        their row numbers, and `problems` to a sentence for each other fault.
+        their row numbers, and `problems` to a sentence for each other fault; in a dry run it also has `warnings`,
+        and the `plan` of the sound rows.
       parameters:
         - $ref: '#/components/parameters/SheetLanguage'
+        - $ref: '#/components/parameters/Encoding'
+        - $ref: '#/components/parameters/DateOrder'
         - name: mode
           in: query
           description: '`upsert` updates the variants that exist, leaving columns that the sheet lacks as they are.'
@@ -383,6 +388,8 @@ paths:
           description: With `replace`, each parent in the sheet ends up with just the children listed there.
           schema: { type: string, enum: [replace, add], default: replace }
         - $ref: '#/components/parameters/SheetLanguage'
+        - $ref: '#/components/parameters/Encoding'
+        - $ref: '#/components/parameters/DateOrder'
         - $ref: '#/components/parameters/DryRun'
       requestBody:
         required: true
@@ -481,6 +488,139 @@ paths:
                       result: { $ref: '#/components/schemas/HierarchyNode' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/import:
+    post:
+      operationId: importSheets
+      x-permission: framework:write
+      x-api-id: api.entity.import
+      x-response-code: OK
+      tags: [Sheets]
+      summary: Load any mix of sheets as one transaction
+      description: |
+        Entity sheets, mapping sheets and the old service's three table dumps are told by their headers, and
+        may come in any order. Faults are reported as for `/v1/entity/upload`, with a variant that exists
+        already among the `problems`.
+
+        With `Accept: text/event-stream`, a sound upload is answered by `progress` events while it is saved,
+        and then by one `result` or `error` event that holds the envelope. Faults still get their own status.
+      parameters:
+        - $ref: '#/components/parameters/ImportMode'
+        - $ref: '#/components/parameters/SheetLanguage'
+        - $ref: '#/components/parameters/Encoding'
+        - $ref: '#/components/parameters/DateOrder'
+        - $ref: '#/components/parameters/DryRun'
+      requestBody: { $ref: '#/components/requestBodies/Sheets' }
+      responses:
+        '200':
+          description: Server-sent events. The data of each `progress` event is a Progress.
+          content:
+            text/event-stream:
+              schema: { type: string }
+        '201':
+          description: Every row is stored.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result: { $ref: '#/components/schemas/EntityUpload' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/import/rejected:
+    post:
+      operationId: getRejectedRows
+      x-permission: framework:write
+      x-api-id: api.entity.import.rejected
+      x-bare-result: true
+      tags: [Sheets]
+      summary: Get the rows that an import would reject, as a sheet
+      description: |
+        Takes what `/v1/entity/import` takes, and stores nothing. The file has each faulty row after the columns
+        `why_rejected` and `original_row`. CSV can hold the rows of one sheet only.
+      parameters:
+        - name: format
+          in: query
+          schema: { type: string, enum: [xlsx, csv], default: xlsx }
+        - $ref: '#/components/parameters/ImportMode'
+        - $ref: '#/components/parameters/SheetLanguage'
+        - $ref: '#/components/parameters/Encoding'
+        - $ref: '#/components/parameters/DateOrder'
+      requestBody: { $ref: '#/components/requestBodies/Sheets' }
+      responses:
+        '200': { $ref: '#/components/responses/File' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/export:
+    get:
+      operationId: exportFramework
+      x-permission: framework:read
+      x-api-id: api.entity.export
+      x-bare-result: true
+      security: [{}, { bearer: [] }]
+      tags: [Sheets]
+      summary: Get the framework, or a part of it, as a file
+      description: A workbook, or the two CSV parts together, can be imported as it is.
+      parameters:
+        - name: format
+          in: query
+          schema: { type: string, enum: [xlsx, csv, graphml], default: xlsx }
+        - $ref: '#/components/parameters/Part'
+        - {
+            name: root,
+            in: query,
+            description: Only this code and what is under it.,
+            schema: { type: string, maxLength: 100 },
+          }
+        - name: entityType
+          in: query
+          description: Only this type. For `part=mappings`, only the mappings of parents of this type.
+          schema: { type: string }
+        - name: language
+          in: query
+          description: One variant of each entity, with fallback, instead of all.
+          schema: { type: string }
+      responses:
+        '200': { $ref: '#/components/responses/File' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/template:
+    get:
+      operationId: getTemplate
+      x-permission: framework:read
+      x-api-id: api.entity.template
+      x-bare-result: true
+      security: [{}, { bearer: [] }]
+      tags: [Sheets]
+      summary: Get a file to fill in
+      description: With its example rows, it imports as it is.
+      parameters:
+        - name: format
+          in: query
+          schema: { type: string, enum: [xlsx, csv], default: xlsx }
+        - $ref: '#/components/parameters/Part'
+      responses:
+        '200': { $ref: '#/components/responses/File' }
+        '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         default: { $ref: '#/components/responses/Failure' }
@@ -892,6 +1032,26 @@ components:
       in: query
       description: Checks everything and answers as the write would, but stores nothing.
       schema: { type: boolean, default: false }
+    ImportMode:
+      name: mode
+      in: query
+      description: '`upsert` updates variants that exist, and `add` keeps the other children of each parent. Give either or both.'
+      schema: { type: array, items: { type: string, enum: [create, upsert, replace, add] } }
+    Encoding:
+      name: encoding
+      in: query
+      description: The code page of CSV files that have no byte-order mark, such as `windows-1256`. Unset, it is worked out.
+      schema: { type: string, maxLength: 40 }
+    DateOrder:
+      name: dateOrder
+      in: query
+      description: How to read a date such as 05/03/2026. Unset, each column needs a date that shows it.
+      schema: { type: string, enum: [dmy, mdy] }
+    Part:
+      name: part
+      in: query
+      description: Which sheet a CSV file holds.
+      schema: { type: string, enum: [entities, mappings], default: entities }
     SheetLanguage:
       name: language
       in: query
@@ -914,6 +1074,19 @@ components:
       schema: { type: string, enum: [meilisearch, neo4j] }
 
   requestBodies:
+    Sheets:
+      required: true
+      content:
+        multipart/form-data:
+          schema:
+            type: object
+            required: [sheet]
+            properties:
+              sheet:
+                type: array
+                maxItems: 100
+                description: CSV or XLSX files, of up to 50 MB each and 200 MB in all.
+                items: { type: string, format: binary }
     Root:
       required: true
       content:
@@ -931,6 +1104,15 @@ components:
           example: { entityType: POSITION, entityCode: CH-P1, entityLanguage: hi }
 
   responses:
+    File:
+      description: A file to save.
+      content:
+        application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+          schema: { type: string, format: binary }
+        text/csv:
+          schema: { type: string, format: binary }
+        application/graphml+xml:
+          schema: { type: string, format: binary }
     Records:
       description: The variants as they now stand, in the order of the request.
       headers:
@@ -1435,6 +1617,67 @@ components:
         unchanged: { type: integer }
         removed: { type: integer }
 
+    Plan:
+      type: object
+      nullable: true
+      description: In a dry run, what the upload would do. Otherwise null.
+      required: [variants, mappings, truncated]
+      properties:
+        variants:
+          type: object
+          required: [created, updated, unchanged]
+          properties:
+            created: { type: array, items: { $ref: '#/components/schemas/PlannedVariant' } }
+            updated: { type: array, items: { $ref: '#/components/schemas/PlannedVariant' } }
+            unchanged: { type: array, items: { $ref: '#/components/schemas/PlannedVariant' } }
+        mappings:
+          type: object
+          required: [created, updated, unchanged, removed]
+          properties:
+            created: { type: array, items: { $ref: '#/components/schemas/PlannedMapping' } }
+            updated: { type: array, items: { $ref: '#/components/schemas/PlannedMapping' } }
+            unchanged: { type: array, items: { $ref: '#/components/schemas/PlannedMapping' } }
+            removed: { type: array, items: { $ref: '#/components/schemas/PlannedMapping' } }
+        truncated: { type: boolean, description: 'Whether a list was cut off at 10,000 items.' }
+
+    PlannedVariant:
+      type: object
+      required: [entityType, code, languageCode, name, changes]
+      properties:
+        entityType: { $ref: '#/components/schemas/EntityType' }
+        code: { type: string }
+        languageCode: { type: string }
+        name: { type: string }
+        changes: { $ref: '#/components/schemas/FieldChanges' }
+
+    PlannedMapping:
+      type: object
+      required: [parentEntityCode, childEntityCode, competencies, changes]
+      properties:
+        parentEntityCode: { type: string }
+        childEntityCode: { type: string }
+        competencies: { type: array, items: { $ref: '#/components/schemas/LevelNumber' } }
+        changes: { $ref: '#/components/schemas/FieldChanges' }
+
+    FieldChanges:
+      type: array
+      description: For what is updated, each column that differs. A mapping's place among its siblings is `order`.
+      items:
+        type: object
+        required: [field, from, to]
+        properties:
+          field: { type: string, example: description }
+          from: { $ref: '#/components/schemas/OptionalText' }
+          to: { $ref: '#/components/schemas/OptionalText' }
+
+    Progress:
+      type: object
+      required: [stage, done, total]
+      properties:
+        stage: { type: string, enum: [saving, committing] }
+        done: { type: integer }
+        total: { type: integer, description: The entities that change. }
+
     Warnings:
       type: array
       description: What was passed over, such as an unknown column or a repeated row.
@@ -1444,7 +1687,7 @@ components:
       allOf:
         - $ref: '#/components/schemas/VariantCounts'
         - type: object
-          required: [count, entity, mappings, warnings]
+          required: [count, entity, mappings, warnings, plan, revision]
           properties:
             count: { type: integer, description: The items of `entity`. }
             entity:
@@ -1457,16 +1700,19 @@ components:
                   entityType: { $ref: '#/components/schemas/EntityType' }
                   entityCode: { type: array, items: { type: string }, example: [CH-P1, CH-P2] }
             mappings: { $ref: '#/components/schemas/MappingCounts' }
+            revision: { type: integer, description: As `X-Revision`. }
             warnings: { $ref: '#/components/schemas/Warnings' }
+            plan: { $ref: '#/components/schemas/Plan' }
 
     MappingUpload:
       allOf:
         - $ref: '#/components/schemas/MappingCounts'
         - type: object
-          required: [variants, warnings]
+          required: [variants, warnings, plan]
           properties:
             variants: { $ref: '#/components/schemas/VariantCounts' }
             warnings: { $ref: '#/components/schemas/Warnings' }
+            plan: { $ref: '#/components/schemas/Plan' }
 
     Parent:
       type: object

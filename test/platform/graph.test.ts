@@ -88,7 +88,7 @@ describe('the graph', () => {
       expect([read, (await heldBack).revision]).to.eql([{ value: 'whole', revision: 1 }, 2]);
     });
 
-    it('does not answer a read while a commit is under way', async () => {
+    it('answers no read while a commit is under way, and has them all wait on one connection', async () => {
       const log = new RevisionLog(graph, 'committing');
       await log.settledHead();
       let reading;
@@ -96,12 +96,12 @@ describe('the graph', () => {
       await log.write(async (writer) => {
         await writer.append('tester', 'test', change(1));
         await writer.finish();
-        reading = log.read(async () => {}).finally(() => (answered = true));
+        reading = Array.from({ length: 20 }, () => log.read(async () => {}).finally(() => (answered = true)));
         await blocked();
         await sleep(20);
         expect(answered).to.equal(false);
       });
-      expect((await reading).revision).to.equal(1);
+      expect((await Promise.all(reading)).map(({ revision }) => revision)).to.eql(Array(20).fill(1));
     });
   });
 });

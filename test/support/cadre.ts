@@ -26,7 +26,7 @@ export async function startCadre({
     secretKey: settings.secretKey,
   };
   const { url, localToken, adminPassword, stop } = await startServer(settings, engines, logger, contract);
-  return { ...apiClient(url).as(localToken), nobody: apiClient(url), adminPassword, logs, stop };
+  return { ...apiClient(url).as(localToken), nobody: apiClient(url), localToken, adminPassword, logs, stop };
 }
 
 /** Runs `work` with one more instance on the same database. */

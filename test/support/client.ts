@@ -16,8 +16,10 @@ function checkAgainstContract(method, path, { status, headers, body }) {
   const operation = contract.router.matchOperation({ method, path, headers: {} });
   const about = `${method} ${path} answered ${status} outside the contract`;
   // A route or method that the contract lacks must still answer with its Failure.
-  const isText = operation?.responses[status]?.content['text/plain'];
-  const { errors = null } = isText ? {} : contract.validateResponse(body, operation ?? 'getLiveness', status);
+  const mediaType = headers.get('content-type').split(';')[0];
+  const isJson = mediaType === 'application/json';
+  if (!isJson) expect(operation.responses[status].content, about).to.have.property(mediaType);
+  const { errors = null } = isJson ? contract.validateResponse(body, operation ?? 'getLiveness', status) : {};
   expect(errors, `${about}: ${JSON.stringify(errors)}`).to.equal(null);
   if (!operation) return;
   if (status < 413 || status === 429) expect(operation.responses, about).to.have.property(String(status));
@@ -34,9 +36,13 @@ const queryOf = (parameters) => `?${new URLSearchParams({ userId: 'tester', ...p
 export function apiClient(url, always = {}) {
   async function send(method, path, init = {}) {
     const response = await fetch(url + path, { method, ...init, headers: { ...always, ...init.headers } });
-    const body = await (response.headers.get('content-type').includes('json')
-      ? response.json()
-      : response.text());
+    const type = response.headers.get('content-type');
+    const isFile = response.headers.has('content-disposition');
+    const body = await (isFile
+      ? response.arrayBuffer().then(Buffer.from)
+      : type.includes('json')
+        ? response.json()
+        : response.text());
     const { status, headers } = response;
     checkAgainstContract(method, path, { status, headers, body });
     const revision = headers.has('x-revision') ? Number(headers.get('x-revision')) : undefined;
@@ -66,6 +72,18 @@ export function apiClient(url, always = {}) {
       body.set(part, new Blob([content]), 'sheet');
       return send('POST', `/v1/entity/${route}${queryOf(query)}`, { body });
     };
+  /** `files` maps each file's name to its content. */
+  const withFiles =
+    (route) =>
+    (files, query = {}, headers = {}) => {
+      const body = new FormData();
+      for (const [name, content] of Object.entries(files)) body.append('sheet', new Blob([content]), name);
+      return send('POST', `/v1/entity/${route}?${new URLSearchParams(query)}`, { body, headers });
+    };
+  const get =
+    (route) =>
+    (query = {}) =>
+      send('GET', `/v1/entity/${route}?${new URLSearchParams(query)}`);
   const fromRoot =
     (route) =>
     (entityCode, entityLanguage = 'en', entityType) =>
@@ -86,7 +104,11 @@ export function apiClient(url, always = {}) {
     hierarchy: fromRoot('hierarchy'),
     children: fromRoot('mapping/search'),
     search: (body) => json('POST', '/v1/entity/search', body),
-    fuzzy: (query) => send('GET', `/v1/entity/search/name/fuzzy?${new URLSearchParams(query)}`),
+    fuzzy: get('search/name/fuzzy'),
+    import: withFiles('import'),
+    rejected: withFiles('import/rejected'),
+    export: get('export'),
+    template: get('template'),
     ready: () => send('GET', '/health/ready'),
   };
 }

@@ -1,6 +1,7 @@
 import neo4j, { type Driver, type ManagedTransaction, type SessionMode } from 'neo4j-driver';
 import { chunks } from '../collections.js';
 import type { Neo4jAddress } from '../config/settings.js';
+import { mapPaced } from '../pacing.js';
 import { translateGraphError, withoutVainRetry } from './graph-errors.js';
 import type { Statement } from './statements.js';
 
@@ -73,7 +74,7 @@ function runnerFor(transaction: ManagedTransaction): Run {
   return async <Row>({ text }: Statement<Row>, parameters?: Record<string, unknown>) => {
     try {
       const { records } = await transaction.run(text, parameters);
-      return records.map((record) => record.toObject() as Row);
+      return await mapPaced(records, (record) => record.toObject() as Row);
     } catch (error) {
       throw withoutVainRetry(error);
     }

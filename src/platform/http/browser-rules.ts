@@ -2,7 +2,14 @@ import cors from 'cors';
 import type { RequestHandler } from 'express';
 import helmet from 'helmet';
 
-const EXPOSED_HEADERS = ['Authorization', 'Retry-After', 'X-Request-Id', 'X-Revision', 'X-Search-Engine'];
+const EXPOSED_HEADERS = [
+  'Authorization',
+  'Content-Disposition',
+  'Retry-After',
+  'X-Request-Id',
+  'X-Revision',
+  'X-Search-Engine',
+];
 
 /** Security headers, and which other origins' pages may call the API and read its answers. */
 export function browserRules(allowedOrigins: string[]): RequestHandler[] {

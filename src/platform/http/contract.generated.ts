@@ -20,7 +20,8 @@ export interface paths {
          *
          *     A refusal lists every fault. Its `result` is `[{code, languageCode}]` for `DUPLICATE_ENTRY` and
          *     `{missingAttribute: [column]}` for `MISSING_COLUMNS`. Otherwise it maps each column with empty cells to
-         *     their row numbers, and `problems` to a sentence for each other fault.
+         *     their row numbers, and `problems` to a sentence for each other fault; in a dry run it also has `warnings`,
+         *     and the `plan` of the sound rows.
          */
         post: operations["uploadEntities"];
         delete?: never;
@@ -215,6 +216,92 @@ export interface paths {
          *     nodes, so written out, is refused.
          */
         post: operations["getHierarchy"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/import": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Load any mix of sheets as one transaction
+         * @description Entity sheets, mapping sheets and the old service's three table dumps are told by their headers, and
+         *     may come in any order. Faults are reported as for `/v1/entity/upload`, with a variant that exists
+         *     already among the `problems`.
+         *
+         *     With `Accept: text/event-stream`, a sound upload is answered by `progress` events while it is saved,
+         *     and then by one `result` or `error` event that holds the envelope. Faults still get their own status.
+         */
+        post: operations["importSheets"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/import/rejected": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Get the rows that an import would reject, as a sheet
+         * @description Takes what `/v1/entity/import` takes, and stores nothing. The file has each faulty row after the columns
+         *     `why_rejected` and `original_row`. CSV can hold the rows of one sheet only.
+         */
+        post: operations["getRejectedRows"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get the framework, or a part of it, as a file
+         * @description A workbook, or the two CSV parts together, can be imported as it is.
+         */
+        get: operations["exportFramework"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/template": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a file to fill in
+         * @description With its example rows, it imports as it is.
+         */
+        get: operations["getTemplate"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -756,6 +843,49 @@ export interface components {
             unchanged: number;
             removed: number;
         };
+        /** @description In a dry run, what the upload would do. Otherwise null. */
+        Plan: {
+            variants: {
+                created: components["schemas"]["PlannedVariant"][];
+                updated: components["schemas"]["PlannedVariant"][];
+                unchanged: components["schemas"]["PlannedVariant"][];
+            };
+            mappings: {
+                created: components["schemas"]["PlannedMapping"][];
+                updated: components["schemas"]["PlannedMapping"][];
+                unchanged: components["schemas"]["PlannedMapping"][];
+                removed: components["schemas"]["PlannedMapping"][];
+            };
+            /** @description Whether a list was cut off at 10,000 items. */
+            truncated: boolean;
+        } | null;
+        PlannedVariant: {
+            entityType: components["schemas"]["EntityType"];
+            code: string;
+            languageCode: string;
+            name: string;
+            changes: components["schemas"]["FieldChanges"];
+        };
+        PlannedMapping: {
+            parentEntityCode: string;
+            childEntityCode: string;
+            competencies: components["schemas"]["LevelNumber"][];
+            changes: components["schemas"]["FieldChanges"];
+        };
+        /** @description For what is updated, each column that differs. A mapping's place among its siblings is `order`. */
+        FieldChanges: {
+            /** @example description */
+            field: string;
+            from: components["schemas"]["OptionalText"];
+            to: components["schemas"]["OptionalText"];
+        }[];
+        Progress: {
+            /** @enum {string} */
+            stage: "saving" | "committing";
+            done: number;
+            /** @description The entities that change. */
+            total: number;
+        };
         /** @description What was passed over, such as an unknown column or a repeated row. */
         Warnings: string[];
         EntityUpload: components["schemas"]["VariantCounts"] & {
@@ -773,11 +903,15 @@ export interface components {
                 entityCode: string[];
             }[];
             mappings: components["schemas"]["MappingCounts"];
+            /** @description As `X-Revision`. */
+            revision: number;
             warnings: components["schemas"]["Warnings"];
+            plan: components["schemas"]["Plan"];
         };
         MappingUpload: components["schemas"]["MappingCounts"] & {
             variants: components["schemas"]["VariantCounts"];
             warnings: components["schemas"]["Warnings"];
+            plan: components["schemas"]["Plan"];
         };
         Parent: {
             entityType: components["schemas"]["EntityType"];
@@ -939,6 +1073,17 @@ export interface components {
         };
     };
     responses: {
+        /** @description A file to save. */
+        File: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                "text/csv": string;
+                "application/graphml+xml": string;
+            };
+        };
         /** @description The variants as they now stand, in the order of the request. */
         Records: {
             headers: {
@@ -1134,6 +1279,14 @@ export interface components {
         GatewayUser: string;
         /** @description Checks everything and answers as the write would, but stores nothing. */
         DryRun: boolean;
+        /** @description `upsert` updates variants that exist, and `add` keeps the other children of each parent. Give either or both. */
+        ImportMode: ("create" | "upsert" | "replace" | "add")[];
+        /** @description The code page of CSV files that have no byte-order mark, such as `windows-1256`. Unset, it is worked out. */
+        Encoding: string;
+        /** @description How to read a date such as 05/03/2026. Unset, each column needs a date that shows it. */
+        DateOrder: "dmy" | "mdy";
+        /** @description Which sheet a CSV file holds. */
+        Part: "entities" | "mappings";
         /**
          * @description The language of entity rows that give none.
          * @example en
@@ -1141,6 +1294,14 @@ export interface components {
         SheetLanguage: string;
     };
     requestBodies: {
+        Sheets: {
+            content: {
+                "multipart/form-data": {
+                    /** @description CSV or XLSX files, of up to 50 MB each and 200 MB in all. */
+                    sheet: string[];
+                };
+            };
+        };
         Root: {
             content: {
                 /**
@@ -1180,6 +1341,10 @@ export interface operations {
                  * @example en
                  */
                 language?: components["parameters"]["SheetLanguage"];
+                /** @description The code page of CSV files that have no byte-order mark, such as `windows-1256`. Unset, it is worked out. */
+                encoding?: components["parameters"]["Encoding"];
+                /** @description How to read a date such as 05/03/2026. Unset, each column needs a date that shows it. */
+                dateOrder?: components["parameters"]["DateOrder"];
                 /** @description `upsert` updates the variants that exist, leaving columns that the sheet lacks as they are. */
                 mode?: "create" | "upsert";
                 /**
@@ -1533,6 +1698,10 @@ export interface operations {
                  * @example en
                  */
                 language?: components["parameters"]["SheetLanguage"];
+                /** @description The code page of CSV files that have no byte-order mark, such as `windows-1256`. Unset, it is worked out. */
+                encoding?: components["parameters"]["Encoding"];
+                /** @description How to read a date such as 05/03/2026. Unset, each column needs a date that shows it. */
+                dateOrder?: components["parameters"]["DateOrder"];
                 /** @description Checks everything and answers as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
             };
@@ -1623,6 +1792,133 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    importSheets: {
+        parameters: {
+            query?: {
+                /** @description `upsert` updates variants that exist, and `add` keeps the other children of each parent. Give either or both. */
+                mode?: components["parameters"]["ImportMode"];
+                /**
+                 * @description The language of entity rows that give none.
+                 * @example en
+                 */
+                language?: components["parameters"]["SheetLanguage"];
+                /** @description The code page of CSV files that have no byte-order mark, such as `windows-1256`. Unset, it is worked out. */
+                encoding?: components["parameters"]["Encoding"];
+                /** @description How to read a date such as 05/03/2026. Unset, each column needs a date that shows it. */
+                dateOrder?: components["parameters"]["DateOrder"];
+                /** @description Checks everything and answers as the write would, but stores nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: components["requestBodies"]["Sheets"];
+        responses: {
+            /** @description Server-sent events. The data of each `progress` event is a Progress. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/event-stream": string;
+                };
+            };
+            /** @description Every row is stored. */
+            201: {
+                headers: {
+                    "X-Revision": components["headers"]["Revision"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: components["schemas"]["EntityUpload"];
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getRejectedRows: {
+        parameters: {
+            query?: {
+                format?: "xlsx" | "csv";
+                /** @description `upsert` updates variants that exist, and `add` keeps the other children of each parent. Give either or both. */
+                mode?: components["parameters"]["ImportMode"];
+                /**
+                 * @description The language of entity rows that give none.
+                 * @example en
+                 */
+                language?: components["parameters"]["SheetLanguage"];
+                /** @description The code page of CSV files that have no byte-order mark, such as `windows-1256`. Unset, it is worked out. */
+                encoding?: components["parameters"]["Encoding"];
+                /** @description How to read a date such as 05/03/2026. Unset, each column needs a date that shows it. */
+                dateOrder?: components["parameters"]["DateOrder"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: components["requestBodies"]["Sheets"];
+        responses: {
+            200: components["responses"]["File"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    exportFramework: {
+        parameters: {
+            query?: {
+                format?: "xlsx" | "csv" | "graphml";
+                /** @description Which sheet a CSV file holds. */
+                part?: components["parameters"]["Part"];
+                /** @description Only this code and what is under it. */
+                root?: string;
+                /** @description Only this type. For `part=mappings`, only the mappings of parents of this type. */
+                entityType?: string;
+                /** @description One variant of each entity, with fallback, instead of all. */
+                language?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["File"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getTemplate: {
+        parameters: {
+            query?: {
+                format?: "xlsx" | "csv";
+                /** @description Which sheet a CSV file holds. */
+                part?: components["parameters"]["Part"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["File"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
             default: components["responses"]["Failure"];
         };
     };

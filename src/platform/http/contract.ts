@@ -14,7 +14,7 @@ import { quoted } from '../wording.js';
 import { violationError } from './violations.js';
 
 /** An operation of the contract, with its references resolved. */
-export interface Operation extends Omit<DeclaredOperation, 'parameters' | 'requestBody'> {
+export interface Operation extends Omit<DeclaredOperation, 'parameters' | 'requestBody' | 'responses'> {
   operationId: string;
   'x-permission'?: string;
   'x-old-service'?: boolean;
@@ -22,9 +22,10 @@ export interface Operation extends Omit<DeclaredOperation, 'parameters' | 'reque
   'x-response-code'?: string;
   'x-bare-result'?: boolean;
   parameters: { name: string; in: string; schema?: { type?: string } }[];
+  responses: Record<string, { description: string; content?: object }>;
   requestBody?: {
     required?: boolean;
-    content: Record<string, { schema: { properties?: object } } | undefined>;
+    content: Record<string, { schema: { properties?: Record<string, { maxItems?: number }> } } | undefined>;
   };
 }
 
@@ -88,13 +89,20 @@ export class Contract {
  * The parameters that the operation declares, out of those sent. Others are ignored, as the old service did, so
  * names match in any letter case: a mistyped `dryrun` must not turn into a real write.
  */
-export function declaredQuery(operation: Operation, sent: [string, string][]): Record<string, string> {
-  const query: Record<string, string> = {};
+export function declaredQuery(
+  operation: Operation,
+  sent: [string, string][],
+): Record<string, string | string[]> {
+  const query: Record<string, string | string[]> = {};
   const looseName = (name: string) => name.toLowerCase().replace(/[-_]/g, '');
   for (const { name, schema } of operation.parameters.filter((parameter) => parameter.in === 'query')) {
     // An empty value is none, but a bare `?dryRun` is kept to be refused.
     const isGiven = (value: string) => value.trim() !== '' || schema?.type === 'boolean';
     const given = sent.filter(([key, value]) => looseName(key) === looseName(name) && isGiven(value));
+    if (schema?.type === 'array') {
+      query[name] = given.flatMap(([, text]) => text.split(',')).map((text) => text.trim());
+      continue;
+    }
     const [value, other] = new Set(given.map(([, text]) => text.trim()));
     if (value === undefined) continue;
     if (other !== undefined) {

@@ -3,6 +3,7 @@ import { ApiError } from '../errors.js';
 import { quoted } from '../wording.js';
 import { type Contract, declaredQuery, type Operation } from './contract.js';
 import { type AnyReply, sendFailure, sendReply } from './envelope.js';
+import { sendEvent, streamsEvents } from './event-stream.js';
 import { readFormBody } from './form-body.js';
 import { readJsonBody } from './json-body.js';
 import type { Metrics } from './metrics.js';
@@ -39,7 +40,10 @@ export function dispatch({ contract, admit, handlers, metrics }: Api, stallMs: n
       const input = await unlessStalled(readInput(contract, operation, request, response), response, stallMs);
       // The contract's checks are what make the call fit the handler's generated types.
       const handle = handlers[operation.operationId as OperationId] as (call: AnyCall) => Promise<AnyReply>;
-      sendReply(response, operation, await handle({ ...input, caller }));
+      const progress = (event: unknown) => {
+        if (streamsEvents(response, operation)) sendEvent(response, 'progress', event);
+      };
+      sendReply(response, operation, await handle({ ...input, caller, progress }));
     } catch (error) {
       sendFailure(response, error, operation);
     }
@@ -52,10 +56,10 @@ async function readInput(
   operation: Operation,
   request: Request,
   response: Response,
-): Promise<Omit<AnyCall, 'caller'>> {
+): Promise<Omit<AnyCall, 'caller' | 'progress'>> {
   const { content = {}, required = false } = operation.requestBody ?? {};
   const parts = content['multipart/form-data']?.schema.properties;
-  const form = parts && (await readFormBody(request, response, Object.keys(parts)));
+  const form = parts && (await readFormBody(request, response, parts));
   const body = content['application/json'] && (await readJsonBody(request, response, required));
   const sent = [...new URLSearchParams(/\?(.*)/s.exec(request.url)?.[1]), ...(form?.fields ?? [])];
   const parameters = contract.validate(operation, {
@@ -63,13 +67,12 @@ async function readInput(
     path: request.path,
     headers: request.headers as Record<string, string>,
     query: declaredQuery(operation, sent),
-    // A form's files have been checked already, and its fields are part of the query.
-    body: body ?? (form && {}),
+    body: body ?? form?.body,
   });
   return {
     ...parameters,
     body,
-    file: (part) => form?.files.get(part) ?? Buffer.of(),
+    files: form?.files ?? [],
     header: (name) => request.get(name),
   };
 }

@@ -5,35 +5,63 @@ import { ApiError, messageOf } from '../errors.js';
 import { quoted } from '../wording.js';
 
 const LARGEST_FILE_MB = 50;
-const LARGEST_FILE = LARGEST_FILE_MB * 2 ** 20;
-const ROOM_FOR_FIELDS = 2 ** 20;
+/** For a part that takes several files. */
+const LARGEST_TOTAL_MB = 200;
+const ROOM_FOR_FIELDS_MB = 1;
 
-const upload = multer({ limits: { fileSize: LARGEST_FILE, fields: 50, fieldSize: 16_384 } });
+const upload = multer({
+  defParamCharset: 'utf8',
+  limits: { fileSize: LARGEST_FILE_MB * 2 ** 20, fields: 50, fieldSize: 16_384 },
+});
 
-export interface Form {
-  fields: [string, string][];
-  files: Map<string, Buffer>;
+export interface UploadedFile {
+  name: string;
+  bytes: Buffer;
 }
 
-/** A multipart body that holds one file for each of `parts`. */
-export async function readFormBody(request: Request, response: Response, parts: string[]): Promise<Form> {
-  const advice = `Send multipart/form-data with the file in a part named ${parts.join(', ')}.`;
+interface Form {
+  fields: [string, string][];
+  files: UploadedFile[];
+  /** What the contract checks: the files' names stand for them. */
+  body: object;
+}
+
+/** A multipart body with files in the one part that `properties`, from the contract, describes. */
+export async function readFormBody(
+  request: Request,
+  response: Response,
+  properties: Record<string, { maxItems?: number }>,
+): Promise<Form> {
+  const [part = '', { maxItems = 1 } = {}] = Object.entries(properties)[0] ?? [];
+  const advice = `Send multipart/form-data with ${maxItems > 1 ? `up to ${maxItems} files, each` : 'one file'} in a part named ${part}.`;
   if (request.is('multipart/form-data') === false) throw new ApiError('UNSUPPORTED_MEDIA_TYPE', advice);
-  if (Number(request.headers['content-length']) > parts.length * LARGEST_FILE + ROOM_FOR_FIELDS)
-    throw tooLarge();
+  const limitMb = maxItems > 1 ? LARGEST_TOTAL_MB : LARGEST_FILE_MB;
+  const receiving = () => promisify(upload.array(part, maxItems))(request, response);
   try {
-    await promisify(upload.fields(parts.map((name) => ({ name, maxCount: 1 }))))(request, response);
+    await unlessLargerThan(limitMb, request, receiving);
   } catch (error) {
     throw explain(error, advice);
   }
-  const received = request.files as Record<string, Express.Multer.File[] | undefined> | undefined;
-  const files = new Map<string, Buffer>();
-  for (const part of parts) {
-    const file = received?.[part]?.[0];
-    if (!file) throw new ApiError('INVALID_REQUEST', `${part} is required. ${advice}`);
-    files.set(part, file.buffer);
-  }
-  return { fields: fieldsOf(request.body as Record<string, unknown>), files };
+  const received = (request.files ?? []) as Express.Multer.File[];
+  if (received.length === 0) throw new ApiError('INVALID_REQUEST', `${part} is required. ${advice}`);
+  const files = received.map(({ originalname, buffer }) => ({ name: originalname, bytes: buffer }));
+  const names = files.map(({ name }) => name);
+  const body = { [part]: maxItems > 1 ? names : names[0] };
+  return { fields: fieldsOf(request.body as Record<string, unknown>), files, body };
+}
+
+/** multer limits each file but not their sum, and a chunked request declares no length. */
+function unlessLargerThan(limitMb: number, request: Request, receive: () => Promise<void>): Promise<void> {
+  let room = (limitMb + ROOM_FOR_FIELDS_MB) * 2 ** 20;
+  if (Number(request.headers['content-length']) > room) throw tooLarge('upload', limitMb);
+  return new Promise((resolve, reject) => {
+    receive().then(resolve, reject);
+    request.on('data', ({ length }: Buffer) => {
+      if ((room -= length) >= 0) return;
+      request.unpipe().resume();
+      reject(tooLarge('upload', limitMb));
+    });
+  });
 }
 
 function fieldsOf(body: Record<string, unknown>): [string, string][] {
@@ -45,18 +73,19 @@ function fieldsOf(body: Record<string, unknown>): [string, string][] {
 }
 
 function explain(error: unknown, advice: string): ApiError {
+  if (error instanceof ApiError) return error;
   const { code, field = '' } = error instanceof MulterError ? error : { code: undefined };
-  if (code === 'LIMIT_FILE_SIZE') return tooLarge();
+  if (code === 'LIMIT_FILE_SIZE') return tooLarge('file', LARGEST_FILE_MB);
   const fault =
     code === 'LIMIT_UNEXPECTED_FILE'
-      ? `The file in the part ${quoted(field)} is not expected.`
+      ? `A file in the part ${quoted(field)} is not expected.`
       : `The form could not be read: ${messageOf(error)}.`;
   return new ApiError('INVALID_REQUEST', `${fault} ${advice}`);
 }
 
-function tooLarge(): ApiError {
+function tooLarge(what: string, limitMb: number): ApiError {
   return new ApiError(
     'TOO_LARGE',
-    `The file is larger than the limit of ${LARGEST_FILE_MB} MB. Send it in parts.`,
+    `The ${what} is larger than the limit of ${limitMb} MB. Send it in parts.`,
   );
 }

@@ -1,11 +1,14 @@
 import type { components, operations } from './contract.generated.js';
+import type { UploadedFile } from './form-body.js';
 
 export type Schemas = components['schemas'];
 export type OperationId = keyof operations;
 
 type Content<Message> = Message extends { content: infer ByType } ? ByType[keyof ByType] : never;
 type Responses<Id extends OperationId> = operations[Id]['responses'];
-type Success<Id extends OperationId> = Content<Responses<Id>[keyof Responses<Id> & (200 | 201)]>;
+type Success<Id extends OperationId> = Content<
+  Responses<Id>[201 extends keyof Responses<Id> ? keyof Responses<Id> & 201 : keyof Responses<Id> & 200]
+>;
 
 /** Who sent a request, as far as that is known. */
 export interface Caller {
@@ -26,13 +29,14 @@ export interface Call<Id extends OperationId> {
   query: NonNullable<operations[Id]['parameters']['query']>;
   body: Content<NonNullable<operations[Id]['requestBody']>>;
   header(name: string): string | undefined;
-  /** The bytes of a file part that the contract requires. */
-  file(part: string): Buffer;
+  files: UploadedFile[];
+  /** Tells a client that asked for server-sent events how far the work is. */
+  progress: (event: Schemas['Progress']) => void;
 }
 
 export interface Reply<Id extends OperationId> {
   /** What goes into the envelope's `result`, or the whole body where the operation has no envelope. */
-  result: Success<Id> extends { result: infer Result } ? Result : Success<Id>;
+  result: Success<Id> extends { result: infer Result } ? Result : Success<Id> | Buffer;
   /** Null takes away a header that has been set. */
   headers?: Record<string, string | number | null>;
   /** Unset: the operation's success status. */

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { chunks } from '../collections.js';
 import { type Run, runForRows } from '../graph/graph.js';
 import { statement } from '../graph/statements.js';
 
@@ -8,6 +9,8 @@ const ENTER_GATE = statement<{ revision: number; now: number; hasDirectEdits: bo
 const TAKE_DIRECT_EDITS = statement<{ uid: string }>('platform/direct-edits-take');
 const APPEND = statement('platform/log-append');
 const ADVANCE = statement('platform/log-advance');
+
+const STATES_A_STATEMENT = 500;
 
 /** One record before and after a write. A side is null when the record does not exist on it. */
 export interface Change<State> {
@@ -46,20 +49,22 @@ export class LogWriter<State extends object> {
   }
 
   /** Records the whole new state of each changed record as the next revision. No changes, no revision. */
-  async append(by: string, action: string, changes: readonly Change<State>[]): Promise<void> {
-    const rows = changes.flatMap(({ uid, key, before, after }) => {
-      const changed = changedParts(before, after);
-      return changed.length > 0 ? { uid, key, changed, json: after && JSON.stringify(after) } : [];
-    });
-    if (rows.length === 0) return;
-    this.revision += 1;
-    await runForRows(this.run, APPEND, rows, {
-      log: this.log,
-      revision: this.revision,
-      at: this.now,
-      by,
-      action,
-    });
+  async append(
+    by: string,
+    action: string,
+    changes: readonly Change<State>[],
+    advance?: (count: number) => void,
+  ): Promise<void> {
+    const revision = this.revision + 1;
+    for (const batch of chunks(changes, STATES_A_STATEMENT)) {
+      const rows = batch.flatMap(({ uid, key, before, after }) => {
+        const changed = changedParts(before, after);
+        return changed.length > 0 ? { uid, key, changed, json: after && JSON.stringify(after) } : [];
+      });
+      if (rows.length > 0) this.revision = revision;
+      await runForRows(this.run, APPEND, rows, { log: this.log, revision, at: this.now, by, action });
+      advance?.(batch.length);
+    }
   }
 
   async finish(): Promise<void> {

@@ -1,6 +1,7 @@
 import pLimit from 'p-limit';
 import type { Graph, Run } from '../graph/graph.js';
 import { statement } from '../graph/statements.js';
+import { forEachPaced } from '../pacing.js';
 import { LogWriter } from './log-writer.js';
 
 /** Where a log stands. Revisions can be compared only within an epoch, which a new or restored log changes. */
@@ -25,6 +26,8 @@ export class RevisionLog<State extends object> {
   // Writers that wait here hold no connection, which they would at the gate in the database.
   readonly #queue = pLimit(1);
   readonly #listeners: (() => void)[] = [];
+  readonly #settlings = pLimit(1);
+  #nextSettling: Promise<Head> | undefined;
   #settled: Head | undefined;
 
   constructor(
@@ -55,10 +58,10 @@ export class RevisionLog<State extends object> {
    * see half of it. Such a read is thrown away, and done again while commits are held back.
    */
   async read<Value>(work: (run: Run) => Promise<Value>): Promise<AtRevision<Value>> {
-    const before = this.#settled ?? (await this.#settle(this.graph.write));
+    const before = this.#settled ?? (await this.settledHead());
     // A commit that deletes what is being read can make the read fail, too.
     const [attempt] = await Promise.allSettled([work(this.graph.read)]);
-    const after = await this.#settle(this.graph.write);
+    const after = await this.settledHead();
     if (after.epoch === before.epoch && after.revision === before.revision) {
       if (attempt.status === 'rejected') throw attempt.reason;
       return { value: attempt.value, revision: after.revision };
@@ -78,20 +81,25 @@ export class RevisionLog<State extends object> {
     return this.head();
   }
 
-  /** The head, once everything up to it can be read. */
+  /**
+   * The head, once everything up to it can be read. Callers share the next check that has not yet begun, so
+   * however many wait for a long commit, they hold one connection.
+   */
   settledHead(): Promise<Head> {
-    return this.#settle(this.graph.write);
+    return (this.#nextSettling ??= this.#settlings(() => {
+      this.#nextSettling = undefined;
+      return this.#settle(this.graph.write);
+    }));
   }
 
   /** Records that did not exist yet are left out, and those that had been deleted are null. */
   async statesAt(uids: readonly string[], revision: number, run: Run = this.graph.read) {
     const rows = await run(STATES_AT, { uids, revision });
-    return new Map<string, AtRevision<State | null>>(
-      rows.map((row) => [
-        row.uid,
-        { revision: row.revision, value: row.json ? (JSON.parse(row.json) as State) : null },
-      ]),
-    );
+    const states = new Map<string, AtRevision<State | null>>();
+    await forEachPaced(rows, ({ uid, revision: at, json }) => {
+      states.set(uid, { revision: at, value: json ? (JSON.parse(json) as State) : null });
+    });
+    return states;
   }
 
   async changedBetween(after: number, upTo: number, parts: readonly (keyof State)[]): Promise<string[]> {

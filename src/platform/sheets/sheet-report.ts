@@ -3,69 +3,86 @@ import { counted, firstFew } from '../wording.js';
 
 const MOST_LISTED = 1000;
 
-/** Where a row stands. `sheet` is set only when the upload has several. */
+/** A table of an upload. It has a label, such as `Sheet "Roles"`, only when the upload has several. */
+export interface Source {
+  label: string | undefined;
+}
+
 export interface Place {
-  sheet: string | undefined;
+  source: Source;
   row: number;
 }
 
-export function placeName({ sheet, row }: Place): string {
-  return sheet === undefined ? `Row ${row}` : `Sheet "${sheet}", row ${row}`;
+export interface Fault {
+  place: Place;
+  column: string;
+  /** Undefined for a cell that must not be empty. */
+  sentence: string | undefined;
+  /** What the answer is called when all its faults are of this kind. */
+  code: ErrorCode;
+}
+
+export function placeName({ source: { label }, row }: Place): string {
+  return label === undefined ? `Row ${row}` : `${label}, row ${row}`;
+}
+
+export function explainFault({ column, sentence = 'the cell is empty.' }: Fault): string {
+  return `${column}: ${sentence}`;
 }
 
 /** Collects the faults and warnings of an upload, so that one answer can list them all. */
 export class SheetReport {
-  #emptyCells = new Map<string, number[]>();
-  #problems: string[] = [];
-  #warnings: string[] = [];
-  faults = 0;
+  constructor(
+    readonly faults: Fault[] = [],
+    private readonly allWarnings: string[] = [],
+  ) {}
 
   copy(): SheetReport {
-    const copy = new SheetReport();
-    copy.#emptyCells = new Map(this.#emptyCells);
-    copy.#problems = [...this.#problems];
-    copy.#warnings = [...this.#warnings];
-    copy.faults = this.faults;
-    return copy;
+    return new SheetReport(this.faults.slice(), this.allWarnings.slice());
   }
 
   emptyCell(place: Place, column: string): void {
-    if (++this.faults > MOST_LISTED) return;
-    this.#emptyCells.set(column, [...(this.#emptyCells.get(column) ?? []), place.row]);
-    // Row numbers alone do not say which sheet is meant.
-    if (place.sheet !== undefined) this.#problems.push(`${placeName(place)}, ${column}: the cell is empty.`);
+    this.faults.push({ place, column, sentence: undefined, code: 'MISSING_DATA' });
   }
 
-  problem(place: Place, column: string, sentence: string): void {
-    if (++this.faults <= MOST_LISTED) this.#problems.push(`${placeName(place)}, ${column}: ${sentence}`);
+  problem(place: Place, column: string, sentence: string, code: ErrorCode = 'INVALID_SHEET'): void {
+    this.faults.push({ place, column, sentence, code });
   }
 
   warn(sentence: string): void {
-    this.#warnings.push(sentence);
+    this.allWarnings.push(sentence);
   }
 
   get warnings(): string[] {
-    const rest = this.#warnings.length - MOST_LISTED;
-    return rest > 0
-      ? [...this.#warnings.slice(0, MOST_LISTED), `And ${counted(rest, 'more warning')}.`]
-      : this.#warnings;
+    const rest = this.allWarnings.length - MOST_LISTED;
+    return [
+      ...this.allWarnings.slice(0, MOST_LISTED),
+      ...(rest > 0 ? [`And ${counted(rest, 'more warning')}.`] : []),
+    ];
   }
 
-  /** `code` is for faults other than empty cells, whose answer the old service's portal knows by its wording. */
-  throwIfFaulty(code: ErrorCode = 'INVALID_SHEET'): void {
-    if (this.faults === 0) return;
+  /** The refusal for these faults, in the wording that the old service's portal knows. `more` joins its result. */
+  refusal(more: object = {}): ApiError {
+    const { faults } = this;
+    const emptyCells: Record<string, number[]> = {};
+    const problems: string[] = [];
+    for (const fault of faults.slice(0, MOST_LISTED)) {
+      if (fault.sentence === undefined) (emptyCells[fault.column] ??= []).push(fault.place.row);
+      // Row numbers alone do not say which of several tables is meant.
+      if (fault.sentence ?? fault.place.source.label)
+        problems.push(`${placeName(fault.place)}, ${explainFault(fault)}`);
+    }
     const listed =
-      this.faults > MOST_LISTED ? ` (the first ${MOST_LISTED.toLocaleString('en')} are listed)` : '';
-    const summary = `The upload has ${counted(this.faults, 'fault')}${listed}, so nothing was stored.`;
-    const result = {
-      ...Object.fromEntries(this.#emptyCells),
-      ...(this.#problems.length > 0 && { problems: this.#problems }),
-    };
-    if (this.#emptyCells.size === 0)
-      throw new ApiError(code, `${summary} ${this.#problems[0] ?? ''}`, { result });
-    const cells = Array.from(this.#emptyCells, ([column, rows]) => `${column} in row ${firstFew(rows)}`);
-    throw new ApiError('MISSING_DATA', `Data is missing in sheet: ${cells.join('; ')}. ${summary}`, {
-      result,
-    });
+      faults.length > MOST_LISTED ? ` (the first ${MOST_LISTED.toLocaleString('en')} are listed)` : '';
+    const summary = `The upload has ${counted(faults.length, 'fault')}${listed}, so nothing was stored.`;
+    const result = { ...emptyCells, ...(problems.length > 0 && { problems }), ...more };
+    const cells = Object.entries(emptyCells).map(([column, rows]) => `${column} in row ${firstFew(rows)}`);
+    if (cells.length > 0)
+      return new ApiError('MISSING_DATA', `Data is missing in sheet: ${cells.join('; ')}. ${summary}`, {
+        result,
+      });
+    const code = faults.every((fault) => fault.code === faults[0]?.code) ? faults[0]?.code : undefined;
+    const opening = code === 'DUPLICATE_ENTRY' ? 'Duplicate entry found. ' : '';
+    return new ApiError(code ?? 'INVALID_SHEET', `${opening}${summary} ${problems[0] ?? ''}`, { result });
   }
 }

@@ -1,46 +1,69 @@
 import { ApiError } from '../errors.js';
+import { type DateOrder, readSheetDate } from './dates.js';
 import type { Place, SheetReport } from './sheet-report.js';
-import type { Cell } from './table.js';
+import { type Cell, shownText } from './table.js';
 
 /** Turns a cell's text into a value, or throws an ApiError whose message says what is wrong with it. */
-type Parse<Value> = (text: string) => Value;
+export type Parse<Value> = (text: string) => Value;
+
+/** What all rows of a sheet share. */
+export interface RowContext {
+  report: SheetReport;
+  indexOf: ReadonlyMap<string | undefined, number>;
+  nulls: readonly string[];
+  dateOrder: (index: number) => DateOrder | undefined;
+}
+
+/** A code page leaves a question mark for each letter that it lacks, so whole words of them. "Why????" is not one. */
+const RUINED = /\uFFFD|(?<![\p{L}\p{M}\p{N}?!)"'])(?:\?{4}|\?{2,3}[ ,/-]+\?{2})|^\?{3}$/u;
 
 /** One row's cells by column. A cell at fault is reported, and reads as undefined. */
 export class SheetRow {
   constructor(
     readonly place: Place,
-    private readonly cells: readonly (Cell | undefined)[],
-    private readonly indexOf: ReadonlyMap<string | undefined, number>,
-    private readonly report: SheetReport,
+    private readonly cells: readonly Cell[],
+    private readonly context: RowContext,
   ) {}
 
   /** Undefined when the sheet lacks the column, and null when the cell is empty. */
   optional<Value>(column: string, parse: Parse<Value>): Value | null | undefined {
-    const index = this.indexOf.get(column);
-    if (index === undefined) return undefined;
-    const cell = this.cells[index];
-    if (!cell) return null;
-    try {
-      return parse(textOf(cell));
-    } catch (error) {
-      if (!(error instanceof ApiError)) throw error;
-      this.report.problem(this.place, column, error.message);
-      return undefined;
-    }
+    return this.#read(column, (cell) => parse(textOf(cell)));
   }
 
   required<Value>(column: string, parse: Parse<Value>): Value | undefined {
     const value = this.optional(column, parse);
-    if (value === null) this.report.emptyCell(this.place, column);
+    if (value === null) this.context.report.emptyCell(this.place, column);
     return value ?? undefined;
+  }
+
+  /** As `optional`, for an ISO instant. */
+  date(column: string): string | null | undefined {
+    return this.#read(column, (cell, index) =>
+      typeof cell === 'object' && 'date' in cell
+        ? readSheetDate(cell.date, () => undefined)
+        : readSheetDate(textOf(cell).slice(0, 100), () => this.context.dateOrder(index)),
+    );
+  }
+
+  #read<Value>(column: string, read: (cell: Cell, index: number) => Value): Value | null | undefined {
+    const index = this.context.indexOf.get(column);
+    if (index === undefined) return undefined;
+    const cell = this.cells[index];
+    if (!cell || this.context.nulls.includes(shownText(cell))) return null;
+    try {
+      return read(cell, index);
+    } catch (error) {
+      if (!(error instanceof ApiError)) throw error;
+      this.context.report.problem(this.place, column, error.message);
+      return undefined;
+    }
   }
 }
 
 function textOf(cell: Cell): string {
-  if (typeof cell !== 'string') throw new ApiError('INVALID_SHEET', `${cell.fault}.`);
-  if (/\uFFFD|\?{4}|^\?{2,}( \?+)+$/.test(cell)) {
-    const advice = 'Go back to the original, and save it as "CSV UTF-8" or .xlsx.';
-    throw new ApiError('INVALID_SHEET', `its letters were lost when the file was saved. ${advice}`);
-  }
-  return cell;
+  if (typeof cell === 'object' && 'fault' in cell) throw new ApiError('INVALID_SHEET', `${cell.fault}.`);
+  const text = shownText(cell);
+  if (!RUINED.test(text)) return text;
+  const advice = 'Go back to the original, and save it as "CSV UTF-8" or .xlsx.';
+  throw new ApiError('INVALID_SHEET', `its letters were lost when the file was saved. ${advice}`);
 }

@@ -1,7 +1,7 @@
 import { ApiError } from '../errors.js';
 
-/** Text, or why a workbook's cell has none to give. */
-export type Cell = string | { fault: string };
+/** Text; a workbook's date, with the text that it shows; or why a workbook's cell has nothing to give. */
+export type Cell = string | { text: string; date: string } | { fault: string };
 
 export interface TableRow {
   /** As the spreadsheet shows it. */
@@ -11,32 +11,43 @@ export interface TableRow {
 
 /** A CSV file, or one sheet of a workbook, without its empty rows. */
 export interface Table {
-  /** Set only when the upload has several tables, and messages must say which. */
-  name: string | undefined;
-  isCsv: boolean;
+  /** Set for a workbook's sheet. */
+  sheet?: string;
+  /** Set for text whose encoding had to be worked out. */
+  guessedEncoding?: string;
   rows: TableRow[];
 }
 
-const EDGE = /[\s\u200B\u2060]/;
-
-/** In NFC, without the spaces around it, visible or not. Joiners stay: they are part of Indic spelling. */
-export function tidy(text: string): string {
-  let [start, end] = [0, text.length];
-  while (start < end && EDGE.test(text.charAt(start))) start += 1;
-  while (end > start && EDGE.test(text.charAt(end - 1))) end -= 1;
-  return text.slice(start, end).replace(/\r\n?/g, '\n').normalize('NFC');
+/** What is known of a file besides its bytes. */
+export interface Hints {
+  /** The columns that its header may have. */
+  columns: readonly string[];
+  encoding?: string;
+  language?: string;
 }
 
 export function hasContent({ cells }: TableRow): boolean {
   return cells.some((cell) => cell !== '');
 }
 
-/** A fault of the file as a whole. */
-export function unreadable(message: string, cause?: unknown): ApiError {
-  return new ApiError('INVALID_SHEET', message, { result: { problems: [message] }, cause });
+export function charactersIn(cells: readonly Cell[]): number {
+  return cells.reduce((sum, cell) => sum + shownText(cell).length + 4, 0);
 }
 
-/** `Entity Type`, `entityType` and `entity_type` are one name. */
+export function shownText(cell: Cell | undefined): string {
+  return typeof cell === 'object' ? ('text' in cell ? cell.text : '') : (cell ?? '');
+}
+
+/** A fault of the file as a whole. */
+export function unreadable(message: string): ApiError {
+  return new ApiError('INVALID_SHEET', message, { result: { problems: [message] } });
+}
+
+/** `Entity Type`, `entityType` and `entity_type *` are one name. */
 export function looseName(cell: Cell | undefined): string {
-  return typeof cell === 'string' ? cell.toLowerCase().replace(/[\s_-]/g, '') : '';
+  return shownText(cell)
+    .slice(0, 100)
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{M}\p{N}]/gu, '');
 }

@@ -1,0 +1,14 @@
+const MEDIA_TYPES = {
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  csv: 'text/csv; charset=utf-8',
+  graphml: 'application/graphml+xml; charset=utf-8',
+};
+
+/** A reply that a browser saves as a file. `name` must be Cadre's own word, never a user's. */
+export function download(name: string, format: keyof typeof MEDIA_TYPES, result: Buffer, headers = {}) {
+  const disposition = `attachment; filename="${name}.${format}"`;
+  return {
+    result,
+    headers: { ...headers, 'Content-Type': MEDIA_TYPES[format], 'Content-Disposition': disposition },
+  };
+}

@@ -1,0 +1,25 @@
+import { ApiError } from '../errors.js';
+
+export const CSV_LIMITS = { rows: 1_000_000, linesWithEmptyOnes: 2_000_000, columns: 16_384 };
+
+/** What exceljs was measured to hold within the reader's memory. */
+export const WORKBOOK_LIMITS = { rows: 400_000, cells: 3_000_000, unzippedMb: 250, sheets: 200 };
+
+/**
+ * For what a workbook spreads out to: one shared text can fill a million cells, and one cell far to the right
+ * makes a row of thousands. Each cell counts as its characters and as four more.
+ */
+export const MOST_CHARACTERS = { workbook: 150_000_000, upload: 400_000_000 };
+
+export const READER_LIMITS = { seconds: 120, heapMb: 2048 };
+
+export function csvTooLarge(limit: string): ApiError {
+  return new ApiError('TOO_LARGE', `The file is past the limit of ${limit}. Send it in parts.`);
+}
+
+export function workbookTooLarge(limit: string): ApiError {
+  return new ApiError(
+    'TOO_LARGE',
+    `The workbook is past the limit of ${limit}. Use "CSV UTF-8", which may be larger.`,
+  );
+}

@@ -1,0 +1,25 @@
+import { type Hints, type Table, unreadable } from '../table.js';
+import { readCsv } from './csv.js';
+
+const SAVE_AS = 'Save it as an Excel workbook (.xlsx) or as "CSV UTF-8".';
+
+const OTHER_FORMATS: [start: RegExp, what: string][] = [
+  [/^%PDF/, 'a PDF file, not a spreadsheet'],
+  [/^\xD0\xCF.\xE0/s, 'an old .xls file, or a workbook with a password, which must be taken off'],
+  [/^PK.{28}mimetype.*application\/vnd\.oasis\.opendocument/s, 'an OpenDocument file'],
+  [/^(\xEF\xBB\xBF)?\s*<(\?xml|!doctype|html|table)/i, 'a web page or an XML file'],
+];
+
+export function isZip(file: Buffer): boolean {
+  return file.toString('hex', 0, 4) === '504b0304';
+}
+
+/** The bytes tell the format, since names and media types are often wrong. */
+export async function parseFile(file: Buffer, hints: Hints): Promise<Table[]> {
+  const start = file.toString('latin1', 0, 120);
+  const other = OTHER_FORMATS.find(([signature]) => signature.test(start));
+  if (other) throw unreadable(`This is ${other[1]}. ${SAVE_AS}`);
+  if (!isZip(file)) return [readCsv(file, hints)];
+  const { readWorkbook } = await import('./workbook.js');
+  return readWorkbook(file);
+}

@@ -1,0 +1,7 @@
+export interface OutputSheet {
+  name: string;
+  header: string[];
+  rows: string[][];
+  /** For some columns, the values that a drop-down offers. */
+  choices?: Record<string, readonly string[]>;
+}
