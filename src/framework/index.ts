@@ -6,6 +6,7 @@ import {
   type Settings,
 } from '../platform/index.js';
 import { entityHandlers } from './entities/handlers.js';
+import { exportHandlers } from './exports/handlers.js';
 import { hierarchyHandlers } from './hierarchy/handlers.js';
 import { mappingHandlers } from './mappings/handlers.js';
 import { searchHandlers } from './search/handlers.js';
@@ -57,6 +58,7 @@ export async function startFramework({ graph, meilisearch, settings, logger }: D
       ...hierarchyHandlers(store),
       ...searchHandlers(search),
       ...uploadHandlers(store),
+      ...exportHandlers(store),
     },
     async health() {
       const head = await store.log.head();

@@ -24,9 +24,10 @@ const OWN = [
   'createToken',
   'revokeToken',
 ];
-const READS = ['searchEntities', 'searchByName', 'getChildren', 'getHierarchy'];
+const OLD_READS = ['searchEntities', 'searchByName', 'getChildren', 'getHierarchy'];
+const READS = [...OLD_READS, 'exportFramework', 'getTemplate'];
 const OLD_WRITES = ['uploadEntities', 'createEntity', 'updateEntities', 'deleteEntities', 'saveMappings'];
-const WRITES = [...OLD_WRITES, 'uploadMappings'];
+const WRITES = [...OLD_WRITES, 'uploadMappings', 'importSheets', 'getRejectedRows'];
 const EVERYTHING = OPERATIONS.map(({ operationId }) => operationId);
 
 const ROLES = {
@@ -61,7 +62,11 @@ describe('every operation', () => {
     ['by default', {}, READS],
     ['without public reads', { CADRE_PUBLIC_READS: 'false' }, []],
     ['with public metrics', { CADRE_PUBLIC_READS: 'false', CADRE_PUBLIC_METRICS: 'true' }, ['getMetrics']],
-    ['behind a gateway', { CADRE_AUTH: 'gateway', CADRE_PUBLIC_READS: 'false' }, [...READS, ...OLD_WRITES]],
+    [
+      'behind a gateway',
+      { CADRE_AUTH: 'gateway', CADRE_PUBLIC_READS: 'false' },
+      [...OLD_READS, ...OLD_WRITES],
+    ],
   ]) {
     it(`admits each role, and nobody, to just what they may do ${setting}`, () =>
       withCadre(withAccounts(env), async (instance) => {

@@ -1,6 +1,6 @@
-import { ApiError, type Schemas } from '../../platform/index.js';
+import { ApiError, type Schemas, tidy } from '../../platform/index.js';
 import { type EntityType, readType } from '../model/entity-types.js';
-import { ifGiven, readIdentifier, readLanguage } from '../model/inputs.js';
+import { ifGiven, jsonText, readIdentifier, readLanguage } from '../model/inputs.js';
 import type { LevelPatch, VariantPatch } from '../model/variant-patch.js';
 
 export interface VariantRequest {
@@ -20,9 +20,9 @@ export interface DeleteRequest {
 }
 
 export function readCreate(body: Schemas['NewVariant']): CreateRequest {
-  if (body.name.trim() === '') throw new ApiError('INVALID_REQUEST', 'name must not be empty.');
+  if (tidy(body.name) === '') throw new ApiError('INVALID_REQUEST', 'name must not be empty.');
   const request = readUpdate(body);
-  const status = body.status?.trim() ? request.patch.status : undefined;
+  const status = request.patch.status === '' ? undefined : request.patch.status;
   return { ...request, type: readType(body.entityType, 'entityType'), patch: { ...request.patch, status } };
 }
 
@@ -41,7 +41,7 @@ export function readUpdate(body: Schemas['VariantUpdate']): VariantRequest {
       level: text(body.level),
       levelId: text(body.levelId),
       source: text(body.source),
-      additionalProperties: body.additionalProperties ? JSON.stringify(body.additionalProperties) : undefined,
+      additionalProperties: body.additionalProperties ? jsonText(body.additionalProperties) : undefined,
       levels: readLevels(body.competencyLevels ?? []),
     },
   };
@@ -72,6 +72,7 @@ function readLevels(levels: NonNullable<Schemas['VariantInput']['competencyLevel
   });
 }
 
+/** As a sheet would bring it, so that an export comes back in unchanged. */
 function text(value: string | null | undefined): string | undefined {
-  return value?.normalize('NFC');
+  return typeof value === 'string' ? tidy(value) : undefined;
 }

@@ -1,4 +1,4 @@
-import { groupBy, type Schemas } from '../../platform/index.js';
+import { groupBy, mapPaced } from '../../platform/index.js';
 import { ascendingLevels, type Child, type Entity } from '../model/entity.js';
 
 export type MappingMode = 'replace' | 'add' | 'remove';
@@ -14,16 +14,23 @@ export interface Link {
 /** The levels asked of each child, by its uid, in the order first named. */
 type Named = Map<string, readonly number[] | undefined>;
 
+/** What became of one parent's children. The parent holds the new ones. */
+export interface Relinking {
+  parent: Entity;
+  before: readonly Child[];
+  named: Named;
+}
+
 /** Changes each parent's children as the links say. */
-export function applyLinks(links: readonly Link[], mode: MappingMode): Schemas['MappingCounts'] {
-  const counts = { created: 0, updated: 0, unchanged: 0, removed: 0 };
-  for (const [parent, itsLinks] of groupBy(links, (link) => link.parent)) {
-    const named = namedChildren(itsLinks);
-    const before = parent.children;
-    parent.children = nextChildren(before, named, mode);
-    tally(counts, before, parent.children, named);
-  }
-  return counts;
+export function applyLinks(links: readonly Link[], mode: MappingMode): Promise<Relinking[]> {
+  return mapPaced(
+    groupBy(links, (link) => link.parent),
+    ([parent, itsLinks]) => {
+      const [before, named] = [parent.children, namedChildren(itsLinks)];
+      parent.children = nextChildren(before, named, mode);
+      return { parent, before, named };
+    },
+  );
 }
 
 /** A pair named more than once is one mapping, with all the levels named. */
@@ -43,22 +50,4 @@ function nextChildren(before: readonly Child[], named: Named, mode: MappingMode)
   const had = new Map(before.map(({ uid, levels }) => [uid, levels]));
   const uids = mode === 'add' ? new Set([...had.keys(), ...named.keys()]) : named.keys();
   return Array.from(uids, (uid) => ({ uid, levels: named.get(uid) ?? had.get(uid) ?? [] }));
-}
-
-function tally(
-  counts: Schemas['MappingCounts'],
-  before: readonly Child[],
-  after: readonly Child[],
-  named: Named,
-) {
-  const [had, has] = [new Set(before.map(({ uid }) => uid)), new Set(after.map(({ uid }) => uid))];
-  const keptBefore = before.filter(({ uid }) => has.has(uid));
-  const keptAfter = after.filter(({ uid }) => had.has(uid));
-  counts.created += after.length - keptAfter.length;
-  counts.removed += before.length - keptBefore.length;
-  keptAfter.forEach(({ uid, levels }, place) => {
-    const old = keptBefore[place];
-    if (named.has(uid))
-      counts[old?.uid === uid && old.levels.join() === levels.join() ? 'unchanged' : 'updated'] += 1;
-  });
 }

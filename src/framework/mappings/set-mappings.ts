@@ -34,7 +34,7 @@ export async function setMappings(
   }));
   if (options.ifMatch !== undefined)
     await requireUnchanged(edit, options.ifMatch, unique(links.map(({ parent }) => parent)));
-  applyLinks(links, options.mode);
+  await applyLinks(links, options.mode);
   return links;
 }
 

@@ -1,4 +1,4 @@
-import { ApiError, parseLanguage, quoted } from '../../platform/index.js';
+import { ApiError, parseLanguage, quoted, tidy } from '../../platform/index.js';
 
 /** Clients send `null` or `""` for what they do not mean to set. */
 export function ifGiven<Value>(
@@ -11,7 +11,7 @@ export function ifGiven<Value>(
 
 /** For codes and ids. */
 export function readIdentifier(text: string, field: string): string {
-  const identifier = text.trim().normalize('NFC');
+  const identifier = tidy(text);
   if (identifier === '') throw new ApiError('INVALID_REQUEST', `${field} must not be empty.`);
   if (/\p{Cc}/u.test(identifier)) {
     throw new ApiError(
@@ -29,4 +29,11 @@ export function readLanguage(text: string, field: string): string {
     'INVALID_REQUEST',
     `${field} must be a language tag such as en or hi-IN, not ${quoted(text)}.`,
   );
+}
+
+/** JSON that a sheet's tidying leaves alone: when it is not in NFC, all beyond ASCII is escaped. */
+export function jsonText(value: unknown): string {
+  const json = JSON.stringify(value);
+  const escaped = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return json === json.normalize('NFC') ? json : json.replace(/[^ -~]/g, escaped);
 }

@@ -38,7 +38,8 @@ export function addVariant(
     reviewedBy: null,
     levels: [],
   };
-  const variant = patched(entity, blank, patch);
+  // A row with a date of creation tells its own history, gaps and all.
+  const variant = patched(entity, blank, patch.createdAt ? patch : withoutEmptyAuthorship(patch));
   entity.variants = [...entity.variants, variant].sort(byLanguage);
   return variant;
 }
@@ -50,7 +51,7 @@ export function updateVariant(
   patch: VariantPatch,
   { by, at }: Stamp,
 ): boolean {
-  const next = patched(entity, variant, patch);
+  const next = patched(entity, variant, withoutEmptyAuthorship(patch));
   if (isDeepStrictEqual(next, variant)) return false;
   // A sheet may bring its own account of the last change. One that repeats the old account does not.
   const stamp = {
@@ -62,6 +63,17 @@ export function updateVariant(
   };
   Object.assign(variant, next, stamp);
   return true;
+}
+
+function withoutEmptyAuthorship(patch: VariantPatch): VariantPatch {
+  const { createdAt, createdBy, updatedAt, updatedBy } = patch;
+  return {
+    ...patch,
+    createdAt: createdAt ?? undefined,
+    createdBy: createdBy ?? undefined,
+    updatedAt: updatedAt ?? undefined,
+    updatedBy: updatedBy ?? undefined,
+  };
 }
 
 function patched(entity: Entity, variant: Variant, { levels, ...fields }: VariantPatch): Variant {

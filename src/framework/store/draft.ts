@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { ApiError, type Change, type Run, unique } from '../../platform/index.js';
+import { ApiError, type Change, forEachPaced, type Run } from '../../platform/index.js';
 import { keyOf } from '../model/codes.js';
 import type { Entity } from '../model/entity.js';
 import type { EntityType } from '../model/entity-types.js';
@@ -21,19 +21,26 @@ export class Draft {
   }
 
   async load(codes: Iterable<string>): Promise<void> {
-    const keys = unique(Array.from(codes, keyOf)).filter((key) => !this.#byKey.has(key));
-    await this.loadByUid(await uidsByKey(this.run, keys));
+    const keys = new Set<string>();
+    await forEachPaced(codes, (code) => {
+      if (!this.find(code)) keys.add(keyOf(code));
+    });
+    await this.loadByUid(await uidsByKey(this.run, [...keys]));
   }
 
   async loadByUid(uids: readonly string[]): Promise<void> {
     const unseen = uids.filter((uid) => !this.#changes.has(uid));
-    for (const stored of await loadEntities(this.run, unseen)) {
+    await forEachPaced(await loadEntities(this.run, unseen), (stored) => {
       this.#track(stored, { ...stored, variants: stored.variants.map((variant) => ({ ...variant })) });
-    }
+    });
   }
 
   find(code: string): Entity | undefined {
     return this.#byKey.get(keyOf(code));
+  }
+
+  findByUid(uid: string): Entity | undefined {
+    return this.#changes.get(uid)?.after ?? undefined;
   }
 
   get(code: string): Entity {

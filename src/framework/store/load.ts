@@ -1,4 +1,4 @@
-import { byLanguage, type Run, runForRows, statement } from '../../platform/index.js';
+import { byLanguage, mapPaced, type Run, runForRows, statement } from '../../platform/index.js';
 import { ascendingLevels, type Entity, type Level, type Variant } from '../model/entity.js';
 import { typeOfLabels } from '../model/entity-types.js';
 
@@ -21,9 +21,9 @@ const UIDS_BY_KEY = statement<{ uid: string }>('framework/uids-by-key');
 const PARENT_UIDS = statement<{ uid: string }>('framework/parent-uids');
 
 export async function loadEntities(run: Run, uids: readonly string[]): Promise<Entity[]> {
-  return (await runForRows(run, LOAD, uids)).flatMap(({ uid, code, labels, variants, children }) => {
+  return mapPaced(await runForRows(run, LOAD, uids), ({ uid, code, labels, variants, children }) => {
     const type = typeOfLabels(labels);
-    if (!type) return [];
+    if (!type) return undefined;
     return {
       uid,
       code,

@@ -1,4 +1,5 @@
-import { type AtRevision, type Graph, RevisionLog } from '../../platform/index.js';
+import { isDeepStrictEqual } from 'node:util';
+import { type AtRevision, type Graph, mapPaced, RevisionLog, type Schemas } from '../../platform/index.js';
 import type { Entity } from '../model/entity.js';
 import type { Stamp } from '../model/variant-patch.js';
 import { logDirectEdits } from './direct-edits.js';
@@ -9,6 +10,7 @@ import { saveChanges } from './save.js';
 export interface WriteOptions {
   by: string;
   dryRun?: boolean;
+  progress?: (event: Schemas['Progress']) => void;
 }
 
 /** What a use case works with, while no other writer runs. */
@@ -53,12 +55,15 @@ export class Store {
       };
       const value = await work({ draft, stamp: { by: options.by, at: writer.now }, revision, changedSince });
 
-      const { changes } = draft;
-      const recordIds = await assignEntityIds(run, changes);
+      const recordIds = await assignEntityIds(run, draft.changes);
       if (options.dryRun) return value;
       await recordIds();
-      await saveChanges(run, changes, { defaultLanguage });
-      await writer.append(options.by, action, changes);
+      const changes = await mapPaced(draft.changes, (change) =>
+        isDeepStrictEqual(change.before, change.after) ? undefined : change,
+      );
+      const advance = progressMeter(changes.length, options.progress);
+      await saveChanges(run, changes, { defaultLanguage, advance });
+      await writer.append(options.by, action, changes, advance);
       return value;
     });
   }
@@ -67,4 +72,13 @@ export class Store {
     if (!(await this.log.hasDirectEdits())) return;
     await this.log.write((writer) => logDirectEdits(this.log, writer, this.defaultLanguage));
   }
+}
+
+/** Each changed entity takes three steps: its nodes, its mappings and its state in the log. */
+function progressMeter(total: number, progress: WriteOptions['progress']): (count: number) => void {
+  let steps = 0;
+  return (count) => {
+    const done = Math.floor((steps += count) / 3);
+    progress?.({ stage: done < total ? 'saving' : 'committing', done, total });
+  };
 }

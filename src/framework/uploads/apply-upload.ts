@@ -1,98 +1,93 @@
-import {
-  ApiError,
-  counted,
-  firstFew,
-  placeName,
-  type Schemas,
-  type SheetReport,
-} from '../../platform/index.js';
+import { forEachPaced, mapPaced, placeName, quoted, type SheetReport } from '../../platform/index.js';
 import { applyLinks, type Link } from '../mappings/links.js';
+import { keyOf } from '../model/codes.js';
 import { type Entity, variantIn } from '../model/entity.js';
 import { pairFault } from '../model/entity-types.js';
 import { noSuchCode, typeConflict } from '../model/faults.js';
 import { addVariant, updateVariant } from '../model/variant-patch.js';
-import type { Draft } from '../store/draft.js';
+import type { EntityRow } from '../sheets/entity-sheet.js';
+import type { MappingEnd, MappingRow } from '../sheets/mapping-sheet.js';
 import type { Edit } from '../store/store.js';
-import type { EntityRow } from './entity-sheet.js';
-import type { MappingEnd, MappingRow } from './mapping-sheet.js';
+import { Plan } from './plan.js';
 import type { Upload } from './read-upload.js';
 
-export interface UploadModes {
-  entities?: 'create' | 'upsert';
-  mappings?: 'replace' | 'add';
+export interface ApplyOptions {
+  /** Updates the variants that exist, instead of refusing them. */
+  upsert?: boolean;
+  /** Keeps the other children of each parent. */
+  add?: boolean;
+  dryRun?: boolean;
 }
 
-export interface UploadOutcome {
-  /** The entity of each of the upload's entity rows, in their order. */
-  entities: Entity[];
-  variants: Schemas['VariantCounts'];
-  mappings: Schemas['MappingCounts'];
-  warnings: string[];
+export interface Outcome {
+  /** Those that entity rows named, in their order. */
+  entities: Set<Entity>;
+  duplicates: { code: string; languageCode: string }[];
+  plan: Plan;
+  report: SheetReport;
 }
 
-/** Entities go first, so that mappings can name those that come with them. */
-export async function applyUpload(edit: Edit, upload: Upload, modes: UploadModes): Promise<UploadOutcome> {
+/** Applies every sound row to the draft, and reports the rest. The caller must refuse an outcome with faults. */
+export async function applyUpload(edit: Edit, upload: Upload, options: ApplyOptions): Promise<Outcome> {
   const { draft } = edit;
   // The transaction may be tried again, and must then start from the same report.
-  const report = upload.report.copy();
-  await draft.load(upload.entities.map(({ code }) => code));
-  const entities = entitiesOf(draft, upload.entities, report);
-  if (modes.entities !== 'upsert') requireNoDuplicates(draft, upload.entities);
-  const variants = { created: 0, updated: 0, unchanged: 0 };
-  for (const row of upload.entities) variants[storeRow(edit, row)] += 1;
-
-  await draft.load(upload.mappings.flatMap(({ parent, child }) => [parent.code, child.code]));
-  const links = upload.mappings.flatMap((row) => linkOf(draft, row, report) ?? []);
-  report.throwIfFaulty();
-  return {
-    entities,
-    variants,
-    mappings: applyLinks(links, modes.mappings ?? 'replace'),
-    warnings: report.warnings,
+  const outcome: Outcome = {
+    entities: new Set(),
+    duplicates: [],
+    plan: new Plan(options.dryRun ?? false),
+    report: upload.report.copy(),
   };
-}
-
-function entitiesOf(draft: Draft, rows: EntityRow[], report: SheetReport): Entity[] {
-  const faultsOfTheSheet = report.faults;
-  const entities = rows.map(({ code, type, place }) => {
-    const entity = draft.find(code) ?? draft.add(code, type);
-    const conflict = typeConflict(entity, type);
-    if (conflict) report.problem(place, 'entity_type', conflict);
-    return entity;
+  // Entities go first, so that mappings can name those that come with them.
+  await draft.load(codesIn(upload));
+  await forEachPaced(upload.entities, (row) => {
+    applyRow(edit, row, options, outcome);
   });
-  // Mappings are not checked against a faulty entity sheet: the codes of its bad rows would all seem unknown.
-  if (rows.length > 0) report.throwIfFaulty(faultsOfTheSheet > 0 ? 'INVALID_SHEET' : 'TYPE_CONFLICT');
-  return entities;
-}
-
-function requireNoDuplicates(draft: Draft, rows: EntityRow[]): void {
-  const duplicates = rows.flatMap(({ code, language }) => {
-    const entity = draft.get(code);
-    return variantIn(entity, language) ? { code: entity.code, languageCode: language } : [];
+  const links = await mapPaced(upload.mappings, (row) => linkOf(edit, row, upload, outcome.report));
+  await forEachPaced(await applyLinks(links, options.add ? 'add' : 'replace'), (relinking) => {
+    outcome.plan.relinking(relinking);
   });
-  if (duplicates.length === 0) return;
-  const names = firstFew(duplicates.map(({ code, languageCode }) => `${code} (${languageCode})`));
-  const message = `Duplicate entry found in ${counted(duplicates.length, 'row')}: ${names}. Nothing was stored. To update what exists, upload entities with mode=upsert.`;
-  throw new ApiError('DUPLICATE_ENTRY', message, { result: duplicates });
+  return outcome;
 }
 
-function storeRow(
-  { draft, stamp }: Edit,
-  { code, language, patch }: EntityRow,
-): keyof Schemas['VariantCounts'] {
-  const entity = draft.get(code);
-  const variant = variantIn(entity, language);
-  if (variant) return updateVariant(entity, variant, patch, stamp) ? 'updated' : 'unchanged';
-  addVariant(entity, language, patch, stamp);
-  return 'created';
+function* codesIn({ entities, mappings }: Upload): Generator<string> {
+  for (const { code } of entities) yield code;
+  for (const { parent, child } of mappings) yield* [parent.code, child.code];
 }
 
-function linkOf(draft: Draft, row: MappingRow, report: SheetReport): Link | undefined {
+function applyRow({ draft, stamp }: Edit, row: EntityRow, { upsert }: ApplyOptions, outcome: Outcome): void {
+  const { place, type, language, patch } = row;
+  const entity = draft.find(row.code) ?? draft.add(row.code, type);
+  const [{ code }, variant, conflict] = [entity, variantIn(entity, language), typeConflict(entity, type)];
+  outcome.entities.add(entity);
+  if (conflict) outcome.report.problem(place, 'entity_type', conflict, 'TYPE_CONFLICT');
+  else if (!variant)
+    outcome.plan.variant('created', { code, type, variant: addVariant(entity, language, patch, stamp) });
+  else if (upsert) {
+    const before = { ...variant };
+    outcome.plan.variant(
+      updateVariant(entity, variant, patch, stamp) ? 'updated' : 'unchanged',
+      { code, type, variant },
+      before,
+    );
+  } else {
+    outcome.duplicates.push({ code, languageCode: language });
+    const sentence = `${quoted(code)} exists already in ${language}. To update it, use mode=upsert.`;
+    outcome.report.problem(place, 'code', sentence, 'DUPLICATE_ENTRY');
+  }
+}
+
+function linkOf(
+  { draft }: Edit,
+  row: MappingRow,
+  { faultyKeys }: Upload,
+  report: SheetReport,
+): Link | undefined {
   const resolve = ({ side, code, type }: MappingEnd) => {
     const entity = draft.find(code);
     const conflict = entity && typeConflict(entity, type);
-    if (!entity) report.problem(row.place, `${side}_entity_code`, noSuchCode(code));
-    if (conflict) report.problem(row.place, `${side}_entity_type`, conflict);
+    if (!entity && !faultyKeys.has(keyOf(code)))
+      report.problem(row.place, `${side}_entity_code`, noSuchCode(code));
+    if (conflict) report.problem(row.place, `${side}_entity_type`, conflict, 'TYPE_CONFLICT');
     return conflict ? undefined : entity;
   };
   const [parent, child] = [resolve(row.parent), resolve(row.child)];
@@ -102,5 +97,5 @@ function linkOf(draft: Draft, row: MappingRow, report: SheetReport): Link | unde
   else if (row.levels?.length && child.type !== 'COMPETENCY') {
     report.warn(`${placeName(row.place)}: competency_list was ignored, since the child is not a competency.`);
   }
-  return { parent, child, levels: row.levels };
+  return fault ? undefined : { parent, child, levels: row.levels };
 }

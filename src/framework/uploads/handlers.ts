@@ -1,49 +1,101 @@
-import { groupBy, type Handlers, type Schemas, unique } from '../../platform/index.js';
+import {
+  ApiError,
+  type AtRevision,
+  download,
+  groupBy,
+  type Handlers,
+  rejectedRows,
+  type Schemas,
+  writeCsv,
+  writeWorkbook,
+} from '../../platform/index.js';
 import { revisionReply, writeOptions } from '../calls.js';
-import type { Entity } from '../model/entity.js';
 import { styleOf } from '../model/entity-types.js';
-import { ifGiven, readLanguage } from '../model/inputs.js';
 import type { Store } from '../store/store.js';
 import { applyUpload } from './apply-upload.js';
-import type { EntityRow } from './entity-sheet.js';
-import { readUpload } from './read-upload.js';
+import { readUpload, type Upload } from './read-upload.js';
+import { type Stored, storeUpload } from './store-upload.js';
 
-export function uploadHandlers(store: Store): Handlers<'uploadEntities' | 'uploadMappings'> {
+type Operations = 'uploadEntities' | 'uploadMappings' | 'importSheets' | 'getRejectedRows';
+
+export function uploadHandlers(store: Store): Handlers<Operations> {
   return {
     async uploadEntities(call) {
-      const options = writeOptions(call, { needsName: true });
-      const language = ifGiven(call.query.language, 'language', readLanguage);
-      const upload = await readUpload([call.file('entitySheet')], 'entities', language);
-      const written = await store.write('upload', options, (edit) =>
-        applyUpload(edit, upload, { entities: call.query.mode }),
-      );
-      return revisionReply(written, ({ entities, variants, mappings, warnings }) => {
-        const entity = codesByType(entities, upload.entities);
-        return { count: entity.length, entity, ...variants, mappings, warnings };
-      });
+      const options = {
+        ...writeOptions(call, { needsName: true }),
+        ...modesOf([call.query.mode]),
+        listDuplicates: true,
+      };
+      const upload = await readUpload(call.files, call.query, 'entities');
+      return entityReply(await storeUpload(store, upload, options), upload);
     },
 
     async uploadMappings(call) {
-      const language = ifGiven(call.query.language, 'language', readLanguage);
-      const upload = await readUpload([call.file('mappingSheet')], 'mappings', language);
-      const written = await store.write('upload', writeOptions(call), (edit) =>
-        applyUpload(edit, upload, { mappings: call.query.mode }),
-      );
-      return revisionReply(written, ({ variants, mappings, warnings }) => ({
-        ...mappings,
-        variants,
-        warnings,
+      const upload = await readUpload(call.files, call.query, 'mappings');
+      const stored = await storeUpload(store, upload, {
+        ...writeOptions(call),
+        ...modesOf([call.query.mode]),
+      });
+      return revisionReply(stored, ({ plan, report, lists }) => ({
+        ...plan.mappingCounts,
+        variants: plan.variantCounts,
+        warnings: report.warnings,
+        plan: lists,
       }));
+    },
+
+    async importSheets(call) {
+      const options = { ...writeOptions(call), ...modesOf(call.query.mode), progress: call.progress };
+      const upload = await readUpload(call.files, call.query);
+      return entityReply(await storeUpload(store, upload, options), upload);
+    },
+
+    async getRejectedRows({ caller, files, query }) {
+      const upload = await readUpload(files, query);
+      const options = writeOptions({ caller, query: { dryRun: true } });
+      const { value } = await store.write('upload', options, (edit) =>
+        applyUpload(edit, upload, modesOf(query.mode)),
+      );
+      const [first, ...others] = await rejectedRows(upload.sheets, value.report);
+      if (query.format !== 'csv')
+        return download('rejected-rows', 'xlsx', await writeWorkbook([first, ...others]));
+      if (others.length === 0) return download('rejected-rows', 'csv', await writeCsv(first));
+      throw new ApiError(
+        'INVALID_REQUEST',
+        'Several sheets have rejected rows, and a CSV file holds one. Use format=xlsx.',
+      );
     },
   };
 }
 
-function codesByType(entities: Entity[], rows: EntityRow[]): Schemas['EntityUpload']['entity'] {
-  return Array.from(
-    groupBy(unique(entities), ({ type }) => type),
-    ([type, ofType]) => {
-      const style = rows.find((row) => row.type === type)?.style ?? styleOf(type);
-      return { entityType: style(type), entityCode: ofType.map(({ code }) => code) };
-    },
-  );
+function modesOf(modes: (string | undefined)[] = []) {
+  for (const pair of [
+    ['create', 'upsert'],
+    ['replace', 'add'],
+  ]) {
+    if (pair.every((mode) => modes.includes(mode)))
+      throw new ApiError('INVALID_REQUEST', `mode cannot be both ${pair.join(' and ')}.`);
+  }
+  return { upsert: modes.includes('upsert'), add: modes.includes('add') };
+}
+
+function entityReply(stored: AtRevision<Stored>, upload: Upload) {
+  return revisionReply(stored, ({ entities, plan, report, lists }): Schemas['EntityUpload'] => {
+    const entity = Array.from(
+      groupBy(entities, ({ type }) => type),
+      ([type, ofType]) => {
+        const style = upload.entities.find((row) => row.type === type)?.style ?? styleOf(type);
+        return { entityType: style(type), entityCode: ofType.map(({ code }) => code) };
+      },
+    );
+    const counts = { ...plan.variantCounts, mappings: plan.mappingCounts };
+    return {
+      count: entity.length,
+      entity,
+      ...counts,
+      warnings: report.warnings,
+      plan: lists,
+      revision: stored.revision,
+    };
+  });
 }

@@ -1,89 +1,99 @@
-import { isDeepStrictEqual } from 'node:util';
 import {
-  placeName,
-  quoted,
-  readTables,
+  type DateOrder,
+  type LabelledTable,
+  readFiles,
   Sheet,
   SheetReport,
-  type Table,
   unreadable,
+  type UploadedFile,
 } from '../../platform/index.js';
-import { keyOf } from '../model/codes.js';
-import { ENTITY_COLUMNS, type EntityRow, NEEDED_ENTITY_COLUMNS, readEntityRows } from './entity-sheet.js';
+import { ifGiven, readLanguage } from '../model/inputs.js';
+import {
+  ENTITY_COLUMNS,
+  type EntityRow,
+  NEEDED_ENTITY_COLUMNS,
+  readEntityRows,
+} from '../sheets/entity-sheet.js';
+import { LEVEL_COLUMNS, readLevelRows } from '../sheets/level-sheet.js';
 import {
   MAPPING_COLUMNS,
   type MappingRow,
   NEEDED_MAPPING_COLUMNS,
   readMappingRows,
-} from './mapping-sheet.js';
+} from '../sheets/mapping-sheet.js';
+import type { Reading } from '../sheets/reading.js';
+import { VariantRows } from './variant-rows.js';
 
-type Kind = 'entities' | 'mappings';
+const COLUMNS = { entities: ENTITY_COLUMNS, levels: LEVEL_COLUMNS, mappings: MAPPING_COLUMNS };
+
+type Kind = keyof typeof COLUMNS;
 
 /** What an upload's sheets say, before it is compared with what is stored. */
-export interface Upload {
+export interface Upload extends Pick<Reading, 'report' | 'faultyKeys'> {
+  sheets: Sheet[];
   entities: EntityRow[];
   mappings: MappingRow[];
-  report: SheetReport;
 }
 
-const COLUMNS = { entities: ENTITY_COLUMNS, mappings: MAPPING_COLUMNS };
-
-/** Reads every table of either kind. At least one row must be of the `expected` kind. */
-export async function readUpload(files: Buffer[], expected: Kind, language?: string): Promise<Upload> {
-  const tables = (
-    await Promise.all(files.map((file) => readTables(file, Object.values(COLUMNS).flat())))
-  ).flat();
-  const report = new SheetReport();
-  const kinds = tables.map(kindOf);
-  // Taking the likeliest table for what was expected has its missing columns named.
-  if (!kinds.includes(expected)) kinds[Math.max(0, kinds.indexOf(undefined))] = expected;
-  const sheetsOf = (kind: Kind) =>
-    tables.filter((_, index) => kinds[index] === kind).map((table) => new Sheet(table, COLUMNS[kind]));
-  for (const { name = '' } of tables.filter((_, index) => !kinds[index])) {
-    report.warn(`Sheet ${quoted(name)} has the columns of neither entities nor mappings, and was skipped.`);
-  }
-  const entities = sheetsOf('entities').flatMap((sheet) => readEntityRows(sheet, language, report));
-  const mappings = sheetsOf('mappings').flatMap((sheet) => readMappingRows(sheet, report));
-  const upload = { entities: withoutRepeats(entities, report), mappings, report };
-  if (upload[expected].length === 0 && report.faults === 0) {
-    throw unreadable(`The file has no rows of ${expected}, so there is nothing to store.`);
-  }
-  return upload;
+interface ReadOptions {
+  language?: string;
+  encoding?: string;
+  dateOrder?: DateOrder;
 }
 
-function kindOf(table: Table): Kind | undefined {
+/** Reads every table of any kind. At least one row must be of the `expected` kind, if one is. */
+export async function readUpload(
+  files: UploadedFile[],
+  options: ReadOptions,
+  expected?: 'entities' | 'mappings',
+): Promise<Upload> {
+  const { encoding, dateOrder } = options;
+  const language = ifGiven(options.language, 'language', readLanguage);
+  const reading: Reading = { report: new SheetReport(), language, dateOrder, faultyKeys: new Set() };
+  const tables = await readFiles(files, { columns: Object.values(COLUMNS).flat(), encoding, language });
+  const sheets = sortByKind(tables, expected, reading.report);
+
+  const variants = new VariantRows(reading);
+  const mappings: MappingRow[] = [];
+  for (const sheet of sheets.entities) await readEntityRows(sheet, reading, variants.add.bind(variants));
+  for (const sheet of sheets.levels) await readLevelRows(sheet, reading, variants.addLevel.bind(variants));
+  for (const sheet of sheets.mappings) await readMappingRows(sheet, reading, (row) => mappings.push(row));
+
+  const upload = { ...reading, sheets: Object.values(sheets).flat(), entities: variants.all, mappings };
+  const rows = expected ? upload[expected].length : upload.entities.length + mappings.length;
+  if (rows > 0 || reading.report.faults.length > 0) return upload;
+  throw unreadable(
+    `There are no rows of ${expected ?? 'entities or mappings'}, so there is nothing to store.`,
+  );
+}
+
+function sortByKind(
+  tables: LabelledTable[],
+  expected: Kind | undefined,
+  report: SheetReport,
+): Record<Kind, Sheet[]> {
+  // A workbook may hold notes, but a whole file that is of no kind is a mistake. Reading it names what it lacks.
+  const kinds = tables.map(
+    (table) => kindOf(table) ?? (table.isWholeFile ? (expected ?? 'entities') : undefined),
+  );
+  if (expected ? !kinds.includes(expected) : !kinds.some(Boolean))
+    kinds[Math.max(0, kinds.indexOf(undefined))] = expected ?? 'entities';
+  const sheets: Record<Kind, Sheet[]> = { entities: [], levels: [], mappings: [] };
+  tables.forEach(({ table, label }, index) => {
+    const kind = kinds[index];
+    if (kind) sheets[kind].push(new Sheet(table, label, COLUMNS[kind]));
+    else
+      report.warn(`${label ?? 'A sheet'} has the columns of neither entities nor mappings, and was skipped.`);
+  });
+  return sheets;
+}
+
+function kindOf({ table }: LabelledTable): Kind | undefined {
   const count = (kind: Kind, columns: string[]) => {
-    const sheet = new Sheet(table, COLUMNS[kind]);
+    const sheet = new Sheet(table, undefined, COLUMNS[kind]);
     return columns.filter((column) => sheet.has(column)).length;
   };
   if (count('mappings', NEEDED_MAPPING_COLUMNS) > 0) return 'mappings';
-  return count('entities', NEEDED_ENTITY_COLUMNS) > 1 ? 'entities' : undefined;
-}
-
-/** A code has one type, and one row for each language. */
-function withoutRepeats(rows: EntityRow[], report: SheetReport): EntityRow[] {
-  const firstOfCode = new Map<string, EntityRow>();
-  const firstOfVariant = new Map<string, EntityRow>();
-  for (const row of rows) {
-    const [key, code] = [keyOf(row.code), quoted(row.code)];
-    const [sibling = row, twin] = [firstOfCode.get(key), firstOfVariant.get(`${row.language} ${key}`)];
-    const at = ({ place }: EntityRow) => placeName(place).replace(/^\w/, (initial) => initial.toLowerCase());
-    firstOfCode.set(key, sibling);
-    if (sibling.type !== row.type) {
-      report.problem(
-        row.place,
-        'entity_type',
-        `${code} has the type ${row.type} here, but ${sibling.type} in ${at(sibling)}.`,
-      );
-    } else if (!twin) firstOfVariant.set(`${row.language} ${key}`, row);
-    else if (isDeepStrictEqual(twin.patch, row.patch))
-      report.warn(`${placeName(row.place)} repeats ${at(twin)}, and counts once.`);
-    else
-      report.problem(
-        row.place,
-        'code',
-        `${code} in ${row.language} is also in ${at(twin)}, with other values. Keep one.`,
-      );
-  }
-  return [...firstOfVariant.values()];
+  if (count('entities', NEEDED_ENTITY_COLUMNS) > 1) return 'entities';
+  return count('levels', ['level_number']) > 0 ? 'levels' : undefined;
 }

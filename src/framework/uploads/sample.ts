@@ -8,10 +8,14 @@ import { readUpload } from './read-upload.js';
 export async function loadSample(store: Store): Promise<void> {
   if ((await store.log.head()).revision > 0) return;
   const names = (await readdir(packageFile('seed'))).filter((name) => name.endsWith('.csv')).sort();
-  const files = await Promise.all(names.map((name) => readFile(packageFile(`seed/${name}`))));
-  const upload = await readUpload(files, 'entities');
+  const files = await Promise.all(
+    names.map(async (name) => ({ name, bytes: await readFile(packageFile(`seed/${name}`)) })),
+  );
+  const upload = await readUpload(files, {});
   await store.write('upload', { by: 'sample' }, async (edit) => {
     // Another instance may have got here first.
-    if (edit.revision === 0) await applyUpload(edit, upload, {});
+    if (edit.revision > 0) return;
+    const { report } = await applyUpload(edit, upload, {});
+    if (report.faults.length > 0) throw report.refusal();
   });
 }

@@ -277,7 +277,7 @@ describe('POST /upload', () => {
 
     it('for a file without rows, or with a column twice', async () => {
       await refused(cadre.upload(lines(HEADER)), 400, 'INVALID_SHEET', /no rows/);
-      await refused(cadre.upload(await workbook({ Empty: [] })), 400, 'INVALID_SHEET', /no rows/);
+      await refused(cadre.upload(await workbook({ Empty: [] })), 400, 'MISSING_COLUMNS', /entity_type/);
       await refused(cadre.upload(''), 400, 'MISSING_COLUMNS', /entity_type/);
       await refused(
         cadre.upload(lines(`${HEADER},Name`, 'ROLE,R1,en,a,b')),

@@ -13,7 +13,7 @@ import { SearchIndex } from './search-index.js';
 
 const POLL_MS = 250;
 const LONGEST_WAIT_MS = 1000;
-const ENTITIES_A_TASK = 10_000;
+const ENTITIES_A_TASK = 4000;
 
 /** Keeps Meilisearch in step with the log. Every instance watches, and the one with the lease does the work. */
 export class Follower {

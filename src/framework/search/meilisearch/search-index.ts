@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type EnqueuedTask, type Index, Meilisearch, MeilisearchApiError, type Task } from 'meilisearch';
-import { groupBy, type MeilisearchAddress } from '../../../platform/index.js';
+import { groupBy, mapPaced, type MeilisearchAddress } from '../../../platform/index.js';
 import type { CodedVariant, Entity } from '../../model/entity.js';
 import type { Match, Page, SearchPlan } from '../plan.js';
 import { digest } from '../searchable.js';
@@ -62,12 +62,17 @@ export class SearchIndex {
     const index = this.#index(WRITE_TIMEOUT_MS);
     if (states.length > 0)
       await complete(index, index.deleteDocuments({ filter: vanishedVariants(states) }), stopping);
-    const documents = states.flatMap(({ state }) => (state ? documentsOf(state, this.defaultLanguage) : []));
+    const documents = await mapPaced(states, ({ state }) =>
+      (state ? documentsOf(state, this.defaultLanguage) : [])
+        .map((document) => `${JSON.stringify(document)}\n`)
+        .join(''),
+    );
+    const lines = documents.join('') + JSON.stringify({ id: PROGRESS_ID, revision });
     // One task, so that progress never runs ahead of the documents. It leaves `build` as it is: an index that
     // was wiped a moment ago then lacks it, and is not taken for whole.
     await complete(
       index,
-      index.updateDocuments([...documents, { id: PROGRESS_ID, revision }], { primaryKey: 'id' }),
+      index.updateDocumentsFromString(lines, 'application/x-ndjson', { primaryKey: 'id' }),
       stopping,
     );
   }

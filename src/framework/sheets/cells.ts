@@ -1,7 +1,7 @@
-import { ApiError, counted, parseDate, parseJson, quoted } from '../../platform/index.js';
+import { ApiError, counted, parseJson, quoted } from '../../platform/index.js';
 import { ascendingLevels, LEVEL_NUMBERS, LONGEST } from '../model/entity.js';
 import { readType } from '../model/entity-types.js';
-import { readIdentifier, readLanguage } from '../model/inputs.js';
+import { jsonText, readIdentifier, readLanguage } from '../model/inputs.js';
 
 const THE_CELL = 'the cell';
 
@@ -11,19 +11,22 @@ export const identifier = (text: string) => readIdentifier(atMost(LONGEST.code, 
 export const entityType = (text: string) => readType(text, THE_CELL);
 export const language = (text: string) => readLanguage(text, THE_CELL);
 
-export function date(text: string): string {
-  return parseDate(text) ?? refuse(`${quoted(text)} is not a date like 2026-03-05 or 2026-03-05 14:30.`);
+export function levelNumber(text: string): number {
+  return /^[1-5]$/.test(text)
+    ? Number(text)
+    : refuse(`the cell must hold a level from 1 to 5, not ${quoted(text)}.`);
 }
 
 export function jsonObject(text: string): string {
   if (!text.startsWith('{')) refuse('the cell must hold a JSON object, such as {"grade": "A"}.');
-  return JSON.stringify(parseJson(text));
+  return jsonText(parseJson(text));
 }
 
-/** `1,3,5`, `1;3`, `1 3`, `1-3` or `L1, L3`. */
+/** `1,3,5`, `1;3`, `1 3`, `1-3` or `L1, L3`; in a table dump also `[1,3]` or `{1,3}`. */
 export function levelList(text: string): number[] {
   const parts = text
-    .replace(/^\[(.*)\]$/s, '$1')
+    .replace(/^[[{](.*)[\]}]$/s, '$1')
+    .replaceAll('"', '')
     .split(/[-–]/)
     .map((part) => part.trim())
     .join('-')

@@ -1,0 +1,2 @@
+MATCH (entity:Entity) WHERE entity.uid IS NOT NULL
+RETURN entity.uid AS uid

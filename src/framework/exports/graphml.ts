@@ -1,0 +1,61 @@
+import { bestVariant, mapPaced, unique } from '../../platform/index.js';
+import type { Entity } from '../model/entity.js';
+import { ENTITY_TYPES } from '../model/entity-types.js';
+import type { Selection } from './selection.js';
+
+type Data = Record<string, string | number | null | undefined>;
+
+const NODE_KEYS = ['label', 'code', 'entityType', 'entityId', 'language', 'description'];
+
+/** For Gephi, yEd or NetworkX: a node for each entity, with its name in each of its languages. */
+export async function writeGraphml(
+  { entities, mappings }: Selection,
+  defaultLanguage: string,
+): Promise<Buffer> {
+  const ids = new Map(entities.map((entity, index) => [entity, `n${index}`]));
+  const languages = unique(
+    entities.flatMap(({ variants }) => variants.map(({ language }) => language)),
+  ).sort();
+  const keys = [
+    ...[...NODE_KEYS, ...languages.map((language) => `name_${language}`)].map((name) =>
+      key(name, 'node', 'string'),
+    ),
+    ...[key('relation', 'edge', 'string'), key('order', 'edge', 'int'), key('levels', 'edge', 'string')],
+  ];
+  const nodes = await mapPaced(ids, ([entity, id]) =>
+    Buffer.from(`<node id="${id}">${data(nodeData(entity, defaultLanguage))}</node>\n`),
+  );
+  const edges = await mapPaced(mappings, ({ parent, child, order, levels }) => {
+    const details = data({ relation: ENTITY_TYPES[parent.type].edge, order, levels: levels.join() });
+    return Buffer.from(
+      `<edge source="${ids.get(parent) ?? ''}" target="${ids.get(child) ?? ''}">${details}</edge>\n`,
+    );
+  });
+  const opening = `<?xml version="1.0" encoding="UTF-8"?>\n<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n`;
+  const start = Buffer.from(`${opening}${keys.join('')}<graph id="framework" edgedefault="directed">\n`);
+  return Buffer.concat([start].concat(nodes, edges, Buffer.from('</graph>\n</graphml>\n')));
+}
+
+function nodeData({ code, type, variants }: Entity, defaultLanguage: string): Data {
+  const { name, entityId, language, description } =
+    bestVariant(variants, defaultLanguage, defaultLanguage) ?? {};
+  const names = Object.fromEntries(variants.map((variant) => [`name_${variant.language}`, variant.name]));
+  return { label: name, code, entityType: type, entityId, language, description, ...names };
+}
+
+function key(name: string, owner: 'node' | 'edge', type: string): string {
+  return `<key id="${escaped(name)}" for="${owner}" attr.name="${escaped(name)}" attr.type="${type}"/>\n`;
+}
+
+function data(values: Data): string {
+  return Object.entries(values)
+    .map(([name, value]) => (value ? `<data key="${escaped(name)}">${escaped(String(value))}</data>` : ''))
+    .join('');
+}
+
+/** XML 1.0 has no way to write most control characters, so they are left out. */
+function escaped(text: string): string {
+  return text
+    .replace(/(?![\t\n])[\p{Cc}\uFFFE\uFFFF]/gu, '')
+    .replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}

@@ -1,0 +1,56 @@
+import type { OutputSheet } from '../../platform/index.js';
+import { levelColumn } from '../sheets/entity-columns.js';
+import { entitySheet, mappingSheet } from './sheets.js';
+
+const NOTHING = { entities: [], mappings: [] };
+
+const EXAMPLES: Record<string, string>[] = [
+  {
+    entity_type: 'POSITION',
+    code: 'EXAMPLE-P1',
+    language: 'en',
+    name: 'School Nurse',
+    description: 'Replace these example rows with your own.',
+  },
+  {
+    entity_type: 'POSITION',
+    code: 'EXAMPLE-P1',
+    language: 'hi',
+    name: 'विद्यालय नर्स',
+    description: 'अनुवाद के लिए वही कोड, नई पंक्ति में।',
+  },
+  { entity_type: 'ROLE', code: 'EXAMPLE-R1', language: 'en', name: 'Health screening' },
+  { entity_type: 'ACTIVITY', code: 'EXAMPLE-A1', language: 'en', name: "Test pupils' eyesight" },
+  {
+    entity_type: 'COMPETENCY',
+    code: 'EXAMPLE-C1',
+    language: 'en',
+    name: 'Vision testing',
+    [levelColumn(1, 'name')]: 'Aware',
+    [levelColumn(1, 'description')]: 'Sets up the chart.',
+    [levelColumn(2, 'name')]: 'Independent',
+    [levelColumn(2, 'description')]: 'Tests each eye and records the result.',
+  },
+];
+
+const EXAMPLE_MAPPINGS = [
+  ['POSITION', 'EXAMPLE-P1', 'ROLE', 'EXAMPLE-R1', ''],
+  ['ROLE', 'EXAMPLE-R1', 'ACTIVITY', 'EXAMPLE-A1', ''],
+  ['ACTIVITY', 'EXAMPLE-A1', 'COMPETENCY', 'EXAMPLE-C1', '1, 2'],
+];
+
+/** An export's sheets with one chain of examples, less the columns that few people fill in. */
+export async function templateSheets(): Promise<Record<'entities' | 'mappings', OutputSheet>> {
+  const entities = await entitySheet(NOTHING);
+  const header = entities.header.filter((column) =>
+    /^(id|entity_type|code|language|name|description|type|area|competency_.*)$/.test(column),
+  );
+  return {
+    entities: {
+      ...entities,
+      header,
+      rows: EXAMPLES.map((example) => header.map((column) => example[column] ?? '')),
+    },
+    mappings: { ...(await mappingSheet(NOTHING)), rows: EXAMPLE_MAPPINGS },
+  };
+}

@@ -1,0 +1,105 @@
+import type { Schemas } from '../../platform/index.js';
+import type { Relinking } from '../mappings/links.js';
+import type { Child, CodedVariant, Variant } from '../model/entity.js';
+import { ENTITY_HEADER, entityCells } from '../sheets/entity-columns.js';
+import type { Draft } from '../store/draft.js';
+
+type VariantOutcome = keyof Schemas['VariantCounts'];
+type MappingOutcome = keyof Schemas['MappingCounts'];
+type Changes = Schemas['FieldChanges'];
+
+const MOST_LISTED = 10_000;
+
+/** Counts what an upload does. For a dry run it also lists it. */
+export class Plan {
+  readonly variantCounts = { created: 0, updated: 0, unchanged: 0 };
+  readonly mappingCounts = { created: 0, updated: 0, unchanged: 0, removed: 0 };
+  readonly #variants: Record<VariantOutcome, Schemas['PlannedVariant'][]> = {
+    created: [],
+    updated: [],
+    unchanged: [],
+  };
+  readonly #mappings: Record<MappingOutcome, { parent: string; child: Child; changes: Changes }[]> = {
+    created: [],
+    updated: [],
+    unchanged: [],
+    removed: [],
+  };
+
+  constructor(private readonly listed: boolean) {}
+
+  variant(outcome: VariantOutcome, record: CodedVariant, before?: Variant): void {
+    if (++this.variantCounts[outcome] > MOST_LISTED || !this.listed) return;
+    const { type: entityType, code, variant } = record;
+    const changes =
+      before && outcome === 'updated' ? changedColumns({ ...record, variant: before }, record) : [];
+    this.#variants[outcome].push({
+      entityType,
+      code,
+      languageCode: variant.language,
+      name: variant.name,
+      changes,
+    });
+  }
+
+  relinking({ parent, before, named }: Relinking): void {
+    const has = new Set(parent.children.map(({ uid }) => uid));
+    // Places are counted among the children that stay, so that one more or fewer does not move all the rest.
+    const kept = new Map(
+      before.filter(({ uid }) => has.has(uid)).map((child, place) => [child.uid, { child, place }]),
+    );
+    let place = 0;
+    for (const child of parent.children) {
+      const old = kept.get(child.uid);
+      const changes = old && [
+        ...changeOf('competency_list', old.child.levels.join(), child.levels.join()),
+        ...changeOf('order', String(old.place + 1), String(++place)),
+      ];
+      const outcome = changes ? (changes.length > 0 ? 'updated' : 'unchanged') : 'created';
+      if (named.has(child.uid)) this.#mapping(outcome, parent.code, child, changes);
+    }
+    for (const child of before) if (!has.has(child.uid)) this.#mapping('removed', parent.code, child);
+  }
+
+  async lists(draft: Draft): Promise<Schemas['Plan']> {
+    if (!this.listed) return null;
+    // The sheets do not name the children that they unlink.
+    await draft.loadByUid(this.#mappings.removed.map(({ child }) => child.uid));
+    const listOf = (outcome: MappingOutcome) =>
+      this.#mappings[outcome].map(({ parent, child: { uid, levels }, changes }) => ({
+        parentEntityCode: parent,
+        childEntityCode: draft.findByUid(uid)?.code ?? uid,
+        competencies: [...levels],
+        changes,
+      }));
+    return {
+      variants: this.#variants,
+      mappings: {
+        created: listOf('created'),
+        updated: listOf('updated'),
+        unchanged: listOf('unchanged'),
+        removed: listOf('removed'),
+      },
+      truncated: [this.variantCounts, this.mappingCounts].some(
+        (counts) => Math.max(...Object.values(counts)) > MOST_LISTED,
+      ),
+    };
+  }
+
+  #mapping(outcome: MappingOutcome, parent: string, child: Child, changes: Changes = []): void {
+    if (++this.mappingCounts[outcome] <= MOST_LISTED && this.listed)
+      this.#mappings[outcome].push({ parent, child, changes });
+  }
+}
+
+function changedColumns(before: CodedVariant, after: CodedVariant): Changes {
+  const [from, to] = [entityCells(before), entityCells(after)];
+  const changes = ENTITY_HEADER.flatMap((column, index) => changeOf(column, from[index], to[index]));
+  // Every update has a new date and author, which are worth telling only when they are all there is.
+  const substance = changes.filter(({ field }) => !field.startsWith('updated_'));
+  return substance.length > 0 ? substance : changes;
+}
+
+function changeOf(field: string, from = '', to = ''): Changes {
+  return from === to ? [] : [{ field, from: from === '' ? null : from, to: to === '' ? null : to }];
+}

@@ -1,0 +1,28 @@
+import { ApiError, type AtRevision, type Schemas } from '../../platform/index.js';
+import type { Store, WriteOptions } from '../store/store.js';
+import { type ApplyOptions, applyUpload, type Outcome } from './apply-upload.js';
+import type { Upload } from './read-upload.js';
+
+export type Stored = Outcome & { lists: Schemas['Plan'] };
+
+interface StoreOptions extends WriteOptions, ApplyOptions {
+  /** Refuses variants that exist with a bare list of them, as the old service's portal expects. */
+  listDuplicates?: boolean;
+}
+
+/** Stores all of an upload, or refuses it with all its faults. */
+export function storeUpload(
+  store: Store,
+  upload: Upload,
+  options: StoreOptions,
+): Promise<AtRevision<Stored>> {
+  return store.write('upload', options, async (edit) => {
+    const outcome = await applyUpload(edit, upload, options);
+    const { report, duplicates } = outcome;
+    const lists = await outcome.plan.lists(edit.draft);
+    if (report.faults.length === 0) return { ...outcome, lists };
+    const refusal = report.refusal(lists ? { warnings: report.warnings, plan: lists } : {});
+    if (refusal.code !== 'DUPLICATE_ENTRY' || !options.listDuplicates) throw refusal;
+    throw new ApiError(refusal.code, refusal.message, { result: duplicates });
+  });
+}
