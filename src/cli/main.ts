@@ -1,23 +1,56 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
-import { ApiError, packageFile, StartupError } from '../platform/index.js';
+import { codeOf, packageFile } from '../platform/index.js';
+import { exportCommand, templateCommand } from './export.js';
+import { importCommand } from './import.js';
+import { reportFailure } from './report-failure.js';
+import { searchCommand } from './search.js';
 import { serveCommand } from './serve.js';
+import { treeCommand } from './tree.js';
 import { userCommand } from './user.js';
+
+const EXIT_CODES = `
+Exit codes:
+  0  done
+  1  refused, and nothing was stored
+  2  the command line is wrong, or a file cannot be read or written
+  3  the server cannot be reached, or failed
+  4  not signed in, or not allowed`;
 
 const { version, description } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as {
   version: string;
   description: string;
 };
 
+const program = new Command('cadre')
+  .description(description)
+  .version(version)
+  .addHelpText('after', EXIT_CODES);
+for (const command of [
+  serveCommand,
+  importCommand,
+  exportCommand,
+  templateCommand,
+  treeCommand,
+  searchCommand,
+  userCommand,
+]) {
+  program.addCommand(command);
+}
+
+function throwInsteadOfExiting(command: Command): void {
+  command.exitOverride().commands.forEach(throwInsteadOfExiting);
+}
+throwInsteadOfExiting(program);
+
+// `cadre tree ... | head` closes the pipe early, which is no fault.
+process.stdout.on('error', (error) => {
+  if (codeOf(error) !== 'EPIPE') throw error;
+});
+
 try {
-  await new Command('cadre')
-    .description(description)
-    .version(version)
-    .addCommand(serveCommand)
-    .addCommand(userCommand)
-    .parseAsync();
+  await program.parseAsync();
 } catch (error) {
-  console.error(error instanceof StartupError || error instanceof ApiError ? error.message : error);
-  process.exitCode = 1;
+  process.exitCode = reportFailure(error, process.argv.includes('--json'));
 }

@@ -71,6 +71,24 @@ describe('cadre serve', function () {
       expect(await idsFound(api, { query: 'school health', strict: true })).to.eql(['R1_en']);
     });
 
+    it('is found, with its credentials, by the other commands', async () => {
+      writeFileSync(join(cwd, 'more.csv'), 'entity_type,code,language,name\nROLE,R5,en,Found');
+      const importing = runCadre(['import', join(cwd, 'more.csv')], {
+        cwd: scratchFolder(),
+        env: { CADRE_DATA_DIR: file('') },
+      });
+      expect(await importing.exited, importing.output).to.equal(0);
+      expect((await api.search({ query: 'R5' })).result.entity[0].createdBy).to.equal('local');
+    });
+
+    it('has its token sent to no other address', async () => {
+      const importing = runCadre(
+        ['import', 'more.csv', '--url', api.url.replace('127.0.0.1', '127.0.0.1.')],
+        { cwd },
+      );
+      expect(await importing.exited, importing.output).to.equal(4);
+    });
+
     it('recovers an administrator while it runs', async () => {
       const recovery = runCadre(['user', 'recover'], { cwd });
       expect(await recovery.exited, recovery.output).to.equal(0);

@@ -1,0 +1,95 @@
+import { resolve } from 'node:path';
+import { Command } from 'commander';
+import { codeOf, DataFolder, messageOf, readEnvironment, type Schemas } from '../../platform/index.js';
+import { CommandFailure, EXIT, failureOf } from './failure.js';
+
+export interface ClientOptions {
+  url?: string;
+  token?: string;
+  json?: boolean;
+}
+
+type Query = Record<string, string | boolean | undefined>;
+
+/** A sub-command that talks to a running server. */
+export function clientCommand(name: string): Command {
+  return new Command(name)
+    .optionsGroup('For every command:')
+    .option('--url <url>', 'the server (or CADRE_URL); by default the one running on CADRE_DATA_DIR')
+    .option('--token <token>', 'an API token (or CADRE_TOKEN, which other users cannot see)')
+    .option('--json', 'print JSON, for scripts')
+    .optionsGroup('Options:');
+}
+
+/** The `/v1/entity` routes of one server. */
+export class Connection {
+  private constructor(
+    private readonly url: string,
+    private readonly token: string | undefined,
+  ) {}
+
+  static async open(options: ClientOptions): Promise<Connection> {
+    const setting = (name: string) => readEnvironment()[name]?.trim() ?? '';
+    const dataDir = resolve(setting('CADRE_DATA_DIR') || '.cadre');
+    const local = (await DataFolder.running(dataDir).catch(() => undefined))?.api;
+    const url = ((options.url ?? setting('CADRE_URL')) || local?.url)?.replace(/\/+$/, '');
+    if (!url)
+      throw new CommandFailure(
+        EXIT.unavailable,
+        `No Cadre is running on ${dataDir}. Start one, or name one with --url.`,
+      );
+    if (!/^https?:\/\//.test(url) || !URL.canParse(url))
+      throw new CommandFailure(EXIT.usage, '--url must be an address such as https://cadre.example');
+    // The local token is an administrator's, and goes to no server but its own.
+    const token =
+      (options.token ?? setting('CADRE_TOKEN')).replace(/^Bearer /i, '') ||
+      (url === local?.url ? local.token : undefined);
+    if (token && !/^[!-~]+$/.test(token))
+      throw new CommandFailure(EXIT.usage, 'The token holds characters that no token has.');
+    return new Connection(url, token);
+  }
+
+  /** The answer, when it is a success. */
+  async send(
+    route: string,
+    query: Query,
+    init: Pick<RequestInit, 'method' | 'body'> & { headers?: Record<string, string> } = {},
+  ) {
+    const given = Object.entries(query).flatMap(([name, value]): [string, string][] =>
+      value ? [[name, String(value)]] : [],
+    );
+    const headers = { ...init.headers, ...(this.token && { Authorization: `Bearer ${this.token}` }) };
+    const address = `${this.url}/v1/entity/${route}?${new URLSearchParams(given).toString()}`;
+    const response = await this.awaiting(fetch(address, { ...init, headers, redirect: 'error' }));
+    // A proxy's page, or another program's, must not pass for a result.
+    if (response.ok && response.headers.has('X-Request-Id')) return response;
+    const answer = (await response.json().catch(() => undefined)) as Partial<Schemas['Failure']> | undefined;
+    if (answer?.params?.errmsg) throw failureOf(response.status, answer as Schemas['Failure']);
+    throw new CommandFailure(
+      EXIT.unavailable,
+      `${this.url} answered ${response.status}, and not as Cadre does.`,
+    );
+  }
+
+  async post<Result>(route: string, body: object): Promise<Result> {
+    const init = {
+      method: 'POST',
+      headers: { 'Content-Type': 'application/json' },
+      body: JSON.stringify(body),
+    };
+    return ((await this.awaiting((await this.send(route, {}, init)).json())) as { result: Result }).result;
+  }
+
+  /** Waits for something from the server, and tells a lost connection from other faults. */
+  async awaiting<Value>(transfer: Promise<Value>): Promise<Value> {
+    try {
+      return await transfer;
+    } catch (error) {
+      if (!(error instanceof TypeError)) throw error;
+      throw new CommandFailure(
+        EXIT.unavailable,
+        `There is no answer from ${this.url} (${codeOf(error.cause) ?? messageOf(error.cause ?? error)}).`,
+      );
+    }
+  }
+}

@@ -1,0 +1,33 @@
+import { Presets, SingleBar } from 'cli-progress';
+import { EventSourceParserStream } from 'eventsource-parser/stream';
+import type { Schemas } from '../../platform/index.js';
+import { CommandFailure, EXIT, failureOf } from './failure.js';
+
+/** Follows an import's events to its result. The bar is drawn on standard error, and only for a terminal. */
+export async function followImport(sending: Promise<Response>): Promise<Schemas['EntityUpload']> {
+  const format = '{stage} {bar} {percentage}%  {duration_formatted}';
+  const bar = new SingleBar({ format, clearOnComplete: true, forceRedraw: true }, Presets.shades_classic);
+  bar.start(1, 0, { stage: 'checking' });
+  try {
+    const events = (await sending).body
+      ?.pipeThrough(new TextDecoderStream())
+      .pipeThrough(new EventSourceParserStream());
+    for await (const { event, data } of events ?? []) {
+      if (event === 'result') return (JSON.parse(data) as { result: Schemas['EntityUpload'] }).result;
+      if (event === 'error') throw failureIn(JSON.parse(data) as Schemas['Failure']);
+      const { stage, done, total } = JSON.parse(data) as Schemas['Progress'];
+      bar.setTotal(total);
+      bar.update(done, { stage });
+    }
+    throw new CommandFailure(
+      EXIT.unavailable,
+      'The server stopped answering. The import was stored whole or not at all.',
+    );
+  } finally {
+    bar.stop();
+  }
+}
+
+function failureIn(answer: Schemas['Failure']): CommandFailure {
+  return failureOf(['UNAVAILABLE', 'INTERNAL_ERROR'].includes(answer.params.err) ? 500 : 400, answer);
+}

@@ -1,0 +1,58 @@
+import { extname } from 'node:path';
+import { type Command, Option } from 'commander';
+import { clientCommand, type ClientOptions, Connection } from './client/connection.js';
+import { CommandFailure, EXIT } from './client/failure.js';
+import { printJson, printLines, saveFile } from './client/output.js';
+
+interface FileOptions extends ClientOptions {
+  output?: string;
+  format?: string;
+  part?: string;
+  root?: string;
+  type?: string;
+  language?: string;
+}
+
+export const exportCommand = fileCommand('export', ['xlsx', 'csv', 'graphml'])
+  .description('Save the framework, or a part of it')
+  .option('--root <code>', 'only this entity and what is under it')
+  .option('--type <type>', 'only this type')
+  .option('--language <tag>', 'one variant of each entity, with fallback');
+
+export const templateCommand = fileCommand('template', ['xlsx', 'csv']).description(
+  'Save a sheet to fill in',
+);
+
+/** A command that downloads from the route of the same name. */
+function fileCommand(route: string, formats: string[]): Command {
+  return clientCommand(route)
+    .argument('[file]', 'where to save it; by default standard output')
+    .option('-o, --output <file>', 'the same as the argument')
+    .addOption(
+      new Option('--format <format>', "by default as the file's name ends, else xlsx").choices(formats),
+    )
+    .addOption(
+      new Option('--part <part>', 'which sheet a CSV file holds (default: entities)').choices([
+        'entities',
+        'mappings',
+      ]),
+    )
+    .action(async (argument: string | undefined, options: FileOptions) => {
+      const { output: file = argument, part, root, type: entityType, language } = options;
+      const format =
+        options.format ?? formats.find((name) => extname(file ?? '').toLowerCase() === `.${name}`) ?? 'xlsx';
+      if (!file && (options.json === true || (format === 'xlsx' && process.stdout.isTTY))) {
+        throw new CommandFailure(
+          EXIT.usage,
+          `Name a file to save it in, as in: cadre ${route} framework.${format}`,
+        );
+      }
+      const connection = await Connection.open(options);
+      const response = await connection.send(route, { format, part, root, entityType, language });
+      const bytes = new Uint8Array(await connection.awaiting(response.arrayBuffer()));
+      if (!file) return void process.stdout.write(bytes);
+      saveFile(file, bytes);
+      if (options.json) printJson({ file, format, bytes: bytes.length });
+      else printLines([`Saved ${file}.`]);
+    });
+}

@@ -1,0 +1,87 @@
+import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { Option } from 'commander';
+import { codeOf, messageOf } from '../platform/index.js';
+import { clientCommand, type ClientOptions, Connection } from './client/connection.js';
+import { CommandFailure, EXIT } from './client/failure.js';
+import { followImport } from './client/import-progress.js';
+import { importSummary } from './client/import-summary.js';
+import { printJson, printLines, saveFile } from './client/output.js';
+
+interface ImportOptions extends ClientOptions {
+  dryRun?: boolean;
+  upsert?: boolean;
+  add?: boolean;
+  language?: string;
+  encoding?: string;
+  dateOrder?: string;
+  rejected?: string;
+}
+
+export const importCommand = clientCommand('import')
+  .description('Load CSV and XLSX files of any kind, in any order, all or nothing')
+  .argument('<file...>', "entity sheets, mapping sheets, or the old service's table dumps")
+  .option('--dry-run', 'show the plan, and store nothing')
+  .option('--upsert', 'update the variants that exist, instead of refusing them')
+  .option('--add', "keep each parent's other children, instead of replacing them")
+  .option('--language <tag>', 'the language of the rows that give none')
+  .option('--encoding <name>', 'the code page of CSV files, such as windows-1256')
+  .addOption(new Option('--date-order <order>', 'how to read 05/03/2026').choices(['dmy', 'mdy']))
+  .option('--rejected <file>', 'save any rejected rows, with the reasons, as .xlsx or .csv')
+  .action(async (paths: string[], options: ImportOptions) => {
+    const { dryRun, upsert, add, language, encoding, dateOrder, rejected, json } = options;
+    const body = await formOf(paths);
+    const connection = await Connection.open(options);
+    const query = {
+      language,
+      encoding,
+      dateOrder,
+      mode: [upsert && 'upsert', add && 'add'].filter(Boolean).join(),
+    };
+    try {
+      const sending = connection.send(
+        'import',
+        { ...query, dryRun },
+        { method: 'POST', body, headers: { Accept: 'text/event-stream' } },
+      );
+      const result = await connection.awaiting(followImport(sending));
+      if (json) printJson(result);
+      else printLines(importSummary(result));
+    } catch (error) {
+      if (rejected && hasRejectedRows(error)) await saveRejected(connection, rejected, query, body);
+      throw error;
+    }
+  });
+
+async function formOf(paths: string[]): Promise<FormData> {
+  const form = new FormData();
+  for (const path of paths) {
+    const bytes = await readFile(path).catch((error: unknown) => {
+      throw new CommandFailure(EXIT.usage, `Cannot read ${path} (${codeOf(error) ?? messageOf(error)}).`);
+    });
+    form.append('sheet', new Blob([bytes]), basename(path));
+  }
+  return form;
+}
+
+function hasRejectedRows(error: unknown): boolean {
+  const code = error instanceof CommandFailure ? error.answer?.params.err : undefined;
+  return ['INVALID_SHEET', 'MISSING_DATA', 'DUPLICATE_ENTRY', 'TYPE_CONFLICT'].includes(code ?? '');
+}
+
+/** The import's own failure is the one to end with, so this one's is only told. */
+async function saveRejected(
+  connection: Connection,
+  path: string,
+  query: Record<string, string | undefined>,
+  body: FormData,
+) {
+  try {
+    const format = /\.csv$/i.test(path) ? 'csv' : 'xlsx';
+    const response = await connection.send('import/rejected', { ...query, format }, { method: 'POST', body });
+    saveFile(path, new Uint8Array(await response.arrayBuffer()));
+    printLines([`The rejected rows are in ${path}.`], console.error);
+  } catch (error) {
+    printLines([`No rejected rows were saved: ${messageOf(error)}`], console.error);
+  }
+}

@@ -1,0 +1,52 @@
+import { InvalidArgumentError } from 'commander';
+import type { Schemas } from '../platform/index.js';
+import { clientCommand, type ClientOptions, Connection } from './client/connection.js';
+import { printJson, printLines } from './client/output.js';
+
+interface SearchOptions extends ClientOptions {
+  type?: string;
+  language?: string;
+  strict?: boolean;
+  limit: number;
+}
+
+export const searchCommand = clientCommand('search')
+  .description('Find entities, typos forgiven; without a query, list them')
+  .argument('[query...]')
+  .option('--type <type>', 'only this type')
+  .option('--language <tag>', 'only this language')
+  .option('--strict', 'the words as one phrase, without typos')
+  .option('--limit <count>', 'how many to show', wholeNumber, 20)
+  .action(async (words: string[], options: SearchOptions) => {
+    const { type: entityType, language, strict, limit } = options;
+    const request = { query: words.join(' '), entityType, language, strict, limit };
+    const found = await (
+      await Connection.open(options)
+    ).post<{ total: number; entity: Schemas['SearchItem'][] }>('search', request);
+    if (options.json) printJson(found);
+    else printTable(found.entity, found.total);
+  });
+
+function printTable(items: Schemas['SearchItem'][], total: number): void {
+  const width = (field: 'code' | 'entityType' | 'languageCode') =>
+    items.reduce((most, item) => Math.max(most, item[field].length), 0);
+  const [code, type, language] = [width('code'), width('entityType'), width('languageCode')];
+  printLines(
+    items.map((item) =>
+      [
+        item.code.padEnd(code),
+        item.entityType.padEnd(type),
+        item.languageCode.padEnd(language),
+        item.name,
+      ].join('  '),
+    ),
+  );
+  if (total === 0) console.error('Nothing was found.');
+  else if (total > items.length)
+    console.error(`${items.length} of ${total.toLocaleString('en')} are shown. --limit shows more.`);
+}
+
+function wholeNumber(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number.');
+}
