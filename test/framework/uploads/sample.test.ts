@@ -33,9 +33,9 @@ describe('the sample', () => {
       .filter(([path]) => path.startsWith('/v1/entity'))
       .flatMap(([path, methods]) =>
         Object.entries(methods).flatMap(([method, { requestBody }]) => {
-          const example = (requestBody?.$ref ? components.requestBodies.Root : requestBody)?.content[
-            'application/json'
-          ]?.example;
+          const example = (
+            requestBody?.$ref ? components.requestBodies[requestBody.$ref.split('/').at(-1)] : requestBody
+          )?.content['application/json']?.example;
           return example ? [[method.toUpperCase(), `${path}?userId=editor&dryRun=true`, example]] : [];
         }),
       );

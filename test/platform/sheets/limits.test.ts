@@ -46,6 +46,6 @@ describe("the sheet reader's limits", () => {
     const file = Buffer.from(`entity_code\n${'some text,and more\n'.repeat(900_000)}`);
     const within = async (limits) => (await failureOf(readTables(file, { columns: [] }, limits))).message;
     expect(await within({ seconds: 0.01, heapMb: 2048 })).to.match(/limit of 0.01 seconds/);
-    expect(await within({ seconds: 100, heapMb: 48 })).to.match(/limit of 48 MB of memory/);
+    expect(await within({ seconds: 100, heapMb: 24 })).to.match(/limit of 24 MB of memory/);
   });
 });
