@@ -1,13 +1,13 @@
 // The whole state of some entities, as the revision log records it.
 UNWIND $rows AS uid
-MATCH (entity:Entity {uid: uid})
+MATCH (entity:Entity {uid: uid}) WHERE entity.code IS :: STRING NOT NULL
 RETURN uid, entity.code AS code, labels(entity) AS labels,
-  [(entity)-[:HAS_VARIANT]->(variant) | variant {
+  [(entity)-[:HAS_VARIANT]->(variant) WHERE variant.language IS :: STRING NOT NULL | variant {
     .language, .entityId, .name, .description, .type, .area, .status, .level, .levelId, .source,
     .additionalProperties, .createdBy, .updatedBy, .reviewedBy,
-    createdAt: variant.createdAt.epochMillis,
-    updatedAt: variant.updatedAt.epochMillis,
-    reviewedAt: variant.reviewedAt.epochMillis,
+    createdAt: toStringOrNull(variant.createdAt),
+    updatedAt: toStringOrNull(variant.updatedAt),
+    reviewedAt: toStringOrNull(variant.reviewedAt),
     levels: [(variant)-[:HAS_LEVEL]->(level) | level {.number, .name, .description}]
   }] AS variants,
   COLLECT {

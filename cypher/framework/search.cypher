@@ -44,9 +44,9 @@ RETURN size(matches) AS total, COLLECT {
   RETURN [entity.code, labels(entity), variant {
     .language, .entityId, .name, .description, .type, .area, .status, .level, .levelId, .source,
     .additionalProperties, .createdBy, .updatedBy, .reviewedBy,
-    createdAt: variant.createdAt.epochMillis,
-    updatedAt: variant.updatedAt.epochMillis,
-    reviewedAt: variant.reviewedAt.epochMillis,
+    createdAt: toStringOrNull(variant.createdAt),
+    updatedAt: toStringOrNull(variant.updatedAt),
+    reviewedAt: toStringOrNull(variant.reviewedAt),
     levels: [(variant)-[:HAS_LEVEL]->(level) | level {.number, .name, .description}]
   }]
 } AS page

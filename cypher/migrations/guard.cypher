@@ -29,6 +29,7 @@ CALL (direct, chain) {
     WHEN NOT (ends[0] IN labels(from) AND ends[1] IN labels(to)) THEN
       kind + ' must lead from ' + ends[0] + ' to ' + ends[1] + ', which '
         + coalesce(toStringOrNull(from.code), 'a node') + ' -> ' + coalesce(toStringOrNull(to.code), 'a node') + ' would not'
+    WHEN edge.levels IS NOT NULL AND kind IN ['HAS_ROLE', 'HAS_ACTIVITY'] THEN 'only REQUIRES has levels'
     WHEN edge.levels IS NOT NULL AND kind = 'REQUIRES' AND NOT
       (edge.levels IS :: LIST<INTEGER> AND all(level IN edge.levels WHERE level IN [1, 2, 3, 4, 5])) THEN
       'levels must be a list of whole numbers from 1 to 5'

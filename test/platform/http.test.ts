@@ -167,12 +167,12 @@ describe('HTTP', () => {
 
   it('keeps the cause of a fault of its own in the log', async () => {
     await cadre.cypher(
-      "MATCH (v:Variant {language: 'en'}) SET v.createdAt = 'spoilt'",
+      "MATCH (v:Variant {language: 'en'}) SET v.status = 7",
       {},
       { metadata: { app: 'cadre' } },
     );
     const { body } = await refused(
-      cadre.search({}),
+      cadre.search({ status: 'active' }),
       500,
       'INTERNAL_ERROR',
       /^Something went wrong in Cadre\. [\w ]+[\da-f-]{36}\.$/,

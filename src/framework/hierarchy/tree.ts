@@ -1,9 +1,10 @@
 import { ApiError, counted, quoted, type Run, type Schemas, statement } from '../../platform/index.js';
 import { presentMappedLevels } from '../entities/records.js';
 import { keyOf } from '../model/codes.js';
-import { ascendingLevels, type Level } from '../model/entity.js';
+import type { Level } from '../model/entity.js';
 import { ENTITY_TYPES, type EntityType, typeOfLabels, type TypeStyle } from '../model/entity-types.js';
 import { noSuchCode } from '../model/faults.js';
+import { storedLevelNumbers } from '../store/stored-values.js';
 
 interface Row {
   isRoot: boolean;
@@ -14,7 +15,7 @@ interface Row {
   name: string | null;
   description: string | null;
   levels: [number: number, name: string | null, description: string | null][];
-  children: [code: string, levels: number[] | null][];
+  children: [code: string, levels: unknown][];
 }
 
 /** A node exists once here, however many parents it has. */
@@ -54,7 +55,7 @@ function link(rows: Row[]): TreeNode | undefined {
     for (const row of rows.filter(({ labels }) => typeOfLabels(labels) === type)) {
       const children = row.children.flatMap(([code, levels]) => {
         const node = nodes.get(code);
-        return node?.type === ENTITY_TYPES[type].child ? { node, levels: ascendingLevels(levels ?? []) } : [];
+        return node?.type === ENTITY_TYPES[type].child ? { node, levels: storedLevelNumbers(levels) } : [];
       });
       const levels = row.levels.map(([number, name, description]) => ({ number, name, description }));
       const node = {

@@ -1,19 +1,14 @@
 import { byLanguage, mapPaced, type Run, runForRows, statement } from '../../platform/index.js';
-import { ascendingLevels, type Entity, type Level, type Variant } from '../model/entity.js';
+import type { Entity } from '../model/entity.js';
 import { typeOfLabels } from '../model/entity-types.js';
-
-type DateField = 'createdAt' | 'updatedAt' | 'reviewedAt';
-
-/** A variant as the statements return it. One made directly in Cypher may lack an id for a moment. */
-export type StoredVariant = Omit<Variant, DateField | 'entityId' | 'levels'> &
-  Record<DateField, number | null> & { entityId: string | null; levels: Level[] };
+import { storedLevelNumbers, type StoredVariant, variantOf } from './stored-values.js';
 
 interface EntityRow {
   uid: string;
   code: string;
   labels: string[];
   variants: StoredVariant[];
-  children: [uid: string, levels: number[] | null][];
+  children: [uid: string, levels: unknown][];
 }
 
 const LOAD = statement<EntityRow>('framework/entities-load');
@@ -29,7 +24,7 @@ export async function loadEntities(run: Run, uids: readonly string[]): Promise<E
       code,
       type,
       variants: variants.map(variantOf).sort(byLanguage),
-      children: children.map(([child, levels]) => ({ uid: child, levels: ascendingLevels(levels ?? []) })),
+      children: children.map(([child, levels]) => ({ uid: child, levels: storedLevelNumbers(levels) })),
     };
   });
 }
@@ -40,17 +35,4 @@ export async function uidsByKey(run: Run, keys: readonly string[]): Promise<stri
 
 export async function parentUids(run: Run, uids: readonly string[]): Promise<string[]> {
   return (await run(PARENT_UIDS, { uids })).map(({ uid }) => uid);
-}
-
-export function variantOf(stored: StoredVariant): Variant {
-  const iso = (milliseconds: number | null) =>
-    milliseconds === null ? null : new Date(milliseconds).toISOString();
-  return {
-    ...stored,
-    entityId: stored.entityId ?? '',
-    createdAt: iso(stored.createdAt),
-    updatedAt: iso(stored.updatedAt),
-    reviewedAt: iso(stored.reviewedAt),
-    levels: stored.levels.sort((a, b) => a.number - b.number),
-  };
 }

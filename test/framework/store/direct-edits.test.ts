@@ -121,6 +121,21 @@ describe('an edit made directly in Cypher', () => {
     expect(await revisionOf(cadre)).to.equal(start);
   });
 
+  it('that left values of any type while there was no guard holds up no write', async () => {
+    await cadre.cypher(
+      `MATCH (c:Entity {code: 'C1'})<-[edge]-(a), (c)-[:HAS_VARIANT]->(v)-[:HAS_LEVEL]->(level)
+       SET v.name = 7, v.area = [1], v.createdAt = 'spoilt', v.reviewedAt = datetime('2026-03-05T10:00[Asia/Kolkata]'),
+         level.name = true, edge.levels = 2
+       CREATE (c)-[:HAS_VARIANT]->(:Variant), (:DirectEdit {log: 'framework', uids: [c.uid, a.uid]})`,
+      {},
+      { metadata: { app: 'cadre' } },
+    );
+    const { result } = await ok(cadre.update([{ code: 'C1', languageCode: 'en', description: 'New' }]));
+    expect(result.entity[0]).to.include({ name: '7', area: '[1]', createdAt: null, description: 'New' });
+    expect((await cadre.export({ format: 'csv' })).body.toString()).to.include('2026-03-05T04:30:00.000Z');
+    expect(await treeOf(cadre, 'A1')).to.equal('A1(C1)');
+  });
+
   it('that spoils additional properties fails no search', async () => {
     await edit("MATCH (:Entity {code: 'R2'})-[:HAS_VARIANT]->(v) SET v.additionalProperties = '{oops'", [
       'r2',

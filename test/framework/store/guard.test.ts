@@ -39,6 +39,7 @@ describe('the database, to a plain Bolt client', () => {
     ],
     ['levels outside 1 to 5', 'MATCH (a)-[edge]->(c) SET edge.levels = [1, 6]', /whole numbers from 1 to 5/],
     ['levels that are no list', 'MATCH (a)-[edge]->(c) SET edge.levels = "1,2"', /whole numbers from 1 to 5/],
+    ['levels on a mapping to a role', 'MATCH (p)-[edge]->(r) SET edge.levels = 2', /only REQUIRES/],
     ['a second code in another case', 'CREATE (:Entity:Activity {code: "r1"})', /the code r1 is taken/],
     ['a second code with a key of its own', 'CREATE (:Entity:Role {code: "R1", key: "other"})', /is taken/],
     [

@@ -1,6 +1,6 @@
 import { type Run, statement } from '../../../platform/index.js';
 import { ALL_TYPES, ENTITY_TYPES, typeOfLabels } from '../../model/entity-types.js';
-import { type StoredVariant, variantOf } from '../../store/load.js';
+import { type StoredVariant, variantOf } from '../../store/stored-values.js';
 import type { Match, Page, SearchPlan } from '../plan.js';
 import { luceneQuery } from './lucene.js';
 

@@ -1,0 +1,50 @@
+// Without the guard, a direct edit can leave any value in the graph. Reading one must not throw: the next
+// write logs such edits first, and so would fail, as would every write after it.
+import { LEVEL_NUMBERS, type Variant } from '../model/entity.js';
+
+/** A variant as the statements return it. */
+export type StoredVariant = Record<Exclude<keyof Variant, 'levels'>, unknown> & {
+  levels: { number: unknown; name: unknown; description: unknown }[];
+};
+
+export function variantOf(stored: StoredVariant): Variant {
+  return {
+    language: text(stored.language) ?? '',
+    entityId: text(stored.entityId) ?? '',
+    name: text(stored.name) ?? '',
+    description: text(stored.description),
+    type: text(stored.type),
+    area: text(stored.area),
+    status: text(stored.status),
+    level: text(stored.level),
+    levelId: text(stored.levelId),
+    source: text(stored.source),
+    additionalProperties: text(stored.additionalProperties),
+    createdAt: instant(stored.createdAt),
+    createdBy: text(stored.createdBy),
+    updatedAt: instant(stored.updatedAt),
+    updatedBy: text(stored.updatedBy),
+    reviewedAt: instant(stored.reviewedAt),
+    reviewedBy: text(stored.reviewedBy),
+    levels: LEVEL_NUMBERS.flatMap((number) => {
+      const level = stored.levels.find((each) => each.number === number);
+      return level ? { number, name: text(level.name), description: text(level.description) } : [];
+    }),
+  };
+}
+
+/** The levels on a mapping, ascending. */
+export function storedLevelNumbers(levels: unknown): number[] {
+  return Array.isArray(levels) ? LEVEL_NUMBERS.filter((number) => levels.includes(number)) : [];
+}
+
+function text(value: unknown): string | null {
+  if (value === null || value === undefined) return null;
+  return typeof value === 'string' ? value : JSON.stringify(value);
+}
+
+/** Neo4j writes a zone's name in brackets after its offset. */
+function instant(value: unknown): string | null {
+  const milliseconds = Date.parse(text(value)?.replace(/\[.*/, '') ?? '');
+  return Number.isNaN(milliseconds) ? null : new Date(milliseconds).toISOString();
+}
