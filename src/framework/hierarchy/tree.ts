@@ -4,17 +4,17 @@ import { keyOf } from '../model/codes.js';
 import type { Level } from '../model/entity.js';
 import { ENTITY_TYPES, type EntityType, typeOfLabels, type TypeStyle } from '../model/entity-types.js';
 import { noSuchCode } from '../model/faults.js';
-import { storedLevelNumbers } from '../store/stored-values.js';
+import { storedLevelNumbers, storedText } from '../store/stored-values.js';
 
 interface Row {
   isRoot: boolean;
   code: string;
   labels: string[];
-  entityId: string | null;
-  language: string | null;
-  name: string | null;
-  description: string | null;
-  levels: [number: number, name: string | null, description: string | null][];
+  entityId: unknown;
+  language: unknown;
+  name: unknown;
+  description: unknown;
+  levels: [number: number, name: unknown, description: unknown][];
   children: [code: string, levels: unknown][];
 }
 
@@ -57,7 +57,11 @@ function link(rows: Row[]): TreeNode | undefined {
         const node = nodes.get(code);
         return node?.type === ENTITY_TYPES[type].child ? { node, levels: storedLevelNumbers(levels) } : [];
       });
-      const levels = row.levels.map(([number, name, description]) => ({ number, name, description }));
+      const levels = row.levels.map(([number, name, description]) => ({
+        number,
+        name: storedText(name),
+        description: storedText(description),
+      }));
       const node = {
         row,
         type,
@@ -82,10 +86,10 @@ export function presentTree(
     entityType: style(node.type),
     entityCode: row.code,
     // A code node made directly in Cypher may have no variant yet. It is not dropped for that.
-    entityId: row.entityId ?? '',
-    entityName: row.name ?? row.code,
-    entityDescription: row.description,
-    language: row.language ?? 'und',
+    entityId: storedText(row.entityId) ?? '',
+    entityName: storedText(row.name) ?? row.code,
+    entityDescription: storedText(row.description),
+    language: storedText(row.language) ?? 'und',
     competencies: mapped.length > 0 ? presentMappedLevels(mapped, node.levels) : null,
     children:
       children.length > 0 ? children.map((child) => presentTree(child.node, style, child.levels)) : null,

@@ -9,26 +9,28 @@ export type StoredVariant = Record<Exclude<keyof Variant, 'levels'>, unknown> & 
 
 export function variantOf(stored: StoredVariant): Variant {
   return {
-    language: text(stored.language) ?? '',
-    entityId: text(stored.entityId) ?? '',
-    name: text(stored.name) ?? '',
-    description: text(stored.description),
-    type: text(stored.type),
-    area: text(stored.area),
-    status: text(stored.status),
-    level: text(stored.level),
-    levelId: text(stored.levelId),
-    source: text(stored.source),
-    additionalProperties: text(stored.additionalProperties),
+    language: storedText(stored.language) ?? '',
+    entityId: storedText(stored.entityId) ?? '',
+    name: storedText(stored.name) ?? '',
+    description: storedText(stored.description),
+    type: storedText(stored.type),
+    area: storedText(stored.area),
+    status: storedText(stored.status),
+    level: storedText(stored.level),
+    levelId: storedText(stored.levelId),
+    source: storedText(stored.source),
+    additionalProperties: storedText(stored.additionalProperties),
     createdAt: instant(stored.createdAt),
-    createdBy: text(stored.createdBy),
+    createdBy: storedText(stored.createdBy),
     updatedAt: instant(stored.updatedAt),
-    updatedBy: text(stored.updatedBy),
+    updatedBy: storedText(stored.updatedBy),
     reviewedAt: instant(stored.reviewedAt),
-    reviewedBy: text(stored.reviewedBy),
+    reviewedBy: storedText(stored.reviewedBy),
     levels: LEVEL_NUMBERS.flatMap((number) => {
       const level = stored.levels.find((each) => each.number === number);
-      return level ? { number, name: text(level.name), description: text(level.description) } : [];
+      return level
+        ? { number, name: storedText(level.name), description: storedText(level.description) }
+        : [];
     }),
   };
 }
@@ -38,13 +40,13 @@ export function storedLevelNumbers(levels: unknown): number[] {
   return Array.isArray(levels) ? LEVEL_NUMBERS.filter((number) => levels.includes(number)) : [];
 }
 
-function text(value: unknown): string | null {
+export function storedText(value: unknown): string | null {
   if (value === null || value === undefined) return null;
   return typeof value === 'string' ? value : JSON.stringify(value);
 }
 
 /** Neo4j writes a zone's name in brackets after its offset. */
 function instant(value: unknown): string | null {
-  const milliseconds = Date.parse(text(value)?.replace(/\[.*/, '') ?? '');
+  const milliseconds = Date.parse(storedText(value)?.replace(/\[.*/, '') ?? '');
   return Number.isNaN(milliseconds) ? null : new Date(milliseconds).toISOString();
 }
