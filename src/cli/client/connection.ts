@@ -29,7 +29,8 @@ export class Connection {
   ) {}
 
   static async open(options: ClientOptions): Promise<Connection> {
-    const setting = (name: string) => readEnvironment()[name]?.trim() ?? '';
+    const environment = readEnvironment();
+    const setting = (name: string) => environment[name]?.trim() ?? '';
     const dataDir = resolve(setting('CADRE_DATA_DIR') || '.cadre');
     const local = (await DataFolder.running(dataDir).catch(() => undefined))?.api;
     const url = ((options.url ?? setting('CADRE_URL')) || local?.url)?.replace(/\/+$/, '');

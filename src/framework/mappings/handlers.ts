@@ -1,4 +1,4 @@
-import { eachItem, type Handlers, type Schemas } from '../../platform/index.js';
+import { eachItem, type Handlers, type Schemas, unique } from '../../platform/index.js';
 import { revisionReply, writeOptions } from '../calls.js';
 import { styleOf } from '../model/entity-types.js';
 import type { Store } from '../store/store.js';
@@ -22,7 +22,7 @@ export function mappingHandlers(store: Store): Handlers<'saveMappings'> {
 /** Each pair that was named and now exists, once, in the style of its own item. */
 function presentSaved(links: Link[], items: Schemas['MappingRequest'][]): Schemas['Mapping'][] {
   const unreported = new Map<string, readonly number[]>(
-    [...new Set(links.map(({ parent }) => parent))].flatMap(({ uid, children }) =>
+    unique(links.map(({ parent }) => parent)).flatMap(({ uid, children }) =>
       children.map((child) => [`${uid}>${child.uid}`, child.levels] as const),
     ),
   );
