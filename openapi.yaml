@@ -31,6 +31,14 @@ tags:
     description: Mappings join codes, so all languages share them.
   - name: Sheets
     description: Many files in, and files out.
+  - name: Questions
+    description: What the graph can tell beyond one tree.
+  - name: History
+    description: Every write is a numbered revision. Looking at the past always takes a signed-in reader.
+  - name: Upkeep
+  - name: GraphQL
+  - name: CASE
+    description: The read API of 1EdTech CASE 1.1.
   - name: Signing in
   - name: API tokens
     description: Named, expiring credentials for scripts.
@@ -40,10 +48,12 @@ tags:
   - name: Health
 
 # Every operation needs x-permission: `public`, `signed-in`, or one that roles grant. x-old-service marks the
-# nine routes that CADRE_AUTH=gateway leaves to the gateway.
+# nine routes that CADRE_AUTH=gateway leaves to the gateway. A query parameter may have an x-permission too,
+# which then stands in for its operation's whenever the parameter is given.
 #
-# Three extensions shape an operation's answer: x-api-id is the envelope's `id`; x-response-code stands in for
-# the reason phrase of a success; x-bare-result leaves the envelope off a success.
+# Four extensions shape an operation's answer: x-api-id is the envelope's `id`; x-response-code stands in for
+# the reason phrase of a success; x-bare-result leaves the envelope off a success; x-failure-format names the
+# form of a failure, where that is not the envelope.
 paths:
   /v1/entity/upload:
     post:
@@ -329,7 +339,7 @@ paths:
           schema: { type: string, enum: [replace, add, remove], default: replace }
         - name: If-Match
           in: header
-          description: The `X-Revision` of an earlier answer. If one of these parents has changed since, the answer is 409.
+          description: The `X-Revision` or `ETag` of an earlier answer. If one of these parents has changed since, the answer is 409.
           schema: { type: string }
         - $ref: '#/components/parameters/UserId'
         - $ref: '#/components/parameters/GatewayUser'
@@ -575,11 +585,13 @@ paths:
       security: [{}, { bearer: [] }]
       tags: [Sheets]
       summary: Get the framework, or a part of it, as a file
-      description: A workbook, or the two CSV parts together, can be imported as it is.
+      description: |
+        A workbook, or the two CSV parts together, can be imported as it is. `case` is a CASE 1.1 package, and
+        `moodle` a file for Moodle's competency importer; each holds one language.
       parameters:
         - name: format
           in: query
-          schema: { type: string, enum: [xlsx, csv, graphml], default: xlsx }
+          schema: { type: string, enum: [xlsx, csv, graphml, case, moodle], default: xlsx }
         - $ref: '#/components/parameters/Part'
         - {
             name: root,
@@ -595,6 +607,7 @@ paths:
           in: query
           description: One variant of each entity, with fallback, instead of all.
           schema: { type: string }
+        - $ref: '#/components/parameters/AsOf'
       responses:
         '200': { $ref: '#/components/responses/File' }
         '400': { $ref: '#/components/responses/BadRequest' }
@@ -624,6 +637,927 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/items/{code}:
+    get:
+      operationId: getItem
+      x-permission: framework:read
+      x-api-id: api.entity.item
+      security: [{}, { bearer: [] }]
+      tags: [Questions]
+      summary: An entity with all its variants, and its direct parents and children
+      parameters:
+        - $ref: '#/components/parameters/Code'
+        - $ref: '#/components/parameters/Language'
+      responses:
+        '200':
+          description: The entity.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result: { $ref: '#/components/schemas/Item' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/items/{code}/hierarchy:
+    get:
+      operationId: getItemHierarchy
+      x-permission: framework:read
+      x-api-id: api.entity.item.hierarchy
+      security: [{}, { bearer: [] }]
+      tags: [Questions]
+      summary: The tree under an entity, now or in the past
+      description: |
+        As `POST /v1/entity/hierarchy`. Send the `ETag` back as `If-None-Match`, and the answer is 304 until the
+        framework changes.
+      parameters:
+        - $ref: '#/components/parameters/Code'
+        - $ref: '#/components/parameters/Language'
+        - name: depth
+          in: query
+          description: How many steps to go below the root. With it, each node has a `childCount`.
+          schema: { type: integer, minimum: 0 }
+        - $ref: '#/components/parameters/AsOf'
+        - { name: If-None-Match, in: header, schema: { type: string } }
+      responses:
+        '200':
+          description: The root node.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+            ETag: { $ref: '#/components/headers/ETag' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result: { $ref: '#/components/schemas/HierarchyNode' }
+        '304': { description: The tree is as it was. }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/items/{code}/usage:
+    get:
+      operationId: getUsage
+      x-permission: framework:read
+      x-api-id: api.entity.item.usage
+      security: [{}, { bearer: [] }]
+      tags: [Questions]
+      summary: Everything above an entity
+      description: |
+        What a change to it, or its deletion, reaches.
+      parameters:
+        - $ref: '#/components/parameters/Code'
+        - $ref: '#/components/parameters/Language'
+        - name: limit
+          in: query
+          description: The most to list of each type. Unset, all.
+          schema: { type: integer, minimum: 0, maximum: 1000000 }
+      responses:
+        '200':
+          description: Each entity above it once, in natural code order.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result: { $ref: '#/components/schemas/Usage' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/items/{code}/requirements:
+    get:
+      operationId: getRequirements
+      x-permission: framework:read
+      x-api-id: api.entity.item.requirements
+      security: [{}, { bearer: [] }]
+      tags: [Questions]
+      summary: Each competency below an entity, at the highest level asked
+      parameters:
+        - $ref: '#/components/parameters/Code'
+        - $ref: '#/components/parameters/Language'
+      responses:
+        '200':
+          description: The competencies, in natural code order.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result: { $ref: '#/components/schemas/Requirements' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/items/{code}/similar:
+    get:
+      operationId: getSimilar
+      x-permission: framework:read
+      x-api-id: api.entity.item.similar
+      security: [{}, { bearer: [] }]
+      tags: [Questions]
+      summary: Positions ranked by the requirements that they share with an entity
+      description: |
+        The score is the sum of the lower of the two levels of each competency, over the sum of the higher. A
+        competency that is asked for at no level counts as level 1, and one that is not asked for as 0.
+      parameters:
+        - $ref: '#/components/parameters/Code'
+        - $ref: '#/components/parameters/Language'
+        - name: limit
+          in: query
+          schema: { type: integer, minimum: 0, maximum: 10000, default: 10 }
+      responses:
+        '200':
+          description: The other positions that share a competency, best first.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result: { $ref: '#/components/schemas/SimilarPositions' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/compare:
+    get:
+      operationId: comparePositions
+      x-permission: framework:read
+      x-api-id: api.entity.compare
+      security: [{}, { bearer: [] }]
+      tags: [Questions]
+      summary: What the holder of one position needs for another
+      description: |
+        Roles and activities can be compared too.
+      parameters:
+        - name: from
+          in: query
+          required: true
+          description: The position held.
+          schema: { type: string, maxLength: 100 }
+          example: CH-P1
+        - name: to
+          in: query
+          required: true
+          description: The position aimed for.
+          schema: { type: string, maxLength: 100 }
+          example: CH-P2
+        - $ref: '#/components/parameters/Language'
+      responses:
+        '200':
+          description: Each competency of either, in one of four lists.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result: { $ref: '#/components/schemas/Comparison' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/summary:
+    get:
+      operationId: getSummary
+      x-permission: framework:read
+      x-api-id: api.entity.summary
+      security: [{}, { bearer: [] }]
+      tags: [Questions]
+      summary: Entities with the counts of what is below them
+      parameters:
+        - $ref: '#/components/parameters/EntityType'
+        - $ref: '#/components/parameters/Language'
+        - name: limit
+          in: query
+          schema: { type: integer, minimum: 0, maximum: 100000, default: 10000 }
+        - $ref: '#/components/parameters/Offset'
+      responses:
+        '200':
+          description: One page, in natural code order.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result: { $ref: '#/components/schemas/Summary' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/quality:
+    get:
+      operationId: getQuality
+      x-permission: framework:read
+      x-api-id: api.entity.quality
+      security: [{}, { bearer: [] }]
+      tags: [Questions]
+      summary: What is missing, out of date or doubled
+      parameters:
+        - name: check
+          in: query
+          description: Which parts to work out. Unset, all; the others are null.
+          schema: { type: array, items: { $ref: '#/components/schemas/QualityCheck' } }
+        - $ref: '#/components/parameters/EntityType'
+        - name: translation
+          in: query
+          description: Narrows `untranslated`, `stale` and `nearDuplicates` to this language.
+          schema: { type: string }
+        - $ref: '#/components/parameters/Language'
+        - name: limit
+          in: query
+          description: The most to list in each part.
+          schema: { type: integer, minimum: 0, maximum: 100000, default: 100 }
+        - $ref: '#/components/parameters/Offset'
+      responses:
+        '200':
+          description: The findings.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result: { $ref: '#/components/schemas/Quality' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/items/{code}/rename:
+    post:
+      operationId: renameEntity
+      x-permission: framework:write
+      x-api-id: api.entity.item.rename
+      tags: [History]
+      summary: Give an entity another code
+      description: |
+        Its mappings, ids and history stay. The old code keeps leading to it, on every route.
+      parameters:
+        - $ref: '#/components/parameters/Code'
+        - $ref: '#/components/parameters/DryRun'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [code]
+              properties:
+                code: { $ref: '#/components/schemas/Code' }
+                reuse:
+                  type: boolean
+                  nullable: true
+                  description: Takes a code that another entity once had, and that then no longer leads there.
+            example: { code: CH-WORKER }
+      responses:
+        '200':
+          description: The entity under its new code.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result: { $ref: '#/components/schemas/Renamed' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/items/{code}/history:
+    get:
+      operationId: getHistory
+      x-permission: framework:history
+      x-api-id: api.entity.item.history
+      tags: [History]
+      summary: What each revision changed in an entity
+      description: |
+        A purged entity is found by its last code, even after another has been given that code. A mapping belongs
+        to the history of its parent.
+      parameters:
+        - $ref: '#/components/parameters/Code'
+        - $ref: '#/components/parameters/Before'
+        - name: limit
+          in: query
+          schema: { type: integer, minimum: 1, maximum: 1000, default: 100 }
+      responses:
+        '200':
+          description: One page, newest first.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result: { $ref: '#/components/schemas/History' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/changes:
+    get:
+      operationId: listChanges
+      x-permission: framework:history
+      x-api-id: api.entity.changes
+      tags: [History]
+      summary: The feed of revisions
+      description: |
+        Revisions are numbered without gaps, and none appears before an earlier one has.
+
+        With `Accept: text/event-stream` the answer stays open. Each revision after `since`, or after the newest
+        when that is unset, comes as a `revision` event whose id is its number. `Last-Event-ID` wins over `since`.
+      parameters:
+        - name: since
+          in: query
+          description: Only what came after this revision, or from this date or time on.
+          schema: { type: string }
+        - $ref: '#/components/parameters/Before'
+        - name: order
+          in: query
+          schema: { type: string, enum: [asc, desc], default: asc }
+        - name: limit
+          in: query
+          schema: { type: integer, minimum: 1, maximum: 1000, default: 100 }
+        - $ref: '#/components/parameters/Language'
+        - { name: Last-Event-ID, in: header, schema: { type: string } }
+      responses:
+        '200':
+          description: One page, or server-sent events whose data is a Revision.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result: { $ref: '#/components/schemas/Revisions' }
+            text/event-stream:
+              schema: { type: string }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/diff:
+    get:
+      operationId: getDiff
+      x-permission: framework:history
+      x-api-id: api.entity.diff
+      tags: [History]
+      summary: The net changes between two moments
+      description: |
+        What was changed and changed back does not show, and neither do authors and dates.
+      parameters:
+        - name: from
+          in: query
+          required: true
+          description: A revision, or an ISO 8601 date or time. A date alone means the start of that day in UTC.
+          schema: { type: string }
+          example: '0'
+        - name: to
+          in: query
+          description: Likewise, but a date alone means the end of that day. Unset, now.
+          schema: { type: string }
+        - name: root
+          in: query
+          description: Only what was under this code at either moment.
+          schema: { type: string, maxLength: 100 }
+        - $ref: '#/components/parameters/Language'
+        - name: limit
+          in: query
+          schema: { type: integer, minimum: 0, maximum: 100000, default: 1000 }
+        - $ref: '#/components/parameters/Offset'
+      responses:
+        '200':
+          description: One page of the entities that differ, in natural code order.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result: { $ref: '#/components/schemas/Diff' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/changes/{revision}/revert:
+    post:
+      operationId: revertRevision
+      x-permission: framework:write
+      x-api-id: api.entity.revert
+      tags: [History]
+      summary: Undo a revision, as a new one
+      description: |
+        Later changes to other fields and other mappings stay. Where one would be lost, nothing is undone, and the
+        409's `result` is `{conflicts: [{revision, at, by, action, entityCodes}]}`. Undo those first, newest first.
+      parameters:
+        - { name: revision, in: path, required: true, schema: { type: integer, minimum: 1 } }
+        - $ref: '#/components/parameters/DryRun'
+      responses:
+        '200':
+          description: It is undone.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result: { $ref: '#/components/schemas/Reverted' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/verify:
+    get:
+      operationId: verifyFramework
+      x-permission: framework:maintain
+      x-api-id: api.entity.verify
+      tags: [Upkeep]
+      summary: Check the graph against the model's rules, its log and the search index
+      description: |
+        It takes a while on a large framework. With `Accept: text/event-stream` it sends events as an import does.
+      responses:
+        '200':
+          description: The findings. A framework with faults is still a success.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result: { $ref: '#/components/schemas/Verification' }
+            text/event-stream:
+              schema: { type: string }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/reindex:
+    post:
+      operationId: rebuildIndex
+      x-permission: framework:maintain
+      x-api-id: api.entity.reindex
+      tags: [Upkeep]
+      summary: Rebuild the search index, while searches go on
+      description: |
+        Edits that the log has missed are logged first. Events are sent as for `verify`.
+      responses:
+        '200':
+          description: The new index is in use.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result: { $ref: '#/components/schemas/Reindexed' }
+            text/event-stream:
+              schema: { type: string }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /graphql:
+    post:
+      operationId: queryGraphql
+      x-permission: framework:read
+      x-api-id: api.graphql
+      x-bare-result: true
+      x-failure-format: graphql
+      security: [{}, { bearer: [] }]
+      tags: [GraphQL]
+      summary: Run a GraphQL query
+      description: |
+        It is read-only, and limited in depth, cost and time.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [query]
+              properties:
+                query: { type: string, maxLength: 100000 }
+                variables: { type: object, nullable: true, additionalProperties: true }
+                operationName: { type: string, nullable: true }
+            example: { query: '{ positions { code text(language: "hi") { name } } }' }
+      responses:
+        '200': { $ref: '#/components/responses/GraphqlAnswer' }
+        '400': { $ref: '#/components/responses/GraphqlAnswer' }
+        '401': { $ref: '#/components/responses/GraphqlAnswer' }
+        '403': { $ref: '#/components/responses/GraphqlAnswer' }
+        default: { $ref: '#/components/responses/GraphqlAnswer' }
+    get:
+      operationId: openGraphql
+      x-permission: public
+      x-api-id: api.graphql
+      x-bare-result: true
+      x-failure-format: graphql
+      security: [{}, { bearer: [] }]
+      tags: [GraphQL]
+      summary: GraphiQL, or with `query` the same as POST
+      parameters:
+        - { name: query, in: query, x-permission: 'framework:read', schema: { type: string } }
+        - { name: variables, in: query, description: A JSON object., schema: { type: string } }
+        - { name: operationName, in: query, schema: { type: string } }
+      responses:
+        '200':
+          description: The page, or the query's answer.
+          content:
+            text/html:
+              schema: { type: string }
+            application/json:
+              schema: { $ref: '#/components/schemas/GraphqlAnswer' }
+        '400': { $ref: '#/components/responses/GraphqlAnswer' }
+        '401': { $ref: '#/components/responses/GraphqlAnswer' }
+        '403': { $ref: '#/components/responses/GraphqlAnswer' }
+        default: { $ref: '#/components/responses/GraphqlAnswer' }
+
+  /ims/case/v1p1/CFDocuments:
+    get:
+      operationId: getAllCFDocuments
+      x-permission: framework:read
+      x-api-id: api.case
+      x-bare-result: true
+      x-failure-format: case
+      security: [{}, { bearer: [] }]
+      tags: [CASE]
+      summary: The documents, one for each language
+      parameters:
+        - name: limit
+          in: query
+          schema: { type: integer, minimum: 1, default: 100 }
+        - $ref: '#/components/parameters/Offset'
+        - name: sort
+          in: query
+          description: A field. An unknown one gives the default order.
+          schema: { type: string }
+        - name: orderBy
+          in: query
+          schema: { type: string, enum: [asc, desc] }
+        - name: filter
+          in: query
+          description: One comparison, or two joined by AND or OR, such as `language='hi'`.
+          schema: { type: string, maxLength: 1000 }
+        - name: fields
+          in: query
+          description: The fields to keep. With an unknown one, all are kept.
+          schema: { type: array, items: { type: string } }
+      responses:
+        '200':
+          description: The documents, one for each language.
+          headers:
+            X-Total-Count: { required: true, schema: { type: integer } }
+            Link: { required: true, schema: { type: string } }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/CFDocumentSet' }
+        '400': { $ref: '#/components/responses/CaseFailure' }
+        '401': { $ref: '#/components/responses/CaseFailure' }
+        '403': { $ref: '#/components/responses/CaseFailure' }
+        '404': { $ref: '#/components/responses/CaseFailure' }
+        default: { $ref: '#/components/responses/CaseFailure' }
+
+  /ims/case/v1p1/CFDocuments/{id}:
+    get:
+      operationId: getCFDocument
+      x-permission: framework:read
+      x-api-id: api.case
+      x-bare-result: true
+      x-failure-format: case
+      security: [{}, { bearer: [] }]
+      tags: [CASE]
+      summary: One document
+      parameters:
+        - $ref: '#/components/parameters/CaseId'
+      responses:
+        '200':
+          description: One document.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/CFDocument' }
+        '400': { $ref: '#/components/responses/CaseFailure' }
+        '401': { $ref: '#/components/responses/CaseFailure' }
+        '403': { $ref: '#/components/responses/CaseFailure' }
+        '404': { $ref: '#/components/responses/CaseFailure' }
+        default: { $ref: '#/components/responses/CaseFailure' }
+
+  /ims/case/v1p1/CFPackages/{id}:
+    get:
+      operationId: getCFPackage
+      x-permission: framework:read
+      x-api-id: api.case
+      x-bare-result: true
+      x-failure-format: case
+      security: [{}, { bearer: [] }]
+      tags: [CASE]
+      summary: A document with all its items and associations
+      parameters:
+        - $ref: '#/components/parameters/CaseId'
+      responses:
+        '200':
+          description: A document with all its items and associations.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/CFPackage' }
+        '400': { $ref: '#/components/responses/CaseFailure' }
+        '401': { $ref: '#/components/responses/CaseFailure' }
+        '403': { $ref: '#/components/responses/CaseFailure' }
+        '404': { $ref: '#/components/responses/CaseFailure' }
+        default: { $ref: '#/components/responses/CaseFailure' }
+
+  /ims/case/v1p1/CFItems/{id}:
+    get:
+      operationId: getCFItem
+      x-permission: framework:read
+      x-api-id: api.case
+      x-bare-result: true
+      x-failure-format: case
+      security: [{}, { bearer: [] }]
+      tags: [CASE]
+      summary: An entity or a level, in one language
+      parameters:
+        - $ref: '#/components/parameters/CaseId'
+      responses:
+        '200':
+          description: An entity or a level, in one language.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/CFItem' }
+        '400': { $ref: '#/components/responses/CaseFailure' }
+        '401': { $ref: '#/components/responses/CaseFailure' }
+        '403': { $ref: '#/components/responses/CaseFailure' }
+        '404': { $ref: '#/components/responses/CaseFailure' }
+        default: { $ref: '#/components/responses/CaseFailure' }
+
+  /ims/case/v1p1/CFItemAssociations/{id}:
+    get:
+      operationId: getCFItemAssociations
+      x-permission: framework:read
+      x-api-id: api.case
+      x-bare-result: true
+      x-failure-format: case
+      security: [{}, { bearer: [] }]
+      tags: [CASE]
+      summary: An item with the associations from and to it
+      parameters:
+        - $ref: '#/components/parameters/CaseId'
+      responses:
+        '200':
+          description: An item with the associations from and to it.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/CFAssociationSet' }
+        '400': { $ref: '#/components/responses/CaseFailure' }
+        '401': { $ref: '#/components/responses/CaseFailure' }
+        '403': { $ref: '#/components/responses/CaseFailure' }
+        '404': { $ref: '#/components/responses/CaseFailure' }
+        default: { $ref: '#/components/responses/CaseFailure' }
+
+  /ims/case/v1p1/CFAssociations/{id}:
+    get:
+      operationId: getCFAssociation
+      x-permission: framework:read
+      x-api-id: api.case
+      x-bare-result: true
+      x-failure-format: case
+      security: [{}, { bearer: [] }]
+      tags: [CASE]
+      summary: One association
+      parameters:
+        - $ref: '#/components/parameters/CaseId'
+      responses:
+        '200':
+          description: One association.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/CFAssociation' }
+        '400': { $ref: '#/components/responses/CaseFailure' }
+        '401': { $ref: '#/components/responses/CaseFailure' }
+        '403': { $ref: '#/components/responses/CaseFailure' }
+        '404': { $ref: '#/components/responses/CaseFailure' }
+        default: { $ref: '#/components/responses/CaseFailure' }
+
+  /ims/case/v1p1/CFItemTypes/{id}:
+    get:
+      operationId: getCFItemType
+      x-permission: framework:read
+      x-api-id: api.case
+      x-bare-result: true
+      x-failure-format: case
+      security: [{}, { bearer: [] }]
+      tags: [CASE]
+      summary: A type of item
+      parameters:
+        - $ref: '#/components/parameters/CaseId'
+      responses:
+        '200':
+          description: A type of item.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/CFItemTypeSet' }
+        '400': { $ref: '#/components/responses/CaseFailure' }
+        '401': { $ref: '#/components/responses/CaseFailure' }
+        '403': { $ref: '#/components/responses/CaseFailure' }
+        '404': { $ref: '#/components/responses/CaseFailure' }
+        default: { $ref: '#/components/responses/CaseFailure' }
+
+  /ims/case/v1p1/CFAssociationGroupings/{id}:
+    get:
+      operationId: getCFAssociationGrouping
+      x-permission: framework:read
+      x-api-id: api.case
+      x-failure-format: case
+      security: [{}, { bearer: [] }]
+      tags: [CASE]
+      summary: The packages hold no association groupings, so every id is unknown
+      parameters:
+        - $ref: '#/components/parameters/CaseId'
+      responses:
+        '401': { $ref: '#/components/responses/CaseFailure' }
+        '403': { $ref: '#/components/responses/CaseFailure' }
+        '404': { $ref: '#/components/responses/CaseFailure' }
+        default: { $ref: '#/components/responses/CaseFailure' }
+
+  /ims/case/v1p1/CFConcepts/{id}:
+    get:
+      operationId: getCFConcept
+      x-permission: framework:read
+      x-api-id: api.case
+      x-failure-format: case
+      security: [{}, { bearer: [] }]
+      tags: [CASE]
+      summary: The packages hold no concepts, so every id is unknown
+      parameters:
+        - $ref: '#/components/parameters/CaseId'
+      responses:
+        '401': { $ref: '#/components/responses/CaseFailure' }
+        '403': { $ref: '#/components/responses/CaseFailure' }
+        '404': { $ref: '#/components/responses/CaseFailure' }
+        default: { $ref: '#/components/responses/CaseFailure' }
+
+  /ims/case/v1p1/CFLicenses/{id}:
+    get:
+      operationId: getCFLicense
+      x-permission: framework:read
+      x-api-id: api.case
+      x-failure-format: case
+      security: [{}, { bearer: [] }]
+      tags: [CASE]
+      summary: The packages hold no licences, so every id is unknown
+      parameters:
+        - $ref: '#/components/parameters/CaseId'
+      responses:
+        '401': { $ref: '#/components/responses/CaseFailure' }
+        '403': { $ref: '#/components/responses/CaseFailure' }
+        '404': { $ref: '#/components/responses/CaseFailure' }
+        default: { $ref: '#/components/responses/CaseFailure' }
+
+  /ims/case/v1p1/CFRubrics/{id}:
+    get:
+      operationId: getCFRubric
+      x-permission: framework:read
+      x-api-id: api.case
+      x-failure-format: case
+      security: [{}, { bearer: [] }]
+      tags: [CASE]
+      summary: The packages hold no rubrics, so every id is unknown
+      parameters:
+        - $ref: '#/components/parameters/CaseId'
+      responses:
+        '401': { $ref: '#/components/responses/CaseFailure' }
+        '403': { $ref: '#/components/responses/CaseFailure' }
+        '404': { $ref: '#/components/responses/CaseFailure' }
+        default: { $ref: '#/components/responses/CaseFailure' }
+
+  /ims/case/v1p1/CFSubjects/{id}:
+    get:
+      operationId: getCFSubject
+      x-permission: framework:read
+      x-api-id: api.case
+      x-failure-format: case
+      security: [{}, { bearer: [] }]
+      tags: [CASE]
+      summary: The packages hold no subjects, so every id is unknown
+      parameters:
+        - $ref: '#/components/parameters/CaseId'
+      responses:
+        '401': { $ref: '#/components/responses/CaseFailure' }
+        '403': { $ref: '#/components/responses/CaseFailure' }
+        '404': { $ref: '#/components/responses/CaseFailure' }
+        default: { $ref: '#/components/responses/CaseFailure' }
+
+  /ims/case/v1p1/discovery/imscasev1p1_openapi3_v1p0.json:
+    get:
+      operationId: getCaseDiscovery
+      x-permission: framework:read
+      x-api-id: api.case
+      x-bare-result: true
+      x-failure-format: case
+      security: [{}, { bearer: [] }]
+      tags: [CASE]
+      summary: The CASE routes of this contract, as OpenAPI
+      responses:
+        '200':
+          description: The CASE routes of this contract, as OpenAPI.
+          content:
+            application/json:
+              schema: { type: object, additionalProperties: true }
+        '400': { $ref: '#/components/responses/CaseFailure' }
+        '401': { $ref: '#/components/responses/CaseFailure' }
+        '403': { $ref: '#/components/responses/CaseFailure' }
+        '404': { $ref: '#/components/responses/CaseFailure' }
+        default: { $ref: '#/components/responses/CaseFailure' }
 
   /v1/auth/login:
     post:
@@ -1015,6 +1949,34 @@ components:
       description: A session token from `/v1/auth/login`, an API token, or with `CADRE_AUTH=oidc` the provider's access token.
 
   parameters:
+    Code:
+      name: code
+      in: path
+      required: true
+      description: Its code, or one that it had before a rename.
+      schema: { type: string, maxLength: 100 }
+      example: CH-P1
+    Language:
+      name: language
+      in: query
+      description: The language of the text, with fallback. Unset, the default language.
+      schema: { type: string }
+    EntityType: { name: entityType, in: query, description: 'Unset, all types.', schema: { type: string } }
+    Offset: { name: offset, in: query, schema: { type: integer, minimum: 0, maximum: 100000000, default: 0 } }
+    Before:
+      name: before
+      in: query
+      description: Only the revisions before this one.
+      schema: { type: integer, minimum: 0, maximum: 1000000000000000 }
+    AsOf:
+      name: asOf
+      in: query
+      x-permission: framework:history
+      description: >-
+        A revision, or an ISO 8601 date or time. A date alone means the end of that day in UTC. It takes a
+        signed-in reader.
+      schema: { type: string }
+    CaseId: { name: id, in: path, required: true, description: A UUID., schema: { type: string } }
     Username: { name: username, in: path, required: true, schema: { type: string }, example: editor }
     UserId:
       name: userId
@@ -1068,6 +2030,10 @@ components:
       description: The revision that was read, or that the registry is at after this write.
       required: true
       schema: { type: integer }
+    ETag:
+      description: Changes with the framework.
+      required: true
+      schema: { type: string }
     SearchEngine:
       description: Who answered.
       required: true
@@ -1113,6 +2079,8 @@ components:
           schema: { type: string, format: binary }
         application/graphml+xml:
           schema: { type: string, format: binary }
+        application/json:
+          schema: { $ref: '#/components/schemas/CFPackage' }
     Records:
       description: The variants as they now stand, in the order of the request.
       headers:
@@ -1255,6 +2223,16 @@ components:
                           nullable: true,
                           description: 'Send it as `before` for the next page. Null on the last.',
                         }
+    GraphqlAnswer:
+      description: A GraphQL answer. A failure has `errors`, each with its code in `extensions.code`.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/GraphqlAnswer' }
+    CaseFailure:
+      description: A failure, as CASE writes it. An id that is no UUID is 404, like an unknown one.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/CaseFailure' }
     Unauthorized:
       description: The token, or the name and password, is missing or not valid.
       content:
@@ -1325,7 +2303,7 @@ components:
               properties:
                 err: { type: string }
                 errmsg: { type: string }
-            result: { description: 'Null, or the faults of an upload.' }
+            result: { description: 'Null, the faults of an upload, or the conflicts of a revert.' }
       example:
         id: api.entity.mapping.full-hierarchy
         ver: v1
@@ -1674,9 +2652,9 @@ components:
       type: object
       required: [stage, done, total]
       properties:
-        stage: { type: string, enum: [saving, committing] }
+        stage: { type: string, enum: [saving, committing, comparing, indexing] }
         done: { type: integer }
-        total: { type: integer, description: The entities that change. }
+        total: { type: integer, description: The entities to be worked through. }
 
     Warnings:
       type: array
@@ -1769,6 +2747,624 @@ components:
           minItems: 1
           description: In their author's order. Null on a leaf.
           items: { $ref: '#/components/schemas/HierarchyNode' }
+        childCount:
+          { type: integer, description: 'Only with `depth`: how many children it has, shown or not.' }
+
+    Reference:
+      type: object
+      required: [entityType, entityCode, entityName, language]
+      properties:
+        entityType: { $ref: '#/components/schemas/EntityType' }
+        entityCode: { type: string, example: CH-P1 }
+        entityName: { type: string, example: Community Health Worker }
+        language: { type: string, description: The language of the name., example: en }
+
+    Neighbour:
+      allOf:
+        - $ref: '#/components/schemas/Reference'
+        - type: object
+          required: [competencies]
+          properties:
+            competencies:
+              {
+                type: array,
+                items: { $ref: '#/components/schemas/LevelNumber' },
+                description: 'The levels on the mapping.',
+              }
+
+    Item:
+      allOf:
+        - $ref: '#/components/schemas/Reference'
+        - type: object
+          required: [entityId, entityDescription, formerCodes, variants, parents, children]
+          properties:
+            entityId: { type: string }
+            entityDescription: { $ref: '#/components/schemas/OptionalText' }
+            formerCodes: { type: array, items: { type: string }, description: 'Codes that still lead here.' }
+            variants: { type: array, items: { $ref: '#/components/schemas/Record' } }
+            parents:
+              {
+                type: array,
+                items: { $ref: '#/components/schemas/Neighbour' },
+                description: 'In natural code order.',
+              }
+            children:
+              {
+                type: array,
+                items: { $ref: '#/components/schemas/Neighbour' },
+                description: "In their author's order.",
+              }
+
+    TypeCounts:
+      type: object
+      required: [positions, roles, activities]
+      properties:
+        positions: { type: integer }
+        roles: { type: integer }
+        activities: { type: integer }
+
+    Usage:
+      type: object
+      required: [positions, roles, activities, total]
+      properties:
+        positions: { type: array, items: { $ref: '#/components/schemas/Reference' } }
+        roles: { type: array, items: { $ref: '#/components/schemas/Reference' } }
+        activities: { type: array, items: { $ref: '#/components/schemas/Reference' } }
+        total: { $ref: '#/components/schemas/TypeCounts' }
+
+    AskedLevel:
+      allOf:
+        - $ref: '#/components/schemas/Reference'
+        - type: object
+          required: [level]
+          properties:
+            level:
+              {
+                type: integer,
+                nullable: true,
+                description: 'The highest level asked. Null when none is named.',
+              }
+
+    Requirements:
+      type: object
+      required: [count, entity]
+      properties:
+        count: { type: integer }
+        entity:
+          type: array
+          items:
+            allOf:
+              - $ref: '#/components/schemas/AskedLevel'
+              - type: object
+                required: [activities]
+                properties:
+                  activities:
+                    {
+                      type: array,
+                      items: { $ref: '#/components/schemas/AskedLevel' },
+                      description: 'Those that ask for it.',
+                    }
+
+    SimilarPositions:
+      type: object
+      required: [count, entity]
+      properties:
+        count: { type: integer }
+        entity:
+          type: array
+          items:
+            allOf:
+              - $ref: '#/components/schemas/Reference'
+              - type: object
+                required: [score, shared]
+                properties:
+                  score: { type: number, minimum: 0, maximum: 1 }
+                  shared: { type: integer, description: 'The competencies that both ask for.' }
+
+    Gap:
+      allOf:
+        - $ref: '#/components/schemas/Reference'
+        - type: object
+          description: A level is null where the competency is not asked for, or no level is named.
+          required: [fromLevel, toLevel]
+          properties:
+            fromLevel: { type: integer, nullable: true }
+            toLevel: { type: integer, nullable: true }
+
+    Comparison:
+      type: object
+      required: [from, to, missing, higher, met, surplus]
+      properties:
+        from: { $ref: '#/components/schemas/Reference' }
+        to: { $ref: '#/components/schemas/Reference' }
+        missing:
+          {
+            type: array,
+            items: { $ref: '#/components/schemas/Gap' },
+            description: 'Only `to` asks for these.',
+          }
+        higher:
+          {
+            type: array,
+            items: { $ref: '#/components/schemas/Gap' },
+            description: '`to` asks for a higher level.',
+          }
+        met:
+          {
+            type: array,
+            items: { $ref: '#/components/schemas/Gap' },
+            description: '`from` asks for at least as much.',
+          }
+        surplus:
+          {
+            type: array,
+            items: { $ref: '#/components/schemas/Gap' },
+            description: 'Only `from` asks for these.',
+          }
+
+    Summary:
+      type: object
+      required: [count, total, entity]
+      properties:
+        count: { type: integer }
+        total: { type: integer, description: 'Those on all pages.' }
+        entity:
+          type: array
+          items:
+            allOf:
+              - $ref: '#/components/schemas/Reference'
+              - type: object
+                description: What is shared below it counts once.
+                required: [roles, activities, competencies]
+                properties:
+                  roles: { type: integer }
+                  activities: { type: integer }
+                  competencies: { type: integer }
+
+    QualityCheck:
+      type: string
+      enum: [coverage, untranslated, stale, orphans, childless, undefinedLevels, nearDuplicates]
+
+    Quality:
+      type: object
+      required:
+        [defaultLanguage, coverage, untranslated, stale, orphans, childless, undefinedLevels, nearDuplicates]
+      properties:
+        defaultLanguage: { type: string, description: 'The language that translations are made from.' }
+        coverage:
+          type: array
+          nullable: true
+          description: For each language in use, and each type.
+          items:
+            type: object
+            required: [language, entityType, translated, total]
+            properties:
+              language: { type: string }
+              entityType: { $ref: '#/components/schemas/EntityType' }
+              translated: { type: integer }
+              total: { type: integer }
+        untranslated:
+          type: object
+          nullable: true
+          description: Entities that lack a language in use.
+          required: [total, entity]
+          properties:
+            total: { type: integer }
+            entity:
+              type: array
+              items:
+                allOf:
+                  - $ref: '#/components/schemas/Reference'
+                  - type: object
+                    required: [missing]
+                    properties:
+                      missing: { type: array, items: { type: string } }
+        stale:
+          type: object
+          nullable: true
+          description: Translations that were neither updated nor reviewed since their source's text changed.
+          required: [total, entity]
+          properties:
+            total: { type: integer }
+            entity:
+              type: array
+              items:
+                allOf:
+                  - $ref: '#/components/schemas/Reference'
+                  - type: object
+                    required: [translation, translatedAt, sourceUpdatedAt]
+                    properties:
+                      translation: { type: string }
+                      translatedAt: { type: string, format: date-time }
+                      sourceUpdatedAt: { type: string, format: date-time }
+        orphans:
+          type: object
+          nullable: true
+          description: Roles, activities and competencies without a parent.
+          required: [total, entity]
+          properties:
+            total: { type: integer }
+            entity: { type: array, items: { $ref: '#/components/schemas/Reference' } }
+        childless:
+          type: object
+          nullable: true
+          description: Positions, roles and activities without a child.
+          required: [total, entity]
+          properties:
+            total: { type: integer }
+            entity: { type: array, items: { $ref: '#/components/schemas/Reference' } }
+        undefinedLevels:
+          type: object
+          nullable: true
+          description: Competencies that are asked for at levels which none of their variants defines.
+          required: [total, entity]
+          properties:
+            total: { type: integer }
+            entity:
+              type: array
+              items:
+                allOf:
+                  - $ref: '#/components/schemas/Reference'
+                  - type: object
+                    required: [levels, activities]
+                    properties:
+                      levels: { type: array, items: { $ref: '#/components/schemas/LevelNumber' } }
+                      activities:
+                        { type: array, items: { type: string }, description: 'The codes of those that ask.' }
+        nearDuplicates:
+          type: object
+          nullable: true
+          description: Groups of one type whose names, in one language, differ only in spelling or word order.
+          required: [total, entity]
+          properties:
+            total: { type: integer }
+            entity:
+              type: array
+              items:
+                type: object
+                required: [entityType, language, entities]
+                properties:
+                  entityType: { $ref: '#/components/schemas/EntityType' }
+                  language: { type: string }
+                  entities: { type: array, items: { $ref: '#/components/schemas/Reference' } }
+
+    Renamed:
+      type: object
+      required: [entityType, entityCode, formerCodes]
+      properties:
+        entityType: { $ref: '#/components/schemas/EntityType' }
+        entityCode: { type: string }
+        formerCodes: { type: array, items: { type: string } }
+
+    RevisionHeading:
+      type: object
+      required: [revision, at, by, action, reverts]
+      properties:
+        revision: { type: integer }
+        at: { type: string, format: date-time }
+        by: { type: string }
+        action:
+          {
+            type: string,
+            description: 'One of create, update, delete, mapping, upload, rename, revert and direct-edit.',
+          }
+        reverts: { type: integer, nullable: true, description: 'The revision that this one undid.' }
+
+    ChangeKind: { type: string, enum: [created, updated, deleted] }
+
+    ChangeValue:
+      description: Text; the levels of a `mapping`; codes for `order` and `formerCodes`; null for none.
+      anyOf:
+        - { type: string, nullable: true }
+        - { type: array, items: { anyOf: [{ type: string }, { type: integer }] } }
+
+    Change:
+      type: object
+      required: [field, language, child, from, to]
+      properties:
+        field:
+          type: string
+          description: >-
+            `code`, `formerCodes`, `entityType`, `mapping`, `order` (of the children), or a variant's field as
+            a record names it, with `competencyLevel<N>Name` and `competencyLevel<N>Description` for levels.
+          example: name
+        language: { type: string, nullable: true, description: "The variant's, for one of its fields." }
+        child: { type: string, nullable: true, description: 'For a `mapping`, the code of its child.' }
+        from: { $ref: '#/components/schemas/ChangeValue' }
+        to: { $ref: '#/components/schemas/ChangeValue' }
+
+    ChangedEntity:
+      allOf:
+        - $ref: '#/components/schemas/Reference'
+        - type: object
+          required: [change]
+          properties:
+            change: { $ref: '#/components/schemas/ChangeKind' }
+
+    ChangeCounts:
+      type: object
+      description: Counts of entities.
+      required: [created, updated, deleted]
+      properties:
+        created: { type: integer }
+        updated: { type: integer }
+        deleted: { type: integer }
+
+    History:
+      type: object
+      required: [count, next, entity]
+      properties:
+        count: { type: integer }
+        next:
+          {
+            type: integer,
+            nullable: true,
+            description: 'Send it as `before` for the next page. Null on the last.',
+          }
+        entity:
+          type: array
+          items:
+            allOf:
+              - $ref: '#/components/schemas/RevisionHeading'
+              - type: object
+                required: [entityCode, change, changes]
+                properties:
+                  entityCode: { type: string, description: 'Its code at the time.' }
+                  change: { $ref: '#/components/schemas/ChangeKind' }
+                  changes: { type: array, items: { $ref: '#/components/schemas/Change' } }
+
+    Revision:
+      allOf:
+        - $ref: '#/components/schemas/RevisionHeading'
+        - $ref: '#/components/schemas/ChangeCounts'
+        - type: object
+          required: [entities]
+          properties:
+            entities:
+              {
+                type: array,
+                items: { $ref: '#/components/schemas/ChangedEntity' },
+                description: 'Up to 20 of them. A diff from the revision before lists all.',
+              }
+
+    Revisions:
+      type: object
+      required: [count, next, entity]
+      properties:
+        count: { type: integer }
+        next:
+          {
+            type: integer,
+            nullable: true,
+            description: 'Send it as `since`, or with `order=desc` as `before`, for the next page. Null on the last.',
+          }
+        entity: { type: array, items: { $ref: '#/components/schemas/Revision' } }
+
+    Diff:
+      allOf:
+        - $ref: '#/components/schemas/ChangeCounts'
+        - type: object
+          required: [from, to, count, total, entity]
+          properties:
+            from: { type: integer }
+            to: { type: integer }
+            count: { type: integer }
+            total: { type: integer, description: 'Those on all pages.' }
+            entity:
+              type: array
+              items:
+                allOf:
+                  - $ref: '#/components/schemas/ChangedEntity'
+                  - type: object
+                    required: [changes]
+                    properties:
+                      changes: { type: array, items: { $ref: '#/components/schemas/Change' } }
+
+    Reverted:
+      allOf:
+        - $ref: '#/components/schemas/ChangeCounts'
+        - type: object
+          required: [reverts, revision]
+          properties:
+            reverts: { type: integer, description: 'The revision that was undone.' }
+            revision: { type: integer, description: 'As `X-Revision`.' }
+
+    Verification:
+      type: object
+      required: [ok, revision, entities, index, faults]
+      properties:
+        ok: { type: boolean }
+        revision: { type: integer }
+        entities: { type: integer, description: 'How many were compared.' }
+        index:
+          {
+            type: string,
+            enum: [compared, 'off', unavailable],
+            description: What became of Meilisearch's part.,
+          }
+        faults:
+          type: array
+          items:
+            type: object
+            required: [area, problem, count, examples]
+            properties:
+              area: { type: string, enum: [model, log, index] }
+              problem: { type: string, example: a variant has no name }
+              count: { type: integer }
+              examples: { type: array, items: { type: string }, description: 'Up to 10 codes or node ids.' }
+
+    Reindexed:
+      type: object
+      required: [revision, repaired, documents]
+      properties:
+        revision: { type: integer }
+        repaired: { type: integer, description: 'Entities whose log entry or search text was out of date.' }
+        documents:
+          {
+            type: integer,
+            nullable: true,
+            description: 'Variants in the new index. Null without Meilisearch.',
+          }
+
+    GraphqlAnswer:
+      type: object
+      properties:
+        data: { type: object, nullable: true, additionalProperties: true }
+        errors:
+          type: array
+          items:
+            type: object
+            additionalProperties: true
+            required: [message]
+            properties:
+              message: { type: string }
+
+    CaseIdentifier:
+      type: string
+      pattern: '^[0-9a-f]{8}-[0-9a-f]{4}-[1-5][0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}$'
+
+    CaseLink:
+      type: object
+      additionalProperties: false
+      required: [title, identifier, uri]
+      properties:
+        title: { type: string }
+        identifier: { $ref: '#/components/schemas/CaseIdentifier' }
+        uri: { type: string }
+
+    CaseObject:
+      type: object
+      required: [identifier, uri, lastChangeDateTime]
+      properties:
+        identifier: { $ref: '#/components/schemas/CaseIdentifier' }
+        uri: { type: string }
+        lastChangeDateTime: { type: string, format: date-time }
+
+    CFPckgDocument:
+      allOf:
+        - $ref: '#/components/schemas/CaseObject'
+        - type: object
+          required: [caseVersion, creator, title, language, version]
+          properties:
+            caseVersion: { type: string, enum: ['1.1'] }
+            creator: { type: string }
+            title: { type: string }
+            language: { type: string }
+            version: { type: string, description: 'The revision.' }
+
+    CFDocument:
+      allOf:
+        - $ref: '#/components/schemas/CFPckgDocument'
+        - type: object
+          required: [CFPackageURI]
+          properties:
+            CFPackageURI: { $ref: '#/components/schemas/CaseLink' }
+
+    CFDocumentSet:
+      type: object
+      required: [CFDocuments]
+      properties:
+        CFDocuments:
+          {
+            type: array,
+            items: { type: object, additionalProperties: true },
+            description: 'Each is a CFDocument, or those of its fields that were asked for.',
+          }
+
+    CFPckgItem:
+      allOf:
+        - $ref: '#/components/schemas/CaseObject'
+        - type: object
+          required: [fullStatement, humanCodingScheme, CFItemType, CFItemTypeURI]
+          properties:
+            fullStatement: { type: string }
+            humanCodingScheme: { type: string }
+            CFItemType: { type: string }
+            CFItemTypeURI: { $ref: '#/components/schemas/CaseLink' }
+            language: { type: string }
+            notes: { type: string }
+            extensions: { type: object, additionalProperties: true }
+
+    CFItem:
+      allOf:
+        - $ref: '#/components/schemas/CFPckgItem'
+        - type: object
+          required: [CFDocumentURI]
+          properties:
+            CFDocumentURI: { $ref: '#/components/schemas/CaseLink' }
+
+    CFPckgAssociation:
+      allOf:
+        - $ref: '#/components/schemas/CaseObject'
+        - type: object
+          required: [associationType, sequenceNumber, originNodeURI, destinationNodeURI]
+          properties:
+            associationType: { type: string, enum: [isChildOf, isPartOf, hasSkillLevel, isRelatedTo] }
+            sequenceNumber: { type: integer }
+            originNodeURI: { $ref: '#/components/schemas/CaseLink' }
+            destinationNodeURI: { $ref: '#/components/schemas/CaseLink' }
+
+    CFAssociation:
+      allOf:
+        - $ref: '#/components/schemas/CFPckgAssociation'
+        - type: object
+          required: [CFDocumentURI]
+          properties:
+            CFDocumentURI: { $ref: '#/components/schemas/CaseLink' }
+
+    CFAssociationSet:
+      type: object
+      required: [CFItem, CFAssociations]
+      properties:
+        CFItem: { $ref: '#/components/schemas/CFItem' }
+        CFAssociations: { type: array, items: { $ref: '#/components/schemas/CFPckgAssociation' } }
+
+    CFItemType:
+      allOf:
+        - $ref: '#/components/schemas/CaseObject'
+        - type: object
+          required: [title, description, hierarchyCode, typeCode]
+          properties:
+            title: { type: string }
+            description: { type: string }
+            hierarchyCode: { type: string }
+            typeCode: { type: string }
+
+    CFItemTypeSet:
+      type: object
+      required: [CFItemTypes]
+      properties:
+        CFItemTypes: { type: array, items: { $ref: '#/components/schemas/CFItemType' } }
+
+    CFPackage:
+      type: object
+      additionalProperties: false
+      required: [CFDocument, CFDefinitions, CFItems, CFAssociations]
+      properties:
+        CFDocument: { $ref: '#/components/schemas/CFPckgDocument' }
+        CFDefinitions: { $ref: '#/components/schemas/CFItemTypeSet' }
+        CFItems: { type: array, items: { $ref: '#/components/schemas/CFPckgItem' } }
+        CFAssociations: { type: array, items: { $ref: '#/components/schemas/CFPckgAssociation' } }
+
+    CaseFailure:
+      type: object
+      required: [imsx_codeMajor, imsx_severity, imsx_description, imsx_codeMinor]
+      properties:
+        imsx_codeMajor: { type: string, enum: [failure] }
+        imsx_severity: { type: string, enum: [error] }
+        imsx_description: { type: string }
+        imsx_codeMinor:
+          type: object
+          required: [imsx_codeMinorField]
+          properties:
+            imsx_codeMinorField:
+              type: array
+              items:
+                type: object
+                required: [imsx_codeMinorFieldName, imsx_codeMinorFieldValue]
+                properties:
+                  imsx_codeMinorFieldName: { type: string }
+                  imsx_codeMinorFieldValue: { type: string }
 
     NewPassword:
       type: string

@@ -55,7 +55,11 @@ export function startServer(
       ...healthHandlers(framework, logger),
       ...metrics.handlers,
     };
-    const listener = await listen(settings, { contract, admit: access.admit, handlers, metrics }, logger);
+    const listener = await listen(
+      settings,
+      { contract, admit: access.admit, handlers, failureFormats: framework.failureFormats, metrics },
+      logger,
+    );
     teardown.add(() => listener.close());
     return {
       url: listener.url,

@@ -1,3 +1,4 @@
 UNWIND $rows AS uid
-MATCH (:Entity {uid: uid})-[:HAS_VARIANT|HAS_LEVEL*0..2]->(part)
+MATCH (entity:Entity {uid: uid})-[:HAS_VARIANT|HAS_LEVEL*0..2]->(part)
+USING INDEX SEEK entity:Entity(uid)
 DETACH DELETE part

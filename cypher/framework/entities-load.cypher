@@ -1,7 +1,10 @@
 // The whole state of some entities, as the revision log records it.
 UNWIND $rows AS uid
-MATCH (entity:Entity {uid: uid}) WHERE entity.code IS :: STRING NOT NULL
-RETURN uid, entity.code AS code, labels(entity) AS labels,
+MATCH (entity:Entity {uid: uid})
+// Just after a large upload the index's statistics lag, and Neo4j would scan every entity for each row.
+USING INDEX SEEK entity:Entity(uid)
+WHERE entity.code IS :: STRING NOT NULL
+RETURN uid, entity.code AS code, entity.formerCodes AS formerCodes, labels(entity) AS labels,
   [(entity)-[:HAS_VARIANT]->(variant) WHERE variant.language IS :: STRING NOT NULL | variant {
     .language, .entityId, .name, .description, .type, .area, .status, .level, .levelId, .source,
     .additionalProperties, .createdBy, .updatedBy, .reviewedBy,

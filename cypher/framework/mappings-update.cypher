@@ -1,6 +1,7 @@
 // `kept` maps the uid of each child that stays to its place and levels. The parent's other mappings go.
 UNWIND $rows AS row
-MATCH (:Entity {uid: row.parent})-[edge:HAS_ROLE|HAS_ACTIVITY|REQUIRES]->(child:Entity)
+MATCH (parent:Entity {uid: row.parent})-[edge:HAS_ROLE|HAS_ACTIVITY|REQUIRES]->(child:Entity)
+USING INDEX SEEK parent:Entity(uid)
 WITH edge, row.kept[child.uid] AS link
 FOREACH (_ IN CASE WHEN link IS NULL THEN [1] ELSE [] END | DELETE edge)
 WITH edge, link WHERE link IS NOT NULL

@@ -7,6 +7,11 @@ CALL () {
   MATCH (entity:Entity {key: $code})-[:HAS_VARIANT]->(variant)
   RETURN entity, variant, 1 AS tier, 0.0 AS score
   UNION ALL
+  MATCH (state:State {key: $code})
+  MATCH (entity:Entity {uid: state.uid})-[:HAS_VARIANT]->(variant)
+  WHERE $code IN [former IN entity.formerCodes | toLower(normalize(toString(former)))]
+  RETURN entity, variant, 1 AS tier, 0.0 AS score
+  UNION ALL
   UNWIND $exactQueries AS exact
   CALL db.index.fulltext.queryNodes('variant_text', exact.query) YIELD node AS variant
   MATCH (entity:Entity)-[:HAS_VARIANT]->(variant)

@@ -1,3 +1,4 @@
 UNWIND $rows AS row
-MATCH (:Entity {uid: row.uid})-[:HAS_VARIANT]->(variant {language: row.language})-[:HAS_LEVEL*0..1]->(part)
+MATCH (entity:Entity {uid: row.uid})-[:HAS_VARIANT]->(variant {language: row.language})-[:HAS_LEVEL*0..1]->(part)
+USING INDEX SEEK entity:Entity(uid)
 DETACH DELETE part

@@ -1,6 +1,9 @@
 // `properties` holds only what changed, and `levels` is null when they stay as they are.
 UNWIND $rows AS row
-MATCH (:Entity {uid: row.uid})-[:HAS_VARIANT]->(variant {language: row.language})
+MATCH (entity:Entity {uid: row.uid})-[:HAS_VARIANT]->(variant {language: row.language})
+USING INDEX SEEK entity:Entity(uid)
+// Where this is absent, updatedAt tells. It keeps a new status from making translations look out of date.
+SET variant.textUpdatedAt = CASE WHEN row.sameText THEN coalesce(variant.textUpdatedAt, variant.updatedAt) END
 SET variant += row.properties
 WITH row, variant, [(variant)-[:HAS_LEVEL]->(level) WHERE row.levels IS NOT NULL | level] AS replaced
 FOREACH (level IN replaced | DETACH DELETE level)

@@ -53,6 +53,7 @@ CALL (kept, types) {
       WHEN NOT (node.code IS :: STRING NOT NULL) THEN 'an entity needs a code, as text'
       WHEN node.code <> trim(node.code) OR NOT 1 <= size(node.code) <= 100 THEN
         'a code has 1 to 100 characters, and no spaces around it'
+      WHEN NOT (node.formerCodes IS :: LIST<STRING>) THEN 'formerCodes is a list of codes'
       WHEN NOT (node.uid IS :: STRING) THEN 'a uid is text; leave it out and one is generated'
       WHEN EXISTS { MATCH (other:Entity {key: toLower(normalize(node.code))}) WHERE other <> node } THEN
         'the code ' + node.code + ' is taken'

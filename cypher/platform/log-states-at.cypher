@@ -1,5 +1,5 @@
 // Each record's latest state at or before a revision. `json` is null for one that had been deleted.
-UNWIND $uids AS uid
+UNWIND $rows AS uid
 CALL (uid) {
   MATCH (state:State {uid: uid}) WHERE state.revision <= $revision
   RETURN state ORDER BY state.uid DESC, state.revision DESC LIMIT 1

@@ -11,13 +11,15 @@ interface FileOptions extends ClientOptions {
   root?: string;
   type?: string;
   language?: string;
+  asOf?: string;
 }
 
-export const exportCommand = fileCommand('export', ['xlsx', 'csv', 'graphml'])
+export const exportCommand = fileCommand('export', ['xlsx', 'csv', 'graphml', 'case', 'moodle'])
   .description('Save the framework, or a part of it')
   .option('--root <code>', 'only this entity and what is under it')
   .option('--type <type>', 'only this type')
-  .option('--language <tag>', 'one variant of each entity, with fallback');
+  .option('--language <tag>', 'one variant of each entity, with fallback')
+  .option('--as-of <moment>', 'as it was at a revision, a date or a time');
 
 export const templateCommand = fileCommand('template', ['xlsx', 'csv']).description(
   'Save a sheet to fill in',
@@ -38,9 +40,11 @@ function fileCommand(route: string, formats: string[]): Command {
       ]),
     )
     .action(async (argument: string | undefined, options: FileOptions) => {
-      const { output: file = argument, part, root, type: entityType, language } = options;
-      const format =
-        options.format ?? formats.find((name) => extname(file ?? '').toLowerCase() === `.${name}`) ?? 'xlsx';
+      const { output: file = argument, part, root, type: entityType, language, asOf } = options;
+      const ending = extname(file ?? '')
+        .toLowerCase()
+        .replace('.json', '.case');
+      const format = options.format ?? formats.find((name) => ending === `.${name}`) ?? 'xlsx';
       if (!file && (options.json === true || (format === 'xlsx' && process.stdout.isTTY))) {
         throw new CommandFailure(
           EXIT.usage,
@@ -48,7 +52,7 @@ function fileCommand(route: string, formats: string[]): Command {
         );
       }
       const connection = await Connection.open(options);
-      const response = await connection.send(route, { format, part, root, entityType, language });
+      const response = await connection.send(route, { format, part, root, entityType, language, asOf });
       const bytes = new Uint8Array(await connection.awaiting(response.arrayBuffer()));
       if (!file) return void process.stdout.write(bytes);
       saveFile(file, bytes);

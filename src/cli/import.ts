@@ -1,10 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { Option } from 'commander';
-import { codeOf, messageOf } from '../platform/index.js';
+import { codeOf, messageOf, type Schemas } from '../platform/index.js';
 import { clientCommand, type ClientOptions, Connection } from './client/connection.js';
 import { CommandFailure, EXIT } from './client/failure.js';
-import { followImport } from './client/import-progress.js';
 import { importSummary } from './client/import-summary.js';
 import { printJson, printLines, saveFile } from './client/output.js';
 
@@ -39,12 +38,11 @@ export const importCommand = clientCommand('import')
       mode: [upsert && 'upsert', add && 'add'].filter(Boolean).join(),
     };
     try {
-      const sending = connection.send(
+      const result = await connection.follow<Schemas['EntityUpload']>(
         'import',
         { ...query, dryRun },
-        { method: 'POST', body, headers: { Accept: 'text/event-stream' } },
+        { method: 'POST', body },
       );
-      const result = await connection.awaiting(followImport(sending));
       if (json) printJson(result);
       else printLines(importSummary(result));
     } catch (error) {

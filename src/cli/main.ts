@@ -4,16 +4,18 @@ import { Command } from 'commander';
 import { codeOf, packageFile } from '../platform/index.js';
 import { exportCommand, templateCommand } from './export.js';
 import { importCommand } from './import.js';
+import { reindexCommand } from './reindex.js';
 import { reportFailure } from './report-failure.js';
 import { searchCommand } from './search.js';
 import { serveCommand } from './serve.js';
 import { treeCommand } from './tree.js';
 import { userCommand } from './user.js';
+import { verifyCommand } from './verify.js';
 
 const EXIT_CODES = `
 Exit codes:
   0  done
-  1  refused, and nothing was stored
+  1  refused, and nothing was stored; or verify found faults
   2  the command line is wrong, or a file cannot be read or written
   3  the server cannot be reached, or failed
   4  not signed in, or not allowed`;
@@ -34,6 +36,8 @@ for (const command of [
   templateCommand,
   treeCommand,
   searchCommand,
+  verifyCommand,
+  reindexCommand,
   userCommand,
 ]) {
   program.addCommand(command);

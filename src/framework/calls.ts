@@ -1,5 +1,7 @@
 import { ApiError, type AtRevision, type Caller } from '../platform/index.js';
-import type { WriteOptions } from './store/store.js';
+import { ifGiven, readLanguage } from './model/inputs.js';
+import type { Languages } from './model/references.js';
+import type { Store, WriteOptions } from './store/store.js';
 
 interface WriteCall {
   caller: Caller;
@@ -16,6 +18,14 @@ export function writeOptions({ caller, query }: WriteCall, { needsName = false }
     );
   }
   return { by: by ?? 'anonymous', dryRun: query.dryRun };
+}
+
+export function readLanguages(
+  asked: string | null | undefined,
+  { defaultLanguage }: Store,
+  field = 'language',
+): Languages {
+  return { language: ifGiven(asked, field, readLanguage) ?? defaultLanguage, defaultLanguage };
 }
 
 /** A reply that says which revision it tells of. */

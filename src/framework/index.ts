@@ -5,29 +5,37 @@ import {
   type MeilisearchAddress,
   type Settings,
 } from '../platform/index.js';
+import { caseFailure } from './case/failures.js';
+import { caseHandlers } from './case/handlers.js';
 import { entityHandlers } from './entities/handlers.js';
+import { Exporter } from './exports/exporter.js';
 import { exportHandlers } from './exports/handlers.js';
+import { graphqlFailure, graphqlHandlers } from './graphql/handlers.js';
 import { hierarchyHandlers } from './hierarchy/handlers.js';
+import { historyHandlers } from './history/handlers.js';
 import { mappingHandlers } from './mappings/handlers.js';
+import { questionHandlers } from './questions/handlers.js';
 import { searchHandlers } from './search/handlers.js';
 import { Follower } from './search/meilisearch/follower.js';
 import { Search } from './search/search.js';
 import { Guard } from './store/guard.js';
 import { Store } from './store/store.js';
+import { upkeepHandlers } from './upkeep/handlers.js';
 import { uploadHandlers } from './uploads/handlers.js';
 import { loadSample } from './uploads/sample.js';
 
 interface Dependencies {
   graph: Graph;
   meilisearch: MeilisearchAddress | undefined;
-  settings: Pick<Settings, 'defaultLanguage' | 'seed'>;
+  settings: Pick<Settings, 'defaultLanguage' | 'seed' | 'framework' | 'graphqlTimeoutSeconds'>;
   logger: Logger;
 }
 
 /** What each role may do with the framework. */
 export const FRAMEWORK_GRANTS = {
-  READER: ['framework:read'],
-  EDITOR: ['framework:read', 'framework:write'],
+  READER: ['framework:read', 'framework:history'],
+  EDITOR: ['framework:read', 'framework:history', 'framework:write'],
+  ADMIN: ['framework:maintain'],
 };
 
 export type Framework = Awaited<ReturnType<typeof startFramework>>;
@@ -44,6 +52,7 @@ export async function startFramework({ graph, meilisearch, settings, logger }: D
 
   const follower = meilisearch && new Follower(graph, store, meilisearch, logger);
   const search = new Search(store, follower, logger);
+  const exporter = new Exporter(store, settings.framework);
   const jobs = [
     new BackgroundJob('guard', 5000, logger, () => guard.ensure()),
     new BackgroundJob('direct edits', 250, logger, () => store.logDirectEdits()),
@@ -58,8 +67,14 @@ export async function startFramework({ graph, meilisearch, settings, logger }: D
       ...hierarchyHandlers(store),
       ...searchHandlers(search),
       ...uploadHandlers(store),
-      ...exportHandlers(store),
+      ...exportHandlers(exporter),
+      ...questionHandlers(store),
+      ...historyHandlers(store),
+      ...caseHandlers(store, exporter, settings),
+      ...graphqlHandlers(graph, store, settings.graphqlTimeoutSeconds),
+      ...upkeepHandlers({ graph, store, follower }),
     },
+    failureFormats: { case: caseFailure, graphql: graphqlFailure },
     async health() {
       const head = await store.log.head();
       return { revision: head.revision, guard: await guard.health(), search: await search.health(head) };

@@ -16,6 +16,10 @@ export class BackgroundJob {
     private readonly work: (stopping: AbortSignal) => Promise<unknown>,
   ) {}
 
+  get stopping(): AbortSignal {
+    return this.#stopping.signal;
+  }
+
   start(): void {
     this.#loop = this.#run();
   }

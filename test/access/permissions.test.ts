@@ -14,7 +14,7 @@ const OPERATIONS = Object.entries(contractDocument().paths).flatMap(([path, meth
 );
 
 // Written out here, and not read from the contract, so that a slip in either shows.
-const OPEN = ['signIn', 'getLiveness', 'getReadiness'];
+const OPEN = ['signIn', 'getLiveness', 'getReadiness', 'openGraphql'];
 const OWN = [
   ...OPEN,
   'signOut',
@@ -25,15 +25,36 @@ const OWN = [
   'revokeToken',
 ];
 const OLD_READS = ['searchEntities', 'searchByName', 'getChildren', 'getHierarchy'];
-const READS = [...OLD_READS, 'exportFramework', 'getTemplate'];
+const QUESTIONS = [
+  'getItem',
+  'getItemHierarchy',
+  'getUsage',
+  'getRequirements',
+  'getSimilar',
+  'comparePositions',
+  'getSummary',
+  'getQuality',
+];
+const CASE = OPERATIONS.filter(({ path }) => path.startsWith('/ims/case/')).map(
+  ({ operationId }) => operationId,
+);
+const READS = [...OLD_READS, ...QUESTIONS, ...CASE, 'exportFramework', 'getTemplate', 'queryGraphql'];
+const PAST = ['getHistory', 'listChanges', 'getDiff'];
 const OLD_WRITES = ['uploadEntities', 'createEntity', 'updateEntities', 'deleteEntities', 'saveMappings'];
-const WRITES = [...OLD_WRITES, 'uploadMappings', 'importSheets', 'getRejectedRows'];
+const WRITES = [
+  ...OLD_WRITES,
+  'uploadMappings',
+  'importSheets',
+  'getRejectedRows',
+  'renameEntity',
+  'revertRevision',
+];
 const EVERYTHING = OPERATIONS.map(({ operationId }) => operationId);
 
 const ROLES = {
   none: [],
-  READER: READS,
-  EDITOR: [...READS, ...WRITES],
+  READER: [...READS, ...PAST],
+  EDITOR: [...READS, ...PAST, ...WRITES],
   MONITOR: ['getMetrics'],
   ADMIN: EVERYTHING,
 };
@@ -47,15 +68,14 @@ describe('every operation', () => {
 
   /** Sends each with no body, so one that is admitted fails its checks and changes nothing. Logout goes last. */
   async function admitted(client, refusal) {
-    const names = [];
-    for (const { operationId, method, path } of OPERATIONS.toSorted(
-      (a, b) => (a.operationId === 'signOut') - (b.operationId === 'signOut'),
-    )) {
+    async function attempt({ operationId, method, path }) {
       const { status } = await client.send(method, path.replace(/\{\w+\}/g, 'x'));
       expect(status, operationId).to.be.oneOf([200, 400, 404, 415, refusal]);
-      if (status !== refusal) names.push(operationId);
+      return status === refusal ? [] : operationId;
     }
-    return names;
+    const signOut = OPERATIONS.find(({ operationId }) => operationId === 'signOut');
+    const names = await Promise.all(OPERATIONS.filter((operation) => operation !== signOut).map(attempt));
+    return [...names, await attempt(signOut)].flat();
   }
 
   for (const [setting, env, forAll] of [
@@ -71,6 +91,8 @@ describe('every operation', () => {
     it(`admits each role, and nobody, to just what they may do ${setting}`, () =>
       withCadre(withAccounts(env), async (instance) => {
         expect(await admitted(instance.nobody, 401), 'nobody').to.have.members([...OPEN, ...forAll]);
+        const { status } = await instance.nobody.send('GET', '/graphql?query={__typename}');
+        expect(status, 'a query by GET').to.equal(forAll.includes('queryGraphql') ? 200 : 401);
         for (const [role, allowed] of Object.entries(ROLES)) {
           const expected = [...new Set([...OWN, ...forAll, ...allowed])];
           expect(await admitted(await signedIn(instance, `as-${role}`), 403), role).to.have.members(expected);

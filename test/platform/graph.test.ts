@@ -6,6 +6,11 @@ import { Lease, RevisionLog, statement } from '../../src/platform/index.js';
 import { startCadre, useCadre } from '../support/cadre.js';
 import { eventually, failureOf } from '../support/checks.js';
 import { shared } from '../support/engines.js';
+import { draw } from '../support/framework.js';
+
+const NAMES = readdirSync('cypher', { recursive: true }).flatMap(
+  (file) => /^(?!migrations\/\d)(.+)\.cypher$/.exec(file)?.[1] ?? [],
+);
 
 describe('the graph', () => {
   const cadre = useCadre();
@@ -15,16 +20,30 @@ describe('the graph', () => {
   after(() => graph.close());
 
   it('can plan every statement', async () => {
-    const names = readdirSync('cypher', { recursive: true }).flatMap(
-      (file) => /^(?!migrations\/\d)(.+)\.cypher$/.exec(file)?.[1] ?? [],
-    );
-    expect(names).to.include('framework/hierarchy');
-    for (const name of names) {
+    expect(NAMES).to.include('framework/hierarchy');
+    for (const name of NAMES) {
       const database = name === 'platform/trigger-install' ? 'system' : 'neo4j';
+      // GraphQL's statements are parts, which it runs for a node called `this`.
+      const start = name.includes('/graphql/') ? 'MATCH (this) ' : '';
       await cadre
-        .cypher(`EXPLAIN ${statement(name).text}`, {}, { database })
+        .cypher(`EXPLAIN ${start}${statement(name).text}`, {}, { database })
         .catch((error) => expect.fail(`${name}: ${error.message}`));
     }
+  });
+
+  it('looks each row up by an index, though its statistics still say that it is empty', async () => {
+    // They do so for some seconds after a first large upload, when a scan for each row would take minutes.
+    await cadre.wipe();
+    await cadre.cypher('CALL db.prepareForReplanning()');
+    await draw(cadre, `P1 > ${Array.from({ length: 100 }, (_, number) => `R${number}`).join(' ')}`);
+    await cadre.cypher('CALL db.clearQueryCaches()');
+    const operators = ({ operatorType, children }) => [operatorType, ...children.flatMap(operators)];
+    const scanning = [];
+    for (const name of NAMES.filter((each) => /UNWIND \$(rows|uids)/.test(statement(each).text))) {
+      const { summary } = await cadre.driver.executeQuery(`EXPLAIN ${statement(name).text}`);
+      if (operators(summary.plan).some((operator) => /Scan/.test(operator))) scanning.push(name);
+    }
+    expect(scanning).to.eql([]);
   });
 
   it('names the setting at fault when it cannot be used', async () => {
@@ -56,7 +75,8 @@ describe('the graph', () => {
 
   describe('through a revision log', () => {
     const change = (value) => [{ uid: 'u', key: 'k', before: null, after: { value } }];
-    const append = (log, value) => log.write((writer) => writer.append('tester', 'test', change(value)));
+    const append = (log, value) =>
+      log.write((writer) => writer.append({ by: 'tester', action: 'test' }, change(value)));
     const blocked = () =>
       eventually(async () =>
         expect(
@@ -70,7 +90,9 @@ describe('the graph', () => {
       const log = new RevisionLog(graph, 'failing');
       await failureOf(
         log.write((writer) =>
-          writer.append('tester', 'test', change(1)).then(() => Promise.reject(new Error('late'))),
+          writer
+            .append({ by: 'tester', action: 'test' }, change(1))
+            .then(() => Promise.reject(new Error('late'))),
         ),
       );
       expect([(await log.head()).revision, (await append(log, 2)).revision]).to.eql([0, 1]);
@@ -85,7 +107,7 @@ describe('the graph', () => {
         heldBack = append(log, 2);
         return blocked().then(() => 'whole');
       });
-      expect([read, (await heldBack).revision]).to.eql([{ value: 'whole', revision: 1 }, 2]);
+      expect([read.value, read.revision, (await heldBack).revision]).to.eql(['whole', 1, 2]);
     });
 
     it('answers no read while a commit is under way, and has them all wait on one connection', async () => {
@@ -94,7 +116,7 @@ describe('the graph', () => {
       let reading;
       let answered = false;
       await log.write(async (writer) => {
-        await writer.append('tester', 'test', change(1));
+        await writer.append({ by: 'tester', action: 'test' }, change(1));
         await writer.finish();
         reading = Array.from({ length: 20 }, () => log.read(async () => {}).finally(() => (answered = true)));
         await blocked();

@@ -16,6 +16,7 @@ function checkAgainstContract(method, path, { status, headers, body }) {
   const operation = contract.router.matchOperation({ method, path, headers: {} });
   const about = `${method} ${path} answered ${status} outside the contract`;
   // A route or method that the contract lacks must still answer with its Failure.
+  if (status === 304) return void expect(operation.responses, about).to.have.property('304');
   const mediaType = headers.get('content-type').split(';')[0];
   const isJson = mediaType === 'application/json';
   if (!isJson) expect(operation.responses[status].content, about).to.have.property(mediaType);
@@ -36,8 +37,8 @@ const queryOf = (parameters) => `?${new URLSearchParams({ userId: 'tester', ...p
 export function apiClient(url, always = {}) {
   async function send(method, path, init = {}) {
     const response = await fetch(url + path, { method, ...init, headers: { ...always, ...init.headers } });
-    const type = response.headers.get('content-type');
-    const isFile = response.headers.has('content-disposition');
+    const type = response.headers.get('content-type') ?? '';
+    const isFile = response.headers.has('content-disposition') && !type.includes('json');
     const body = await (isFile
       ? response.arrayBuffer().then(Buffer.from)
       : type.includes('json')
@@ -80,10 +81,8 @@ export function apiClient(url, always = {}) {
       for (const [name, content] of Object.entries(files)) body.append('sheet', new Blob([content]), name);
       return send('POST', `/v1/entity/${route}?${new URLSearchParams(query)}`, { body, headers });
     };
-  const get =
-    (route) =>
-    (query = {}) =>
-      send('GET', `/v1/entity/${route}?${new URLSearchParams(query)}`);
+  const get = (route, query = {}, headers = {}) =>
+    send('GET', `/v1/entity/${route}?${new URLSearchParams(query)}`, { headers });
   const fromRoot =
     (route) =>
     (entityCode, entityLanguage = 'en', entityType) =>
@@ -104,11 +103,17 @@ export function apiClient(url, always = {}) {
     hierarchy: fromRoot('hierarchy'),
     children: fromRoot('mapping/search'),
     search: (body) => json('POST', '/v1/entity/search', body),
-    fuzzy: get('search/name/fuzzy'),
+    fuzzy: (query) => get('search/name/fuzzy', query),
     import: withFiles('import'),
     rejected: withFiles('import/rejected'),
-    export: get('export'),
-    template: get('template'),
+    export: (query) => get('export', query),
+    template: (query) => get('template', query),
+    get,
+    rename: (code, newCode, more) =>
+      json('POST', `/v1/entity/items/${code}/rename`, { code: newCode, ...more }),
+    revert: (revision, query = {}) =>
+      send('POST', `/v1/entity/changes/${revision}/revert?${new URLSearchParams(query)}`),
+    graphql: (query, variables) => json('POST', '/graphql', { query, variables }),
     ready: () => send('GET', '/health/ready'),
   };
 }

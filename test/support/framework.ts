@@ -63,3 +63,5 @@ export const nodesOf = (node) => [node, ...(node.children ?? []).flatMap(nodesOf
 
 export const idsFound = async (cadre, request = {}) =>
   (await ok(cadre.search(request))).result.entity.map(({ id }) => id);
+
+export const codesOf = (references) => references.map(({ entityCode }) => entityCode);

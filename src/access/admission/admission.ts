@@ -23,7 +23,11 @@ export function requireDeclaredPermissions(operations: readonly Operation[], rol
   const isKnown = (permission = '') =>
     [PUBLIC, SIGNED_IN].includes(permission) || roles.granting(permission).length > 0;
   const names = operations
-    .filter((operation) => !isKnown(operation['x-permission']))
+    .filter(
+      (operation) =>
+        !isKnown(operation['x-permission']) ||
+        operation.parameters.some((parameter) => !isKnown(parameter['x-permission'] ?? PUBLIC)),
+    )
     .map(({ operationId }) => operationId);
   if (names.length > 0)
     throw new StartupError(`These operations declare no known x-permission: ${names.join(', ')}.`);

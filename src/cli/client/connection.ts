@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { Command } from 'commander';
 import { codeOf, DataFolder, messageOf, readEnvironment, type Schemas } from '../../platform/index.js';
 import { CommandFailure, EXIT, failureOf } from './failure.js';
+import { followProgress } from './progress.js';
 
 export interface ClientOptions {
   url?: string;
@@ -79,6 +80,12 @@ export class Connection {
       body: JSON.stringify(body),
     };
     return ((await this.awaiting((await this.send(route, {}, init)).json())) as { result: Result }).result;
+  }
+
+  /** The result of a long request, whose progress is shown meanwhile. */
+  follow<Result>(route: string, query: Query, init: Pick<RequestInit, 'method' | 'body'>): Promise<Result> {
+    const sending = this.send(route, query, { ...init, headers: { Accept: 'text/event-stream' } });
+    return this.awaiting(followProgress<Result>(sending));
   }
 
   /** Waits for something from the server, and tells a lost connection from other faults. */

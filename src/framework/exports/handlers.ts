@@ -1,34 +1,36 @@
-import pLimit from 'p-limit';
-import { type Call, download, type Handlers, writeCsv, writeWorkbook } from '../../platform/index.js';
+import { ApiError, download, type Handlers, writeCsv, writeWorkbook } from '../../platform/index.js';
 import { readType } from '../model/entity-types.js';
 import { ifGiven, readIdentifier, readLanguage } from '../model/inputs.js';
-import type { Store } from '../store/store.js';
-import { writeGraphml } from './graphml.js';
-import { readEntities, select, type Selection } from './selection.js';
-import { entitySheet, mappingSheet } from './sheets.js';
+import type { Exporter } from './exporter.js';
+import { MOODLE_TYPES } from './moodle.js';
 import { templateSheets } from './template.js';
 
-type Query = Call<'exportFramework'>['query'];
-
-export function exportHandlers({ log, defaultLanguage }: Store): Handlers<'exportFramework' | 'getTemplate'> {
-  // An export holds the whole framework in memory, and anyone may ask for one.
-  const oneAtATime = pLimit(1);
-
+export function exportHandlers(exporter: Exporter): Handlers<'exportFramework' | 'getTemplate'> {
   return {
-    async exportFramework({ query }) {
+    async exportFramework({ query, origin }) {
+      const { format = 'xlsx', part = 'entities', asOf } = query;
       const root = ifGiven(query.root, 'root', readIdentifier);
       const type = ifGiven(query.entityType, 'entityType', readType);
       const language = ifGiven(query.language, 'language', readLanguage);
-      return oneAtATime(async () => {
-        const { value, revision } = await log.read((run) => readEntities(run, root));
-        const file = await write(
-          await select(value, { type, language, defaultLanguage }),
-          query,
-          defaultLanguage,
+      if (format === 'moodle' && type && !MOODLE_TYPES.includes(type)) {
+        throw new ApiError(
+          'INVALID_REQUEST',
+          `A Moodle file holds only the types ${MOODLE_TYPES.join(' and ')}.`,
         );
-        const { format = 'xlsx', part = 'entities' } = query;
-        return download(format === 'csv' ? part : 'framework', format, file, { 'X-Revision': revision });
+      }
+      const { content, revision } = await exporter.write({
+        format,
+        part,
+        root,
+        type,
+        language,
+        asOf,
+        origin,
       });
+      const headers = { 'X-Revision': revision };
+      if (format === 'case') return download('framework-case', 'json', content, headers);
+      if (format === 'moodle') return download('framework-moodle', 'csv', content, headers);
+      return download(format === 'csv' ? part : 'framework', format, content, headers);
     },
 
     async getTemplate({ query: { format = 'xlsx', part = 'entities' } }) {
@@ -37,16 +39,4 @@ export function exportHandlers({ log, defaultLanguage }: Store): Handlers<'expor
       return download('framework-template', format, await writeWorkbook(Object.values(sheets)));
     },
   };
-}
-
-async function write(
-  selection: Selection,
-  { format, part, entityType }: Query,
-  defaultLanguage: string,
-): Promise<Buffer> {
-  if (format === 'csv') return writeCsv(await (part === 'mappings' ? mappingSheet : entitySheet)(selection));
-  // These formats stand alone, so they cannot name children of a type that they leave out.
-  const whole = entityType ? { ...selection, mappings: [] } : selection;
-  if (format === 'graphml') return writeGraphml(whole, defaultLanguage);
-  return writeWorkbook([await entitySheet(whole), await mappingSheet(whole)]);
 }

@@ -1,12 +1,8 @@
-import { ApiError, bestVariant, mapPaced, type Run, statement } from '../../platform/index.js';
-import { keyOf, sortKeyOf } from '../model/codes.js';
-import type { Entity } from '../model/entity.js';
+import { bestVariant, mapPaced } from '../../platform/index.js';
+import { sortKeyOf } from '../model/codes.js';
+import { ascendingLevels, bestLevels, type Entity, type Level } from '../model/entity.js';
 import { ALL_TYPES, ENTITY_TYPES, type EntityType } from '../model/entity-types.js';
-import { noSuchCode } from '../model/faults.js';
-import { loadEntities } from '../store/load.js';
-
-const ALL_UIDS = statement<{ uid: string }>('framework/uids-all');
-const UIDS_UNDER = statement<{ uid: string }>('framework/uids-under');
+import type { Languages } from '../model/references.js';
 
 export interface Mapping {
   parent: Entity;
@@ -21,31 +17,21 @@ export interface Selection {
   mappings: Mapping[];
 }
 
-export async function readEntities(run: Run, root: string | undefined): Promise<Entity[]> {
-  const rows = await (root === undefined ? run(ALL_UIDS) : run(UIDS_UNDER, { key: keyOf(root) }));
-  if (root !== undefined && rows.length === 0) throw new ApiError('NOT_FOUND', noSuchCode(root));
-  return loadEntities(
-    run,
-    rows.map(({ uid }) => uid),
-  );
-}
-
 interface Filters {
-  type: EntityType | undefined;
-  language: string | undefined;
-  defaultLanguage: string;
+  type?: EntityType;
+  /** Keeps one variant of each entity. */
+  languages?: Languages;
 }
 
 /** The mappings are those of the entities selected, whose children may be of a type that is not. */
-export async function select(
-  all: Entity[],
-  { type, language, defaultLanguage }: Filters,
-): Promise<Selection> {
+export async function select(all: Entity[], { type, languages }: Filters = {}): Promise<Selection> {
   const keyed = await mapPaced(all, (entity) => {
-    const best = bestVariant(entity.variants, language ?? '', defaultLanguage);
+    const best = languages
+      ? bestVariant(entity.variants, languages.language, languages.defaultLanguage)
+      : entity.variants[0];
     // A code made directly in Cypher may have no variant yet, and then no row.
     const key = `${ALL_TYPES.indexOf(entity.type)}${sortKeyOf(entity.code)}`;
-    return best && { key, entity: language ? { ...entity, variants: [best] } : entity };
+    return best && { key, entity: languages ? { ...entity, variants: [best] } : entity };
   });
   const sorted = keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ entity }) => entity);
   const byUid = new Map(sorted.map((entity) => [entity.uid, entity]));
@@ -59,4 +45,20 @@ export async function select(
     }),
   );
   return { entities, mappings: families.flat() };
+}
+
+/** Gives a competency's levels: those that it defines, with fallback, and those that are only asked for. */
+export function levelsInUse({ mappings }: Selection, { language, defaultLanguage }: Languages) {
+  const asked = new Map<Entity, Set<number>>();
+  for (const { child, levels } of mappings) {
+    for (const level of levels) asked.set(child, (asked.get(child) ?? new Set<number>()).add(level));
+  }
+  return (entity: Entity): Level[] => {
+    if (entity.type !== 'COMPETENCY') return [];
+    const defined = bestLevels(entity.variants, language, defaultLanguage);
+    return ascendingLevels([...defined.map(({ number }) => number), ...(asked.get(entity) ?? [])]).map(
+      (number) =>
+        defined.find((level) => level.number === number) ?? { number, name: null, description: null },
+    );
+  };
 }

@@ -1,10 +1,9 @@
 import { ApiError, type Run, type Schemas } from '../../platform/index.js';
 import { presentMappedLevels } from '../entities/records.js';
-import { keyOf } from '../model/codes.js';
 import { type Entity, type Variant, variantIn } from '../model/entity.js';
 import type { TypeStyle } from '../model/entity-types.js';
 import { lacksLanguage, noSuchCode } from '../model/faults.js';
-import { loadEntities, uidsByKey } from '../store/load.js';
+import { loadEntities, loadEntity } from '../store/load.js';
 
 interface Family {
   parent: Entity;
@@ -13,7 +12,7 @@ interface Family {
 }
 
 export async function readFamily(run: Run, code: string, language: string): Promise<Family> {
-  const [parent] = await loadEntities(run, await uidsByKey(run, [keyOf(code)]));
+  const parent = await loadEntity(run, code);
   // The old service answers 400 here, whether it is the code or the language that it lacks.
   if (!parent) throw new ApiError('NO_SUCH_VARIANT', noSuchCode(code));
   const variant = variantIn(parent, language);

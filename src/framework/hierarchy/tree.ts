@@ -1,46 +1,24 @@
-import { ApiError, counted, quoted, type Run, type Schemas, statement } from '../../platform/index.js';
+import { ApiError, counted, quoted, type Schemas } from '../../platform/index.js';
 import { presentMappedLevels } from '../entities/records.js';
-import { keyOf } from '../model/codes.js';
-import type { Level } from '../model/entity.js';
-import { ENTITY_TYPES, type EntityType, typeOfLabels, type TypeStyle } from '../model/entity-types.js';
-import { noSuchCode } from '../model/faults.js';
-import { storedLevelNumbers, storedText } from '../store/stored-values.js';
-
-interface Row {
-  isRoot: boolean;
-  code: string;
-  labels: string[];
-  entityId: unknown;
-  language: unknown;
-  name: unknown;
-  description: unknown;
-  levels: [number: number, name: unknown, description: unknown][];
-  children: [code: string, levels: unknown][];
-}
+import { ALL_TYPES, ENTITY_TYPES, type TypeStyle } from '../model/entity-types.js';
+import type { TreeRow } from './rows.js';
 
 /** A node exists once here, however many parents it has. */
 interface TreeNode {
-  row: Row;
-  type: EntityType;
-  levels: Level[];
-  children: { node: TreeNode; levels: number[] }[];
+  row: TreeRow;
+  children: { node: TreeNode; levels: readonly number[] }[];
+  /** Set when a depth was asked for. */
+  childCount: number | undefined;
   /** How many nodes it makes when written out. */
   size: number;
 }
 
-const HIERARCHY = statement<Row>('framework/hierarchy');
-
 const MOST_NODES = 200_000;
 
-export async function readTree(
-  run: Run,
-  code: string,
-  language: string,
-  defaultLanguage: string,
-): Promise<TreeNode> {
-  const root = link(await run(HIERARCHY, { code: keyOf(code), language, defaultLanguage }));
-  if (!root) throw new ApiError('NOT_FOUND', noSuchCode(code));
-  if (root.size <= MOST_NODES) return root;
+/** Nests the rows under their root, down to `depth` steps below it. */
+export function presentTree(rows: TreeRow[], style: TypeStyle, depth?: number): Schemas['HierarchyNode'] {
+  const root = link(rows, depth);
+  if (root.size <= MOST_NODES) return present(root, style, []);
   const size = `The hierarchy under ${quoted(root.row.code)} has ${counted(root.size, 'node')}`;
   throw new ApiError(
     'LIMIT_EXCEEDED',
@@ -49,49 +27,40 @@ export async function readTree(
 }
 
 /** Joins the rows from the leaves up. An edge off the chain, possible without the guard, is not followed. */
-function link(rows: Row[]): TreeNode | undefined {
+function link(rows: TreeRow[], depth: number | undefined): TreeNode {
+  const top = ALL_TYPES.findIndex((type) => type === rows.find(({ isRoot }) => isRoot)?.type);
   const nodes = new Map<string, TreeNode>();
-  for (const type of ['COMPETENCY', 'ACTIVITY', 'ROLE', 'POSITION'] as const) {
-    for (const row of rows.filter(({ labels }) => typeOfLabels(labels) === type)) {
-      const children = row.children.flatMap(([code, levels]) => {
+  for (const [step, type] of [...ALL_TYPES.slice(top).entries()].reverse()) {
+    for (const row of rows.filter((each) => each.type === type)) {
+      const all = row.children.flatMap(({ code, levels }) => {
         const node = nodes.get(code);
-        return node?.type === ENTITY_TYPES[type].child ? { node, levels: storedLevelNumbers(levels) } : [];
+        return node?.row.type === ENTITY_TYPES[type].child ? { node, levels } : [];
       });
-      const levels = row.levels.map(([number, name, description]) => ({
-        number,
-        name: storedText(name),
-        description: storedText(description),
-      }));
-      const node = {
-        row,
-        type,
-        levels,
-        children,
-        size: children.reduce((sum, child) => sum + child.node.size, 1),
-      };
+      const children = step === depth ? [] : all;
+      const size = children.reduce((sum, child) => sum + child.node.size, 1);
+      const node = { row, children, size, childCount: depth === undefined ? undefined : all.length };
       if (row.isRoot) return node;
       nodes.set(row.code, node);
     }
   }
-  return undefined;
+  throw new Error('The rows of a tree have no root.');
 }
 
-export function presentTree(
-  node: TreeNode,
+function present(
+  { row, children, childCount }: TreeNode,
   style: TypeStyle,
-  mapped: number[] = [],
+  mapped: readonly number[],
 ): Schemas['HierarchyNode'] {
-  const { row, children } = node;
   return {
-    entityType: style(node.type),
+    entityType: style(row.type),
     entityCode: row.code,
     // A code node made directly in Cypher may have no variant yet. It is not dropped for that.
-    entityId: storedText(row.entityId) ?? '',
-    entityName: storedText(row.name) ?? row.code,
-    entityDescription: storedText(row.description),
-    language: storedText(row.language) ?? 'und',
-    competencies: mapped.length > 0 ? presentMappedLevels(mapped, node.levels) : null,
-    children:
-      children.length > 0 ? children.map((child) => presentTree(child.node, style, child.levels)) : null,
+    entityId: row.entityId ?? '',
+    entityName: row.name ?? row.code,
+    entityDescription: row.description,
+    language: row.language ?? 'und',
+    competencies: mapped.length > 0 ? presentMappedLevels(mapped, row.levels) : null,
+    children: children.length > 0 ? children.map((child) => present(child.node, style, child.levels)) : null,
+    childCount,
   };
 }

@@ -23,10 +23,10 @@ export function readMapping(item: Schemas['MappingRequest']): MappingRequest {
   return { parent, child, levels: item.competencies ?? undefined };
 }
 
-/** A revision, bare or quoted as an ETag is. `*` matches any. */
+/** A revision, bare or quoted, or the ETag that starts with one. `*` matches any. */
 export function readIfMatch(header: string | undefined): number | undefined {
   if (header === undefined || header === '*') return undefined;
-  const revision = /^(?:W\/)?("?)(\d{1,15})\1$/.exec(header)?.[2];
+  const revision = /^(?:W\/)?("?)(\d{1,15})(?:\.[\w.-]+)?\1$/.exec(header)?.[2];
   if (revision !== undefined) return Number(revision);
   throw new ApiError(
     'INVALID_REQUEST',

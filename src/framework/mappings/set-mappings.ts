@@ -38,18 +38,20 @@ export async function setMappings(
   return links;
 }
 
-async function requireUnchanged(
-  { changedSince, revision }: Edit,
-  since: number,
-  parents: Entity[],
-): Promise<void> {
+async function requireUnchanged({ past, revision }: Edit, since: number, parents: Entity[]): Promise<void> {
   if (since > revision) {
     throw new ApiError(
       'EDIT_CONFLICT',
       `If-Match names revision ${since}, but the newest is ${revision}. Read again.`,
     );
   }
-  const changed = (await changedSince(since, parents)).map(({ code }) => quoted(code));
+  const states = await past.statesAt(
+    parents.map(({ uid }) => uid),
+    revision,
+  );
+  const changed = parents.flatMap(({ uid, code }) =>
+    (states.get(uid)?.revision ?? 0) > since ? quoted(code) : [],
+  );
   if (changed.length === 0) return;
   throw new ApiError(
     'EDIT_CONFLICT',

@@ -1,9 +1,13 @@
+import { bestVariant } from '../../platform/index.js';
+import { keyOf } from './codes.js';
 import type { EntityType } from './entity-types.js';
 
 /** An entity's whole state. The revision log stores this shape as JSON, so it is a stored format. */
 export interface Entity {
   uid: string;
   code: string;
+  /** Codes that it had before a rename, and that still lead to it. Absent rather than empty. */
+  formerCodes?: readonly string[];
   type: EntityType;
   /** By language. */
   variants: Variant[];
@@ -63,6 +67,35 @@ export const LONGEST = { code: 100, name: 1000, description: 20_000 } as const;
 
 export function variantIn({ variants }: Entity, language: string): Variant | undefined {
   return variants.find((variant) => variant.language === language);
+}
+
+export function setFormerCodes(entity: Entity, codes: readonly string[]): void {
+  if (codes.length > 0) entity.formerCodes = codes;
+  else delete entity.formerCodes;
+}
+
+/** Notes that the entity had this code before the one that it has now. */
+export function rememberCode(entity: Entity, former: string): void {
+  const earlier = (entity.formerCodes ?? []).filter((code) => keyOf(code) !== keyOf(former));
+  setFormerCodes(
+    entity,
+    [...earlier, former].filter((code) => keyOf(code) !== keyOf(entity.code)),
+  );
+}
+
+/** Each level from the best variant that defines it. */
+export function bestLevels(
+  variants: readonly Pick<Variant, 'language' | 'levels'>[],
+  language: string,
+  defaultLanguage: string,
+): Level[] {
+  return LEVEL_NUMBERS.flatMap((number) => {
+    const defining = variants.flatMap((variant) => {
+      const level = variant.levels.find((each) => each.number === number);
+      return level ? { language: variant.language, level } : [];
+    });
+    return bestVariant(defining, language, defaultLanguage)?.level ?? [];
+  });
 }
 
 export function ascendingLevels(levels: Iterable<number>): number[] {

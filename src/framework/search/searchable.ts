@@ -37,6 +37,8 @@ export function searchProperty(field: string): string {
   return `search${field.charAt(0).toUpperCase()}${field.slice(1)}`;
 }
 
+export const SEARCH_PROPERTIES = ['searchExact', ...TEXT_FIELDS.map(searchProperty)];
+
 export function searchProperties(variant: Variant): Record<string, string | null> {
   return {
     ...Object.fromEntries(searchTexts(variant).map(([field, words]) => [searchProperty(field), words])),

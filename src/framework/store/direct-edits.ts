@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Change, LogWriter, RevisionLog } from '../../platform/index.js';
+import type { Change, LogWriter } from '../../platform/index.js';
 import { keyOf } from '../model/codes.js';
-import { DEFAULT_STATUS, type Entity, type Variant, variantIn } from '../model/entity.js';
+import { DEFAULT_STATUS, type Entity, rememberCode, type Variant, variantIn } from '../model/entity.js';
 import { Draft } from './draft.js';
 import { assignEntityIds } from './entity-ids.js';
 import { saveChanges } from './save.js';
@@ -10,31 +10,28 @@ import { saveChanges } from './save.js';
 const AUTHOR = 'cypher';
 
 /** Completes the entities that the guard has marked, and logs how they differ from their last logged state. */
-export async function logDirectEdits(
-  log: RevisionLog<Entity>,
-  writer: LogWriter<Entity>,
-  defaultLanguage: string,
-) {
+export async function logDirectEdits(writer: LogWriter<Entity>, defaultLanguage: string) {
   const uids = await writer.takeDirectEdits();
   if (uids.length === 0) return;
-  const logged = await log.statesAt(uids, writer.revision, writer.run);
+  const logged = await writer.past.existingAt(uids, writer.revision);
   const draft = new Draft(writer.run);
   await draft.loadByUid(uids);
   const current = new Map(draft.changes.map(({ uid, after }) => [uid, after]));
 
   const edits = uids.flatMap((uid): Change<Entity>[] => {
-    const [before, after] = [logged.get(uid)?.value ?? null, current.get(uid) ?? null];
+    const [before, after] = [logged.get(uid) ?? null, current.get(uid) ?? null];
     const code = (after ?? before)?.code;
     return code === undefined ? [] : [{ uid, key: keyOf(code), before, after }];
   });
   for (const { before, after } of edits) {
+    if (before && after && before.code !== after.code) rememberCode(after, before.code);
     for (const variant of after?.variants ?? [])
       stamp(variant, before && variantIn(before, variant.language), writer.now);
   }
   const recordIds = await assignEntityIds(writer.run, edits);
   await recordIds();
   await saveChanges(writer.run, draft.changes, { defaultLanguage, refresh: true });
-  await writer.append(AUTHOR, 'direct-edit', edits);
+  await writer.append({ by: AUTHOR, action: 'direct-edit' }, edits);
 }
 
 function stamp(variant: Variant, logged: Variant | null | undefined, now: string): void {

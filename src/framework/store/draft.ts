@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { ApiError, type Change, forEachPaced, type Run } from '../../platform/index.js';
+import { ApiError, type Change, forEachPaced, type Run, unique } from '../../platform/index.js';
 import { keyOf } from '../model/codes.js';
-import type { Entity } from '../model/entity.js';
+import { type Entity, rememberCode } from '../model/entity.js';
 import type { EntityType } from '../model/entity-types.js';
 import { noSuchCode } from '../model/faults.js';
-import { loadEntities, parentUids, uidsByKey } from './load.js';
+import { holdersOf, loadEntities, parentUids } from './load.js';
 
 /**
  * The entities that one write works on, in memory. A use case loads some and changes them in place; the store
@@ -12,6 +12,7 @@ import { loadEntities, parentUids, uidsByKey } from './load.js';
  */
 export class Draft {
   readonly #changes = new Map<string, Change<Entity>>();
+  /** Also by the former codes that have been asked for. */
   readonly #byKey = new Map<string, Entity>();
 
   constructor(private readonly run: Run) {}
@@ -25,11 +26,16 @@ export class Draft {
     await forEachPaced(codes, (code) => {
       if (!this.find(code)) keys.add(keyOf(code));
     });
-    await this.loadByUid(await uidsByKey(this.run, [...keys]));
+    const holders = await holdersOf(this.run, [...keys]);
+    await this.loadByUid(holders.map(({ uid }) => uid));
+    for (const { key, uid } of holders) {
+      const entity = this.findByUid(uid);
+      if (entity) this.#byKey.set(key, entity);
+    }
   }
 
   async loadByUid(uids: readonly string[]): Promise<void> {
-    const unseen = uids.filter((uid) => !this.#changes.has(uid));
+    const unseen = unique(uids).filter((uid) => !this.#changes.has(uid));
     await forEachPaced(await loadEntities(this.run, unseen), (stored) => {
       this.#track(stored, { ...stored, variants: stored.variants.map((variant) => ({ ...variant })) });
     });
@@ -53,11 +59,31 @@ export class Draft {
     return this.#track(null, { uid: randomUUID(), code, type, variants: [], children: [] });
   }
 
+  rename(entity: Entity, code: string): void {
+    const former = entity.code;
+    entity.code = code;
+    rememberCode(entity, former);
+    this.#track(this.#changes.get(entity.uid)?.before ?? null, entity);
+  }
+
+  /** Sets an entity's whole state, or deletes it. The caller has loaded it, and sees to its parents. */
+  put(uid: string, state: Entity | null): void {
+    const change = this.#changes.get(uid);
+    if (change && this.#byKey.get(change.key)?.uid === uid) this.#byKey.delete(change.key);
+    if (state) this.#track(change?.before ?? null, state);
+    else if (change) change.after = null;
+  }
+
+  /** Loads the parents that these entities have in the graph. */
+  async loadParents(uids: readonly string[]): Promise<void> {
+    if (uids.length > 0) await this.loadByUid(await parentUids(this.run, uids));
+  }
+
   /** Removes entities with their mappings in both directions, and says how many mappings that was. */
   async remove(entities: readonly Entity[]): Promise<number> {
     if (entities.length === 0) return 0;
     const gone = new Set(entities.map(({ uid }) => uid));
-    await this.loadByUid(await parentUids(this.run, [...gone]));
+    await this.loadParents([...gone]);
     let mappings = 0;
     for (const change of this.#changes.values()) {
       const entity = change.after;
@@ -65,9 +91,7 @@ export class Draft {
       const kept = gone.has(entity.uid) ? [] : entity.children.filter(({ uid }) => !gone.has(uid));
       mappings += entity.children.length - kept.length;
       entity.children = kept;
-      if (!gone.has(entity.uid)) continue;
-      change.after = null;
-      this.#byKey.delete(change.key);
+      if (gone.has(entity.uid)) this.put(entity.uid, null);
     }
     return mappings;
   }

@@ -1,27 +1,40 @@
-import { byLanguage, mapPaced, type Run, runForRows, statement } from '../../platform/index.js';
+import { ApiError, byLanguage, mapPaced, type Run, runForRows, statement } from '../../platform/index.js';
+import { keyOf } from '../model/codes.js';
 import type { Entity } from '../model/entity.js';
 import { typeOfLabels } from '../model/entity-types.js';
-import { storedLevelNumbers, type StoredVariant, variantOf } from './stored-values.js';
+import { noSuchCode } from '../model/faults.js';
+import { storedCodes, storedLevelNumbers, type StoredVariant, variantOf } from './stored-values.js';
 
 interface EntityRow {
   uid: string;
   code: string;
+  formerCodes: unknown;
   labels: string[];
   variants: StoredVariant[];
   children: [uid: string, levels: unknown][];
 }
 
+/** The entity that a key leads to, with the code that it has now. */
+interface Holder {
+  key: string;
+  uid: string;
+  code: string;
+}
+
 const LOAD = statement<EntityRow>('framework/entities-load');
-const UIDS_BY_KEY = statement<{ uid: string }>('framework/uids-by-key');
+const HOLDERS = statement<Holder>('framework/code-holders');
+const ALL_UIDS = statement<{ uid: string }>('framework/uids-all');
 const PARENT_UIDS = statement<{ uid: string }>('framework/parent-uids');
 
 export async function loadEntities(run: Run, uids: readonly string[]): Promise<Entity[]> {
-  return mapPaced(await runForRows(run, LOAD, uids), ({ uid, code, labels, variants, children }) => {
-    const type = typeOfLabels(labels);
+  return mapPaced(await runForRows(run, LOAD, uids), (row) => {
+    const { uid, code, variants, children } = row;
+    const [type, formerCodes] = [typeOfLabels(row.labels), storedCodes(row.formerCodes)];
     if (!type) return undefined;
     return {
       uid,
       code,
+      ...(formerCodes.length > 0 && { formerCodes }),
       type,
       variants: variants.map(variantOf).sort(byLanguage),
       children: children.map(([child, levels]) => ({ uid: child, levels: storedLevelNumbers(levels) })),
@@ -29,8 +42,34 @@ export async function loadEntities(run: Run, uids: readonly string[]): Promise<E
   });
 }
 
-export async function uidsByKey(run: Run, keys: readonly string[]): Promise<string[]> {
-  return (await runForRows(run, UIDS_BY_KEY, keys)).map(({ uid }) => uid);
+export function holdersOf(run: Run, keys: readonly string[]): Promise<Holder[]> {
+  return runForRows(run, HOLDERS, keys);
+}
+
+export async function requireHolder(run: Run, code: string): Promise<Holder> {
+  const [holder] = await holdersOf(run, [keyOf(code)]);
+  if (!holder) throw new ApiError('NOT_FOUND', noSuchCode(code));
+  return holder;
+}
+
+export async function loadEntity(run: Run, code: string): Promise<Entity | undefined> {
+  const holders = await holdersOf(run, [keyOf(code)]);
+  return (
+    await loadEntities(
+      run,
+      holders.map(({ uid }) => uid),
+    )
+  )[0];
+}
+
+export async function requireEntity(run: Run, code: string): Promise<Entity> {
+  const entity = await loadEntity(run, code);
+  if (!entity) throw new ApiError('NOT_FOUND', noSuchCode(code));
+  return entity;
+}
+
+export async function allUids(run: Run): Promise<string[]> {
+  return (await run(ALL_UIDS)).map(({ uid }) => uid);
 }
 
 export async function parentUids(run: Run, uids: readonly string[]): Promise<string[]> {

@@ -21,7 +21,7 @@ export async function saveVariants(
     for (const variant of after.variants) {
       const old = before && variantIn(before, variant.language);
       if (!old) created.push(creation(uid, variant));
-      else if (refresh || !isDeepStrictEqual(old, variant)) updated.push(update(uid, old, variant));
+      else if (refresh || !isDeepStrictEqual(old, variant)) updated.push(update(uid, old, variant, refresh));
     }
     for (const { language } of before?.variants ?? []) {
       if (!variantIn(after, language)) deleted.push({ uid, language });
@@ -45,11 +45,14 @@ function creation(uid: string, variant: Variant) {
 }
 
 /** Only the fields that changed are written, so a direct edit to another at the same moment is not undone. */
-function update(uid: string, old: Variant, variant: Variant) {
+function update(uid: string, old: Variant, variant: Variant, refresh: boolean) {
+  const textOf = ({ name, description, levels }: Variant) => [name, description, levels];
   return {
     uid,
     language: variant.language,
     properties: { ...differences(old, variant), ...searchProperties(variant) },
+    // Of a direct edit, `old` is already the new text, and only the new date shows that anything changed.
+    sameText: refresh ? old.updatedAt === variant.updatedAt : isDeepStrictEqual(textOf(old), textOf(variant)),
     levels: isDeepStrictEqual(old.levels, variant.levels) ? null : variant.levels,
   };
 }

@@ -16,6 +16,7 @@ import { saveVariants } from './save-variants.js';
 
 const CREATE = statement('framework/entities-create');
 const UPDATE = statement('framework/entities-update');
+const RELEASE_KEYS = statement('framework/entities-release-keys');
 const DELETE = statement('framework/entities-delete');
 
 export interface SaveOptions {
@@ -35,24 +36,43 @@ export async function saveChanges(
   changes: readonly Change<Entity>[],
   options: SaveOptions,
 ): Promise<void> {
+  await freeKeys(run, changes.flatMap(withoutRetyping));
   // All nodes first, since a mapping may lead to one of a later batch.
   for (const save of [saveNodes, saveMappings]) {
     for (const batch of chunks(changes, ENTITIES_A_BATCH)) {
-      await save(run, batch, options);
+      await save(run, batch.flatMap(withoutRetyping), options);
       options.advance?.(batch.length);
     }
   }
 }
 
+/** An entity of another type has other edges too, so it is made anew. */
+function withoutRetyping(change: Change<Entity>): Change<Entity>[] {
+  const { before, after } = change;
+  if (!before || !after || before.type === after.type) return [change];
+  return [
+    { ...change, after: null },
+    { ...change, before: null },
+  ];
+}
+
+/** A code may pass from one entity to another in the same write, and Neo4j checks each statement by itself. */
+async function freeKeys(run: Run, changes: readonly Change<Entity>[]): Promise<void> {
+  const deleted = changes.flatMap(({ uid, before, after }) => (before && !after ? uid : []));
+  const renamed = changes.flatMap(({ uid, before, after }) =>
+    before && after && before.code !== after.code ? uid : [],
+  );
+  await runForRows(run, DELETE, deleted);
+  await runForRows(run, RELEASE_KEYS, renamed);
+}
+
 async function saveNodes(run: Run, changes: readonly Change<Entity>[], options: SaveOptions): Promise<void> {
   const { defaultLanguage, refresh = false } = options;
   const nodeOf = (entity: Entity) => codeNode(entity, defaultLanguage);
-  const deleted = changes.flatMap(({ uid, before, after }) => (before && !after ? uid : []));
   const created = changes.flatMap(({ before, after }) => (after && !before ? after : []));
   const updated = changes.flatMap(({ before, after }) =>
     before && after && (refresh || !isDeepStrictEqual(nodeOf(before), nodeOf(after))) ? nodeOf(after) : [],
   );
-  await runForRows(run, DELETE, deleted);
   for (const [type, entities] of groupBy(created, ({ type }) => type)) {
     await runForRows(run, CREATE, entities.map(nodeOf), { label: ENTITY_TYPES[type].label });
   }
@@ -60,7 +80,14 @@ async function saveNodes(run: Run, changes: readonly Change<Entity>[], options: 
   await saveVariants(run, changes, refresh);
 }
 
-function codeNode({ uid, code, variants }: Entity, defaultLanguage: string) {
+function codeNode({ uid, code, formerCodes, variants }: Entity, defaultLanguage: string) {
   const caption = bestVariant(variants, defaultLanguage, defaultLanguage);
-  return { uid, code, key: keyOf(code), sortKey: sortKeyOf(code), ...(caption && { name: caption.name }) };
+  return {
+    uid,
+    code,
+    formerCodes: formerCodes ?? null,
+    key: keyOf(code),
+    sortKey: sortKeyOf(code),
+    ...(caption && { name: caption.name }),
+  };
 }

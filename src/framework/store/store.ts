@@ -1,5 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type AtRevision, type Graph, mapPaced, RevisionLog, type Schemas } from '../../platform/index.js';
+import {
+  type AtRevision,
+  type Graph,
+  mapPaced,
+  type Past,
+  RevisionLog,
+  type Schemas,
+} from '../../platform/index.js';
 import type { Entity } from '../model/entity.js';
 import type { Stamp } from '../model/variant-patch.js';
 import { logDirectEdits } from './direct-edits.js';
@@ -10,6 +17,8 @@ import { saveChanges } from './save.js';
 export interface WriteOptions {
   by: string;
   dryRun?: boolean;
+  /** The revision that this write undoes. */
+  reverts?: number;
   progress?: (event: Schemas['Progress']) => void;
 }
 
@@ -19,8 +28,7 @@ export interface Edit {
   stamp: Stamp;
   /** The revision that the draft starts from. */
   revision: number;
-  /** Those of `entities` that a revision after `revision` changed. */
-  changedSince: (revision: number, entities: readonly Entity[]) => Promise<Entity[]>;
+  past: Past<Entity>;
 }
 
 /** The one way to change the framework: each write is a transaction, and a revision of the log. */
@@ -42,18 +50,10 @@ export class Store {
     const { log, defaultLanguage } = this;
     return log.write(async (writer) => {
       // These go first, as a revision of their own, so that this write's author is not credited with them.
-      await logDirectEdits(log, writer, defaultLanguage);
-      const { run, revision } = writer;
+      await logDirectEdits(writer, defaultLanguage);
+      const { run, revision, past } = writer;
       const draft = new Draft(run);
-      const changedSince: Edit['changedSince'] = async (since, entities) => {
-        const states = await log.statesAt(
-          entities.map(({ uid }) => uid),
-          revision,
-          run,
-        );
-        return entities.filter(({ uid }) => (states.get(uid)?.revision ?? 0) > since);
-      };
-      const value = await work({ draft, stamp: { by: options.by, at: writer.now }, revision, changedSince });
+      const value = await work({ draft, stamp: { by: options.by, at: writer.now }, revision, past });
 
       const recordIds = await assignEntityIds(run, draft.changes);
       if (options.dryRun) return value;
@@ -63,14 +63,14 @@ export class Store {
       );
       const advance = progressMeter(changes.length, options.progress);
       await saveChanges(run, changes, { defaultLanguage, advance });
-      await writer.append(options.by, action, changes, advance);
+      await writer.append({ by: options.by, action, reverts: options.reverts }, changes, advance);
       return value;
     });
   }
 
   async logDirectEdits(): Promise<void> {
     if (!(await this.log.hasDirectEdits())) return;
-    await this.log.write((writer) => logDirectEdits(this.log, writer, this.defaultLanguage));
+    await this.log.write((writer) => logDirectEdits(writer, this.defaultLanguage));
   }
 }
 

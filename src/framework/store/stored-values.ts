@@ -40,6 +40,10 @@ export function storedLevelNumbers(levels: unknown): number[] {
   return Array.isArray(levels) ? LEVEL_NUMBERS.filter((number) => levels.includes(number)) : [];
 }
 
+export function storedCodes(codes: unknown): string[] {
+  return Array.isArray(codes) ? codes.filter((code) => typeof code === 'string') : [];
+}
+
 export function storedText(value: unknown): string | null {
   if (value === null || value === undefined) return null;
   return typeof value === 'string' ? value : JSON.stringify(value);

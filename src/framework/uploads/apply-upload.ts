@@ -59,6 +59,10 @@ function applyRow({ draft, stamp }: Edit, row: EntityRow, { upsert }: ApplyOptio
   const entity = draft.find(row.code) ?? draft.add(row.code, type);
   const [{ code }, variant, conflict] = [entity, variantIn(entity, language), typeConflict(entity, type)];
   outcome.entities.add(entity);
+  if (keyOf(code) !== keyOf(row.code))
+    outcome.report.warn(
+      `${placeName(place)}: ${quoted(row.code)} has been renamed, so this row is for ${quoted(code)}.`,
+    );
   if (conflict) outcome.report.problem(place, 'entity_type', conflict, 'TYPE_CONFLICT');
   else if (!variant)
     outcome.plan.variant('created', { code, type, variant: addVariant(entity, language, patch, stamp) });

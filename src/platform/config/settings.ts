@@ -34,7 +34,10 @@ export interface Settings {
   allowedOrigins: string[];
   trustedProxies: string[];
   requestTimeoutSeconds: number;
+  graphqlTimeoutSeconds: number;
   defaultLanguage: string;
+  /** How CASE documents and Moodle files name the framework and its owner. */
+  framework: { title: string; publisher: string };
   logLevel: string;
 }
 
@@ -61,8 +64,13 @@ export function parseSettings(environment: Environment): Settings {
     allowedOrigins: read.list('CADRE_ALLOWED_ORIGINS', 'origins such as https://portal.example', originOf),
     trustedProxies: read.list('CADRE_TRUSTED_PROXIES', 'IP addresses or ranges such as 10.0.0.0/8', proxyOf),
     requestTimeoutSeconds: read.integer('CADRE_REQUEST_TIMEOUT_SECONDS', 1, 3600) ?? 300,
+    graphqlTimeoutSeconds: read.integer('CADRE_GRAPHQL_TIMEOUT_SECONDS', 1, 60) ?? 10,
     defaultLanguage:
       read.parsed('CADRE_DEFAULT_LANGUAGE', 'a language tag such as en or hi-IN', parseLanguage) ?? 'en',
+    framework: {
+      title: read.text('CADRE_FRAMEWORK_TITLE') ?? 'Competency framework',
+      publisher: read.text('CADRE_FRAMEWORK_PUBLISHER') ?? 'Cadre',
+    },
     logLevel: read.choice('CADRE_LOG_LEVEL', ['debug', 'info', 'warn', 'error', 'silent']) ?? 'info',
   };
   if (read.problems.length > 0) {

@@ -1,4 +1,4 @@
-import neo4j, { type Driver, type ManagedTransaction, type SessionMode } from 'neo4j-driver';
+import neo4j, { type Driver, type ManagedTransaction, type Session, type SessionMode } from 'neo4j-driver';
 import { chunks } from '../collections.js';
 import type { Neo4jAddress } from '../config/settings.js';
 import { mapPaced } from '../pacing.js';
@@ -11,6 +11,8 @@ export type Run = <Row>(statement: Statement<Row>, parameters?: Record<string, u
 const OWN_TRANSACTION = { metadata: { app: 'cadre' } };
 
 const ROWS_A_STATEMENT = 5000;
+/** Few, so that a borrower can stop reading a result that turns out huge. */
+const LENT_ROWS_A_FETCH = 10;
 const LONGEST_READ_MS = 60_000;
 
 /** The one gateway to the driver. Integers come back as numbers; statements convert with `toInteger`. */
@@ -39,6 +41,13 @@ export class Graph {
   readonly administer: Run = (statement, parameters) =>
     this.#execute('WRITE', 'system', (run) => run(statement, parameters));
 
+  /** For a library that writes its own Cypher: a transaction that can only read, and only for so long. */
+  lend<Value>(timeout: number, work: (transaction: ManagedTransaction) => Promise<Value>): Promise<Value> {
+    return this.#inSession({ database: this.database, fetchSize: LENT_ROWS_A_FETCH }, (session) =>
+      session.executeRead(work, { ...OWN_TRANSACTION, timeout }),
+    );
+  }
+
   /** After a deadlock or a lost connection `work` runs again, so it must change nothing outside the graph. */
   transaction<Value>(work: (run: Run) => Promise<Value>): Promise<Value> {
     return this.#execute('WRITE', this.database, work);
@@ -48,20 +57,25 @@ export class Graph {
     return this.#driver.close();
   }
 
-  async #execute<Value>(
-    mode: SessionMode,
-    database: string,
-    work: (run: Run) => Promise<Value>,
+  #execute<Value>(mode: SessionMode, database: string, work: (run: Run) => Promise<Value>): Promise<Value> {
+    const attempt = (transaction: ManagedTransaction) => work(runnerFor(transaction));
+    return this.#inSession({ database }, (session) =>
+      mode === 'READ'
+        ? session.executeRead(attempt, { ...OWN_TRANSACTION, timeout: LONGEST_READ_MS })
+        : session.executeWrite(attempt, OWN_TRANSACTION),
+    );
+  }
+
+  async #inSession<Value>(
+    config: { database: string; fetchSize?: number },
+    work: (session: Session) => Promise<Value>,
   ): Promise<Value> {
     const session = this.#driver.session({
-      database,
+      ...config,
       bookmarkManager: this.#driver.executeQueryBookmarkManager,
     });
-    const attempt = (transaction: ManagedTransaction) => work(runnerFor(transaction));
     try {
-      return await (mode === 'READ'
-        ? session.executeRead(attempt, { ...OWN_TRANSACTION, timeout: LONGEST_READ_MS })
-        : session.executeWrite(attempt, OWN_TRANSACTION));
+      return await work(session);
     } catch (error) {
       throw translateGraphError(error);
     } finally {

@@ -5,10 +5,13 @@ import helmet from 'helmet';
 const EXPOSED_HEADERS = [
   'Authorization',
   'Content-Disposition',
+  'ETag',
+  'Link',
   'Retry-After',
   'X-Request-Id',
   'X-Revision',
   'X-Search-Engine',
+  'X-Total-Count',
 ];
 
 /** Security headers, and which other origins' pages may call the API and read its answers. */

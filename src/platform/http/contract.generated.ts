@@ -277,7 +277,8 @@ export interface paths {
         };
         /**
          * Get the framework, or a part of it, as a file
-         * @description A workbook, or the two CSV parts together, can be imported as it is.
+         * @description A workbook, or the two CSV parts together, can be imported as it is. `case` is a CASE 1.1 package, and
+         *     `moodle` a file for Moodle's competency importer; each holds one language.
          */
         get: operations["exportFramework"];
         put?: never;
@@ -300,6 +301,543 @@ export interface paths {
          * @description With its example rows, it imports as it is.
          */
         get: operations["getTemplate"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/items/{code}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** An entity with all its variants, and its direct parents and children */
+        get: operations["getItem"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/items/{code}/hierarchy": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The tree under an entity, now or in the past
+         * @description As `POST /v1/entity/hierarchy`. Send the `ETag` back as `If-None-Match`, and the answer is 304 until the
+         *     framework changes.
+         */
+        get: operations["getItemHierarchy"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/items/{code}/usage": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Everything above an entity
+         * @description What a change to it, or its deletion, reaches.
+         */
+        get: operations["getUsage"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/items/{code}/requirements": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Each competency below an entity, at the highest level asked */
+        get: operations["getRequirements"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/items/{code}/similar": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Positions ranked by the requirements that they share with an entity
+         * @description The score is the sum of the lower of the two levels of each competency, over the sum of the higher. A
+         *     competency that is asked for at no level counts as level 1, and one that is not asked for as 0.
+         */
+        get: operations["getSimilar"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/compare": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What the holder of one position needs for another
+         * @description Roles and activities can be compared too.
+         */
+        get: operations["comparePositions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/summary": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Entities with the counts of what is below them */
+        get: operations["getSummary"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/quality": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** What is missing, out of date or doubled */
+        get: operations["getQuality"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/items/{code}/rename": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Give an entity another code
+         * @description Its mappings, ids and history stay. The old code keeps leading to it, on every route.
+         */
+        post: operations["renameEntity"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/items/{code}/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What each revision changed in an entity
+         * @description A purged entity is found by its last code, even after another has been given that code. A mapping belongs
+         *     to the history of its parent.
+         */
+        get: operations["getHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/changes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The feed of revisions
+         * @description Revisions are numbered without gaps, and none appears before an earlier one has.
+         *
+         *     With `Accept: text/event-stream` the answer stays open. Each revision after `since`, or after the newest
+         *     when that is unset, comes as a `revision` event whose id is its number. `Last-Event-ID` wins over `since`.
+         */
+        get: operations["listChanges"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/diff": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The net changes between two moments
+         * @description What was changed and changed back does not show, and neither do authors and dates.
+         */
+        get: operations["getDiff"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/changes/{revision}/revert": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Undo a revision, as a new one
+         * @description Later changes to other fields and other mappings stay. Where one would be lost, nothing is undone, and the
+         *     409's `result` is `{conflicts: [{revision, at, by, action, entityCodes}]}`. Undo those first, newest first.
+         */
+        post: operations["revertRevision"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/verify": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Check the graph against the model's rules, its log and the search index
+         * @description It takes a while on a large framework. With `Accept: text/event-stream` it sends events as an import does.
+         */
+        get: operations["verifyFramework"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/reindex": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Rebuild the search index, while searches go on
+         * @description Edits that the log has missed are logged first. Events are sent as for `verify`.
+         */
+        post: operations["rebuildIndex"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/graphql": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** GraphiQL, or with `query` the same as POST */
+        get: operations["openGraphql"];
+        put?: never;
+        /**
+         * Run a GraphQL query
+         * @description It is read-only, and limited in depth, cost and time.
+         */
+        post: operations["queryGraphql"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/ims/case/v1p1/CFDocuments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The documents, one for each language */
+        get: operations["getAllCFDocuments"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/ims/case/v1p1/CFDocuments/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** One document */
+        get: operations["getCFDocument"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/ims/case/v1p1/CFPackages/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** A document with all its items and associations */
+        get: operations["getCFPackage"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/ims/case/v1p1/CFItems/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** An entity or a level, in one language */
+        get: operations["getCFItem"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/ims/case/v1p1/CFItemAssociations/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** An item with the associations from and to it */
+        get: operations["getCFItemAssociations"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/ims/case/v1p1/CFAssociations/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** One association */
+        get: operations["getCFAssociation"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/ims/case/v1p1/CFItemTypes/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** A type of item */
+        get: operations["getCFItemType"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/ims/case/v1p1/CFAssociationGroupings/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The packages hold no association groupings, so every id is unknown */
+        get: operations["getCFAssociationGrouping"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/ims/case/v1p1/CFConcepts/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The packages hold no concepts, so every id is unknown */
+        get: operations["getCFConcept"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/ims/case/v1p1/CFLicenses/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The packages hold no licences, so every id is unknown */
+        get: operations["getCFLicense"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/ims/case/v1p1/CFRubrics/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The packages hold no rubrics, so every id is unknown */
+        get: operations["getCFRubric"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/ims/case/v1p1/CFSubjects/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The packages hold no subjects, so every id is unknown */
+        get: operations["getCFSubject"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/ims/case/v1p1/discovery/imscasev1p1_openapi3_v1p0.json": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The CASE routes of this contract, as OpenAPI */
+        get: operations["getCaseDiscovery"];
         put?: never;
         post?: never;
         delete?: never;
@@ -664,7 +1202,7 @@ export interface components {
                 err?: string;
                 errmsg?: string;
             };
-            /** @description Null, or the faults of an upload. */
+            /** @description Null, the faults of an upload, or the conflicts of a revert. */
             result: unknown;
         };
         /** @example CH-P1 */
@@ -881,9 +1419,9 @@ export interface components {
         }[];
         Progress: {
             /** @enum {string} */
-            stage: "saving" | "committing";
+            stage: "saving" | "committing" | "comparing" | "indexing";
             done: number;
-            /** @description The entities that change. */
+            /** @description The entities to be worked through. */
             total: number;
         };
         /** @description What was passed over, such as an unknown column or a repeated row. */
@@ -953,6 +1491,351 @@ export interface components {
             competencies: components["schemas"]["Level"][] | null;
             /** @description In their author's order. Null on a leaf. */
             children: components["schemas"]["HierarchyNode"][] | null;
+            /** @description Only with `depth`: how many children it has, shown or not. */
+            childCount?: number;
+        };
+        Reference: {
+            entityType: components["schemas"]["EntityType"];
+            /** @example CH-P1 */
+            entityCode: string;
+            /** @example Community Health Worker */
+            entityName: string;
+            /**
+             * @description The language of the name.
+             * @example en
+             */
+            language: string;
+        };
+        Neighbour: components["schemas"]["Reference"] & {
+            /** @description The levels on the mapping. */
+            competencies: components["schemas"]["LevelNumber"][];
+        };
+        Item: components["schemas"]["Reference"] & {
+            entityId: string;
+            entityDescription: components["schemas"]["OptionalText"];
+            /** @description Codes that still lead here. */
+            formerCodes: string[];
+            variants: components["schemas"]["Record"][];
+            /** @description In natural code order. */
+            parents: components["schemas"]["Neighbour"][];
+            /** @description In their author's order. */
+            children: components["schemas"]["Neighbour"][];
+        };
+        TypeCounts: {
+            positions: number;
+            roles: number;
+            activities: number;
+        };
+        Usage: {
+            positions: components["schemas"]["Reference"][];
+            roles: components["schemas"]["Reference"][];
+            activities: components["schemas"]["Reference"][];
+            total: components["schemas"]["TypeCounts"];
+        };
+        AskedLevel: components["schemas"]["Reference"] & {
+            /** @description The highest level asked. Null when none is named. */
+            level: number | null;
+        };
+        Requirements: {
+            count: number;
+            entity: (components["schemas"]["AskedLevel"] & {
+                /** @description Those that ask for it. */
+                activities: components["schemas"]["AskedLevel"][];
+            })[];
+        };
+        SimilarPositions: {
+            count: number;
+            entity: (components["schemas"]["Reference"] & {
+                score: number;
+                /** @description The competencies that both ask for. */
+                shared: number;
+            })[];
+        };
+        Gap: components["schemas"]["Reference"] & {
+            fromLevel: number | null;
+            toLevel: number | null;
+        };
+        Comparison: {
+            from: components["schemas"]["Reference"];
+            to: components["schemas"]["Reference"];
+            /** @description Only `to` asks for these. */
+            missing: components["schemas"]["Gap"][];
+            /** @description `to` asks for a higher level. */
+            higher: components["schemas"]["Gap"][];
+            /** @description `from` asks for at least as much. */
+            met: components["schemas"]["Gap"][];
+            /** @description Only `from` asks for these. */
+            surplus: components["schemas"]["Gap"][];
+        };
+        Summary: {
+            count: number;
+            /** @description Those on all pages. */
+            total: number;
+            entity: (components["schemas"]["Reference"] & {
+                roles: number;
+                activities: number;
+                competencies: number;
+            })[];
+        };
+        /** @enum {string} */
+        QualityCheck: "coverage" | "untranslated" | "stale" | "orphans" | "childless" | "undefinedLevels" | "nearDuplicates";
+        Quality: {
+            /** @description The language that translations are made from. */
+            defaultLanguage: string;
+            /** @description For each language in use, and each type. */
+            coverage: {
+                language: string;
+                entityType: components["schemas"]["EntityType"];
+                translated: number;
+                total: number;
+            }[] | null;
+            /** @description Entities that lack a language in use. */
+            untranslated: {
+                total: number;
+                entity: (components["schemas"]["Reference"] & {
+                    missing: string[];
+                })[];
+            } | null;
+            /** @description Translations that were neither updated nor reviewed since their source's text changed. */
+            stale: {
+                total: number;
+                entity: (components["schemas"]["Reference"] & {
+                    translation: string;
+                    /** Format: date-time */
+                    translatedAt: string;
+                    /** Format: date-time */
+                    sourceUpdatedAt: string;
+                })[];
+            } | null;
+            /** @description Roles, activities and competencies without a parent. */
+            orphans: {
+                total: number;
+                entity: components["schemas"]["Reference"][];
+            } | null;
+            /** @description Positions, roles and activities without a child. */
+            childless: {
+                total: number;
+                entity: components["schemas"]["Reference"][];
+            } | null;
+            /** @description Competencies that are asked for at levels which none of their variants defines. */
+            undefinedLevels: {
+                total: number;
+                entity: (components["schemas"]["Reference"] & {
+                    levels: components["schemas"]["LevelNumber"][];
+                    /** @description The codes of those that ask. */
+                    activities: string[];
+                })[];
+            } | null;
+            /** @description Groups of one type whose names, in one language, differ only in spelling or word order. */
+            nearDuplicates: {
+                total: number;
+                entity: {
+                    entityType: components["schemas"]["EntityType"];
+                    language: string;
+                    entities: components["schemas"]["Reference"][];
+                }[];
+            } | null;
+        };
+        Renamed: {
+            entityType: components["schemas"]["EntityType"];
+            entityCode: string;
+            formerCodes: string[];
+        };
+        RevisionHeading: {
+            revision: number;
+            /** Format: date-time */
+            at: string;
+            by: string;
+            /** @description One of create, update, delete, mapping, upload, rename, revert and direct-edit. */
+            action: string;
+            /** @description The revision that this one undid. */
+            reverts: number | null;
+        };
+        /** @enum {string} */
+        ChangeKind: "created" | "updated" | "deleted";
+        /** @description Text; the levels of a `mapping`; codes for `order` and `formerCodes`; null for none. */
+        ChangeValue: (string | null) | (string | number)[];
+        Change: {
+            /**
+             * @description `code`, `formerCodes`, `entityType`, `mapping`, `order` (of the children), or a variant's field as a record names it, with `competencyLevel<N>Name` and `competencyLevel<N>Description` for levels.
+             * @example name
+             */
+            field: string;
+            /** @description The variant's, for one of its fields. */
+            language: string | null;
+            /** @description For a `mapping`, the code of its child. */
+            child: string | null;
+            from: components["schemas"]["ChangeValue"];
+            to: components["schemas"]["ChangeValue"];
+        };
+        ChangedEntity: components["schemas"]["Reference"] & {
+            change: components["schemas"]["ChangeKind"];
+        };
+        /** @description Counts of entities. */
+        ChangeCounts: {
+            created: number;
+            updated: number;
+            deleted: number;
+        };
+        History: {
+            count: number;
+            /** @description Send it as `before` for the next page. Null on the last. */
+            next: number | null;
+            entity: (components["schemas"]["RevisionHeading"] & {
+                /** @description Its code at the time. */
+                entityCode: string;
+                change: components["schemas"]["ChangeKind"];
+                changes: components["schemas"]["Change"][];
+            })[];
+        };
+        Revision: components["schemas"]["RevisionHeading"] & components["schemas"]["ChangeCounts"] & {
+            /** @description Up to 20 of them. A diff from the revision before lists all. */
+            entities: components["schemas"]["ChangedEntity"][];
+        };
+        Revisions: {
+            count: number;
+            /** @description Send it as `since`, or with `order=desc` as `before`, for the next page. Null on the last. */
+            next: number | null;
+            entity: components["schemas"]["Revision"][];
+        };
+        Diff: components["schemas"]["ChangeCounts"] & {
+            from: number;
+            to: number;
+            count: number;
+            /** @description Those on all pages. */
+            total: number;
+            entity: (components["schemas"]["ChangedEntity"] & {
+                changes: components["schemas"]["Change"][];
+            })[];
+        };
+        Reverted: components["schemas"]["ChangeCounts"] & {
+            /** @description The revision that was undone. */
+            reverts: number;
+            /** @description As `X-Revision`. */
+            revision: number;
+        };
+        Verification: {
+            ok: boolean;
+            revision: number;
+            /** @description How many were compared. */
+            entities: number;
+            /**
+             * @description What became of Meilisearch's part.
+             * @enum {string}
+             */
+            index: "compared" | "off" | "unavailable";
+            faults: {
+                /** @enum {string} */
+                area: "model" | "log" | "index";
+                /** @example a variant has no name */
+                problem: string;
+                count: number;
+                /** @description Up to 10 codes or node ids. */
+                examples: string[];
+            }[];
+        };
+        Reindexed: {
+            revision: number;
+            /** @description Entities whose log entry or search text was out of date. */
+            repaired: number;
+            /** @description Variants in the new index. Null without Meilisearch. */
+            documents: number | null;
+        };
+        GraphqlAnswer: {
+            data?: {
+                [key: string]: unknown;
+            } | null;
+            errors?: ({
+                message: string;
+            } & {
+                [key: string]: unknown;
+            })[];
+        };
+        CaseIdentifier: string;
+        CaseLink: {
+            title: string;
+            identifier: components["schemas"]["CaseIdentifier"];
+            uri: string;
+        };
+        CaseObject: {
+            identifier: components["schemas"]["CaseIdentifier"];
+            uri: string;
+            /** Format: date-time */
+            lastChangeDateTime: string;
+        };
+        CFPckgDocument: components["schemas"]["CaseObject"] & {
+            /** @enum {string} */
+            caseVersion: "1.1";
+            creator: string;
+            title: string;
+            language: string;
+            /** @description The revision. */
+            version: string;
+        };
+        CFDocument: components["schemas"]["CFPckgDocument"] & {
+            CFPackageURI: components["schemas"]["CaseLink"];
+        };
+        CFDocumentSet: {
+            /** @description Each is a CFDocument, or those of its fields that were asked for. */
+            CFDocuments: {
+                [key: string]: unknown;
+            }[];
+        };
+        CFPckgItem: components["schemas"]["CaseObject"] & {
+            fullStatement: string;
+            humanCodingScheme: string;
+            CFItemType: string;
+            CFItemTypeURI: components["schemas"]["CaseLink"];
+            language?: string;
+            notes?: string;
+            extensions?: {
+                [key: string]: unknown;
+            };
+        };
+        CFItem: components["schemas"]["CFPckgItem"] & {
+            CFDocumentURI: components["schemas"]["CaseLink"];
+        };
+        CFPckgAssociation: components["schemas"]["CaseObject"] & {
+            /** @enum {string} */
+            associationType: "isChildOf" | "isPartOf" | "hasSkillLevel" | "isRelatedTo";
+            sequenceNumber: number;
+            originNodeURI: components["schemas"]["CaseLink"];
+            destinationNodeURI: components["schemas"]["CaseLink"];
+        };
+        CFAssociation: components["schemas"]["CFPckgAssociation"] & {
+            CFDocumentURI: components["schemas"]["CaseLink"];
+        };
+        CFAssociationSet: {
+            CFItem: components["schemas"]["CFItem"];
+            CFAssociations: components["schemas"]["CFPckgAssociation"][];
+        };
+        CFItemType: components["schemas"]["CaseObject"] & {
+            title: string;
+            description: string;
+            hierarchyCode: string;
+            typeCode: string;
+        };
+        CFItemTypeSet: {
+            CFItemTypes: components["schemas"]["CFItemType"][];
+        };
+        CFPackage: {
+            CFDocument: components["schemas"]["CFPckgDocument"];
+            CFDefinitions: components["schemas"]["CFItemTypeSet"];
+            CFItems: components["schemas"]["CFPckgItem"][];
+            CFAssociations: components["schemas"]["CFPckgAssociation"][];
+        };
+        CaseFailure: {
+            /** @enum {string} */
+            imsx_codeMajor: "failure";
+            /** @enum {string} */
+            imsx_severity: "error";
+            imsx_description: string;
+            imsx_codeMinor: {
+                imsx_codeMinorField: {
+                    imsx_codeMinorFieldName: string;
+                    imsx_codeMinorFieldValue: string;
+                }[];
+            };
         };
         /**
          * Format: password
@@ -1082,6 +1965,7 @@ export interface components {
                 "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
                 "text/csv": string;
                 "application/graphml+xml": string;
+                "application/json": components["schemas"]["CFPackage"];
             };
         };
         /** @description The variants as they now stand, in the order of the request. */
@@ -1203,6 +2087,24 @@ export interface components {
                 };
             };
         };
+        /** @description A GraphQL answer. A failure has `errors`, each with its code in `extensions.code`. */
+        GraphqlAnswer: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["GraphqlAnswer"];
+            };
+        };
+        /** @description A failure, as CASE writes it. An id that is no UUID is 404, like an unknown one. */
+        CaseFailure: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["CaseFailure"];
+            };
+        };
         /** @description The token, or the name and password, is missing or not valid. */
         Unauthorized: {
             headers: {
@@ -1268,6 +2170,22 @@ export interface components {
         };
     };
     parameters: {
+        /**
+         * @description Its code, or one that it had before a rename.
+         * @example CH-P1
+         */
+        Code: string;
+        /** @description The language of the text, with fallback. Unset, the default language. */
+        Language: string;
+        /** @description Unset, all types. */
+        EntityType: string;
+        Offset: number;
+        /** @description Only the revisions before this one. */
+        Before: number;
+        /** @description A revision, or an ISO 8601 date or time. A date alone means the end of that day in UTC. It takes a signed-in reader. */
+        AsOf: string;
+        /** @description A UUID. */
+        CaseId: string;
         /** @example editor */
         Username: string;
         /**
@@ -1326,6 +2244,8 @@ export interface components {
         Token: string;
         /** @description The revision that was read, or that the registry is at after this write. */
         Revision: number;
+        /** @description Changes with the framework. */
+        ETag: string;
         /** @description Who answered. */
         SearchEngine: "meilisearch" | "neo4j";
     };
@@ -1640,7 +2560,7 @@ export interface operations {
                 dryRun?: components["parameters"]["DryRun"];
             };
             header?: {
-                /** @description The `X-Revision` of an earlier answer. If one of these parents has changed since, the answer is 409. */
+                /** @description The `X-Revision` or `ETag` of an earlier answer. If one of these parents has changed since, the answer is 409. */
                 "If-Match"?: string;
                 /** @description With `CADRE_AUTH=gateway` only, the author as the gateway names them. */
                 "x-authenticated-userid"?: components["parameters"]["GatewayUser"];
@@ -1878,7 +2798,7 @@ export interface operations {
     exportFramework: {
         parameters: {
             query?: {
-                format?: "xlsx" | "csv" | "graphml";
+                format?: "xlsx" | "csv" | "graphml" | "case" | "moodle";
                 /** @description Which sheet a CSV file holds. */
                 part?: components["parameters"]["Part"];
                 /** @description Only this code and what is under it. */
@@ -1887,6 +2807,8 @@ export interface operations {
                 entityType?: string;
                 /** @description One variant of each entity, with fallback, instead of all. */
                 language?: string;
+                /** @description A revision, or an ISO 8601 date or time. A date alone means the end of that day in UTC. It takes a signed-in reader. */
+                asOf?: components["parameters"]["AsOf"];
             };
             header?: never;
             path?: never;
@@ -1920,6 +2842,964 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             default: components["responses"]["Failure"];
+        };
+    };
+    getItem: {
+        parameters: {
+            query?: {
+                /** @description The language of the text, with fallback. Unset, the default language. */
+                language?: components["parameters"]["Language"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Its code, or one that it had before a rename.
+                 * @example CH-P1
+                 */
+                code: components["parameters"]["Code"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The entity. */
+            200: {
+                headers: {
+                    "X-Revision": components["headers"]["Revision"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: components["schemas"]["Item"];
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getItemHierarchy: {
+        parameters: {
+            query?: {
+                /** @description The language of the text, with fallback. Unset, the default language. */
+                language?: components["parameters"]["Language"];
+                /** @description How many steps to go below the root. With it, each node has a `childCount`. */
+                depth?: number;
+                /** @description A revision, or an ISO 8601 date or time. A date alone means the end of that day in UTC. It takes a signed-in reader. */
+                asOf?: components["parameters"]["AsOf"];
+            };
+            header?: {
+                "If-None-Match"?: string;
+            };
+            path: {
+                /**
+                 * @description Its code, or one that it had before a rename.
+                 * @example CH-P1
+                 */
+                code: components["parameters"]["Code"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The root node. */
+            200: {
+                headers: {
+                    "X-Revision": components["headers"]["Revision"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: components["schemas"]["HierarchyNode"];
+                    };
+                };
+            };
+            /** @description The tree is as it was. */
+            304: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getUsage: {
+        parameters: {
+            query?: {
+                /** @description The language of the text, with fallback. Unset, the default language. */
+                language?: components["parameters"]["Language"];
+                /** @description The most to list of each type. Unset, all. */
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Its code, or one that it had before a rename.
+                 * @example CH-P1
+                 */
+                code: components["parameters"]["Code"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Each entity above it once, in natural code order. */
+            200: {
+                headers: {
+                    "X-Revision": components["headers"]["Revision"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: components["schemas"]["Usage"];
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getRequirements: {
+        parameters: {
+            query?: {
+                /** @description The language of the text, with fallback. Unset, the default language. */
+                language?: components["parameters"]["Language"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Its code, or one that it had before a rename.
+                 * @example CH-P1
+                 */
+                code: components["parameters"]["Code"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The competencies, in natural code order. */
+            200: {
+                headers: {
+                    "X-Revision": components["headers"]["Revision"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: components["schemas"]["Requirements"];
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getSimilar: {
+        parameters: {
+            query?: {
+                /** @description The language of the text, with fallback. Unset, the default language. */
+                language?: components["parameters"]["Language"];
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Its code, or one that it had before a rename.
+                 * @example CH-P1
+                 */
+                code: components["parameters"]["Code"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The other positions that share a competency, best first. */
+            200: {
+                headers: {
+                    "X-Revision": components["headers"]["Revision"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: components["schemas"]["SimilarPositions"];
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    comparePositions: {
+        parameters: {
+            query: {
+                /**
+                 * @description The position held.
+                 * @example CH-P1
+                 */
+                from: string;
+                /**
+                 * @description The position aimed for.
+                 * @example CH-P2
+                 */
+                to: string;
+                /** @description The language of the text, with fallback. Unset, the default language. */
+                language?: components["parameters"]["Language"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Each competency of either, in one of four lists. */
+            200: {
+                headers: {
+                    "X-Revision": components["headers"]["Revision"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: components["schemas"]["Comparison"];
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getSummary: {
+        parameters: {
+            query?: {
+                /** @description Unset, all types. */
+                entityType?: components["parameters"]["EntityType"];
+                /** @description The language of the text, with fallback. Unset, the default language. */
+                language?: components["parameters"]["Language"];
+                limit?: number;
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One page, in natural code order. */
+            200: {
+                headers: {
+                    "X-Revision": components["headers"]["Revision"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: components["schemas"]["Summary"];
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getQuality: {
+        parameters: {
+            query?: {
+                /** @description Which parts to work out. Unset, all; the others are null. */
+                check?: components["schemas"]["QualityCheck"][];
+                /** @description Unset, all types. */
+                entityType?: components["parameters"]["EntityType"];
+                /** @description Narrows `untranslated`, `stale` and `nearDuplicates` to this language. */
+                translation?: string;
+                /** @description The language of the text, with fallback. Unset, the default language. */
+                language?: components["parameters"]["Language"];
+                /** @description The most to list in each part. */
+                limit?: number;
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The findings. */
+            200: {
+                headers: {
+                    "X-Revision": components["headers"]["Revision"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: components["schemas"]["Quality"];
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    renameEntity: {
+        parameters: {
+            query?: {
+                /** @description Checks everything and answers as the write would, but stores nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Its code, or one that it had before a rename.
+                 * @example CH-P1
+                 */
+                code: components["parameters"]["Code"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "code": "CH-WORKER"
+                 *     }
+                 */
+                "application/json": {
+                    code: components["schemas"]["Code"];
+                    /** @description Takes a code that another entity once had, and that then no longer leads there. */
+                    reuse?: boolean | null;
+                };
+            };
+        };
+        responses: {
+            /** @description The entity under its new code. */
+            200: {
+                headers: {
+                    "X-Revision": components["headers"]["Revision"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: components["schemas"]["Renamed"];
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getHistory: {
+        parameters: {
+            query?: {
+                /** @description Only the revisions before this one. */
+                before?: components["parameters"]["Before"];
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Its code, or one that it had before a rename.
+                 * @example CH-P1
+                 */
+                code: components["parameters"]["Code"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One page, newest first. */
+            200: {
+                headers: {
+                    "X-Revision": components["headers"]["Revision"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: components["schemas"]["History"];
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    listChanges: {
+        parameters: {
+            query?: {
+                /** @description Only what came after this revision, or from this date or time on. */
+                since?: string;
+                /** @description Only the revisions before this one. */
+                before?: components["parameters"]["Before"];
+                order?: "asc" | "desc";
+                limit?: number;
+                /** @description The language of the text, with fallback. Unset, the default language. */
+                language?: components["parameters"]["Language"];
+            };
+            header?: {
+                "Last-Event-ID"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One page, or server-sent events whose data is a Revision. */
+            200: {
+                headers: {
+                    "X-Revision": components["headers"]["Revision"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: components["schemas"]["Revisions"];
+                    };
+                    "text/event-stream": string;
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getDiff: {
+        parameters: {
+            query: {
+                /**
+                 * @description A revision, or an ISO 8601 date or time. A date alone means the start of that day in UTC.
+                 * @example 0
+                 */
+                from: string;
+                /** @description Likewise, but a date alone means the end of that day. Unset, now. */
+                to?: string;
+                /** @description Only what was under this code at either moment. */
+                root?: string;
+                /** @description The language of the text, with fallback. Unset, the default language. */
+                language?: components["parameters"]["Language"];
+                limit?: number;
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One page of the entities that differ, in natural code order. */
+            200: {
+                headers: {
+                    "X-Revision": components["headers"]["Revision"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: components["schemas"]["Diff"];
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    revertRevision: {
+        parameters: {
+            query?: {
+                /** @description Checks everything and answers as the write would, but stores nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: never;
+            path: {
+                revision: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is undone. */
+            200: {
+                headers: {
+                    "X-Revision": components["headers"]["Revision"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: components["schemas"]["Reverted"];
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    verifyFramework: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The findings. A framework with faults is still a success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: components["schemas"]["Verification"];
+                    };
+                    "text/event-stream": string;
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    rebuildIndex: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The new index is in use. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: components["schemas"]["Reindexed"];
+                    };
+                    "text/event-stream": string;
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    openGraphql: {
+        parameters: {
+            query?: {
+                query?: string;
+                /** @description A JSON object. */
+                variables?: string;
+                operationName?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The page, or the query's answer. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                    "application/json": components["schemas"]["GraphqlAnswer"];
+                };
+            };
+            400: components["responses"]["GraphqlAnswer"];
+            401: components["responses"]["GraphqlAnswer"];
+            403: components["responses"]["GraphqlAnswer"];
+            default: components["responses"]["GraphqlAnswer"];
+        };
+    };
+    queryGraphql: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "query": "{ positions { code text(language: \"hi\") { name } } }"
+                 *     }
+                 */
+                "application/json": {
+                    query: string;
+                    variables?: {
+                        [key: string]: unknown;
+                    } | null;
+                    operationName?: string | null;
+                };
+            };
+        };
+        responses: {
+            200: components["responses"]["GraphqlAnswer"];
+            400: components["responses"]["GraphqlAnswer"];
+            401: components["responses"]["GraphqlAnswer"];
+            403: components["responses"]["GraphqlAnswer"];
+            default: components["responses"]["GraphqlAnswer"];
+        };
+    };
+    getAllCFDocuments: {
+        parameters: {
+            query?: {
+                limit?: number;
+                offset?: components["parameters"]["Offset"];
+                /** @description A field. An unknown one gives the default order. */
+                sort?: string;
+                orderBy?: "asc" | "desc";
+                /** @description One comparison, or two joined by AND or OR, such as `language='hi'`. */
+                filter?: string;
+                /** @description The fields to keep. With an unknown one, all are kept. */
+                fields?: string[];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The documents, one for each language. */
+            200: {
+                headers: {
+                    "X-Total-Count": number;
+                    Link: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CFDocumentSet"];
+                };
+            };
+            400: components["responses"]["CaseFailure"];
+            401: components["responses"]["CaseFailure"];
+            403: components["responses"]["CaseFailure"];
+            404: components["responses"]["CaseFailure"];
+            default: components["responses"]["CaseFailure"];
+        };
+    };
+    getCFDocument: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description A UUID. */
+                id: components["parameters"]["CaseId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One document. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CFDocument"];
+                };
+            };
+            400: components["responses"]["CaseFailure"];
+            401: components["responses"]["CaseFailure"];
+            403: components["responses"]["CaseFailure"];
+            404: components["responses"]["CaseFailure"];
+            default: components["responses"]["CaseFailure"];
+        };
+    };
+    getCFPackage: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description A UUID. */
+                id: components["parameters"]["CaseId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A document with all its items and associations. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CFPackage"];
+                };
+            };
+            400: components["responses"]["CaseFailure"];
+            401: components["responses"]["CaseFailure"];
+            403: components["responses"]["CaseFailure"];
+            404: components["responses"]["CaseFailure"];
+            default: components["responses"]["CaseFailure"];
+        };
+    };
+    getCFItem: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description A UUID. */
+                id: components["parameters"]["CaseId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description An entity or a level, in one language. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CFItem"];
+                };
+            };
+            400: components["responses"]["CaseFailure"];
+            401: components["responses"]["CaseFailure"];
+            403: components["responses"]["CaseFailure"];
+            404: components["responses"]["CaseFailure"];
+            default: components["responses"]["CaseFailure"];
+        };
+    };
+    getCFItemAssociations: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description A UUID. */
+                id: components["parameters"]["CaseId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description An item with the associations from and to it. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CFAssociationSet"];
+                };
+            };
+            400: components["responses"]["CaseFailure"];
+            401: components["responses"]["CaseFailure"];
+            403: components["responses"]["CaseFailure"];
+            404: components["responses"]["CaseFailure"];
+            default: components["responses"]["CaseFailure"];
+        };
+    };
+    getCFAssociation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description A UUID. */
+                id: components["parameters"]["CaseId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One association. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CFAssociation"];
+                };
+            };
+            400: components["responses"]["CaseFailure"];
+            401: components["responses"]["CaseFailure"];
+            403: components["responses"]["CaseFailure"];
+            404: components["responses"]["CaseFailure"];
+            default: components["responses"]["CaseFailure"];
+        };
+    };
+    getCFItemType: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description A UUID. */
+                id: components["parameters"]["CaseId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A type of item. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CFItemTypeSet"];
+                };
+            };
+            400: components["responses"]["CaseFailure"];
+            401: components["responses"]["CaseFailure"];
+            403: components["responses"]["CaseFailure"];
+            404: components["responses"]["CaseFailure"];
+            default: components["responses"]["CaseFailure"];
+        };
+    };
+    getCFAssociationGrouping: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description A UUID. */
+                id: components["parameters"]["CaseId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            401: components["responses"]["CaseFailure"];
+            403: components["responses"]["CaseFailure"];
+            404: components["responses"]["CaseFailure"];
+            default: components["responses"]["CaseFailure"];
+        };
+    };
+    getCFConcept: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description A UUID. */
+                id: components["parameters"]["CaseId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            401: components["responses"]["CaseFailure"];
+            403: components["responses"]["CaseFailure"];
+            404: components["responses"]["CaseFailure"];
+            default: components["responses"]["CaseFailure"];
+        };
+    };
+    getCFLicense: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description A UUID. */
+                id: components["parameters"]["CaseId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            401: components["responses"]["CaseFailure"];
+            403: components["responses"]["CaseFailure"];
+            404: components["responses"]["CaseFailure"];
+            default: components["responses"]["CaseFailure"];
+        };
+    };
+    getCFRubric: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description A UUID. */
+                id: components["parameters"]["CaseId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            401: components["responses"]["CaseFailure"];
+            403: components["responses"]["CaseFailure"];
+            404: components["responses"]["CaseFailure"];
+            default: components["responses"]["CaseFailure"];
+        };
+    };
+    getCFSubject: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description A UUID. */
+                id: components["parameters"]["CaseId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            401: components["responses"]["CaseFailure"];
+            403: components["responses"]["CaseFailure"];
+            404: components["responses"]["CaseFailure"];
+            default: components["responses"]["CaseFailure"];
+        };
+    };
+    getCaseDiscovery: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The CASE routes of this contract, as OpenAPI. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        [key: string]: unknown;
+                    };
+                };
+            };
+            400: components["responses"]["CaseFailure"];
+            401: components["responses"]["CaseFailure"];
+            403: components["responses"]["CaseFailure"];
+            404: components["responses"]["CaseFailure"];
+            default: components["responses"]["CaseFailure"];
         };
     };
     signIn: {

@@ -21,7 +21,8 @@ export interface Operation extends Omit<DeclaredOperation, 'parameters' | 'reque
   'x-api-id': string;
   'x-response-code'?: string;
   'x-bare-result'?: boolean;
-  parameters: { name: string; in: string; schema?: { type?: string } }[];
+  'x-failure-format'?: string;
+  parameters: { name: string; in: string; 'x-permission'?: string; schema?: { type?: string } }[];
   responses: Record<string, { description: string; content?: object }>;
   requestBody?: {
     required?: boolean;
@@ -114,4 +115,12 @@ export function declaredQuery(
     query[name] = value;
   }
   return query;
+}
+
+/** The operation, with the permission of a parameter in place of its own when that parameter is given. */
+export function permissionRaised(operation: Operation, sent: [string, string][]): Operation {
+  const guarded = operation.parameters.filter((parameter) => parameter['x-permission'] !== undefined);
+  const given = declaredQuery({ ...operation, parameters: guarded }, sent);
+  const permission = guarded.find(({ name }) => name in given)?.['x-permission'];
+  return permission === undefined ? operation : { ...operation, 'x-permission': permission };
 }

@@ -1,9 +1,9 @@
 import type { Request, RequestHandler, Response } from 'express';
 import { ApiError } from '../errors.js';
 import { quoted } from '../wording.js';
-import { type Contract, declaredQuery, type Operation } from './contract.js';
-import { type AnyReply, sendFailure, sendReply } from './envelope.js';
-import { sendEvent, streamsEvents } from './event-stream.js';
+import { type Contract, declaredQuery, type Operation, permissionRaised } from './contract.js';
+import { type AnyReply, type FailureFormat, sendFailure, sendReply } from './envelope.js';
+import { type Feed, sendEvent, sendFeed, streamsEvents } from './event-stream.js';
 import { readFormBody } from './form-body.js';
 import { readJsonBody } from './json-body.js';
 import type { Metrics } from './metrics.js';
@@ -16,6 +16,8 @@ type AnyCall = Omit<Call<OperationId>, 'query' | 'params' | 'body'> & {
   body: unknown;
 };
 
+type AnyHandler = (call: AnyCall) => Promise<AnyReply | { feed: Feed }>;
+
 /** Says who is calling, or throws when they may not. `renewal` is a fresh `Authorization` header for them. */
 export type Admit = (operation: Operation, request: Request) => Promise<{ caller: Caller; renewal?: string }>;
 
@@ -23,32 +25,49 @@ export interface Api {
   contract: Contract;
   admit: Admit;
   handlers: Handlers;
+  /** By the names that operations give as `x-failure-format`. */
+  failureFormats: Partial<Record<string, FailureFormat>>;
   metrics: Metrics;
 }
 
 /** A request's way: match its operation, admit its caller, read and check what it carries, call the handler. */
-export function dispatch({ contract, admit, handlers, metrics }: Api, stallMs: number): RequestHandler {
+export function dispatch(api: Api, stallMs: number, closing: AbortSignal): RequestHandler {
+  const { contract, handlers, failureFormats, metrics } = api;
+
+  async function answer(operation: Operation, request: Request, response: Response): Promise<void> {
+    const admit = () => api.admit(permissionRaised(operation, queryOf(request)), request);
+    // Before the body, so that a stranger cannot have 50 MB read.
+    const { caller, renewal } = await admit();
+    if (renewal) response.set('Authorization', renewal);
+    const input = await unlessStalled(readInput(contract, operation, request, response), response, stallMs);
+    const wantsEvents = streamsEvents(response, operation);
+    const progress = (data: unknown) => {
+      if (wantsEvents) sendEvent(response, { name: 'progress', data });
+    };
+    // The contract's checks are what make the call fit the handler's generated types.
+    const handle = handlers[operation.operationId as OperationId] as AnyHandler;
+    const reply = await handle({ ...input, caller, wantsEvents, progress });
+    await ('feed' in reply
+      ? sendFeed(response, reply.feed, closing, admit)
+      : sendReply(response, operation, reply));
+  }
+
   return async (request, response) => {
     const operation = contract.match(request.method, request.path);
     const finished = metrics.startRequest(operation?.operationId ?? 'none');
     response.set('Cache-Control', 'no-store');
     try {
       if (!operation) throw noSuchRoute(contract, request, response);
-      // Before the body, so that a stranger cannot have 50 MB read.
-      const { caller, renewal } = await admit(operation, request);
-      if (renewal) response.set('Authorization', renewal);
-      const input = await unlessStalled(readInput(contract, operation, request, response), response, stallMs);
-      // The contract's checks are what make the call fit the handler's generated types.
-      const handle = handlers[operation.operationId as OperationId] as (call: AnyCall) => Promise<AnyReply>;
-      const progress = (event: unknown) => {
-        if (streamsEvents(response, operation)) sendEvent(response, 'progress', event);
-      };
-      sendReply(response, operation, await handle({ ...input, caller, progress }));
+      await answer(operation, request, response);
     } catch (error) {
-      sendFailure(response, error, operation);
+      sendFailure(response, error, operation, failureFormats[operation?.['x-failure-format'] ?? '']);
     }
     finished(response.statusCode);
   };
+}
+
+function queryOf({ url }: Request): [string, string][] {
+  return [...new URLSearchParams(/\?(.*)/s.exec(url)?.[1])];
 }
 
 async function readInput(
@@ -56,12 +75,12 @@ async function readInput(
   operation: Operation,
   request: Request,
   response: Response,
-): Promise<Omit<AnyCall, 'caller' | 'progress'>> {
+): Promise<Omit<AnyCall, 'caller' | 'wantsEvents' | 'progress'>> {
   const { content = {}, required = false } = operation.requestBody ?? {};
   const parts = content['multipart/form-data']?.schema.properties;
   const form = parts && (await readFormBody(request, response, parts));
   const body = content['application/json'] && (await readJsonBody(request, response, required));
-  const sent = [...new URLSearchParams(/\?(.*)/s.exec(request.url)?.[1]), ...(form?.fields ?? [])];
+  const sent = [...queryOf(request), ...(form?.fields ?? [])];
   const parameters = contract.validate(operation, {
     method: request.method,
     path: request.path,
@@ -73,6 +92,7 @@ async function readInput(
     ...parameters,
     body,
     files: form?.files ?? [],
+    origin: `${request.protocol}://${request.host}`,
     header: (name) => request.get(name),
   };
 }

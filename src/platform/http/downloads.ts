@@ -2,10 +2,16 @@ const MEDIA_TYPES = {
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
   csv: 'text/csv; charset=utf-8',
   graphml: 'application/graphml+xml; charset=utf-8',
+  json: 'application/json; charset=utf-8',
 };
 
 /** A reply that a browser saves as a file. `name` must be Cadre's own word, never a user's. */
-export function download(name: string, format: keyof typeof MEDIA_TYPES, result: Buffer, headers = {}) {
+export function download<Content>(
+  name: string,
+  format: keyof typeof MEDIA_TYPES,
+  result: Content,
+  headers = {},
+) {
   const disposition = `attachment; filename="${name}.${format}"`;
   return {
     result,

@@ -1,17 +1,22 @@
 import { STATUS_CODES } from 'node:http';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
 import type { Response } from 'express';
-import { ApiError } from '../errors.js';
+import { ApiError, codeOf } from '../errors.js';
 import type { Operation } from './contract.js';
 import { sendEvent, streamsEvents } from './event-stream.js';
-import type { Schemas } from './operation.js';
+import type { Headers, Schemas } from './operation.js';
 
 export interface AnyReply {
-  result: unknown;
-  headers?: Record<string, string | number | null>;
+  result?: unknown;
+  headers?: Headers;
   status?: number;
 }
 
-export function sendReply(response: Response, operation: Operation, reply: AnyReply): void {
+/** The body of a failure, for operations whose clients expect another than the envelope. */
+export type FailureFormat = (error: ApiError) => object;
+
+export async function sendReply(response: Response, operation: Operation, reply: AnyReply): Promise<void> {
   response.status(reply.status ?? ('201' in operation.responses ? 201 : 200));
   for (const [name, value] of Object.entries(reply.headers ?? {})) {
     if (response.headersSent) break;
@@ -21,16 +26,30 @@ export function sendReply(response: Response, operation: Operation, reply: AnyRe
   const { result } = reply;
   const body = { ...envelope(response, operation['x-api-id'], operation['x-response-code']), result };
   if (streamsEvents(response, operation)) sendLastEvent(response, 'result', body);
+  else if (result instanceof Readable) await sendStream(response, result);
   else response.send(operation['x-bare-result'] ? result : body);
 }
 
+/** A failure cuts the connection, which is all that can be said once the body has begun. */
+async function sendStream(response: Response, body: Readable): Promise<void> {
+  await pipeline(body, response).catch((error: unknown) => {
+    if (codeOf(error) !== 'ERR_STREAM_PREMATURE_CLOSE')
+      response.req.log.error({ err: error }, 'answer cut off');
+  });
+}
+
 /** The one place where an error becomes an answer. What was not written for clients goes only to the log. */
-export function sendFailure(response: Response, failure: unknown, operation?: Operation): void {
+export function sendFailure(
+  response: Response,
+  failure: unknown,
+  operation?: Operation,
+  format?: FailureFormat,
+): void {
   const error = failure instanceof ApiError ? failure : internalError(failure, response);
   if (error.cause)
     response.req.log[error.status >= 500 ? 'error' : 'warn']({ err: error.cause }, error.message);
   const head = envelope(response, operation?.['x-api-id'] ?? 'api.error', STATUS_CODES[error.status]);
-  const body = {
+  const body = format?.(error) ?? {
     ...head,
     params: { ...head.params, err: error.code, errmsg: error.message },
     result: error.result,
@@ -46,7 +65,7 @@ export function sendFailure(response: Response, failure: unknown, operation?: Op
 }
 
 function sendLastEvent(response: Response, name: string, body: object): void {
-  sendEvent(response, name, body);
+  sendEvent(response, { name, data: body });
   response.end();
 }
 

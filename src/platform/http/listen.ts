@@ -1,4 +1,4 @@
-import { once } from 'node:events';
+import { once, setMaxListeners } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import express, { type ErrorRequestHandler } from 'express';
@@ -28,12 +28,21 @@ export async function listen(settings: HttpSettings, api: Api, logger: Logger): 
   const stallMs = Math.min(LONGEST_STALL_MS, requestTimeout / 2);
   const app = express().disable('etag').set('trust proxy', settings.trustedProxies);
   app.use(requestLog(logger), ...browserRules(settings.allowedOrigins));
-  app.use(apiDocs(api.contract), dispatch(api, stallMs), lastResort);
+  // Every open feed listens to this, and would otherwise hold the server up.
+  const closing = new AbortController();
+  setMaxListeners(0, closing.signal);
+  app.use(apiDocs(api.contract), dispatch(api, stallMs, closing.signal), lastResort);
   const timeouts = { requestTimeout, headersTimeout: stallMs, connectionsCheckingInterval: 1000 };
   const server = await bind(createServer(timeouts, app), settings);
   const { port } = server.address() as AddressInfo;
   const host = ['0.0.0.0', '::'].includes(settings.host) ? '127.0.0.1' : settings.host;
-  return { url: `http://${host.includes(':') ? `[${host}]` : host}:${port}`, close: () => close(server) };
+  return {
+    url: `http://${host.includes(':') ? `[${host}]` : host}:${port}`,
+    close() {
+      closing.abort();
+      return close(server);
+    },
+  };
 }
 
 /** Says that the port is taken at once, rather than after the engines have started. */

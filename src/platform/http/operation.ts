@@ -1,4 +1,6 @@
+import type { Readable } from 'node:stream';
 import type { components, operations } from './contract.generated.js';
+import type { Feed } from './event-stream.js';
 import type { UploadedFile } from './form-body.js';
 
 export type Schemas = components['schemas'];
@@ -30,18 +32,30 @@ export interface Call<Id extends OperationId> {
   body: Content<NonNullable<operations[Id]['requestBody']>>;
   header(name: string): string | undefined;
   files: UploadedFile[];
+  /** The scheme and host by which the client reached Cadre. */
+  origin: string;
+  wantsEvents: boolean;
   /** Tells a client that asked for server-sent events how far the work is. */
   progress: (event: Schemas['Progress']) => void;
 }
 
-export interface Reply<Id extends OperationId> {
-  /** What goes into the envelope's `result`, or the whole body where the operation has no envelope. */
-  result: Success<Id> extends { result: infer Result } ? Result : Success<Id> | Buffer;
-  /** Null takes away a header that has been set. */
-  headers?: Record<string, string | number | null>;
-  /** Unset: the operation's success status. */
-  status?: number;
-}
+/** Null takes away a header that has been set. */
+export type Headers = Record<string, string | number | null>;
+
+export type Reply<Id extends OperationId> =
+  | {
+      /** What goes into the envelope's `result`, or the whole body where the operation has no envelope. */
+      result: Result<Success<Id>>;
+      headers?: Headers;
+      /** Unset: the operation's success status. */
+      status?: number;
+    }
+  | (304 extends keyof Responses<Id> ? { status: 304; headers: Headers } : never)
+  | { feed: Feed };
+
+type Result<Body> = [Extract<Body, { result: unknown }>] extends [never]
+  ? Body | Buffer | Readable
+  : Extract<Body, { result: unknown }>['result'];
 
 export type Handlers<Id extends OperationId = OperationId> = {
   [Each in Id]: (call: Call<Each>) => Promise<Reply<Each>>;

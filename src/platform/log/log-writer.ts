@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { chunks } from '../collections.js';
 import { type Run, runForRows } from '../graph/graph.js';
 import { statement } from '../graph/statements.js';
+import { Past } from './past.js';
 
 const ENTER_GATE = statement<{ revision: number; now: number; hasDirectEdits: boolean }>(
   'platform/gate-enter',
@@ -21,8 +22,17 @@ export interface Change<State> {
   after: State | null;
 }
 
+interface Authorship {
+  by: string;
+  action: string;
+  /** The revision that this one undoes. */
+  reverts?: number;
+}
+
 /** A transaction that has passed the write gate: no other writer of this log runs until it ends. */
-export class LogWriter<State extends object> {
+export class LogWriter<State extends { uid: string }> {
+  /** The log as this transaction sees it. */
+  readonly past: Past<State>;
   readonly #enteredAt: number;
 
   private constructor(
@@ -33,10 +43,11 @@ export class LogWriter<State extends object> {
     readonly now: string,
     private readonly hasDirectEdits: boolean,
   ) {
+    this.past = new Past(log, run);
     this.#enteredAt = revision;
   }
 
-  static async enter<State extends object>(log: string, run: Run): Promise<LogWriter<State>> {
+  static async enter<State extends { uid: string }>(log: string, run: Run): Promise<LogWriter<State>> {
     const [gate] = await run(ENTER_GATE, { log });
     if (!gate) throw new Error('The write gate gave no row.');
     return new LogWriter(log, run, gate.revision, new Date(gate.now).toISOString(), gate.hasDirectEdits);
@@ -50,8 +61,7 @@ export class LogWriter<State extends object> {
 
   /** Records the whole new state of each changed record as the next revision. No changes, no revision. */
   async append(
-    by: string,
-    action: string,
+    { by, action, reverts }: Authorship,
     changes: readonly Change<State>[],
     advance?: (count: number) => void,
   ): Promise<void> {
@@ -62,7 +72,14 @@ export class LogWriter<State extends object> {
         return changed.length > 0 ? { uid, key, changed, json: after && JSON.stringify(after) } : [];
       });
       if (rows.length > 0) this.revision = revision;
-      await runForRows(this.run, APPEND, rows, { log: this.log, revision, at: this.now, by, action });
+      await runForRows(this.run, APPEND, rows, {
+        log: this.log,
+        revision,
+        at: this.now,
+        by,
+        action,
+        reverts: reverts ?? null,
+      });
       advance?.(batch.length);
     }
   }

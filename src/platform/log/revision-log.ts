@@ -1,8 +1,10 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import type { Graph, Run } from '../graph/graph.js';
 import { statement } from '../graph/statements.js';
-import { forEachPaced } from '../pacing.js';
 import { LogWriter } from './log-writer.js';
+import { revisionMeant } from './moments.js';
+import { Past } from './past.js';
 
 /** Where a log stands. Revisions can be compared only within an epoch, which a new or restored log changes. */
 export interface Head {
@@ -17,23 +19,27 @@ export interface AtRevision<Value> {
 
 const HEAD = statement<Head>('platform/log-head');
 const SETTLE = statement<Head>('platform/log-settle');
-const STATES_AT = statement<{ uid: string; revision: number; json: string | null }>('platform/log-states-at');
-const CHANGED_BETWEEN = statement<{ uid: string }>('platform/log-changed-between');
 const DIRECT_EDITS_PENDING = statement<{ pending: boolean }>('platform/direct-edits-pending');
 
+const POLL_MS = 250;
+
 /** One module's log: the whole state of each of its records after each write, in numbered revisions. */
-export class RevisionLog<State extends object> {
+export class RevisionLog<State extends { uid: string }> {
+  readonly past: Past<State>;
   // Writers that wait here hold no connection, which they would at the gate in the database.
   readonly #queue = pLimit(1);
   readonly #listeners: (() => void)[] = [];
   readonly #settlings = pLimit(1);
   #nextSettling: Promise<Head> | undefined;
   #settled: Head | undefined;
+  #nextLook: Promise<Head> | undefined;
 
   constructor(
     private readonly graph: Graph,
     private readonly log: string,
-  ) {}
+  ) {
+    this.past = new Past(log, graph.read);
+  }
 
   /** Runs `work` as one transaction, after every writer ahead of it on any instance. */
   async write<Value>(work: (writer: LogWriter<State>) => Promise<Value>): Promise<AtRevision<Value>> {
@@ -57,18 +63,18 @@ export class RevisionLog<State extends object> {
    * Reads the graph as it stands at one revision. Neo4j has no snapshots, so a read that overlaps a commit may
    * see half of it. Such a read is thrown away, and done again while commits are held back.
    */
-  async read<Value>(work: (run: Run) => Promise<Value>): Promise<AtRevision<Value>> {
+  async read<Value>(work: (run: Run) => Promise<Value>): Promise<Head & { value: Value }> {
     const before = this.#settled ?? (await this.settledHead());
     // A commit that deletes what is being read can make the read fail, too.
     const [attempt] = await Promise.allSettled([work(this.graph.read)]);
     const after = await this.settledHead();
     if (after.epoch === before.epoch && after.revision === before.revision) {
       if (attempt.status === 'rejected') throw attempt.reason;
-      return { value: attempt.value, revision: after.revision };
+      return { ...after, value: attempt.value };
     }
     return this.graph.transaction(async (run) => {
-      const { revision } = await this.#settle(run);
-      return { value: await work(run), revision };
+      const head = await this.#settle(run);
+      return { ...head, value: await work(run) };
     });
   }
 
@@ -92,20 +98,21 @@ export class RevisionLog<State extends object> {
     }));
   }
 
-  /** Records that did not exist yet are left out, and those that had been deleted are null. */
-  async statesAt(uids: readonly string[], revision: number, run: Run = this.graph.read) {
-    const rows = await run(STATES_AT, { uids, revision });
-    const states = new Map<string, AtRevision<State | null>>();
-    await forEachPaced(rows, ({ uid, revision: at, json }) => {
-      states.set(uid, { revision: at, value: json ? (JSON.parse(json) as State) : null });
-    });
-    return states;
+  /** Where the log stood at the revision, date or time that a request's `field` names. */
+  async headAsOf(text: string, field: string): Promise<Head> {
+    const { epoch, revision: newest } = await this.settledHead();
+    return { epoch, revision: await revisionMeant(text, field, 'end', { past: this.past, newest }) };
   }
 
-  async changedBetween(after: number, upTo: number, parts: readonly (keyof State)[]): Promise<string[]> {
-    return (await this.graph.read(CHANGED_BETWEEN, { log: this.log, after, upTo, parts })).map(
-      ({ uid }) => uid,
-    );
+  /** Waits for a revision after this one, from any instance. All who wait share one look at the database. */
+  async headBeyond(revision: number, signal: AbortSignal): Promise<Head> {
+    for (;;) {
+      signal.throwIfAborted();
+      const head = await (this.#nextLook ??= sleep(POLL_MS)
+        .then(() => this.head())
+        .finally(() => (this.#nextLook = undefined)));
+      if (head.revision > revision) return this.settledHead();
+    }
   }
 
   async hasDirectEdits(): Promise<boolean> {

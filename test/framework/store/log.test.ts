@@ -18,71 +18,6 @@ describe("the framework's revision log", () => {
   });
   after(() => graph.close());
 
-  /** What POST /hierarchy would have answered in English at a revision, from the log alone. */
-  async function pastTree(code, revision) {
-    const holders = await cadre.cypher(
-      'MATCH (state:State {key: toLower($code)}) RETURN DISTINCT state.uid AS uid',
-      { code },
-    );
-    const states = await log.statesAt(
-      holders.map(({ uid }) => uid),
-      revision,
-    );
-    const root = [...states.values()].find(({ value }) => value?.code === code)?.value;
-    return root && grow(root, [], revision);
-  }
-
-  async function grow({ type, code, variants, children }, mapped, revision) {
-    const { entityId, name, description, language, levels } = variants.find((each) => each.language === 'en');
-    const states = await log.statesAt(
-      children.map(({ uid }) => uid),
-      revision,
-    );
-    const below = await Promise.all(
-      children.map((child) => grow(states.get(child.uid).value, child.levels, revision)),
-    );
-    const competencies = levels
-      .filter(({ number }) => mapped.includes(number))
-      .map((level) => ({
-        levelNumber: level.number,
-        levelName: level.name,
-        levelDescription: level.description,
-      }));
-    return {
-      ...{
-        entityType: type,
-        entityCode: code,
-        entityId,
-        entityName: name,
-        entityDescription: description,
-        language,
-      },
-      competencies: mapped.length > 0 ? competencies : null,
-      children: below.length > 0 ? below : null,
-    };
-  }
-
-  it('rebuilds every past tree, through purges and the reuse of a code', async () => {
-    await draw(cadre, 'P1 > R2 R1', 'R1 > A1', 'R2 > A1', 'A1 > C1:1,2');
-    const levels = (levelName) => [1, 2].map((levelNumber) => ({ levelNumber, levelName }));
-    const seen = [];
-    for (const write of [
-      () => cadre.update([{ code: 'C1', languageCode: 'en', competencyLevels: levels('Old') }]),
-      () =>
-        cadre.update([{ code: 'C1', languageCode: 'en', name: 'Renamed', competencyLevels: levels('New') }]),
-      () => cadre.map([pair('P1', 'R1'), pair('P1', 'R2'), pair('A1', 'C1', [2])]),
-      () => cadre.delete([purge('A1'), purge('C1')]),
-      () => cadre.delete([purge('P1')]),
-      () => cadre.create(variant('P1', 'en', { name: 'Another P1' })),
-    ]) {
-      const { revision } = await ok(write());
-      seen.push({ revision, tree: (await cadre.hierarchy('P1')).result ?? undefined });
-    }
-    expect(new Set(seen.map(({ tree }) => JSON.stringify(tree))).size).to.equal(6);
-    for (const { revision, tree } of seen)
-      expect(await pastTree('P1', revision), `revision ${revision}`).to.eql(tree);
-  });
-
   it('records who, when and what for each write', async () => {
     await cadre.wipe();
     const { result } = await ok(cadre.create(variant('R1'), { userId: 'first' }));
@@ -137,7 +72,7 @@ describe("the framework's revision log", () => {
       const uids = (await cadre.cypher('MATCH (n:Entity|State) RETURN DISTINCT n.uid AS uid')).map(
         ({ uid }) => uid,
       );
-      const logged = [...(await log.statesAt(uids, (await log.head()).revision)).values()].flatMap(
+      const logged = [...(await log.past.statesAt(uids, (await log.head()).revision)).values()].flatMap(
         ({ value }) => value ?? [],
       );
       expect(logged).to.have.deep.members(await loadEntities(graph.read, uids));

@@ -36,10 +36,18 @@ describe('the sample', () => {
           const example = (
             requestBody?.$ref ? components.requestBodies[requestBody.$ref.split('/').at(-1)] : requestBody
           )?.content['application/json']?.example;
-          return example ? [[method.toUpperCase(), `${path}?userId=editor&dryRun=true`, example]] : [];
+          return example
+            ? [
+                [
+                  method.toUpperCase(),
+                  `${path.replace('{code}', 'CH-P1')}?userId=editor&dryRun=true`,
+                  example,
+                ],
+              ]
+            : [];
         }),
       );
-    expect(examples).to.have.length(7);
+    expect(examples).to.have.length(8);
     for (const example of examples) await ok(cadre.json(...example));
   });
 

@@ -49,7 +49,10 @@ export const INDEX_SETTINGS: Settings = {
 };
 
 /** One document for each variant. */
-export function documentsOf({ uid, code, type, variants }: Entity, defaultLanguage: string) {
+export function documentsOf(
+  { uid, code, formerCodes = [], type, variants }: Entity,
+  defaultLanguage: string,
+) {
   const languages = variants.map(({ language }) => language);
   const lastResort = bestVariant(variants, '', defaultLanguage);
   return variants.map((variant) => {
@@ -63,9 +66,11 @@ export function documentsOf({ uid, code, type, variants }: Entity, defaultLangua
       ...Object.fromEntries(searchTexts(variant)),
       code: filterableCode(keyOf(code)),
       entityType: type,
-      fingerprints: Object.entries({ code, entityId, name, status, area }).flatMap(([field, value]) =>
-        value === null ? [] : fingerprint(field as Parameters<typeof fingerprint>[0], value),
-      ),
+      fingerprints: Object.entries({ code, entityId, name, status, area })
+        .flatMap(([field, value]) =>
+          value === null ? [] : fingerprint(field as Parameters<typeof fingerprint>[0], value),
+        )
+        .concat(formerCodes.map((former) => fingerprint('code', former))),
       nameLength: name.length,
       order: `${sortKeyOf(code)} ${variant.language}`,
       // These five let a filter pick the variant that a language falls back to.

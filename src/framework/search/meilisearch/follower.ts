@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
+  ApiError,
   BackgroundJob,
   chunks,
   type Graph,
@@ -9,11 +10,18 @@ import {
   type MeilisearchAddress,
 } from '../../../platform/index.js';
 import type { Store } from '../../store/store.js';
-import { SearchIndex } from './search-index.js';
+import { type Progress, SearchIndex } from './search-index.js';
 
 const POLL_MS = 250;
 const LONGEST_WAIT_MS = 1000;
 const ENTITIES_A_TASK = 4000;
+
+interface Copying {
+  /** The revision that the index is to say it has reached. */
+  resumeFrom: number;
+  stopping: AbortSignal;
+  advance?: (done: number, total: number) => void;
+}
 
 /** Keeps Meilisearch in step with the log. Every instance watches, and the one with the lease does the work. */
 export class Follower {
@@ -44,9 +52,9 @@ export class Follower {
     await this.#lease.release();
   }
 
-  /** The index, once it holds all up to `head`. Undefined when that takes more than a second. */
-  async indexAt(head: Head): Promise<SearchIndex | undefined> {
-    const deadline = performance.now() + LONGEST_WAIT_MS;
+  /** The index, once it holds all up to `head`. Undefined when that takes too long. */
+  async indexAt(head: Head, waitMs = LONGEST_WAIT_MS): Promise<SearchIndex | undefined> {
+    const deadline = performance.now() + waitMs;
     while (this.#answering && performance.now() < deadline) {
       if ((await this.lag(head)) === 0) return this.#indexOf(head);
       await sleep(20);
@@ -60,31 +68,72 @@ export class Follower {
     return progress === undefined ? Math.max(1, head.revision) : Math.max(0, head.revision - progress);
   }
 
+  /** Builds a second index at `head`, and swaps it in. Says how many documents that holds. */
+  async rebuild(head: Head, advance: (done: number, total: number) => void): Promise<number> {
+    const [live, stopping] = [this.#indexOf(head), this.#job.stopping];
+    try {
+      // What the follower is writing meanwhile may land in the new index, and is then written once more.
+      const resumeFrom = Math.min(head.revision, (await live.progress())?.revision ?? 0);
+      const next = live.understudy();
+      const { generation } = await next.reset(stopping);
+      await this.#copy(next, { generation, revision: 0 }, head.revision, { resumeFrom, stopping, advance });
+      const documents = await next.size();
+      await live.replaceWith(next, stopping);
+      this.#job.wake();
+      return documents;
+    } catch (cause) {
+      if (cause instanceof ApiError) throw cause;
+      throw new ApiError(
+        'UNAVAILABLE',
+        'Meilisearch failed, and the index is as it was. The log has the cause.',
+        { cause },
+      );
+    }
+  }
+
   async #follow(stopping: AbortSignal): Promise<void> {
     const head = await this.store.log.head();
     if ((await this.#progress(head)) !== head.revision) await this.#lease.run(() => this.#catchUp(stopping));
   }
 
   async #catchUp(stopping: AbortSignal): Promise<void> {
-    const { log } = this.store;
-    const head = await log.settledHead();
+    const head = await this.store.log.settledHead();
     const index = this.#indexOf(head);
     let reached = await index.progress();
     // An index ahead of the log has followed one that was since put back from a copy.
-    if (reached === undefined || reached > head.revision) {
+    if (reached === undefined || reached.revision > head.revision) {
       this.logger.info('building the search index');
-      await index.reset(stopping);
-      reached = 0;
+      reached = await index.reset(stopping);
     }
+    await this.#copy(index, reached, head.revision, { resumeFrom: head.revision, stopping });
+  }
+
+  async #copy(
+    index: SearchIndex,
+    reached: Progress,
+    upTo: number,
+    { resumeFrom, stopping, advance }: Copying,
+  ): Promise<void> {
+    const { past } = this.store.log;
     // Mappings are not in the index, so an entity whose children alone changed needs no work.
-    const uids = await log.changedBetween(reached, head.revision, ['code', 'type', 'variants']);
+    const uids = await past.changedBetween(reached.revision, upTo, [
+      'code',
+      'formerCodes',
+      'type',
+      'variants',
+    ]);
     const batches = uids.length > 0 ? [...chunks(uids, ENTITIES_A_TASK)] : [[]];
-    for (const batch of batches) {
-      const states = Array.from(await log.statesAt(batch, head.revision), ([uid, { value }]) => ({
+    for (const [place, batch] of batches.entries()) {
+      advance?.(place * ENTITIES_A_TASK, uids.length);
+      const states = Array.from(await past.statesAt(batch, upTo), ([uid, { value }]) => ({
         uid,
         state: value,
       }));
-      await index.update(states, batch === batches.at(-1) ? head.revision : reached, stopping);
+      await index.update(
+        states,
+        batch === batches.at(-1) ? { ...reached, revision: resumeFrom } : reached,
+        stopping,
+      );
     }
   }
 
@@ -92,7 +141,7 @@ export class Follower {
     try {
       const progress = await this.#indexOf(head).progress();
       this.#answering = true;
-      return progress;
+      return progress?.revision;
     } catch (error) {
       this.#answering = false;
       throw error;

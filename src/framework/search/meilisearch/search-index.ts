@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type EnqueuedTask, type Index, Meilisearch, MeilisearchApiError, type Task } from 'meilisearch';
 import { groupBy, mapPaced, type MeilisearchAddress } from '../../../platform/index.js';
@@ -11,6 +12,15 @@ const PROGRESS_ID = 'progress';
 const PROBE_TIMEOUT_MS = 1000;
 const SEARCH_TIMEOUT_MS = 5000;
 const WRITE_TIMEOUT_MS = 30_000;
+const DOCUMENTS_A_PAGE = 2000;
+/** A deletion between two pages moves the documents after it forward. */
+const OVERLAP = 100;
+
+/** A revision counts only under the index's own generation, so a write meant for the index before it moves nothing. */
+export interface Progress {
+  generation: string;
+  revision: number;
+}
 
 interface EntityState {
   uid: string;
@@ -26,7 +36,7 @@ export class SearchIndex {
 
   constructor(
     private readonly address: MeilisearchAddress,
-    epoch: string,
+    private readonly epoch: string,
     private readonly defaultLanguage: string,
   ) {
     this.#uid = `cadre-framework-${epoch}`;
@@ -34,31 +44,76 @@ export class SearchIndex {
   }
 
   /** The revision that the index has reached. Undefined when it is missing, or was built otherwise. */
-  async progress(): Promise<number | undefined> {
+  async progress(): Promise<Progress | undefined> {
     try {
-      const index = this.#index(PROBE_TIMEOUT_MS);
-      const { build, revision } = await index.getDocument<{ build?: string; revision?: number }>(PROGRESS_ID);
-      return build === this.#build ? revision : undefined;
+      const {
+        build,
+        generation = '',
+        ...revisions
+      } = await this.#index(PROBE_TIMEOUT_MS).getDocument<
+        { build?: string; generation?: string } & Record<`revision${string}`, number | undefined>
+      >(PROGRESS_ID);
+      const revision = revisions[`revision${generation}`];
+      return build === this.#build && revision !== undefined ? { generation, revision } : undefined;
     } catch (error) {
       if (error instanceof MeilisearchApiError && error.response.status === 404) return undefined;
       throw error;
     }
   }
 
-  async reset(stopping: AbortSignal): Promise<void> {
+  async reset(stopping: AbortSignal): Promise<Progress> {
+    const generation = randomBytes(4).toString('hex');
     const index = this.#index(WRITE_TIMEOUT_MS);
     // This one fails when there is no index, which is as good.
     await outcome(index, index.delete(), stopping);
     await complete(index, index.updateSettings(INDEX_SETTINGS), stopping);
     await complete(
       index,
-      index.addDocuments([{ id: PROGRESS_ID, build: this.#build, revision: 0 }], { primaryKey: 'id' }),
+      index.addDocuments(
+        [{ id: PROGRESS_ID, build: this.#build, generation, [`revision${generation}`]: 0 }],
+        { primaryKey: 'id' },
+      ),
       stopping,
     );
+    return { generation, revision: 0 };
+  }
+
+  /** A second index, to be built while this one serves. */
+  understudy(): SearchIndex {
+    return new SearchIndex(this.address, `${this.epoch}-next`, this.defaultLanguage);
+  }
+
+  /** In one step, so every search is answered by one index or the other. */
+  async replaceWith(next: SearchIndex, stopping: AbortSignal): Promise<void> {
+    const [client, index] = [this.#client(WRITE_TIMEOUT_MS), this.#index(WRITE_TIMEOUT_MS)];
+    // A swap needs both. This fails when the index exists, which is as good.
+    await outcome(index, client.createIndex(this.#uid, { primaryKey: 'id' }), stopping);
+    await complete(index, client.swapIndexes([{ indexes: [this.#uid, next.#uid], rename: false }]), stopping);
+    await complete(index, client.deleteIndex(next.#uid), stopping);
+  }
+
+  async size(): Promise<number> {
+    return (await this.#index(WRITE_TIMEOUT_MS).getStats()).numberOfDocuments - 1;
+  }
+
+  /** Every variant's document, a page at a time. */
+  async *documents(): AsyncGenerator<Record<string, unknown>[]> {
+    for (let offset = 0; ; offset += DOCUMENTS_A_PAGE - OVERLAP) {
+      const { results } = await this.#index(WRITE_TIMEOUT_MS).getDocuments<Record<string, unknown>>({
+        offset,
+        limit: DOCUMENTS_A_PAGE,
+      });
+      yield results.filter(({ id }) => id !== PROGRESS_ID);
+      if (results.length < DOCUMENTS_A_PAGE) return;
+    }
   }
 
   /** Makes the index hold these states, and say that it has reached `revision`. */
-  async update(states: EntityState[], revision: number, stopping: AbortSignal): Promise<void> {
+  async update(
+    states: EntityState[],
+    { generation, revision }: Progress,
+    stopping: AbortSignal,
+  ): Promise<void> {
     const index = this.#index(WRITE_TIMEOUT_MS);
     if (states.length > 0)
       await complete(index, index.deleteDocuments({ filter: vanishedVariants(states) }), stopping);
@@ -67,7 +122,8 @@ export class SearchIndex {
         .map((document) => `${JSON.stringify(document)}\n`)
         .join(''),
     );
-    const lines = documents.join('') + JSON.stringify({ id: PROGRESS_ID, revision });
+    const lines =
+      documents.join('') + JSON.stringify({ id: PROGRESS_ID, [`revision${generation}`]: revision });
     // One task, so that progress never runs ahead of the documents. It leaves `build` as it is: an index that
     // was wiped a moment ago then lacks it, and is not taken for whole.
     await complete(
@@ -94,7 +150,11 @@ export class SearchIndex {
   }
 
   #index(timeout: number): Index {
-    return new Meilisearch({ host: this.address.url, apiKey: this.address.key, timeout }).index(this.#uid);
+    return this.#client(timeout).index(this.#uid);
+  }
+
+  #client(timeout: number): Meilisearch {
+    return new Meilisearch({ host: this.address.url, apiKey: this.address.key, timeout });
   }
 }
 

@@ -3,8 +3,8 @@ import { EventSourceParserStream } from 'eventsource-parser/stream';
 import type { Schemas } from '../../platform/index.js';
 import { CommandFailure, EXIT, failureOf } from './failure.js';
 
-/** Follows an import's events to its result. The bar is drawn on standard error, and only for a terminal. */
-export async function followImport(sending: Promise<Response>): Promise<Schemas['EntityUpload']> {
+/** Follows a long request's events to its result. The bar is drawn on standard error, and only for a terminal. */
+export async function followProgress<Result>(sending: Promise<Response>): Promise<Result> {
   const format = '{stage} {bar} {percentage}%  {duration_formatted}';
   const bar = new SingleBar({ format, clearOnComplete: true, forceRedraw: true }, Presets.shades_classic);
   bar.start(1, 0, { stage: 'checking' });
@@ -13,7 +13,7 @@ export async function followImport(sending: Promise<Response>): Promise<Schemas[
       ?.pipeThrough(new TextDecoderStream())
       .pipeThrough(new EventSourceParserStream());
     for await (const { event, data } of events ?? []) {
-      if (event === 'result') return (JSON.parse(data) as { result: Schemas['EntityUpload'] }).result;
+      if (event === 'result') return (JSON.parse(data) as { result: Result }).result;
       if (event === 'error') throw failureIn(JSON.parse(data) as Schemas['Failure']);
       const { stage, done, total } = JSON.parse(data) as Schemas['Progress'];
       bar.setTotal(total);
@@ -21,7 +21,7 @@ export async function followImport(sending: Promise<Response>): Promise<Schemas[
     }
     throw new CommandFailure(
       EXIT.unavailable,
-      'The server stopped answering. The import was stored whole or not at all.',
+      'The server stopped answering. What it had to store was stored whole or not at all.',
     );
   } finally {
     bar.stop();

@@ -1,0 +1,3 @@
+UNWIND $rows AS uid
+MATCH (entity:Entity {uid: uid})
+REMOVE entity.key

@@ -1,0 +1,2 @@
+MATCH (this)<-[:HAS_LEVEL]-(variant:Variant)
+RETURN variant AS result

@@ -1,0 +1,2 @@
+MATCH (this)<-[:HAS_VARIANT]-(entity:Entity)
+RETURN entity AS result

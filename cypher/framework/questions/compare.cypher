@@ -1,0 +1,14 @@
+// Each competency of two entities, and how the first stands to what the second asks. 0 is no level named.
+UNWIND [$from, $to] AS uid
+MATCH (:Entity {uid: uid})-[:HAS_ROLE|HAS_ACTIVITY*0..2]->(activity:Activity)
+WITH DISTINCT uid, activity
+MATCH (activity)-[need:REQUIRES]->(competency:Competency)
+WITH uid, competency, coalesce([level IN [5, 4, 3, 2, 1] WHERE level IN need.levels][0], 0) AS level
+WITH competency, max(CASE uid WHEN $from THEN level END) AS fromLevel, max(CASE uid WHEN $to THEN level END) AS toLevel
+RETURN competency.key AS key, fromLevel, toLevel, CASE
+  WHEN fromLevel IS NULL THEN 'missing'
+  WHEN toLevel IS NULL THEN 'surplus'
+  WHEN toLevel > fromLevel THEN 'higher'
+  ELSE 'met'
+END AS standing
+ORDER BY competency.sortKey

@@ -1,0 +1,29 @@
+import { createHash } from 'node:crypto';
+import { renderGraphiQL } from '@graphql-yoga/render-graphiql';
+import { EXAMPLES } from './examples.js';
+
+/** One page that holds all it needs, under a policy that lets it reach no other host. */
+export function graphiqlPage() {
+  const html = renderGraphiQL({
+    title: 'Cadre GraphiQL',
+    logo: ' ',
+    endpoint: '/graphql',
+    defaultTabs: EXAMPLES.map((query) => ({ query })),
+    shouldPersistHeaders: false,
+  });
+  const script = html.slice(html.indexOf('<script>') + '<script>'.length, html.lastIndexOf('</script>'));
+  const policy = [
+    "default-src 'self'",
+    `script-src 'sha256-${createHash('sha256').update(script).digest('base64')}'`,
+    'worker-src blob:',
+    "style-src 'unsafe-inline'",
+    'img-src data:',
+    'font-src data:',
+    "base-uri 'none'",
+    "frame-ancestors 'none'",
+  ];
+  return {
+    result: Buffer.from(html),
+    headers: { 'Content-Type': 'text/html; charset=utf-8', 'Content-Security-Policy': policy.join('; ') },
+  };
+}

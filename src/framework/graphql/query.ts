@@ -1,0 +1,90 @@
+import {
+  type DocumentNode,
+  type FragmentDefinitionNode,
+  getOperationAST,
+  getVariableValues,
+  GraphQLError,
+  type GraphQLSchema,
+  Kind,
+  type OperationDefinitionNode,
+  OperationTypeNode,
+  parse,
+  validate,
+  valueFromASTUntyped,
+  visit,
+} from 'graphql';
+import { ApiError } from '../../platform/index.js';
+import { ifGiven, readLanguage } from '../model/inputs.js';
+
+export interface GraphqlRequest {
+  query: string;
+  variables?: Record<string, unknown> | null;
+  operationName?: string | null;
+}
+
+/** A request that is sound GraphQL for the schema. */
+export interface Query {
+  schema: GraphQLSchema;
+  document: DocumentNode;
+  operation: OperationDefinitionNode;
+  fragments: Map<string, FragmentDefinitionNode>;
+  variables: Record<string, unknown>;
+}
+
+/** Parsing recurses, and validation takes quadratic time. */
+const MOST_TOKENS = 2000;
+
+export function readQuery(schema: GraphQLSchema, request: GraphqlRequest): Query {
+  const document = parseDocument(request.query);
+  const operation = getOperationAST(document, request.operationName === '' ? null : request.operationName);
+  if (!operation)
+    throw new ApiError('INVALID_REQUEST', 'operationName must name one of the operations in the query.');
+  if (operation.operation !== OperationTypeNode.QUERY)
+    throw new ApiError('INVALID_REQUEST', 'GraphQL is read-only here. Write through /v1/entity.');
+  const faults = validate(schema, document);
+  if (faults.length > 0) throw invalid(faults);
+  const { errors, coerced: variables } = getVariableValues(
+    schema,
+    operation.variableDefinitions ?? [],
+    request.variables ?? {},
+    { maxErrors: 10 },
+  );
+  if (errors) throw invalid(errors);
+  const fragments = document.definitions.filter((definition) => definition.kind === Kind.FRAGMENT_DEFINITION);
+  return {
+    schema,
+    document: withUsualTags(document, variables),
+    operation,
+    fragments: new Map(fragments.map((fragment) => [fragment.name.value, fragment])),
+    variables,
+  };
+}
+
+function parseDocument(text: string): DocumentNode {
+  try {
+    return parse(text, { maxLexicalTokens: MOST_TOKENS });
+  } catch (error) {
+    throw error instanceof GraphQLError ? invalid([error]) : error;
+  }
+}
+
+/** `text(language:)` takes `HI_in` and `Hindi`, as REST does. Its statement compares tags in their usual form. */
+function withUsualTags(document: DocumentNode, variables: Record<string, unknown>): DocumentNode {
+  return visit(document, {
+    Argument(argument) {
+      if (argument.name.value !== 'language') return undefined;
+      const value = ifGiven(
+        valueFromASTUntyped(argument.value, variables) as string | null | undefined,
+        'language',
+        readLanguage,
+      );
+      return { ...argument, value: value ? { kind: Kind.STRING, value } : { kind: Kind.NULL } };
+    },
+  });
+}
+
+function invalid(errors: readonly GraphQLError[]): ApiError {
+  return new ApiError('INVALID_REQUEST', errors[0]?.message ?? 'The query is not valid.', {
+    result: errors.map((error) => error.toJSON()),
+  });
+}

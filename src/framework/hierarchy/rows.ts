@@ -1,0 +1,80 @@
+import { ApiError, bestVariant, type Run, statement } from '../../platform/index.js';
+import { keyOf } from '../model/codes.js';
+import { bestLevels, type Entity, type Level } from '../model/entity.js';
+import { type EntityType, typeOfLabels } from '../model/entity-types.js';
+import { noSuchCode } from '../model/faults.js';
+import type { Languages } from '../model/references.js';
+import { requireHolder } from '../store/load.js';
+import { storedLevelNumbers, storedText } from '../store/stored-values.js';
+
+/** One node of a tree, with its text in the best language that it has. */
+export interface TreeRow {
+  isRoot: boolean;
+  code: string;
+  type: EntityType;
+  entityId: string | null;
+  language: string | null;
+  name: string | null;
+  description: string | null;
+  levels: Level[];
+  children: { code: string; levels: readonly number[] }[];
+}
+
+type StoredRow = Pick<TreeRow, 'isRoot' | 'code'> &
+  Record<'entityId' | 'language' | 'name' | 'description', unknown> & {
+    labels: string[];
+    levels: [number: number, name: unknown, description: unknown][];
+    children: [code: string, levels: unknown][];
+  };
+
+const HIERARCHY = statement<StoredRow>('framework/hierarchy');
+
+export async function rowsInGraph(run: Run, code: string, languages: Languages): Promise<TreeRow[]> {
+  const under = (root: string) => run(HIERARCHY, { code: keyOf(root), ...languages });
+  const found = await under(code);
+  // Few codes are former ones, so the rest are spared a second statement.
+  const rows = (found.length > 0 ? found : await under((await requireHolder(run, code)).code)).flatMap(
+    readRow,
+  );
+  if (rows.some(({ isRoot }) => isRoot)) return rows;
+  throw new ApiError('NOT_FOUND', noSuchCode(code));
+}
+
+function readRow(row: StoredRow): TreeRow | [] {
+  const type = typeOfLabels(row.labels);
+  if (!type) return [];
+  return {
+    isRoot: row.isRoot,
+    code: row.code,
+    type,
+    entityId: storedText(row.entityId),
+    language: storedText(row.language),
+    name: storedText(row.name),
+    description: storedText(row.description),
+    levels: row.levels.map(([number, name, description]) => ({
+      number,
+      name: storedText(name),
+      description: storedText(description),
+    })),
+    children: row.children.map(([code, levels]) => ({ code, levels: storedLevelNumbers(levels) })),
+  };
+}
+
+/** The same from logged states, of which the first is the root's. */
+export function rowsOfStates(entities: Entity[], { language, defaultLanguage }: Languages): TreeRow[] {
+  const codes = new Map(entities.map(({ uid, code }) => [uid, code]));
+  return entities.map(({ code, type, variants, children }, index) => {
+    const text = bestVariant(variants, language, defaultLanguage);
+    return {
+      isRoot: index === 0,
+      code,
+      type,
+      entityId: text?.entityId ?? null,
+      language: text?.language ?? null,
+      name: text?.name ?? null,
+      description: text?.description ?? null,
+      levels: bestLevels(variants, language, defaultLanguage),
+      children: children.map(({ uid, levels }) => ({ code: codes.get(uid) ?? '', levels })),
+    };
+  });
+}

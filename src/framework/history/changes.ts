@@ -1,0 +1,16 @@
+import { type Past, type Schemas, unique } from '../../platform/index.js';
+import type { Entity } from '../model/entity.js';
+import type { Difference } from './differences.js';
+
+/** Gives the function that words these differences. Children go by the code that they had at `revision`, or last. */
+export async function changePresenter(past: Past<Entity>, all: Difference[], revision: number) {
+  const uids = all.flatMap(({ field, child, to }) => child ?? (field === 'order' ? (to as string[]) : []));
+  const children = await past.lastStates(unique(uids), revision);
+  const codeOf = (uid: string) => children.get(uid)?.code ?? uid;
+
+  return ({ field, language, child, from, to }: Difference): Schemas['Change'] => {
+    const present = (value: Difference['to']) =>
+      field === 'order' ? (value as string[]).map(codeOf) : (value as Schemas['ChangeValue']);
+    return { field, language, child: child && codeOf(child), from: present(from), to: present(to) };
+  };
+}

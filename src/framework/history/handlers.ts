@@ -1,0 +1,75 @@
+import { ApiError, type Handlers, revisionMeant } from '../../platform/index.js';
+import { readLanguages, revisionReply, writeOptions } from '../calls.js';
+import { ifGiven, readIdentifier } from '../model/inputs.js';
+import type { Store } from '../store/store.js';
+import { readDiff } from './diff.js';
+import { readHistory } from './entity-history.js';
+import { readRevisions, revisionFeed } from './feed.js';
+import { rename } from './rename.js';
+import { revert } from './revert.js';
+
+type Operations = 'getHistory' | 'listChanges' | 'getDiff' | 'revertRevision' | 'renameEntity';
+
+export function historyHandlers(store: Store): Handlers<Operations> {
+  const { log } = store;
+  const { past } = log;
+  const newestRevision = async () => (await log.settledHead()).revision;
+
+  return {
+    async getHistory({ params, query: { before = Infinity, limit = 100 } }) {
+      const [code, newest] = [readIdentifier(params.code, 'code'), await newestRevision()];
+      const result = await readHistory(past, code, { newest, before: Math.min(before, newest + 1), limit });
+      return { result, headers: { 'X-Revision': newest } };
+    },
+
+    async listChanges(call) {
+      const { since, before = Infinity, order = 'asc', limit = 100, language } = call.query;
+      const [languages, newest] = [readLanguages(language, store), await newestRevision()];
+      const meant = (text: string, field: string) => revisionMeant(text, field, 'start', { past, newest });
+      const after = await ifGiven(since, 'since', meant);
+      if (call.wantsEvents) {
+        const resumed = await ifGiven(call.header('last-event-id'), 'Last-Event-ID', meant);
+        return { feed: revisionFeed(log, resumed ?? after ?? newest, languages) };
+      }
+      const window = { after: after ?? 0, before: Math.min(before, newest + 1), order, limit };
+      return { result: await readRevisions(past, window, languages), headers: { 'X-Revision': newest } };
+    },
+
+    async getDiff({ query }) {
+      const { offset = 0, limit = 1000 } = query;
+      const [root, languages] = [
+        ifGiven(query.root, 'root', readIdentifier),
+        readLanguages(query.language, store),
+      ];
+      const newest = await newestRevision();
+      const from = await revisionMeant(query.from, 'from', 'start', { past, newest });
+      const to = await revisionMeant(query.to ?? String(newest), 'to', 'end', { past, newest });
+      if (from > to)
+        throw new ApiError('INVALID_REQUEST', `from (revision ${from}) is later than to (revision ${to}).`);
+      const result = await readDiff(past, { from, to, root, languages, offset, limit });
+      return { result, headers: { 'X-Revision': to } };
+    },
+
+    async revertRevision(call) {
+      const reverts = call.params.revision;
+      const written = await store.write('revert', { ...writeOptions(call), reverts }, (edit) =>
+        revert(edit, reverts),
+      );
+      return revisionReply(written, (counts) => ({ ...counts, reverts, revision: written.revision }));
+    },
+
+    async renameEntity(call) {
+      const request = {
+        code: readIdentifier(call.params.code, 'The code in the path'),
+        newCode: readIdentifier(call.body.code, 'code'),
+        reuse: call.body.reuse ?? false,
+      };
+      const written = await store.write('rename', writeOptions(call), (edit) => rename(edit, request));
+      return revisionReply(written, ({ type, code, formerCodes = [] }) => ({
+        entityType: type,
+        entityCode: code,
+        formerCodes: [...formerCodes],
+      }));
+    },
+  };
+}

@@ -1,0 +1,30 @@
+import { ApiError, quoted } from '../../platform/index.js';
+import { keyOf } from '../model/codes.js';
+import { type Entity, setFormerCodes } from '../model/entity.js';
+import type { Edit } from '../store/store.js';
+
+interface RenameRequest {
+  code: string;
+  newCode: string;
+  /** Whether it may take a former code of another entity. */
+  reuse: boolean;
+}
+
+export async function rename({ draft }: Edit, { code, newCode, reuse }: RenameRequest): Promise<Entity> {
+  await draft.load([code, newCode]);
+  const [entity, holder] = [draft.get(code), draft.find(newCode)];
+  if (holder && holder !== entity) giveUp(holder, newCode, reuse);
+  draft.rename(entity, newCode);
+  return entity;
+}
+
+function giveUp(holder: Entity, code: string, reuse: boolean): void {
+  if (keyOf(holder.code) === keyOf(code)) {
+    throw new ApiError('ALREADY_EXISTS', `The code ${quoted(holder.code)} is taken. Choose another.`);
+  }
+  if (!reuse) {
+    const fault = `${quoted(code)} is a former code of ${quoted(holder.code)}, and still leads there.`;
+    throw new ApiError('ALREADY_EXISTS', `${fault} To take it all the same, send reuse: true.`);
+  }
+  setFormerCodes(holder, holder.formerCodes?.filter((former) => keyOf(former) !== keyOf(code)) ?? []);
+}

@@ -1,0 +1,28 @@
+import { bestVariant, type Schemas } from '../../platform/index.js';
+import type { EntityType } from './entity-types.js';
+
+/** The language that a request asks for, with the one that it falls back to. */
+export interface Languages {
+  language: string;
+  defaultLanguage: string;
+}
+
+export interface Named {
+  code: string;
+  type: EntityType;
+  variants: readonly { language: string; name: string }[];
+}
+
+/** How an answer mentions an entity. One made directly in Cypher may have no variant yet, and goes by its code. */
+export function referenceTo(
+  { code, type, variants }: Named,
+  { language, defaultLanguage }: Languages,
+): Schemas['Reference'] {
+  const text = bestVariant(variants, language, defaultLanguage);
+  return {
+    entityType: type,
+    entityCode: code,
+    entityName: text?.name ?? code,
+    language: text?.language ?? 'und',
+  };
+}

@@ -1,0 +1,91 @@
+import { isDeepStrictEqual } from 'node:util';
+import {
+  chunks,
+  forEachPaced,
+  groupBy,
+  type Run,
+  type Schemas,
+  statement,
+  unique,
+} from '../../platform/index.js';
+import type { Entity } from '../model/entity.js';
+import { SEARCH_PROPERTIES, searchProperties } from '../search/searchable.js';
+import { allUids, loadEntities } from '../store/load.js';
+import type { Store } from '../store/store.js';
+
+const STORED_WORDS = statement<{ uid: string; language: unknown; values: unknown[] }>(
+  'framework/search-properties',
+);
+
+const ENTITIES_A_BATCH = 2000;
+
+/** An entity whose copy somewhere is not what the graph says. */
+export interface Drift {
+  uid: string;
+  code: string;
+  area: 'log' | 'index';
+  problem: string;
+}
+
+interface Comparison {
+  revision: number;
+  progress: (event: Schemas['Progress']) => void;
+  /** Shown each batch of entities as the graph has them. */
+  visit?: (entities: Entity[]) => Promise<void>;
+}
+
+/** Compares every entity in the graph with its state in the log, and with its words in Neo4j's own index. */
+export async function findDrift(run: Run, { log }: Store, { revision, progress, visit }: Comparison) {
+  const logged = (await log.past.touchedBetween(0, revision)).flatMap(({ uid, exists }) =>
+    exists ? uid : [],
+  );
+  const uids = unique([...(await allUids(run)), ...logged]);
+  const drift: Drift[] = [];
+  let done = 0;
+  for (const batch of chunks(uids, ENTITIES_A_BATCH)) {
+    progress({ stage: 'comparing', done, total: uids.length });
+    const [entities, states] = await Promise.all([
+      loadEntities(run, batch),
+      log.past.existingAt(batch, revision),
+    ]);
+    drift.push(...(await driftOfLog(entities, states)), ...(await driftOfWords(run, entities)));
+    await visit?.(entities);
+    done += batch.length;
+  }
+  return { drift, compared: uids.length };
+}
+
+async function driftOfLog(entities: Entity[], states: Map<string, Entity>): Promise<Drift[]> {
+  const drift: Drift[] = [];
+  const note = ({ uid, code }: Entity, problem: string) => drift.push({ uid, code, area: 'log', problem });
+  await forEachPaced(entities, (entity) => {
+    const state = states.get(entity.uid);
+    if (!isDeepStrictEqual(state, entity))
+      note(entity, state ? 'an entity differs from its last logged state' : 'an entity is not in the log');
+    states.delete(entity.uid);
+  });
+  for (const state of states.values()) note(state, 'an entity of the log is not in the graph');
+  return drift;
+}
+
+async function driftOfWords(run: Run, entities: Entity[]): Promise<Drift[]> {
+  const rows = await run(STORED_WORDS, {
+    rows: entities.map(({ uid }) => uid),
+    properties: SEARCH_PROPERTIES,
+  });
+  const stored = groupBy(rows, ({ uid }) => uid);
+  const drift: Drift[] = [];
+  await forEachPaced(entities, ({ uid, code, variants }) => {
+    const isCurrent = variants.every((variant) => {
+      const expected = searchProperties(variant);
+      const row = stored.get(uid)?.find(({ language }) => language === variant.language);
+      return isDeepStrictEqual(
+        row?.values,
+        SEARCH_PROPERTIES.map((property) => expected[property]),
+      );
+    });
+    if (!isCurrent)
+      drift.push({ uid, code, area: 'index', problem: "Neo4j's search text of an entity is out of date" });
+  });
+  return drift;
+}

@@ -1,0 +1,28 @@
+import { ApiError, Lease, type Schemas, statement, unique } from '../../platform/index.js';
+import { findDrift } from './drift.js';
+import type { Upkeep } from './verify.js';
+
+const MARK_EDITED = statement('framework/entities-mark-some-edited');
+
+export async function reindex(upkeep: Upkeep): Promise<Schemas['Reindexed']> {
+  const lease = new Lease(upkeep.graph, 'framework-reindex');
+  let outcome: Schemas['Reindexed'] | undefined;
+  await lease.run(async () => void (outcome = await rebuild(upkeep))).finally(() => lease.release());
+  if (outcome) return outcome;
+  throw new ApiError('EDIT_CONFLICT', 'The index is being rebuilt already. Wait for that to end.');
+}
+
+/** The index follows the log, so the log is first brought up to the graph. */
+async function rebuild({ graph, store, follower, progress }: Upkeep): Promise<Schemas['Reindexed']> {
+  await store.logDirectEdits();
+  const { drift } = await findDrift(graph.read, store, { ...(await store.log.settledHead()), progress });
+  const uids = unique(drift.map(({ uid }) => uid));
+  if (uids.length > 0) await graph.write(MARK_EDITED, { uids });
+  await store.logDirectEdits();
+
+  const head = await store.log.settledHead();
+  const documents = await follower?.rebuild(head, (done, total) => {
+    progress({ stage: 'indexing', done, total });
+  });
+  return { revision: head.revision, repaired: uids.length, documents: documents ?? null };
+}

@@ -1,0 +1,69 @@
+import { type Graph, groupBy, type Schemas, statement, unique } from '../../platform/index.js';
+import type { Follower } from '../search/meilisearch/follower.js';
+import type { Store } from '../store/store.js';
+import { findDrift } from './drift.js';
+import { IndexComparison } from './index-drift.js';
+
+const BROKEN_RULES = statement<{ problem: string; places: string[] }>('framework/verify');
+
+const MOST_EXAMPLES = 10;
+const INDEX_WAIT_MS = 60_000;
+
+type Fault = Schemas['Verification']['faults'][number];
+
+export interface Upkeep {
+  graph: Graph;
+  store: Store;
+  follower: Follower | undefined;
+  progress: (event: Schemas['Progress']) => void;
+}
+
+/** It holds no writer up for the comparisons: whatever is written meanwhile is left out of them. */
+export async function verify({ graph, store, follower, progress }: Upkeep): Promise<Schemas['Verification']> {
+  const { log } = store;
+  progress({ stage: 'comparing', done: 0, total: 1 });
+  await store.logDirectEdits();
+  const { value: broken, ...head } = await log.read((run) => run(BROKEN_RULES));
+  const index = await follower?.indexAt(head, INDEX_WAIT_MS).catch(() => undefined);
+  const comparison = index && (await IndexComparison.of(index, store.defaultLanguage).catch(() => undefined));
+  const { revision } = head;
+  const { drift, compared } = await findDrift(graph.read, store, {
+    revision,
+    progress,
+    visit: comparison?.visit,
+  });
+
+  await store.logDirectEdits();
+  const written = (await log.past.touchedBetween(revision, (await log.settledHead()).revision)).map(
+    ({ uid }) => uid,
+  );
+  const isWritten = new Set(written);
+  const faults = [
+    ...broken.map(({ problem, places }) => faultOf('model', problem, places)),
+    faultOf('log', 'a revision is missing', (await log.past.gapsUpTo(revision)).map(String)),
+    ...gather(drift.filter(({ uid }) => !isWritten.has(uid))),
+    ...gather(
+      comparison?.faultsApartFrom(written).map((fault) => ({ ...fault, area: 'index' as const })) ?? [],
+    ),
+  ].filter(({ count }) => count > 0);
+  const indexState = comparison ? 'compared' : follower ? 'unavailable' : 'off';
+  return {
+    ok: faults.length === 0 && indexState !== 'unavailable',
+    revision,
+    entities: compared,
+    index: indexState,
+    faults,
+  };
+}
+
+function gather(found: { area: Fault['area']; problem: string; code: string }[]): Fault[] {
+  return Array.from(
+    groupBy(found, ({ problem }) => problem),
+    ([problem, same]) =>
+      faultOf(same[0]?.area ?? 'log', problem, unique(same.map(({ code }) => code)).sort()),
+  );
+}
+
+function faultOf(area: Fault['area'], problem: string, places: string[]): Fault {
+  return { area, problem, count: places.length, examples: places.slice(0, MOST_EXAMPLES) };
+}

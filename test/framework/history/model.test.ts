@@ -1,0 +1,114 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { useCadre } from '../../support/cadre.js';
+import { ok } from '../../support/checks.js';
+import { pair, purge, variant } from '../../support/framework.js';
+import { Twin } from './twin.js';
+
+const codeOf = (letter) => fc.integer({ min: 1, max: 3 }).map((number) => letter + number);
+const letter = fc.constantFrom(...'PRAC');
+const code = letter.chain(codeOf);
+const language = fc.constantFrom('en', 'hi', 'ta');
+const name = fc.constantFrom('a', 'b', 'c');
+const step = (weight, action, ...parts) => ({ weight, arbitrary: fc.tuple(fc.constant(action), ...parts) });
+
+const WRITE = fc.oneof(
+  step(6, 'create', code, language, name),
+  step(3, 'update', code, language, name),
+  step(2, 'delete', code, fc.option(language, { freq: 2 })),
+  step(2, 'undoLast'),
+  {
+    weight: 2,
+    arbitrary: letter.chain((each) =>
+      fc.tuple(fc.constant('rename'), codeOf(each), fc.constantFrom(`${each}1`, `${each}4`)),
+    ),
+  },
+  {
+    weight: 9,
+    arbitrary: fc
+      .constantFrom('PR', 'RA', 'AC')
+      .chain(([above, below]) =>
+        fc.tuple(
+          fc.constant('map'),
+          codeOf(above),
+          fc.array(codeOf(below), { minLength: 1, maxLength: 2 }),
+          fc.subarray([1, 2, 5]),
+          fc.constantFrom('replace', 'add', 'add', 'remove'),
+        ),
+      ),
+  },
+);
+
+const A_CHAIN = [
+  ...['P1', 'R1', 'R2', 'A1', 'C1', 'C2'].map((each) => ['create', each, 'en', 'a']),
+  ...[
+    ['P1', 'R1', 'R2'],
+    ['R1', 'A1'],
+    ['R2', 'A1'],
+    ['A1', 'C1', 'C2'],
+  ].map(([parent, ...children]) => ['map', parent, children, [1], 'add']),
+];
+
+const outline = ({ entityCode, entityName, competencies, children }) =>
+  `${entityCode}=${entityName}:${(competencies ?? []).map(({ levelNumber }) => levelNumber)}(${(children ?? []).map(outline).join(' ')})`;
+
+describe('the framework and its twin', () => {
+  const cadre = useCadre({ meilisearch: null });
+  const codes = [...'PRAC'].flatMap((each) => [1, 2, 3, 4].map((number) => each + number));
+
+  const send = ([action, ...request], revision) =>
+    ({
+      create: (code, language, name) => cadre.create(variant(code, language, { name })),
+      update: (code, language, name) => cadre.update([variant(code, language, { name })]),
+      delete: (code, language) => cadre.delete([{ ...purge(code), language, purgeAllLanguage: !language }]),
+      map: (parent, children, levels, mode) =>
+        cadre.map(
+          children.map((child) => pair(parent, child, levels)),
+          { mode },
+        ),
+      rename: cadre.rename,
+      undoLast: () => cadre.revert(revision || 1),
+    })[action](...request);
+
+  /** A former code gives the same tree as the present one, and so no entry of its own. */
+  async function trees(query, asked = codes) {
+    const answers = await Promise.all(
+      asked.map((code) => cadre.get(`items/${code}/hierarchy`, { language: 'hi', ...query })),
+    );
+    return Object.fromEntries(
+      answers.flatMap(({ result }) => (result ? [[result.entityCode, outline(result)]] : [])),
+    );
+  }
+
+  it('give the same trees, now and at every past revision, and undo back to any of them', async () => {
+    const twin = new Twin();
+    for (const write of [...A_CHAIN, ...fc.sample(WRITE, { seed: 6, numRuns: 100 })]) {
+      const { status, revision = twin.revision } = await send(write, twin.revision);
+      expect([status < 300, revision], JSON.stringify(write)).to.eql([twin.apply(write), twin.revision]);
+      if (status < 300 && revision % 8 === 0) expect(await trees()).to.eql(twin.trees(revision));
+    }
+    const newest = twin.revision;
+    expect(newest).to.be.above(45);
+    for (let asOf = 1; asOf <= newest; asOf += 1) {
+      const expected = twin.trees(asOf);
+      expect(await trees({ asOf }, Object.keys(expected)), `revision ${asOf}`).to.eql(expected);
+    }
+    // Newest first, nothing is ever in the way.
+    for (let revision = newest; revision > newest - 20; revision -= 1) {
+      await ok(cadre.revert(revision));
+      expect((await cadre.get('diff', { from: revision - 1 })).result.entity, `undoing ${revision}`).to.eql(
+        [],
+      );
+    }
+    expect(await trees()).to.eql(twin.trees(newest - 20));
+    // In any other order a revert may be refused, but never leaves the graph unsound.
+    const statuses = new Set();
+    for (const revision of fc.sample(fc.integer({ min: 1, max: newest }), { seed: 6, numRuns: 30 })) {
+      const { status, result } = await cadre.revert(revision);
+      statuses.add(status);
+      if (status === 409) expect(result.conflicts, `undoing ${revision}`).to.not.eql([]);
+    }
+    expect([...statuses]).to.have.members([200, 409]);
+    expect((await cadre.get('verify')).result.faults).to.eql([]);
+  });
+});

@@ -1,0 +1,96 @@
+/**
+ * The framework as plainly as it can be written: a map from a made-up id to an entity, copied whole for each
+ * revision. It shares no code with Cadre. Each write gives false where Cadre should refuse it.
+ */
+export class Twin {
+  /** By revision. */
+  states = [new Map()];
+  #ids = 0;
+
+  get revision() {
+    return this.states.length - 1;
+  }
+
+  apply([name, ...request]) {
+    const draft = structuredClone(this.states.at(-1));
+    const isAccepted = this[name](draft, ...request) !== false;
+    if (isAccepted && fingerprint(draft) !== fingerprint(this.states.at(-1))) this.states.push(draft);
+    return isAccepted;
+  }
+
+  create(draft, code, language, name) {
+    let entity = find(draft, code);
+    if (!entity)
+      draft.set(++this.#ids, (entity = { id: this.#ids, code, former: [], names: {}, children: [] }));
+    if (language in entity.names) return false;
+    entity.names[language] = name;
+  }
+
+  update(draft, code, language, name) {
+    const entity = find(draft, code);
+    if (!entity || !(language in entity.names)) return false;
+    entity.names[language] = name;
+  }
+
+  delete(draft, code, language) {
+    const entity = find(draft, code);
+    if (!entity || (language && !(language in entity.names))) return false;
+    delete entity.names[language];
+    if (language && Object.keys(entity.names).length > 0) return;
+    draft.delete(entity.id);
+    for (const other of draft.values()) other.children = other.children.filter(([id]) => id !== entity.id);
+  }
+
+  map(draft, parentCode, childCodes, levels, mode) {
+    const [parent, ...children] = [parentCode, ...childCodes].map((code) => find(draft, code));
+    if (!parent || children.includes(undefined)) return false;
+    const named = [...new Set(children.map(({ id }) => id))];
+    const had = parent.children.map(([id]) => id);
+    const ids = {
+      replace: named,
+      add: [...new Set([...had, ...named])],
+      remove: had.filter((id) => !named.includes(id)),
+    }[mode];
+    const asked = parentCode[0] === 'A' ? levels : [];
+    parent.children = ids.map((id) => (named.includes(id) ? [id, asked] : parent.children[had.indexOf(id)]));
+  }
+
+  rename(draft, code, newCode) {
+    const [entity, holder] = [find(draft, code), find(draft, newCode)];
+    if (!entity || (holder && holder !== entity)) return false;
+    if (entity.code === newCode) return;
+    entity.former = [...entity.former.filter((former) => former !== newCode), entity.code];
+    entity.code = newCode;
+  }
+
+  /** Going back one step is the one revert that nothing can stand in the way of. */
+  undoLast(draft) {
+    if (this.revision === 0) return false;
+    draft.clear();
+    for (const [id, entity] of structuredClone(this.states.at(-2))) draft.set(id, entity);
+  }
+
+  /** Each entity that existed at a revision, with its tree in Hindi on one line. */
+  trees(revision) {
+    const state = this.states[revision];
+    const outline = ({ code, names, children }, levels = []) => {
+      const below = children.map(([id, asked]) => outline(state.get(id), asked));
+      return `${code}=${names.hi ?? names.en ?? names.ta}:${levels}(${below.join(' ')})`;
+    };
+    return Object.fromEntries(Array.from(state.values(), (entity) => [entity.code, outline(entity)]));
+  }
+}
+
+function find(state, code) {
+  const entities = [...state.values()];
+  return (
+    entities.find((entity) => entity.code === code) ?? entities.find(({ former }) => former.includes(code))
+  );
+}
+
+function fingerprint(state) {
+  const entities = [...state.values()].sort((a, b) => a.id - b.id);
+  return JSON.stringify(
+    entities.map((entity) => ({ ...entity, names: Object.entries(entity.names).sort() })),
+  );
+}

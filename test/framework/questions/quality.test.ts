@@ -1,0 +1,135 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { groupNearDuplicates } from '../../../src/framework/questions/near-duplicates.js';
+import { useCadre } from '../../support/cadre.js';
+import { ok, refused } from '../../support/checks.js';
+import { codesOf, csv, draw, variant } from '../../support/framework.js';
+
+describe('GET /quality', () => {
+  const cadre = useCadre({ meilisearch: null });
+  const quality = async (query) => (await ok(cadre.get('quality', query))).result;
+  const stale = async () =>
+    (await quality({ check: 'stale' })).stale.entity.map((item) => `${item.entityCode} ${item.translation}`);
+
+  before(async () => {
+    await draw(cadre, 'P1 > R1', 'P2', 'R1 > A1 A2', 'R2 > A2', 'A1 > C1:1,2,4', 'C2');
+    await ok(cadre.create(variant('R1', 'hi')));
+    await ok(cadre.create(variant('R1', 'ta')));
+    await ok(cadre.create(variant('C1', 'hi', { competencyLevels: [{ levelNumber: 2, levelName: 'दो' }] })));
+  });
+
+  it('gives coverage by language and type, and the entities behind it', async () => {
+    const { coverage, untranslated } = await quality({ entityType: 'role' });
+    expect(coverage.map(({ language, translated, total }) => `${language} ${translated}/${total}`)).to.eql([
+      'en 2/2',
+      'hi 1/2',
+      'ta 1/2',
+    ]);
+    expect(untranslated.entity.map(({ entityCode, missing }) => [entityCode, missing])).to.eql([
+      ['R2', ['hi', 'ta']],
+    ]);
+    const page = await quality({ check: 'untranslated', translation: 'HI', offset: 1, limit: 2 });
+    expect([page.untranslated.total, codesOf(page.untranslated.entity), page.coverage]).to.eql([
+      6,
+      ['A2', 'C2'],
+      null,
+    ]);
+    await refused(
+      cadre.get('quality', { check: 'spelling' }),
+      400,
+      'INVALID_REQUEST',
+      /must be one of coverage/,
+    );
+  });
+
+  it('finds orphans, childless nodes, and levels that no variant defines', async () => {
+    const { orphans, childless, undefinedLevels } = await quality();
+    expect([codesOf(orphans.entity), codesOf(childless.entity)]).to.eql([
+      ['C2', 'R2'],
+      ['A2', 'P2'],
+    ]);
+    expect(
+      undefinedLevels.entity.map(({ entityCode, levels, activities }) => [entityCode, levels, activities]),
+    ).to.eql([['C1', [1, 4], ['A1']]]);
+  });
+
+  it("calls a translation stale from a change of its source's text until it is updated or reviewed", async () => {
+    const update = (languageCode, fields) => ok(cadre.update([{ code: 'R1', languageCode, ...fields }]));
+    await update('en', { status: 'Draft' });
+    expect(await stale()).to.eql([]);
+    await update('en', { description: 'New' });
+    await update('en', { status: 'Active' });
+    expect(await stale()).to.eql(['R1 hi', 'R1 ta']);
+    await update('hi', { description: 'नया' });
+    expect(await stale()).to.eql(['R1 ta']);
+    const review = {
+      entity_type: 'ROLE',
+      code: 'R1',
+      language: 'ta',
+      name: 'R1 in ta',
+      reviewed_date: new Date().toISOString(),
+    };
+    await ok(cadre.upload(csv([review]), { mode: 'upsert' }));
+    expect(await stale()).to.eql([]);
+  });
+
+  it('groups near-duplicate names within a type and a language', async () => {
+    const names = {
+      C3: 'Ante-natal care',
+      C4: 'Care, antenatal',
+      C5: 'ANTENATAL CÂRE',
+      C6: 'Antenatel care',
+      R5: 'Antenatal care',
+    };
+    for (const [code, name] of Object.entries(names)) await ok(cadre.create(variant(code, 'en', { name })));
+    const { nearDuplicates } = await quality({ check: 'nearDuplicates' });
+    expect(nearDuplicates.entity.map(({ language, entities }) => [language, ...codesOf(entities)])).to.eql([
+      ['en', 'C3', 'C4', 'C5', 'C6'],
+    ]);
+  });
+});
+
+describe('near duplicates', () => {
+  it('are not names that one letter or a number rightly tells apart', async () => {
+    const names = [
+      'vitamin a',
+      'vitamin d',
+      'grade 10001',
+      'grade 10002',
+      'sailor',
+      'tailor',
+      'step 1 of 2',
+      'step 2 of 1',
+      'a 1 2',
+      'a 12',
+      'beer',
+      'beef',
+    ];
+    expect(await groupNearDuplicates(names)).to.eql([]);
+  });
+
+  it('are any two names one slip apart, in any word order', async () => {
+    const word = fc.stringMatching(/^[a-z]{6,12}$/);
+    const slips = [
+      (w, at) => w.slice(0, at) + w.slice(at + 1),
+      (w, at) => `${w.slice(0, at)}é${w.slice(at)}`,
+      (w, at) => `${w.slice(0, at)}é${w.slice(at + 1)}`,
+      (w, at) => w.slice(0, at) + w[at + 1] + w[at] + w.slice(at + 2),
+    ];
+    const found = fc.asyncProperty(
+      word,
+      fc.array(word, { maxLength: 3 }),
+      fc.constantFrom(...slips),
+      fc.integer({ min: 1, max: 4 }),
+      async (first, rest, slip, at) => {
+        const groups = await groupNearDuplicates([
+          [first, ...rest].join(' '),
+          'x',
+          [...rest, slip(first, at)].join(' '),
+        ]);
+        expect(groups.map((group) => group.sort())).to.eql([[0, 2]]);
+      },
+    );
+    await fc.assert(found, { seed: 6 });
+  });
+});
