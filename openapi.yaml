@@ -996,6 +996,7 @@ paths:
         to the history of its parent.
       parameters:
         - $ref: '#/components/parameters/Code'
+        - $ref: '#/components/parameters/Language'
         - $ref: '#/components/parameters/Before'
         - name: limit
           in: query
@@ -2630,10 +2631,12 @@ components:
 
     PlannedMapping:
       type: object
-      required: [parentEntityCode, childEntityCode, competencies, changes]
+      required: [parentEntityCode, parentEntityName, childEntityCode, childEntityName, competencies, changes]
       properties:
         parentEntityCode: { type: string }
+        parentEntityName: { type: string }
         childEntityCode: { type: string }
+        childEntityName: { type: string }
         competencies: { type: array, items: { $ref: '#/components/schemas/LevelNumber' } }
         changes: { $ref: '#/components/schemas/FieldChanges' }
 
@@ -3060,7 +3063,7 @@ components:
 
     Change:
       type: object
-      required: [field, language, child, from, to]
+      required: [field, language, child, childName, from, to]
       properties:
         field:
           type: string
@@ -3070,6 +3073,7 @@ components:
           example: name
         language: { type: string, nullable: true, description: "The variant's, for one of its fields." }
         child: { type: string, nullable: true, description: 'For a `mapping`, the code of its child.' }
+        childName: { $ref: '#/components/schemas/OptionalText' }
         from: { $ref: '#/components/schemas/ChangeValue' }
         to: { $ref: '#/components/schemas/ChangeValue' }
 

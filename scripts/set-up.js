@@ -27,7 +27,7 @@ function npm(words) {
 }
 
 const sources = readdirSync('src', { recursive: true })
-  .filter((file) => file.endsWith('.ts'))
+  .filter((file) => /\.(tsx?|css|html|svg|json)$/.test(file))
   .map((file) => join('src', file))
   .sort();
 

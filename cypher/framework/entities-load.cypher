@@ -14,6 +14,6 @@ RETURN uid, entity.code AS code, entity.formerCodes AS formerCodes, labels(entit
     levels: [(variant)-[:HAS_LEVEL]->(level) | level {.number, .name, .description}]
   }] AS variants,
   COLLECT {
-    MATCH (entity)-[edge:HAS_ROLE|HAS_ACTIVITY|REQUIRES]->(child:Entity) WHERE child.uid IS NOT NULL
+    MATCH (entity)-[edge:HAS_ROLE|HAS_ACTIVITY|REQUIRES]->(child:Entity) WHERE toStringOrNull(child.uid) IS NOT NULL
     RETURN [child.uid, edge.levels] ORDER BY edge.order, child.key
   } AS children

@@ -15,6 +15,7 @@ export function welcome(server: Server, { neo4j, meilisearch, local }: Engines, 
   return [
     '',
     'Cadre is ready.',
+    `  Console        ${url}/`,
     `  API            ${url}/v1/entity`,
     `  API explorer   ${url}/swagger-ui/index.html`,
     `  GraphiQL       ${url}/graphql`,

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startLocalMeilisearch } from '../../src/platform/engines/local-meilisearch.js';
@@ -7,7 +7,8 @@ import { startLocalNeo4j } from '../../src/platform/engines/local-neo4j.js';
 
 // Real engines, in throw-away folders and on free ports. Nothing here reads .env, NEO4J_URI or MEILI_URL.
 
-const root = mkdtempSync(join(tmpdir(), 'cadre-test-'));
+// Mocha's main process sets both variables, and its workers inherit them.
+const root = (process.env.CADRE_TEST_FOLDER ??= mkdtempSync(join(tmpdir(), 'cadre-test-')));
 const common = { cacheDir: process.env.CADRE_CACHE_DIR || undefined, report: console.log };
 
 export const scratchFolder = () => mkdtempSync(join(root, 'scratch-'));
@@ -30,18 +31,41 @@ export function startMeilisearch(options = {}) {
   });
 }
 
-/** The pair that the whole run shares. */
-export const shared = {};
+const { jobs } = JSON.parse(readFileSync('.mocharc.json', 'utf8'));
+const started = [];
+
+const pairOfThisWorker = () =>
+  JSON.parse(process.env.CADRE_TEST_ENGINES)[Number(process.env.MOCHA_WORKER_ID ?? 0) % jobs];
+
+/** The pair that one worker's suites share, one suite after another. */
+export const shared = {
+  get neo4j() {
+    return pairOfThisWorker().neo4j;
+  },
+  get meilisearch() {
+    return pairOfThisWorker().meilisearch;
+  },
+};
 
 export async function startShared() {
-  shared.neo4j = await startNeo4j();
-  shared.meilisearch = await startMeilisearch().catch(async (error) => {
+  const addressOf = async (starting) => {
+    const engine = await starting;
+    started.push(engine);
+    return { address: engine.address };
+  };
+  const pairs = [];
+  try {
+    // One pair after another, since the first may have to download them.
+    while (pairs.length < jobs)
+      pairs.push({ neo4j: await addressOf(startNeo4j()), meilisearch: await addressOf(startMeilisearch()) });
+  } catch (error) {
     await stopShared();
     throw error;
-  });
+  }
+  process.env.CADRE_TEST_ENGINES = JSON.stringify(pairs);
 }
 
 export async function stopShared() {
-  await Promise.all([shared.neo4j?.stop(), shared.meilisearch?.stop()]);
+  await Promise.all(started.map((engine) => engine.stop()));
   rmSync(root, { recursive: true, force: true });
 }

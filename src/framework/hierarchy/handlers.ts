@@ -33,6 +33,8 @@ export function hierarchyHandlers(
     'X-Revision': head.revision,
     ETag: etagOf(head, defaultLanguage),
     'Cache-Control': 'private, no-cache',
+    // A browser keeps this answer with its headers, and must not keep a token.
+    Authorization: null,
   });
 
   return {

@@ -1,9 +1,15 @@
 import { type Past, type Schemas, unique } from '../../platform/index.js';
 import type { Entity } from '../model/entity.js';
+import { type Languages, referenceTo } from '../model/references.js';
 import type { Difference } from './differences.js';
 
 /** Gives the function that words these differences. Children go by the code that they had at `revision`, or last. */
-export async function changePresenter(past: Past<Entity>, all: Difference[], revision: number) {
+export async function changePresenter(
+  past: Past<Entity>,
+  all: Difference[],
+  revision: number,
+  languages: Languages,
+) {
   const uids = all.flatMap(({ field, child, to }) => child ?? (field === 'order' ? (to as string[]) : []));
   const children = await past.lastStates(unique(uids), revision);
   const codeOf = (uid: string) => children.get(uid)?.code ?? uid;
@@ -11,6 +17,15 @@ export async function changePresenter(past: Past<Entity>, all: Difference[], rev
   return ({ field, language, child, from, to }: Difference): Schemas['Change'] => {
     const present = (value: Difference['to']) =>
       field === 'order' ? (value as string[]).map(codeOf) : (value as Schemas['ChangeValue']);
-    return { field, language, child: child && codeOf(child), from: present(from), to: present(to) };
+    const state = children.get(child ?? '');
+    const childName = state ? referenceTo(state, languages).entityName : null;
+    return {
+      field,
+      language,
+      child: child && codeOf(child),
+      childName,
+      from: present(from),
+      to: present(to),
+    };
   };
 }

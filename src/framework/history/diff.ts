@@ -35,6 +35,7 @@ export async function readDiff(past: Past<Entity>, request: DiffRequest): Promis
     past,
     page.flatMap(({ changes }) => changes),
     to,
+    request.languages,
   );
   const entity = await mapPaced(page, (pair) => {
     const state = pair.after ?? pair.before;

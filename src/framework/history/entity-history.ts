@@ -2,6 +2,7 @@ import { ApiError, type Past, type Schemas, unique, type Version } from '../../p
 import { keyOf } from '../model/codes.js';
 import type { Entity } from '../model/entity.js';
 import { noSuchCode } from '../model/faults.js';
+import type { Languages } from '../model/references.js';
 import { changePresenter } from './changes.js';
 import { differences, kindOf, stampDifferences } from './differences.js';
 import { entityAt } from './past-entities.js';
@@ -16,6 +17,7 @@ export async function readHistory(
   past: Past<Entity>,
   code: string,
   { newest, before, limit }: Window,
+  languages: Languages,
 ): Promise<Schemas['History']> {
   const uids = await bearersOf(past, code, newest);
   if (uids.length === 0) throw new ApiError('NOT_FOUND', noSuchCode(code));
@@ -30,6 +32,7 @@ export async function readHistory(
     past,
     page.flatMap(({ changes }) => changes),
     newest,
+    languages,
   );
   const headings = await past.headings(unique(page.map(({ revision }) => revision)));
   const entity = headings.flatMap((heading) =>

@@ -16,9 +16,14 @@ export function historyHandlers(store: Store): Handlers<Operations> {
   const newestRevision = async () => (await log.settledHead()).revision;
 
   return {
-    async getHistory({ params, query: { before = Infinity, limit = 100 } }) {
+    async getHistory({ params, query: { before = Infinity, limit = 100, language } }) {
       const [code, newest] = [readIdentifier(params.code, 'code'), await newestRevision()];
-      const result = await readHistory(past, code, { newest, before: Math.min(before, newest + 1), limit });
+      const result = await readHistory(
+        past,
+        code,
+        { newest, before: Math.min(before, newest + 1), limit },
+        readLanguages(language, store),
+      );
       return { result, headers: { 'X-Revision': newest } };
     },
 

@@ -1,4 +1,4 @@
-import { forEachPaced, groupBy } from '../../platform/index.js';
+import { forEachPaced, groupBy, unique } from '../../platform/index.js';
 
 /** One letter tells shorter words apart too often, as in "vitamin A", "stage III" or "beer" and "beef". */
 const SHORTEST_WORD_WITH_A_SLIP = 5;
@@ -42,7 +42,7 @@ function signaturesOf(words: string[]): number[] {
   const loose = words.flatMap((word, place) =>
     word.length >= SHORTEST_WORD_WITH_A_SLIP - 1 ? whole - (hashes[place] ?? 0) + word.charCodeAt(0) : [],
   );
-  return [whole, ...loose].map((signature) => signature % 2 ** 30);
+  return unique([whole, ...loose].map((signature) => signature % 2 ** 30));
 }
 
 function hashOf(word: string): number {

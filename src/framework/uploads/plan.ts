@@ -1,6 +1,6 @@
-import type { Schemas } from '../../platform/index.js';
+import { bestVariant, type Schemas } from '../../platform/index.js';
 import type { Relinking } from '../mappings/links.js';
-import type { Child, CodedVariant, Variant } from '../model/entity.js';
+import type { Child, CodedVariant, Entity, Variant } from '../model/entity.js';
 import { ENTITY_HEADER, entityCells } from '../sheets/entity-columns.js';
 import type { Draft } from '../store/draft.js';
 
@@ -61,14 +61,18 @@ export class Plan {
     for (const child of before) if (!has.has(child.uid)) this.#mapping('removed', parent.code, child);
   }
 
-  async lists(draft: Draft): Promise<Schemas['Plan']> {
+  async lists(draft: Draft, defaultLanguage: string): Promise<Schemas['Plan']> {
     if (!this.listed) return null;
     // The sheets do not name the children that they unlink.
     await draft.loadByUid(this.#mappings.removed.map(({ child }) => child.uid));
+    const nameOf = (entity: Entity | undefined) =>
+      bestVariant(entity?.variants ?? [], defaultLanguage, defaultLanguage)?.name ?? '';
     const listOf = (outcome: MappingOutcome) =>
       this.#mappings[outcome].map(({ parent, child: { uid, levels }, changes }) => ({
         parentEntityCode: parent,
+        parentEntityName: nameOf(draft.find(parent)),
         childEntityCode: draft.findByUid(uid)?.code ?? uid,
+        childEntityName: nameOf(draft.findByUid(uid)),
         competencies: [...levels],
         changes,
       }));

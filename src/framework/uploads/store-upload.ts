@@ -19,7 +19,7 @@ export function storeUpload(
   return store.write('upload', options, async (edit) => {
     const outcome = await applyUpload(edit, upload, options);
     const { report, duplicates } = outcome;
-    const lists = await outcome.plan.lists(edit.draft);
+    const lists = await outcome.plan.lists(edit.draft, store.defaultLanguage);
     if (report.faults.length === 0) return { ...outcome, lists };
     const refusal = report.refusal(lists ? { warnings: report.warnings, plan: lists } : {});
     if (refusal.code !== 'DUPLICATE_ENTRY' || !options.listDuplicates) throw refusal;

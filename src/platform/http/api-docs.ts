@@ -26,7 +26,7 @@ const ASSETS = ['swagger-ui.css', 'swagger-ui-bundle.js', 'favicon-32x32.png'];
 /** The contract, and Swagger UI over it, with nothing fetched from any other host. */
 export function apiDocs({ yaml }: Contract): Router {
   const router = Router();
-  router.get(['/', '/swagger-ui', '/swagger-ui.html'], (_, response) => {
+  router.get(['/swagger-ui', '/swagger-ui.html'], (_, response) => {
     response.redirect(PAGE_PATH);
   });
   router.get(PAGE_PATH, (_, response) => response.type('html').send(PAGE));

@@ -1406,7 +1406,9 @@ export interface components {
         };
         PlannedMapping: {
             parentEntityCode: string;
+            parentEntityName: string;
             childEntityCode: string;
+            childEntityName: string;
             competencies: components["schemas"]["LevelNumber"][];
             changes: components["schemas"]["FieldChanges"];
         };
@@ -1665,6 +1667,7 @@ export interface components {
             language: string | null;
             /** @description For a `mapping`, the code of its child. */
             child: string | null;
+            childName: components["schemas"]["OptionalText"];
             from: components["schemas"]["ChangeValue"];
             to: components["schemas"]["ChangeValue"];
         };
@@ -3214,6 +3217,8 @@ export interface operations {
     getHistory: {
         parameters: {
             query?: {
+                /** @description The language of the text, with fallback. Unset, the default language. */
+                language?: components["parameters"]["Language"];
                 /** @description Only the revisions before this one. */
                 before?: components["parameters"]["Before"];
                 limit?: number;

@@ -7,6 +7,7 @@ import { codeOf, messageOf, StartupError } from '../errors.js';
 import type { Logger } from '../logger.js';
 import { apiDocs } from './api-docs.js';
 import { browserRules } from './browser-rules.js';
+import { consoleFiles } from './console-files.js';
 import { type Api, dispatch } from './dispatch.js';
 import { sendFailure } from './envelope.js';
 import { requestLog } from './request-log.js';
@@ -31,7 +32,12 @@ export async function listen(settings: HttpSettings, api: Api, logger: Logger): 
   // Every open feed listens to this, and would otherwise hold the server up.
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
-  app.use(apiDocs(api.contract), dispatch(api, stallMs, closing.signal), lastResort);
+  app.use(
+    apiDocs(api.contract),
+    consoleFiles(api.contract),
+    dispatch(api, stallMs, closing.signal),
+    lastResort,
+  );
   const timeouts = { requestTimeout, headersTimeout: stallMs, connectionsCheckingInterval: 1000 };
   const server = await bind(createServer(timeouts, app), settings);
   const { port } = server.address() as AddressInfo;

@@ -102,6 +102,7 @@ describe('near duplicates', () => {
       'step 2 of 1',
       'a 1 2',
       'a 12',
+      'visits and visits',
       'beer',
       'beef',
     ];

@@ -112,7 +112,9 @@ describe('POST /import', () => {
     });
     const mapping = (childEntityCode, competencies, changes = []) => ({
       parentEntityCode: 'A1',
+      parentEntityName: 'A1 in en',
       childEntityCode,
+      childEntityName: `${childEntityCode} in en`,
       competencies,
       changes,
     });

@@ -1,0 +1,3 @@
+export const ADMINS = ['ADMIN'];
+export const EDITORS = [...ADMINS, 'EDITOR'];
+export const READERS = [...EDITORS, 'READER'];

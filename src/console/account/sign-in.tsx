@@ -1,0 +1,54 @@
+import { PasswordInput, Text, TextInput } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { api, resultOf } from '../api/client';
+import { signInPrompt, user } from '../api/session';
+import { Dialog } from '../ui/dialog';
+import { useWords } from '../ui/wording';
+import { words } from './words';
+
+/** A dialog and not a page, so that a session that ends in the middle of an edit does not take the edit along. */
+export function SignInDialog() {
+  const reason = signInPrompt.useValue();
+  return reason && <SignIn hasExpired={reason === 'expired'} />;
+}
+
+function SignIn({ hasExpired }: { hasExpired: boolean }) {
+  const t = useWords(words);
+  const close = () => signInPrompt.set(null);
+  const signIn = useMutation({
+    mutationFn: (body: { username: string; password: string }) =>
+      resultOf(api.POST('/v1/auth/login', { body })),
+    meta: { changesNothing: true },
+    onSuccess({ username, role }) {
+      user.set({ username, role });
+      close();
+    },
+  });
+  return (
+    <Dialog
+      title={t('signInTitle')}
+      action={t('signIn')}
+      write={signIn}
+      onClose={close}
+      onSubmit={(field) => signIn.mutate({ username: field('username'), password: field('password') })}
+    >
+      {hasExpired && <Text size="sm">{t('expired')}</Text>}
+      <TextInput
+        name="username"
+        label={t('username')}
+        autoComplete="username"
+        autoCapitalize="none"
+        required
+        withAsterisk={false}
+        data-autofocus
+      />
+      <PasswordInput
+        name="password"
+        label={t('password')}
+        autoComplete="current-password"
+        required
+        withAsterisk={false}
+      />
+    </Dialog>
+  );
+}

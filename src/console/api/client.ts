@@ -1,0 +1,54 @@
+import createClient from 'openapi-fetch';
+import type { components, paths } from '../../platform/http/contract.generated';
+import { ApiFailure, failureIn } from './failure';
+import { signInPrompt, token, user } from './session';
+
+export type Schemas = components['schemas'];
+
+export const api = createClient<paths>();
+
+/** Counts sign-ins and sign-outs, so that a late answer to an earlier session cannot touch this one. */
+let session = 0;
+const sessionOf = new WeakMap<Request, number>();
+
+export function endSession(): void {
+  session += 1;
+  user.set(null);
+}
+
+// The one interceptor: it sends the token, keeps each fresh one, and turns refusals into errors.
+api.use({
+  onRequest({ request }) {
+    const held = token.get();
+    if (held) request.headers.set('Authorization', held);
+    sessionOf.set(request, session);
+  },
+
+  async onResponse({ request, response, schemaPath }) {
+    const isCurrent = sessionOf.get(request) === session;
+    const fresh = response.headers.get('Authorization');
+    if (fresh && isCurrent) {
+      token.set(fresh);
+      if (['/v1/auth/login', '/v1/auth/password'].includes(schemaPath)) session += 1;
+    }
+    if (response.ok) return;
+    const failure = failureIn(response.status, await response.json().catch(() => null));
+    if (failure.code === 'UNAUTHENTICATED' && isCurrent && request.headers.has('Authorization')) {
+      endSession();
+      signInPrompt.set('expired');
+    }
+    throw failure;
+  },
+
+  onError: ({ error }) => (error instanceof TypeError ? new ApiFailure(0, error.message) : undefined),
+});
+
+/** What is in the envelope. */
+export async function resultOf<Result>(
+  request: Promise<{ data?: { result: Result } | string }>,
+): Promise<Result> {
+  return ((await request).data as { result: Result }).result;
+}
+
+/** Behind a gateway, the old service's routes take their author from this. Otherwise it is ignored. */
+export const author = () => ({ userId: user.get()?.username });

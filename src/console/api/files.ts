@@ -1,0 +1,15 @@
+export function saveFile(name: string, content: Blob): void {
+  const link = Object.assign(document.createElement('a'), {
+    href: URL.createObjectURL(content),
+    download: name,
+  });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** A link would not carry the token, so files come through the client like everything else. */
+export async function saveAnswer(request: Promise<{ data?: Blob; response: Response }>): Promise<void> {
+  const { data, response } = await request;
+  const name = /filename="(.+)"/.exec(response.headers.get('Content-Disposition') ?? '')?.[1];
+  if (data) saveFile(name ?? 'cadre', data);
+}

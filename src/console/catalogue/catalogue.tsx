@@ -1,0 +1,149 @@
+import { Button, Group, Paper, Select, Table, Text, TextInput } from '@mantine/core';
+import { useDebouncedValue, useDisclosure } from '@mantine/hooks';
+import { Plus, Search, SearchX } from 'lucide-react';
+import { RoleGate } from '../account/role-gate';
+import { EDITORS } from '../account/roles';
+import type { Schemas } from '../api/client';
+import { referenceOf, useLanguages, useSearch } from '../api/queries';
+import { ExportMenu } from '../import/export-menu';
+import { Marked } from '../search/marked';
+import { Code, EntityLink, FallbackMark, TypeBadge, typeIn, TYPES } from '../ui/names';
+import { Page } from '../ui/page';
+import { Pager } from '../ui/pager';
+import { Empty, Loaded } from '../ui/states';
+import { pageIn, useUrlState } from '../ui/url-state';
+import { dateAndTime, useWords } from '../ui/wording';
+import { CreateDialog } from './create-dialog';
+import { words } from './words';
+
+const PAGE_SIZE = 25;
+
+export function Catalogue() {
+  const t = useWords(words);
+  const [parameters, change] = useUrlState();
+  const [isCreating, creating] = useDisclosure();
+  const { current } = useLanguages();
+  const settled = new URLSearchParams(useDebouncedValue(parameters.toString(), 150)[0]);
+  const [query, page] = [settled.get('q') ?? '', pageIn(settled)];
+  const found = useSearch({
+    ...{ query, entityType: settled.get('type'), status: settled.get('status'), area: settled.get('area') },
+    ...{ language: current, fallback: true, limit: PAGE_SIZE, offset: (page - 1) * PAGE_SIZE },
+  });
+  const filter = (name: string, label: string) => ({
+    'aria-label': label,
+    placeholder: label,
+    value: parameters.get(name) ?? '',
+    onChange: ({ currentTarget }: { currentTarget: HTMLInputElement }) =>
+      change({ [name]: currentTarget.value, page: null }, { replace: true }),
+  });
+
+  const actions = (
+    <>
+      <ExportMenu />
+      <RoleGate roles={EDITORS}>
+        <Button leftSection={<Plus size={16} />} onClick={creating.open}>
+          {t('create')}
+        </Button>
+      </RoleGate>
+    </>
+  );
+  return (
+    <Page title={t('catalogue')} lead={t('lead')} actions={actions}>
+      <Group gap="xs">
+        <TextInput
+          {...filter('q', t('filter'))}
+          flex="3 1 260px"
+          maxLength={500}
+          leftSection={<Search size={15} aria-hidden />}
+        />
+        <Select
+          aria-label={t('entityType')}
+          flex="1 1 150px"
+          allowDeselect={false}
+          value={parameters.get('type') ?? ''}
+          data={[
+            { value: '', label: t('allTypes') },
+            ...TYPES.map((type) => ({ value: type, label: t(`${type}s`) })),
+          ]}
+          onChange={(type) => change({ type, page: null })}
+        />
+        <TextInput {...filter('status', t('status'))} flex="1 1 90px" />
+        <TextInput {...filter('area', t('area'))} flex="1 1 90px" />
+      </Group>
+      <Paper>
+        <Loaded query={found} rows={10}>
+          {({ entity, total }) => (
+            <>
+              {total === 0 ? (
+                <Empty icon={SearchX} title={t('nothing')} hint={t('nothingHint')} />
+              ) : (
+                <Entities items={entity} query={query} />
+              )}
+              <Pager
+                page={page}
+                size={PAGE_SIZE}
+                total={total}
+                onChange={(next) => {
+                  change({ page: next });
+                  scrollTo(0, 0);
+                }}
+              />
+            </>
+          )}
+        </Loaded>
+      </Paper>
+      {isCreating && <CreateDialog type={typeIn(parameters.get('type'))} onClose={creating.close} />}
+    </Page>
+  );
+}
+
+function Entities({ items, query }: { items: Schemas['SearchItem'][]; query: string }) {
+  const t = useWords(words);
+  const { current } = useLanguages();
+  return (
+    <Table highlightOnHover layout="fixed" verticalSpacing="xs">
+      <Table.Thead>
+        <Table.Tr>
+          <Table.Th>{t('name')}</Table.Th>
+          <Table.Th w={150} visibleFrom="sm">
+            {t('code')}
+          </Table.Th>
+          <Table.Th w={124}>{t('entityType')}</Table.Th>
+          <Table.Th w={100} visibleFrom="md">
+            {t('status')}
+          </Table.Th>
+          <Table.Th w={180} visibleFrom="md">
+            {t('lastChange')}
+          </Table.Th>
+        </Table.Tr>
+      </Table.Thead>
+      <Table.Tbody>
+        {items.map((item) => (
+          <Table.Tr key={item.id}>
+            <Table.Td>
+              <EntityLink to={referenceOf(item)}>
+                <Marked text={item.name} query={query} language={item.languageCode} />
+              </EntityLink>
+              <FallbackMark language={item.languageCode} wanted={current} />
+              {item.description && item.description !== item.name && (
+                <Text size="xs" c="dimmed" lineClamp={1}>
+                  <Marked text={item.description.slice(0, 300)} query={query} language={item.languageCode} />
+                </Text>
+              )}
+            </Table.Td>
+            <Table.Td visibleFrom="sm">
+              <Code>{item.code}</Code>
+            </Table.Td>
+            <Table.Td>
+              <TypeBadge of={item} />
+            </Table.Td>
+            <Table.Td visibleFrom="md">{item.status}</Table.Td>
+            <Table.Td visibleFrom="md" className="code">
+              {item.updatedAt && dateAndTime(item.updatedAt)}
+            </Table.Td>
+          </Table.Tr>
+        ))}
+      </Table.Tbody>
+    </Table>
+  );
+}

@@ -1,0 +1,70 @@
+import { Group, NativeSelect, Textarea, TextInput } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { navigate } from 'wouter/use-browser-location';
+import { api, author, type Schemas } from '../api/client';
+import { ApiFailure } from '../api/failure';
+import { fetchItem, useLanguages } from '../api/queries';
+import { Dialog } from '../ui/dialog';
+import { type EntityType, TYPES } from '../ui/names';
+import { useHref } from '../ui/url-state';
+import { languageName, useWords } from '../ui/wording';
+import { words } from './words';
+
+export function CreateDialog({ type, onClose }: { type: EntityType | undefined; onClose: () => void }) {
+  const t = useWords(words);
+  const href = useHref();
+  const { source, inUse } = useLanguages();
+  const create = useMutation({
+    async mutationFn(body: Schemas['NewVariant']) {
+      // The route would take a code that exists for a new translation of it.
+      const holder = await fetchItem(body.code.trim()).catch(() => undefined);
+      if (holder) throw new ApiFailure(409, t('taken', { name: holder.entityName }));
+      await api.POST('/v1/entity/create', { body, params: { query: author() } });
+    },
+    meta: { leavesPage: true },
+    onSuccess: (_, { code }) => navigate(href('/entity', { code: code.trim() })),
+  });
+  return (
+    <Dialog
+      title={t('createTitle')}
+      action={t('createAction')}
+      write={create}
+      onClose={onClose}
+      onSubmit={(field) =>
+        create.mutate({
+          entityType: field('type'),
+          languageCode: field('language'),
+          code: field('code'),
+          name: field('name'),
+          description: field('description') || null,
+        })
+      }
+    >
+      <Group grow>
+        <NativeSelect
+          name="type"
+          label={t('entityType')}
+          defaultValue={type}
+          data={TYPES.map((value) => ({ value, label: t(value) }))}
+          data-autofocus
+        />
+        <NativeSelect
+          name="language"
+          label={t('language')}
+          defaultValue={source}
+          data={inUse.map((value) => ({ value, label: languageName(value) }))}
+        />
+      </Group>
+      <TextInput
+        name="code"
+        label={t('code')}
+        description={t('codeHint')}
+        required
+        maxLength={100}
+        autoComplete="off"
+      />
+      <TextInput name="name" label={t('name')} required maxLength={1000} autoComplete="off" />
+      <Textarea name="description" label={t('description')} rows={3} maxLength={20_000} />
+    </Dialog>
+  );
+}

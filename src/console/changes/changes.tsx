@@ -1,0 +1,112 @@
+import { Button, Group, Stack, Text } from '@mantine/core';
+import { useInfiniteQuery } from '@tanstack/react-query';
+import { ChevronDown, ChevronUp, History, Undo2 } from 'lucide-react';
+import { Fragment, useState } from 'react';
+import { RoleGate } from '../account/role-gate';
+import { EDITORS } from '../account/roles';
+import { api, resultOf, type Schemas } from '../api/client';
+import { useLanguages } from '../api/queries';
+import { EntityLink } from '../ui/names';
+import { Page } from '../ui/page';
+import { Empty, Loaded } from '../ui/states';
+import { useWords } from '../ui/wording';
+import { Diff } from './diff';
+import { Counts, Moment } from './moment';
+import { UndoDialog } from './undo-dialog';
+import { words } from './words';
+
+const MOST_NAMED = 3;
+
+export function Changes() {
+  const t = useWords(words);
+  const { asked: language } = useLanguages();
+  const [undoing, setUndoing] = useState<number>();
+  const feed = useInfiniteQuery({
+    queryKey: ['changes', language],
+    queryFn: ({ pageParam: before }) =>
+      resultOf(
+        api.GET('/v1/entity/changes', { params: { query: { order: 'desc', before, limit: 20, language } } }),
+      ),
+    initialPageParam: undefined as number | undefined,
+    getNextPageParam: ({ next }) => next,
+    staleTime: 0,
+  });
+  return (
+    <Page title={t('changes')} lead={t('lead')}>
+      <Loaded query={feed}>
+        {({ pages }) => (
+          <Stack>
+            {pages[0]?.count === 0 && <Empty icon={History} title={t('none')} />}
+            <ol className="timeline">
+              {pages
+                .flatMap(({ entity }) => entity)
+                .map((revision) => (
+                  <Revision
+                    key={revision.revision}
+                    revision={revision}
+                    onUndo={() => setUndoing(revision.revision)}
+                  />
+                ))}
+            </ol>
+            {feed.hasNextPage && (
+              <Button
+                variant="default"
+                mx="auto"
+                loading={feed.isFetchingNextPage}
+                onClick={() => void feed.fetchNextPage()}
+              >
+                {t('showOlder')}
+              </Button>
+            )}
+          </Stack>
+        )}
+      </Loaded>
+      {undoing !== undefined && <UndoDialog revision={undoing} onClose={() => setUndoing(undefined)} />}
+    </Page>
+  );
+}
+
+function Revision({ revision, onUndo }: { revision: Schemas['Revision']; onUndo: () => void }) {
+  const t = useWords(words);
+  const [isOpen, setOpen] = useState(false);
+  const others = revision.created + revision.updated + revision.deleted - MOST_NAMED;
+  const actions = (
+    <Group gap={4}>
+      <Button
+        variant="subtle"
+        size="xs"
+        aria-expanded={isOpen}
+        rightSection={isOpen ? <ChevronUp size={14} /> : <ChevronDown size={14} />}
+        onClick={() => setOpen(!isOpen)}
+      >
+        {t('details')}
+      </Button>
+      <RoleGate roles={EDITORS}>
+        <Button variant="default" size="xs" leftSection={<Undo2 size={14} />} onClick={onUndo}>
+          {t('undo')}
+        </Button>
+      </RoleGate>
+    </Group>
+  );
+  return (
+    <Moment heading={revision} actions={actions}>
+      <Group gap="xs">
+        <Counts counts={revision} />
+        <Text size="sm" flex="1 1 240px">
+          {revision.entities.slice(0, MOST_NAMED).map((entity, index) => (
+            <Fragment key={index}>
+              {index > 0 && ' · '}
+              {entity.change === 'deleted' ? (
+                <bdi lang={entity.language}>{entity.entityName}</bdi>
+              ) : (
+                <EntityLink to={entity} />
+              )}
+            </Fragment>
+          ))}
+          {others > 0 && ` ${t('andMore', { count: others })}`}
+        </Text>
+      </Group>
+      {isOpen && <Diff revision={revision.revision} />}
+    </Moment>
+  );
+}

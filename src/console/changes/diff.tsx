@@ -1,0 +1,56 @@
+import { Group, Stack, Text } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import { api, resultOf } from '../api/client';
+import { useLanguages } from '../api/queries';
+import { Code, Name, TypeBadge } from '../ui/names';
+import { Pager } from '../ui/pager';
+import { Loaded } from '../ui/states';
+import { useWords } from '../ui/wording';
+import { ChangeList } from './change-list';
+import { words } from './words';
+
+const PAGE_SIZE = 10;
+
+export function Diff({ revision }: { revision: number }) {
+  const t = useWords(words);
+  const { asked: language } = useLanguages();
+  const [page, setPage] = useState(1);
+  const query = {
+    from: String(revision - 1),
+    to: String(revision),
+    language,
+    limit: PAGE_SIZE,
+    offset: (page - 1) * PAGE_SIZE,
+  };
+  const diff = useQuery({
+    queryKey: ['diff', query],
+    queryFn: () => resultOf(api.GET('/v1/entity/diff', { params: { query } })),
+  });
+  return (
+    <Loaded query={diff} rows={2}>
+      {({ entity, total }) => (
+        <>
+          {total === 0 && (
+            <Text size="sm" c="dimmed">
+              {t('onlyStamps')}
+            </Text>
+          )}
+          {entity.map((changed) => (
+            <Stack key={`${changed.entityCode} ${changed.change}`} className="diff-entity" gap={6}>
+              <Group gap="xs" fz="sm">
+                <TypeBadge of={changed} />
+                <b>
+                  <Name of={changed} />
+                </b>
+                <Code>{changed.entityCode}</Code>
+              </Group>
+              <ChangeList changes={changed.changes} />
+            </Stack>
+          ))}
+          <Pager page={page} size={PAGE_SIZE} total={total} onChange={setPage} />
+        </>
+      )}
+    </Loaded>
+  );
+}

@@ -1,0 +1,33 @@
+export const words = {
+  changes: { en: 'Changes', hi: 'बदलाव' },
+  lead: {
+    en: 'Everything that was done to the framework, newest first.',
+    hi: 'ढाँचे में किया गया हर बदलाव, सबसे नया पहले।',
+  },
+  none: { en: 'Nothing has been changed yet', hi: 'अभी तक कोई बदलाव नहीं हुआ है' },
+  create: { en: 'Added by {by}', hi: '{by} ने जोड़ा' },
+  update: { en: 'Edited by {by}', hi: '{by} ने संपादित किया' },
+  delete: { en: 'Deleted by {by}', hi: '{by} ने हटाया' },
+  mapping: { en: 'Links changed by {by}', hi: '{by} ने कड़ियाँ बदलीं' },
+  upload: { en: 'Imported by {by}', hi: '{by} ने आयात किया' },
+  rename: { en: 'Code changed by {by}', hi: '{by} ने कोड बदला' },
+  revert: { en: '#{number} undone by {by}', hi: '{by} ने #{number} को पूर्ववत किया' },
+  'direct-edit': { en: 'Edited in the database', hi: 'सीधे डेटाबेस में संपादित' },
+  details: { en: 'Details', hi: 'ब्योरा' },
+  link: { en: 'Link', hi: 'कड़ी' },
+  order: { en: 'Order', hi: 'क्रम' },
+  formerCodes: { en: 'Former codes', hi: 'पुराने कोड' },
+  blank: { en: '(empty)', hi: '(खाली)' },
+  onlyStamps: { en: 'Only authors or dates changed.', hi: 'केवल लेखक या तारीख़ें बदलीं।' },
+  undo: { en: 'Undo', hi: 'पूर्ववत करें' },
+  undoTitle: { en: 'Undo change #{number}?', hi: 'बदलाव #{number} को पूर्ववत करें?' },
+  undoHint: {
+    en: 'Later changes stay, and the undo can itself be undone. It will do this:',
+    hi: 'बाद के बदलाव बने रहेंगे, और इसे भी पूर्ववत किया जा सकेगा। इससे यह होगा:',
+  },
+  blocked: {
+    en: 'It cannot be undone now, because of these later changes:',
+    hi: 'बाद के इन बदलावों के कारण इसे अभी पूर्ववत नहीं किया जा सकता:',
+  },
+  undone: { en: 'Undone.', hi: 'पूर्ववत कर दिया गया।' },
+};

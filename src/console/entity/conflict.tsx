@@ -1,0 +1,43 @@
+import { Button, Group, Paper, Stack, Text, Title } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { useEffect, useRef } from 'react';
+import type { Item } from '../api/queries';
+import { Loaded } from '../ui/states';
+import { useWords } from '../ui/wording';
+import { fetchHistory, Versions } from './history';
+import { words } from './words';
+
+interface ConflictProps {
+  base: Item;
+  theirs: Item;
+  onDiscard: () => void;
+  onOverwrite: () => void;
+}
+
+/** Shows what a colleague saved since this edit began, and leaves the choice to the editor. */
+export function Conflict({ base, theirs, onDiscard, onOverwrite }: ConflictProps) {
+  const t = useWords(words);
+  const panel = useRef<HTMLDivElement>(null);
+  const history = useQuery({
+    queryKey: ['history', base.entityCode, theirs.revision],
+    queryFn: () => fetchHistory(base.entityCode, theirs.revision + 1),
+  });
+  useEffect(() => panel.current?.focus(), [theirs]);
+  return (
+    <Paper ref={panel} tabIndex={-1} role="alert" p="md" bd="1px solid var(--warn)">
+      <Stack gap="sm">
+        <Title order={3}>{t('conflict')}</Title>
+        <Text size="sm">{t('conflictHint')}</Text>
+        <Loaded query={history} rows={2}>
+          {({ entity }) => <Versions versions={entity.filter(({ revision }) => revision > base.revision)} />}
+        </Loaded>
+        <Group justify="flex-end" gap="xs">
+          <Button variant="default" onClick={onOverwrite}>
+            {t('keepMine')}
+          </Button>
+          <Button onClick={onDiscard}>{t('keepTheirs')}</Button>
+        </Group>
+      </Stack>
+    </Paper>
+  );
+}

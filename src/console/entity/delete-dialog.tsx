@@ -1,0 +1,117 @@
+import { Stack, Text } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { navigate } from 'wouter/use-browser-location';
+import { api, author } from '../api/client';
+import { type Item, useUsage } from '../api/queries';
+import { Dialog } from '../ui/dialog';
+import { Code, Name, type Reference, typeOf } from '../ui/names';
+import { notify } from '../ui/notify';
+import { Loaded } from '../ui/states';
+import { useHref } from '../ui/url-state';
+import { languageName, useWords } from '../ui/wording';
+import { words } from './words';
+
+const MOST_SHOWN = 5;
+
+/** Deletes one language, or without one the whole entity. It cannot be confirmed before it has said what goes. */
+export function DeleteDialog({
+  item,
+  language,
+  onClose,
+}: {
+  item: Item;
+  language?: string;
+  onClose: () => void;
+}) {
+  const t = useWords(words);
+  const href = useHref();
+  const { entityCode, entityType, entityName: name, parents, children } = item;
+  const usage = useUsage(entityCode, MOST_SHOWN);
+  const remove = useMutation({
+    mutationFn: () =>
+      api.DELETE('/v1/entity/delete', {
+        body: [{ entityCode, entityType, language, purgeAllLanguage: !language }],
+        params: { query: author() },
+      }),
+    meta: { leavesPage: !language },
+    onSuccess() {
+      notify(t('deletedNotice'));
+      if (language) onClose();
+      else navigate(href('/catalogue', { type: entityType }));
+    },
+  });
+  const title = language
+    ? t('deleteLanguage', { language: languageName(language) })
+    : t('deleteTitle', { name });
+  return (
+    <Dialog
+      title={title}
+      action={t('delete')}
+      isDangerous
+      isReady={usage.isSuccess}
+      write={remove}
+      onClose={onClose}
+      onSubmit={() => remove.mutate()}
+    >
+      {language ? (
+        <Text size="sm">{t('deleteLanguageHint')}</Text>
+      ) : (
+        <Loaded query={usage} rows={3}>
+          {({ positions, total }) => (
+            <Stack gap="sm">
+              <Text size="sm">
+                {t(parents.length + children.length > 0 ? 'deleteHint' : 'deleteUnlinkedHint')}
+              </Text>
+              {[parents, children].map(
+                ([first, ...rest]) =>
+                  first && (
+                    <Affected
+                      key={first.entityType}
+                      heading={t('unlinked', { types: t(`${typeOf(first)}s`), count: rest.length + 1 })}
+                      entities={[first, ...rest]}
+                    />
+                  ),
+              )}
+              {entityType !== 'ROLE' && (
+                <Affected
+                  heading={t('reaches', { count: total.positions })}
+                  entities={positions}
+                  total={total.positions}
+                />
+              )}
+            </Stack>
+          )}
+        </Loaded>
+      )}
+    </Dialog>
+  );
+}
+
+function Affected({
+  heading,
+  entities,
+  total = entities.length,
+}: {
+  heading: string;
+  entities: Reference[];
+  total?: number;
+}) {
+  const t = useWords();
+  return (
+    total > 0 && (
+      <div className="affected">
+        <Text size="sm" fw={600}>
+          {heading}
+        </Text>
+        <ul>
+          {entities.slice(0, MOST_SHOWN).map((entity) => (
+            <li key={entity.entityCode}>
+              <Name of={entity} /> <Code>{entity.entityCode}</Code>
+            </li>
+          ))}
+          {total > MOST_SHOWN && <li>{t('andMore', { count: total - MOST_SHOWN })}</li>}
+        </ul>
+      </div>
+    )
+  );
+}

@@ -1,0 +1,105 @@
+import './entity.css';
+import { Button, Group, Tabs, Text } from '@mantine/core';
+import { Network, Pencil, Trash2 } from 'lucide-react';
+import { useState } from 'react';
+import { navigate } from 'wouter/use-browser-location';
+import { RoleGate } from '../account/role-gate';
+import { EDITORS, READERS } from '../account/roles';
+import { type Item, useItem } from '../api/queries';
+import { placeOf } from '../explore/place-of';
+import { Code, Name, TypeBadge } from '../ui/names';
+import { Page } from '../ui/page';
+import { Loaded, SignInNeeded } from '../ui/states';
+import { useHref, useUrlState } from '../ui/url-state';
+import { useWords } from '../ui/wording';
+import { DeleteDialog } from './delete-dialog';
+import { History } from './history';
+import { Links } from './links';
+import { RenameDialog } from './rename-dialog';
+import { TextEditor } from './text-editor';
+import { words } from './words';
+
+export function EntityPage() {
+  const item = useItem(useUrlState()[0].get('code') ?? ' ');
+  return (
+    <Loaded query={item} rows={8}>
+      {(loaded) => <Entity key={loaded.entityCode} item={loaded} />}
+    </Loaded>
+  );
+}
+
+function Entity({ item }: { item: Item }) {
+  const t = useWords(words);
+  const href = useHref();
+  const [parameters, change] = useUrlState();
+  const [dialog, setDialog] = useState<'rename' | 'delete'>();
+  const close = () => setDialog(undefined);
+  const tab = parameters.get('tab') ?? 'text';
+
+  const lead = (
+    <Group gap="xs">
+      <TypeBadge of={item} />
+      <Code>{item.entityCode}</Code>
+      {item.formerCodes.length > 0 && (
+        <Text size="xs">{t('formerly', { codes: item.formerCodes.join(', ') })}</Text>
+      )}
+    </Group>
+  );
+  const actions = (
+    <>
+      <Button
+        variant="default"
+        data-leaves
+        leftSection={<Network size={15} />}
+        onClick={() => void placeOf(item).then((place) => navigate(href('/', place)))}
+      >
+        {t('showInGraph')}
+      </Button>
+      <RoleGate roles={EDITORS}>
+        <Button variant="default" leftSection={<Pencil size={15} />} onClick={() => setDialog('rename')}>
+          {t('rename')}
+        </Button>
+        <Button
+          variant="default"
+          c="var(--bad)"
+          leftSection={<Trash2 size={15} />}
+          onClick={() => setDialog('delete')}
+        >
+          {t('delete')}
+        </Button>
+      </RoleGate>
+    </>
+  );
+  return (
+    <Page title={item.entityName} heading={<Name of={item} />} lead={lead} actions={actions}>
+      <Tabs
+        value={tab}
+        onChange={(next) => change({ tab: next }, { replace: true })}
+        keepMountedMode="display-none"
+      >
+        <Tabs.List mb="lg">
+          {(['text', 'links', 'history'] as const).map((value) => (
+            <Tabs.Tab key={value} value={value}>
+              {t(value)}
+            </Tabs.Tab>
+          ))}
+        </Tabs.List>
+        <Tabs.Panel value="text">
+          <TextEditor item={item} />
+        </Tabs.Panel>
+        <Tabs.Panel value="links">
+          <Links item={item} />
+        </Tabs.Panel>
+        <Tabs.Panel value="history">
+          {tab === 'history' && (
+            <RoleGate roles={READERS} otherwise={<SignInNeeded />}>
+              <History code={item.entityCode} />
+            </RoleGate>
+          )}
+        </Tabs.Panel>
+      </Tabs>
+      {dialog === 'rename' && <RenameDialog item={item} onClose={close} />}
+      {dialog === 'delete' && <DeleteDialog item={item} onClose={close} />}
+    </Page>
+  );
+}

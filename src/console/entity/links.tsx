@@ -1,0 +1,47 @@
+import { Paper, Stack, Text, Title } from '@mantine/core';
+import { useState } from 'react';
+import type { Item } from '../api/queries';
+import { Code, EntityLink, typeOf, TYPES } from '../ui/names';
+import { Pager } from '../ui/pager';
+import { useWords } from '../ui/wording';
+import { MappingEditor } from './mapping-editor';
+import { words } from './words';
+
+const PAGE_SIZE = 20;
+
+export function Links({ item }: { item: Item }) {
+  const t = useWords(words);
+  const [page, setPage] = useState(1);
+  const place = TYPES.indexOf(typeOf(item));
+  const [parentType, childType] = [TYPES[place - 1], TYPES[place + 1]];
+  return (
+    <Stack gap="xl">
+      {childType && <MappingEditor item={item} childType={childType} />}
+      {parentType && (
+        <Stack gap="xs">
+          <Title order={2}>{t('above', { types: t(`${parentType}s`) })}</Title>
+          <Paper>
+            {item.parents.length === 0 && (
+              <Text size="sm" c="dimmed" p="md">
+                {t('noParents')}
+              </Text>
+            )}
+            <ul className="rows">
+              {item.parents.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).map((parent) => (
+                <li key={parent.entityCode}>
+                  <span className="grow">
+                    <EntityLink to={parent} parameters={{ tab: 'links' }} /> <Code>{parent.entityCode}</Code>
+                  </span>
+                  {parent.competencies.length > 0 && (
+                    <span className="tag">{t('levelN', { number: parent.competencies.join(', ') })}</span>
+                  )}
+                </li>
+              ))}
+            </ul>
+            <Pager page={page} size={PAGE_SIZE} total={item.parents.length} onChange={setPage} />
+          </Paper>
+        </Stack>
+      )}
+    </Stack>
+  );
+}

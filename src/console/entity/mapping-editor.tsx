@@ -1,0 +1,177 @@
+import { ActionIcon, Group, Paper, Stack, Text, Title } from '@mantine/core';
+import { useQueryClient } from '@tanstack/react-query';
+import { ArrowDown, ArrowUp, X } from 'lucide-react';
+import { RoleGate, useMay } from '../account/role-gate';
+import { EDITORS } from '../account/roles';
+import type { Item } from '../api/queries';
+import { EntityPicker } from '../search/entity-picker';
+import { Code, EntityLink, type EntityType, LEVELS } from '../ui/names';
+import { notify } from '../ui/notify';
+import { SaveBar } from '../ui/save-bar';
+import { Refusal } from '../ui/states';
+import { useWords } from '../ui/wording';
+import { Conflict } from './conflict';
+import { type Child, MappingConflict, useMappingDraft } from './use-mapping-draft';
+import { words } from './words';
+
+export function MappingEditor({ item, childType }: { item: Item; childType: EntityType }) {
+  const t = useWords(words);
+  const queries = useQueryClient();
+  const draft = useMappingDraft(item, () => notify(t('saved')));
+  const { base, children, edit, save } = draft;
+  const conflict = save.error instanceof MappingConflict ? save.error : undefined;
+  const move = (from: number, to: number) => {
+    if (to >= 0 && to < children.length)
+      edit(children.toSpliced(from, 1).toSpliced(to, 0, ...children.slice(from, from + 1)));
+  };
+
+  function discard() {
+    draft.discard();
+    void queries.invalidateQueries();
+  }
+
+  return (
+    <Stack gap="xs">
+      <Group justify="space-between">
+        <Title order={2}>{t('below', { types: t(`${childType}s`) })}</Title>
+        <RoleGate roles={EDITORS}>
+          <EntityPicker
+            type={childType}
+            flex="0 1 340px"
+            aria-label={t(`add${childType}` as 'addROLE')}
+            placeholder={t(`add${childType}` as 'addROLE')}
+            without={children.map(({ entityCode }) => entityCode)}
+            onPick={(child) => edit([...children, { ...child, competencies: [] }])}
+          />
+        </RoleGate>
+      </Group>
+      <Paper>
+        {children.length === 0 && (
+          <Text size="sm" c="dimmed" p="md">
+            {t('noChildren')}
+          </Text>
+        )}
+        <ol className="rows" aria-label={t(`${childType}s`)}>
+          {children.map((child, index) => {
+            const name = child.entityName;
+            return (
+              <li key={child.entityCode}>
+                <span className="grow">
+                  <EntityLink to={child} parameters={{ tab: 'links' }} /> <Code>{child.entityCode}</Code>
+                </span>
+                {childType === 'COMPETENCY' && (
+                  <LevelTicks
+                    child={child}
+                    onChange={(competencies) => edit(children.with(index, { ...child, competencies }))}
+                  />
+                )}
+                <RoleGate roles={EDITORS}>
+                  <Group gap={2} wrap="nowrap">
+                    {/* Not `disabled`, which would drop the focus of whoever moved a row to an end by keyboard. */}
+                    <RowAction
+                      label={t('moveUp', { name })}
+                      isIdle={index === 0}
+                      onClick={() => move(index, index - 1)}
+                    >
+                      <ArrowUp size={16} />
+                    </RowAction>
+                    <RowAction
+                      label={t('moveDown', { name })}
+                      isIdle={index === children.length - 1}
+                      onClick={() => move(index, index + 1)}
+                    >
+                      <ArrowDown size={16} />
+                    </RowAction>
+                    <RowAction
+                      label={t('remove', { name })}
+                      onClick={() => edit(children.toSpliced(index, 1))}
+                    >
+                      <X size={16} />
+                    </RowAction>
+                  </Group>
+                </RoleGate>
+              </li>
+            );
+          })}
+        </ol>
+      </Paper>
+      {base && conflict && (
+        <Conflict
+          base={base}
+          theirs={conflict.theirs}
+          onDiscard={discard}
+          onOverwrite={() => save.mutate(conflict.theirs)}
+        />
+      )}
+      {!conflict && <Refusal error={save.error} />}
+      {base && !conflict && (
+        <SaveBar isSaving={save.isPending} onSave={() => save.mutate(base)} onDiscard={discard} />
+      )}
+    </Stack>
+  );
+}
+
+function RowAction({
+  label,
+  isIdle,
+  ...button
+}: {
+  label: string;
+  isIdle?: boolean;
+  onClick: () => void;
+  children: React.ReactNode;
+}) {
+  return (
+    <ActionIcon
+      variant="subtle"
+      color="gray"
+      size={32}
+      aria-label={label}
+      title={label}
+      aria-disabled={isIdle}
+      opacity={isIdle ? 0.3 : 1}
+      {...button}
+    />
+  );
+}
+
+function LevelTicks({
+  child: { competencies, entityName },
+  onChange,
+}: {
+  child: Child;
+  onChange: (levels: number[]) => void;
+}) {
+  const t = useWords(words);
+  const mayEdit = useMay(EDITORS);
+  return (
+    <div
+      className="level-ticks"
+      role="group"
+      aria-label={t('levelsOf', { name: entityName })}
+      data-type="COMPETENCY"
+    >
+      <span className="code" aria-hidden>
+        {t('levels')}
+      </span>
+      {LEVELS.map((number) => (
+        <label key={number}>
+          <input
+            type="checkbox"
+            aria-label={t('levelN', { number })}
+            disabled={!mayEdit}
+            checked={competencies.includes(number)}
+            onChange={({ currentTarget }) =>
+              onChange(
+                LEVELS.filter((each) =>
+                  each === number ? currentTarget.checked : competencies.includes(each),
+                ),
+              )
+            }
+          />
+          {number}
+        </label>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import { TextInput } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { api, resultOf } from '../api/client';
+import type { Item } from '../api/queries';
+import { Dialog } from '../ui/dialog';
+import { useUrlState } from '../ui/url-state';
+import { useWords } from '../ui/wording';
+import { words } from './words';
+
+export function RenameDialog({ item, onClose }: { item: Item; onClose: () => void }) {
+  const t = useWords(words);
+  const [, change] = useUrlState();
+  const rename = useMutation({
+    mutationFn: (code: string) =>
+      resultOf(
+        api.POST('/v1/entity/items/{code}/rename', {
+          params: { path: { code: item.entityCode } },
+          body: { code },
+        }),
+      ),
+    onSuccess({ entityCode }) {
+      change({ code: entityCode }, { replace: true });
+      onClose();
+    },
+  });
+  return (
+    <Dialog
+      title={t('rename')}
+      action={t('save')}
+      write={rename}
+      onClose={onClose}
+      onSubmit={(field) => rename.mutate(field('code'))}
+    >
+      <TextInput
+        name="code"
+        label={t('code')}
+        description={t('renameHint')}
+        defaultValue={item.entityCode}
+        required
+        maxLength={100}
+        autoComplete="off"
+        data-autofocus
+      />
+    </Dialog>
+  );
+}

@@ -1,0 +1,203 @@
+import { Button, Chip, Group, Paper, Stack, Text, Textarea, TextInput, Title } from '@mantine/core';
+import { useMutation, useQueryClient } from '@tanstack/react-query';
+import { Plus } from 'lucide-react';
+import { useState } from 'react';
+import { RoleGate, useMay } from '../account/role-gate';
+import { EDITORS } from '../account/roles';
+import { api, author } from '../api/client';
+import { type Item, useLanguages } from '../api/queries';
+import { LEVELS } from '../ui/names';
+import { notify } from '../ui/notify';
+import { SaveBar } from '../ui/save-bar';
+import { Refusal } from '../ui/states';
+import { useUrlState } from '../ui/url-state';
+import { languageName, useWords } from '../ui/wording';
+import { DeleteDialog } from './delete-dialog';
+import { LanguageDialog } from './language-dialog';
+import { DETAILS, type Field, type Fields, fieldsOf, patchOf } from './text-fields';
+import { words } from './words';
+
+/** One language at a time, beside the text that it is translated from. */
+export function TextEditor({ item }: { item: Item }) {
+  const t = useWords(words);
+  const mayEdit = useMay(EDITORS);
+  const queries = useQueryClient();
+  const languages = useLanguages();
+  const [parameters, change] = useUrlState();
+  const [edits, setEdits] = useState<Record<string, Fields>>({});
+  const [dialog, setDialog] = useState<'add' | 'delete'>();
+  const recordIn = (tag: string) => item.variants.find(({ languageCode }) => languageCode === tag);
+  const source = recordIn(languages.source) ?? item.variants[0];
+  const language = parameters.get('edit') ?? (mayEdit ? languages.current : item.language);
+  const original = source?.languageCode === language ? undefined : source;
+  const [stored, beside] = [fieldsOf(recordIn(language)), fieldsOf(original)];
+  const edited = Object.entries(edits).filter(([, fields]) => Object.keys(fields).length > 0);
+  const choose = (tag: string) => change({ edit: tag }, { replace: true });
+
+  const save = useMutation({
+    async mutationFn() {
+      for (const [languageCode, fields] of edited) {
+        const [body, params] = [
+          { code: item.entityCode, languageCode, ...patchOf(fields) },
+          { query: author() },
+        ];
+        if (recordIn(languageCode)) await api.PUT('/v1/entity/update', { body: [body], params });
+        else
+          await api.POST('/v1/entity/create', {
+            body: { ...body, entityType: item.entityType, name: body.name ?? '' },
+            params,
+          });
+      }
+    },
+    onSuccess() {
+      setEdits({});
+      notify(t('saved'));
+    },
+    // An earlier language may have been stored, and is then no longer to be created.
+    onError: () => queries.invalidateQueries({ queryKey: ['item'] }),
+  });
+
+  function edit(field: Field, value: string) {
+    const others = Object.entries(edits[language] ?? {}).filter(([name]) => name !== field);
+    setEdits({
+      ...edits,
+      [language]: Object.fromEntries(value === (stored[field] ?? '') ? others : [...others, [field, value]]),
+    });
+  }
+
+  function row(field: Field, label: string, isLong = false) {
+    const input = {
+      label,
+      attributes: { input: { dir: 'auto' } },
+      lang: language,
+      readOnly: !mayEdit || save.isPending,
+      value: edits[language]?.[field] ?? stored[field] ?? '',
+    };
+    return (
+      <div key={field} className="text-row" data-paired={original !== undefined}>
+        {original && (
+          <div className="text-source">
+            <Text size="sm" fw={500} c="dimmed" aria-hidden>
+              {label}
+            </Text>
+            <Text className="prose" size="sm" dir="auto" lang={original.languageCode}>
+              {(beside[field] ?? '') || '—'}
+            </Text>
+          </div>
+        )}
+        {isLong ? (
+          <Textarea
+            {...input}
+            autosize
+            maxRows={14}
+            maxLength={20_000}
+            onChange={({ currentTarget }) => edit(field, currentTarget.value)}
+          />
+        ) : (
+          <TextInput
+            {...input}
+            required={field === 'name' && mayEdit}
+            maxLength={1000}
+            onChange={({ currentTarget }) => edit(field, currentTarget.value)}
+          />
+        )}
+      </div>
+    );
+  }
+
+  const offered = [
+    ...new Set([
+      ...(mayEdit ? languages.inUse : []),
+      ...item.variants.map(({ languageCode }) => languageCode),
+      ...Object.keys(edits),
+      language,
+    ]),
+  ];
+  return (
+    <>
+      <Stack
+        component="form"
+        onSubmit={(event) => {
+          event.preventDefault();
+          save.mutate();
+        }}
+      >
+        <Group gap={6} role="radiogroup" aria-label={t('language')}>
+          {offered.map((tag) => (
+            <Chip
+              key={tag}
+              type="radio"
+              name="language"
+              variant="outline"
+              checked={tag === language}
+              onChange={() => choose(tag)}
+            >
+              {languageName(tag)}
+              {!recordIn(tag) && ` · ${t('missing')}`}
+            </Chip>
+          ))}
+          <RoleGate roles={EDITORS}>
+            <Button
+              variant="subtle"
+              size="xs"
+              leftSection={<Plus size={14} />}
+              onClick={() => setDialog('add')}
+            >
+              {t('addLanguage')}
+            </Button>
+          </RoleGate>
+        </Group>
+        <Paper p="lg">
+          <Stack>
+            {original && (
+              <div className="text-row text-headings" data-paired>
+                <Title order={2} size="h3">
+                  {t('sourceIn', { language: languageName(original.languageCode) })}
+                </Title>
+                <Title order={2} size="h3">
+                  {languageName(language)}
+                </Title>
+              </div>
+            )}
+            {row('name', t('name'))}
+            {row('description', t('description'), true)}
+          </Stack>
+        </Paper>
+        {item.entityType === 'COMPETENCY' && (
+          <Paper>
+            {LEVELS.map((number) => (
+              <Stack key={number} className="text-level" gap="xs" p="lg">
+                {row(`levelName${number}`, t('levelName', { number }))}
+                {row(`levelDescription${number}`, t('levelDescription', { number }), true)}
+              </Stack>
+            ))}
+          </Paper>
+        )}
+        <Paper p="lg" className="text-details" data-paired={original !== undefined}>
+          {DETAILS.map((field) => row(field, t(field)))}
+        </Paper>
+        {recordIn(language) && item.variants.length > 1 && (
+          <RoleGate roles={EDITORS}>
+            <Button variant="subtle" c="var(--bad)" me="auto" onClick={() => setDialog('delete')}>
+              {t('deleteLanguage', { language: languageName(language) })}
+            </Button>
+          </RoleGate>
+        )}
+        <Refusal error={save.error} />
+        {edited.length > 0 && (
+          <SaveBar
+            isSaving={save.isPending}
+            onDiscard={() => {
+              setEdits({});
+              save.reset();
+            }}
+          />
+        )}
+      </Stack>
+      {dialog === 'add' && <LanguageDialog onChoose={choose} onClose={() => setDialog(undefined)} />}
+      {dialog === 'delete' && (
+        <DeleteDialog item={item} language={language} onClose={() => setDialog(undefined)} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+import type { Schemas } from '../api/client';
+import { LEVELS } from '../ui/names';
+
+export const DETAILS = ['type', 'area', 'status', 'entityId'] as const;
+
+export type Field =
+  'name' | 'description' | (typeof DETAILS)[number] | `levelName${number}` | `levelDescription${number}`;
+
+export type Fields = Partial<Record<Field, string>>;
+
+export function fieldsOf(record: Schemas['Record'] | undefined): Fields {
+  const fields: Fields = {};
+  for (const field of ['name', 'description', ...DETAILS] as const) fields[field] = record?.[field] ?? '';
+  for (const { levelNumber, levelName, levelDescription } of record?.competencyLevels ?? []) {
+    fields[`levelName${levelNumber}`] = levelName ?? '';
+    fields[`levelDescription${levelNumber}`] = levelDescription ?? '';
+  }
+  return fields;
+}
+
+/** Only what was edited is sent, so that a colleague's edit of another field stays. */
+export function patchOf(edits: Fields) {
+  const competencyLevels = LEVELS.map((levelNumber) => ({
+    levelNumber,
+    levelName: edits[`levelName${levelNumber}`],
+    levelDescription: edits[`levelDescription${levelNumber}`],
+  })).filter(({ levelName, levelDescription }) => (levelName ?? levelDescription) !== undefined);
+  const { name, description, type, area, status, entityId } = edits;
+  return { name, description, type, area, status, entityId, competencyLevels };
+}

@@ -1,0 +1,149 @@
+import './explore.css';
+import { ActionIcon, Button, SegmentedControl, Title, Tooltip } from '@mantine/core';
+import { useDocumentTitle, useMediaQuery } from '@mantine/hooks';
+import { useQuery } from '@tanstack/react-query';
+import { ChevronsDownUp, ChevronsUpDown, ImageDown, Network } from 'lucide-react';
+import { Link } from 'wouter';
+import { RoleGate } from '../account/role-gate';
+import { EDITORS } from '../account/roles';
+import { api, resultOf } from '../api/client';
+import { useFirstPosition, useLanguages } from '../api/queries';
+import { EntityPicker } from '../search/entity-picker';
+import { fellBack, Name, TYPES } from '../ui/names';
+import { Page } from '../ui/page';
+import { Empty, Loaded } from '../ui/states';
+import { useHref, useUrlState } from '../ui/url-state';
+import { useWords } from '../ui/wording';
+import { Details } from './details';
+import { type Graph, graphOf } from './graph';
+import { GraphView } from './graph-view';
+import { savePicture } from './picture';
+import { TreeView } from './tree-view';
+import { type Exploring, useExploring } from './use-exploring';
+import { words } from './words';
+
+export function Explore() {
+  const root = useUrlState()[0].get('root');
+  const first = useFirstPosition(root === null);
+  if (root !== null || first.data) return <Hierarchy code={root ?? first.data ?? ''} />;
+  return (
+    <Loaded query={first} rows={10}>
+      {() => <NothingYet />}
+    </Loaded>
+  );
+}
+
+function NothingYet() {
+  const t = useWords(words);
+  const href = useHref();
+  return (
+    <Page title={t('welcome')}>
+      <Empty icon={Network} title={t('empty')} hint={t('emptyHint')}>
+        <RoleGate roles={EDITORS}>
+          <Button component={Link} href={href('/import')}>
+            {t('importSheets')}
+          </Button>
+        </RoleGate>
+      </Empty>
+    </Page>
+  );
+}
+
+function Hierarchy({ code }: { code: string }) {
+  const { asked: language } = useLanguages();
+  const hierarchy = useQuery({
+    queryKey: ['hierarchy', code, language],
+    queryFn: ({ signal }) =>
+      resultOf(
+        api.GET('/v1/entity/items/{code}/hierarchy', {
+          params: { path: { code }, query: { language } },
+          signal,
+        }),
+      ),
+    select: graphOf,
+    // The graph has cycles, which the cache's comparison would follow for ever.
+    structuralSharing: false,
+  });
+  return (
+    <Loaded query={hierarchy} rows={10}>
+      {(graph) => <Explorer key={graph.root.entityCode} graph={graph} />}
+    </Loaded>
+  );
+}
+
+function Explorer({ graph }: { graph: Graph }) {
+  const exploring = useExploring(graph);
+  const isPhone = useMediaQuery('(max-width: 48em)', undefined, { getInitialValueInEffect: false });
+  const view = useUrlState()[0].get('view') ?? (isPhone ? 'tree' : 'graph');
+  useDocumentTitle(`${graph.root.entityName} · Cadre`);
+  return (
+    <div
+      className="explore"
+      onKeyDown={({ key }) => {
+        if (key === 'Escape' && exploring.selected) exploring.select(undefined);
+      }}
+    >
+      <Toolbar exploring={exploring} view={view} />
+      {view === 'tree' ? <TreeView exploring={exploring} /> : <GraphView exploring={exploring} />}
+      {exploring.selected && <Details node={exploring.selected} exploring={exploring} />}
+    </div>
+  );
+}
+
+function Toolbar({ exploring, view }: { exploring: Exploring; view: string }) {
+  const t = useWords(words);
+  const [, change] = useUrlState();
+  const { current } = useLanguages();
+  const { graph, isWhole } = exploring;
+  const untranslated = [...graph.nodes.values()].filter(({ language }) => fellBack(language, current)).length;
+  const headings = TYPES.map((type) => t(`${type}s`));
+  return (
+    <div className="explore-toolbar">
+      <div className="explore-title">
+        <Title order={1} size="h2">
+          <Name of={graph.root} />
+        </Title>
+        {untranslated > 0 && (
+          <span className="tag" data-tone="updated">
+            {t('untranslated', { count: untranslated })}
+          </span>
+        )}
+      </div>
+      <EntityPicker
+        type="POSITION"
+        className="explore-picker"
+        aria-label={t('otherPosition')}
+        placeholder={t('otherPosition')}
+        onPick={({ entityCode }) =>
+          change({ root: entityCode, node: null, open: null, shut: null, all: null })
+        }
+      />
+      <SegmentedControl
+        aria-label={t('view')}
+        value={view}
+        onChange={(value) => change({ view: value })}
+        data={[
+          { value: 'graph', label: t('graph') },
+          { value: 'tree', label: t('tree') },
+        ]}
+      />
+      <Tool
+        label={t(isWhole ? 'foldAll' : 'unfoldAll')}
+        onClick={() => exploring[isWhole ? 'foldAll' : 'unfoldAll']()}
+      >
+        {isWhole ? <ChevronsDownUp size={17} /> : <ChevronsUpDown size={17} />}
+      </Tool>
+      <Tool label={t('savePicture')} onClick={() => void savePicture(exploring, headings, current)}>
+        <ImageDown size={17} />
+      </Tool>
+    </div>
+  );
+}
+
+function Tool({ label, ...button }: { label: string; onClick: () => void; children: React.ReactNode }) {
+  return (
+    <Tooltip label={label}>
+      <ActionIcon variant="default" size={36} aria-label={label} {...button} />
+    </Tooltip>
+  );
+}

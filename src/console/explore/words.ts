@@ -1,0 +1,28 @@
+export const words = {
+  welcome: { en: 'Welcome to Cadre', hi: 'Cadre में आपका स्वागत है' },
+  empty: { en: 'The framework is empty', hi: 'ढाँचा अभी खाली है' },
+  emptyHint: {
+    en: 'Once an editor has imported a spreadsheet, its positions, roles, activities and competencies appear here.',
+    hi: 'किसी संपादक के स्प्रेडशीट आयात करते ही उसके पद, भूमिकाएँ, गतिविधियाँ और दक्षताएँ यहाँ दिखेंगी।',
+  },
+  importSheets: { en: 'Import spreadsheets', hi: 'स्प्रेडशीट आयात करें' },
+  otherPosition: { en: 'Another position', hi: 'कोई दूसरा पद' },
+  untranslated: { en: '{count} not translated', hi: '{count} का अनुवाद नहीं है' },
+  view: { en: 'View', hi: 'दृश्य' },
+  graph: { en: 'Graph', hi: 'ग्राफ़' },
+  tree: { en: 'Tree', hi: 'वृक्ष' },
+  unfoldAll: { en: 'Unfold everything', hi: 'सब खोलें' },
+  foldAll: { en: 'Fold everything', hi: 'सब समेटें' },
+  savePicture: { en: 'Save the picture', hi: 'चित्र सहेजें' },
+  childrenOf: { en: '{count} under {name}', hi: '{name} के अंतर्गत {count}' },
+  details: { en: 'Details', hi: 'ब्योरा' },
+  askedHere: { en: 'Asked for here', hi: 'यहाँ अपेक्षित' },
+  usedBy: {
+    en: 'Used by {count} position|Used by {count} positions',
+    hi: '{count} पद में प्रयुक्त|{count} पदों में प्रयुक्त',
+  },
+  edit: { en: 'Edit', hi: 'संपादित करें' },
+  open: { en: 'Open', hi: 'खोलें' },
+  compare: { en: 'Compare', hi: 'तुलना करें' },
+  focus: { en: 'Show only this', hi: 'केवल यही दिखाएँ' },
+};

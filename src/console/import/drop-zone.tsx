@@ -1,0 +1,71 @@
+import { CloseButton, Paper, Stack, Text } from '@mantine/core';
+import { useWindowEvent } from '@mantine/hooks';
+import { FileSpreadsheet, UploadCloud } from 'lucide-react';
+import { useState } from 'react';
+import { useWords } from '../ui/wording';
+import { words } from './words';
+
+/** Takes files dropped anywhere on the page: one that missed would otherwise replace the console. */
+export function DropZone({ files, onChange }: { files: File[]; onChange: (files: File[]) => void }) {
+  const t = useWords(words);
+  const [isOver, setOver] = useState(false);
+
+  /** A file of the same name is the mended one. */
+  function add(list: FileList | null | undefined) {
+    const added = Array.from(list ?? []);
+    if (added.length > 0)
+      onChange([...files.filter(({ name }) => !added.some((file) => file.name === name)), ...added]);
+  }
+
+  useWindowEvent('dragover', (event) => {
+    event.preventDefault();
+    setOver(true);
+  });
+  useWindowEvent('dragleave', () => setOver(false));
+  useWindowEvent('drop', (event) => {
+    event.preventDefault();
+    setOver(false);
+    add(event.dataTransfer?.files);
+  });
+
+  return (
+    <Stack gap="xs">
+      <label className="drop-zone" data-over={isOver} data-compact={files.length > 0}>
+        <input
+          type="file"
+          multiple
+          accept=".csv,.tsv,.txt,.xlsx"
+          onChange={({ currentTarget }) => {
+            add(currentTarget.files);
+            currentTarget.value = '';
+          }}
+        />
+        <UploadCloud size={28} aria-hidden />
+        <Text component="span" fw={600}>
+          {t('drop')}
+        </Text>
+        <Text component="span" size="sm" c="dimmed">
+          {t('dropHint')}
+        </Text>
+      </label>
+      {files.length > 0 && (
+        <Paper>
+          <ul className="rows">
+            {files.map((file) => (
+              <li key={file.name}>
+                <FileSpreadsheet size={17} aria-hidden />
+                <span className="grow">
+                  {file.name} <span className="code">{Math.ceil(file.size / 1024).toLocaleString()} kB</span>
+                </span>
+                <CloseButton
+                  aria-label={t('removeFile', { name: file.name })}
+                  onClick={() => onChange(files.filter((other) => other !== file))}
+                />
+              </li>
+            ))}
+          </ul>
+        </Paper>
+      )}
+    </Stack>
+  );
+}

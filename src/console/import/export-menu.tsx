@@ -1,0 +1,62 @@
+import { Button, Menu } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { ChevronDown, Download } from 'lucide-react';
+import { api } from '../api/client';
+import { saveAnswer } from '../api/files';
+import { useLanguages } from '../api/queries';
+import { notify } from '../ui/notify';
+import { useWords } from '../ui/wording';
+import { words } from './words';
+
+const FORMATS = {
+  entitiesCsv: { format: 'csv', part: 'entities' },
+  mappingsCsv: { format: 'csv', part: 'mappings' },
+  graphml: { format: 'graphml' },
+  case: { format: 'case' },
+  moodle: { format: 'moodle' },
+} as const;
+
+/** One click gives the workbook, which is what nearly everyone wants. */
+export function ExportMenu() {
+  const t = useWords(words);
+  const { asked } = useLanguages();
+  const save = useMutation({
+    mutationFn(choice?: keyof typeof FORMATS) {
+      const language = choice === 'case' || choice === 'moodle' ? asked : undefined;
+      return saveAnswer(
+        api.GET('/v1/entity/export', {
+          params: { query: { ...(choice && FORMATS[choice]), language } },
+          parseAs: 'blob',
+        }),
+      );
+    },
+    meta: { changesNothing: true },
+    onError: ({ message }) => notify(message, 'danger'),
+  });
+  return (
+    <Menu position="bottom-end">
+      <Button.Group>
+        <Button
+          variant="default"
+          leftSection={<Download size={16} />}
+          loading={save.isPending}
+          onClick={() => save.mutate(undefined)}
+        >
+          {t('export')}
+        </Button>
+        <Menu.Target>
+          <Button variant="default" px={8} aria-label={t('otherFormats')}>
+            <ChevronDown size={16} />
+          </Button>
+        </Menu.Target>
+      </Button.Group>
+      <Menu.Dropdown>
+        {(Object.keys(FORMATS) as (keyof typeof FORMATS)[]).map((choice) => (
+          <Menu.Item key={choice} onClick={() => save.mutate(choice)}>
+            {t(choice)}
+          </Menu.Item>
+        ))}
+      </Menu.Dropdown>
+    </Menu>
+  );
+}

@@ -1,0 +1,113 @@
+import { Text } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import type { Schemas } from '../api/client';
+import { ChangeList } from '../changes/change-list';
+import { Code, TypeBadge } from '../ui/names';
+import { Pager } from '../ui/pager';
+import { languageName, useWords } from '../ui/wording';
+import { words } from './words';
+
+const PAGE_SIZE = 10;
+
+/** What would be lost or overwritten comes first. */
+export function PlanLists({
+  plan: { variants, mappings, truncated },
+  isOpen,
+}: {
+  plan: NonNullable<Schemas['Plan']>;
+  isOpen: boolean;
+}) {
+  const t = useWords(words);
+  const variant = ({ name, code, languageCode, changes, entityType }: Schemas['PlannedVariant']) => (
+    <>
+      <TypeBadge of={{ entityType }} /> <bdi lang={languageCode}>{name}</bdi>{' '}
+      <Code>{`${code} · ${languageName(languageCode)}`}</Code>
+      <Changes changes={changes} />
+    </>
+  );
+  const mapping = ({
+    parentEntityCode,
+    parentEntityName,
+    childEntityName,
+    childEntityCode,
+    competencies,
+    changes,
+  }: Schemas['PlannedMapping']) => (
+    <>
+      <bdi>{parentEntityName}</bdi> <Code>{parentEntityCode}</Code> › <bdi>{childEntityName}</bdi>{' '}
+      <Code>{childEntityCode}</Code>{' '}
+      {competencies.length > 0 && <Code>{t('levelN', { number: competencies.join(', ') })}</Code>}
+      <Changes changes={changes} />
+    </>
+  );
+  return (
+    <>
+      <PagedList label={t('linksRemoved')} tone="deleted" items={mappings.removed} isOpen={isOpen}>
+        {mapping}
+      </PagedList>
+      <PagedList label={t('entriesUpdated')} tone="updated" items={variants.updated} isOpen={isOpen}>
+        {variant}
+      </PagedList>
+      <PagedList label={t('entriesCreated')} tone="created" items={variants.created} isOpen={isOpen}>
+        {variant}
+      </PagedList>
+      <PagedList label={t('linksUpdated')} tone="updated" items={mappings.updated}>
+        {mapping}
+      </PagedList>
+      <PagedList label={t('linksCreated')} tone="created" items={mappings.created}>
+        {mapping}
+      </PagedList>
+      {truncated && (
+        <Text size="xs" c="dimmed">
+          {t('truncated')}
+        </Text>
+      )}
+    </>
+  );
+}
+
+function Changes({ changes }: { changes: Schemas['FieldChanges'] }) {
+  return (
+    changes.length > 0 && (
+      <ChangeList
+        changes={changes.map((change) => ({ ...change, language: null, child: null, childName: null }))}
+      />
+    )
+  );
+}
+
+export function PagedList<Item>({
+  label,
+  tone,
+  items,
+  isOpen,
+  children,
+}: {
+  label: string;
+  tone: string;
+  items: Item[];
+  isOpen?: boolean;
+  children: (item: Item) => ReactNode;
+}) {
+  const [page, setPage] = useState(1);
+  return (
+    items.length > 0 && (
+      <details className="plan-list" open={isOpen}>
+        <summary>
+          {label}{' '}
+          <span className="tag" data-tone={tone}>
+            {items.length.toLocaleString()}
+          </span>
+        </summary>
+        <ul className="rows">
+          {items.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).map((item, index) => (
+            <li key={`${page} ${index}`}>
+              <div className="grow">{children(item)}</div>
+            </li>
+          ))}
+        </ul>
+        <Pager page={page} size={PAGE_SIZE} total={items.length} onChange={setPage} />
+      </details>
+    )
+  );
+}

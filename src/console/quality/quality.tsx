@@ -1,0 +1,131 @@
+import './quality.css';
+import { Button, Group, Paper, Stack, Tabs, Title } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { BadgeCheck, X } from 'lucide-react';
+import { useRef } from 'react';
+import { api, resultOf } from '../api/client';
+import { useCoverage, useLanguages } from '../api/queries';
+import { typeIn } from '../ui/names';
+import { Page } from '../ui/page';
+import { Pager } from '../ui/pager';
+import { Empty, Loaded } from '../ui/states';
+import { pageIn, useUrlState } from '../ui/url-state';
+import { languageName, useWords } from '../ui/wording';
+import { CHECKS, Findings } from './findings';
+import { HeatMap } from './heat-map';
+import { words } from './words';
+
+const PAGE_SIZE = 20;
+
+export function Quality() {
+  const t = useWords(words);
+  const [parameters, change] = useUrlState();
+  const { asked: language } = useLanguages();
+  const list = useRef<HTMLDivElement>(null);
+  const check = CHECKS.find((each) => each === parameters.get('check')) ?? 'untranslated';
+  const [scope, page] = [
+    { entityType: typeIn(parameters.get('type')), translation: parameters.get('translation') ?? undefined },
+    pageIn(parameters),
+  ];
+  const totals = useQuality({ ...scope, check: [...CHECKS], limit: 0 });
+  const found = useQuality({
+    ...scope,
+    check: [check],
+    language,
+    limit: PAGE_SIZE,
+    offset: (page - 1) * PAGE_SIZE,
+  });
+  const narrowing = [
+    scope.translation && languageName(scope.translation),
+    scope.entityType && t(`${scope.entityType}s`),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+
+  function show(translation: string, type: string) {
+    change({ translation, type, check: null, page: null });
+    list.current?.scrollIntoView({ behavior: 'smooth', block: 'nearest' });
+  }
+
+  return (
+    <Page title={t('quality')} lead={t('lead')}>
+      <Stack gap="xs">
+        <Title order={2}>{t('coverage')}</Title>
+        <Paper p="xs">
+          <Loaded query={useCoverage()} rows={3}>
+            {({ coverage }) => <HeatMap coverage={coverage ?? []} chosen={scope} onChoose={show} />}
+          </Loaded>
+        </Paper>
+      </Stack>
+      <Stack gap="xs" ref={list}>
+        <Group gap="sm">
+          <Title order={2}>{t('toFix')}</Title>
+          {narrowing && (
+            <Button
+              variant="light"
+              size="compact-sm"
+              radius="xl"
+              rightSection={<X size={13} aria-label={t('showAll')} />}
+              onClick={() => change({ translation: null, type: null, page: null })}
+            >
+              {narrowing}
+            </Button>
+          )}
+        </Group>
+        <Paper>
+          <Tabs value={check} onChange={(next) => change({ check: next, page: null })}>
+            <Tabs.List>
+              {CHECKS.map((each) => (
+                <Tabs.Tab
+                  key={each}
+                  value={each}
+                  py="sm"
+                  rightSection={
+                    totals.data && (
+                      <span className="tag" data-tone={totals.data[each]?.total ? 'updated' : undefined}>
+                        {totals.data[each]?.total.toLocaleString()}
+                      </span>
+                    )
+                  }
+                >
+                  {t(each)}
+                </Tabs.Tab>
+              ))}
+            </Tabs.List>
+            <Tabs.Panel value={check}>
+              <Loaded query={{ ...found, data: found.data?.[check] ? found.data : undefined }}>
+                {(quality) => (
+                  <>
+                    {quality[check]?.total === 0 ? (
+                      <Empty icon={BadgeCheck} title={t('allWell')} hint={t(`${check}Hint`)} />
+                    ) : (
+                      <Findings quality={quality} hint={t(`${check}Hint`)} />
+                    )}
+                    <Pager
+                      page={page}
+                      size={PAGE_SIZE}
+                      total={quality[check]?.total ?? 0}
+                      onChange={(next) => change({ page: next })}
+                    />
+                  </>
+                )}
+              </Loaded>
+            </Tabs.Panel>
+          </Tabs>
+        </Paper>
+      </Stack>
+    </Page>
+  );
+}
+
+function useQuality(query: {
+  check: (typeof CHECKS)[number][];
+  limit: number;
+  offset?: number;
+  language?: string;
+}) {
+  return useQuery({
+    queryKey: ['quality', query],
+    queryFn: ({ signal }) => resultOf(api.GET('/v1/entity/quality', { params: { query }, signal })),
+  });
+}

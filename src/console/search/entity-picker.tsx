@@ -1,0 +1,138 @@
+import { Combobox, Group, Loader, Text, TextInput, type TextInputProps, useCombobox } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
+import { Search } from 'lucide-react';
+import { type Ref, useEffect, useState } from 'react';
+import type { Schemas } from '../api/client';
+import { referenceOf, useLanguages, useSearch } from '../api/queries';
+import { Code, type EntityType, type Reference, TypeBadge } from '../ui/names';
+import { Refusal } from '../ui/states';
+import { useWords } from '../ui/wording';
+import { Marked } from './marked';
+import { markMatches } from './marks';
+import { words } from './words';
+
+const MOST_SHOWN = 12;
+
+interface PickerProps extends Omit<TextInputProps, 'type' | 'value'> {
+  /** With a type, the list opens on its first entities before anything is typed. */
+  type?: EntityType;
+  /** Shown while nothing is being typed. */
+  chosen?: string;
+  without?: readonly string[];
+  /** Whether a pick leads to another page. */
+  leaves?: boolean;
+  onPick: (entity: Reference) => void;
+  ref?: Ref<HTMLInputElement>;
+}
+
+/** Searches as one types, in every language at once. */
+export function EntityPicker({ type, chosen = '', without = [], leaves, onPick, ...input }: PickerProps) {
+  const t = useWords(words);
+  const [typed, setTyped] = useState<string>();
+  const [query] = useDebouncedValue(typed?.trim() ?? '', 120);
+  const combobox = useCombobox({ onDropdownClose: () => setTyped(undefined) });
+  const { dropdownOpened, selectFirstOption } = combobox;
+  const { current } = useLanguages();
+  const isActive = dropdownOpened && (type !== undefined || query !== '');
+  const scope = query === '' ? { language: current, fallback: true } : { query };
+  const search = useSearch({ ...scope, entityType: type, limit: 3 * MOST_SHOWN }, isActive);
+  const found = isActive
+    ? onePerCode(search.data?.entity ?? [], query, current)
+        .filter(({ code }) => !without.includes(code))
+        .slice(0, MOST_SHOWN)
+    : [];
+
+  useEffect(() => {
+    if (isActive) selectFirstOption();
+  }, [isActive, search.data, selectFirstOption]);
+
+  function pick(code: string) {
+    const item = found.find((each) => each.code === code);
+    combobox.closeDropdown();
+    if (item) onPick(referenceOf(item));
+  }
+
+  return (
+    <Combobox
+      store={combobox}
+      onOptionSubmit={pick}
+      width={Math.min(460, innerWidth - 20)}
+      position="bottom-start"
+      shadow="lg"
+      middlewares={{ shift: true }}
+    >
+      <Combobox.Target withExpandedAttribute>
+        <TextInput
+          {...input}
+          maxLength={500}
+          value={typed ?? chosen}
+          leftSection={
+            isActive && search.isFetching ? <Loader size={14} /> : <Search size={15} aria-hidden />
+          }
+          onChange={(event) => {
+            setTyped(event.currentTarget.value);
+            combobox.openDropdown();
+          }}
+          onFocus={(event) => event.currentTarget.select()}
+          onClick={() => combobox.openDropdown()}
+          onBlur={() => combobox.closeDropdown()}
+        />
+      </Combobox.Target>
+      <Combobox.Dropdown hidden={!isActive || search.isPending}>
+        <Combobox.Options
+          aria-label={t('matches')}
+          mah="min(70vh, 480px)"
+          style={{ overflowY: 'auto' }}
+          hidden={found.length === 0}
+        >
+          {found.map((item) => (
+            <Combobox.Option key={item.code} value={item.code} className="match" data-leaves={leaves}>
+              <Match item={item} query={query} />
+            </Combobox.Option>
+          ))}
+        </Combobox.Options>
+        {search.error ? (
+          <Refusal error={search.error} />
+        ) : (
+          found.length === 0 && <Combobox.Empty role="status">{t('nothingFound')}</Combobox.Empty>
+        )}
+      </Combobox.Dropdown>
+    </Combobox>
+  );
+}
+
+const hasMatch = (text: string | null, query: string) =>
+  markMatches(text ?? '', query).some(({ isMatch }) => isMatch);
+
+/** The best match of each entity. One that was found by its code is shown in the current language. */
+function onePerCode(
+  items: Schemas['SearchItem'][],
+  query: string,
+  language: string,
+): Schemas['SearchItem'][] {
+  const best = new Map<string, Schemas['SearchItem']>();
+  for (const item of items) {
+    const held = best.get(item.code);
+    if (!held || (item.languageCode === language && !hasMatch(held.name, query))) best.set(item.code, item);
+  }
+  return [...best.values()];
+}
+
+function Match({ item, query }: { item: Schemas['SearchItem']; query: string }) {
+  const { name, code, description, languageCode } = item;
+  return (
+    <>
+      <Group justify="space-between" wrap="nowrap" align="flex-start" gap="xs">
+        <Text size="sm" lineClamp={2}>
+          <Marked text={name} query={query} language={languageCode} /> <Code>{code}</Code>
+        </Text>
+        <TypeBadge of={item} />
+      </Group>
+      {description && !hasMatch(name, query) && hasMatch(description, query) && (
+        <Text size="xs" c="dimmed" lineClamp={2}>
+          <Marked text={description} query={query} language={languageCode} />
+        </Text>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,40 @@
+import {
+  ArrowLeftRight,
+  BadgeCheck,
+  History,
+  type LucideIcon,
+  Network,
+  Table2,
+  Upload,
+  UsersRound,
+} from 'lucide-react';
+import type { ComponentType } from 'react';
+import { ADMINS, EDITORS, READERS } from '../account/roles';
+import { Users } from '../account/users';
+import { Catalogue } from '../catalogue/catalogue';
+import { Changes } from '../changes/changes';
+import { Compare } from '../compare/compare';
+import { EntityPage } from '../entity/entity-page';
+import { Explore } from '../explore/explore';
+import { Import } from '../import/import';
+import { Quality } from '../quality/quality';
+import type { words } from './words';
+
+interface ConsolePage {
+  path: string;
+  Content: ComponentType;
+  /** Any one of these roles. Unset, whoever the server lets read. */
+  needs?: readonly string[];
+  link?: { label: keyof typeof words; Icon: LucideIcon };
+}
+
+export const PAGES: ConsolePage[] = [
+  { path: '/', Content: Explore, link: { label: 'explore', Icon: Network } },
+  { path: '/catalogue', Content: Catalogue, link: { label: 'catalogue', Icon: Table2 } },
+  { path: '/entity', Content: EntityPage },
+  { path: '/compare', Content: Compare, link: { label: 'compare', Icon: ArrowLeftRight } },
+  { path: '/quality', Content: Quality, link: { label: 'quality', Icon: BadgeCheck } },
+  { path: '/changes', Content: Changes, needs: READERS, link: { label: 'changes', Icon: History } },
+  { path: '/import', Content: Import, needs: EDITORS, link: { label: 'import', Icon: Upload } },
+  { path: '/users', Content: Users, needs: ADMINS, link: { label: 'users', Icon: UsersRound } },
+];

@@ -1,0 +1,98 @@
+import './shell.css';
+import { Burger, Drawer } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
+import { Compass } from 'lucide-react';
+import { Link, useLocation } from 'wouter';
+import { AccountMenu } from '../account/account-menu';
+import { RoleGate, RoleWall } from '../account/role-gate';
+import { SignInDialog } from '../account/sign-in';
+import { useSessionUpkeep } from '../account/session-upkeep';
+import { GlobalSearch } from '../search/global-search';
+import { Page } from '../ui/page';
+import { Empty } from '../ui/states';
+import { useHref } from '../ui/url-state';
+import { useWords } from '../ui/wording';
+import { Crash } from './crash';
+import logo from './logo.svg';
+import { PAGES } from './pages';
+import { ContentLanguage, Preferences } from './preferences';
+import { words } from './words';
+
+export function Shell() {
+  const t = useWords(words);
+  const href = useHref();
+  const [path] = useLocation();
+  const [isMenuOpen, menu] = useDisclosure();
+  const page = PAGES.find((each) => each.path === path);
+  useSessionUpkeep();
+
+  return (
+    <>
+      <a className="skip-link" href="#main">
+        {t('skip')}
+      </a>
+      <header className="header">
+        <Burger hiddenFrom="lg" size="sm" opened={isMenuOpen} onClick={menu.toggle} aria-label={t('menu')} />
+        <Link className="brand" href={href('/')} aria-label="Cadre">
+          <img src={logo} width={28} height={28} alt="" />
+          <span className="mantine-visible-from-sm">Cadre</span>
+        </Link>
+        <div className="mantine-visible-from-lg">
+          <Navigation />
+        </div>
+        <GlobalSearch />
+        <ContentLanguage />
+        <Preferences />
+        <AccountMenu />
+      </header>
+      <Drawer
+        opened={isMenuOpen}
+        onClose={menu.close}
+        title="Cadre"
+        size="xs"
+        closeButtonProps={{ 'aria-label': t('close') }}
+      >
+        <Navigation onLeave={menu.close} />
+      </Drawer>
+      <main id="main" tabIndex={-1}>
+        <Crash key={path}>
+          {page ? (
+            <RoleWall roles={page.needs}>
+              <page.Content />
+            </RoleWall>
+          ) : (
+            <Page title={t('noSuchPage')}>
+              <Empty icon={Compass} title={t('noSuchPageHint')} />
+            </Page>
+          )}
+        </Crash>
+      </main>
+      <SignInDialog />
+    </>
+  );
+}
+
+function Navigation({ onLeave }: { onLeave?: () => void }) {
+  const t = useWords(words);
+  const href = useHref();
+  const [current] = useLocation();
+  return (
+    <nav className="navigation" aria-label={t('menu')}>
+      {PAGES.map(
+        ({ path, needs, link }) =>
+          link && (
+            <RoleGate key={path} roles={needs}>
+              <Link
+                href={href(path)}
+                aria-current={path === (current === '/entity' ? '/catalogue' : current) ? 'page' : undefined}
+                onClick={onLeave}
+              >
+                <link.Icon size={18} aria-hidden />
+                {t(link.label)}
+              </Link>
+            </RoleGate>
+          ),
+      )}
+    </nav>
+  );
+}

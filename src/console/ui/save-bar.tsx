@@ -1,0 +1,44 @@
+import { Button, Group, Paper, Text } from '@mantine/core';
+import { useWindowEvent } from '@mantine/hooks';
+import { useWords } from './wording';
+
+/** Shown while there are unsaved changes. For as long, leaving the page asks first. */
+export function SaveBar({
+  isSaving,
+  onSave,
+  onDiscard,
+}: {
+  isSaving: boolean;
+  onSave?: () => void;
+  onDiscard: () => void;
+}) {
+  const t = useWords();
+  useWindowEvent('beforeunload', (event) => {
+    event.preventDefault();
+  });
+  useWindowEvent(
+    'click',
+    (event) => {
+      const leaves = event.target instanceof Element && event.target.closest('a[href^="/"], [data-leaves]');
+      if (!leaves || event.defaultPrevented || event.ctrlKey || event.metaKey || confirm(t('leave'))) return;
+      event.preventDefault();
+      event.stopPropagation();
+    },
+    { capture: true },
+  );
+  return (
+    <Paper className="save-bar" shadow="md" p="sm">
+      <Group justify="flex-end" gap="xs">
+        <Text size="sm" flex="1 1 200px">
+          {t('unsaved')}
+        </Text>
+        <Button variant="default" onClick={onDiscard}>
+          {t('discard')}
+        </Button>
+        <Button type={onSave ? 'button' : 'submit'} loading={isSaving} onClick={onSave}>
+          {t('save')}
+        </Button>
+      </Group>
+    </Paper>
+  );
+}

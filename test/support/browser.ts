@@ -1,0 +1,93 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect } from 'chai';
+import { chromium } from 'playwright-core';
+import { passwordOf } from './accounts.js';
+
+function chromiumPath() {
+  const onPath = ['chromium', 'google-chrome', 'chromium-browser'].flatMap((name) =>
+    process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
+  );
+  const path =
+    process.env.CHROMIUM ??
+    [...onPath, '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome'].find(existsSync);
+  if (!path)
+    throw new Error('These tests need Chromium or Chrome. Install one, or give its path as CHROMIUM.');
+  return path;
+}
+
+/**
+ * Gives a suite `open(path, options)`, for a page of its own in real Chromium. Each test then also fails on an
+ * uncaught error, a breach of the content security policy, or a request to any other host.
+ */
+export function useBrowser(cadre) {
+  let browser;
+  let mishaps = [];
+  before(async () => (browser = await chromium.launch({ executablePath: chromiumPath() })));
+  after(() => browser?.close());
+  afterEach(async () => {
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    const seen = mishaps;
+    mishaps = [];
+    expect(seen).to.eql([]);
+  });
+
+  return async function open(path, { as, url = cadre.url, ...options } = {}) {
+    const context = await browser.newContext({
+      baseURL: url,
+      viewport: { width: 1400, height: 900 },
+      reducedMotion: 'reduce',
+      ...options,
+    });
+    await context.route(
+      ({ origin }) => origin !== url,
+      (route) => mishaps.push(`A request to ${route.request().url()}`) && route.abort(),
+    );
+    const page = await context.newPage();
+    page.setDefaultTimeout(60_000);
+    page.on('pageerror', ({ message }) => mishaps.push(message));
+    page.on(
+      'console',
+      (message) => /Content Security Policy/.test(message.text()) && mishaps.push(message.text()),
+    );
+    await page.goto(path);
+    if (as) {
+      await page.getByRole('banner').getByRole('button', { name: 'Sign in' }).click();
+      await signIn(page, as);
+    }
+    return page;
+  };
+}
+
+export async function signIn(page, username, password = passwordOf(username)) {
+  await page.getByLabel('User name').fill(username);
+  await page.getByLabel('Password', { exact: true }).fill(password);
+  await page.keyboard.press('Enter');
+  if (password === passwordOf(username)) await page.getByRole('dialog').waitFor({ state: 'hidden' });
+}
+
+export const press = (within, name) => within.getByRole('button', { name, exact: true }).click();
+
+export const sees = (within, text) => within.getByText(text).first().waitFor();
+
+export async function expectAccessible(page) {
+  await page.waitForFunction(() => !globalThis.document.querySelector('[aria-busy=true]'));
+  const { violations } = await new AxeBuilder({ page })
+    .options({ resultTypes: ['violations'] })
+    .setLegacyMode()
+    .analyze();
+  const serious = violations.filter(({ impact }) => ['serious', 'critical'].includes(impact));
+  expect(
+    serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
+    page.url(),
+  ).to.eql([]);
+}
+
+export async function downloadOf(page, action) {
+  const [download] = await Promise.all([page.waitForEvent('download'), action]);
+  return {
+    name: download.suggestedFilename(),
+    bytes: Buffer.concat(await (await download.createReadStream()).toArray()),
+  };
+}
