@@ -26,11 +26,11 @@ export function startServer(
   settings: Settings,
   engines: EngineAddresses,
   logger: Logger,
-  contractYaml?: string,
+  loaded?: Contract,
 ): Promise<Server> {
   const teardown = new Teardown();
   return teardown.onFailure(async () => {
-    const contract = await Contract.load(contractYaml);
+    const contract = loaded ?? (await Contract.load());
     const { graph, vault } = await openDatabase(engines, settings, logger);
     teardown.add(() => graph.close());
 

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
+import { Contract } from '../../src/platform/index.js';
 import { newUser, signedIn, useAccounts, withAccounts } from '../support/accounts.js';
 import { startCadre, withCadre } from '../support/cadre.js';
 import { failureOf } from '../support/checks.js';
@@ -93,7 +94,11 @@ describe('every operation', () => {
         expect(await admitted(instance.nobody, 401), 'nobody').to.have.members([...OPEN, ...forAll]);
         const { status } = await instance.nobody.send('GET', '/graphql?query={__typename}');
         expect(status, 'a query by GET').to.equal(forAll.includes('queryGraphql') ? 200 : 401);
-        for (const [role, allowed] of Object.entries(ROLES)) {
+        // No setting takes anything from a role that may write, so those two are tried once.
+        const roles = Object.entries(ROLES).filter(
+          ([, allowed]) => setting === 'by default' || !allowed.includes('createEntity'),
+        );
+        for (const [role, allowed] of roles) {
           const expected = [...new Set([...OWN, ...forAll, ...allowed])];
           expect(await admitted(await signedIn(instance, `as-${role}`), 403), role).to.have.members(expected);
         }
@@ -105,7 +110,9 @@ describe('every operation', () => {
     ['a permission that no role grants', 'x-permission: audit:reed'],
   ]) {
     it(`keeps the server from starting with ${fault}`, async () => {
-      const contract = readFileSync('openapi.yaml', 'utf8').replace('x-permission: audit:read', replacement);
+      const contract = await Contract.load(
+        readFileSync('openapi.yaml', 'utf8').replace('x-permission: audit:read', replacement),
+      );
       const error = await failureOf(startCadre({ ...withAccounts(), contract }));
       expect(error.message).to.equal('These operations declare no known x-permission: listAuditEvents.');
     });

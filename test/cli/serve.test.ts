@@ -9,7 +9,7 @@ import { SECRET_KEY } from '../support/cadre.js';
 import { eventually, failureOf, indexed, ok } from '../support/checks.js';
 import { apiClient } from '../support/client.js';
 import { runCadre, shell } from '../support/commands.js';
-import { scratchFolder, shared } from '../support/engines.js';
+import { QUICK_JAVA, scratchFolder, shared } from '../support/engines.js';
 import { idsFound, variant } from '../support/framework.js';
 
 describe('cadre serve', function () {
@@ -18,7 +18,10 @@ describe('cadre serve', function () {
   after(() => Promise.all(started.map(({ child, exited }) => child.kill() && exited)));
 
   function serve(cwd, env = {}, flags = []) {
-    const run = runCadre(['serve', ...flags], { cwd, env: { PORT: '0', ...env } });
+    const run = runCadre(['serve', ...flags], {
+      cwd,
+      env: { PORT: '0', CADRE_JAVA_OPTIONS: QUICK_JAVA.join(' '), ...env },
+    });
     run.ready = async () => {
       await eventually(
         () => expect(run.output.includes('Ctrl-C') || run.child.exitCode !== null).to.equal(true),

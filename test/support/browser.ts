@@ -24,7 +24,13 @@ function chromiumPath() {
 export function useBrowser(cadre) {
   let browser;
   let mishaps = [];
-  before(async () => (browser = await chromium.launch({ executablePath: chromiumPath() })));
+  before(
+    async () =>
+      (browser = await chromium.launch({
+        executablePath: chromiumPath(),
+        args: ['--disable-gpu', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+      })),
+  );
   after(() => browser?.close());
   afterEach(async () => {
     await Promise.all(browser.contexts().map((context) => context.close()));
@@ -33,16 +39,17 @@ export function useBrowser(cadre) {
     expect(seen).to.eql([]);
   });
 
-  return async function open(path, { as, url = cadre.url, ...options } = {}) {
+  return async function open(path, { as, ...options } = {}) {
     const context = await browser.newContext({
-      baseURL: url,
+      baseURL: cadre.url,
       viewport: { width: 1400, height: 900 },
       reducedMotion: 'reduce',
       ...options,
     });
-    await context.route(
-      ({ origin }) => origin !== url,
-      (route) => mishaps.push(`A request to ${route.request().url()}`) && route.abort(),
+    context.on(
+      'request',
+      (request) =>
+        new URL(request.url()).origin === cadre.url || mishaps.push(`A request to ${request.url()}`),
     );
     const page = await context.newPage();
     page.setDefaultTimeout(60_000);

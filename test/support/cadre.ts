@@ -1,11 +1,13 @@
 import { pino } from 'pino';
-import { parseSettings } from '../../src/platform/index.js';
+import { Contract, parseSettings } from '../../src/platform/index.js';
 import { startServer } from '../../src/server.js';
 import { boltClient } from './bolt.js';
 import { apiClient } from './client.js';
 import { shared } from './engines.js';
 
 export const SECRET_KEY = 'a secret key for tests and for nothing else';
+
+const CONTRACT = await Contract.load();
 
 /**
  * Cadre in this process, on the shared engines unless others are given. `meilisearch: null` runs it without.
@@ -15,7 +17,7 @@ export async function startCadre({
   neo4j = shared.neo4j,
   meilisearch = shared.meilisearch,
   env = {},
-  contract,
+  contract = CONTRACT,
 } = {}) {
   const logs = [];
   const logger = pino({}, { write: (line) => logs.push(JSON.parse(line)) });

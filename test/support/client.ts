@@ -1,26 +1,34 @@
 import { readFileSync } from 'node:fs';
 import addFormats from 'ajv-formats';
 import { expect } from 'chai';
-import { OpenAPIBackend } from 'openapi-backend';
+import { OpenAPIBackend, OpenAPIValidator } from 'openapi-backend';
 import { parse } from 'yaml';
 
 export const contractDocument = () => parse(readFileSync('openapi.yaml', 'utf8'));
 
-const contract = await new OpenAPIBackend({
+const { definition, router } = await new OpenAPIBackend({
   definition: contractDocument(),
   strict: true,
-  customizeAjv: (ajv) => addFormats(ajv, ['date-time']),
+  validate: false,
 }).init();
+const validator = new OpenAPIValidator({
+  definition,
+  router,
+  lazyCompileValidators: true,
+  customizeAjv: (ajv) => addFormats(ajv, ['date-time']),
+});
 
 function checkAgainstContract(method, path, { status, headers, body }) {
-  const operation = contract.router.matchOperation({ method, path, headers: {} });
+  const operation = router.matchOperation({ method, path, headers: {} });
   const about = `${method} ${path} answered ${status} outside the contract`;
   // A route or method that the contract lacks must still answer with its Failure.
   if (status === 304) return void expect(operation.responses, about).to.have.property('304');
   const mediaType = headers.get('content-type').split(';')[0];
   const isJson = mediaType === 'application/json';
   if (!isJson) expect(operation.responses[status].content, about).to.have.property(mediaType);
-  const { errors = null } = isJson ? contract.validateResponse(body, operation ?? 'getLiveness', status) : {};
+  const { errors = null } = isJson
+    ? validator.validateResponse(body, operation ?? 'getLiveness', status)
+    : {};
   expect(errors, `${about}: ${JSON.stringify(errors)}`).to.equal(null);
   if (!operation) return;
   if (status < 413 || status === 429) expect(operation.responses, about).to.have.property(String(status));

@@ -11,12 +11,17 @@ import { startLocalNeo4j } from '../../src/platform/engines/local-neo4j.js';
 const root = (process.env.CADRE_TEST_FOLDER ??= mkdtempSync(join(tmpdir(), 'cadre-test-')));
 const common = { cacheDir: process.env.CADRE_CACHE_DIR || undefined, report: console.log };
 
+/** For an engine that lives a minute, Java's optimising compiler costs more processor time than it saves. */
+export const QUICK_JAVA = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-Xms512m'];
+
 export const scratchFolder = () => mkdtempSync(join(root, 'scratch-'));
 
 export function startNeo4j(options = {}) {
   return startLocalNeo4j({
     ...common,
     folder: scratchFolder(),
+    // Suites empty the graph again and again, and Neo4j would plan every statement anew each ten seconds.
+    moreSettings: { 'dbms.cypher.min_replan_interval': '1h' },
     password: randomBytes(16).toString('hex'),
     ...options,
   });
@@ -57,7 +62,10 @@ export async function startShared() {
   try {
     // One pair after another, since the first may have to download them.
     while (pairs.length < jobs)
-      pairs.push({ neo4j: await addressOf(startNeo4j()), meilisearch: await addressOf(startMeilisearch()) });
+      pairs.push({
+        neo4j: await addressOf(startNeo4j({ javaOptions: ['-XX:+UseSerialGC', '-Xms1g'] })),
+        meilisearch: await addressOf(startMeilisearch()),
+      });
   } catch (error) {
     await stopShared();
     throw error;

@@ -26,6 +26,8 @@ export interface Settings {
   meilisearch: MeilisearchAddress | 'local' | 'off';
   dataDir: string;
   cacheDir: string | undefined;
+  /** For the local Neo4j. */
+  javaOptions: string[];
   seed: 'sample' | 'none';
   auth: AuthSettings;
   /** The root of all keys. With a local Neo4j it may be unset, and one is generated. */
@@ -58,6 +60,7 @@ export function parseSettings(environment: Environment): Settings {
     meilisearch: meilisearchOf(read),
     dataDir: resolve(read.text('CADRE_DATA_DIR') ?? '.cadre'),
     cacheDir: read.text('CADRE_CACHE_DIR'),
+    javaOptions: read.text('CADRE_JAVA_OPTIONS')?.split(/\s+/) ?? [],
     seed: read.choice('CADRE_SEED', ['sample', 'none']) ?? 'none',
     auth: authSettingsOf(read),
     ...secretKeysOf(read),

@@ -51,7 +51,9 @@ export async function startEngines(
 
   async function neo4j(): Promise<Neo4jAddress> {
     if (settings.neo4j !== 'local') return settings.neo4j;
-    const { address } = await run((data) => startLocalNeo4j({ ...options, ...neo4jIn(data) }));
+    const { address } = await run((data) =>
+      startLocalNeo4j({ ...options, ...neo4jIn(data), javaOptions: settings.javaOptions }),
+    );
     local.neo4j = address;
     return { ...address, database: 'neo4j' };
   }

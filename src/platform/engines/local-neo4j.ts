@@ -14,6 +14,9 @@ export interface LocalNeo4jOptions extends DownloadOptions {
   /** Taken when they are free. */
   preferredPorts?: { bolt: number; http: number };
   apoc?: boolean;
+  /** They come after Cadre's own, and so win. */
+  javaOptions?: string[];
+  moreSettings?: Neo4jHome['moreSettings'];
 }
 
 export interface LocalNeo4j {
@@ -32,13 +35,19 @@ export async function startLocalNeo4j(options: LocalNeo4jOptions): Promise<Local
     boltPort: await getPort({ host: '127.0.0.1', port: preferredPorts?.bolt }),
     httpPort: await getPort({ host: '127.0.0.1', port: preferredPorts?.http }),
     apoc: options.apoc ?? true,
+    moreSettings: options.moreSettings,
   };
   options.report('Starting Neo4j...');
   await prepareHome(home);
   if (!existsSync(join(folder, 'data', 'databases'))) await setInitialPassword(java, home, password, signal);
 
   const httpUrl = `http://127.0.0.1:${home.httpPort}`;
-  const server = await launchServer('Neo4j', javaProgram(java, home, serverArguments(home)), httpUrl, signal);
+  const server = await launchServer(
+    'Neo4j',
+    javaProgram(java, home, serverArguments(home, options.javaOptions ?? [])),
+    httpUrl,
+    signal,
+  );
   return {
     address: {
       uri: `bolt://127.0.0.1:${home.boltPort}`,
@@ -51,9 +60,10 @@ export async function startLocalNeo4j(options: LocalNeo4jOptions): Promise<Local
   };
 }
 
-function serverArguments({ folder }: Neo4jHome): string[] {
+function serverArguments({ folder }: Neo4jHome, javaOptions: string[]): string[] {
   return [
     `-Xmx${memoryShare(1 / 4, 1024, 8192)}m`,
+    ...javaOptions,
     'org.neo4j.server.CommunityEntryPoint',
     `--home-dir=${folder}`,
     `--config-dir=${join(folder, 'conf')}`,

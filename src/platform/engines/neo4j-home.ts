@@ -8,6 +8,7 @@ export interface Neo4jHome {
   boltPort: number;
   httpPort: number;
   apoc: boolean;
+  moreSettings?: Record<string, string>;
 }
 
 /** A share of this machine's memory, or of the container's, in megabytes. */
@@ -22,7 +23,7 @@ export async function prepareHome(home: Neo4jHome): Promise<void> {
   const at = (...path: string[]) => join(home.folder, ...path);
   await rm(at('plugins'), { recursive: true, force: true });
   for (const folder of ['conf', 'import', 'plugins']) await mkdir(at(folder), { recursive: true });
-  await writeFile(at('conf', 'neo4j.conf'), confFile(neo4jSettings(home)));
+  await writeFile(at('conf', 'neo4j.conf'), confFile({ ...neo4jSettings(home), ...home.moreSettings }));
   // By default APOC takes a minute to notice a new trigger, and writes go unchecked meanwhile.
   await writeFile(
     at('conf', 'apoc.conf'),

@@ -38,8 +38,8 @@ export function apiDocs({ yaml }: Contract): Router {
       response.sendFile(file, { dotfiles: 'allow' });
     });
   }
-  const document: unknown = parse(yaml);
+  let document: unknown;
   router.get('/openapi.yaml', (_, response) => response.type('application/yaml; charset=utf-8').send(yaml));
-  router.get('/v3/api-docs', (_, response) => response.json(document));
+  router.get('/v3/api-docs', (_, response) => response.json((document ??= parse(yaml) as unknown)));
   return router;
 }

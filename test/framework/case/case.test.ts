@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { OpenAPIBackend } from 'openapi-backend';
 import { useCadre } from '../../support/cadre.js';
-import { eventually, ok } from '../../support/checks.js';
+import { eventually, ok, revisionOf } from '../../support/checks.js';
 import { draw, variant } from '../../support/framework.js';
 
 const UNKNOWN = '00000000-0000-4000-8000-000000000000';
@@ -37,7 +37,7 @@ describe('CASE', () => {
     await cadre.cypher(
       "CREATE (:Entity:Role {code: 'R8', uid: 'my own'})-[:HAS_VARIANT]->(:Variant {language: 'ta', name: 'எட்டு'})",
     );
-    await eventually(async () => expect(await languages()).to.eql(['en', 'hi', 'ta']));
+    await eventually(async () => expect(await revisionOf(cadre)).to.equal(5));
     hindi = await exported({ language: 'hi' });
   });
 

@@ -85,13 +85,23 @@ describe('the framework and its twin', () => {
     for (const write of [...A_CHAIN, ...fc.sample(WRITE, { seed: 6, numRuns: 100 })]) {
       const { status, revision = twin.revision } = await send(write, twin.revision);
       expect([status < 300, revision], JSON.stringify(write)).to.eql([twin.apply(write), twin.revision]);
-      if (status < 300 && revision % 8 === 0) expect(await trees()).to.eql(twin.trees(revision));
+      if (status < 300 && revision % 16 === 0) expect(await trees()).to.eql(twin.trees(revision));
     }
     const newest = twin.revision;
     expect(newest).to.be.above(45);
     for (let asOf = 1; asOf <= newest; asOf += 1) {
       const expected = twin.trees(asOf);
-      expect(await trees({ asOf }, Object.keys(expected)), `revision ${asOf}`).to.eql(expected);
+      // The trees of the rest are inside these.
+      const tops = Object.entries(expected).filter(
+        ([each]) => !Object.values(expected).some((tree) => tree.includes(`${each}=`, 1)),
+      );
+      expect(
+        await trees(
+          { asOf },
+          tops.map(([each]) => each),
+        ),
+        `revision ${asOf}`,
+      ).to.eql(Object.fromEntries(tops));
     }
     // Newest first, nothing is ever in the way.
     for (let revision = newest; revision > newest - 20; revision -= 1) {

@@ -1,14 +1,14 @@
 import { expect } from 'chai';
 import { startCadre, useCadre } from '../../support/cadre.js';
 import { failureOf, ok, refused } from '../../support/checks.js';
-import { startNeo4j } from '../../support/engines.js';
+import { QUICK_JAVA, startNeo4j } from '../../support/engines.js';
 import { draw, idsFound, pair, treeOf, variant } from '../../support/framework.js';
 
 describe('on a Neo4j without APOC', () => {
   let neo4j;
   let firstStarts;
   const cadre = useCadre(async () => {
-    neo4j = await startNeo4j({ apoc: false });
+    neo4j = await startNeo4j({ apoc: false, javaOptions: QUICK_JAVA });
     firstStarts = await Promise.all([1, 2].map(() => startCadre({ neo4j, meilisearch: null })));
     await Promise.all(firstStarts.map(({ stop }) => stop()));
     return { neo4j, meilisearch: null };

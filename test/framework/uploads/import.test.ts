@@ -114,7 +114,7 @@ describe('POST /import', () => {
       parentEntityCode: 'A1',
       parentEntityName: 'A1 in en',
       childEntityCode,
-      childEntityName: `${childEntityCode} in en`,
+      childEntityName: { C1: 'Renamed', C4: 'New' }[childEntityCode] ?? `${childEntityCode} in en`,
       competencies,
       changes,
     });
