@@ -8,6 +8,7 @@ export default defineConfig({
     outDir: '../../dist/console',
     emptyOutDir: true,
     assetsInlineLimit: 0,
+    license: { fileName: 'assets/licences.md' },
     chunkSizeWarningLimit: 1000,
     // "use client" means nothing without a React server.
     rolldownOptions: { checks: { moduleLevelDirective: false } },

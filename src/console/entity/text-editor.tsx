@@ -1,4 +1,4 @@
-import { Button, Chip, Group, Paper, Stack, Text, Textarea, TextInput, Title } from '@mantine/core';
+import { Button, Chip, Group, Paper, Stack, Title } from '@mantine/core';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
@@ -15,6 +15,7 @@ import { languageName, useWords } from '../ui/wording';
 import { DeleteDialog } from './delete-dialog';
 import { LanguageDialog } from './language-dialog';
 import { DETAILS, type Field, type Fields, fieldsOf, patchOf } from './text-fields';
+import { TextRow } from './text-row';
 import { words } from './words';
 
 /** One language at a time, beside the text that it is translated from. */
@@ -65,45 +66,15 @@ export function TextEditor({ item }: { item: Item }) {
     });
   }
 
-  function row(field: Field, label: string, isLong = false) {
-    const input = {
-      label,
-      attributes: { input: { dir: 'auto' } },
-      lang: language,
-      readOnly: !mayEdit || save.isPending,
-      value: edits[language]?.[field] ?? stored[field] ?? '',
-    };
-    return (
-      <div key={field} className="text-row" data-paired={original !== undefined}>
-        {original && (
-          <div className="text-source">
-            <Text size="sm" fw={500} c="dimmed" aria-hidden>
-              {label}
-            </Text>
-            <Text className="prose" size="sm" dir="auto" lang={original.languageCode}>
-              {(beside[field] ?? '') || '—'}
-            </Text>
-          </div>
-        )}
-        {isLong ? (
-          <Textarea
-            {...input}
-            autosize
-            maxRows={14}
-            maxLength={20_000}
-            onChange={({ currentTarget }) => edit(field, currentTarget.value)}
-          />
-        ) : (
-          <TextInput
-            {...input}
-            required={field === 'name' && mayEdit}
-            maxLength={1000}
-            onChange={({ currentTarget }) => edit(field, currentTarget.value)}
-          />
-        )}
-      </div>
-    );
-  }
+  const row = (field: Field, label: string) => (
+    <TextRow
+      key={field}
+      {...{ field, label, language }}
+      value={edits[language]?.[field] ?? stored[field] ?? ''}
+      source={original && { language: original.languageCode, text: beside[field] ?? '' }}
+      onChange={mayEdit && !save.isPending ? (value) => edit(field, value) : undefined}
+    />
+  );
 
   const offered = [
     ...new Set([
@@ -160,7 +131,7 @@ export function TextEditor({ item }: { item: Item }) {
               </div>
             )}
             {row('name', t('name'))}
-            {row('description', t('description'), true)}
+            {row('description', t('description'))}
           </Stack>
         </Paper>
         {item.entityType === 'COMPETENCY' && (
@@ -168,7 +139,7 @@ export function TextEditor({ item }: { item: Item }) {
             {LEVELS.map((number) => (
               <Stack key={number} className="text-level" gap="xs" p="lg">
                 {row(`levelName${number}`, t('levelName', { number }))}
-                {row(`levelDescription${number}`, t('levelDescription', { number }), true)}
+                {row(`levelDescription${number}`, t('levelDescription', { number }))}
               </Stack>
             ))}
           </Paper>

@@ -1,6 +1,7 @@
+import './graph.css';
 import { useElementSize, useMergedRef } from '@mantine/hooks';
 import { Minus } from 'lucide-react';
-import { useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { useMemo, useRef, useState } from 'react';
 import { useLanguages } from '../api/queries';
 import { FallbackMark, typeOf, TYPES } from '../ui/names';
 import { useWords } from '../ui/wording';
@@ -8,6 +9,7 @@ import { LABEL_HEIGHT, labelsOf, pathOf } from './edges';
 import type { Edge, GraphNode } from './graph';
 import { type Layout, layOut, NODE_HEIGHT } from './layout';
 import type { Exploring } from './use-exploring';
+import { useSteadyScroll } from './use-steady-scroll';
 import { words } from './words';
 
 /** Only the nodes this near to the window are drawn, which keeps a tree of thousands fluid. */
@@ -75,35 +77,6 @@ function countText({ graph }: Exploring, { columns }: Layout, depth: number): st
     [...graph.nodes.values()].filter((node) => node.depth === depth).length,
   ];
   return shown === all ? String(all) : `${shown} / ${all}`;
-}
-
-/** Keeps the node that was clicked under the pointer when the layout moves, and brings any other selection into view. */
-function useSteadyScroll(
-  scroller: React.RefObject<HTMLDivElement | null>,
-  layout: Layout,
-  selected: GraphNode | undefined,
-) {
-  const held = useRef<{ code: string; offset: number }>(undefined);
-  const revealed = useRef<string>(undefined);
-  useLayoutEffect(() => {
-    const [element, anchor] = [scroller.current, held.current];
-    if (!element) return;
-    const anchored = [...layout.places].find(([node]) => node.entityCode === anchor?.code)?.[1];
-    const place = selected && layout.places.get(selected);
-    if (anchor && anchored) element.scrollTop = anchored.y - anchor.offset;
-    else if (place && revealed.current !== selected.entityCode)
-      element.scrollTo({
-        top: place.y - element.clientHeight / 3,
-        left: place.x + layout.nodeWidth / 2 - element.clientWidth / 2,
-      });
-    [held.current, revealed.current] = [undefined, selected?.entityCode];
-  }, [scroller, layout, selected]);
-  return (node: GraphNode) => {
-    held.current = {
-      code: node.entityCode,
-      offset: (layout.places.get(node)?.y ?? 0) - (scroller.current?.scrollTop ?? 0),
-    };
-  };
 }
 
 function Edges({ layout, edges, exploring }: { layout: Layout; edges: Edge[]; exploring: Exploring }) {

@@ -32,7 +32,7 @@ export class Search {
     if (!this.follower) return undefined;
     const head = await this.store.log.head();
     try {
-      return await (await this.follower.indexAt(head))?.search(match, plan);
+      return await this.follower.readAt(head, (index) => index.search(match, plan));
     } catch (error) {
       this.logger.warn({ err: error }, 'Meilisearch failed a search, so Neo4j answers it');
       return undefined;

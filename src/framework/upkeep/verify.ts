@@ -24,8 +24,9 @@ export async function verify({ graph, store, follower, progress }: Upkeep): Prom
   progress({ stage: 'comparing', done: 0, total: 1 });
   await store.logDirectEdits();
   const { value: broken, ...head } = await log.read((run) => run(BROKEN_RULES));
-  const index = await follower?.indexAt(head, INDEX_WAIT_MS).catch(() => undefined);
-  const comparison = index && (await IndexComparison.of(index, store.defaultLanguage).catch(() => undefined));
+  const comparison = await follower
+    ?.readAt(head, (index) => IndexComparison.of(index, store.defaultLanguage), INDEX_WAIT_MS)
+    .catch(() => undefined);
   const { revision } = head;
   const { drift, compared } = await findDrift(graph.read, store, {
     revision,

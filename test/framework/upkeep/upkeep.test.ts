@@ -1,6 +1,10 @@
 import { expect } from 'chai';
 import { Meilisearch } from 'meilisearch';
+import { pino } from 'pino';
+import { Follower } from '../../../src/framework/search/meilisearch/follower.js';
 import { SearchIndex } from '../../../src/framework/search/meilisearch/search-index.js';
+import { Store } from '../../../src/framework/store/store.js';
+import { connectGraph } from '../../../src/platform/graph/connect.js';
 import { useCadre } from '../../support/cadre.js';
 import { indexed, ok, refused } from '../../support/checks.js';
 import { runCadre } from '../../support/commands.js';
@@ -107,6 +111,21 @@ describe('verify and reindex', () => {
     expect(await live.progress())
       .to.include({ revision: 2 })
       .and.not.include({ generation: old.generation });
+  });
+
+  it('have a read that a swap overtook done again', async () => {
+    const graph = await connectGraph({ ...shared.neo4j.address, database: 'neo4j' });
+    const follower = new Follower(
+      graph,
+      new Store(graph, 'en'),
+      shared.meilisearch.address,
+      pino({ enabled: false }),
+    );
+    let reads = 0;
+    const read = async () => (++reads === 1 ? ok(reindex()).then(() => 'stale') : 'fresh');
+    expect(
+      await follower.readAt({ epoch, revision: 2 }, read, 100_000).finally(() => graph.close()),
+    ).to.equal('fresh');
   });
 
   it('go on with an index from before there were generations', async () => {

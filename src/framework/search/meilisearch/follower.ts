@@ -52,19 +52,29 @@ export class Follower {
     await this.#lease.release();
   }
 
-  /** The index, once it holds all up to `head`. Undefined when that takes too long. */
-  async indexAt(head: Head, waitMs = LONGEST_WAIT_MS): Promise<SearchIndex | undefined> {
+  /**
+   * What `read` finds in the index, once that holds all up to `head`. Undefined when that takes too long.
+   * A rebuilt index may be behind the one that it replaces, so a read that a swap overtook is done again.
+   */
+  async readAt<Value>(
+    head: Head,
+    read: (index: SearchIndex) => Promise<Value>,
+    waitMs = LONGEST_WAIT_MS,
+  ): Promise<Value | undefined> {
     const deadline = performance.now() + waitMs;
     while (this.#answering && performance.now() < deadline) {
-      if ((await this.lag(head)) === 0) return this.#indexOf(head);
-      await sleep(20);
+      const reached = await this.#progress(head);
+      if (reached && reached.revision >= head.revision) {
+        const value = await read(this.#indexOf(head));
+        if ((await this.#progress(head))?.generation === reached.generation) return value;
+      } else await sleep(20);
     }
     return undefined;
   }
 
   /** How many revisions the index is behind `head`. Throws when Meilisearch does not answer. */
   async lag(head: Head): Promise<number> {
-    const progress = await this.#progress(head);
+    const progress = (await this.#progress(head))?.revision;
     return progress === undefined ? Math.max(1, head.revision) : Math.max(0, head.revision - progress);
   }
 
@@ -93,7 +103,8 @@ export class Follower {
 
   async #follow(stopping: AbortSignal): Promise<void> {
     const head = await this.store.log.head();
-    if ((await this.#progress(head)) !== head.revision) await this.#lease.run(() => this.#catchUp(stopping));
+    if ((await this.#progress(head))?.revision !== head.revision)
+      await this.#lease.run(() => this.#catchUp(stopping));
   }
 
   async #catchUp(stopping: AbortSignal): Promise<void> {
@@ -137,11 +148,11 @@ export class Follower {
     }
   }
 
-  async #progress(head: Head): Promise<number | undefined> {
+  async #progress(head: Head): Promise<Progress | undefined> {
     try {
       const progress = await this.#indexOf(head).progress();
       this.#answering = true;
-      return progress?.revision;
+      return progress;
     } catch (error) {
       this.#answering = false;
       throw error;

@@ -1,0 +1,44 @@
+import { Text, Textarea, TextInput } from '@mantine/core';
+import type { Field } from './text-fields';
+
+interface TextRowProps {
+  field: Field;
+  label: string;
+  language: string;
+  value: string;
+  /** What it is translated from. */
+  source: { language: string; text: string } | undefined;
+  /** Unset, it can only be read. */
+  onChange: ((value: string) => void) | undefined;
+}
+
+export function TextRow({ field, label, language, value, source, onChange }: TextRowProps) {
+  const input = {
+    label,
+    value,
+    lang: language,
+    readOnly: !onChange,
+    // Mantine would put a `dir` property on the wrapper, where it does not follow what is typed.
+    attributes: { input: { dir: 'auto' } },
+    onChange: ({ currentTarget }: { currentTarget: { value: string } }) => onChange?.(currentTarget.value),
+  };
+  return (
+    <div className="text-row" data-paired={source !== undefined}>
+      {source && (
+        <div className="text-source">
+          <Text size="sm" fw={500} c="dimmed" aria-hidden>
+            {label}
+          </Text>
+          <Text className="prose" size="sm" dir="auto" lang={source.language}>
+            {source.text || '—'}
+          </Text>
+        </div>
+      )}
+      {/description/i.test(field) ? (
+        <Textarea {...input} autosize maxRows={14} maxLength={20_000} />
+      ) : (
+        <TextInput {...input} required={field === 'name' && !input.readOnly} maxLength={1000} />
+      )}
+    </div>
+  );
+}
