@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { newUser, useAccounts } from '../support/accounts.js';
 import { downloadOf, expectAccessible, press, sees, useBrowser } from '../support/browser.js';
-import { ok } from '../support/checks.js';
+import { eventually, ok } from '../support/checks.js';
 import { csv, pair, treeOf, typeOf } from '../support/framework.js';
 import { cellsOf } from '../support/sheets.js';
 
@@ -129,7 +129,7 @@ describe('the console, to an editor', () => {
       await press(page, choice);
       await page.getByRole('alert').waitFor({ state: 'hidden' });
       await page.getByRole('link', { name: 'Counselling' }).waitFor();
-      expect(await treeOf(cadre, 'A1')).to.equal(outcome);
+      await eventually(async () => expect(await treeOf(cadre, 'A1')).to.equal(outcome));
     }
   });
 
