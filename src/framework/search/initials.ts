@@ -1,0 +1,16 @@
+/** The sounds of the English letters' names, as the northern scripts write them. The a comes after those it begins. */
+// prettier-ignore
+const NAMES = {
+  f: 'ē[fP]a', h: 'ēca', l: 'ē[lḷ]a', m: 'ēma', n: 'ēna', s: 'ēsa', x: 'ēksa', r: 'āra', i: 'ā[iī]',
+  a: 'ē', b: 'bī', c: 'sī', d: 'ḍī', e: 'ī', g: 'jī', j: 'jē', k: 'kē', o: 'ō', p: 'pī', q: 'kyū',
+  t: 'ṭī', u: 'yū', v: 'vī', w: 'ḍaba?lyū', y: 'vā[īy]a?', z: '[zj]ēḍa',
+};
+const LETTERS = Object.keys(NAMES);
+const NAME = new RegExp(`(${Object.values(NAMES).join(')|(')})`, 'gy');
+
+/** The initials that a word spells out, if it does: एएनएम is typed "anm". */
+export function initialsIn(sounds: string): string | undefined {
+  const names = [...sounds.matchAll(NAME)];
+  if (names.length < 2 || names.map(([name]) => name).join('') !== sounds) return undefined;
+  return names.map(([name, ...groups]) => LETTERS[groups.indexOf(name)]).join('');
+}
