@@ -14,6 +14,8 @@ info:
     - **Bodies** are read leniently: unknown fields are ignored, `null` counts as absent, `"true"` as `true`,
       a number as its text, and `//` comment lines may follow the JSON value.
     - **Writes** are all or nothing, accept `dryRun=true`, and answer with `X-Revision`.
+    - **Reads** by GET carry an `ETag`. Send it back as `If-None-Match`, and the answer is 304 until the
+      framework changes. Answers are compressed for a client that accepts gzip.
     - **Signing in.** `POST /v1/auth/login` gives a token for the `Authorization` header, and later answers
       renew it in the same header. Reading the framework needs none, unless the operator says so.
 
@@ -54,6 +56,8 @@ tags:
 # Four extensions shape an operation's answer: x-api-id is the envelope's `id`; x-response-code stands in for
 # the reason phrase of a success; x-bare-result leaves the envelope off a success; x-failure-format names the
 # form of a failure, where that is not the envelope.
+#
+# x-depends-on names the only data that an answer rests on. Such answers are cached, and a GET has an ETag.
 paths:
   /v1/entity/upload:
     post:
@@ -236,6 +240,7 @@ paths:
     post:
       operationId: searchEntities
       x-permission: framework:read
+      x-depends-on: framework
       x-old-service: true
       security: [{}, { bearer: [] }]
       x-api-id: api.entity.search
@@ -281,6 +286,7 @@ paths:
     get:
       operationId: searchByName
       x-permission: framework:read
+      x-depends-on: framework
       x-old-service: true
       security: [{}, { bearer: [] }]
       x-api-id: api.entity.search.fuzzy
@@ -315,6 +321,7 @@ paths:
               schema:
                 type: array
                 items: { $ref: '#/components/schemas/NameMatch' }
+        '304': { $ref: '#/components/responses/NotModified' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -435,6 +442,7 @@ paths:
     post:
       operationId: getChildren
       x-permission: framework:read
+      x-depends-on: framework
       x-old-service: true
       security: [{}, { bearer: [] }]
       x-api-id: api.entity.mapping.search
@@ -471,6 +479,7 @@ paths:
     post:
       operationId: getHierarchy
       x-permission: framework:read
+      x-depends-on: framework
       x-old-service: true
       security: [{}, { bearer: [] }]
       x-api-id: api.entity.mapping.full-hierarchy
@@ -580,6 +589,7 @@ paths:
     get:
       operationId: exportFramework
       x-permission: framework:read
+      x-depends-on: framework
       x-api-id: api.entity.export
       x-bare-result: true
       security: [{}, { bearer: [] }]
@@ -610,6 +620,7 @@ paths:
         - $ref: '#/components/parameters/AsOf'
       responses:
         '200': { $ref: '#/components/responses/File' }
+        '304': { $ref: '#/components/responses/NotModified' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -620,6 +631,7 @@ paths:
     get:
       operationId: getTemplate
       x-permission: framework:read
+      x-depends-on: framework
       x-api-id: api.entity.template
       x-bare-result: true
       security: [{}, { bearer: [] }]
@@ -633,6 +645,7 @@ paths:
         - $ref: '#/components/parameters/Part'
       responses:
         '200': { $ref: '#/components/responses/File' }
+        '304': { $ref: '#/components/responses/NotModified' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -642,6 +655,7 @@ paths:
     get:
       operationId: getItem
       x-permission: framework:read
+      x-depends-on: framework
       x-api-id: api.entity.item
       security: [{}, { bearer: [] }]
       tags: [Questions]
@@ -663,6 +677,7 @@ paths:
                     required: [result]
                     properties:
                       result: { $ref: '#/components/schemas/Item' }
+        '304': { $ref: '#/components/responses/NotModified' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -673,13 +688,13 @@ paths:
     get:
       operationId: getItemHierarchy
       x-permission: framework:read
+      x-depends-on: framework
       x-api-id: api.entity.item.hierarchy
       security: [{}, { bearer: [] }]
       tags: [Questions]
       summary: The tree under an entity, now or in the past
       description: |
-        As `POST /v1/entity/hierarchy`. Send the `ETag` back as `If-None-Match`, and the answer is 304 until the
-        framework changes.
+        As `POST /v1/entity/hierarchy`.
       parameters:
         - $ref: '#/components/parameters/Code'
         - $ref: '#/components/parameters/Language'
@@ -688,13 +703,11 @@ paths:
           description: How many steps to go below the root. With it, each node has a `childCount`.
           schema: { type: integer, minimum: 0 }
         - $ref: '#/components/parameters/AsOf'
-        - { name: If-None-Match, in: header, schema: { type: string } }
       responses:
         '200':
           description: The root node.
           headers:
             X-Revision: { $ref: '#/components/headers/Revision' }
-            ETag: { $ref: '#/components/headers/ETag' }
           content:
             application/json:
               schema:
@@ -704,7 +717,7 @@ paths:
                     required: [result]
                     properties:
                       result: { $ref: '#/components/schemas/HierarchyNode' }
-        '304': { description: The tree is as it was. }
+        '304': { $ref: '#/components/responses/NotModified' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -715,6 +728,7 @@ paths:
     get:
       operationId: getUsage
       x-permission: framework:read
+      x-depends-on: framework
       x-api-id: api.entity.item.usage
       security: [{}, { bearer: [] }]
       tags: [Questions]
@@ -742,6 +756,7 @@ paths:
                     required: [result]
                     properties:
                       result: { $ref: '#/components/schemas/Usage' }
+        '304': { $ref: '#/components/responses/NotModified' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -752,6 +767,7 @@ paths:
     get:
       operationId: getRequirements
       x-permission: framework:read
+      x-depends-on: framework
       x-api-id: api.entity.item.requirements
       security: [{}, { bearer: [] }]
       tags: [Questions]
@@ -773,6 +789,7 @@ paths:
                     required: [result]
                     properties:
                       result: { $ref: '#/components/schemas/Requirements' }
+        '304': { $ref: '#/components/responses/NotModified' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -783,6 +800,7 @@ paths:
     get:
       operationId: getSimilar
       x-permission: framework:read
+      x-depends-on: framework
       x-api-id: api.entity.item.similar
       security: [{}, { bearer: [] }]
       tags: [Questions]
@@ -810,6 +828,7 @@ paths:
                     required: [result]
                     properties:
                       result: { $ref: '#/components/schemas/SimilarPositions' }
+        '304': { $ref: '#/components/responses/NotModified' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -820,6 +839,7 @@ paths:
     get:
       operationId: comparePositions
       x-permission: framework:read
+      x-depends-on: framework
       x-api-id: api.entity.compare
       security: [{}, { bearer: [] }]
       tags: [Questions]
@@ -854,6 +874,7 @@ paths:
                     required: [result]
                     properties:
                       result: { $ref: '#/components/schemas/Comparison' }
+        '304': { $ref: '#/components/responses/NotModified' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -864,6 +885,7 @@ paths:
     get:
       operationId: getSummary
       x-permission: framework:read
+      x-depends-on: framework
       x-api-id: api.entity.summary
       security: [{}, { bearer: [] }]
       tags: [Questions]
@@ -889,6 +911,7 @@ paths:
                     required: [result]
                     properties:
                       result: { $ref: '#/components/schemas/Summary' }
+        '304': { $ref: '#/components/responses/NotModified' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -898,6 +921,7 @@ paths:
     get:
       operationId: getQuality
       x-permission: framework:read
+      x-depends-on: framework
       x-api-id: api.entity.quality
       security: [{}, { bearer: [] }]
       tags: [Questions]
@@ -932,6 +956,7 @@ paths:
                     required: [result]
                     properties:
                       result: { $ref: '#/components/schemas/Quality' }
+        '304': { $ref: '#/components/responses/NotModified' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -988,6 +1013,7 @@ paths:
     get:
       operationId: getHistory
       x-permission: framework:history
+      x-depends-on: framework
       x-api-id: api.entity.item.history
       tags: [History]
       summary: What each revision changed in an entity
@@ -1015,6 +1041,7 @@ paths:
                     required: [result]
                     properties:
                       result: { $ref: '#/components/schemas/History' }
+        '304': { $ref: '#/components/responses/NotModified' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1025,6 +1052,7 @@ paths:
     get:
       operationId: listChanges
       x-permission: framework:history
+      x-depends-on: framework
       x-api-id: api.entity.changes
       tags: [History]
       summary: The feed of revisions
@@ -1063,6 +1091,7 @@ paths:
                       result: { $ref: '#/components/schemas/Revisions' }
             text/event-stream:
               schema: { type: string }
+        '304': { $ref: '#/components/responses/NotModified' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1072,6 +1101,7 @@ paths:
     get:
       operationId: getDiff
       x-permission: framework:history
+      x-depends-on: framework
       x-api-id: api.entity.diff
       tags: [History]
       summary: The net changes between two moments
@@ -1111,6 +1141,7 @@ paths:
                     required: [result]
                     properties:
                       result: { $ref: '#/components/schemas/Diff' }
+        '304': { $ref: '#/components/responses/NotModified' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1241,6 +1272,7 @@ paths:
     get:
       operationId: openGraphql
       x-permission: public
+      x-depends-on: framework
       x-api-id: api.graphql
       x-bare-result: true
       x-failure-format: graphql
@@ -1259,6 +1291,7 @@ paths:
               schema: { type: string }
             application/json:
               schema: { $ref: '#/components/schemas/GraphqlAnswer' }
+        '304': { $ref: '#/components/responses/NotModified' }
         '400': { $ref: '#/components/responses/GraphqlAnswer' }
         '401': { $ref: '#/components/responses/GraphqlAnswer' }
         '403': { $ref: '#/components/responses/GraphqlAnswer' }
@@ -1268,6 +1301,7 @@ paths:
     get:
       operationId: getAllCFDocuments
       x-permission: framework:read
+      x-depends-on: framework
       x-api-id: api.case
       x-bare-result: true
       x-failure-format: case
@@ -1303,6 +1337,7 @@ paths:
           content:
             application/json:
               schema: { $ref: '#/components/schemas/CFDocumentSet' }
+        '304': { $ref: '#/components/responses/NotModified' }
         '400': { $ref: '#/components/responses/CaseFailure' }
         '401': { $ref: '#/components/responses/CaseFailure' }
         '403': { $ref: '#/components/responses/CaseFailure' }
@@ -1313,6 +1348,7 @@ paths:
     get:
       operationId: getCFDocument
       x-permission: framework:read
+      x-depends-on: framework
       x-api-id: api.case
       x-bare-result: true
       x-failure-format: case
@@ -1327,6 +1363,7 @@ paths:
           content:
             application/json:
               schema: { $ref: '#/components/schemas/CFDocument' }
+        '304': { $ref: '#/components/responses/NotModified' }
         '400': { $ref: '#/components/responses/CaseFailure' }
         '401': { $ref: '#/components/responses/CaseFailure' }
         '403': { $ref: '#/components/responses/CaseFailure' }
@@ -1337,6 +1374,7 @@ paths:
     get:
       operationId: getCFPackage
       x-permission: framework:read
+      x-depends-on: framework
       x-api-id: api.case
       x-bare-result: true
       x-failure-format: case
@@ -1351,6 +1389,7 @@ paths:
           content:
             application/json:
               schema: { $ref: '#/components/schemas/CFPackage' }
+        '304': { $ref: '#/components/responses/NotModified' }
         '400': { $ref: '#/components/responses/CaseFailure' }
         '401': { $ref: '#/components/responses/CaseFailure' }
         '403': { $ref: '#/components/responses/CaseFailure' }
@@ -1361,6 +1400,7 @@ paths:
     get:
       operationId: getCFItem
       x-permission: framework:read
+      x-depends-on: framework
       x-api-id: api.case
       x-bare-result: true
       x-failure-format: case
@@ -1375,6 +1415,7 @@ paths:
           content:
             application/json:
               schema: { $ref: '#/components/schemas/CFItem' }
+        '304': { $ref: '#/components/responses/NotModified' }
         '400': { $ref: '#/components/responses/CaseFailure' }
         '401': { $ref: '#/components/responses/CaseFailure' }
         '403': { $ref: '#/components/responses/CaseFailure' }
@@ -1385,6 +1426,7 @@ paths:
     get:
       operationId: getCFItemAssociations
       x-permission: framework:read
+      x-depends-on: framework
       x-api-id: api.case
       x-bare-result: true
       x-failure-format: case
@@ -1399,6 +1441,7 @@ paths:
           content:
             application/json:
               schema: { $ref: '#/components/schemas/CFAssociationSet' }
+        '304': { $ref: '#/components/responses/NotModified' }
         '400': { $ref: '#/components/responses/CaseFailure' }
         '401': { $ref: '#/components/responses/CaseFailure' }
         '403': { $ref: '#/components/responses/CaseFailure' }
@@ -1409,6 +1452,7 @@ paths:
     get:
       operationId: getCFAssociation
       x-permission: framework:read
+      x-depends-on: framework
       x-api-id: api.case
       x-bare-result: true
       x-failure-format: case
@@ -1423,6 +1467,7 @@ paths:
           content:
             application/json:
               schema: { $ref: '#/components/schemas/CFAssociation' }
+        '304': { $ref: '#/components/responses/NotModified' }
         '400': { $ref: '#/components/responses/CaseFailure' }
         '401': { $ref: '#/components/responses/CaseFailure' }
         '403': { $ref: '#/components/responses/CaseFailure' }
@@ -1433,6 +1478,7 @@ paths:
     get:
       operationId: getCFItemType
       x-permission: framework:read
+      x-depends-on: framework
       x-api-id: api.case
       x-bare-result: true
       x-failure-format: case
@@ -1447,6 +1493,7 @@ paths:
           content:
             application/json:
               schema: { $ref: '#/components/schemas/CFItemTypeSet' }
+        '304': { $ref: '#/components/responses/NotModified' }
         '400': { $ref: '#/components/responses/CaseFailure' }
         '401': { $ref: '#/components/responses/CaseFailure' }
         '403': { $ref: '#/components/responses/CaseFailure' }
@@ -1542,6 +1589,7 @@ paths:
     get:
       operationId: getCaseDiscovery
       x-permission: framework:read
+      x-depends-on: framework
       x-api-id: api.case
       x-bare-result: true
       x-failure-format: case
@@ -1554,6 +1602,7 @@ paths:
           content:
             application/json:
               schema: { type: object, additionalProperties: true }
+        '304': { $ref: '#/components/responses/NotModified' }
         '400': { $ref: '#/components/responses/CaseFailure' }
         '401': { $ref: '#/components/responses/CaseFailure' }
         '403': { $ref: '#/components/responses/CaseFailure' }
@@ -2234,6 +2283,10 @@ components:
       content:
         application/json:
           schema: { $ref: '#/components/schemas/CaseFailure' }
+    NotModified:
+      description: '`If-None-Match` holds the `ETag` of an earlier answer, and the framework has not changed since.'
+      headers:
+        ETag: { $ref: '#/components/headers/ETag' }
     Unauthorized:
       description: The token, or the name and password, is missing or not valid.
       content:

@@ -2,7 +2,8 @@ import { startAccess } from './access/index.js';
 import { FRAMEWORK_GRANTS, startFramework } from './framework/index.js';
 import { healthHandlers } from './health.js';
 import {
-  Contract,
+  AnswerCache,
+  type Contract,
   type EngineAddresses,
   listen,
   type Logger,
@@ -26,11 +27,10 @@ export function startServer(
   settings: Settings,
   engines: EngineAddresses,
   logger: Logger,
-  loaded?: Contract,
+  contract: Contract,
 ): Promise<Server> {
   const teardown = new Teardown();
   return teardown.onFailure(async () => {
-    const contract = loaded ?? (await Contract.load());
     const { graph, vault } = await openDatabase(engines, settings, logger);
     teardown.add(() => graph.close());
 
@@ -55,9 +55,11 @@ export function startServer(
       ...healthHandlers(framework, logger),
       ...metrics.handlers,
     };
+    const { failureFormats, versions } = framework;
+    const cache = new AnswerCache(settings.cacheMegabytes, metrics);
     const listener = await listen(
       settings,
-      { contract, admit: access.admit, handlers, failureFormats: framework.failureFormats, metrics },
+      { contract, admit: access.admit, handlers, failureFormats, versions, cache, metrics },
       logger,
     );
     teardown.add(() => listener.close());

@@ -1,10 +1,17 @@
-// The whole state of some entities, as the revision log records it.
-UNWIND $rows AS uid
-MATCH (entity:Entity {uid: uid})
-// Just after a large upload the index's statistics lag, and Neo4j would scan every entity for each row.
-USING INDEX SEEK entity:Entity(uid)
-WHERE entity.code IS :: STRING NOT NULL
-RETURN uid, entity.code AS code, entity.formerCodes AS formerCodes, labels(entity) AS labels,
+// The whole state of some entities, as the revision log records it. $rows are their uids, or with $byKey their keys.
+UNWIND $rows AS name
+// Just after a large upload the index's statistics lag, and without a hint Neo4j would scan every entity for each row.
+CALL (name) {
+  WITH $byKey AS byKey WHERE NOT byKey
+  MATCH (entity:Entity {uid: name}) USING INDEX SEEK entity:Entity(uid)
+  RETURN entity
+  UNION ALL
+  WITH $byKey AS byKey WHERE byKey
+  MATCH (entity:Entity {key: name}) USING INDEX SEEK entity:Entity(key)
+  RETURN entity
+}
+WITH entity WHERE entity.code IS :: STRING NOT NULL
+RETURN entity.uid AS uid, entity.code AS code, entity.formerCodes AS formerCodes, labels(entity) AS labels,
   [(entity)-[:HAS_VARIANT]->(variant) WHERE variant.language IS :: STRING NOT NULL | variant {
     .language, .entityId, .name, .description, .type, .area, .status, .level, .levelId, .source,
     .additionalProperties, .createdBy, .updatedBy, .reviewedBy,

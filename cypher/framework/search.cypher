@@ -1,5 +1,10 @@
 // One page of variants, found without Meilisearch. A way of matching is off when its parameter is null.
 CALL () {
+  // The index is written just after each commit.
+  WITH $everything AS everything WHERE NOT everything
+  CALL db.index.fulltext.awaitEventuallyConsistentIndexRefresh()
+}
+CALL () {
   WITH $everything AS everything WHERE everything
   MATCH (entity:Entity)-[:HAS_VARIANT]->(variant) WHERE any(label IN labels(entity) WHERE label IN $labels)
   RETURN entity, variant, 0 AS tier, 0.0 AS score
@@ -41,9 +46,9 @@ WHERE any(label IN labels(entity) WHERE label IN $labels)
     }[0]
     ELSE false
   END
-WITH entity, variant ORDER BY tier, CASE tier WHEN 4 THEN score END DESC, entity.sortKey, variant.language
-WITH collect([entity, variant]) AS matches
-RETURN size(matches) AS total, COLLECT {
+WITH entity, variant, tier ORDER BY tier, CASE tier WHEN 4 THEN score END DESC, entity.sortKey, variant.language
+WITH collect([entity, variant]) AS matches, count(CASE WHEN tier < 4 THEN 1 END) AS pinned
+RETURN size(matches) AS total, pinned, COLLECT {
   UNWIND matches[toInteger($offset)..toInteger($offset + $limit)] AS match
   WITH match[0] AS entity, match[1] AS variant
   RETURN [entity.code, labels(entity), variant {

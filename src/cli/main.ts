@@ -1,7 +1,6 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
-import { codeOf, packageFile } from '../platform/index.js';
+import { codeOf, PACKAGE } from '../platform/index.js';
 import { exportCommand, templateCommand } from './export.js';
 import { importCommand } from './import.js';
 import { reindexCommand } from './reindex.js';
@@ -20,14 +19,9 @@ Exit codes:
   3  the server cannot be reached, or failed
   4  not signed in, or not allowed`;
 
-const { version, description } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as {
-  version: string;
-  description: string;
-};
-
 const program = new Command('cadre')
-  .description(description)
-  .version(version)
+  .description(PACKAGE.description)
+  .version(PACKAGE.version)
   .addHelpText('after', EXIT_CODES);
 for (const command of [
   serveCommand,

@@ -1,6 +1,9 @@
 import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import {
+  Contract,
   createLogger,
   parseSettings,
   readEnvironment,
@@ -12,6 +15,8 @@ import {
 import { startServer } from '../server.js';
 import { welcome } from './welcome.js';
 
+const TIME_TO_LAUNCH_MS = 300;
+
 export const serveCommand = new Command('serve')
   .description('Serve the API, with a local Neo4j and Meilisearch unless NEO4J_URI and MEILI_URL name others')
   .option('--sample', 'load the sample into a new registry, unless CADRE_SEED says otherwise')
@@ -22,13 +27,17 @@ export const serveCommand = new Command('serve')
   });
 
 async function serve(settings: Settings, signal: AbortSignal): Promise<void> {
+  // Left alone, V8 lets the heap grow to four times what is live, which after an upload is a great deal.
+  setFlagsFromString('--heap-growing-percent=30');
   const teardown = new Teardown();
   const stopped = once(signal, 'abort');
   try {
     await requireFreePort(settings);
+    // It holds this process up for a second, which costs nothing once Neo4j has been launched.
+    const contract = sleep(TIME_TO_LAUNCH_MS).then(() => Contract.load());
     const engines = await startEngines(settings, { report: console.log, signal });
     teardown.add(() => engines.stop());
-    const server = await startServer(settings, engines, createLogger(settings.logLevel));
+    const server = await startServer(settings, engines, createLogger(settings.logLevel), await contract);
     teardown.add(() => server.stop());
     await engines.announce({ url: server.url, token: server.localToken });
     console.log(welcome(server, engines, settings));

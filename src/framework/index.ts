@@ -3,6 +3,7 @@ import {
   type Graph,
   type Logger,
   type MeilisearchAddress,
+  PACKAGE,
   type Settings,
 } from '../platform/index.js';
 import { caseFailure } from './case/failures.js';
@@ -20,6 +21,7 @@ import { Follower } from './search/meilisearch/follower.js';
 import { Search } from './search/search.js';
 import { Guard } from './store/guard.js';
 import { Store } from './store/store.js';
+import { versionOf } from './store/version.js';
 import { upkeepHandlers } from './upkeep/handlers.js';
 import { uploadHandlers } from './uploads/handlers.js';
 import { loadSample } from './uploads/sample.js';
@@ -75,6 +77,9 @@ export async function startFramework({ graph, meilisearch, settings, logger }: D
       ...upkeepHandlers({ graph, store, follower }),
     },
     failureFormats: { case: caseFailure, graphql: graphqlFailure },
+    versions: {
+      framework: versionOf(store, guard, [PACKAGE.version, settings.defaultLanguage, settings.framework]),
+    },
     async health() {
       const head = await store.log.head();
       return { revision: head.revision, guard: await guard.health(), search: await search.health(head) };

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 
-const SLICE_MS = 10;
+const SLICE_MS = 3;
 
 /** `forEach` for long lists: every few milliseconds it lets other requests run. */
 export async function forEachPaced<Item>(items: Iterable<Item>, work: (item: Item) => void): Promise<void> {
@@ -24,4 +24,20 @@ export async function mapPaced<Item, Result>(
     if (result !== undefined) results.push(result);
   });
   return results;
+}
+
+/** Begins each item while the one before is under way, so that Node packs a batch while Neo4j stores the last. */
+export async function forEachOverlapped<Item>(
+  items: Iterable<Item>,
+  work: (item: Item) => Promise<void>,
+): Promise<void> {
+  let previous: Promise<void> | undefined;
+  for (const item of items) {
+    const current = work(item);
+    // Its failure is met in its turn, or is of no interest after an earlier one.
+    current.catch(() => undefined);
+    await previous;
+    previous = current;
+  }
+  await previous;
 }

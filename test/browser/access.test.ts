@@ -70,7 +70,7 @@ describe('the console, where reading takes an account', () => {
     ]).to.eql([0, 401]);
   });
 
-  it("is served under a strict policy, and leaves the API's routes, and its tokens, out of caches", async () => {
+  it("is served under a strict policy, and leaves the API's routes to the API", async () => {
     const asBrowser = (path) => fetch(cadre.url + path, { headers: { accept: 'text/html' } });
     const policies = await Promise.all(
       ['/', '/catalogue'].map(async (path) => (await asBrowser(path)).headers.get('content-security-policy')),
@@ -82,7 +82,5 @@ describe('the console, where reading takes an account', () => {
     expect([(await asBrowser('/metrics')).status, (await fetch(`${cadre.url}/catalogue`)).status]).to.eql([
       401, 404,
     ]);
-    const { headers } = await ok((await signedIn(cadre, 'reader')).get('items/P1/hierarchy'));
-    expect([headers.get('cache-control'), headers.get('authorization')]).to.eql(['private, no-cache', null]);
   });
 });

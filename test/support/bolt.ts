@@ -1,4 +1,6 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import neo4j from 'neo4j-driver';
+import { READ_LEASE_MS } from '../../src/platform/log/head-watch.js';
 
 /** A plain Bolt client, as an analyst's would be. */
 export function boltClient({ uri, username, password }) {
@@ -11,7 +13,10 @@ export function boltClient({ uri, username, password }) {
       await session.close();
     }
   }
-  const wipe = () =>
+  /** Enough before a write, or before Cadre starts. */
+  const clear = () =>
     cypher('MATCH (node) WHERE NOT node:Migration DETACH DELETE node', {}, { metadata: { app: 'cadre' } });
-  return { driver, cypher, wipe };
+  /** Also waits out any read lease, as every writer must. */
+  const wipe = () => clear().then(() => sleep(READ_LEASE_MS));
+  return { driver, cypher, clear, wipe };
 }

@@ -47,7 +47,7 @@ export function useCadre(options = {}) {
   before(async () => {
     const chosen = typeof options === 'function' ? await options() : options;
     Object.assign(cadre, boltClient((chosen.neo4j ?? shared.neo4j).address));
-    await cadre.wipe();
+    await cadre.clear();
     Object.assign(cadre, await startCadre(chosen));
   });
   after(async () => {

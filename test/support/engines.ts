@@ -4,6 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startLocalMeilisearch } from '../../src/platform/engines/local-meilisearch.js';
 import { startLocalNeo4j } from '../../src/platform/engines/local-neo4j.js';
+import { findMeilisearch } from '../../src/platform/engines/meilisearch-download.js';
+import { fetchNeo4j } from '../../src/platform/engines/neo4j-download.js';
 
 // Real engines, in throw-away folders and on free ports. Nothing here reads .env, NEO4J_URI or MEILI_URL.
 
@@ -11,10 +13,18 @@ import { startLocalNeo4j } from '../../src/platform/engines/local-neo4j.js';
 const root = (process.env.CADRE_TEST_FOLDER ??= mkdtempSync(join(tmpdir(), 'cadre-test-')));
 const common = { cacheDir: process.env.CADRE_CACHE_DIR || undefined, report: console.log };
 
-/** For an engine that lives a minute, Java's optimising compiler costs more processor time than it saves. */
-export const QUICK_JAVA = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-Xms512m'];
+/** For an engine that lives some minutes, Java's optimising compiler and verifier cost more time than they save. */
+export const QUICK_JAVA = [
+  '-XX:TieredStopAtLevel=1',
+  '-XX:+UseSerialGC',
+  '-Xms1g',
+  '-XX:+UnlockDiagnosticVMOptions',
+  '-XX:-BytecodeVerificationRemote',
+];
 
 export const scratchFolder = () => mkdtempSync(join(root, 'scratch-'));
+
+export const removeScratch = () => rmSync(root, { recursive: true, force: true });
 
 export function startNeo4j(options = {}) {
   return startLocalNeo4j({
@@ -58,22 +68,23 @@ export async function startShared() {
     started.push(engine);
     return { address: engine.address };
   };
-  const pairs = [];
-  try {
-    // One pair after another, since the first may have to download them.
-    while (pairs.length < jobs)
-      pairs.push({
-        neo4j: await addressOf(startNeo4j({ javaOptions: ['-XX:+UseSerialGC', '-Xms1g'] })),
-        meilisearch: await addressOf(startMeilisearch()),
-      });
-  } catch (error) {
-    await stopShared();
-    throw error;
-  }
-  process.env.CADRE_TEST_ENGINES = JSON.stringify(pairs);
+  const starting = (start) => Array.from({ length: jobs }, () => addressOf(start()));
+  // Once, and not for each worker.
+  await Promise.all([fetchNeo4j(common), findMeilisearch(common)]);
+  const [graphs, indexes] = [
+    starting(() => startNeo4j({ javaOptions: QUICK_JAVA })),
+    starting(startMeilisearch),
+  ];
+  const failure = (await Promise.allSettled([...graphs, ...indexes])).find(({ reason }) => reason);
+  if (failure) throw await stopShared().then(() => failure.reason);
+  const pairs = graphs.map(async (neo4j, worker) => ({
+    neo4j: await neo4j,
+    meilisearch: await indexes[worker],
+  }));
+  process.env.CADRE_TEST_ENGINES = JSON.stringify(await Promise.all(pairs));
 }
 
 export async function stopShared() {
   await Promise.all(started.map((engine) => engine.stop()));
-  rmSync(root, { recursive: true, force: true });
+  removeScratch();
 }

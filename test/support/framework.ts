@@ -40,7 +40,7 @@ export async function workbook(sheets) {
 
 /** Empties the registry and draws a graph: `draw(cadre, 'P1 > R1 R2', 'A1 > C1:1,3', 'P2')`, all in English. */
 export async function draw(cadre, ...lines) {
-  await cadre.wipe();
+  await cadre.clear();
   const families = lines.map((line) => line.split(/[ >]+/).map((word) => word.split(':')));
   const codes = new Set(families.flat().map(([code]) => code));
   const rows = [...codes].map((code) => ({ entity_type: typeOf(code), code, name: `${code} in en` }));

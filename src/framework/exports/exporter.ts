@@ -50,7 +50,7 @@ export class Exporter {
   async #read({ root, asOf }: ExportRequest) {
     const { log } = this.store;
     if (asOf === undefined) return log.read(async (run) => loadEntities(run, await uidsUnder(run, root)));
-    const { revision } = await log.headAsOf(asOf, 'asOf');
+    const revision = await log.revisionAsOf(asOf, 'asOf');
     return {
       revision,
       value: await (root === undefined

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { renderGraphiQL } from '@graphql-yoga/render-graphiql';
+import { Body } from '../../platform/index.js';
 import { EXAMPLES } from './examples.js';
 
 /** One page that holds all it needs, under a policy that lets it reach no other host. */
@@ -23,7 +24,9 @@ export function graphiqlPage() {
     "frame-ancestors 'none'",
   ];
   return {
-    result: Buffer.from(html),
+    result: new Body(Buffer.from(html)),
+    // Its handler keeps it, and it would take a sixth of the cache.
+    passing: true,
     headers: { 'Content-Type': 'text/html; charset=utf-8', 'Content-Security-Policy': policy.join('; ') },
   };
 }

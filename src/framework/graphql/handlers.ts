@@ -1,5 +1,6 @@
 import {
   ApiError,
+  type Body,
   type FailureFormat,
   type Graph,
   type Handlers,
@@ -18,7 +19,7 @@ export function graphqlHandlers(
   timeoutSeconds: number,
 ): Handlers<'queryGraphql' | 'openGraphql'> {
   let engine: Promise<GraphqlEngine> | undefined;
-  let page: Promise<{ result: Buffer; headers: Record<string, string> }> | undefined;
+  let page: Promise<{ result: Body; headers: Record<string, string> }> | undefined;
 
   async function answer(request: GraphqlRequest) {
     engine ??= import('./engine.js').then(({ GraphqlEngine }) =>

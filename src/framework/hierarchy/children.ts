@@ -1,5 +1,6 @@
-import { ApiError, type Run, type Schemas } from '../../platform/index.js';
+import { ApiError, type Past, type Run, type Schemas } from '../../platform/index.js';
 import { presentMappedLevels } from '../entities/records.js';
+import { entityAt } from '../history/past-entities.js';
 import { type Entity, type Variant, variantIn } from '../model/entity.js';
 import type { TypeStyle } from '../model/entity-types.js';
 import { lacksLanguage, noSuchCode } from '../model/faults.js';
@@ -12,16 +13,31 @@ interface Family {
 }
 
 export async function readFamily(run: Run, code: string, language: string): Promise<Family> {
-  const parent = await loadEntity(run, code);
+  const head = headOfFamily(await loadEntity(run, code), code, language);
+  const children = await loadEntities(run, childUids(head.parent));
+  return { ...head, children: new Map(children.map((child) => [child.uid, child])) };
+}
+
+export async function familyAt(
+  past: Past<Entity>,
+  revision: number,
+  code: string,
+  language: string,
+): Promise<Family> {
+  const head = headOfFamily(await entityAt(past, code, revision), code, language);
+  return { ...head, children: await past.existingAt(childUids(head.parent), revision) };
+}
+
+function headOfFamily(parent: Entity | undefined, code: string, language: string) {
   // The old service answers 400 here, whether it is the code or the language that it lacks.
   if (!parent) throw new ApiError('NO_SUCH_VARIANT', noSuchCode(code));
   const variant = variantIn(parent, language);
   if (!variant) throw new ApiError('NO_SUCH_VARIANT', lacksLanguage(parent, language));
-  const children = await loadEntities(
-    run,
-    parent.children.map(({ uid }) => uid),
-  );
-  return { parent, variant, children: new Map(children.map((child) => [child.uid, child])) };
+  return { parent, variant };
+}
+
+function childUids({ children }: Entity): string[] {
+  return children.map(({ uid }) => uid);
 }
 
 export function presentFamily({ parent, variant, children }: Family, style: TypeStyle): Schemas['Parent'] {

@@ -1,4 +1,5 @@
 import { forEachPaced, groupBy, unique } from '../../platform/index.js';
+import { isOneSlipApart } from '../search/slips.js';
 
 /** One letter tells shorter words apart too often, as in "vitamin A", "stage III" or "beer" and "beef". */
 const SHORTEST_WORD_WITH_A_SLIP = 5;
@@ -66,15 +67,13 @@ function without(words: readonly string[], others: readonly string[]): string[] 
   return rest;
 }
 
-/** A letter more or fewer, another letter, or two swapped; but the first is the same: a sailor is no tailor. */
+/** The first letter is the same: a sailor is no tailor. */
 function isSlip(a: string, b: string): boolean {
-  if (Math.max(a.length, b.length) < SHORTEST_WORD_WITH_A_SLIP || Math.abs(a.length - b.length) > 1)
-    return false;
-  let at = 0;
-  while (at < a.length && a[at] === b[at]) at += 1;
-  const restIsSame = (skipOfA: number, skipOfB: number) => a.slice(at + skipOfA) === b.slice(at + skipOfB);
-  const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at] && restIsSame(2, 2);
-  return at > 0 && (restIsSame(1, 1) || restIsSame(1, 0) || restIsSame(0, 1) || isSwap);
+  return (
+    Math.max(a.length, b.length) >= SHORTEST_WORD_WITH_A_SLIP &&
+    a.startsWith(b.charAt(0)) &&
+    isOneSlipApart(a, b)
+  );
 }
 
 /** Union-find. */

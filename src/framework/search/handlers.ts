@@ -8,13 +8,16 @@ import type { Search } from './search.js';
 export function searchHandlers(search: Search): Handlers<'searchEntities' | 'searchByName'> {
   return {
     async searchEntities({ body }) {
-      const { items, total, engine } = await search.find(planSearch(body));
+      const plan = planSearch(body);
+      const { items, total, engine } = await search.find(plan);
       const style = styleOf(body.entityType);
       const entity = items.map((item) => ({
         ...presentVariant(item, style),
         levels: item.variant.levels.map(presentLevel),
       }));
-      return { result: { count: entity.length, total, entity }, headers: { 'X-Search-Engine': engine } };
+      const result = { count: entity.length, total, entity };
+      // What a query finds depends on the engine that is there to answer it. A listing does not.
+      return { result, headers: { 'X-Search-Engine': engine }, passing: plan.match !== undefined };
     },
 
     async searchByName({ query }) {
@@ -24,7 +27,7 @@ export function searchHandlers(search: Search): Handlers<'searchEntities' | 'sea
         ...presentVariant(item, style),
         ...flatLevels(item.variant.levels),
       }));
-      return { result, headers: { 'X-Search-Engine': engine } };
+      return { result, headers: { 'X-Search-Engine': engine }, passing: true };
     },
   };
 }

@@ -1,10 +1,10 @@
-import type { Call, Schemas } from '../../platform/index.js';
+import { type Call, type Schemas, unique } from '../../platform/index.js';
 import { keyOf } from '../model/codes.js';
 import type { CodedVariant } from '../model/entity.js';
 import { type EntityType, readType } from '../model/entity-types.js';
 import { ifGiven, readLanguage } from '../model/inputs.js';
 import { fingerprint, TEXT_FIELDS } from './searchable.js';
-import { wordsOf } from './words.js';
+import { spellingOf, wordsOf } from './words.js';
 
 /** A search, in terms that either engine can answer. */
 export interface SearchPlan {
@@ -21,6 +21,8 @@ export interface Match {
   entityIdFingerprint?: string;
   nameFingerprint?: string;
   codePrefix?: string;
+  /** What was typed, for finding the names that differ from it by a slip at most. */
+  nearName?: string[];
   words?: Words;
 }
 
@@ -44,6 +46,11 @@ export interface Page {
   items: CodedVariant[];
 }
 
+export interface RankedPage extends Page {
+  /** How many of all the matches are by code, id or exact name, and so come before those by words. */
+  pinned: number;
+}
+
 const USUAL_FIELDS = ['code', 'name', 'description'];
 
 export function planSearch(request: Schemas['SearchRequest']): SearchPlan {
@@ -65,6 +72,7 @@ export function planNameSearch(request: Call<'searchByName'>['query']): SearchPl
   return {
     match: {
       nameFingerprint: fingerprint('name', request.name),
+      nearName: nearNameIn(request.name),
       words: wordsIn(request.name, ['name'], 'all'),
     },
     filters: typeAndLanguage(request),
@@ -82,6 +90,7 @@ function matchOf(query: string, fields: string[], strict: boolean): Match {
     entityIdFingerprint: inField('entityId', fingerprint('entityId', query)),
     nameFingerprint: inField('name', fingerprint('name', query)),
     codePrefix: strict ? undefined : inField('code', keyOf(query)),
+    nearName: !strict && fields.includes('name') ? nearNameIn(query) : undefined,
     words: wordsIn(
       query,
       TEXT_FIELDS.filter((field) => fields.includes(field)),
@@ -90,9 +99,16 @@ function matchOf(query: string, fields: string[], strict: boolean): Match {
   };
 }
 
+function nearNameIn(query: string): string[] | undefined {
+  const words = spellingOf(query);
+  return words.length > 0 ? words : undefined;
+}
+
 function wordsIn(query: string, fields: string[], need: Words['need']): Words | undefined {
   const words = wordsOf(query);
-  return words.length > 0 && fields.length > 0 ? { words, fields, need } : undefined;
+  if (words.length === 0 || fields.length === 0) return undefined;
+  const mayBeRomanised = need !== 'phrase' && fields.includes('name') && /[a-z]/.test(words.join(''));
+  return { words, need, fields: mayBeRomanised ? unique([...fields, 'latinName']) : fields };
 }
 
 function fieldsNamed(names: string[]): string[] {

@@ -1,8 +1,9 @@
 import type { Head, Logger, Schemas } from '../../platform/index.js';
 import type { Store } from '../store/store.js';
 import type { Follower } from './meilisearch/follower.js';
+import { withNearNamesFirst } from './near-names.js';
 import { searchGraph } from './neo4j/search-graph.js';
-import type { Match, Page, SearchPlan } from './plan.js';
+import type { Match, Page, RankedPage, SearchPlan } from './plan.js';
 
 export type Answer = Page & { engine: 'meilisearch' | 'neo4j' };
 
@@ -14,12 +15,17 @@ export class Search {
     private readonly logger: Logger,
   ) {}
 
-  async find(plan: SearchPlan): Promise<Answer> {
-    // A plain listing has nothing to rank, and Neo4j is never behind.
-    const indexed = plan.match && (await this.#fromIndex(plan.match, plan));
-    if (indexed) return { ...indexed, engine: 'meilisearch' };
-    const { log, defaultLanguage } = this.store;
-    return { ...(await log.read((run) => searchGraph(run, plan, defaultLanguage))).value, engine: 'neo4j' };
+  async find(asked: SearchPlan): Promise<Answer> {
+    let engine: Answer['engine'] = 'meilisearch';
+    const page = await withNearNamesFirst(asked, async (plan) => {
+      // A plain listing has nothing to rank, and Neo4j is never behind.
+      const indexed = plan.match && (await this.#fromIndex(plan.match, plan));
+      if (indexed) return indexed;
+      engine = 'neo4j';
+      const { log, defaultLanguage } = this.store;
+      return (await log.read((run) => searchGraph(run, plan, defaultLanguage))).value;
+    });
+    return { ...page, engine };
   }
 
   async health(head: Head): Promise<Schemas['Readiness']['search']> {
@@ -28,11 +34,11 @@ export class Search {
     return { engine: lag === 0 ? 'meilisearch' : 'neo4j', meilisearch: lag === null ? 'down' : 'up', lag };
   }
 
-  async #fromIndex(match: Match, plan: SearchPlan): Promise<Page | undefined> {
+  async #fromIndex(match: Match, plan: SearchPlan): Promise<RankedPage | undefined> {
     if (!this.follower) return undefined;
     const head = await this.store.log.head();
     try {
-      return await this.follower.readAt(head, (index) => index.search(match, plan));
+      return await this.follower.search(head, match, plan);
     } catch (error) {
       this.logger.warn({ err: error }, 'Meilisearch failed a search, so Neo4j answers it');
       return undefined;

@@ -1,10 +1,12 @@
 import { createHash } from 'node:crypto';
+import { unique } from '../../platform/index.js';
 import { LEVEL_NUMBERS, type Variant } from '../model/entity.js';
+import { romanisations } from './romanise.js';
 import { wordsOf } from './words.js';
 
 type TextOf = (variant: Variant) => string | null | undefined;
 
-/** The fields whose words can be searched, the weightiest first. `003-search.cypher` indexes the same. */
+/** The fields whose words can be searched, the weightiest first. `006-search.cypher` indexes the same. */
 const TEXT_OF: Record<string, TextOf> = {
   name: ({ name }) => name,
   type: ({ type }) => type,
@@ -20,6 +22,7 @@ const TEXT_OF: Record<string, TextOf> = {
       ];
     }),
   ),
+  latinName: ({ name }) => unique(romanisations(name).flatMap((spelling) => spelling.split(' '))).join(' '),
 };
 
 export const TEXT_FIELDS = Object.keys(TEXT_OF);

@@ -33,6 +33,15 @@ const ARABIC_ARTICLE = /^(\u0627\u0644)+(?=.)/;
  * nothing that a user types is ever read as an engine's query syntax.
  */
 export function wordsOf(text: string): string[] {
+  return spellingOf(text).map(withoutArticle);
+}
+
+export function withoutArticle(word: string): string {
+  return word.replace(ARABIC_ARTICLE, '');
+}
+
+/** The same with their articles, for comparing a whole name with what was typed. */
+export function spellingOf(text: string): string[] {
   const plain = text
     .normalize('NFKD')
     .toLowerCase()
@@ -41,7 +50,7 @@ export function wordsOf(text: string): string[] {
     .replace(EQUIVALENT, (letter) => EQUIVALENTS[letter] ?? letter)
     .replace(NATIVE_DIGIT, asciiDigit)
     .normalize('NFC');
-  return (plain.match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).map((word) => word.replace(ARABIC_ARTICLE, ''));
+  return plain.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
 }
 
 /** Zero stands at 0 of its row of sixteen in the Arabic blocks, and at 6 in the Indic ones. */
@@ -51,4 +60,4 @@ function asciiDigit(digit: string): string {
 }
 
 /** The shortest words in which one typo, and two, are forgiven. */
-export const SHORTEST_WORD_FOR = { oneTypo: 4, twoTypos: 7 };
+export const SHORTEST_WORD_FOR = { oneTypo: 4, twoTypos: 8 };

@@ -26,6 +26,12 @@ export class Draft {
     await forEachPaced(codes, (code) => {
       if (!this.find(code)) keys.add(keyOf(code));
     });
+    await forEachPaced(await loadEntities(this.run, [...keys], { byKey: true }), (stored) => {
+      if (this.#changes.has(stored.uid)) return;
+      keys.delete(keyOf(stored.code));
+      this.#adopt(stored);
+    });
+    // What is left may be former codes.
     const holders = await holdersOf(this.run, [...keys]);
     await this.loadByUid(holders.map(({ uid }) => uid));
     for (const { key, uid } of holders) {
@@ -37,7 +43,7 @@ export class Draft {
   async loadByUid(uids: readonly string[]): Promise<void> {
     const unseen = unique(uids).filter((uid) => !this.#changes.has(uid));
     await forEachPaced(await loadEntities(this.run, unseen), (stored) => {
-      this.#track(stored, { ...stored, variants: stored.variants.map((variant) => ({ ...variant })) });
+      this.#adopt(stored);
     });
   }
 
@@ -94,6 +100,10 @@ export class Draft {
       if (gone.has(entity.uid)) this.put(entity.uid, null);
     }
     return mappings;
+  }
+
+  #adopt(stored: Entity): void {
+    this.#track(stored, { ...stored, variants: stored.variants.map((variant) => ({ ...variant })) });
   }
 
   #track(before: Entity | null, after: Entity): Entity {

@@ -17,6 +17,11 @@ export class Guard {
     this.#trigger = new Trigger(graph, 'cadre-guard', BODY, { directEditStatement: DIRECT_EDIT.text });
   }
 
+  /** As last seen. */
+  get isActive(): boolean {
+    return this.#reason === undefined;
+  }
+
   async ensure(): Promise<void> {
     const found = await this.#trigger.state();
     const state = found.active ? found : await this.#trigger.install();

@@ -26,8 +26,12 @@ const HOLDERS = statement<Holder>('framework/code-holders');
 const ALL_UIDS = statement<{ uid: string }>('framework/uids-all');
 const PARENT_UIDS = statement<{ uid: string }>('framework/parent-uids');
 
-export async function loadEntities(run: Run, uids: readonly string[]): Promise<Entity[]> {
-  return mapPaced(await runForRows(run, LOAD, uids), (row) => {
+export async function loadEntities(
+  run: Run,
+  names: readonly string[],
+  { byKey = false } = {},
+): Promise<Entity[]> {
+  return mapPaced(await runForRows(run, LOAD, names, { byKey }), (row) => {
     const { uid, code, variants, children } = row;
     const [type, formerCodes] = [typeOfLabels(row.labels), storedCodes(row.formerCodes)];
     if (!type) return undefined;

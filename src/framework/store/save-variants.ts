@@ -27,20 +27,18 @@ export async function saveVariants(
       if (!variantIn(after, language)) deleted.push({ uid, language });
     }
   }
-  await runForRows(run, DELETE, deleted);
-  await writeAll(run, CREATE, created);
-  await writeAll(run, UPDATE, updated);
+  await Promise.all([
+    runForRows(run, DELETE, deleted),
+    writeAll(run, CREATE, created),
+    writeAll(run, UPDATE, updated),
+  ]);
 }
 
 function creation(uid: string, variant: Variant) {
-  const all = {
-    ...differences({}, variant),
-    ...searchProperties(variant),
-    key: `${uid}:${variant.language}`,
-  };
-  const properties = Object.fromEntries(
-    Object.entries(all).filter(([, value]: [string, unknown]) => value !== null),
-  );
+  const properties: Record<string, unknown> = { key: `${uid}:${variant.language}` };
+  for (const part of [differences({}, variant), searchProperties(variant)]) {
+    for (const [name, value] of Object.entries(part)) if (value !== null) properties[name] = value;
+  }
   return { uid, properties, levels: variant.levels };
 }
 

@@ -2,7 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import {
   bestVariant,
   type Change,
-  chunks,
+  chunksByWeight,
+  forEachOverlapped,
   groupBy,
   type Run,
   runForRows,
@@ -28,7 +29,11 @@ export interface SaveOptions {
 }
 
 /** Each is one or a few statements. Much more, and packing it would hold up other requests. */
-const ENTITIES_A_BATCH = 250;
+const BATCH_WEIGHT = 1000;
+
+/** A variant takes about as long as eight mappings. */
+const weightOf = ({ after }: Change<Entity>) =>
+  1 + 8 * (after?.variants.length ?? 0) + (after?.children.length ?? 0);
 
 /** Brings the graph from each change's `before` to its `after`, writing only what differs. */
 export async function saveChanges(
@@ -39,10 +44,10 @@ export async function saveChanges(
   await freeKeys(run, changes.flatMap(withoutRetyping));
   // All nodes first, since a mapping may lead to one of a later batch.
   for (const save of [saveNodes, saveMappings]) {
-    for (const batch of chunks(changes, ENTITIES_A_BATCH)) {
+    await forEachOverlapped(chunksByWeight(changes, BATCH_WEIGHT, weightOf), async (batch) => {
       await save(run, batch.flatMap(withoutRetyping), options);
       options.advance?.(batch.length);
-    }
+    });
   }
 }
 
@@ -73,11 +78,16 @@ async function saveNodes(run: Run, changes: readonly Change<Entity>[], options: 
   const updated = changes.flatMap(({ before, after }) =>
     before && after && (refresh || !isDeepStrictEqual(nodeOf(before), nodeOf(after))) ? nodeOf(after) : [],
   );
-  for (const [type, entities] of groupBy(created, ({ type }) => type)) {
-    await runForRows(run, CREATE, entities.map(nodeOf), { label: ENTITY_TYPES[type].label });
-  }
-  await runForRows(run, UPDATE, updated);
-  await saveVariants(run, changes, refresh);
+  // Neo4j runs them in the order sent.
+  await Promise.all([
+    ...Array.from(
+      groupBy(created, ({ type }) => type),
+      ([type, entities]) =>
+        runForRows(run, CREATE, entities.map(nodeOf), { label: ENTITY_TYPES[type].label }),
+    ),
+    runForRows(run, UPDATE, updated),
+    saveVariants(run, changes, refresh),
+  ]);
 }
 
 function codeNode({ uid, code, formerCodes, variants }: Entity, defaultLanguage: string) {

@@ -62,8 +62,12 @@ export class Store {
         isDeepStrictEqual(change.before, change.after) ? undefined : change,
       );
       const advance = progressMeter(changes.length, options.progress);
-      await saveChanges(run, changes, { defaultLanguage, advance });
-      await writer.append({ by: options.by, action, reverts: options.reverts }, changes, advance);
+      await Promise.all([
+        saveChanges(run, changes, { defaultLanguage, advance }),
+        writer.append({ by: options.by, action, reverts: options.reverts }, changes, advance),
+        // One entity's statements are as good as sent by now, so this one need not wait for their answers.
+        changes.length === 1 && writer.finish(),
+      ]);
       return value;
     });
   }

@@ -37,6 +37,7 @@ export interface Settings {
   trustedProxies: string[];
   requestTimeoutSeconds: number;
   graphqlTimeoutSeconds: number;
+  cacheMegabytes: number;
   defaultLanguage: string;
   /** How CASE documents and Moodle files name the framework and its owner. */
   framework: { title: string; publisher: string };
@@ -68,6 +69,7 @@ export function parseSettings(environment: Environment): Settings {
     trustedProxies: read.list('CADRE_TRUSTED_PROXIES', 'IP addresses or ranges such as 10.0.0.0/8', proxyOf),
     requestTimeoutSeconds: read.integer('CADRE_REQUEST_TIMEOUT_SECONDS', 1, 3600) ?? 300,
     graphqlTimeoutSeconds: read.integer('CADRE_GRAPHQL_TIMEOUT_SECONDS', 1, 60) ?? 10,
+    cacheMegabytes: read.integer('CADRE_ANSWER_CACHE_MB', 1, 65_536) ?? 64,
     defaultLanguage:
       read.parsed('CADRE_DEFAULT_LANGUAGE', 'a language tag such as en or hi-IN', parseLanguage) ?? 'en',
     framework: {

@@ -30,14 +30,15 @@ export async function startEngines(
   const options = { ...progress, cacheDir: settings.cacheDir };
   const local: Engines['local'] = { neo4j: null, meilisearch: null };
   const teardown = new Teardown();
-  let folder: DataFolder | undefined;
+  let claim: Promise<DataFolder> | undefined;
 
-  async function claimFolder(): Promise<DataFolder> {
-    if (folder) return folder;
-    folder = await DataFolder.claim(settings.dataDir, options.report);
-    teardown.add(() => folder?.release());
-    return folder;
-  }
+  const claimFolder = () =>
+    (claim ??= DataFolder.claim(settings.dataDir, options.report).then((folder) => {
+      teardown.add(() => {
+        folder.release();
+      });
+      return folder;
+    }));
 
   async function run<Engine extends LocalNeo4j | LocalMeilisearch>(
     start: (data: DataFolder) => Promise<Engine>,
@@ -61,6 +62,8 @@ export async function startEngines(
   async function meilisearch(): Promise<MeilisearchAddress | undefined> {
     if (settings.meilisearch !== 'local')
       return settings.meilisearch === 'off' ? undefined : settings.meilisearch;
+    // A folder that Neo4j cannot have ends the start, which is no time for word of Meilisearch.
+    if (settings.neo4j === 'local') await claimFolder();
     try {
       const { address } = await run((data) => startLocalMeilisearch({ ...options, ...meilisearchIn(data) }));
       return (local.meilisearch = address);
@@ -71,9 +74,15 @@ export async function startEngines(
     }
   }
 
+  /** When one fails the other may still be starting, and it must be there to be stopped. */
+  async function both() {
+    const starting = [neo4j(), meilisearch()] as const;
+    await Promise.allSettled(starting);
+    return { neo4j: await starting[0], meilisearch: await starting[1] };
+  }
+
   return teardown.onFailure(async () => ({
-    neo4j: await neo4j(),
-    meilisearch: await meilisearch(),
+    ...(await both()),
     local,
     secretKey: settings.secretKey ?? (await claimFolder()).secret('secretKey'),
     async announce(api: { url: string; token: string }) {

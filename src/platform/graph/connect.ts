@@ -3,7 +3,7 @@ import { ApiError, codeOf, messageOf, StartupError } from '../errors.js';
 import { Graph } from './graph.js';
 import { statement } from './statements.js';
 
-const SERVER_VERSION = statement<{ version: string }>('platform/server-version');
+const SERVER_VERSION = statement<{ version: string; edition: string }>('platform/server-version');
 
 /** The first release that can take a label or an edge type from a parameter. */
 const OLDEST_NEO4J = '5.26';
@@ -11,7 +11,8 @@ const OLDEST_NEO4J = '5.26';
 export async function connectGraph(address: Neo4jAddress): Promise<Graph> {
   const graph = new Graph(address);
   try {
-    const version = (await graph.read(SERVER_VERSION))[0]?.version ?? '0';
+    const { version = '0', edition } = (await graph.read(SERVER_VERSION))[0] ?? {};
+    graph.mayBeCluster = edition !== 'community';
     if (version.localeCompare(OLDEST_NEO4J, 'en', { numeric: true }) >= 0) return graph;
     throw new Error(`it is version ${version}, and Cadre needs ${OLDEST_NEO4J} or later.`);
   } catch (error) {

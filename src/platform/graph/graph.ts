@@ -1,4 +1,11 @@
-import neo4j, { type Driver, type ManagedTransaction, type Session, type SessionMode } from 'neo4j-driver';
+import neo4j, {
+  type Driver,
+  type ManagedTransaction,
+  type Result,
+  type Session,
+  type SessionConfig,
+  type SessionMode,
+} from 'neo4j-driver';
 import { chunks } from '../collections.js';
 import type { Neo4jAddress } from '../config/settings.js';
 import { mapPaced } from '../pacing.js';
@@ -10,14 +17,19 @@ export type Run = <Row>(statement: Statement<Row>, parameters?: Record<string, u
 /** How the guard tells Cadre's transactions from direct edits. */
 const OWN_TRANSACTION = { metadata: { app: 'cadre' } };
 
-const ROWS_A_STATEMENT = 5000;
+/** The driver packs and unpacks a statement in one go, while other requests wait. */
+const ROWS_A_STATEMENT = 1000;
 /** Few, so that a borrower can stop reading a result that turns out huge. */
 const LENT_ROWS_A_FETCH = 10;
 const LONGEST_READ_MS = 60_000;
 
+const CONFIGS = { READ: { ...OWN_TRANSACTION, timeout: LONGEST_READ_MS }, WRITE: OWN_TRANSACTION };
+
 /** The one gateway to the driver. Integers come back as numbers; statements convert with `toInteger`. */
 export class Graph {
   readonly database: string;
+  /** One server needs no bookmarks, and with them every statement would wait while it applies a large commit. */
+  mayBeCluster = true;
   readonly #driver: Driver;
 
   constructor({ uri, username, password, database }: Neo4jAddress) {
@@ -33,8 +45,10 @@ export class Graph {
     });
   }
 
-  readonly read: Run = (statement, parameters) =>
-    this.#execute('READ', this.database, (run) => run(statement, parameters));
+  readonly read: Run = (statement, parameters) => this.#runAlone('READ', statement, parameters);
+
+  /** For a statement that must run on a cluster's leader, and that does no harm when it runs twice. */
+  readonly onLeader: Run = (statement, parameters) => this.#runAlone('WRITE', statement, parameters);
 
   readonly write: Run = (statement, parameters) => this.transaction((run) => run(statement, parameters));
 
@@ -57,22 +71,40 @@ export class Graph {
     return this.#driver.close();
   }
 
+  /** One round trip, where a managed transaction takes three. That is kept for its retries. */
+  async #runAlone<Row>(
+    mode: SessionMode,
+    statement: Statement<Row>,
+    parameters?: Record<string, unknown>,
+  ): Promise<Row[]> {
+    const { database } = this;
+    const rows = await this.#inSession({ database, defaultAccessMode: mode }, async (session) => {
+      try {
+        return await rowsOf<Row>(session.run(statement.text, parameters, CONFIGS[mode]));
+      } catch (error) {
+        if (!neo4j.isRetryableError(error)) throw error;
+        return undefined;
+      }
+    });
+    return rows ?? this.#execute(mode, database, (run) => run(statement, parameters));
+  }
+
   #execute<Value>(mode: SessionMode, database: string, work: (run: Run) => Promise<Value>): Promise<Value> {
     const attempt = (transaction: ManagedTransaction) => work(runnerFor(transaction));
     return this.#inSession({ database }, (session) =>
       mode === 'READ'
-        ? session.executeRead(attempt, { ...OWN_TRANSACTION, timeout: LONGEST_READ_MS })
-        : session.executeWrite(attempt, OWN_TRANSACTION),
+        ? session.executeRead(attempt, CONFIGS.READ)
+        : session.executeWrite(attempt, CONFIGS.WRITE),
     );
   }
 
   async #inSession<Value>(
-    config: { database: string; fetchSize?: number },
+    config: SessionConfig & { database: string },
     work: (session: Session) => Promise<Value>,
   ): Promise<Value> {
     const session = this.#driver.session({
       ...config,
-      bookmarkManager: this.#driver.executeQueryBookmarkManager,
+      bookmarkManager: this.mayBeCluster ? this.#driver.executeQueryBookmarkManager : undefined,
     });
     try {
       return await work(session);
@@ -84,15 +116,21 @@ export class Graph {
   }
 }
 
+/** A statement may be sent before the last has been answered. After a failure, all fail for the same cause. */
 function runnerFor(transaction: ManagedTransaction): Run {
-  return async <Row>({ text }: Statement<Row>, parameters?: Record<string, unknown>) => {
-    try {
-      const { records } = await transaction.run(text, parameters);
-      return await mapPaced(records, (record) => record.toObject() as Row);
-    } catch (error) {
-      throw withoutVainRetry(error);
-    }
-  };
+  let firstFailure: unknown;
+  return <Row>({ text }: Statement<Row>, parameters?: Record<string, unknown>) =>
+    rowsOf<Row>(transaction.run(text, parameters)).catch((error: unknown) => {
+      throw (firstFailure ??= error);
+    });
+}
+
+async function rowsOf<Row>(result: Result): Promise<Row[]> {
+  try {
+    return await mapPaced((await result).records, (record) => record.toObject() as Row);
+  } catch (error) {
+    throw withoutVainRetry(error);
+  }
 }
 
 /** Runs a statement over `$rows`, some thousands at a time, and not at all when there are none. */

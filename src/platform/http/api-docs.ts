@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { Router } from 'express';
 import { parse } from 'yaml';
 import type { Contract } from './contract.js';
+import { constant, staticFile } from './static-files.js';
 
 const PAGE_PATH = '/swagger-ui/index.html';
 
@@ -29,17 +30,25 @@ export function apiDocs({ yaml }: Contract): Router {
   router.get(['/swagger-ui', '/swagger-ui.html'], (_, response) => {
     response.redirect(PAGE_PATH);
   });
-  router.get(PAGE_PATH, (_, response) => response.type('html').send(PAGE));
-  router.get('/swagger-ui/start.js', (_, response) => response.type('js').send(START));
+  router.get(
+    PAGE_PATH,
+    constant('html', () => PAGE),
+  );
+  router.get(
+    '/swagger-ui/start.js',
+    constant('js', () => START),
+  );
   for (const asset of ASSETS) {
     const file = createRequire(import.meta.url).resolve(`swagger-ui-dist/${asset}`);
-    router.get(`/swagger-ui/${asset}`, (_, response) => {
-      // The package may be installed below a folder such as ~/.nvm.
-      response.sendFile(file, { dotfiles: 'allow' });
-    });
+    router.get(`/swagger-ui/${asset}`, staticFile(file));
   }
-  let document: unknown;
-  router.get('/openapi.yaml', (_, response) => response.type('application/yaml; charset=utf-8').send(yaml));
-  router.get('/v3/api-docs', (_, response) => response.json((document ??= parse(yaml) as unknown)));
+  router.get(
+    '/openapi.yaml',
+    constant('application/yaml; charset=utf-8', () => yaml),
+  );
+  router.get(
+    '/v3/api-docs',
+    constant('json', () => JSON.stringify(parse(yaml))),
+  );
   return router;
 }

@@ -1,10 +1,15 @@
 import { randomBytes } from 'node:crypto';
+import { existsSync, readdirSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import express, { type Request, Router } from 'express';
+import { type Request, Router } from 'express';
 import { packageFile } from '../package-files.js';
 import type { Contract } from './contract.js';
+import { staticFile } from './static-files.js';
 
 const BUILT = packageFile('dist/console');
+
+/** An asset's name changes with its content. */
+const FOR_GOOD = 'public, max-age=31536000, immutable';
 
 /** Nothing from another host, and no script or style but the console's own. */
 const policyWith = (nonce: string) =>
@@ -16,11 +21,15 @@ export function consoleFiles(contract: Contract): Router {
   const isPage = ({ path, headers }: Request) =>
     path === '/' || ((headers.accept ?? '').includes('text/html') && contract.methodsOf(path).length === 0);
 
+  const names = existsSync(BUILT) ? readdirSync(`${BUILT}/assets`) : [];
+  const assets = new Map(names.map((name) => [name, staticFile(`${BUILT}/assets/${name}`, FOR_GOOD)]));
+
   return Router()
-    .use(
-      '/assets',
-      express.static(`${BUILT}/assets`, { immutable: true, maxAge: '1y', index: false, redirect: false }),
-    )
+    .get('/assets/:name', async (request, response, next) => {
+      const serve = assets.get(request.params.name);
+      if (serve) await serve(request, response, next);
+      else next();
+    })
     .get(/^\/[a-z-]*$/, async (request, response, next) => {
       if (!isPage(request)) {
         next();

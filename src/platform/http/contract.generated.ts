@@ -335,8 +335,7 @@ export interface paths {
         };
         /**
          * The tree under an entity, now or in the past
-         * @description As `POST /v1/entity/hierarchy`. Send the `ETag` back as `If-None-Match`, and the answer is 304 until the
-         *     framework changes.
+         * @description As `POST /v1/entity/hierarchy`.
          */
         get: operations["getItemHierarchy"];
         put?: never;
@@ -2108,6 +2107,14 @@ export interface components {
                 "application/json": components["schemas"]["CaseFailure"];
             };
         };
+        /** @description `If-None-Match` holds the `ETag` of an earlier answer, and the framework has not changed since. */
+        NotModified: {
+            headers: {
+                ETag: components["headers"]["ETag"];
+                [name: string]: unknown;
+            };
+            content?: never;
+        };
         /** @description The token, or the name and password, is missing or not valid. */
         Unauthorized: {
             headers: {
@@ -2543,6 +2550,7 @@ export interface operations {
                     "application/json": components["schemas"]["NameMatch"][];
                 };
             };
+            304: components["responses"]["NotModified"];
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
@@ -2820,6 +2828,7 @@ export interface operations {
         requestBody?: never;
         responses: {
             200: components["responses"]["File"];
+            304: components["responses"]["NotModified"];
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
@@ -2841,6 +2850,7 @@ export interface operations {
         requestBody?: never;
         responses: {
             200: components["responses"]["File"];
+            304: components["responses"]["NotModified"];
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
@@ -2877,6 +2887,7 @@ export interface operations {
                     };
                 };
             };
+            304: components["responses"]["NotModified"];
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
@@ -2894,9 +2905,7 @@ export interface operations {
                 /** @description A revision, or an ISO 8601 date or time. A date alone means the end of that day in UTC. It takes a signed-in reader. */
                 asOf?: components["parameters"]["AsOf"];
             };
-            header?: {
-                "If-None-Match"?: string;
-            };
+            header?: never;
             path: {
                 /**
                  * @description Its code, or one that it had before a rename.
@@ -2912,7 +2921,6 @@ export interface operations {
             200: {
                 headers: {
                     "X-Revision": components["headers"]["Revision"];
-                    ETag: components["headers"]["ETag"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -2921,13 +2929,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description The tree is as it was. */
-            304: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content?: never;
-            };
+            304: components["responses"]["NotModified"];
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
@@ -2967,6 +2969,7 @@ export interface operations {
                     };
                 };
             };
+            304: components["responses"]["NotModified"];
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
@@ -3004,6 +3007,7 @@ export interface operations {
                     };
                 };
             };
+            304: components["responses"]["NotModified"];
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
@@ -3042,6 +3046,7 @@ export interface operations {
                     };
                 };
             };
+            304: components["responses"]["NotModified"];
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
@@ -3083,6 +3088,7 @@ export interface operations {
                     };
                 };
             };
+            304: components["responses"]["NotModified"];
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
@@ -3118,6 +3124,7 @@ export interface operations {
                     };
                 };
             };
+            304: components["responses"]["NotModified"];
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
@@ -3157,6 +3164,7 @@ export interface operations {
                     };
                 };
             };
+            304: components["responses"]["NotModified"];
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
@@ -3247,6 +3255,7 @@ export interface operations {
                     };
                 };
             };
+            304: components["responses"]["NotModified"];
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
@@ -3287,6 +3296,7 @@ export interface operations {
                     "text/event-stream": string;
                 };
             };
+            304: components["responses"]["NotModified"];
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
@@ -3328,6 +3338,7 @@ export interface operations {
                     };
                 };
             };
+            304: components["responses"]["NotModified"];
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
@@ -3448,6 +3459,7 @@ export interface operations {
                     "application/json": components["schemas"]["GraphqlAnswer"];
                 };
             };
+            304: components["responses"]["NotModified"];
             400: components["responses"]["GraphqlAnswer"];
             401: components["responses"]["GraphqlAnswer"];
             403: components["responses"]["GraphqlAnswer"];
@@ -3515,6 +3527,7 @@ export interface operations {
                     "application/json": components["schemas"]["CFDocumentSet"];
                 };
             };
+            304: components["responses"]["NotModified"];
             400: components["responses"]["CaseFailure"];
             401: components["responses"]["CaseFailure"];
             403: components["responses"]["CaseFailure"];
@@ -3543,6 +3556,7 @@ export interface operations {
                     "application/json": components["schemas"]["CFDocument"];
                 };
             };
+            304: components["responses"]["NotModified"];
             400: components["responses"]["CaseFailure"];
             401: components["responses"]["CaseFailure"];
             403: components["responses"]["CaseFailure"];
@@ -3571,6 +3585,7 @@ export interface operations {
                     "application/json": components["schemas"]["CFPackage"];
                 };
             };
+            304: components["responses"]["NotModified"];
             400: components["responses"]["CaseFailure"];
             401: components["responses"]["CaseFailure"];
             403: components["responses"]["CaseFailure"];
@@ -3599,6 +3614,7 @@ export interface operations {
                     "application/json": components["schemas"]["CFItem"];
                 };
             };
+            304: components["responses"]["NotModified"];
             400: components["responses"]["CaseFailure"];
             401: components["responses"]["CaseFailure"];
             403: components["responses"]["CaseFailure"];
@@ -3627,6 +3643,7 @@ export interface operations {
                     "application/json": components["schemas"]["CFAssociationSet"];
                 };
             };
+            304: components["responses"]["NotModified"];
             400: components["responses"]["CaseFailure"];
             401: components["responses"]["CaseFailure"];
             403: components["responses"]["CaseFailure"];
@@ -3655,6 +3672,7 @@ export interface operations {
                     "application/json": components["schemas"]["CFAssociation"];
                 };
             };
+            304: components["responses"]["NotModified"];
             400: components["responses"]["CaseFailure"];
             401: components["responses"]["CaseFailure"];
             403: components["responses"]["CaseFailure"];
@@ -3683,6 +3701,7 @@ export interface operations {
                     "application/json": components["schemas"]["CFItemTypeSet"];
                 };
             };
+            304: components["responses"]["NotModified"];
             400: components["responses"]["CaseFailure"];
             401: components["responses"]["CaseFailure"];
             403: components["responses"]["CaseFailure"];
@@ -3800,6 +3819,7 @@ export interface operations {
                     };
                 };
             };
+            304: components["responses"]["NotModified"];
             400: components["responses"]["CaseFailure"];
             401: components["responses"]["CaseFailure"];
             403: components["responses"]["CaseFailure"];

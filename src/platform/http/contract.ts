@@ -22,6 +22,7 @@ export interface Operation extends Omit<DeclaredOperation, 'parameters' | 'reque
   'x-response-code'?: string;
   'x-bare-result'?: boolean;
   'x-failure-format'?: string;
+  'x-depends-on'?: string;
   parameters: { name: string; in: string; 'x-permission'?: string; schema?: { type?: string } }[];
   responses: Record<string, { description: string; content?: object }>;
   requestBody?: {
@@ -46,6 +47,9 @@ export class Contract {
       strict: true,
       validate: false,
     }).init();
+    // The router would list them anew for each request, which takes longer than answering most.
+    const operations = backend.router.getOperations();
+    backend.router.getOperations = () => operations;
     // The backend's own validator would spend seconds on compiling response checks that are never run here.
     const validator = new OpenAPIValidator({
       definition: backend.definition,

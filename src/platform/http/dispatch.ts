@@ -1,20 +1,16 @@
 import type { Request, RequestHandler, Response } from 'express';
 import { ApiError } from '../errors.js';
 import { quoted } from '../wording.js';
+import type { AnswerCache } from './answer-cache.js';
 import { type Contract, declaredQuery, type Operation, permissionRaised } from './contract.js';
 import { type AnyReply, type FailureFormat, sendFailure, sendReply } from './envelope.js';
 import { type Feed, sendEvent, sendFeed, streamsEvents } from './event-stream.js';
 import { readFormBody } from './form-body.js';
 import { readJsonBody } from './json-body.js';
 import type { Metrics } from './metrics.js';
-import type { Call, Caller, Handlers, OperationId } from './operation.js';
+import type { AnyCall, Caller, Handlers, OperationId } from './operation.js';
 import { unlessStalled } from './stalls.js';
-
-type AnyCall = Omit<Call<OperationId>, 'query' | 'params' | 'body'> & {
-  query: object;
-  params: object;
-  body: unknown;
-};
+import { replyAt } from './versioned.js';
 
 type AnyHandler = (call: AnyCall) => Promise<AnyReply | { feed: Feed }>;
 
@@ -27,6 +23,9 @@ export interface Api {
   handlers: Handlers;
   /** By the names that operations give as `x-failure-format`. */
   failureFormats: Partial<Record<string, FailureFormat>>;
+  /** By the names that operations give as `x-depends-on`: an ETag that changes whenever that data does. */
+  versions: Partial<Record<string, () => Promise<string>>>;
+  cache: AnswerCache;
   metrics: Metrics;
 }
 
@@ -46,7 +45,13 @@ export function dispatch(api: Api, stallMs: number, closing: AbortSignal): Reque
     };
     // The contract's checks are what make the call fit the handler's generated types.
     const handle = handlers[operation.operationId as OperationId] as AnyHandler;
-    const reply = await handle({ ...input, caller, wantsEvents, progress });
+    const call = { ...input, caller, wantsEvents, progress };
+    // Only those who want events get a feed.
+    const ask = () => handle(call) as Promise<AnyReply>;
+    const version = wantsEvents ? undefined : await api.versions[operation['x-depends-on'] ?? '']?.();
+    const reply = await (version === undefined
+      ? handle(call)
+      : replyAt(version, operation, call, ask, { cache: api.cache, mayBeStored: !renewal }));
     await ('feed' in reply
       ? sendFeed(response, reply.feed, closing, admit)
       : sendReply(response, operation, reply));

@@ -1,17 +1,21 @@
 import { STATUS_CODES } from 'node:http';
 import { Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
 import type { Response } from 'express';
-import { ApiError, codeOf } from '../errors.js';
+import { ApiError } from '../errors.js';
+import { Body, type Wrapping } from './body.js';
 import type { Operation } from './contract.js';
 import { sendEvent, streamsEvents } from './event-stream.js';
 import type { Headers, Schemas } from './operation.js';
+import { sendBody, sendStream } from './send-body.js';
 
 export interface AnyReply {
   result?: unknown;
   headers?: Headers;
   status?: number;
+  passing?: boolean;
 }
+
+const CLOSING_BRACE = Buffer.from('}');
 
 /** The body of a failure, for operations whose clients expect another than the envelope. */
 export type FailureFormat = (error: ApiError) => object;
@@ -24,18 +28,20 @@ export async function sendReply(response: Response, operation: Operation, reply:
     else response.set(name, String(value));
   }
   const { result } = reply;
-  const body = { ...envelope(response, operation['x-api-id'], operation['x-response-code']), result };
-  if (streamsEvents(response, operation)) sendLastEvent(response, 'result', body);
+  const head = envelope(response, operation['x-api-id'], operation['x-response-code']);
+  if (streamsEvents(response, operation)) sendLastEvent(response, 'result', { ...head, result });
+  else if (reply.status === 304) response.end();
   else if (result instanceof Readable) await sendStream(response, result);
-  else response.send(operation['x-bare-result'] ? result : body);
+  else {
+    if (!response.hasHeader('Content-Type'))
+      response.setHeader('Content-Type', 'application/json; charset=utf-8');
+    await sendBody(response, Body.of(result), operation['x-bare-result'] ? undefined : wrapping(head));
+  }
 }
 
-/** A failure cuts the connection, which is all that can be said once the body has begun. */
-async function sendStream(response: Response, body: Readable): Promise<void> {
-  await pipeline(body, response).catch((error: unknown) => {
-    if (codeOf(error) !== 'ERR_STREAM_PREMATURE_CLOSE')
-      response.req.log.error({ err: error }, 'answer cut off');
-  });
+/** The envelope's JSON before its result, and after. */
+function wrapping(head: Schemas['Envelope']): Wrapping {
+  return [Buffer.from(`${JSON.stringify(head).slice(0, -1)},"result":`), CLOSING_BRACE];
 }
 
 /** The one place where an error becomes an answer. What was not written for clients goes only to the log. */

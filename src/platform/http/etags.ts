@@ -1,8 +1,8 @@
-import type { Head } from '../log/revision-log.js';
+import { createHash } from 'node:crypto';
 
-/** Weak, since the envelope around an answer differs each time. `setting` is whatever else the answer rests on. */
-export function etagOf({ epoch, revision }: Head, setting: string): string {
-  return `W/"${revision}.${epoch}.${setting}"`;
+/** Weak, since the envelope around an answer differs each time, and so may its encoding. */
+export function etagOf(content: Buffer | string, prefix = ''): string {
+  return `W/"${prefix}${createHash('sha256').update(content).digest('base64url').slice(0, 16)}"`;
 }
 
 /** Express's `fresh` would say no to every `fetch`, which sends `no-cache` along with `If-None-Match`. */

@@ -23,7 +23,7 @@ export function streamsEvents(response: Response, { responses }: Operation): boo
 
 /** The first event starts the stream. Until then a failure can still have its own status. */
 export function sendEvent(response: Response, { name, data, id }: ServerEvent): void {
-  if (response.destroyed) return;
+  if (response.destroyed || response.writableEnded) return;
   if (!response.headersSent) open(response);
   response.write(`${id === undefined ? '' : `id: ${id}\n`}event: ${name}\ndata: ${JSON.stringify(data)}\n\n`);
 }

@@ -1,7 +1,7 @@
 import { once, setMaxListeners } from 'node:events';
-import { createServer, type Server } from 'node:http';
+import { createServer, IncomingMessage, type Server, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import express, { type ErrorRequestHandler } from 'express';
+import express, { type ErrorRequestHandler, type Express } from 'express';
 import type { Settings } from '../config/settings.js';
 import { codeOf, messageOf, StartupError } from '../errors.js';
 import type { Logger } from '../logger.js';
@@ -39,7 +39,7 @@ export async function listen(settings: HttpSettings, api: Api, logger: Logger): 
     lastResort,
   );
   const timeouts = { requestTimeout, headersTimeout: stallMs, connectionsCheckingInterval: 1000 };
-  const server = await bind(createServer(timeouts, app), settings);
+  const server = await bind(createServer({ ...timeouts, ...messageClassesOf(app) }, app), settings);
   const { port } = server.address() as AddressInfo;
   const host = ['0.0.0.0', '::'].includes(settings.host) ? '127.0.0.1' : settings.host;
   return {
@@ -54,6 +54,15 @@ export async function listen(settings: HttpSettings, api: Api, logger: Logger): 
 /** Says that the port is taken at once, rather than after the engines have started. */
 export async function requireFreePort(address: Address): Promise<void> {
   await close(await bind(createServer(), address));
+}
+
+/** Express swaps the prototype of each request and response, which slows all later use of them. These need no swap. */
+function messageClassesOf(app: Express) {
+  class AppRequest extends IncomingMessage {}
+  class AppResponse<Request extends IncomingMessage> extends ServerResponse<Request> {}
+  app.request = Object.setPrototypeOf(AppRequest.prototype, app.request) as Express['request'];
+  app.response = Object.setPrototypeOf(AppResponse.prototype, app.response) as Express['response'];
+  return { IncomingMessage: AppRequest, ServerResponse: AppResponse };
 }
 
 const lastResort: ErrorRequestHandler = (error, _request, response, next) => {

@@ -1,4 +1,5 @@
 import type { Readable } from 'node:stream';
+import type { Body } from './body.js';
 import type { components, operations } from './contract.generated.js';
 import type { Feed } from './event-stream.js';
 import type { UploadedFile } from './form-body.js';
@@ -45,18 +46,25 @@ export type Headers = Record<string, string | number | null>;
 export type Reply<Id extends OperationId> =
   | {
       /** What goes into the envelope's `result`, or the whole body where the operation has no envelope. */
-      result: Result<Success<Id>>;
+      result: Result<Success<Id>> | Body;
       headers?: Headers;
       /** Unset: the operation's success status. */
       status?: number;
+      /** Not to be cached, though the operation has an `x-depends-on`. */
+      passing?: boolean;
     }
-  | (304 extends keyof Responses<Id> ? { status: 304; headers: Headers } : never)
   | { feed: Feed };
 
-type Result<Body> = [Extract<Body, { result: unknown }>] extends [never]
-  ? Body | Buffer | Readable
-  : Extract<Body, { result: unknown }>['result'];
+type Result<Whole> = [Extract<Whole, { result: unknown }>] extends [never]
+  ? Exclude<Whole, string> | Buffer | Readable
+  : Extract<Whole, { result: unknown }>['result'];
 
 export type Handlers<Id extends OperationId = OperationId> = {
   [Each in Id]: (call: Call<Each>) => Promise<Reply<Each>>;
+};
+
+export type AnyCall = Omit<Call<OperationId>, 'query' | 'params' | 'body'> & {
+  query: object;
+  params: object;
+  body: unknown;
 };

@@ -2,16 +2,15 @@ import { isDeepStrictEqual } from 'node:util';
 import { chunks } from '../collections.js';
 import { type Run, runForRows } from '../graph/graph.js';
 import { statement } from '../graph/statements.js';
+import { forEachOverlapped } from '../pacing.js';
+import { type Head, headOf, type HeadWatch, isSameHead } from './head-watch.js';
 import { Past } from './past.js';
 
-const ENTER_GATE = statement<{ revision: number; now: number; hasDirectEdits: boolean }>(
-  'platform/gate-enter',
-);
+const ENTER_GATE = statement<Head & { now: number; hasDirectEdits: boolean }>('platform/gate-enter');
 const TAKE_DIRECT_EDITS = statement<{ uid: string }>('platform/direct-edits-take');
 const APPEND = statement('platform/log-append');
-const ADVANCE = statement('platform/log-advance');
 
-const STATES_A_STATEMENT = 500;
+const STATES_A_STATEMENT = 100;
 
 /** One record before and after a write. A side is null when the record does not exist on it. */
 export interface Change<State> {
@@ -33,29 +32,44 @@ interface Authorship {
 export class LogWriter<State extends { uid: string }> {
   /** The log as this transaction sees it. */
   readonly past: Past<State>;
-  readonly #enteredAt: number;
+  /** The newest revision, this writer's own included. */
+  revision: number;
+  #tookDirectEdits = false;
+  #finishing: Promise<void> | undefined;
 
   private constructor(
     private readonly log: string,
     readonly run: Run,
-    /** The newest revision, this writer's own included. */
-    public revision: number,
+    private readonly entered: Head,
     readonly now: string,
     private readonly hasDirectEdits: boolean,
+    private readonly watch: HeadWatch,
   ) {
     this.past = new Past(log, run);
-    this.#enteredAt = revision;
+    this.revision = entered.revision;
   }
 
-  static async enter<State extends { uid: string }>(log: string, run: Run): Promise<LogWriter<State>> {
+  static async enter<State extends { uid: string }>(
+    log: string,
+    run: Run,
+    watch: HeadWatch,
+  ): Promise<LogWriter<State>> {
     const [gate] = await run(ENTER_GATE, { log });
     if (!gate) throw new Error('The write gate gave no row.');
-    return new LogWriter(log, run, gate.revision, new Date(gate.now).toISOString(), gate.hasDirectEdits);
+    return new LogWriter(
+      log,
+      run,
+      headOf(gate),
+      new Date(gate.now).toISOString(),
+      gate.hasDirectEdits,
+      watch,
+    );
   }
 
   /** The records that were edited directly in Cypher since this was last asked. */
   async takeDirectEdits(): Promise<string[]> {
     if (!this.hasDirectEdits) return [];
+    this.#tookDirectEdits = true;
     return (await this.run(TAKE_DIRECT_EDITS, { log: this.log })).map(({ uid }) => uid);
   }
 
@@ -66,7 +80,7 @@ export class LogWriter<State extends { uid: string }> {
     advance?: (count: number) => void,
   ): Promise<void> {
     const revision = this.revision + 1;
-    for (const batch of chunks(changes, STATES_A_STATEMENT)) {
+    await forEachOverlapped(chunks(changes, STATES_A_STATEMENT), async (batch) => {
       const rows = batch.flatMap(({ uid, key, before, after }) => {
         const changed = changedParts(before, after);
         return changed.length > 0 ? { uid, key, changed, json: after && JSON.stringify(after) } : [];
@@ -81,12 +95,16 @@ export class LogWriter<State extends { uid: string }> {
         reverts: reverts ?? null,
       });
       advance?.(batch.length);
-    }
+    });
   }
 
+  /** Moves the log's head. From here to the commit readers may have to wait, and nothing more can be appended. */
   async finish(): Promise<void> {
-    if (this.revision === this.#enteredAt) return;
-    await this.run(ADVANCE, { log: this.log, revision: this.revision, at: this.now });
+    const { run, entered, revision } = this;
+    const flickered = this.#tookDirectEdits && revision === entered.revision;
+    const head = { ...entered, revision, flickers: entered.flickers + Number(flickered) };
+    if (!isSameHead(entered, head))
+      await (this.#finishing ??= this.watch.beginCommit(run, entered, head, this.now));
   }
 }
 

@@ -2,23 +2,16 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import type { Graph, Run } from '../graph/graph.js';
 import { statement } from '../graph/statements.js';
+import { type Head, HeadWatch, isSameHead } from './head-watch.js';
 import { LogWriter } from './log-writer.js';
 import { revisionMeant } from './moments.js';
 import { Past } from './past.js';
-
-/** Where a log stands. Revisions can be compared only within an epoch, which a new or restored log changes. */
-export interface Head {
-  epoch: string;
-  revision: number;
-}
 
 export interface AtRevision<Value> {
   value: Value;
   revision: number;
 }
 
-const HEAD = statement<Head>('platform/log-head');
-const SETTLE = statement<Head>('platform/log-settle');
 const DIRECT_EDITS_PENDING = statement<{ pending: boolean }>('platform/direct-edits-pending');
 
 const POLL_MS = 250;
@@ -26,12 +19,9 @@ const POLL_MS = 250;
 /** One module's log: the whole state of each of its records after each write, in numbered revisions. */
 export class RevisionLog<State extends { uid: string }> {
   readonly past: Past<State>;
+  readonly #watch: HeadWatch;
   // Writers that wait here hold no connection, which they would at the gate in the database.
   readonly #queue = pLimit(1);
-  readonly #listeners: (() => void)[] = [];
-  readonly #settlings = pLimit(1);
-  #nextSettling: Promise<Head> | undefined;
-  #settled: Head | undefined;
   #nextLook: Promise<Head> | undefined;
 
   constructor(
@@ -39,69 +29,76 @@ export class RevisionLog<State extends { uid: string }> {
     private readonly log: string,
   ) {
     this.past = new Past(log, graph.read);
+    this.#watch = new HeadWatch(graph, log, () =>
+      graph.transaction((run) => LogWriter.enter(log, run, this.#watch)),
+    );
   }
 
   /** Runs `work` as one transaction, after every writer ahead of it on any instance. */
-  async write<Value>(work: (writer: LogWriter<State>) => Promise<Value>): Promise<AtRevision<Value>> {
-    const written = await this.#queue(() =>
-      this.graph.transaction(async (run) => {
-        const writer = await LogWriter.enter<State>(this.log, run);
-        const value = await work(writer);
-        await writer.finish();
-        return { value, revision: writer.revision };
-      }),
-    );
-    for (const listener of this.#listeners) listener();
-    return written;
-  }
-
-  afterWrite(listener: () => void): void {
-    this.#listeners.push(listener);
+  write<Value>(work: (writer: LogWriter<State>) => Promise<Value>): Promise<AtRevision<Value>> {
+    const attempt = async (run: Run) => {
+      this.#watch.endCommit(false);
+      const writer = await LogWriter.enter<State>(this.log, run, this.#watch);
+      const value = await work(writer);
+      await writer.finish();
+      return { value, revision: writer.revision };
+    };
+    return this.#queue(async () => {
+      const [written] = await Promise.allSettled([this.graph.transaction(attempt)]);
+      this.#watch.endCommit(written.status === 'fulfilled');
+      return valueOf(written);
+    });
   }
 
   /**
    * Reads the graph as it stands at one revision. Neo4j has no snapshots, so a read that overlaps a commit may
    * see half of it. Such a read is thrown away, and done again while commits are held back.
+   *
+   * @param fromPast gives the same from the log, which spares the wait for a long commit of this instance
    */
-  async read<Value>(work: (run: Run) => Promise<Value>): Promise<Head & { value: Value }> {
-    const before = this.#settled ?? (await this.settledHead());
+  async read<Value>(
+    work: (run: Run) => Promise<Value>,
+    fromPast?: (revision: number) => Promise<Value>,
+  ): Promise<Head & { value: Value }> {
+    const aroundCommit = async () => {
+      const head = fromPast && (await this.#watch.beforeOwnCommit());
+      return head && { ...head, value: await fromPast(head.revision) };
+    };
+    const early = await aroundCommit();
+    if (early) return early;
+    const before = this.#watch.known ?? (await this.#watch.still());
     // A commit that deletes what is being read can make the read fail, too.
     const [attempt] = await Promise.allSettled([work(this.graph.read)]);
-    const after = await this.settledHead();
-    if (after.epoch === before.epoch && after.revision === before.revision) {
-      if (attempt.status === 'rejected') throw attempt.reason;
-      return { ...after, value: attempt.value };
-    }
+    const late = await aroundCommit();
+    if (late) return late;
+    const after = await this.#watch.still();
+    if (isSameHead(before, after)) return { ...after, value: valueOf(attempt) };
     return this.graph.transaction(async (run) => {
-      const head = await this.#settle(run);
+      const head = await this.#watch.settleIn(run);
       return { ...head, value: await work(run) };
     });
   }
 
   /** At least as new as every acknowledged write. It never waits, so its last commit may still be under way. */
-  async head(): Promise<Head> {
-    const [head] = await this.graph.read(HEAD, { log: this.log });
-    if (head) return head;
-    // The gate creates a log that is missing.
-    await this.write(() => Promise.resolve());
+  head(): Promise<Head> {
+    return this.#watch.newest();
+  }
+
+  /** The same, for a request: while they keep coming, the database is not asked each time. */
+  leasedHead(): Promise<Head> {
+    this.#watch.expectReads();
     return this.head();
   }
 
-  /**
-   * The head, once everything up to it can be read. Callers share the next check that has not yet begun, so
-   * however many wait for a long commit, they hold one connection.
-   */
-  settledHead(): Promise<Head> {
-    return (this.#nextSettling ??= this.#settlings(() => {
-      this.#nextSettling = undefined;
-      return this.#settle(this.graph.write);
-    }));
+  /** The head, once everything up to it can be read. */
+  async settledHead(): Promise<Head> {
+    return (await this.#watch.beforeOwnCommit()) ?? this.#watch.still();
   }
 
-  /** Where the log stood at the revision, date or time that a request's `field` names. */
-  async headAsOf(text: string, field: string): Promise<Head> {
-    const { epoch, revision: newest } = await this.settledHead();
-    return { epoch, revision: await revisionMeant(text, field, 'end', { past: this.past, newest }) };
+  /** The revision that stood at the revision, date or time that a request's `field` names. */
+  async revisionAsOf(text: string, field: string): Promise<number> {
+    const { revision: newest } = await this.settledHead();
+    return revisionMeant(text, field, 'end', { past: this.past, newest });
   }
 
   /** Waits for a revision after this one, from any instance. All who wait share one look at the database. */
@@ -118,9 +115,9 @@ export class RevisionLog<State extends { uid: string }> {
   async hasDirectEdits(): Promise<boolean> {
     return (await this.graph.read(DIRECT_EDITS_PENDING, { log: this.log }))[0]?.pending ?? false;
   }
+}
 
-  async #settle(run: Run): Promise<Head> {
-    const [head] = await run(SETTLE, { log: this.log });
-    return (this.#settled = head ?? (await this.head()));
-  }
+function valueOf<Value>(outcome: PromiseSettledResult<Value>): Value {
+  if (outcome.status === 'rejected') throw outcome.reason;
+  return outcome.value;
 }

@@ -29,14 +29,14 @@ export class SealedRecords<Value> {
     private readonly logger: Logger,
   ) {}
 
-  async get(name: string, run: Run = this.graph.write): Promise<Value | undefined> {
+  async get(name: string, run: Run = this.graph.onLeader): Promise<Value | undefined> {
     return this.#open(await run(GET, { ids: idsOf(this.keyring, this.kind, name) }))[0];
   }
 
   /** Highest `order` first. `next` is the `before` of the following page, if there may be one. */
   async list(
     selection: Selection = {},
-    run: Run = this.graph.write,
+    run: Run = this.graph.onLeader,
   ): Promise<{ values: Value[]; next?: string }> {
     const { tags = [], from = '', before = '\uFFFF', limit = Number.MAX_SAFE_INTEGER } = selection;
     const hashed = tags.map((tag) => tagHashes(this.keyring, this.kind, tag));

@@ -37,6 +37,13 @@ const ROWS = [
   }),
   row('C123456', 'en', 'Measuring'),
   row('C12346', 'en', 'C12345'),
+  row('AN1', 'hi', 'गर्भवती महिला'),
+  row('AN2', 'hi', 'पोषण'),
+  row('AN3', 'en', 'Poshan month'),
+  row('AN4', 'en', 'Order spares for pumps'),
+  row('AN5', 'en', 'Fur trader'),
+  row('AN6', 'en', 'Head baker'),
+  row('AN7', 'en', 'Maker'),
 ];
 
 for (const engine of ['meilisearch', 'neo4j']) {
@@ -68,6 +75,15 @@ for (const engine of ['meilisearch', 'neo4j']) {
       ['a nukta left off', 'वजन', 'R3_hi'],
       ['a dropped Tamil vowel sign', 'தடுப்பசி', 'R1_ta'],
       ['Arabic without its article and vowel signs', 'ممرضه', 'P1_ar'],
+      ['a wrong first letter', 'nidwife', 'P10_en'],
+      ['a slip that makes another word', 'order spares fur pumps', 'AN4_en'],
+      ['two words joined', 'headbaker', 'AN6_en'],
+      ['Arabic words joined at an article', 'إدارةالأدوية', 'R2_ar'],
+      ['another name one letter away', 'baker', 'AN6_en'],
+      ['Hindi in Latin letters', 'tikakaran', 'R1_hi'],
+      ['another spelling of it', 'teekakaran sevayen', 'R1_hi'],
+      ['two Hindi words in Latin letters', 'garbhavati mahila', 'AN1_hi'],
+      ['Tamil in Latin letters', 'thaduppoosi', 'R1_ta'],
       ['Arabic with a typo and a bare alef', 'ادارة الادوبة', 'R2_ar'],
     ]) {
       it(`finds what was meant despite ${what}`, async () => {
@@ -80,13 +96,19 @@ for (const engine of ['meilisearch', 'neo4j']) {
         expect(await found(query), query).to.eql([]);
     });
 
+    it('ranks Latin spellings below names in Latin letters, and keeps them out of strict searches', async () => {
+      expect(await found('poshan')).to.eql(['AN3_en', 'AN2_hi']);
+      expect(await found('poshan', { strict: true })).to.eql(['AN3_en']);
+      expect(await found('poshan', { field: ['description'] })).to.eql([]);
+    });
+
     it('does not let the Arabic article match by itself', async () => {
       expect(await found('المسجلة')).to.eql(['P1_ar']);
     });
 
     it('puts an exact name first, and a name before a description', async () => {
       expect((await found('REGISTERED  nurses'))[0]).to.equal('P1_en');
-      expect((await found('nurses')).at(-1)).to.equal('P10_en');
+      expect((await found('nurses', { language: 'en' })).at(-1)).to.equal('P10_en');
     });
 
     it('ranks an exact code, then an exact name, then longer codes', async () => {
@@ -209,6 +231,22 @@ for (const engine of ['meilisearch', 'neo4j']) {
         'R70_en',
       ]);
       await expectAfter(cadre.delete([purge('R70')]), 'wallaby', []);
+    });
+
+    it('pages through a near name and many matches by words, each once', async () => {
+      const names = ['Cold chain', ...Array.from({ length: 30 }, (_, n) => `Gold chain link ${n}`)];
+      await ok(cadre.upload(csv(names.map((name, n) => row(`AP${n}`, 'en', name)))));
+      await settled();
+      for (const query of ['gold chain', 'cold chian', 'AP1']) {
+        const all = await found(query);
+        const pages = [];
+        for (let offset = 0; offset < all.length; offset += 7) {
+          const { result } = await cadre.search({ query, offset, limit: 7 });
+          expect(result.total, query).to.equal(all.length);
+          pages.push(...result.entity.map(({ id }) => id));
+        }
+        expect([pages, new Set(all).size], query).to.eql([all, all.length]);
+      }
     });
 
     it('counts and pages past a thousand matches', async () => {

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { startCadre, useCadre } from '../../support/cadre.js';
-import { failureOf, ok, refused } from '../../support/checks.js';
+import { eventually, failureOf, ok, refused } from '../../support/checks.js';
 import { QUICK_JAVA, startNeo4j } from '../../support/engines.js';
 import { draw, idsFound, pair, treeOf, variant } from '../../support/framework.js';
 
@@ -49,9 +49,16 @@ describe('on a Neo4j without APOC', () => {
     expect(await idsFound(cadre, { query: 'r1', field: ['code'] })).to.eql(['R1_en']);
   });
 
+  it('shows a direct edit soon, though nothing tells of it', async () => {
+    const nameOf = async () => (await ok(cadre.hierarchy('A1'))).result.entityName;
+    await nameOf();
+    await cadre.cypher("MATCH (:Activity)-[:HAS_VARIANT]->(text) SET text.name = 'Edited'");
+    await eventually(async () => expect(await nameOf()).to.equal('Edited'));
+  });
+
   it('does not follow an edge off the chain', async () => {
     await cadre.cypher('MATCH (p:Position), (a:Activity) CREATE (a)-[:REQUIRES]->(p), (p)-[:HAS_ROLE]->(a)');
-    expect(await treeOf(cadre, 'P1')).to.equal('P1(R1(A1))');
+    expect(await treeOf(cadre, 'p1')).to.equal('P1(R1(A1))');
   });
 
   it('has verify report each broken rule, and still answers every question', async () => {

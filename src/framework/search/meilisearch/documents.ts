@@ -3,10 +3,11 @@ import { baseLanguage, bestVariant, unique } from '../../../platform/index.js';
 import { keyOf, sortKeyOf } from '../../model/codes.js';
 import type { CodedVariant, Entity } from '../../model/entity.js';
 import { digest, fingerprint, searchTexts, TEXT_FIELDS } from '../searchable.js';
-import { SHORTEST_WORD_FOR } from '../words.js';
+import { SHORTEST_WORD_FOR, spellingOf } from '../words.js';
+import { keysOfName } from './near-keys.js';
 
 /** Raise it when documents are made differently, and every index is rebuilt. Changed settings do that anyway. */
-export const DOCUMENT_FORMAT = 1;
+export const DOCUMENT_FORMAT = 2;
 
 export const INDEX_SETTINGS: Settings = {
   // Codes are not among these: Meilisearch would split them at punctuation, and forgive typos in them.
@@ -70,7 +71,10 @@ export function documentsOf(
         .flatMap(([field, value]) =>
           value === null ? [] : fingerprint(field as Parameters<typeof fingerprint>[0], value),
         )
-        .concat(formerCodes.map((former) => fingerprint('code', former))),
+        .concat(
+          formerCodes.map((former) => fingerprint('code', former)),
+          keysOfName(spellingOf(name)),
+        ),
       nameLength: name.length,
       order: `${sortKeyOf(code)} ${variant.language}`,
       // These five let a filter pick the variant that a language falls back to.

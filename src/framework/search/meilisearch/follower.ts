@@ -10,6 +10,7 @@ import {
   type MeilisearchAddress,
 } from '../../../platform/index.js';
 import type { Store } from '../../store/store.js';
+import type { Match, RankedPage, SearchPlan } from '../plan.js';
 import { type Progress, SearchIndex } from './search-index.js';
 
 const POLL_MS = 250;
@@ -29,6 +30,8 @@ export class Follower {
   readonly #job: BackgroundJob;
   /** Whether Meilisearch answered when last asked. While it does not, searches lose no time on it. */
   #answering = true;
+  #index: SearchIndex | undefined;
+  #seen: (Progress & { epoch: string }) | undefined;
 
   constructor(
     graph: Graph,
@@ -41,15 +44,25 @@ export class Follower {
   }
 
   start(): void {
-    this.store.log.afterWrite(() => {
-      this.#job.wake();
-    });
     this.#job.start();
   }
 
   async stop(): Promise<void> {
     await this.#job.stop();
     await this.#lease.release();
+  }
+
+  /** Undefined when the index does not reach `head` in time. */
+  async search(head: Head, match: Match, plan: SearchPlan): Promise<RankedPage | undefined> {
+    const seen = this.#seen;
+    if (this.#answering && seen?.epoch === head.epoch && seen.revision >= head.revision) {
+      // Whatever makes this fail, the longer way below copes with or reports.
+      const page = await this.#indexOf(head)
+        .searchQuickly(match, plan, seen)
+        .catch(() => undefined);
+      if (page) return page;
+    }
+    return this.readAt(head, (index) => index.search(match, plan));
   }
 
   /**
@@ -67,7 +80,11 @@ export class Follower {
       if (reached && reached.revision >= head.revision) {
         const value = await read(this.#indexOf(head));
         if ((await this.#progress(head))?.generation === reached.generation) return value;
-      } else await sleep(20);
+      } else {
+        // Writes do not wake the job, so that a run of them is indexed together.
+        this.#job.wake();
+        await sleep(20);
+      }
     }
     return undefined;
   }
@@ -152,6 +169,7 @@ export class Follower {
     try {
       const progress = await this.#indexOf(head).progress();
       this.#answering = true;
+      this.#seen = progress && { ...progress, epoch: head.epoch };
       return progress;
     } catch (error) {
       this.#answering = false;
@@ -160,6 +178,8 @@ export class Follower {
   }
 
   #indexOf({ epoch }: Head): SearchIndex {
-    return new SearchIndex(this.address, epoch, this.store.defaultLanguage);
+    if (this.#index?.epoch !== epoch)
+      this.#index = new SearchIndex(this.address, epoch, this.store.defaultLanguage);
+    return this.#index;
   }
 }

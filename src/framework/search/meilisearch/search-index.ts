@@ -2,11 +2,12 @@ import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type EnqueuedTask, type Index, Meilisearch, MeilisearchApiError, type Task } from 'meilisearch';
 import { groupBy, mapPaced, type MeilisearchAddress } from '../../../platform/index.js';
-import type { CodedVariant, Entity } from '../../model/entity.js';
-import type { Match, Page, SearchPlan } from '../plan.js';
+import type { Entity } from '../../model/entity.js';
+import type { Match, RankedPage, SearchPlan } from '../plan.js';
 import { digest } from '../searchable.js';
 import { DOCUMENT_FORMAT, documentsOf, INDEX_SETTINGS } from './documents.js';
-import { tiersOf } from './queries.js';
+import { leanHttp } from './lean-http.js';
+import { type Asking, searchTiers } from './tiers.js';
 
 const PROGRESS_ID = 'progress';
 const PROBE_TIMEOUT_MS = 1000;
@@ -22,6 +23,11 @@ export interface Progress {
   revision: number;
 }
 
+type ProgressDocument = { build?: string; generation?: string } & Record<
+  `revision${string}`,
+  number | undefined
+>;
+
 interface EntityState {
   uid: string;
   /** Null when it has been deleted. */
@@ -33,10 +39,11 @@ export class SearchIndex {
   readonly #uid: string;
   /** Stands for all that the documents depend on besides the log. */
   readonly #build: string;
+  #quickClient: Meilisearch | undefined;
 
   constructor(
     private readonly address: MeilisearchAddress,
-    private readonly epoch: string,
+    readonly epoch: string,
     private readonly defaultLanguage: string,
   ) {
     this.#uid = `cadre-framework-${epoch}`;
@@ -46,15 +53,7 @@ export class SearchIndex {
   /** The revision that the index has reached. Undefined when it is missing, or was built otherwise. */
   async progress(): Promise<Progress | undefined> {
     try {
-      const {
-        build,
-        generation = '',
-        ...revisions
-      } = await this.#index(PROBE_TIMEOUT_MS).getDocument<
-        { build?: string; generation?: string } & Record<`revision${string}`, number | undefined>
-      >(PROGRESS_ID);
-      const revision = revisions[`revision${generation}`];
-      return build === this.#build && revision !== undefined ? { generation, revision } : undefined;
+      return this.#progressIn(await this.#index(PROBE_TIMEOUT_MS).getDocument(PROGRESS_ID));
     } catch (error) {
       if (error instanceof MeilisearchApiError && error.response.status === 404) return undefined;
       throw error;
@@ -70,7 +69,8 @@ export class SearchIndex {
     await complete(
       index,
       index.addDocuments(
-        [{ id: PROGRESS_ID, build: this.#build, generation, [`revision${generation}`]: 0 }],
+        // With the shortest name, it comes first in any list.
+        [{ id: PROGRESS_ID, nameLength: -1, build: this.#build, generation, [`revision${generation}`]: 0 }],
         { primaryKey: 'id' },
       ),
       stopping,
@@ -133,20 +133,31 @@ export class SearchIndex {
     );
   }
 
-  async search(match: Match, { filters, offset, limit }: SearchPlan): Promise<Page> {
-    const page: Page = { total: 0, items: [] };
-    for (const { q, ...tier } of tiersOf(match, filters)) {
-      const window = { offset: Math.max(0, offset - page.total), limit: limit - page.items.length };
-      const found = await this.#index(SEARCH_TIMEOUT_MS).search(q, {
-        ...tier,
-        ...window,
-        attributesToRetrieve: ['record'],
-      });
-      // It is an estimate only with a distinct attribute or a score threshold, and neither is used.
-      page.total += found.estimatedTotalHits;
-      for (const { record } of found.hits) page.items.push(JSON.parse(record as string) as CodedVariant);
-    }
-    return page;
+  search(match: Match, plan: SearchPlan): Promise<RankedPage> {
+    return searchTiers({ askAll: this.#asker(this.#client(SEARCH_TIMEOUT_MS)) }, match, plan);
+  }
+
+  /** Checks in the same request that the index is still the one that was `seen`. It fails early, and for any cause. */
+  searchQuickly(match: Match, plan: SearchPlan, seen: Progress): Promise<RankedPage> {
+    const { url: host, key: apiKey } = this.address;
+    this.#quickClient ??= new Meilisearch({ host, apiKey, httpClient: leanHttp(PROBE_TIMEOUT_MS) });
+    const check = (document: ProgressDocument) => {
+      const now = this.#progressIn(document);
+      if (now?.generation !== seen.generation || now.revision < seen.revision)
+        throw new Error('The index has been replaced.');
+    };
+    return searchTiers({ askAll: this.#asker(this.#quickClient), check }, match, plan);
+  }
+
+  #asker(client: Meilisearch): Asking['askAll'] {
+    return async (queries) =>
+      (await client.multiSearch({ queries: queries.map((query) => ({ ...query, indexUid: this.#uid })) }))
+        .results;
+  }
+
+  #progressIn({ build, generation = '', ...revisions }: ProgressDocument): Progress | undefined {
+    const revision = revisions[`revision${generation}`];
+    return build === this.#build && revision !== undefined ? { generation, revision } : undefined;
   }
 
   #index(timeout: number): Index {

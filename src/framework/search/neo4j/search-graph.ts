@@ -1,15 +1,17 @@
 import { type Run, statement } from '../../../platform/index.js';
 import { ALL_TYPES, ENTITY_TYPES, typeOfLabels } from '../../model/entity-types.js';
 import { type StoredVariant, variantOf } from '../../store/stored-values.js';
-import type { Match, Page, SearchPlan } from '../plan.js';
+import type { Match, RankedPage, SearchPlan } from '../plan.js';
 import { luceneQuery } from './lucene.js';
 
-const SEARCH = statement<{ total: number; page: [code: string, labels: string[], variant: StoredVariant][] }>(
-  'framework/search',
-);
+const SEARCH = statement<{
+  total: number;
+  pinned: number;
+  page: [code: string, labels: string[], variant: StoredVariant][];
+}>('framework/search');
 
 /** Answers from Neo4j alone. Variants that have every word are tried first, since Lucene's "some" is noisy. */
-export async function searchGraph(run: Run, plan: SearchPlan, defaultLanguage: string): Promise<Page> {
+export async function searchGraph(run: Run, plan: SearchPlan, defaultLanguage: string): Promise<RankedPage> {
   const words = plan.match?.words;
   if (words?.need === 'some') {
     const page = await searchGraph(
@@ -29,7 +31,7 @@ export async function searchGraph(run: Run, plan: SearchPlan, defaultLanguage: s
     const itsType = typeOfLabels(labels);
     return itsType ? { code, type: itsType, variant: variantOf(variant) } : [];
   });
-  return { total: found?.total ?? 0, items };
+  return { total: found?.total ?? 0, pinned: found?.pinned ?? 0, items };
 }
 
 function matchParameters(match: Match | undefined) {

@@ -1,0 +1,40 @@
+import { generateFramework } from './data/generate.js';
+import { timeEdits } from './measures/edits.js';
+import { timeSearches } from './measures/searches.js';
+import { smallReadsDuring } from './measures/small-reads.js';
+import { timeNeo4jStart } from './measures/start.js';
+import { GZIP, timeNewTrees, treesASecond } from './measures/trees.js';
+import { timeBareUpload, timeUpload } from './measures/upload.js';
+import { withInstance } from './rig/instance.js';
+import { absolute, heading, ratio } from './rig/report.js';
+
+export async function speed(folder, sheets) {
+  heading('Speed');
+  const password = await withInstance(folder, {}, async (cadre) => {
+    const upload = await timeUpload(cadre, sheets);
+    ratio('Upload', { cadre: upload, floor: await timeBareUpload(cadre) }, { atMost: 2 });
+    await trees(cadre);
+    ratio('A search', await timeSearches(cadre), { atMost: 2 });
+    const edits = await timeEdits(cadre);
+    ratio('An edit', edits, { atMost: 3 });
+    ratio('  beside that write after the same round trips, empty', { ...edits, floor: edits.roundTrips });
+    absolute('Resident memory of the API', cadre.residentMb(), { unit: 'MB', atMost: 300 });
+    const another = await cadre.importOf(generateFramework({ seed: 2, prefix: 'BUSY-' }));
+    ratio('p99 of small reads during an upload', await smallReadsDuring(cadre, another), { atMost: 10 });
+    await cadre.indexed();
+    return cadre.engines.neo4j.password;
+  });
+  const floor = await timeNeo4jStart(folder, password);
+  const launched = performance.now();
+  const start = await withInstance(folder, {}, () => performance.now() - launched);
+  ratio('A second npm start', { cadre: start, floor }, { atMost: 1.5 });
+}
+
+async function trees(cadre) {
+  const plain = await treesASecond(cadre);
+  ratio(`Trees a second (median ${plain.kilobytes.toFixed(0)} kB)`, plain, { unit: '/s', atLeast: 0.3 });
+  const zipped = await treesASecond(cadre, GZIP);
+  ratio(`  compressed (${zipped.kilobytes.toFixed(0)} kB)`, zipped, { unit: '/s' });
+  ratio('A tree not asked for before', await timeNewTrees(cadre), { atMost: 1.5 });
+  ratio('  compressed, which the floor is not', await timeNewTrees(cadre, GZIP));
+}
