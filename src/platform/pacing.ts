@@ -26,7 +26,7 @@ export async function mapPaced<Item, Result>(
   return results;
 }
 
-/** Begins each item while the one before is under way, so that Node packs a batch while Neo4j stores the last. */
+/** Begins each item while the one before is under way, such as packing a batch while Neo4j stores the last. */
 export async function forEachOverlapped<Item>(
   items: Iterable<Item>,
   work: (item: Item) => Promise<void>,

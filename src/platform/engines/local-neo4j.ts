@@ -63,8 +63,6 @@ export async function startLocalNeo4j(options: LocalNeo4jOptions): Promise<Local
 function serverArguments({ folder }: Neo4jHome, javaOptions: string[]): string[] {
   return [
     `-Xmx${memoryShare(1 / 4, 1024, 8192)}m`,
-    // The default of 200 would show in every read during a large upload.
-    '-XX:MaxGCPauseMillis=50',
     ...javaOptions,
     'org.neo4j.server.CommunityEntryPoint',
     `--home-dir=${folder}`,

@@ -1,6 +1,6 @@
 import { ApiError } from '../errors.js';
 import type { UploadedFile } from '../http/form-body.js';
-import { forEachPaced } from '../pacing.js';
+import { forEachOverlapped, forEachPaced } from '../pacing.js';
 import { counted, quoted } from '../wording.js';
 import { MOST_CHARACTERS } from './limits.js';
 import { readTables } from './read-tables.js';
@@ -14,9 +14,9 @@ export interface LabelledTable {
 }
 
 export async function readFiles(files: readonly UploadedFile[], hints: Hints): Promise<LabelledTable[]> {
-  const labelled: LabelledTable[] = [];
+  const labelled = files.map((): LabelledTable[] => []);
   let room = MOST_CHARACTERS.upload;
-  for (const { name, bytes } of files) {
+  await forEachOverlapped(files.entries(), async ([place, { name, bytes }]) => {
     const file = files.length > 1 ? `File ${quoted(name)}` : undefined;
     const tables = await readTables(bytes, hints).catch((error: unknown) => {
       if (!file || !(error instanceof ApiError)) throw error;
@@ -36,12 +36,12 @@ export async function readFiles(files: readonly UploadedFile[], hints: Hints): P
     // An empty workbook is as much a mistake as an empty CSV file, and is told of in the same way.
     for (const table of tables.length > 0 ? tables : [{ rows: [] }]) {
       const sheet = tables.length > 1 ? quoted(table.sheet ?? '') : undefined;
-      labelled.push({
+      labelled[place]?.push({
         table,
         isWholeFile: !sheet,
         label: sheet ? (file ? `${file}, sheet ${sheet}` : `Sheet ${sheet}`) : file,
       });
     }
-  }
-  return labelled;
+  });
+  return labelled.flat();
 }

@@ -1,24 +1,28 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sampleOf } from '../rig/samples.js';
 import { percentile, timed } from '../rig/timing.js';
+import { bareTree } from './trees.js';
 
-const INTERVAL_MS = 40;
+const INTERVAL_MS = 30;
 
 /**
- * The 99th percentile of the trees of roles, none asked for twice. They are sent on a schedule, and not each after
- * the last: else a stall of ten seconds would count as one slow read.
+ * The 99th percentile of the trees of roles, none asked for twice, from Cadre and from Neo4j in turn. They are sent
+ * on a schedule, and not each after the last: else a stall of ten seconds would count as one slow read.
  */
 export async function smallReadsDuring(cadre, upload) {
   const roles = await sampleOf(cadre, 'Role', 10_000);
-  async function p99Until(end) {
-    const times = [];
-    for (let ended = false; !ended; ended = await Promise.race([end.then(() => true), sleep(INTERVAL_MS)])) {
-      roles.unshift(roles.pop());
-      times.push(timed(() => cadre.tree(roles[0].code)));
+  const ways = [(code) => cadre.tree(code), (code) => bareTree(cadre, code)];
+  let asked = 0;
+  async function p99sUntil(end) {
+    const times = [[], []];
+    const ended = end.then(() => true);
+    while (!(await Promise.race([ended, sleep(INTERVAL_MS)]))) {
+      const [way, { code }] = [asked % 2, roles[asked++ % roles.length]];
+      times[way].push(timed(() => ways[way](code)));
     }
-    return percentile(await Promise.all(times), 0.99);
+    return Promise.all(times.map(async (each) => percentile(await Promise.all(each), 0.99)));
   }
-  await p99Until(sleep(3000));
-  const floor = await p99Until(sleep(15_000));
-  return { cadre: await p99Until(upload()), floor };
+  await p99sUntil(sleep(3000));
+  const [idle, busy] = [await p99sUntil(sleep(20_000)), await p99sUntil(upload())];
+  return { cadre: busy[0], floor: idle[0], neo4j: { cadre: busy[1], floor: idle[1] } };
 }

@@ -1,6 +1,5 @@
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
 import { statement } from '../../../src/platform/index.js';
+import { withBareServer } from '../rig/bare.js';
 import { sendJson } from '../rig/http.js';
 import { sampleOf } from '../rig/samples.js';
 import { inTurns, median } from '../rig/timing.js';
@@ -8,6 +7,9 @@ import { inTurns, median } from '../rig/timing.js';
 const { text: HIERARCHY } = statement('framework/hierarchy');
 
 export const GZIP = { 'accept-encoding': 'gzip' };
+
+export const bareTree = (cadre, code) =>
+  cadre.cypher(HIERARCHY, { code, language: 'en', defaultLanguage: 'en' });
 
 /** After a write no tree has been asked for yet. */
 async function forgetAnswers(cadre, { code }) {
@@ -19,7 +21,7 @@ export async function timeNewTrees(cadre, headers) {
   const positions = await sampleOf(cadre, 'Position', 600);
   const ways = {
     cadre: ({ code }) => cadre.tree(code, { headers }),
-    floor: ({ code }) => cadre.cypher(HIERARCHY, { code, language: 'en', defaultLanguage: 'en' }),
+    floor: ({ code }) => bareTree(cadre, code),
   };
   // The first round gives Java's compiler time to finish.
   await inTurns(positions, ways);
@@ -31,13 +33,7 @@ export async function treesASecond(cadre, headers) {
   const codes = (await sampleOf(cadre, 'Position', 200)).map(({ code }) => code);
   const bodies = new Map();
   for (const code of codes) bodies.set(code, (await cadre.tree(code, { headers, discard: false })).bytes);
-  const bare = fork(new URL('../rig/bare-server.js', import.meta.url), {
-    serialization: 'advanced',
-    execArgv: [],
-  });
-  try {
-    bare.send(bodies);
-    const [url] = await once(bare, 'message');
+  return withBareServer({ bodies }, async (url) => {
     const rates = { cadre: [], floor: [] };
     for (let round = 0; round < 5; round += 1) {
       rates.cadre.push(await rateOf(codes, (code) => cadre.tree(code, { headers })));
@@ -47,9 +43,7 @@ export async function treesASecond(cadre, headers) {
     }
     const kilobytes = median([...bodies.values()].map(({ length }) => length)) / 1000;
     return { cadre: median(rates.cadre), floor: median(rates.floor), kilobytes };
-  } finally {
-    bare.kill();
-  }
+  });
 }
 
 async function rateOf(codes, ask) {

@@ -18,7 +18,7 @@ export async function inTurns(items, ways) {
   const names = Object.keys(ways);
   const times = Object.fromEntries(names.map((name) => [name, []]));
   for (const [place, item] of items.entries()) {
-    for (const name of place % 2 ? names : names.toReversed()) {
+    for (const name of names.map((_, turn) => names[(place + turn) % names.length])) {
       const time = await timed(() => ways[name](item));
       if (place >= items.length / 3) times[name].push(time);
     }
