@@ -28,7 +28,7 @@ export const serveCommand = new Command('serve')
 
 async function serve(settings: Settings, signal: AbortSignal): Promise<void> {
   // Left alone, V8 lets the heap grow to four times what is live, which after an upload is a great deal.
-  setFlagsFromString('--heap-growing-percent=30');
+  setFlagsFromString('--heap-growing-percent=100');
   const teardown = new Teardown();
   const stopped = once(signal, 'abort');
   try {

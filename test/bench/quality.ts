@@ -8,9 +8,11 @@ import {
   slipsIn,
   speltRight,
 } from './measures/queries.js';
+import { GZIP } from './measures/trees.js';
 import { timeUpload } from './measures/upload.js';
 import { withInstance } from './rig/instance.js';
-import { heading, share } from './rig/report.js';
+import { absolute, heading, share } from './rig/report.js';
+import { sampleOf } from './rig/samples.js';
 
 /** For each kind of query, in each language. */
 const QUERIES = 100;
@@ -28,6 +30,11 @@ export async function quality(folder, sheets) {
       names[language] = await namesIn(cadre, language);
     }
     await score(cadre, 'meilisearch', names, 99);
+    for (const { code } of await sampleOf(cadre, 'Position', 600)) await cadre.tree(code, { headers: GZIP });
+    absolute('Resident memory of the API, after those and 600 trees', cadre.residentMb(), {
+      unit: 'MB',
+      atMost: 300,
+    });
   });
   await withInstance(folder, { MEILI_URL: 'off' }, (cadre) => score(cadre, 'neo4j', names, 95));
 }

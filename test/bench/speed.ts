@@ -39,6 +39,7 @@ async function trees(cadre) {
   ratio(`Trees a second (median ${plain.kilobytes.toFixed(0)} kB)`, plain, { unit: '/s', atLeast: 0.3 });
   const zipped = await treesASecond(cadre, GZIP);
   ratio(`  compressed (${zipped.kilobytes.toFixed(0)} kB)`, zipped, { unit: '/s' });
-  ratio('A tree not asked for before', await timeNewTrees(cadre), { atMost: 1.5 });
-  ratio('  compressed, which the floor is not', await timeNewTrees(cadre, GZIP));
+  const fresh = await timeNewTrees(cadre);
+  ratio('A tree not asked for before', fresh, { atMost: 1.5 });
+  ratio('  beside its Cypher, then its bytes from bare node:http', { ...fresh, floor: fresh.delivered });
 }

@@ -25,8 +25,6 @@ export function graphiqlPage() {
   ];
   return {
     result: new Body(Buffer.from(html)),
-    // Its handler keeps it, and it would take a sixth of the cache.
-    passing: true,
     headers: { 'Content-Type': 'text/html; charset=utf-8', 'Content-Security-Policy': policy.join('; ') },
   };
 }

@@ -1,4 +1,4 @@
-import { ApiError, Body, counted, quoted, type Schemas } from '../../platform/index.js';
+import { ApiError, counted, quoted, type Schemas } from '../../platform/index.js';
 import { presentMappedLevels } from '../entities/records.js';
 import { ALL_TYPES, ENTITY_TYPES, type TypeStyle } from '../model/entity-types.js';
 import type { TreeRow } from './rows.js';
@@ -11,18 +11,14 @@ interface TreeNode {
   childCount: number | undefined;
   /** How many nodes it makes when written out. */
   size: number;
-  /** Its JSON up to its children, by the levels at which it is asked for. */
-  openings: Map<string, Buffer>;
 }
 
 const MOST_NODES = 200_000;
 
-const [COMMA, CLOSING] = [Buffer.from(','), Buffer.from(']}')];
-
 /** Nests the rows under their root, down to `depth` steps below it. */
-export function presentTree(rows: TreeRow[], style: TypeStyle, depth?: number): Body {
+export function presentTree(rows: TreeRow[], style: TypeStyle, depth?: number): Schemas['HierarchyNode'] {
   const root = link(rows, depth);
-  if (root.size <= MOST_NODES) return write(root, style);
+  if (root.size <= MOST_NODES) return present(root, style, []);
   const size = `The hierarchy under ${quoted(root.row.code)} has ${counted(root.size, 'node')}`;
   throw new ApiError(
     'LIMIT_EXCEEDED',
@@ -42,8 +38,7 @@ function link(rows: TreeRow[], depth: number | undefined): TreeNode {
       });
       const children = step === depth ? [] : all;
       const size = children.reduce((sum, child) => sum + child.node.size, 1);
-      const childCount = depth === undefined ? undefined : all.length;
-      const node: TreeNode = { row, children, size, childCount, openings: new Map() };
+      const node = { row, children, size, childCount: depth === undefined ? undefined : all.length };
       if (row.isRoot) return node;
       nodes.set(row.code, node);
     }
@@ -51,31 +46,12 @@ function link(rows: TreeRow[], depth: number | undefined): TreeNode {
   throw new Error('The rows of a tree have no root.');
 }
 
-/** Most nodes of a tree come several times, and each is turned into JSON once. */
-function write(root: TreeNode, style: TypeStyle): Body {
-  const parts: Buffer[] = [];
-  function add(node: TreeNode, mapped: readonly number[]): void {
-    const { children, openings } = node;
-    const key = mapped.join();
-    const opening = openings.get(key) ?? openingOf(node, style, mapped);
-    openings.set(key, opening);
-    parts.push(opening);
-    children.forEach((child, place) => {
-      add(child.node, child.levels);
-      parts.push(place < children.length - 1 ? COMMA : CLOSING);
-    });
-  }
-  add(root, []);
-  return new Body(Buffer.concat(parts));
-}
-
-/** All of a leaf's JSON, and another node's up to its first child. */
-function openingOf(
+function present(
   { row, children, childCount }: TreeNode,
   style: TypeStyle,
   mapped: readonly number[],
-): Buffer {
-  const json = JSON.stringify({
+): Schemas['HierarchyNode'] {
+  return {
     entityType: style(row.type),
     entityCode: row.code,
     // A code node made directly in Cypher may have no variant yet. It is not dropped for that.
@@ -84,8 +60,7 @@ function openingOf(
     entityDescription: row.description,
     language: row.language ?? 'und',
     competencies: mapped.length > 0 ? presentMappedLevels(mapped, row.levels) : null,
+    children: children.length > 0 ? children.map((child) => present(child.node, style, child.levels)) : null,
     childCount,
-    children: children.length > 0 ? [] : null,
-  } satisfies Schemas['HierarchyNode']);
-  return Buffer.from(children.length > 0 ? json.slice(0, -CLOSING.length) : json);
+  };
 }

@@ -53,7 +53,7 @@ export class AnswerCache {
 
   async #askAndKeep(question: string, version: string, ask: () => Promise<AnyReply>): Promise<AnyReply> {
     const { result, ...rest } = await ask();
-    const isFile = result instanceof Readable || result instanceof Buffer;
+    const isFile = result instanceof Readable || result instanceof Buffer || result instanceof Body;
     if (rest.passing || isFile) return { ...rest, result };
     this.metrics.countCacheLookup('miss');
     const reply = { ...rest, result: Body.of(result) };

@@ -46,7 +46,7 @@ export type Headers = Record<string, string | number | null>;
 export type Reply<Id extends OperationId> =
   | {
       /** What goes into the envelope's `result`, or the whole body where the operation has no envelope. */
-      result: Result<Success<Id>> | Body;
+      result: Result<Success<Id>>;
       headers?: Headers;
       /** Unset: the operation's success status. */
       status?: number;
@@ -56,7 +56,7 @@ export type Reply<Id extends OperationId> =
   | { feed: Feed };
 
 type Result<Whole> = [Extract<Whole, { result: unknown }>] extends [never]
-  ? Exclude<Whole, string> | Buffer | Readable
+  ? Exclude<Whole, string> | Body | Buffer | Readable
   : Extract<Whole, { result: unknown }>['result'];
 
 export type Handlers<Id extends OperationId = OperationId> = {

@@ -20,6 +20,8 @@ const ADVANCE = statement<{ isLeasedToOthers: boolean }>('platform/log-advance')
 export const READ_LEASE_MS = 250;
 /** For clocks that run at slightly different rates, and timers that fire early. */
 const MARGIN_MS = 5;
+/** How long before it ends a lease is renewed. */
+const RENEWAL_LEAD_MS = 50;
 /** After another instance's write more are likely, and each would have to wait out a lease. */
 const RESTRAINT_MS = 2000;
 
@@ -57,7 +59,7 @@ export class HeadWatch {
   /** Takes or renews the lease, in the background. */
   expectReads(): void {
     const now = performance.now();
-    const isDue = now > this.#wantedUntil - READ_LEASE_MS / 2 && now > this.#restrainedUntil;
+    const isDue = now > this.#wantedUntil - RENEWAL_LEAD_MS && now > this.#restrainedUntil;
     if (!isDue || this.#commit) return;
     this.#wantedUntil = now + READ_LEASE_MS;
     // Without a lease each read asks for itself, and so meets the failure too.
