@@ -46,6 +46,14 @@ describe('the graph', () => {
     expect(scanning).to.eql([]);
   });
 
+  it('has a search wait for the full-text index, which is written after each commit', async () => {
+    const details = ({ arguments: { Details = '' }, children }) => [...children.flatMap(details), Details];
+    const { summary } = await cadre.driver.executeQuery(`EXPLAIN ${statement('framework/search').text}`);
+    expect(details(summary.plan).find((step) => step.includes('db.index.fulltext'))).to.include(
+      'awaitEventually',
+    );
+  });
+
   it('names the setting at fault when it cannot be used', async () => {
     expect((await failureOf(connectGraph({ ...address(), password: 'wrong' }))).message).to.match(
       /refuses NEO4J_USERNAME and NEO4J_PASSWORD/,

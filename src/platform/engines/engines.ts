@@ -27,7 +27,9 @@ export async function startEngines(
   settings: Settings,
   progress: Omit<DownloadOptions, 'cacheDir'>,
 ): Promise<Engines> {
-  const options = { ...progress, cacheDir: settings.cacheDir };
+  const givingUp = new AbortController();
+  const signal = AbortSignal.any([givingUp.signal, progress.signal ?? []].flat());
+  const options = { ...progress, signal, cacheDir: settings.cacheDir };
   const local: Engines['local'] = { neo4j: null, meilisearch: null };
   const teardown = new Teardown();
   let claim: Promise<DataFolder> | undefined;
@@ -74,9 +76,12 @@ export async function startEngines(
     }
   }
 
-  /** When one fails the other may still be starting, and it must be there to be stopped. */
+  /** When one fails the other may still be starting, and must have ended or be there to be stopped. */
   async function both() {
     const starting = [neo4j(), meilisearch()] as const;
+    starting[0].catch(() => {
+      givingUp.abort();
+    });
     await Promise.allSettled(starting);
     return { neo4j: await starting[0], meilisearch: await starting[1] };
   }

@@ -3,7 +3,6 @@ import neo4j, {
   type ManagedTransaction,
   type Result,
   type Session,
-  type SessionConfig,
   type SessionMode,
 } from 'neo4j-driver';
 import { chunks } from '../collections.js';
@@ -99,7 +98,7 @@ export class Graph {
   }
 
   async #inSession<Value>(
-    config: SessionConfig & { database: string },
+    config: { database: string; fetchSize?: number; defaultAccessMode?: SessionMode },
     work: (session: Session) => Promise<Value>,
   ): Promise<Value> {
     const session = this.#driver.session({

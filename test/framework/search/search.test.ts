@@ -200,7 +200,7 @@ for (const engine of ['meilisearch', 'neo4j']) {
       expect(await ids({ name: 'nurses registered' })).to.eql(['P2_en', 'P1_en']);
       expect(await ids({ name: 'registred nurses', limit: 1 })).to.eql(['P1_en']);
       expect(await ids({ name: 'nurses zzqqxx' })).to.eql([]);
-      expect(await ids({ name: 'nurses', language: 'hi' })).to.eql([]);
+      expect(await ids({ name: 'nurses', language: 'ar' })).to.eql([]);
       const { body, headers } = await cadre.fuzzy({ name: 'weighng', entityType: 'Competency' });
       expect(headers.get('x-search-engine')).to.equal(engine);
       expect(body[0]).to.include({

@@ -6,7 +6,7 @@ import type { Entity } from '../../model/entity.js';
 import type { Match, RankedPage, SearchPlan } from '../plan.js';
 import { digest } from '../searchable.js';
 import { DOCUMENT_FORMAT, documentsOf, INDEX_SETTINGS } from './documents.js';
-import { leanHttp } from './lean-http.js';
+import { multiSearch } from './multi-search.js';
 import { type Asking, searchTiers } from './tiers.js';
 
 const PROGRESS_ID = 'progress';
@@ -39,7 +39,6 @@ export class SearchIndex {
   readonly #uid: string;
   /** Stands for all that the documents depend on besides the log. */
   readonly #build: string;
-  #quickClient: Meilisearch | undefined;
 
   constructor(
     private readonly address: MeilisearchAddress,
@@ -134,25 +133,24 @@ export class SearchIndex {
   }
 
   search(match: Match, plan: SearchPlan): Promise<RankedPage> {
-    return searchTiers({ askAll: this.#asker(this.#client(SEARCH_TIMEOUT_MS)) }, match, plan);
+    return searchTiers({ askAll: this.#asker(SEARCH_TIMEOUT_MS) }, match, plan);
   }
 
   /** Checks in the same request that the index is still the one that was `seen`. It fails early, and for any cause. */
   searchQuickly(match: Match, plan: SearchPlan, seen: Progress): Promise<RankedPage> {
-    const { url: host, key: apiKey } = this.address;
-    this.#quickClient ??= new Meilisearch({ host, apiKey, httpClient: leanHttp(PROBE_TIMEOUT_MS) });
     const check = (document: ProgressDocument) => {
       const now = this.#progressIn(document);
       if (now?.generation !== seen.generation || now.revision < seen.revision)
         throw new Error('The index has been replaced.');
     };
-    return searchTiers({ askAll: this.#asker(this.#quickClient), check }, match, plan);
+    return searchTiers({ askAll: this.#asker(PROBE_TIMEOUT_MS), check }, match, plan);
   }
 
-  #asker(client: Meilisearch): Asking['askAll'] {
-    return async (queries) =>
-      (await client.multiSearch({ queries: queries.map((query) => ({ ...query, indexUid: this.#uid })) }))
-        .results;
+  #asker(timeout: number): Asking['askAll'] {
+    return async (all) => {
+      const queries = all.map((query) => ({ ...query, indexUid: this.#uid }));
+      return (await multiSearch(this.address, { queries }, timeout)).results;
+    };
   }
 
   #progressIn({ build, generation = '', ...revisions }: ProgressDocument): Progress | undefined {

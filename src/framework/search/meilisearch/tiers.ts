@@ -8,6 +8,8 @@ import { isPinned, probeOf, tiersOf } from './queries.js';
 type Found = Pick<SearchResponse, 'hits' | 'estimatedTotalHits'>;
 type Hit = Found['hits'][number];
 
+const NONE: Found = { hits: [], estimatedTotalHits: 0 };
+
 export interface Asking {
   /** Answers several queries in one request, in their order. */
   askAll(queries: SearchParams[]): Promise<Found[]>;
@@ -33,6 +35,7 @@ export async function searchTiers(asking: Asking, match: Match, plan: SearchPlan
   const [worded = NONE, probed = NONE] = await ask([windowOf(tiersOf(match, filters).words, offset, limit)]);
   const pinned = probed.hits.slice(1).filter((hit) => isPinned(hit, match));
   const near = pinned.length > 0 ? [] : probed.hits.slice(1).filter((hit) => isNearHit(hit, match));
+  // The words were asked for before the near names were known, so they may hold some of those.
   const others = worded.hits.filter(({ id }) => !near.some((hit) => hit.id === id));
   const nearButNotWorded = near.length + others.length - worded.hits.length;
   const isAllKnown = offset === 0 && pinned.length <= 1 && (nearButNotWorded === 0 || isWhole(worded));
@@ -55,8 +58,6 @@ export async function searchTiers(asking: Asking, match: Match, plan: SearchPlan
     totalOf(...found),
   );
 }
-
-const NONE: Found = { hits: [], estimatedTotalHits: 0 };
 
 /** Each tier's hits from where the page starts. */
 async function pageThrough(ask: Asking['askAll'], tiers: SearchParams[], { offset, limit }: SearchPlan) {

@@ -1,0 +1,31 @@
+import http from 'node:http';
+import https from 'node:https';
+import { json } from 'node:stream/consumers';
+import type { MultiSearchParams, MultiSearchResponse } from 'meilisearch';
+import type { MeilisearchAddress } from '../../../platform/index.js';
+
+/** The SDK's `multiSearch` without its `fetch`, which takes nearly half as long as a search does. */
+export function multiSearch(
+  address: MeilisearchAddress,
+  params: MultiSearchParams,
+  timeout: number,
+): Promise<MultiSearchResponse> {
+  const url = new URL(`${address.url.replace(/\/$/, '')}/multi-search`);
+  const headers = {
+    'content-type': 'application/json',
+    ...(address.key && { authorization: `Bearer ${address.key}` }),
+  };
+  return new Promise((resolve, reject) => {
+    const request = (url.protocol === 'https:' ? https : http).request(url, {
+      method: 'POST',
+      headers,
+      timeout,
+    });
+    request.on('response', (response) => {
+      if (response.statusCode === 200) resolve(json(response) as Promise<MultiSearchResponse>);
+      else request.destroy(new Error(`Meilisearch answered a search with ${String(response.statusCode)}.`));
+    });
+    request.on('timeout', () => request.destroy(new Error('A search in Meilisearch timed out.')));
+    request.on('error', reject).end(JSON.stringify(params));
+  });
+}
