@@ -2,7 +2,7 @@ import { generateFramework } from './data/generate.js';
 import { timeEdits } from './measures/edits.js';
 import { timeSearches } from './measures/searches.js';
 import { smallReadsDuring } from './measures/small-reads.js';
-import { timeNeo4jStart } from './measures/start.js';
+import { timeStarts } from './measures/start.js';
 import { GZIP, timeNewTrees, treesASecond } from './measures/trees.js';
 import { timeBareUpload, timeUpload } from './measures/upload.js';
 import { withInstance } from './rig/instance.js';
@@ -28,10 +28,7 @@ export async function speed(folder, sheets) {
     await cadre.indexed();
     return cadre.engines.neo4j.password;
   });
-  const floor = await timeNeo4jStart(folder, password);
-  const launched = performance.now();
-  const start = await withInstance(folder, {}, () => performance.now() - launched);
-  ratio('A second npm start', { cadre: start, floor }, { atMost: 1.5 });
+  ratio('A second npm start', await timeStarts(folder, password), { atMost: 1.5 });
 }
 
 async function trees(cadre) {

@@ -1,10 +1,22 @@
 import { join } from 'node:path';
 import { boltClient } from '../../support/bolt.js';
 import { startNeo4j } from '../../support/engines.js';
-import { timed } from '../rig/timing.js';
+import { withInstance } from '../rig/instance.js';
+import { median, timed } from '../rig/timing.js';
 
-/** From launching Neo4j on the folder of a Cadre that has stopped, to its first answer. */
-export async function timeNeo4jStart(folder, password) {
+/** On the folder of a Cadre that has stopped. */
+export async function timeStarts(folder, password) {
+  const [cadre, floor] = [[], []];
+  while (cadre.length < 3) {
+    floor.push(await timeNeo4jStart(folder, password));
+    const launched = performance.now();
+    cadre.push(await withInstance(folder, {}, () => performance.now() - launched));
+  }
+  return { cadre: median(cadre), floor: median(floor) };
+}
+
+/** From launching Neo4j to its first answer. */
+async function timeNeo4jStart(folder, password) {
   let neo4j;
   try {
     return await timed(async () => {

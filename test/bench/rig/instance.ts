@@ -41,7 +41,7 @@ export async function withInstance(folder, settings, work) {
   }
 }
 
-export function clientOf({ url, token }) {
+function clientOf({ url, token }) {
   const base = `${url}/v1/entity`;
   const authorization = `Bearer ${token}`;
   return {
