@@ -13,7 +13,8 @@ info:
     - **Codes** are text. They are trimmed, matched without regard to case, and returned as first stored.
     - **Bodies** are read leniently: unknown fields are ignored, `null` counts as absent, `"true"` as `true`,
       a number as its text, and `//` comment lines may follow the JSON value.
-    - **Writes** are all or nothing, accept `dryRun=true`, and answer with `X-Revision`.
+    - **Writes** are all or nothing, accept `dryRun=true`, and answer with `X-Revision`. With an
+      `Idempotency-Key` they are safe to send again.
     - **Reads** by GET carry an `ETag`. Send it back as `If-None-Match`, and the answer is 304 until the
       framework changes. Answers are compressed for a client that accepts gzip.
     - **Signing in.** `POST /v1/auth/login` gives a token for the `Authorization` header, and later answers
@@ -87,6 +88,7 @@ paths:
         - $ref: '#/components/parameters/UserId'
         - $ref: '#/components/parameters/GatewayUser'
         - $ref: '#/components/parameters/DryRun'
+        - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
         required: true
         content:
@@ -130,6 +132,7 @@ paths:
         - $ref: '#/components/parameters/UserId'
         - $ref: '#/components/parameters/GatewayUser'
         - $ref: '#/components/parameters/DryRun'
+        - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
         required: true
         content:
@@ -165,6 +168,7 @@ paths:
         - $ref: '#/components/parameters/UserId'
         - $ref: '#/components/parameters/GatewayUser'
         - $ref: '#/components/parameters/DryRun'
+        - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
         required: true
         content:
@@ -199,6 +203,7 @@ paths:
         - $ref: '#/components/parameters/UserId'
         - $ref: '#/components/parameters/GatewayUser'
         - $ref: '#/components/parameters/DryRun'
+        - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
         required: true
         content:
@@ -351,6 +356,7 @@ paths:
         - $ref: '#/components/parameters/UserId'
         - $ref: '#/components/parameters/GatewayUser'
         - $ref: '#/components/parameters/DryRun'
+        - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
         required: true
         content:
@@ -408,6 +414,7 @@ paths:
         - $ref: '#/components/parameters/Encoding'
         - $ref: '#/components/parameters/DateOrder'
         - $ref: '#/components/parameters/DryRun'
+        - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
         required: true
         content:
@@ -532,6 +539,7 @@ paths:
         - $ref: '#/components/parameters/Encoding'
         - $ref: '#/components/parameters/DateOrder'
         - $ref: '#/components/parameters/DryRun'
+        - $ref: '#/components/parameters/IdempotencyKey'
       requestBody: { $ref: '#/components/requestBodies/Sheets' }
       responses:
         '200':
@@ -974,6 +982,7 @@ paths:
       parameters:
         - $ref: '#/components/parameters/Code'
         - $ref: '#/components/parameters/DryRun'
+        - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
         required: true
         content:
@@ -1161,6 +1170,7 @@ paths:
       parameters:
         - { name: revision, in: path, required: true, schema: { type: integer, minimum: 1 } }
         - $ref: '#/components/parameters/DryRun'
+        - $ref: '#/components/parameters/IdempotencyKey'
       responses:
         '200':
           description: It is undone.
@@ -1712,6 +1722,8 @@ paths:
       description: |
         The token is shown this once. It acts in your name, and never may do more than you may at the time.
         It takes a session to create one: a token cannot make another.
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
         required: true
         content:
@@ -1750,6 +1762,7 @@ paths:
         Your own, or as an administrator anyone's.
       parameters:
         - { name: id, in: path, required: true, schema: { type: string } }
+        - $ref: '#/components/parameters/IdempotencyKey'
       responses:
         '200': { $ref: '#/components/responses/Done' }
         '400': { $ref: '#/components/responses/BadRequest' }
@@ -1775,6 +1788,8 @@ paths:
       x-api-id: api.users.create
       tags: [Users]
       summary: Create an account
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
         required: true
         content:
@@ -1825,6 +1840,7 @@ paths:
         lock-out. The last active administrator cannot lose that role.
       parameters:
         - $ref: '#/components/parameters/Username'
+        - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
         required: true
         content:
@@ -1855,6 +1871,7 @@ paths:
         This also ends a lock-out.
       parameters:
         - $ref: '#/components/parameters/Username'
+        - $ref: '#/components/parameters/IdempotencyKey'
       responses:
         '200': { $ref: '#/components/responses/User' }
         '400': { $ref: '#/components/responses/BadRequest' }
@@ -1874,6 +1891,7 @@ paths:
         Its sessions and API tokens end at once, and for good. The last active administrator cannot be deactivated.
       parameters:
         - $ref: '#/components/parameters/Username'
+        - $ref: '#/components/parameters/IdempotencyKey'
       responses:
         '200': { $ref: '#/components/responses/User' }
         '400': { $ref: '#/components/responses/BadRequest' }
@@ -1999,6 +2017,13 @@ components:
       description: A session token from `/v1/auth/login`, an API token, or with `CADRE_AUTH=oidc` the provider's access token.
 
   parameters:
+    IdempotencyKey:
+      name: Idempotency-Key
+      in: header
+      description: >-
+        Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it
+        gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422.
+      schema: { type: string, minLength: 1, maxLength: 255 }
     Code:
       name: code
       in: path
@@ -3500,6 +3525,8 @@ components:
         - user-recovered
         - token-created
         - token-revoked
+        - backup-made
+        - backup-restored
 
     AuditEvent:
       type: object

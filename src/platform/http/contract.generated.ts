@@ -1903,7 +1903,7 @@ export interface components {
             expiresAt: string;
         };
         /** @enum {string} */
-        AuditAction: "sign-in" | "sign-in-failed" | "sign-out" | "request-refused" | "password-changed" | "user-created" | "user-updated" | "user-activated" | "user-deactivated" | "user-recovered" | "token-created" | "token-revoked";
+        AuditAction: "sign-in" | "sign-in-failed" | "sign-out" | "request-refused" | "password-changed" | "user-created" | "user-updated" | "user-activated" | "user-deactivated" | "user-recovered" | "token-created" | "token-revoked" | "backup-made" | "backup-restored";
         AuditEvent: {
             id: string;
             /** Format: date-time */
@@ -2180,6 +2180,8 @@ export interface components {
         };
     };
     parameters: {
+        /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+        IdempotencyKey: string;
         /**
          * @description Its code, or one that it had before a rename.
          * @example CH-P1
@@ -2288,6 +2290,8 @@ export interface operations {
             header?: {
                 /** @description With `CADRE_AUTH=gateway` only, the author as the gateway names them. */
                 "x-authenticated-userid"?: components["parameters"]["GatewayUser"];
+                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
             cookie?: never;
@@ -2337,6 +2341,8 @@ export interface operations {
             header?: {
                 /** @description With `CADRE_AUTH=gateway` only, the author as the gateway names them. */
                 "x-authenticated-userid"?: components["parameters"]["GatewayUser"];
+                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
             cookie?: never;
@@ -2384,6 +2390,8 @@ export interface operations {
             header?: {
                 /** @description With `CADRE_AUTH=gateway` only, the author as the gateway names them. */
                 "x-authenticated-userid"?: components["parameters"]["GatewayUser"];
+                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
             cookie?: never;
@@ -2426,6 +2434,8 @@ export interface operations {
             header?: {
                 /** @description With `CADRE_AUTH=gateway` only, the author as the gateway names them. */
                 "x-authenticated-userid"?: components["parameters"]["GatewayUser"];
+                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
             cookie?: never;
@@ -2575,6 +2585,8 @@ export interface operations {
                 "If-Match"?: string;
                 /** @description With `CADRE_AUTH=gateway` only, the author as the gateway names them. */
                 "x-authenticated-userid"?: components["parameters"]["GatewayUser"];
+                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
             cookie?: never;
@@ -2636,7 +2648,10 @@ export interface operations {
                 /** @description Checks everything and answers as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
             };
-            header?: never;
+            header?: {
+                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -2743,7 +2758,10 @@ export interface operations {
                 /** @description Checks everything and answers as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
             };
-            header?: never;
+            header?: {
+                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -3177,7 +3195,10 @@ export interface operations {
                 /** @description Checks everything and answers as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
             };
-            header?: never;
+            header?: {
+                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
             path: {
                 /**
                  * @description Its code, or one that it had before a rename.
@@ -3352,7 +3373,10 @@ export interface operations {
                 /** @description Checks everything and answers as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
             };
-            header?: never;
+            header?: {
+                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
             path: {
                 revision: number;
             };
@@ -3924,7 +3948,10 @@ export interface operations {
     createToken: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -3959,7 +3986,10 @@ export interface operations {
     revokeToken: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
             path: {
                 id: string;
             };
@@ -3992,7 +4022,10 @@ export interface operations {
     createUser: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -4041,7 +4074,10 @@ export interface operations {
     updateUser: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
             path: {
                 /** @example editor */
                 username: components["parameters"]["Username"];
@@ -4070,7 +4106,10 @@ export interface operations {
     activateUser: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
             path: {
                 /** @example editor */
                 username: components["parameters"]["Username"];
@@ -4090,7 +4129,10 @@ export interface operations {
     deactivateUser: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
             path: {
                 /** @example editor */
                 username: components["parameters"]["Username"];
