@@ -3525,7 +3525,6 @@ components:
         - user-recovered
         - token-created
         - token-revoked
-        - backup-made
         - backup-restored
 
     AuditEvent:

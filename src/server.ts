@@ -1,6 +1,6 @@
 import { startAccess } from './access/index.js';
 import { FRAMEWORK_GRANTS, startFramework } from './framework/index.js';
-import { healthHandlers } from './health.js';
+import { healthHandlers, readinessOf } from './health.js';
 import {
   AnswerCache,
   type Contract,
@@ -9,6 +9,7 @@ import {
   type Logger,
   Metrics,
   openDatabase,
+  Receipts,
   type Settings,
   Teardown,
 } from './platform/index.js';
@@ -48,18 +49,20 @@ export function startServer(
     const framework = await startFramework({ graph, meilisearch: engines.meilisearch, settings, logger });
     teardown.add(framework.stop);
 
-    const metrics = new Metrics();
+    const readiness = () => readinessOf(framework, logger);
+    const metrics = new Metrics(readiness);
     const handlers = {
       ...access.handlers,
       ...framework.handlers,
-      ...healthHandlers(framework, logger),
+      ...healthHandlers(readiness),
       ...metrics.handlers,
     };
     const { failureFormats, versions } = framework;
     const cache = new AnswerCache(settings.cacheMegabytes, metrics);
+    const receipts = new Receipts(vault);
     const listener = await listen(
       settings,
-      { contract, admit: access.admit, handlers, failureFormats, versions, cache, metrics },
+      { contract, admit: access.admit, handlers, failureFormats, versions, cache, receipts, metrics },
       logger,
     );
     teardown.add(() => listener.close());

@@ -2,6 +2,8 @@
 // live in the system database, outside a dump: Cadre installs it whenever it is missing or out of date.
 WITH coalesce($metaData.app, '') <> 'cadre' AS direct,
   {HAS_ROLE: ['Position', 'Role'], HAS_ACTIVITY: ['Role', 'Activity'], REQUIRES: ['Activity', 'Competency']} AS chain
+// A backup comes back as it was, even one made where there was no guard.
+WHERE coalesce($metaData.purpose, '') <> 'restore'
 
 // Edges: new ones, those whose levels changed, and those of a node whose labels changed.
 CALL (direct, chain) {

@@ -18,10 +18,14 @@ import { sessionHandlers } from './sessions/handlers.js';
 import { tokenHandlers } from './tokens/handlers.js';
 
 export { FIRST_ADMINISTRATOR, recoverAdministrator } from './accounts/administrator.js';
+export { recordLocalAct } from './audit/audit.js';
 export { createServices, type Services } from './services.js';
 
 export const GATEWAY_WARNING =
   "CADRE_AUTH=gateway: Cadre does not check the old service's nine routes. Let nothing but the gateway reach it.";
+
+/** The most sealed records of each kind in a registry that has been started and looked at, and no more. */
+export const NEW_REGISTRY_RECORDS = { account: 1, session: Infinity, audit: Infinity };
 
 interface Dependencies {
   graph: Graph;

@@ -1,10 +1,12 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { codeOf, PACKAGE } from '../platform/index.js';
+import { backupCommand } from './backup.js';
 import { exportCommand, templateCommand } from './export.js';
 import { importCommand } from './import.js';
 import { reindexCommand } from './reindex.js';
 import { reportFailure } from './report-failure.js';
+import { restoreCommand } from './restore.js';
 import { searchCommand } from './search.js';
 import { serveCommand } from './serve.js';
 import { treeCommand } from './tree.js';
@@ -32,6 +34,8 @@ for (const command of [
   searchCommand,
   verifyCommand,
   reindexCommand,
+  backupCommand,
+  restoreCommand,
   userCommand,
 ]) {
   program.addCommand(command);

@@ -16,6 +16,7 @@ import { startServer } from '../server.js';
 import { welcome } from './welcome.js';
 
 const TIME_TO_LAUNCH_MS = 300;
+const ECHO_MS = 2000;
 
 export const serveCommand = new Command('serve')
   .description('Serve the API, with a local Neo4j and Meilisearch unless NEO4J_URI and MEILI_URL name others')
@@ -42,7 +43,7 @@ async function serve(settings: Settings, signal: AbortSignal): Promise<void> {
     await engines.announce({ url: server.url, token: server.localToken });
     console.log(welcome(server, engines, settings));
     await stopped;
-    console.log('Stopping...');
+    console.log('Stopping, once the requests in flight are answered...');
   } catch (error) {
     if (error !== signal.reason) throw error;
   } finally {
@@ -50,11 +51,13 @@ async function serve(settings: Settings, signal: AbortSignal): Promise<void> {
   }
 }
 
-/** The handlers stay in place, since npm passes on the same Ctrl-C that the terminal has sent already. */
+/** A second signal ends the process at once, but not an echo: npm passes on the Ctrl-C that the terminal sent. */
 function stopSignal(): AbortSignal {
   const controller = new AbortController();
+  let firstAt: number | undefined;
   for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
     process.on(name, () => {
+      if (performance.now() - (firstAt ??= performance.now()) > ECHO_MS) process.exit(1);
       controller.abort();
     });
   }

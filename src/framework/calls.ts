@@ -17,7 +17,7 @@ export function writeOptions({ caller, query }: WriteCall, { needsName = false }
       'userId is required: name the author with it, or with the header x-authenticated-userid.',
     );
   }
-  return { by: by ?? 'anonymous', dryRun: query.dryRun };
+  return { by: by ?? 'anonymous', dryRun: query.dryRun, once: caller.once };
 }
 
 export function readLanguages(
@@ -33,5 +33,9 @@ export function revisionReply<Value, Result>(
   { value, revision }: AtRevision<Value>,
   present: (value: Value) => Result,
 ) {
-  return { result: present(value), headers: { 'X-Revision': revision } };
+  return replyOf({ value: present(value), revision });
+}
+
+export function replyOf<Result>({ value, revision }: AtRevision<Result>) {
+  return { result: value, headers: { 'X-Revision': revision } };
 }

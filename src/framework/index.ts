@@ -26,6 +26,8 @@ import { upkeepHandlers } from './upkeep/handlers.js';
 import { uploadHandlers } from './uploads/handlers.js';
 import { loadSample } from './uploads/sample.js';
 
+export { installGuard } from './store/guard.js';
+
 interface Dependencies {
   graph: Graph;
   meilisearch: MeilisearchAddress | undefined;

@@ -21,12 +21,16 @@ const STATUS_OF = {
   LAST_ADMINISTRATOR: 409,
   TOO_LARGE: 413,
   UNSUPPORTED_MEDIA_TYPE: 415,
+  IDEMPOTENCY_KEY_REUSED: 422,
   TOO_MANY_ATTEMPTS: 429,
   INTERNAL_ERROR: 500,
   UNAVAILABLE: 503,
 } as const;
 
 export type ErrorCode = keyof typeof STATUS_OF;
+
+/** During an outage. */
+export const RETRY_AFTER_SECONDS = 5;
 
 /** A failure whose `message` and `result` are meant for the client. Its `cause` goes only to the log. */
 export class ApiError extends Error {
@@ -43,7 +47,7 @@ export class ApiError extends Error {
     super(message, { cause: details.cause });
     this.status = STATUS_OF[code];
     this.result = details.result ?? null;
-    this.retryAfter = details.retryAfter ?? (code === 'UNAVAILABLE' ? 5 : undefined);
+    this.retryAfter = details.retryAfter ?? (code === 'UNAVAILABLE' ? RETRY_AFTER_SECONDS : undefined);
   }
 }
 

@@ -1,4 +1,11 @@
-import { ApiError, quoted, type Run, type SealedRecords, type Vault } from '../../platform/index.js';
+import {
+  ApiError,
+  type Caller,
+  quoted,
+  type Run,
+  type SealedRecords,
+  type Vault,
+} from '../../platform/index.js';
 import type { Act, Actor, Audit } from '../audit/audit.js';
 import { ADMIN } from '../roles.js';
 import { type Account, nameKey } from './account.js';
@@ -30,7 +37,7 @@ export class Accounts {
     );
   }
 
-  create(actor: Actor, account: Account): Promise<Account> {
+  create(actor: Caller, account: Account): Promise<Account> {
     return this.vault.change(async (run) => {
       const taken = await this.find(account.username, run);
       if (taken) throw new ApiError('ALREADY_EXISTS', `The user ${quoted(taken.username)} exists already.`);
@@ -38,12 +45,12 @@ export class Accounts {
         action: 'user-created',
         detail: `Roles: ${roleList(account)}.`,
       });
-    });
+    }, actor.once);
   }
 
   /** `change` sees the account as it stands while no other change can run, and gives the fields to replace. */
   update(
-    actor: Actor,
+    actor: Caller,
     username: string,
     action: Act['action'],
     change: (account: Account) => Partial<Account>,
@@ -54,7 +61,7 @@ export class Accounts {
       if (isAdministrator(before) && !isAdministrator(after))
         await this.#requireAnotherAdministrator(run, before);
       return this.save(run, actor, after, { action, detail: differences(before, after) });
-    });
+    }, actor.once);
   }
 
   /** For use inside `Vault.change`. */

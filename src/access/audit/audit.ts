@@ -77,6 +77,11 @@ export class Audit {
   }
 }
 
+/** For a command that works on the database directly. */
+export function recordLocalAct(vault: Vault, act: Act): Promise<void> {
+  return new Audit(vault).record(THIS_MACHINE, act);
+}
+
 function tagsOf({
   actor,
   target,

@@ -38,20 +38,20 @@ export class ApiTokens {
     this.#records = vault.records('api-token');
   }
 
-  async create(caller: Caller, { username, tokenStamp }: Account, request: TokenRequest) {
+  create(caller: Caller, { username, tokenStamp }: Account, request: TokenRequest) {
     const id = randomBytes(8).toString('hex');
     const token = `${API_TOKEN_PREFIX}${id}_${randomBytes(24).toString('hex')}`;
     const details = { id, ...request, username, createdAt: new Date().toISOString() };
     const filing = { tags: [tokenStamp], order: details.createdAt, expiresAt: details.expiresAt };
-    await this.vault.write(async (run) => {
+    return this.vault.change(async (run) => {
       await this.#records.put(run, id, { details, digest: digestOf(token), stamp: tokenStamp }, filing);
       await this.audit.record(
         caller,
         { action: 'token-created', target: username, detail: describe(details) },
         run,
       );
-    });
-    return { ...details, token };
+      return { ...details, token };
+    }, caller.once);
   }
 
   async of({ tokenStamp }: Account): Promise<Schemas['ApiToken'][]> {
@@ -72,7 +72,7 @@ export class ApiTokens {
         { action: 'token-revoked', target: details.username, detail: describe(details) },
         run,
       );
-    });
+    }, caller.once);
   }
 
   async identify(token: string): Promise<Identity> {

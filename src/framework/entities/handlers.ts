@@ -1,5 +1,5 @@
 import { eachItem, type Handlers } from '../../platform/index.js';
-import { revisionReply, writeOptions } from '../calls.js';
+import { replyOf, writeOptions } from '../calls.js';
 import { styleOf } from '../model/entity-types.js';
 import type { Store } from '../store/store.js';
 import { deleteEntities } from './delete-entities.js';
@@ -11,32 +11,40 @@ export function entityHandlers(store: Store): Handlers<'createEntity' | 'updateE
   return {
     async createEntity(call) {
       const request = readCreate(call.body);
-      const written = await store.write('create', writeOptions(call, { needsName: true }), (edit) =>
-        createVariant(edit, request),
+      const written = await store.answer(
+        'create',
+        writeOptions(call, { needsName: true }),
+        (edit) => createVariant(edit, request),
+        (record) => ({ count: 1, entity: [presentRecord(record, styleOf(call.body.entityType))] }),
       );
-      return revisionReply(written, (record) => ({
-        count: 1,
-        entity: [presentRecord(record, styleOf(call.body.entityType))],
-      }));
+      return replyOf(written);
     },
 
     async updateEntities(call) {
       const requests = eachItem(call.body, readUpdate);
-      const written = await store.write('update', writeOptions(call, { needsName: true }), (edit) =>
-        updateVariants(edit, requests),
+      const written = await store.answer(
+        'update',
+        writeOptions(call, { needsName: true }),
+        (edit) => updateVariants(edit, requests),
+        (records) => ({
+          count: records.length,
+          entity: records.map((record, index) =>
+            presentRecord(record, styleOf(call.body[index]?.entityType)),
+          ),
+        }),
       );
-      return revisionReply(written, (records) => ({
-        count: records.length,
-        entity: records.map((record, index) => presentRecord(record, styleOf(call.body[index]?.entityType))),
-      }));
+      return replyOf(written);
     },
 
     async deleteEntities(call) {
       const requests = eachItem(call.body, readDelete);
-      const written = await store.write('delete', writeOptions(call), (edit) =>
-        deleteEntities(edit, requests),
+      const written = await store.answer(
+        'delete',
+        writeOptions(call),
+        (edit) => deleteEntities(edit, requests),
+        (deleted) => ({ count: 0, entity: [], ...deleted }),
       );
-      return revisionReply(written, (deleted) => ({ count: 0, entity: [], ...deleted }));
+      return replyOf(written);
     },
   };
 }

@@ -1,5 +1,5 @@
 import { ApiError, type Handlers, revisionMeant } from '../../platform/index.js';
-import { readLanguages, revisionReply, writeOptions } from '../calls.js';
+import { readLanguages, replyOf, writeOptions } from '../calls.js';
 import { ifGiven, readIdentifier } from '../model/inputs.js';
 import type { Store } from '../store/store.js';
 import { readDiff } from './diff.js';
@@ -57,10 +57,13 @@ export function historyHandlers(store: Store): Handlers<Operations> {
 
     async revertRevision(call) {
       const reverts = call.params.revision;
-      const written = await store.write('revert', { ...writeOptions(call), reverts }, (edit) =>
-        revert(edit, reverts),
+      const written = await store.answer(
+        'revert',
+        { ...writeOptions(call), reverts },
+        (edit) => revert(edit, reverts),
+        (counts, revision) => ({ ...counts, reverts, revision }),
       );
-      return revisionReply(written, (counts) => ({ ...counts, reverts, revision: written.revision }));
+      return replyOf(written);
     },
 
     async renameEntity(call) {
@@ -69,12 +72,17 @@ export function historyHandlers(store: Store): Handlers<Operations> {
         newCode: readIdentifier(call.body.code, 'code'),
         reuse: call.body.reuse ?? false,
       };
-      const written = await store.write('rename', writeOptions(call), (edit) => rename(edit, request));
-      return revisionReply(written, ({ type, code, formerCodes = [] }) => ({
-        entityType: type,
-        entityCode: code,
-        formerCodes: [...formerCodes],
-      }));
+      const written = await store.answer(
+        'rename',
+        writeOptions(call),
+        (edit) => rename(edit, request),
+        ({ type, code, formerCodes = [] }) => ({
+          entityType: type,
+          entityCode: code,
+          formerCodes: [...formerCodes],
+        }),
+      );
+      return replyOf(written);
     },
   };
 }

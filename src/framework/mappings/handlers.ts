@@ -1,5 +1,5 @@
 import { eachItem, type Handlers, type Schemas, unique } from '../../platform/index.js';
-import { revisionReply, writeOptions } from '../calls.js';
+import { replyOf, writeOptions } from '../calls.js';
 import { styleOf } from '../model/entity-types.js';
 import type { Store } from '../store/store.js';
 import type { Link } from './links.js';
@@ -11,10 +11,13 @@ export function mappingHandlers(store: Store): Handlers<'saveMappings'> {
     async saveMappings(call) {
       const requests = eachItem(call.body, readMapping);
       const options = { mode: call.query.mode ?? 'replace', ifMatch: readIfMatch(call.header('if-match')) };
-      const written = await store.write('mapping', writeOptions(call), (edit) =>
-        setMappings(edit, requests, options),
+      const written = await store.answer(
+        'mapping',
+        writeOptions(call),
+        (edit) => setMappings(edit, requests, options),
+        (links) => presentSaved(links, call.body),
       );
-      return revisionReply(written, (links) => presentSaved(links, call.body));
+      return replyOf(written);
     },
   };
 }

@@ -4,6 +4,15 @@ const MARK_ALL_EDITED = statement('framework/entities-mark-edited');
 const BODY = statement('migrations/guard');
 const DIRECT_EDIT = statement('migrations/guard-direct-edit');
 
+const triggerOf = (graph: Graph) =>
+  new Trigger(graph, 'cadre-guard', BODY, { directEditStatement: DIRECT_EDIT.text });
+
+/** For data that is known to match its log, which spares the next start from comparing it all. */
+export async function installGuard(graph: Graph): Promise<void> {
+  const trigger = triggerOf(graph);
+  if (!(await trigger.state()).active) await trigger.install();
+}
+
 /** Keeps the commit-time guard installed. Any database user can drop it, and a dump leaves it out. */
 export class Guard {
   readonly #trigger: Trigger;
@@ -14,7 +23,7 @@ export class Guard {
     private readonly graph: Graph,
     private readonly logger: Logger,
   ) {
-    this.#trigger = new Trigger(graph, 'cadre-guard', BODY, { directEditStatement: DIRECT_EDIT.text });
+    this.#trigger = triggerOf(graph);
   }
 
   /** As last seen. */

@@ -2,7 +2,9 @@ import { isDeepStrictEqual } from 'node:util';
 import {
   type AtRevision,
   type Graph,
+  type LogWriter,
   mapPaced,
+  type Once,
   type Past,
   RevisionLog,
   type Schemas,
@@ -17,6 +19,7 @@ import { saveChanges } from './save.js';
 export interface WriteOptions {
   by: string;
   dryRun?: boolean;
+  once?: Once;
   /** The revision that this write undoes. */
   reverts?: number;
   progress?: (event: Schemas['Progress']) => void;
@@ -47,34 +50,54 @@ export class Store {
     options: WriteOptions,
     work: (edit: Edit) => Promise<Value>,
   ): Promise<AtRevision<Value>> {
-    const { log, defaultLanguage } = this;
-    return log.write(async (writer) => {
-      // These go first, as a revision of their own, so that this write's author is not credited with them.
-      await logDirectEdits(writer, defaultLanguage);
-      const { run, revision, past } = writer;
-      const draft = new Draft(run);
-      const value = await work({ draft, stamp: { by: options.by, at: writer.now }, revision, past });
+    return this.log.write((writer) => this.#apply(writer, action, options, work));
+  }
 
-      const recordIds = await assignEntityIds(run, draft.changes);
-      if (options.dryRun) return value;
-      await recordIds();
-      const changes = await mapPaced(draft.changes, (change) =>
-        isDeepStrictEqual(change.before, change.after) ? undefined : change,
-      );
-      const advance = progressMeter(changes.length, options.progress);
-      await Promise.all([
-        saveChanges(run, changes, { defaultLanguage, advance }),
-        writer.append({ by: options.by, action, reverts: options.reverts }, changes, advance),
-        // One entity's statements are as good as sent by now, so this one need not wait for their answers.
-        changes.length === 1 && writer.finish(),
-      ]);
-      return value;
-    });
+  /** A write for a request. Its result is made before the commit, so that a receipt can keep it for a retry. */
+  answer<Value, Result>(
+    action: string,
+    options: WriteOptions,
+    work: (edit: Edit) => Promise<Value>,
+    present: (value: Value, revision: number) => Result,
+  ): Promise<AtRevision<Result>> {
+    return this.log.write(
+      async (writer) => present(await this.#apply(writer, action, options, work), writer.revision),
+      options.dryRun ? undefined : options.once,
+    );
   }
 
   async logDirectEdits(): Promise<void> {
     if (!(await this.log.hasDirectEdits())) return;
     await this.log.write((writer) => logDirectEdits(writer, this.defaultLanguage));
+  }
+
+  async #apply<Value>(
+    writer: LogWriter<Entity>,
+    action: string,
+    options: WriteOptions,
+    work: (edit: Edit) => Promise<Value>,
+  ): Promise<Value> {
+    const { defaultLanguage } = this;
+    // These go first, as a revision of their own, so that this write's author is not credited with them.
+    await logDirectEdits(writer, defaultLanguage);
+    const { run, revision, past } = writer;
+    const draft = new Draft(run);
+    const value = await work({ draft, stamp: { by: options.by, at: writer.now }, revision, past });
+
+    const recordIds = await assignEntityIds(run, draft.changes);
+    if (options.dryRun) return value;
+    await recordIds();
+    const changes = await mapPaced(draft.changes, (change) =>
+      isDeepStrictEqual(change.before, change.after) ? undefined : change,
+    );
+    const advance = progressMeter(changes.length, options.progress);
+    await Promise.all([
+      saveChanges(run, changes, { defaultLanguage, advance }),
+      writer.append({ by: options.by, action, reverts: options.reverts }, changes, advance),
+      // One entity's statements are as good as sent by now, so this one need not wait for their answers.
+      changes.length === 1 && writer.finish(),
+    ]);
+    return value;
   }
 }
 

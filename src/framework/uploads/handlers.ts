@@ -1,6 +1,5 @@
 import {
   ApiError,
-  type AtRevision,
   download,
   groupBy,
   type Handlers,
@@ -9,7 +8,7 @@ import {
   writeCsv,
   writeWorkbook,
 } from '../../platform/index.js';
-import { revisionReply, writeOptions } from '../calls.js';
+import { replyOf, writeOptions } from '../calls.js';
 import { styleOf } from '../model/entity-types.js';
 import type { Store } from '../store/store.js';
 import { applyUpload } from './apply-upload.js';
@@ -27,27 +26,25 @@ export function uploadHandlers(store: Store): Handlers<Operations> {
         listDuplicates: true,
       };
       const upload = await readUpload(call.files, call.query, 'entities');
-      return entityReply(await storeUpload(store, upload, options), upload);
+      return replyOf(await storeUpload(store, upload, options, entityPresenter(upload)));
     },
 
     async uploadMappings(call) {
       const upload = await readUpload(call.files, call.query, 'mappings');
-      const stored = await storeUpload(store, upload, {
-        ...writeOptions(call),
-        ...modesOf([call.query.mode]),
-      });
-      return revisionReply(stored, ({ plan, report, lists }) => ({
+      const options = { ...writeOptions(call), ...modesOf([call.query.mode]) };
+      const stored = await storeUpload(store, upload, options, ({ plan, report, lists }) => ({
         ...plan.mappingCounts,
         variants: plan.variantCounts,
         warnings: report.warnings,
         plan: lists,
       }));
+      return replyOf(stored);
     },
 
     async importSheets(call) {
       const options = { ...writeOptions(call), ...modesOf(call.query.mode), progress: call.progress };
       const upload = await readUpload(call.files, call.query);
-      return entityReply(await storeUpload(store, upload, options), upload);
+      return replyOf(await storeUpload(store, upload, options, entityPresenter(upload)));
     },
 
     async getRejectedRows({ caller, files, query }) {
@@ -79,8 +76,8 @@ function modesOf(modes: (string | undefined)[] = []) {
   return { upsert: modes.includes('upsert'), add: modes.includes('add') };
 }
 
-function entityReply(stored: AtRevision<Stored>, upload: Upload) {
-  return revisionReply(stored, ({ entities, plan, report, lists }): Schemas['EntityUpload'] => {
+function entityPresenter(upload: Upload) {
+  return ({ entities, plan, report, lists }: Stored, revision: number): Schemas['EntityUpload'] => {
     const entity = Array.from(
       groupBy(entities, ({ type }) => type),
       ([type, ofType]) => {
@@ -95,7 +92,7 @@ function entityReply(stored: AtRevision<Stored>, upload: Upload) {
       ...counts,
       warnings: report.warnings,
       plan: lists,
-      revision: stored.revision,
+      revision,
     };
-  });
+  };
 }

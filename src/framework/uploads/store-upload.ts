@@ -1,5 +1,5 @@
 import { ApiError, type AtRevision, type Schemas } from '../../platform/index.js';
-import type { Store, WriteOptions } from '../store/store.js';
+import type { Edit, Store, WriteOptions } from '../store/store.js';
 import { type ApplyOptions, applyUpload, type Outcome } from './apply-upload.js';
 import type { Upload } from './read-upload.js';
 
@@ -11,12 +11,13 @@ interface StoreOptions extends WriteOptions, ApplyOptions {
 }
 
 /** Stores all of an upload, or refuses it with all its faults. */
-export function storeUpload(
+export function storeUpload<Result>(
   store: Store,
   upload: Upload,
   options: StoreOptions,
-): Promise<AtRevision<Stored>> {
-  return store.write('upload', options, async (edit) => {
+  present: (stored: Stored, revision: number) => Result,
+): Promise<AtRevision<Result>> {
+  const work = async (edit: Edit): Promise<Stored> => {
     const outcome = await applyUpload(edit, upload, options);
     const { report, duplicates } = outcome;
     const lists = await outcome.plan.lists(edit.draft, store.defaultLanguage);
@@ -24,5 +25,6 @@ export function storeUpload(
     const refusal = report.refusal(lists ? { warnings: report.warnings, plan: lists } : {});
     if (refusal.code !== 'DUPLICATE_ENTRY' || !options.listDuplicates) throw refusal;
     throw new ApiError(refusal.code, refusal.message, { result: duplicates });
-  });
+  };
+  return store.answer('upload', options, work, present);
 }

@@ -9,7 +9,7 @@ import { identify, isRunning, type ProcessIdentity } from './process-identity.js
 
 interface Lock {
   owner: ProcessIdentity;
-  engines: ProcessIdentity[];
+  engines: (ProcessIdentity & { name?: string })[];
 }
 
 /** `engines.json`. An engine is null when Cadre does not run it itself. */
@@ -59,8 +59,9 @@ export class DataFolder {
     return generated;
   }
 
-  async recordEngine(pid: number): Promise<void> {
-    this.lock.engines.push(await identify(pid));
+  async recordEngine(name: string, pid: number): Promise<void> {
+    const engine = { name, ...(await identify(pid)) };
+    this.lock.engines = [...this.lock.engines.filter((other) => other.name !== name), engine];
     this.#write(LOCK, this.lock);
   }
 

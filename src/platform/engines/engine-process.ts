@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync, renameSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { StartupError } from '../errors.js';
@@ -42,6 +42,8 @@ export interface EngineProcess {
 }
 
 export async function launch({ command, args, cwd, env, logFile }: Launch): Promise<EngineProcess> {
+  // The last run's log tells why it ended.
+  if (existsSync(logFile)) renameSync(logFile, `${logFile}.last`);
   const log = openSync(logFile, 'w', 0o600);
   // Detached, so that Ctrl-C reaches Cadre alone and the engines outlast the requests in flight.
   const shell = spawn('/bin/sh', ['-c', TETHER, 'cadre-tether', command, ...args], {

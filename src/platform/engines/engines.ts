@@ -6,6 +6,7 @@ import { DataFolder, type Running } from './data-folder.js';
 import type { DownloadOptions } from './download-cache.js';
 import { type LocalMeilisearch, startLocalMeilisearch } from './local-meilisearch.js';
 import { type LocalNeo4j, startLocalNeo4j } from './local-neo4j.js';
+import { supervise } from './supervisor.js';
 
 export interface EngineAddresses {
   neo4j: Neo4jAddress;
@@ -32,6 +33,7 @@ export async function startEngines(
   const options = { ...progress, signal, cacheDir: settings.cacheDir };
   const local: Engines['local'] = { neo4j: null, meilisearch: null };
   const teardown = new Teardown();
+  let announced: Running['api'] | undefined;
   let claim: Promise<DataFolder> | undefined;
 
   const claimFolder = () =>
@@ -47,8 +49,13 @@ export async function startEngines(
   ) {
     const data = await claimFolder();
     const engine = await start(data);
-    teardown.add(() => engine.stop());
-    await data.recordEngine(engine.address.pid);
+    const onRestart = async (pid: number) => {
+      engine.address.pid = pid;
+      await data.recordEngine(engine.name, pid);
+      if (announced) data.publish({ ...local, api: announced });
+    };
+    teardown.add(supervise(engine, { report: options.report, onRestart }));
+    await data.recordEngine(engine.name, engine.address.pid);
     return engine;
   }
 
@@ -93,7 +100,8 @@ export async function startEngines(
     async announce(api: { url: string; token: string }) {
       // With no local engine the folder is a convenience: another instance may have it, or it may be read-only.
       const data = await claimFolder().catch(() => undefined);
-      data?.publish({ ...local, api: { ...api, pid: process.pid } });
+      announced = { ...api, pid: process.pid };
+      data?.publish({ ...local, api: announced });
     },
     stop: () => teardown.run(),
   }));

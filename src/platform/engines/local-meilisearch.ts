@@ -1,10 +1,12 @@
-import { mkdir } from 'node:fs/promises';
+import { mkdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import getPort from 'get-port';
+import { StartupError } from '../errors.js';
 import type { DownloadOptions } from './download-cache.js';
-import { engineEnvironment, launchServer } from './engine-process.js';
+import { engineEnvironment, type Launch, launchServer } from './engine-process.js';
 import { findMeilisearch } from './meilisearch-download.js';
 import { memoryShare } from './neo4j-home.js';
+import type { LocalEngine } from './supervisor.js';
 
 export interface LocalMeilisearchOptions extends DownloadOptions {
   folder: string;
@@ -13,16 +15,12 @@ export interface LocalMeilisearchOptions extends DownloadOptions {
   preferredPort?: number;
 }
 
-export interface LocalMeilisearch {
-  address: { url: string; key: string; pid: number };
-  stop(): Promise<void>;
-}
+export type LocalMeilisearch = LocalEngine<{ url: string; key: string }>;
 
 export async function startLocalMeilisearch(options: LocalMeilisearchOptions): Promise<LocalMeilisearch> {
   const { command, version } = await findMeilisearch(options);
   // No version opens another's files. The index is only a projection, so a new version starts empty.
   const cwd = join(options.folder, version);
-  await mkdir(cwd, { recursive: true });
   const listen = `127.0.0.1:${await getPort({ host: '127.0.0.1', port: options.preferredPort })}`;
   const args = [
     `--http-addr=${listen}`,
@@ -34,6 +32,25 @@ export async function startLocalMeilisearch(options: LocalMeilisearchOptions): P
   const env = engineEnvironment({ MEILI_MASTER_KEY: options.key });
   const program = { command, args, cwd, env, logFile: join(cwd, 'console.log') };
   const url = `http://${listen}`;
-  const server = await launchServer('Meilisearch', program, `${url}/health`, options.signal);
-  return { address: { url, key: options.key, pid: server.pid }, stop: () => server.stop() };
+  const relaunch = (signal?: AbortSignal) => launchIndex(program, `${url}/health`, signal);
+  const server = await relaunch(options.signal);
+  return {
+    name: 'Meilisearch',
+    address: { url, key: options.key, pid: server.pid },
+    process: server,
+    relaunch,
+    stop: () => server.stop(),
+  };
+}
+
+/** Files that it cannot start on are thrown away, since Cadre can build the index again. */
+async function launchIndex(program: Launch, probeUrl: string, signal?: AbortSignal) {
+  await mkdir(program.cwd, { recursive: true });
+  try {
+    return await launchServer('Meilisearch', program, probeUrl, signal);
+  } catch (error) {
+    if (!(error instanceof StartupError)) throw error;
+    await rm(join(program.cwd, 'data.ms'), { recursive: true, force: true });
+    return launchServer('Meilisearch', program, probeUrl, signal);
+  }
 }

@@ -7,6 +7,7 @@ import { engineEnvironment, type Launch, launchServer, runToEnd } from './engine
 import { fetchNeo4j } from './neo4j-download.js';
 import { memoryShare, type Neo4jHome, prepareHome } from './neo4j-home.js';
 import { findJava } from './prerequisites.js';
+import type { LocalEngine } from './supervisor.js';
 
 export interface LocalNeo4jOptions extends DownloadOptions {
   folder: string;
@@ -19,10 +20,7 @@ export interface LocalNeo4jOptions extends DownloadOptions {
   moreSettings?: Neo4jHome['moreSettings'];
 }
 
-export interface LocalNeo4j {
-  address: { uri: string; httpUrl: string; username: string; password: string; pid: number };
-  stop(): Promise<void>;
-}
+export type LocalNeo4j = LocalEngine<{ uri: string; httpUrl: string; username: string; password: string }>;
 
 const OPENED_PACKAGES = ['java.nio', 'java.io', 'sun.nio.ch'];
 
@@ -42,13 +40,11 @@ export async function startLocalNeo4j(options: LocalNeo4jOptions): Promise<Local
   if (!existsSync(join(folder, 'data', 'databases'))) await setInitialPassword(java, home, password, signal);
 
   const httpUrl = `http://127.0.0.1:${home.httpPort}`;
-  const server = await launchServer(
-    'Neo4j',
-    javaProgram(java, home, serverArguments(home, options.javaOptions ?? [])),
-    httpUrl,
-    signal,
-  );
+  const program = javaProgram(java, home, serverArguments(home, options.javaOptions ?? []));
+  const relaunch = (until?: AbortSignal) => launchServer('Neo4j', program, httpUrl, until);
+  const server = await relaunch(signal);
   return {
+    name: 'Neo4j',
     address: {
       uri: `bolt://127.0.0.1:${home.boltPort}`,
       httpUrl,
@@ -56,6 +52,8 @@ export async function startLocalNeo4j(options: LocalNeo4jOptions): Promise<Local
       password,
       pid: server.pid,
     },
+    process: server,
+    relaunch,
     stop: () => server.stop(),
   };
 }
@@ -63,6 +61,8 @@ export async function startLocalNeo4j(options: LocalNeo4jOptions): Promise<Local
 function serverArguments({ folder }: Neo4jHome, javaOptions: string[]): string[] {
   return [
     `-Xmx${memoryShare(1 / 4, 1024, 8192)}m`,
+    // Otherwise it may live on with its database shut, and never be started again.
+    '-XX:+ExitOnOutOfMemoryError',
     ...javaOptions,
     'org.neo4j.server.CommunityEntryPoint',
     `--home-dir=${folder}`,

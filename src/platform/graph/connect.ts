@@ -1,6 +1,6 @@
 import type { Neo4jAddress } from '../config/settings.js';
 import { ApiError, codeOf, messageOf, StartupError } from '../errors.js';
-import { Graph } from './graph.js';
+import { Graph, type Purpose } from './graph.js';
 import { statement } from './statements.js';
 
 const SERVER_VERSION = statement<{ version: string; edition: string }>('platform/server-version');
@@ -8,8 +8,8 @@ const SERVER_VERSION = statement<{ version: string; edition: string }>('platform
 /** The first release that can take a label or an edge type from a parameter. */
 const OLDEST_NEO4J = '5.26';
 
-export async function connectGraph(address: Neo4jAddress): Promise<Graph> {
-  const graph = new Graph(address);
+export async function connectGraph(address: Neo4jAddress, purpose: Purpose = 'serving'): Promise<Graph> {
+  const graph = new Graph(address, purpose);
   try {
     const { version = '0', edition } = (await graph.read(SERVER_VERSION))[0] ?? {};
     graph.mayBeCluster = edition !== 'community';
@@ -21,9 +21,11 @@ export async function connectGraph(address: Neo4jAddress): Promise<Graph> {
   }
 }
 
-function explain(error: unknown): string {
-  if (error instanceof ApiError) return 'it does not answer. Check NEO4J_URI, and that the server is up.';
+function explain(failure: unknown): string {
+  const error = failure instanceof ApiError ? (failure.cause ?? failure) : failure;
   const code = codeOf(error) ?? '';
+  if (/^(ServiceUnavailable|SessionExpired|Neo\.TransientError)/.test(code))
+    return 'it does not answer. Check NEO4J_URI, and that the server is up.';
   if (code.startsWith('Neo.ClientError.Security.')) return 'it refuses NEO4J_USERNAME and NEO4J_PASSWORD.';
   return code.endsWith('.DatabaseNotFound')
     ? 'it has no database called as NEO4J_DATABASE says.'

@@ -1,8 +1,23 @@
-import { ApiError, codeOf } from '../errors.js';
+import { ApiError, codeOf, messageOf } from '../errors.js';
 
 const OUT_OF_MEMORY =
   /^Neo\.TransientError\.General\.(MemoryPoolOutOfMemoryError|TransactionMemoryLimit|OutOfMemoryError)$/;
-const PASSING = /^(ServiceUnavailable|SessionExpired|Neo\.TransientError\..*)$/;
+const CONNECTION_LOST = /^(ServiceUnavailable|SessionExpired)$/;
+/** A Neo4j that is stopping terminates its transactions, which the driver does not count as transient. */
+const PASSING = /^Neo\.(TransientError\..*|ClientError\.Transaction\.(Terminated|LockClientStopped))$/;
+
+export function unavailable(cause: unknown): ApiError {
+  return new ApiError('UNAVAILABLE', 'The database is not available just now. Try again shortly.', { cause });
+}
+
+/** A commit that got no answer may have gone through, and so must not be tried again. */
+export function afterCommitWasSent(error: unknown): unknown {
+  if (!(error instanceof ApiError) && !CONNECTION_LOST.test(codeOf(error) ?? '')) return error;
+  const message =
+    'The database stopped answering. What was to be stored is there whole, or not at all. ' +
+    'A request with an Idempotency-Key is safe to send again.';
+  return new ApiError('UNAVAILABLE', message, { cause: error });
+}
 
 /** Neo4j calls running out of memory transient, but the same transaction would fail again. */
 export function withoutVainRetry(error: unknown): unknown {
@@ -18,11 +33,9 @@ export function withoutVainRetry(error: unknown): unknown {
 export function translateGraphError(failure: unknown): unknown {
   const error = withoutVainRetry(failure);
   const code = codeOf(error) ?? '';
-  if (PASSING.test(code)) {
-    return new ApiError('UNAVAILABLE', 'The database is not available just now. Try again shortly.', {
-      cause: error,
-    });
-  }
+  // The driver gives this one no code.
+  const isPoolFull = messageOf(error).startsWith('Connection acquisition timed out');
+  if (CONNECTION_LOST.test(code) || PASSING.test(code) || isPoolFull) return unavailable(error);
   if (code.startsWith('Neo.ClientError.Transaction.TransactionTimedOut')) {
     return new ApiError('UNAVAILABLE', 'The database took too long. Ask for less, or try again shortly.', {
       cause: error,

@@ -1,28 +1,25 @@
-import neo4j, {
-  type Driver,
-  type ManagedTransaction,
-  type Result,
-  type Session,
-  type SessionMode,
-} from 'neo4j-driver';
-import { chunks } from '../collections.js';
+import type { Driver, ManagedTransaction, Session, SessionConfig, Transaction } from 'neo4j-driver';
 import type { Neo4jAddress } from '../config/settings.js';
-import { mapPaced } from '../pacing.js';
-import { translateGraphError, withoutVainRetry } from './graph-errors.js';
+import { createDriver } from './driver.js';
+import { afterCommitWasSent } from './graph-errors.js';
+import { Heartbeat } from './heartbeat.js';
+import { withRetries } from './retries.js';
+import { rowsOf, type Run, type Scan } from './run.js';
 import type { Statement } from './statements.js';
 
-export type Run = <Row>(statement: Statement<Row>, parameters?: Record<string, unknown>) => Promise<Row[]>;
+/** A backup needs values exactly as stored, and a restore is the one client that may use the graph meanwhile. */
+export type Purpose = 'serving' | 'backup' | 'restore';
 
-/** How the guard tells Cadre's transactions from direct edits. */
-const OWN_TRANSACTION = { metadata: { app: 'cadre' } };
+type Work<Value> = (run: Run, scan: Scan) => Promise<Value>;
+/** Gives up on an answer when the database has gone silent. */
+type Awaiting = <Value>(answer: PromiseLike<Value>) => Promise<Value>;
 
-/** The driver packs and unpacks a statement in one go, while other requests wait. */
-const ROWS_A_STATEMENT = 1000;
 /** Few, so that a borrower can stop reading a result that turns out huge. */
 const LENT_ROWS_A_FETCH = 10;
+const BACKUP_ROWS_A_FETCH = 5000;
 const LONGEST_READ_MS = 60_000;
-
-const CONFIGS = { READ: { ...OWN_TRANSACTION, timeout: LONGEST_READ_MS }, WRITE: OWN_TRANSACTION };
+/** An instance that vanishes without closing its connections holds the write gate for no longer. */
+const LONGEST_WRITE_MS = 30 * 60_000;
 
 /** The one gateway to the driver. Integers come back as numbers; statements convert with `toInteger`. */
 export class Graph {
@@ -30,18 +27,23 @@ export class Graph {
   /** One server needs no bookmarks, and with them every statement would wait while it applies a large commit. */
   mayBeCluster = true;
   readonly #driver: Driver;
+  readonly #heartbeat: Heartbeat;
+  /** How the guard tells Cadre's transactions from direct edits. */
+  readonly #metadata: object;
+  readonly #longestWriteMs: number;
 
-  constructor({ uri, username, password, database }: Neo4jAddress) {
-    this.database = database;
-    this.#driver = neo4j.driver(uri, password ? neo4j.auth.basic(username, password) : undefined, {
-      disableLosslessIntegers: true,
-      telemetryDisabled: true,
-      notificationFilter: { minimumSeverityLevel: 'OFF' },
-      fetchSize: -1,
-      connectionTimeout: 5000,
-      // The default of 30 s would hold every request that long during an outage.
-      maxTransactionRetryTime: 2000,
-    });
+  constructor(address: Neo4jAddress, purpose: Purpose) {
+    this.database = address.database;
+    this.#driver = createDriver(
+      address,
+      purpose === 'backup'
+        ? { useBigInt: true, fetchSize: BACKUP_ROWS_A_FETCH }
+        : { disableLosslessIntegers: true, fetchSize: -1 },
+    );
+    this.#heartbeat = new Heartbeat(address, purpose === 'restore');
+    this.#metadata = { app: 'cadre', purpose };
+    // To Neo4j, 0 is no limit.
+    this.#longestWriteMs = purpose === 'serving' ? LONGEST_WRITE_MS : 0;
   }
 
   readonly read: Run = (statement, parameters) => this.#runAlone('READ', statement, parameters);
@@ -52,108 +54,100 @@ export class Graph {
   readonly write: Run = (statement, parameters) => this.transaction((run) => run(statement, parameters));
 
   readonly administer: Run = (statement, parameters) =>
-    this.#execute('WRITE', 'system', (run) => run(statement, parameters));
+    this.#writeTo('system', (run) => run(statement, parameters));
 
   /** For a library that writes its own Cypher: a transaction that can only read, and only for so long. */
-  lend<Value>(timeout: number, work: (transaction: ManagedTransaction) => Promise<Value>): Promise<Value> {
-    return this.#inSession({ database: this.database, fetchSize: LENT_ROWS_A_FETCH }, (session) =>
-      session.executeRead(work, { ...OWN_TRANSACTION, timeout }),
-    );
+  lend<Value>(
+    timeout: number,
+    work: (transaction: Pick<ManagedTransaction, 'run'>) => Promise<Value>,
+  ): Promise<Value> {
+    const config = { defaultAccessMode: 'READ', fetchSize: LENT_ROWS_A_FETCH } as const;
+    return this.#inTransaction(config, timeout, (transaction, awaiting) => awaiting(work(transaction)));
   }
 
   /** After a deadlock or a lost connection `work` runs again, so it must change nothing outside the graph. */
-  transaction<Value>(work: (run: Run) => Promise<Value>): Promise<Value> {
-    return this.#execute('WRITE', this.database, work);
+  transaction<Value>(work: Work<Value>): Promise<Value> {
+    return this.#writeTo(this.database, work);
   }
 
-  close(): Promise<void> {
-    return this.#driver.close();
+  async close(): Promise<void> {
+    await Promise.all([this.#driver.close(), this.#heartbeat.close()]);
   }
 
-  /** One round trip, where a managed transaction takes three. That is kept for its retries. */
-  async #runAlone<Row>(
-    mode: SessionMode,
-    statement: Statement<Row>,
+  #runAlone<Row>(
+    mode: 'READ' | 'WRITE',
+    { text }: Statement<Row>,
     parameters?: Record<string, unknown>,
   ): Promise<Row[]> {
-    const { database } = this;
-    const rows = await this.#inSession({ database, defaultAccessMode: mode }, async (session) => {
-      try {
-        return await rowsOf<Row>(session.run(statement.text, parameters, CONFIGS[mode]));
-      } catch (error) {
-        if (!neo4j.isRetryableError(error)) throw error;
-        return undefined;
-      }
+    const timeout = mode === 'READ' ? LONGEST_READ_MS : this.#longestWriteMs;
+    return this.#inSession({ defaultAccessMode: mode }, async (session, awaiting) => {
+      const result = await awaiting(session.run(text, parameters, { metadata: this.#metadata, timeout }));
+      // A restore may have begun meanwhile.
+      await this.#heartbeat.admit();
+      return rowsOf<Row>(result);
     });
-    return rows ?? this.#execute(mode, database, (run) => run(statement, parameters));
   }
 
-  #execute<Value>(mode: SessionMode, database: string, work: (run: Run) => Promise<Value>): Promise<Value> {
-    const attempt = (transaction: ManagedTransaction) => work(runnerFor(transaction));
-    return this.#inSession({ database }, (session) =>
-      mode === 'READ'
-        ? session.executeRead(attempt, CONFIGS.READ)
-        : session.executeWrite(attempt, CONFIGS.WRITE),
+  #writeTo<Value>(database: string, work: Work<Value>): Promise<Value> {
+    return this.#inTransaction({ database }, this.#longestWriteMs, (transaction, awaiting) =>
+      work(runnerFor(transaction, awaiting), scannerFor(transaction)),
     );
   }
 
-  async #inSession<Value>(
-    config: { database: string; fetchSize?: number; defaultAccessMode?: SessionMode },
-    work: (session: Session) => Promise<Value>,
+  #inTransaction<Value>(
+    config: SessionConfig,
+    timeout: number,
+    work: (transaction: Transaction, awaiting: Awaiting) => Promise<Value>,
   ): Promise<Value> {
-    const session = this.#driver.session({
-      ...config,
-      bookmarkManager: this.mayBeCluster ? this.#driver.executeQueryBookmarkManager : undefined,
+    return this.#inSession(config, async (session, awaiting, since) => {
+      // Not awaited, so that the first statement travels with it.
+      const transaction: Transaction = session.beginTransaction({ metadata: this.#metadata, timeout });
+      try {
+        const value = await work(transaction, awaiting);
+        await this.#heartbeat.admit(since);
+        await awaiting(transaction.commit()).catch((error: unknown) => {
+          throw afterCommitWasSent(error);
+        });
+        return value;
+      } finally {
+        if (transaction.isOpen()) await awaiting(transaction.rollback()).catch(() => undefined);
+      }
     });
-    try {
-      return await work(session);
-    } catch (error) {
-      throw translateGraphError(error);
-    } finally {
-      await session.close();
-    }
+  }
+
+  #inSession<Value>(
+    config: SessionConfig,
+    work: (session: Session, awaiting: Awaiting, since: number) => Promise<Value>,
+  ): Promise<Value> {
+    return withRetries(async () => {
+      await this.#heartbeat.admit();
+      const since = performance.now();
+      const awaiting: Awaiting = (answer) => this.#heartbeat.silence.unlessSilent(answer, since);
+      const session = this.#driver.session({
+        database: this.database,
+        ...config,
+        bookmarkManager: this.mayBeCluster ? this.#driver.executeQueryBookmarkManager : undefined,
+      });
+      try {
+        return await work(session, awaiting, since);
+      } finally {
+        await awaiting(session.close()).catch(() => undefined);
+      }
+    });
   }
 }
 
 /** A statement may be sent before the last has been answered. After a failure, all fail for the same cause. */
-function runnerFor(transaction: ManagedTransaction): Run {
+function runnerFor(transaction: Transaction, awaiting: Awaiting): Run {
   let firstFailure: unknown;
   return <Row>({ text }: Statement<Row>, parameters?: Record<string, unknown>) =>
-    rowsOf<Row>(transaction.run(text, parameters)).catch((error: unknown) => {
+    awaiting(transaction.run(text, parameters)).then(rowsOf<Row>, (error: unknown) => {
       throw (firstFailure ??= error);
     });
 }
 
-async function rowsOf<Row>(result: Result): Promise<Row[]> {
-  try {
-    return await mapPaced((await result).records, (record) => record.toObject() as Row);
-  } catch (error) {
-    throw withoutVainRetry(error);
-  }
-}
-
-/** Runs a statement over `$rows`, some thousands at a time, and not at all when there are none. */
-export async function runForRows<Row>(
-  run: Run,
-  statement: Statement<Row>,
-  rows: readonly unknown[],
-  parameters: Record<string, unknown> = {},
-): Promise<Row[]> {
-  const results: Row[][] = [];
-  for (const chunk of chunks(rows, ROWS_A_STATEMENT))
-    results.push(await run(statement, { ...parameters, rows: chunk }));
-  return results.flat();
-}
-
-/** An ISO instant as a parameter that Neo4j stores as a `datetime()`, in UTC. */
-export function graphDate(iso: string): unknown {
-  const date = new Date(iso);
-  const day = [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()] as const;
-  const time = [
-    date.getUTCHours(),
-    date.getUTCMinutes(),
-    date.getUTCSeconds(),
-    date.getUTCMilliseconds() * 1e6,
-  ] as const;
-  return new neo4j.types.DateTime(...day, ...time, 0);
+function scannerFor(transaction: Transaction): Scan {
+  return async function* <Row>({ text }: Statement<Row>, parameters?: Record<string, unknown>) {
+    for await (const record of transaction.run(text, parameters)) yield record.toObject() as Row;
+  };
 }

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Graph } from './graph.js';
 import { statement } from './statements.js';
 
@@ -29,6 +30,17 @@ export class Lease {
     } finally {
       clearInterval(renewal);
     }
+  }
+
+  /** As `run`, but outwaits a holder that has died. */
+  async runPatiently(work: () => Promise<void>): Promise<boolean> {
+    for (
+      const deadline = performance.now() + DURATION_MS * 1.2;
+      performance.now() < deadline;
+      await sleep(250)
+    )
+      if (await this.run(work)) return true;
+    return false;
   }
 
   /** Spares the next holder the wait. If the database is away, the lease just runs out. */

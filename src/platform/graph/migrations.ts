@@ -1,10 +1,9 @@
-import { readdirSync } from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { codeOf, StartupError } from '../errors.js';
+import { codeOf } from '../errors.js';
 import type { Logger } from '../logger.js';
-import { packageFile } from '../package-files.js';
+import { formatAfter, MIGRATIONS } from './data-format.js';
 import type { Graph } from './graph.js';
 import { Lease } from './lease.js';
+import type { Run } from './run.js';
 import { type Statement, statement } from './statements.js';
 
 const LEASE_CONSTRAINT = statement('platform/lease-constraint');
@@ -20,8 +19,13 @@ export async function migrate(graph: Graph, logger: Logger): Promise<void> {
   if ((await pendingMigrations(graph)).length === 0) return;
   await apply(graph, LEASE_CONSTRAINT);
   const lease = new Lease(graph, 'migrations');
-  while (!(await lease.run(() => applyPending(graph, logger)))) await sleep(250);
+  while (!(await lease.runPatiently(() => applyPending(graph, logger))));
   await lease.release();
+}
+
+/** 0 for a database that Cadre has never used. */
+export async function storedFormat(run: Run): Promise<number> {
+  return Math.max(0, ...(await run(APPLIED)).map(({ name }) => formatAfter(name)));
 }
 
 async function applyPending(graph: Graph, logger: Logger): Promise<void> {
@@ -44,12 +48,6 @@ async function apply(graph: Graph, step: Statement): Promise<void> {
 }
 
 async function pendingMigrations(graph: Graph): Promise<string[]> {
-  const known = readdirSync(packageFile('cypher/migrations'))
-    .flatMap((file) => /^(\d{3}-.+)\.cypher$/.exec(file)?.[1] ?? [])
-    .sort();
-  const applied = (await graph.read(APPLIED)).map(({ name }) => name);
-  const unknown = applied.find((name) => !known.includes(name));
-  if (unknown)
-    throw new StartupError(`A newer Cadre has used this database (migration ${unknown}). Upgrade Cadre.`);
-  return known.filter((name) => !applied.includes(name));
+  const applied = (await graph.onLeader(APPLIED)).map(({ name }) => name);
+  return MIGRATIONS.filter((name) => !applied.includes(name));
 }

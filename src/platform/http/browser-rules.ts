@@ -6,6 +6,7 @@ const EXPOSED_HEADERS = [
   'Authorization',
   'Content-Disposition',
   'ETag',
+  'Idempotent-Replayed',
   'Link',
   'Retry-After',
   'X-Request-Id',

@@ -1,11 +1,13 @@
 import type { Request, RequestHandler, Response } from 'express';
 import { ApiError } from '../errors.js';
+import type { Receipts } from '../sealing/receipts.js';
 import { quoted } from '../wording.js';
 import type { AnswerCache } from './answer-cache.js';
 import { type Contract, declaredQuery, type Operation, permissionRaised } from './contract.js';
 import { type AnyReply, type FailureFormat, sendFailure, sendReply } from './envelope.js';
 import { type Feed, sendEvent, sendFeed, streamsEvents } from './event-stream.js';
 import { readFormBody } from './form-body.js';
+import { onceFor } from './idempotency.js';
 import { readJsonBody } from './json-body.js';
 import type { Metrics } from './metrics.js';
 import type { AnyCall, Caller, Handlers, OperationId } from './operation.js';
@@ -26,6 +28,7 @@ export interface Api {
   /** By the names that operations give as `x-depends-on`: an ETag that changes whenever that data does. */
   versions: Partial<Record<string, () => Promise<string>>>;
   cache: AnswerCache;
+  receipts: Receipts;
   metrics: Metrics;
 }
 
@@ -45,7 +48,8 @@ export function dispatch(api: Api, stallMs: number, closing: AbortSignal): Reque
     };
     // The contract's checks are what make the call fit the handler's generated types.
     const handle = handlers[operation.operationId as OperationId] as AnyHandler;
-    const call = { ...input, caller, wantsEvents, progress };
+    const once = onceFor(api.receipts, operation, caller, input, response);
+    const call = { ...input, caller: { ...caller, once }, wantsEvents, progress };
     // Only those who want events get a feed.
     const ask = () => handle(call) as Promise<AnyReply>;
     const version = wantsEvents ? undefined : await api.versions[operation['x-depends-on'] ?? '']?.();

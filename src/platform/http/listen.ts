@@ -12,7 +12,6 @@ import { type Api, dispatch } from './dispatch.js';
 import { sendFailure } from './envelope.js';
 import { requestLog } from './request-log.js';
 
-const GRACE_MS = 30_000;
 const LONGEST_STALL_MS = 15_000;
 
 type Address = Pick<Settings, 'host' | 'port'>;
@@ -46,14 +45,14 @@ export async function listen(settings: HttpSettings, api: Api, logger: Logger): 
     url: `http://${host.includes(':') ? `[${host}]` : host}:${port}`,
     close() {
       closing.abort();
-      return close(server);
+      return close(server, requestTimeout);
     },
   };
 }
 
 /** Says that the port is taken at once, rather than after the engines have started. */
 export async function requireFreePort(address: Address): Promise<void> {
-  await close(await bind(createServer(), address));
+  await close(await bind(createServer(), address), 0);
 }
 
 /** Express swaps the prototype of each request and response, which slows all later use of them. These need no swap. */
@@ -83,10 +82,10 @@ async function bind(server: Server, { host, port }: Address): Promise<Server> {
   }
 }
 
-async function close(server: Server): Promise<void> {
+async function close(server: Server, graceMs: number): Promise<void> {
   // A kept-alive connection turns idle only once its request has been answered.
   const sweep = setInterval(server.closeIdleConnections.bind(server), 100);
-  const deadline = setTimeout(server.closeAllConnections.bind(server), GRACE_MS);
+  const deadline = setTimeout(server.closeAllConnections.bind(server), graceMs);
   await once(server.close(), 'close');
   clearInterval(sweep);
   clearTimeout(deadline);

@@ -1,5 +1,26 @@
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
-import type { Handlers } from './operation.js';
+import type { Handlers, Schemas } from './operation.js';
+
+/** From a cached tree to a large upload. */
+const SECONDS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 120];
+
+/** Null is a figure that cannot be known just now, and is left out. */
+const OF_READINESS: Record<string, [help: string, (now: Schemas['Readiness']) => number | boolean | null]> = {
+  cadre_graph_up: ['Whether Neo4j can be used.', ({ graph }) => graph.status === 'up'],
+  cadre_revision: ["The framework's newest revision.", ({ graph }) => graph.revision],
+  cadre_guard_active: [
+    'Whether direct edits are checked and logged.',
+    ({ guard }) => (guard.status === 'unknown' ? null : guard.status === 'active'),
+  ],
+  cadre_search_index_up: [
+    'Whether Meilisearch answers.',
+    ({ search }) => (['up', 'down'].includes(search.meilisearch) ? search.meilisearch === 'up' : null),
+  ],
+  cadre_search_index_lag_revisions: [
+    'Revisions that Meilisearch has yet to index.',
+    ({ search }) => search.lag,
+  ],
+};
 
 /** This instance's figures, in Prometheus's text format. */
 export class Metrics {
@@ -8,6 +29,7 @@ export class Metrics {
     name: 'cadre_request_duration_seconds',
     help: 'How long requests took to answer.',
     labelNames: ['operation', 'status'],
+    buckets: SECONDS,
     registers: [this.#registry],
   });
 
@@ -19,13 +41,16 @@ export class Metrics {
   });
 
   readonly handlers: Handlers<'getMetrics'> = {
-    getMetrics: async () => ({
-      result: Buffer.from(await this.#registry.metrics()),
-      headers: { 'Content-Type': this.#registry.contentType },
-    }),
+    getMetrics: async () => {
+      const registry = Registry.merge([this.#registry, gaugesOf(await this.readiness())]);
+      return {
+        result: Buffer.from(await registry.metrics()),
+        headers: { 'Content-Type': registry.contentType },
+      };
+    },
   };
 
-  constructor() {
+  constructor(private readonly readiness: () => Promise<Schemas['Readiness']>) {
     collectDefaultMetrics({ register: this.#registry });
   }
 
@@ -49,4 +74,13 @@ export class Metrics {
     const stop = this.#durations.startTimer({ operation });
     return (status) => stop({ status });
   }
+}
+
+function gaugesOf(now: Schemas['Readiness']): Registry {
+  const registry = new Registry();
+  for (const [name, [help, read]] of Object.entries(OF_READINESS)) {
+    const value = read(now);
+    if (value !== null) new Gauge({ name, help, registers: [registry] }).set(Number(value));
+  }
+  return registry;
 }

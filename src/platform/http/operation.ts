@@ -1,4 +1,5 @@
 import type { Readable } from 'node:stream';
+import type { Once } from '../sealing/receipts.js';
 import type { Body } from './body.js';
 import type { components, operations } from './contract.generated.js';
 import type { Feed } from './event-stream.js';
@@ -23,6 +24,8 @@ export interface Caller {
   permissions: readonly string[];
   address: string | null;
   requestId: string | null;
+  /** Set when the request has an `Idempotency-Key`. The handler passes it to the one write that it makes. */
+  once?: Once;
 }
 
 /** A request that has passed the contract's checks. */

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
-import type { Graph, Run } from '../graph/graph.js';
+import type { Graph } from '../graph/graph.js';
+import type { Run } from '../graph/run.js';
 import { statement } from '../graph/statements.js';
 
 /** Where a log stands. Revisions can be compared only within an epoch, which a new or restored log changes. */
@@ -121,7 +122,8 @@ export class HeadWatch {
   }
 
   async #lookNow(): Promise<Head> {
-    const [row] = await this.graph.read(HEAD, { log: this.log });
+    // A cluster's follower may be behind. The leader's bookmark also makes later reads wait for this head.
+    const [row] = await this.graph.onLeader(HEAD, { log: this.log });
     if (!row) return this.createLog().then(() => this.#lookNow());
     return this.#commit && row.writer === this.#instance ? this.#commit.from : headOf(row);
   }

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { chunks } from '../collections.js';
-import { type Run, runForRows } from '../graph/graph.js';
+import { type Run, runForRows } from '../graph/run.js';
 import { statement } from '../graph/statements.js';
 import { forEachOverlapped } from '../pacing.js';
 import { type Head, headOf, type HeadWatch, isSameHead } from './head-watch.js';

@@ -1,4 +1,4 @@
-import { type Run, runForRows } from '../graph/graph.js';
+import { type Run, runForRows } from '../graph/run.js';
 import { statement } from '../graph/statements.js';
 import { forEachPaced, mapPaced } from '../pacing.js';
 import type { AtRevision } from './revision-log.js';

@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
-import type { Graph, Run } from '../graph/graph.js';
+import type { Graph } from '../graph/graph.js';
+import type { Run } from '../graph/run.js';
 import { statement } from '../graph/statements.js';
+import { everyTime } from '../sealing/receipts.js';
 import { type Head, HeadWatch, isSameHead } from './head-watch.js';
 import { LogWriter } from './log-writer.js';
 import { revisionMeant } from './moments.js';
@@ -13,6 +15,7 @@ export interface AtRevision<Value> {
 }
 
 const DIRECT_EDITS_PENDING = statement<{ pending: boolean }>('platform/direct-edits-pending');
+const FORMER_EPOCHS = statement<{ epoch: string }>('platform/log-former-epochs');
 
 const POLL_MS = 250;
 
@@ -35,13 +38,16 @@ export class RevisionLog<State extends { uid: string }> {
   }
 
   /** Runs `work` as one transaction, after every writer ahead of it on any instance. */
-  write<Value>(work: (writer: LogWriter<State>) => Promise<Value>): Promise<AtRevision<Value>> {
+  write<Value>(
+    work: (writer: LogWriter<State>) => Promise<Value>,
+    once = everyTime,
+  ): Promise<AtRevision<Value>> {
     const attempt = async (run: Run) => {
       this.#watch.endCommit(false);
       const writer = await LogWriter.enter<State>(this.log, run, this.#watch);
-      const value = await work(writer);
+      const written = await once(run, async () => ({ value: await work(writer), revision: writer.revision }));
       await writer.finish();
-      return { value, revision: writer.revision };
+      return written;
     };
     return this.#queue(async () => {
       const [written] = await Promise.allSettled([this.graph.transaction(attempt)]);
@@ -110,6 +116,11 @@ export class RevisionLog<State extends { uid: string }> {
         .finally(() => (this.#nextLook = undefined)));
       if (head.revision > revision) return this.settledHead();
     }
+  }
+
+  /** Those of the data that restores have replaced in this database. */
+  async formerEpochs(): Promise<string[]> {
+    return (await this.graph.read(FORMER_EPOCHS, { log: this.log })).map(({ epoch }) => epoch);
   }
 
   async hasDirectEdits(): Promise<boolean> {

@@ -1,4 +1,5 @@
-import type { Graph, Run } from '../graph/graph.js';
+import type { Graph } from '../graph/graph.js';
+import type { Run } from '../graph/run.js';
 import { statement } from '../graph/statements.js';
 import type { Logger } from '../logger.js';
 import type { Keyring } from './keyring.js';

@@ -1,16 +1,18 @@
 import pLimit from 'p-limit';
 import { StartupError } from '../errors.js';
-import { type Graph, type Run, runForRows } from '../graph/graph.js';
+import type { Graph } from '../graph/graph.js';
+import { type Run, runForRows } from '../graph/run.js';
 import { statement } from '../graph/statements.js';
 import type { Logger } from '../logger.js';
 import type { Keyring } from './keyring.js';
+import { everyTime } from './receipts.js';
 import { openNode, type SealedNode, sealNode } from './sealed-node.js';
 import { PUT, SealedRecords } from './sealed-records.js';
 
 const ENTER_GATE = statement('platform/sealed-gate');
 const KEYS_IN_USE = statement<{ keyId: string }>('platform/sealed-keys');
 const BY_KEY = statement<SealedNode>('platform/sealed-by-key');
-const SWEEP = statement('platform/sealed-sweep');
+const SWEEP = statement<{ swept: number }>('platform/sealed-sweep');
 
 /** Where every module keeps what analysts must not read or forge, though they share its database. */
 export class Vault {
@@ -22,15 +24,19 @@ export class Vault {
     private readonly logger: Logger,
   ) {}
 
-  /** Refuses a secret key that is not this database's, and moves what earlier keys sealed to the current one. */
+  /** Refuses a secret key that is not this database's. Gives the ids of the keys that its records are sealed with. */
+  static async requireKey(graph: Graph, keyring: Keyring): Promise<string[]> {
+    const inUse = (await graph.onLeader(KEYS_IN_USE)).map(({ keyId }) => keyId);
+    if (inUse.length === 0 || inUse.some((id) => keyring.find(id))) return inUse;
+    throw new StartupError(
+      'CADRE_SECRET_KEY is not the key that this database was sealed with. ' +
+        'Set the right one, or, to change keys, give the old one in CADRE_PREVIOUS_SECRET_KEYS.',
+    );
+  }
+
+  /** Checks the key, and moves what earlier keys sealed to the current one. */
   static async open(graph: Graph, keyring: Keyring, logger: Logger): Promise<Vault> {
-    const inUse = (await graph.write(KEYS_IN_USE)).map(({ keyId }) => keyId);
-    if (inUse.length > 0 && !inUse.some((id) => keyring.find(id))) {
-      throw new StartupError(
-        'CADRE_SECRET_KEY is not the key that this database was sealed with. ' +
-          'Set the right one, or, to change keys, give the old one in CADRE_PREVIOUS_SECRET_KEYS.',
-      );
-    }
+    const inUse = await Vault.requireKey(graph, keyring);
     const vault = new Vault(graph, keyring, logger);
     for (const { id } of keyring.previous) if (inUse.includes(id)) await vault.#reseal(id);
     return vault;
@@ -46,17 +52,18 @@ export class Vault {
   }
 
   /** One transaction, during which no other `change` runs on any instance. */
-  change<Value>(work: (run: Run) => Promise<Value>): Promise<Value> {
+  change<Value>(work: (run: Run) => Promise<Value>, once = everyTime): Promise<Value> {
     return this.#queue(() =>
       this.graph.transaction(async (run) => {
         await run(ENTER_GATE);
-        return work(run);
+        return once(run, () => work(run));
       }),
     );
   }
 
   async sweepExpired(): Promise<void> {
-    await this.graph.write(SWEEP, { now: new Date().toISOString() });
+    const now = new Date().toISOString();
+    while ((await this.graph.write(SWEEP, { now }))[0]?.swept);
   }
 
   async #reseal(keyId: string): Promise<void> {

@@ -131,6 +131,8 @@ export class Follower {
     // An index ahead of the log has followed one that was since put back from a copy.
     if (reached === undefined || reached.revision > head.revision) {
       this.logger.info('building the search index');
+      for (const epoch of await this.store.log.formerEpochs())
+        await new SearchIndex(this.address, epoch, this.store.defaultLanguage).delete(stopping);
       reached = await index.reset(stopping);
     }
     await this.#copy(index, reached, head.revision, { resumeFrom: head.revision, stopping });

@@ -59,11 +59,16 @@ export class SearchIndex {
     }
   }
 
+  async delete(stopping: AbortSignal): Promise<void> {
+    const index = this.#index(WRITE_TIMEOUT_MS);
+    // This fails when there is no index, which is as good.
+    await outcome(index, index.delete(), stopping);
+  }
+
   async reset(stopping: AbortSignal): Promise<Progress> {
     const generation = randomBytes(4).toString('hex');
     const index = this.#index(WRITE_TIMEOUT_MS);
-    // This one fails when there is no index, which is as good.
-    await outcome(index, index.delete(), stopping);
+    await this.delete(stopping);
     await complete(index, index.updateSettings(INDEX_SETTINGS), stopping);
     await complete(
       index,

@@ -1,0 +1,2 @@
+MATCH (restore:UnfinishedRestore)
+DELETE restore

@@ -1,0 +1,3 @@
+MATCH (log:Log {name: $log})
+UNWIND log.formerEpochs AS epoch
+RETURN epoch

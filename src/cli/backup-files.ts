@@ -1,0 +1,20 @@
+import { type BackupSummary, codeOf, counted } from '../platform/index.js';
+import { CommandFailure, EXIT } from './client/failure.js';
+
+export function contentsOf({ nodes, edges, format, madeAt }: BackupSummary): string {
+  return `${counted(nodes, 'node')} and ${counted(edges, 'edge')} in format ${format}, as at ${madeAt}`;
+}
+
+/** Tells a fault of the file system from any other. */
+export async function usingFile<Value>(
+  verb: 'read' | 'write',
+  file: string,
+  work: Promise<Value>,
+): Promise<Value> {
+  try {
+    return await work;
+  } catch (error) {
+    if (!(error instanceof Error && 'syscall' in error)) throw error;
+    throw new CommandFailure(EXIT.usage, `Cannot ${verb} ${file} (${codeOf(error) ?? error.message}).`);
+  }
+}

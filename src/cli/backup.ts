@@ -1,0 +1,45 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { Command } from 'commander';
+import {
+  backUp,
+  connectGraph,
+  Keyring,
+  parseSettings,
+  reachNeo4j,
+  readEnvironment,
+  type Settings,
+  Teardown,
+} from '../platform/index.js';
+import { contentsOf, usingFile } from './backup-files.js';
+import { CommandFailure, EXIT } from './client/failure.js';
+
+export const backupCommand = new Command('backup')
+  .description("Save every module's data and history. It needs the server's settings, and no sign-in")
+  .argument('<file>', 'where to save it')
+  .option('--overwrite', 'replace a file of that name')
+  .action(async (file: string, { overwrite }: { overwrite?: boolean }) => {
+    // Typed in place of `restore`, this command would put an empty registry over the only copy.
+    if (existsSync(file) && !overwrite)
+      throw new CommandFailure(EXIT.usage, `${file} exists. Name another file, or add --overwrite.`);
+    const settings = parseSettings(readEnvironment());
+    const teardown = new Teardown();
+    try {
+      const engines = await reachNeo4j(settings, console.error);
+      teardown.add(() => engines.stop());
+      const graph = await connectGraph(engines.neo4j, 'backup');
+      teardown.add(() => graph.close());
+      const keyring = new Keyring(engines.secretKey, settings.previousSecretKeys);
+      const contents = contentsOf(await usingFile('write', file, backUp(graph, keyring, file)));
+      console.log(`Saved ${file}: ${contents}.`);
+      console.log(
+        `Keep the secret key too, apart from this file: no restore works without it. ${whereKeyIs(settings)}`,
+      );
+    } finally {
+      await teardown.run();
+    }
+  });
+
+function whereKeyIs({ secretKey, dataDir }: Settings): string {
+  return secretKey ? 'It is CADRE_SECRET_KEY.' : `It is secretKey in ${join(dataDir, 'secrets.json')}.`;
+}

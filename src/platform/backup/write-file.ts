@@ -1,0 +1,57 @@
+import { createHash } from 'node:crypto';
+import { createWriteStream } from 'node:fs';
+import { open, rename, rm } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { createGzip } from 'node:zlib';
+import type { Key } from '../sealing/keyring.js';
+import {
+  type EdgeLine,
+  type Ending,
+  type Heading,
+  type NodeLine,
+  signatureOf,
+  type Summary,
+} from './layout.js';
+
+const CHUNK_CHARACTERS = 2 ** 18;
+
+/** The file gets its name only once it is whole and on disk. */
+export async function writeBackupFile(
+  path: string,
+  heading: Heading,
+  key: Key,
+  lines: AsyncIterable<NodeLine | EdgeLine>,
+): Promise<Summary> {
+  const counts = { nodes: 0, edges: 0 };
+
+  async function* chunks() {
+    const hash = createHash('sha256');
+    let text = `${JSON.stringify(heading)}\n`;
+    for await (const line of lines) {
+      counts['labels' in line ? 'nodes' : 'edges'] += 1;
+      text += `${JSON.stringify(line)}\n`;
+      if (text.length < CHUNK_CHARACTERS) continue;
+      const bytes = Buffer.from(text);
+      hash.update(bytes);
+      yield bytes;
+      text = '';
+    }
+    const sha256 = hash.update(text).digest('hex');
+    const ending: Ending = { ...counts, sha256, signature: signatureOf(key, sha256) };
+    yield Buffer.from(`${text}${JSON.stringify(ending)}\n`);
+  }
+
+  const partial = `${path}.${process.pid}.partial`;
+  try {
+    await pipeline(chunks, createGzip(), createWriteStream(partial, { mode: 0o600, flush: true }));
+    await rename(partial, path);
+  } finally {
+    await rm(partial, { force: true });
+  }
+  const folder = await open(dirname(path));
+  // Not every file system can do this for a folder.
+  await folder.sync().catch(() => undefined);
+  await folder.close();
+  return { ...heading, ...counts };
+}

@@ -1,0 +1,11 @@
+import neo4j, { type Config, type Driver } from 'neo4j-driver';
+import type { Neo4jAddress } from '../config/settings.js';
+
+export function createDriver({ uri, username, password }: Neo4jAddress, config: Config = {}): Driver {
+  return neo4j.driver(uri, password ? neo4j.auth.basic(username, password) : undefined, {
+    telemetryDisabled: true,
+    notificationFilter: { minimumSeverityLevel: 'OFF' },
+    connectionTimeout: 5000,
+    ...config,
+  });
+}

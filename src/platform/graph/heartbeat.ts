@@ -1,0 +1,89 @@
+import { EventEmitter, once } from 'node:events';
+import type { Driver } from 'neo4j-driver';
+import type { Neo4jAddress } from '../config/settings.js';
+import { ApiError } from '../errors.js';
+import { DATA_FORMAT, formatAfter, tooNew } from './data-format.js';
+import { createDriver } from './driver.js';
+import { unavailable } from './graph-errors.js';
+import { SilenceWatch } from './silence-watch.js';
+import { statement } from './statements.js';
+
+interface Beat {
+  lastMigration: string | null;
+  restoring: boolean;
+}
+
+const BEAT = statement<Beat>('platform/heartbeat');
+
+/** How long from asking a good beat is trusted. A restore waits this out, so every instance must agree on it. */
+export const TRUST_MS = 2000;
+
+const RESTORING =
+  'A backup is being restored. If `cadre restore` is no longer running, it was cut short: run it again.';
+
+/**
+ * Whether the database may be used: it answers, no restore is under way, and no newer Cadre has migrated it.
+ * It asks on connections of its own, so that a busy pool does not pass for an outage.
+ */
+export class Heartbeat {
+  readonly silence = new SilenceWatch(() => void this.#beat());
+  readonly #verdicts = new EventEmitter<{ verdict: [ApiError | undefined] }>();
+  readonly #driver: Driver;
+  #verdict: Promise<unknown[]> | undefined;
+  #trustedUntil = 0;
+
+  constructor(
+    private readonly address: Neo4jAddress,
+    private readonly isRestorer: boolean,
+  ) {
+    this.#driver = createDriver(address);
+  }
+
+  /** Throws unless the database may be used. It waits only when no recent beat says so. */
+  async admit(since?: number): Promise<void> {
+    if (this.#trustedUntil - performance.now() < TRUST_MS / 2) void this.#nextVerdict();
+    while (this.#trustedUntil <= performance.now()) {
+      const [objection] = await this.silence.unlessSilent(this.#nextVerdict(), since);
+      if (objection instanceof ApiError) throw objection;
+    }
+  }
+
+  close(): Promise<void> {
+    this.silence.stop();
+    return this.#driver.close();
+  }
+
+  /** Of whichever beat ends first, since the one that was sent first may never end. */
+  #nextVerdict(): Promise<unknown[]> {
+    if (!this.#verdict) void this.#beat();
+    return (this.#verdict ??= once(this.#verdicts, 'verdict'));
+  }
+
+  async #beat(): Promise<void> {
+    const askedAt = performance.now();
+    const objection = await this.#ask().then((beat) => {
+      this.silence.heard();
+      const found = this.#objectionTo(beat);
+      this.#trustedUntil = found ? 0 : Math.max(this.#trustedUntil, askedAt + TRUST_MS);
+      return found;
+    }, unavailable);
+    this.#verdict = undefined;
+    this.#verdicts.emit('verdict', objection);
+  }
+
+  /** On a cluster's leader, which knows of a restore first. */
+  async #ask(): Promise<Beat | undefined> {
+    const session = this.#driver.session({ database: this.address.database, defaultAccessMode: 'WRITE' });
+    try {
+      return (await session.run<Beat>(BEAT.text)).records[0]?.toObject();
+    } finally {
+      await session.close();
+    }
+  }
+
+  #objectionTo(beat: Beat | undefined): ApiError | undefined {
+    const format = formatAfter(beat?.lastMigration);
+    if (format > DATA_FORMAT) return new ApiError('UNAVAILABLE', tooNew(format));
+    return beat?.restoring && !this.isRestorer ? new ApiError('UNAVAILABLE', RESTORING) : undefined;
+  }
+}

@@ -1,0 +1,45 @@
+import neo4j, { type Record as Neo4jRecord } from 'neo4j-driver';
+import { chunks } from '../collections.js';
+import { mapPaced } from '../pacing.js';
+import type { Statement } from './statements.js';
+
+export type Run = <Row>(statement: Statement<Row>, parameters?: Record<string, unknown>) => Promise<Row[]>;
+
+/** For a result too large to hold: its rows, as they come. */
+export type Scan = <Row>(
+  statement: Statement<Row>,
+  parameters?: Record<string, unknown>,
+) => AsyncIterable<Row>;
+
+/** The driver packs and unpacks a statement in one go, while other requests wait. */
+const ROWS_A_STATEMENT = 1000;
+
+export function rowsOf<Row>({ records }: { records: Neo4jRecord[] }): Promise<Row[]> {
+  return mapPaced(records, (record) => record.toObject() as Row);
+}
+
+/** Runs a statement over `$rows`, some thousands at a time, and not at all when there are none. */
+export async function runForRows<Row>(
+  run: Run,
+  statement: Statement<Row>,
+  rows: readonly unknown[],
+  parameters: Record<string, unknown> = {},
+): Promise<Row[]> {
+  const results: Row[][] = [];
+  for (const chunk of chunks(rows, ROWS_A_STATEMENT))
+    results.push(await run(statement, { ...parameters, rows: chunk }));
+  return results.flat();
+}
+
+/** An ISO instant as a parameter that Neo4j stores as a `datetime()`, in UTC. */
+export function graphDate(iso: string): unknown {
+  const date = new Date(iso);
+  const day = [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()] as const;
+  const time = [
+    date.getUTCHours(),
+    date.getUTCMinutes(),
+    date.getUTCSeconds(),
+    date.getUTCMilliseconds() * 1e6,
+  ] as const;
+  return new neo4j.types.DateTime(...day, ...time, 0);
+}

@@ -1,0 +1,41 @@
+import { createHash } from 'node:crypto';
+import type { Response } from 'express';
+import type { Once, Receipts } from '../sealing/receipts.js';
+import type { Operation } from './contract.js';
+import type { AnyCall, Caller } from './operation.js';
+
+const KEY = 'Idempotency-Key';
+
+type Input = Pick<AnyCall, 'params' | 'query' | 'body' | 'files' | 'header'>;
+
+/** Undefined unless the operation takes an `Idempotency-Key`, and the request has one. */
+export function onceFor(
+  receipts: Receipts,
+  { operationId, parameters }: Operation,
+  caller: Caller,
+  input: Input,
+  response: Response,
+): Once | undefined {
+  const key = input.header(KEY);
+  if (key === undefined || !parameters.some(({ name }) => name === KEY)) return undefined;
+  const headers = parameters.flatMap(({ name, in: place }) =>
+    place === 'header' ? [input.header(name)] : [],
+  );
+  const files = input.files.map(({ name, bytes }) => [name, digestOf(bytes)]);
+  const fingerprint = digestOf(
+    JSON.stringify([operationId, input.params, input.query, headers, input.body, files], inKeyOrder),
+  );
+  return receipts.once({ sender: caller.name, key, fingerprint }, () => {
+    if (!response.headersSent) response.set('Idempotent-Replayed', 'true');
+  });
+}
+
+function digestOf(content: string | Buffer): string {
+  return createHash('sha256').update(content).digest('base64url');
+}
+
+/** A client that builds its request anew may write an object's fields in another order. */
+function inKeyOrder(_name: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([one], [other]) => (one < other ? -1 : 1)));
+}
