@@ -7,9 +7,8 @@ import { identify, isRunning } from '../../src/platform/engines/process-identity
 import { boltClient } from '../support/bolt.js';
 import { SECRET_KEY } from '../support/cadre.js';
 import { eventually, failureOf, indexed, ok } from '../support/checks.js';
-import { apiClient } from '../support/client.js';
-import { runCadre, shell } from '../support/commands.js';
-import { QUICK_JAVA, scratchFolder, shared } from '../support/engines.js';
+import { runCadre, serveCadre, shell } from '../support/commands.js';
+import { scratchFolder, shared } from '../support/engines.js';
 import { idsFound, variant } from '../support/framework.js';
 
 describe('cadre serve', function () {
@@ -17,19 +16,8 @@ describe('cadre serve', function () {
   const started = [];
   after(() => Promise.all(started.map(({ child, exited }) => child.kill() && exited)));
 
-  function serve(cwd, env = {}, flags = []) {
-    const run = runCadre(['serve', ...flags], {
-      cwd,
-      env: { PORT: '0', CADRE_JAVA_OPTIONS: QUICK_JAVA.join(' '), ...env },
-    });
-    run.ready = async () => {
-      await eventually(
-        () => expect(run.output.includes('Ctrl-C') || run.child.exitCode !== null).to.equal(true),
-        280_000,
-      );
-      expect(run.output).to.include('Cadre is ready');
-      return apiClient(/API +(http:\S+?)\/v1/.exec(run.output)[1]);
-    };
+  function serve(...how) {
+    const run = serveCadre(...how);
     started.push(run);
     return run;
   }

@@ -68,7 +68,7 @@ describe('the graph', () => {
     const error = await failureOf(startCadre()).finally(() =>
       cadre.cypher("MATCH (m:Migration {name: '999-future'}) DELETE m"),
     );
-    expect(error.message).to.match(/newer Cadre .* 999-future/);
+    expect(error.message).to.match(/newer Cadre .* format 999.* Upgrade/);
   });
 
   it('gives a lease to one holder at a time, until it is released or runs out', async () => {

@@ -22,7 +22,12 @@ describe('read leases', () => {
   async function leased(name) {
     let asked = 0;
     const counting = Object.create(graph, {
-      read: { value: (...words) => (asked++, graph.read(...words)) },
+      onLeader: {
+        value: (step, parameters) => {
+          if (step.name === 'platform/log-head') asked++;
+          return graph.onLeader(step, parameters);
+        },
+      },
       transaction: { value: (work) => graph.transaction(work) },
     });
     const log = new RevisionLog(counting, name);

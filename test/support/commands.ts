@@ -2,6 +2,11 @@ import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { promisify } from 'node:util';
+import { expect } from 'chai';
+import { SECRET_KEY } from './cadre.js';
+import { eventually } from './checks.js';
+import { apiClient } from './client.js';
+import { QUICK_JAVA } from './engines.js';
 
 /** Child processes see none of this one's settings. */
 const { PATH, HOME, JAVA_HOME, XDG_CACHE_HOME, CADRE_CACHE_DIR } = process.env;
@@ -20,6 +25,32 @@ export function runCadre(words, { cwd, env = {}, input = '' }) {
     stream.on('data', (chunk) => (run.output += chunk));
   return run;
 }
+
+/** `cadre serve`, on a free port. `ready` gives a client of it. */
+export function serveCadre(cwd, env = {}, flags = []) {
+  const run = runCadre(['serve', ...flags], {
+    cwd,
+    env: { PORT: '0', CADRE_JAVA_OPTIONS: QUICK_JAVA.join(' '), ...env },
+  });
+  run.ready = async () => {
+    await eventually(
+      () => expect(run.output.includes('Ctrl-C') || run.child.exitCode !== null).to.equal(true),
+      280_000,
+    );
+    expect(run.output).to.include('Cadre is ready');
+    return apiClient(/API +(http:\S+?)\/v1/.exec(run.output)[1]);
+  };
+  return run;
+}
+
+/** Has a command use engines that are running. */
+export const settingsFor = (neo4j, meilisearch) => ({
+  NEO4J_URI: neo4j.uri,
+  NEO4J_PASSWORD: neo4j.password,
+  MEILI_URL: meilisearch?.url ?? 'off',
+  MEILI_MASTER_KEY: meilisearch?.key,
+  CADRE_SECRET_KEY: SECRET_KEY,
+});
 
 export async function shell(script, cwd) {
   return (await promisify(execFile)('sh', ['-ec', script], { cwd, env: BARE })).stdout;

@@ -1,0 +1,243 @@
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { expect } from 'chai';
+import { Meilisearch } from 'meilisearch';
+import neo4j from 'neo4j-driver';
+import { writeBackupFile } from '../../src/platform/backup/write-file.js';
+import { DATA_FORMAT } from '../../src/platform/graph/data-format.js';
+import { Keyring, readBackupFile } from '../../src/platform/index.js';
+import { createRandom } from '../bench/data/random.js';
+import { auditOf, newUser, signedIn, withAccounts } from '../support/accounts.js';
+import { SECRET_KEY, startCadre, useCadre } from '../support/cadre.js';
+import { eventually, failureOf, indexed, ok, refused } from '../support/checks.js';
+import { runCadre, settingsFor } from '../support/commands.js';
+import { scratchFolder, shared } from '../support/engines.js';
+import { idsFound, treeOf, variant } from '../support/framework.js';
+import { expectNothingLost } from './rig/inspect.js';
+import { expectKeptRegistry, KEPT_FORMATS, keptBackup } from './rig/kept-backups.js';
+import { Workload } from './rig/workload.js';
+
+const OTHER_KEY = 'another secret key, as long as the first one';
+
+describe('cadre backup and restore', () => {
+  const options = () => ({ ...withAccounts(), meilisearch: shared.meilisearch });
+  const cadre = useCadre(options);
+  const cwd = scratchFolder();
+  const start = (words, env) =>
+    runCadre(words, { cwd, env: { ...settingsFor(shared.neo4j.address), ...env } });
+  const served = () => eventually(() => ok(cadre.ready()));
+
+  async function run(words, env, status = 0) {
+    const running = start(words, env);
+    expect(await running.exited, running.output).to.equal(status);
+    expect(running.output).not.to.match(/^\s+at /m);
+    return running.output;
+  }
+
+  /** Every node and edge, with the exact type of each value. */
+  async function wholeGraph() {
+    const { uri, username, password } = shared.neo4j.address;
+    const driver = neo4j.driver(uri, neo4j.auth.basic(username, password));
+    const { records } = await driver
+      .executeQuery(
+        `MATCH (node:!(Lease|WriteGate|Migration|Log|Throttle)) WHERE coalesce(node.kind, '') <> 'audit'
+         RETURN labels(node), node, [(node)-[edge]->(to) | [type(edge), edge, to]]`,
+      )
+      .finally(() => driver.close());
+    const text = ({ properties }) =>
+      Object.entries(properties)
+        .sort()
+        .map(([name, value]) => `${name}: ${value.constructor.name} ${JSON.stringify(value)} ${value}`);
+    return records
+      .map((record) => {
+        const [labels, node, edges] = record.values();
+        return JSON.stringify([
+          labels.sort(),
+          text(node),
+          edges.map(([type, ...ends]) => `${type} ${ends.map(text)}`).sort(),
+        ]);
+      })
+      .sort();
+  }
+
+  it('has a backup kept for this format', () => {
+    expect(KEPT_FORMATS).to.include(DATA_FORMAT);
+  });
+
+  for (const [place, format] of KEPT_FORMATS.entries()) {
+    it(`opens the kept backup of format ${format}${place ? '' : ', in a registry that has only been started'}`, async () => {
+      await run(['restore', keptBackup(format), ...(place ? ['--replace'] : [])]);
+      await served();
+      await expectKeptRegistry(cadre.nobody);
+    });
+  }
+
+  it("brings back every node, edge and value, any module's or analyst's, and outdates caches and the index", async () => {
+    await cadre.cypher(
+      `
+      MATCH (role:Entity {key: 'r2'})
+      CREATE (role)<-[:\`ABOUT \\\`it\\\`\` {weight: 2.0}]-(:Note:\`Odd label\` {
+        whole: 2, huge: 9223372036854775807, float: 2.0, zero: -0.0, nan: 0.0 / 0.0, endless: 1.0 / 0.0, flag: true,
+        text: 'line\\nline\\u2028 😀', none: [], floats: [1.0, 2.5], day: date('2024-02-29'), days: [date('0001-01-01')],
+        zoned: datetime('2024-10-27T02:30:00.123456789+01:00[Europe/Paris]'), offset: datetime('2024-01-01T00:00+05:30'),
+        local: localdatetime('2024-01-01T10:00'), time: time('10:00+01:00'), clock: localtime('10:00:01'),
+        span: duration('P1Y2M3DT4.5S'), place: point({latitude: 1, longitude: 2}), spot: point({x: 1, y: 2, z: 3}), bytes: $bytes
+      })-[:NEXT]->()`,
+      { bytes: Int8Array.of(-128, 0, 127) },
+    );
+    // As from a database without the guard.
+    await cadre.cypher(
+      "MATCH (a:Entity {key: 'r2'}), (b:Entity {key: 'c1'}) CREATE (a)-[:OFF_CHAIN]->(b)",
+      {},
+      { metadata: { app: 'cadre', purpose: 'restore' } },
+    );
+    await eventually(async () =>
+      expect(await cadre.cypher('MATCH (edit:DirectEdit) RETURN edit')).to.eql([]),
+    );
+    const before = await wholeGraph();
+    expect(await run(['backup', 'all'])).to.match(/Keep the secret key too.*CADRE_SECRET_KEY/);
+    expect(statSync(join(cwd, 'all')).mode & 0o777).to.equal(0o600);
+
+    const [tag, [{ epoch }]] = [
+      (await cadre.get('items/R2')).headers.get('etag'),
+      await cadre.cypher('MATCH (log:Log) RETURN log.epoch AS epoch'),
+    ];
+    await ok(cadre.create(variant('R5', 'en', { name: 'Afterwards' })));
+    const late = await newUser(cadre, 'late', 'READER');
+    await ok(cadre.hierarchy('R5'));
+    await run(['restore', 'all', '--replace']);
+    await served();
+
+    expect(await wholeGraph()).to.eql(before);
+    expect([(await cadre.hierarchy('R5')).status, (await late.me()).status]).to.eql([404, 401]);
+    await ok(cadre.get('items/R2', {}, { 'If-None-Match': tag }));
+    await indexed(cadre);
+    expect(await idsFound(cadre, { query: 'afterwards' })).to.eql([]);
+    const { url: host, key: apiKey } = shared.meilisearch.address;
+    const gone = await failureOf(new Meilisearch({ host, apiKey }).getRawIndex(`cadre-framework-${epoch}`));
+    expect(gone.cause.code).to.equal('index_not_found');
+    expect((await auditOf(cadre, { action: 'backup-restored' })).entity[0].detail).to.match(/^\d+ nodes/);
+    await cadre.cypher('MATCH ()-[edge:OFF_CHAIN]->() DELETE edge');
+  });
+
+  it('refuses what it must, and changes nothing', async () => {
+    await eventually(async () =>
+      expect(await cadre.cypher('MATCH (edit:DirectEdit) RETURN edit')).to.eql([]),
+    );
+    const [before, bytes] = [await wholeGraph(), readFileSync(join(cwd, 'all'))];
+    writeFileSync(join(cwd, 'short'), bytes.subarray(0, -1));
+    const otherKey = { CADRE_SECRET_KEY: OTHER_KEY };
+    const newMachine = { NEO4J_URI: '', CADRE_SECRET_KEY: '' };
+    for (const [line, env, status, message] of [
+      ['restore all', {}, 1, /holds data.*--replace/],
+      ['restore short --replace', {}, 1, /short is damaged/],
+      ['restore all --replace', otherKey, 1, /made with another secret key/],
+      ['restore all', newMachine, 1, /Set CADRE_SECRET_KEY/],
+      ['restore absent', {}, 2, /Cannot read absent \(ENOENT\)/],
+      ['backup all', {}, 2, /all exists.*--overwrite/],
+      ['backup other', otherKey, 1, /not the key that this database was sealed with/],
+      ['backup absent/file', {}, 2, /Cannot write absent\/file \(ENOENT\)/],
+    ])
+      expect(await run(line.split(' '), env, status), line).to.match(message);
+    expect([readdirSync(cwd), readFileSync(join(cwd, 'all')), await wholeGraph()]).to.eql([
+      ['all', 'short'],
+      bytes,
+      before,
+    ]);
+  });
+
+  it('notices any changed byte, any cut, a forged line, and a newer format', async () => {
+    const [keyring, file, bytes] = [
+      new Keyring(SECRET_KEY),
+      join(scratchFolder(), 'file'),
+      readFileSync(keptBackup(DATA_FORMAT)),
+    ];
+    const refusalOf = async (content) => (
+      writeFileSync(file, content),
+      (await failureOf(readBackupFile(file, keyring))).message
+    );
+    const random = createRandom(1);
+    for (let round = 0; round < 100; round += 1) {
+      // The first ten bytes are gzip's own heading, and the last of the stream may hold padding.
+      const [changed, place] = [Buffer.from(bytes), random.between(10, bytes.length - 10)];
+      changed[place] ^= 1 << random.below(8);
+      expect(await refusalOf(changed)).to.include('is damaged');
+      expect(await refusalOf(bytes.subarray(0, random.below(bytes.length)))).to.include('is damaged');
+    }
+    const lines = String(gunzipSync(bytes))
+      .replace('Village', 'Forged')
+      .split(/(?<=\n)/);
+    const ending = JSON.parse(lines.pop());
+    const withEnding = (last) => gzipSync(`${lines.join('')}${JSON.stringify(last)}\n`);
+    expect(await refusalOf(withEnding(ending))).to.include('does not match its checksum');
+    expect(await refusalOf(gzipSync(lines.join('')))).to.include('does not match its checksum');
+    const sha256 = createHash('sha256').update(lines.join('')).digest('hex');
+    expect(await refusalOf(withEnding({ ...ending, sha256 }))).to.include('changed after it was made');
+
+    await writeBackupFile(file, { ...JSON.parse(lines[0]), format: DATA_FORMAT + 1 }, keyring.current, []);
+    expect(await refusalOf(readFileSync(file))).to.match(/newer Cadre .* Upgrade/);
+  });
+
+  it('holds no half of a write that is under way, and all that was acknowledged before', async () => {
+    const workload = new Workload(() => [cadre], createRandom(2).next, {
+      writers: 3,
+      readers: 2,
+      large: 200,
+    });
+    workload.start();
+    await eventually(() => expect(workload.tally.acknowledged).to.be.above(10));
+    const [taken, usernames] = [
+      workload.batches.map(({ revisions }) => revisions.length),
+      [...workload.usernames],
+    ];
+    await run(['backup', 'busy']).finally(() => workload.stop());
+    expect(workload.tally.unanswered).to.equal(0);
+
+    await run(['restore', 'busy', '--replace']);
+    const { revision } = (await served()).body.graph;
+    for (const batch of workload.batches) {
+      batch.revisions = batch.revisions.filter((each) => each <= revision);
+      batch.possible = [batch.steps()[batch.revisions.length - 1]?.[0] ?? 'absent'];
+      expect(batch.revisions.length).to.be.at.least(taken[batch.id] ?? 0);
+    }
+    await expectNothingLost({ batches: workload.batches, usernames }, cadre, cadre.cypher);
+  });
+
+  it('serves nothing after a restore that was killed, until it is run again', async () => {
+    const restoring = start(['restore', 'busy', '--replace']);
+    restoring.child.stderr.on('data', (text) => text.includes('Loading') && restoring.child.kill('SIGKILL'));
+    await restoring.exited;
+    await cadre.cypher("MATCH (lease:Lease {name: 'restore'}) SET lease.until = 0");
+    await refused(cadre.hierarchy('P1'), 503, 'UNAVAILABLE', /cut short: run it again/);
+    await refused(cadre.create(variant('R6')), 503, 'UNAVAILABLE', /cut short: run it again/);
+    expect((await failureOf(startCadre(options()))).message).to.include('cut short: run it again');
+
+    await run(['restore', keptBackup(DATA_FORMAT)]);
+    await served();
+    expect(await treeOf(cadre, 'P1')).to.equal('P1(R2 R9(A1(C1:1,2)))');
+  });
+
+  it("migrates an older format, and seals another key's records with this registry's", async () => {
+    await cadre.stop();
+    // As format 5 had it.
+    await cadre.cypher("MATCH (migration:Migration) WHERE migration.name >= '006' DELETE migration");
+    await cadre.cypher(
+      'MATCH (variant:Variant) REMOVE variant.searchLatinName',
+      {},
+      { metadata: { app: 'cadre' } },
+    );
+    expect(await run(['backup', 'older'])).to.include('in format 5');
+    await cadre.clear();
+    const settings = { ...withAccounts({ CADRE_SECRET_KEY: OTHER_KEY }) };
+    Object.assign(cadre, await startCadre(settings));
+
+    expect(await run(['restore', 'older', '--replace'], {}, 1)).to.include('not the key that this database');
+    await run(['restore', 'older'], { CADRE_SECRET_KEY: OTHER_KEY, CADRE_PREVIOUS_SECRET_KEYS: SECRET_KEY });
+    await served();
+    await signedIn(cadre.nobody, 'editor');
+    await eventually(async () => expect(await idsFound(cadre, { query: 'tikakaran' })).to.eql(['C1_hi']));
+    expect(existsSync(join(cwd, '.cadre', 'neo4j'))).to.equal(false);
+  });
+});

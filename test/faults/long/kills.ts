@@ -1,0 +1,52 @@
+import { expect } from 'chai';
+import { createRandom } from '../../bench/data/random.js';
+import { adminToken } from '../rig/credentials.js';
+import { Deployment } from '../rig/deployment.js';
+import { killInTurn } from '../rig/kills.js';
+import { Workload } from '../rig/workload.js';
+import { eventually, ok } from '../../support/checks.js';
+import { variant } from '../../support/framework.js';
+
+const SEED = Number(process.env.FAULTS_SEED ?? 1);
+const ROUNDS = 6;
+const EACH_IN_TURN = Array(6).fill(['api', 'neo4j', 'meilisearch']).flat();
+const PASSWORD = 'the first password';
+
+describe(`kill -9 under load, with seed ${SEED}`, function () {
+  this.timeout(1_800_000);
+  const deployment = new Deployment();
+  let token, workload;
+  const instances = () => [deployment.host.api.as(token), deployment.guest.api.as(token)];
+
+  before(async () => {
+    deployment.env.CADRE_ADMIN_PASSWORD = PASSWORD;
+    await deployment.start();
+    token = await adminToken(deployment.host.api, PASSWORD);
+    workload = new Workload(instances, createRandom(SEED).next, { writers: 6, readers: 4, large: 3000 });
+  });
+  after(() => deployment.stop());
+
+  for (let round = 1; round <= ROUNDS; round += 1) {
+    it(`round ${round}: loses nothing to ${EACH_IN_TURN.length} kills in turn, and one of all at once`, async () => {
+      const duringLargeWrites = await killInTurn(deployment, workload, [...EACH_IN_TURN, 'everything'], 4000);
+      console.log(JSON.stringify({ duringLargeWrites, soFar: workload.tally }));
+    });
+  }
+
+  it('answers 503 while Neo4j is dead or hangs, and serves again by itself', async () => {
+    const [api] = instances();
+    for (const signal of ['SIGKILL', 'SIGSTOP']) {
+      const [{ pid }, since] = [deployment.engines.neo4j, performance.now()];
+      process.kill(pid, signal);
+      const seconds = () => ((performance.now() - since) / 1000).toFixed(1);
+      const answers = await Promise.all([api.create(variant(`R${signal}`)), api.get('summary')]).finally(
+        () => signal === 'SIGSTOP' && process.kill(pid, 'SIGCONT'),
+      );
+      const refusedAfter = seconds();
+      for (const { status, headers } of answers)
+        expect([status, headers.get('retry-after')]).to.eql([503, '5']);
+      await eventually(() => ok(api.get('summary')), 240_000);
+      console.log(`${signal}: 503 after ${refusedAfter} s, served again after ${seconds()} s`);
+    }
+  });
+});

@@ -1,0 +1,48 @@
+import { expect } from 'chai';
+import { eventually, ok } from '../../support/checks.js';
+import { ABSENT } from './batch.js';
+
+const BATCHES = `
+  UNWIND $ids AS id
+  RETURN COLLECT {
+      MATCH (entity:Entity {key: 'p' + id})-[:HAS_VARIANT]->(variant) RETURN variant.name AS name
+      UNION ALL
+      MATCH (entity:Entity)-[:HAS_VARIANT]->(variant) WHERE entity.key STARTS WITH 'r' + id + '-' RETURN variant.name AS name
+    } AS names,
+    COLLECT { MATCH (:Entity {key: 'p' + id})-[edge:HAS_ROLE]->(role) RETURN role.code ORDER BY edge.order } AS children,
+    COLLECT { MATCH (state:State {key: 'p' + id}) RETURN state.revision ORDER BY state.revision } AS revisions,
+    COLLECT {
+      CALL db.index.fulltext.queryNodes('variant_text', 'searchName:first' + id + 'x searchName:second' + id + 'x')
+      YIELD node RETURN node.name
+    } AS inFullText`;
+
+const LOG = `
+  MATCH (log:Log {name: 'framework'})
+  RETURN log.revision AS head,
+    COLLECT { MATCH (revision:Revision {log: 'framework'}) RETURN revision.number ORDER BY revision.number } AS numbers`;
+
+/** Holds what is stored against a stopped workload's ledger. It asks Neo4j itself, and mends nothing. */
+export async function expectNothingLost({ batches, usernames }, api, cypher) {
+  // A write whose client has gone may still be under way. This one queues behind it.
+  await ok(api.map([], { dryRun: true }));
+  await cypher('CALL db.index.fulltext.awaitEventuallyConsistentIndexRefresh()');
+  const found = await cypher(BATCHES, { ids: batches.map(({ id }) => String(id)) });
+  for (const [place, batch] of batches.entries()) {
+    const { names, children, revisions, inFullText } = found[place];
+    const state = batch.stateOf(names, children);
+    expect(state, batch.position).to.be.oneOf(batch.possible);
+    const unacknowledged = Number(state !== batch.possible[0]);
+    expect(revisions.slice(0, revisions.length - unacknowledged), `log of ${batch.position}`).to.eql(
+      batch.revisions,
+    );
+    expect(inFullText, `full text of ${batch.position}`).to.eql(state === ABSENT ? [] : names);
+  }
+
+  const [{ head, numbers }] = await cypher(LOG);
+  expect(numbers).to.eql(Array.from({ length: head }, (_, place) => place + 1));
+  const accounts = (await ok(api.send('GET', '/v1/users'))).result.entity.map(({ username }) => username);
+  expect(accounts).to.include.members(usernames);
+
+  await eventually(async () => expect((await api.ready()).body.search.lag).to.equal(0), 240_000);
+  expect((await ok(api.get('verify'))).result).to.deep.include({ faults: [], index: 'compared' });
+}

@@ -1,0 +1,47 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { expect } from 'chai';
+import { passwordOf, signedIn } from '../../support/accounts.js';
+import { indexed, ok } from '../../support/checks.js';
+import { codesOf, idsFound, outline, treeOf } from '../../support/framework.js';
+
+// One backup for each format, all of the same small registry, whose text is model-written. They are never made anew.
+// To add a format's, restore the last one and run `cadre backup` with the tests' secret key.
+
+const FOLDER = resolve('test/faults/backups');
+
+export const keptBackup = (format) => `${FOLDER}/format-${format}.backup`;
+
+export const KEPT_FORMATS = readdirSync(FOLDER)
+  .flatMap((name) => /^format-(\d+)\.backup$/.exec(name)?.[1] ?? [])
+  .map(Number);
+
+export const ADMIN_PASSWORD = passwordOf('admin');
+
+export async function expectKeptRegistry(stranger) {
+  const api = await signedIn(stranger, 'admin');
+  for (const part of ['entities', 'mappings']) {
+    const { body } = await ok(api.export({ format: 'csv', part }));
+    expect(String(body)).to.equal(readFileSync(`${FOLDER}/${part}.csv`, 'utf8'));
+  }
+  expect(await treeOf(api, 'P1')).to.equal('P1(R2 R9(A1(C1:1,2)))');
+  expect(outline((await ok(api.get('items/P1/hierarchy', { asOf: 2 }))).result)).to.equal(
+    'P1(R2 R1(A1(C1:1,2)) R3)',
+  );
+  expect(codesOf([(await ok(api.get('items/R1'))).result])).to.eql(['R9']);
+  const changes = (await ok(api.get('changes'))).result.entity;
+  expect(changes.map(({ action, by }) => `${action} by ${by}`)).to.eql([
+    'upload by editor',
+    'mapping by editor',
+    'rename by editor',
+    'delete by admin',
+    'update by admin',
+    'revert by admin',
+    'direct-edit by cypher',
+  ]);
+  expect((await ok((await signedIn(stranger, 'editor')).me())).result.roles).to.eql(['EDITOR']);
+  expect((await ok(api.send('GET', '/v1/audit?action=user-created'))).result.count).to.equal(2);
+  await indexed(api);
+  expect(await idsFound(api, { query: 'tikakaran' })).to.eql(['C1_hi']);
+  expect((await ok(api.get('verify'))).result.faults).to.eql([]);
+}
