@@ -78,7 +78,7 @@ describe('cadre backup and restore', () => {
     await cadre.cypher(
       `
       MATCH (role:Entity {key: 'r2'})
-      CREATE (role)<-[:\`ABOUT \\\`it\\\`\` {weight: 2.0}]-(:Note:\`Odd label\` {
+      CREATE (role)<-[:\`ABOUT \`\`it\`\`\` {weight: 2.0}]-(:Note:\`Odd label\` {
         whole: 2, huge: 9223372036854775807, float: 2.0, zero: -0.0, nan: 0.0 / 0.0, endless: 1.0 / 0.0, flag: true,
         text: 'line\\nline\\u2028 😀', none: [], floats: [1.0, 2.5], day: date('2024-02-29'), days: [date('0001-01-01')],
         zoned: datetime('2024-10-27T02:30:00.123456789+01:00[Europe/Paris]'), offset: datetime('2024-01-01T00:00+05:30'),
@@ -189,7 +189,7 @@ describe('cadre backup and restore', () => {
     workload.start();
     await eventually(() => expect(workload.tally.acknowledged).to.be.above(10));
     const [taken, usernames] = [
-      workload.batches.map(({ revisions }) => revisions.length),
+      new Map(workload.batches.map(({ id, revisions }) => [id, revisions.length])),
       [...workload.usernames],
     ];
     await run(['backup', 'busy']).finally(() => workload.stop());
@@ -200,7 +200,7 @@ describe('cadre backup and restore', () => {
     for (const batch of workload.batches) {
       batch.revisions = batch.revisions.filter((each) => each <= revision);
       batch.possible = [batch.steps()[batch.revisions.length - 1]?.[0] ?? 'absent'];
-      expect(batch.revisions.length).to.be.at.least(taken[batch.id] ?? 0);
+      expect(batch.revisions.length).to.be.at.least(taken.get(batch.id) ?? 0);
     }
     await expectNothingLost({ batches: workload.batches, usernames }, cadre, cadre.cypher);
   });

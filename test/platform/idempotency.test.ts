@@ -101,7 +101,10 @@ describe('Idempotency-Key', () => {
   });
 
   it('is refused when it is empty or too long', async () => {
-    for (const key of ['', 'k'.repeat(256)])
-      await refused(admin.create(variant('R12'), {}, keyed(key)), 400, 'INVALID_REQUEST', /idempotency-key/i);
+    for (const [key, code] of [
+      ['', 'INVALID_REQUEST'],
+      ['k'.repeat(256), 'LIMIT_EXCEEDED'],
+    ])
+      await refused(admin.create(variant('R12'), {}, keyed(key)), 400, code, /idempotency-key/i);
   });
 });

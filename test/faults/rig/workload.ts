@@ -5,6 +5,8 @@ import { nodesOf } from '../../support/framework.js';
 import { ABSENT, Batch } from './batch.js';
 
 const SMALL = 5;
+/** Past the codes of the sample and of the kept backups. */
+const FIRST_ID = 1000;
 
 /** Writers and readers that go on whatever fails, and keep a ledger of what was acknowledged. */
 export class Workload {
@@ -43,7 +45,7 @@ export class Workload {
   }
 
   async #writeBatch(size) {
-    const batch = new Batch(this.batches.length, size);
+    const batch = new Batch(FIRST_ID + this.batches.length, size);
     this.batches.push(batch);
     const steps = batch.steps();
     // Some small batches are left standing after each step. Large ones go, so that the graph stays small.
