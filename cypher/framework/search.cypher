@@ -48,8 +48,11 @@ WHERE any(label IN labels(entity) WHERE label IN $labels)
   END
 WITH entity, variant, tier ORDER BY tier, CASE tier WHEN 4 THEN score END DESC, entity.sortKey, variant.language
 WITH collect([entity, variant]) AS matches, count(CASE WHEN tier < 4 THEN 1 END) AS pinned
-RETURN size(matches) AS total, pinned, COLLECT {
-  UNWIND matches[toInteger($offset)..toInteger($offset + $limit)] AS match
+WITH size(matches) AS total, pinned, matches[toInteger($offset)..toInteger($offset + $limit)] AS page
+// Fifty to a row, so that a reader can give up on a page that turns out huge. An empty page is one row.
+UNWIND range(0, CASE size(page) WHEN 0 THEN 0 ELSE size(page) - 1 END, 50) AS start
+RETURN total, pinned, COLLECT {
+  UNWIND page[start..start + 50] AS match
   WITH match[0] AS entity, match[1] AS variant
   RETURN [entity.code, labels(entity), variant {
     .language, .entityId, .name, .description, .type, .area, .status, .level, .levelId, .source,
@@ -59,4 +62,4 @@ RETURN size(matches) AS total, pinned, COLLECT {
     reviewedAt: toStringOrNull(variant.reviewedAt),
     levels: [(variant)-[:HAS_LEVEL]->(level) | level {.number, .name, .description}]
   }]
-} AS page
+} AS items

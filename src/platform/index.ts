@@ -60,3 +60,6 @@ export { writeWorkbook } from './sheets/writing/write-workbook.js';
 export { Teardown } from './teardown.js';
 export { tidy } from './text.js';
 export { counted, firstFew, quoted } from './wording.js';
+export { requireRoom } from './memory/heap.js';
+export { requireAnswerable } from './memory/json-bytes.js';
+export { jsonLength, parsedBytes } from './memory/sizes.js';

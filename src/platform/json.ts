@@ -1,12 +1,20 @@
 import { ApiError, messageOf } from './errors.js';
+import { requireRoom } from './memory/heap.js';
+import { parsedBytes } from './memory/sizes.js';
 
 const DEEPEST = 32;
 
 /** Parses JSON from outside. It may be followed by `//` comment lines, as hand-written requests are. */
 export function parseJson(text: string): unknown {
   const end = endOfValue(text);
-  const after = text.slice(end).split(/[\r\n]+/);
-  const json = after.every((line) => /^\s*(\/\/|$)/.test(line)) ? text.slice(0, end) : text;
+  const json =
+    text
+      .slice(end)
+      .replace(/\/\/[^\r\n]*/g, '')
+      .trim() === ''
+      ? text.slice(0, end)
+      : text;
+  requireRoom(parsedBytes(json));
   try {
     // Only an escape can bring in half of a surrogate pair, and a reviver is slow.
     return JSON.parse(json, /\\ud[89a-f]/i.test(json) ? requireWholeCharacters : undefined);

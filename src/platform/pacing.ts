@@ -1,13 +1,17 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { requireRoom } from './memory/heap.js';
 
 const SLICE_MS = 3;
 
-/** `forEach` for long lists: every few milliseconds it lets other requests run. */
+/** `forEach` for long lists: every few milliseconds it lets other requests run, and checks that the heap has room. */
 export async function forEachPaced<Item>(items: Iterable<Item>, work: (item: Item) => void): Promise<void> {
   let deadline = performance.now() + SLICE_MS;
+  let slices = 0;
   for (const item of items) {
     work(item);
     if (performance.now() < deadline) continue;
+    // A short list overruns one slice when the garbage collector happens to run.
+    if (++slices > 1) requireRoom();
     await nextTurn();
     deadline = performance.now() + SLICE_MS;
   }

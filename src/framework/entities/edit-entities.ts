@@ -1,8 +1,9 @@
-import { ApiError, quoted } from '../../platform/index.js';
+import { ApiError, quoted, requireAnswerable } from '../../platform/index.js';
 import { type CodedVariant, variantIn } from '../model/entity.js';
 import { lacksLanguage, requireType } from '../model/faults.js';
 import { addVariant, updateVariant } from '../model/variant-patch.js';
 import type { Edit } from '../store/store.js';
+import { requireRoomToPresent } from './records.js';
 import type { CreateRequest, VariantRequest } from './requests.js';
 
 export async function createVariant({ draft, stamp }: Edit, request: CreateRequest): Promise<CodedVariant> {
@@ -22,7 +23,7 @@ export async function updateVariants(
   requests: VariantRequest[],
 ): Promise<CodedVariant[]> {
   await draft.load(requests.map(({ code }) => code));
-  return requests.map(({ code, type, language, patch }) => {
+  const records = requests.map(({ code, type, language, patch }) => {
     const entity = draft.get(code);
     requireType(entity, type);
     const variant = variantIn(entity, language);
@@ -30,4 +31,8 @@ export async function updateVariants(
     updateVariant(entity, variant, patch, stamp);
     return { code: entity.code, type: entity.type, variant };
   });
+  // The answer repeats each record in full. Once the write is stored, it is too late to refuse that.
+  requireAnswerable(records, 2);
+  requireRoomToPresent(records);
+  return records;
 }

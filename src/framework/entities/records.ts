@@ -1,6 +1,18 @@
-import type { Schemas } from '../../platform/index.js';
+import { parsedBytes, requireRoom, type Schemas } from '../../platform/index.js';
 import type { CodedVariant, Level } from '../model/entity.js';
 import type { TypeStyle } from '../model/entity-types.js';
+
+const HEAP_A_RECORD = 700;
+
+/** To be called before many are presented. Each gets its own copy of its additional properties. */
+export function requireRoomToPresent(records: readonly CodedVariant[]): void {
+  requireRoom(
+    records.reduce(
+      (sum, { variant }) => sum + HEAP_A_RECORD + parsedBytes(variant.additionalProperties ?? ''),
+      0,
+    ),
+  );
+}
 
 /** The fields that records, search items and name matches share. */
 export function presentVariant({ code, type, variant }: CodedVariant, style: TypeStyle): Schemas['Variant'] {

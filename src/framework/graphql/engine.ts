@@ -1,6 +1,6 @@
 import { execute, type ExecutionResult, type GraphQLSchema } from 'graphql';
 import pLimit from 'p-limit';
-import { ApiError, codeOf, type Graph } from '../../platform/index.js';
+import { ApiError, codeOf, type Graph, jsonLength, requireRoom } from '../../platform/index.js';
 import type { Store } from '../store/store.js';
 import { requireAffordable } from './cost.js';
 import { type GraphqlRequest, type Query, readQuery } from './query.js';
@@ -46,13 +46,15 @@ export class GraphqlEngine {
   ): Promise<ExecutionResult> {
     // GraphQL would pass the database's errors on, Cypher and all. The first is thrown here instead.
     const failures: unknown[] = [];
-    let objects = 0;
+    let [objects, characters] = [0, 0];
     const run = async (text: string, parameters: object) => {
       try {
         const [result, records] = [transaction.run(text, parameters), [] as unknown[]];
         for await (const record of result) {
           records.push(record);
           objects += objectsIn(record.toObject());
+          // The answer is made of copies.
+          requireRoom((characters += jsonLength(record.toObject())));
           if (objects > MOST_OBJECTS)
             throw tooMuch(`gives more than the limit of ${MOST_OBJECTS.toLocaleString('en')} objects`);
         }

@@ -1,4 +1,4 @@
-import { ApiError, counted, quoted, type Schemas } from '../../platform/index.js';
+import { ApiError, counted, quoted, requireRoom, type Schemas } from '../../platform/index.js';
 import { presentMappedLevels } from '../entities/records.js';
 import { ALL_TYPES, ENTITY_TYPES, type TypeStyle } from '../model/entity-types.js';
 import type { TreeRow } from './rows.js';
@@ -14,11 +14,16 @@ interface TreeNode {
 }
 
 const MOST_NODES = 200_000;
+/** With all five levels. */
+const HEAP_A_NODE = 450;
 
 /** Nests the rows under their root, down to `depth` steps below it. */
 export function presentTree(rows: TreeRow[], style: TypeStyle, depth?: number): Schemas['HierarchyNode'] {
   const root = link(rows, depth);
-  if (root.size <= MOST_NODES) return present(root, style, []);
+  if (root.size <= MOST_NODES) {
+    requireRoom(root.size * HEAP_A_NODE);
+    return present(root, style, []);
+  }
   const size = `The hierarchy under ${quoted(root.row.code)} has ${counted(root.size, 'node')}`;
   throw new ApiError(
     'LIMIT_EXCEEDED',

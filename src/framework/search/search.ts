@@ -1,4 +1,5 @@
-import type { Head, Logger, Schemas } from '../../platform/index.js';
+import { ApiError, type Head, type Logger, type Schemas } from '../../platform/index.js';
+import { requireRoomToPresent } from '../entities/records.js';
 import type { Store } from '../store/store.js';
 import type { Follower } from './meilisearch/follower.js';
 import { withNearNamesFirst } from './near-names.js';
@@ -25,6 +26,7 @@ export class Search {
       const { log, defaultLanguage } = this.store;
       return (await log.read((run) => searchGraph(run, plan, defaultLanguage))).value;
     });
+    requireRoomToPresent(page.items);
     return { ...page, engine };
   }
 
@@ -40,6 +42,8 @@ export class Search {
     try {
       return await this.follower.search(head, match, plan);
     } catch (error) {
+      // A page that is too large for the heap is no smaller from Neo4j.
+      if (error instanceof ApiError && error.code === 'TOO_LARGE') throw error;
       this.logger.warn({ err: error }, 'Meilisearch failed a search, so Neo4j answers it');
       return undefined;
     }

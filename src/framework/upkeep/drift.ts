@@ -1,15 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import {
-  chunks,
-  forEachPaced,
-  groupBy,
-  type Run,
-  type Schemas,
-  statement,
-  unique,
-} from '../../platform/index.js';
+import { forEachPaced, groupBy, type Run, type Schemas, statement, unique } from '../../platform/index.js';
 import type { Entity } from '../model/entity.js';
 import { SEARCH_PROPERTIES, searchProperties } from '../search/searchable.js';
+import { batchesOf } from '../store/batches.js';
 import { allUids, loadEntities } from '../store/load.js';
 import type { Store } from '../store/store.js';
 
@@ -42,7 +35,7 @@ export async function findDrift(run: Run, { log }: Store, { revision, progress, 
   const uids = unique([...(await allUids(run)), ...logged]);
   const drift: Drift[] = [];
   let done = 0;
-  for (const batch of chunks(uids, ENTITIES_A_BATCH)) {
+  for (const batch of await batchesOf(run, uids, revision, ENTITIES_A_BATCH)) {
     progress({ stage: 'comparing', done, total: uids.length });
     const [entities, states] = await Promise.all([
       loadEntities(run, batch),

@@ -4,7 +4,8 @@ import { createDriver } from './driver.js';
 import { afterCommitWasSent } from './graph-errors.js';
 import { Heartbeat } from './heartbeat.js';
 import { withRetries } from './retries.js';
-import { rowsOf, type Run, type Scan } from './run.js';
+import { rowsOf } from './rows.js';
+import type { Run, Scan } from './run.js';
 import type { Statement } from './statements.js';
 
 /** A backup needs values exactly as stored, and a restore is the one client that may use the graph meanwhile. */
@@ -81,10 +82,11 @@ export class Graph {
   ): Promise<Row[]> {
     const timeout = mode === 'READ' ? LONGEST_READ_MS : this.#longestWriteMs;
     return this.#inSession({ defaultAccessMode: mode }, async (session, awaiting) => {
-      const result = await awaiting(session.run(text, parameters, { metadata: this.#metadata, timeout }));
+      const config = { metadata: this.#metadata, timeout };
+      const rows = await awaiting(rowsOf<Row>(session.run(text, parameters, config)));
       // A restore may have begun meanwhile.
       await this.#heartbeat.admit();
-      return rowsOf<Row>(result);
+      return rows;
     });
   }
 
@@ -141,7 +143,7 @@ export class Graph {
 function runnerFor(transaction: Transaction, awaiting: Awaiting): Run {
   let firstFailure: unknown;
   return <Row>({ text }: Statement<Row>, parameters?: Record<string, unknown>) =>
-    awaiting(transaction.run(text, parameters)).then(rowsOf<Row>, (error: unknown) => {
+    awaiting(rowsOf<Row>(transaction.run(text, parameters))).catch((error: unknown) => {
       throw (firstFailure ??= error);
     });
 }

@@ -1,6 +1,5 @@
-import neo4j, { type Record as Neo4jRecord } from 'neo4j-driver';
+import neo4j from 'neo4j-driver';
 import { chunks } from '../collections.js';
-import { mapPaced } from '../pacing.js';
 import type { Statement } from './statements.js';
 
 export type Run = <Row>(statement: Statement<Row>, parameters?: Record<string, unknown>) => Promise<Row[]>;
@@ -13,10 +12,6 @@ export type Scan = <Row>(
 
 /** The driver packs and unpacks a statement in one go, while other requests wait. */
 const ROWS_A_STATEMENT = 1000;
-
-export function rowsOf<Row>({ records }: { records: Neo4jRecord[] }): Promise<Row[]> {
-  return mapPaced(records, (record) => record.toObject() as Row);
-}
 
 /** Runs a statement over `$rows`, some thousands at a time, and not at all when there are none. */
 export async function runForRows<Row>(

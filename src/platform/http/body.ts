@@ -1,5 +1,6 @@
 import { promisify } from 'node:util';
 import { constants, crc32, deflateRaw } from 'node:zlib';
+import { jsonBytes } from '../memory/json-bytes.js';
 
 const deflate = promisify(deflateRaw);
 
@@ -18,7 +19,7 @@ export class Body {
   /** What is not bytes already is sent as JSON. */
   static of(value: unknown): Body {
     if (value instanceof Body) return value;
-    return new Body(Buffer.isBuffer(value) ? value : Buffer.from(JSON.stringify(value)));
+    return new Body(Buffer.isBuffer(value) ? value : jsonBytes(value));
   }
 
   /** Deflate's blocks can be strung together, so the wrapping goes uncompressed around blocks that are kept. */

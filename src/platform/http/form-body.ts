@@ -2,12 +2,16 @@ import { promisify } from 'node:util';
 import type { Request, Response } from 'express';
 import multer, { MulterError } from 'multer';
 import { ApiError, messageOf } from '../errors.js';
+import { isZip } from '../sheets/table.js';
 import { quoted } from '../wording.js';
+import { awaitTurn } from './body-turns.js';
 
 const LARGEST_FILE_MB = 50;
 /** For a part that takes several files. */
 const LARGEST_TOTAL_MB = 200;
 const ROOM_FOR_FIELDS_MB = 1;
+/** About how much longer a workbook's rows are as text. */
+const UNZIPPED = 4;
 
 const upload = multer({
   defParamCharset: 'utf8',
@@ -45,6 +49,8 @@ export async function readFormBody(
   const received = (request.files ?? []) as Express.Multer.File[];
   if (received.length === 0) throw new ApiError('INVALID_REQUEST', `${part} is required. ${advice}`);
   const files = received.map(({ originalname, buffer }) => ({ name: originalname, bytes: buffer }));
+  const size = files.reduce((sum, { bytes }) => sum + bytes.length * (isZip(bytes) ? UNZIPPED : 1), 0);
+  await awaitTurn(size, response);
   const names = files.map(({ name }) => name);
   const body = { [part]: maxItems > 1 ? names : names[0] };
   return { fields: fieldsOf(request.body as Record<string, unknown>), files, body };

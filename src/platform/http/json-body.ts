@@ -2,6 +2,7 @@ import { MIMEType, promisify } from 'node:util';
 import express, { type Request, type Response } from 'express';
 import { ApiError, messageOf } from '../errors.js';
 import { parseJson } from '../json.js';
+import { awaitTurn } from './body-turns.js';
 
 const LARGEST_MB = 10;
 const LARGEST = LARGEST_MB * 2 ** 20;
@@ -18,7 +19,9 @@ export async function readJsonBody(request: Request, response: Response, require
       'Send the body with the header Content-Type: application/json.',
     );
   }
-  const text = decode(await bytesOf(request, response), request.headers['content-type']);
+  const bytes = await bytesOf(request, response);
+  await awaitTurn(bytes?.length ?? 0, response);
+  const text = decode(bytes, request.headers['content-type']);
   if (text.trim() === '') {
     if (required) throw new ApiError('INVALID_REQUEST', 'The request body is required.');
     return {};

@@ -1,7 +1,7 @@
 import type { Response } from 'express';
 import { ApiError } from '../errors.js';
 
-/** Gives up on a client that stops sending its body. */
+/** Gives up on a client that stops sending its body. One that has sent it all may be waiting for its turn. */
 export async function unlessStalled<Value>(
   reading: Promise<Value>,
   response: Response,
@@ -13,7 +13,7 @@ export async function unlessStalled<Value>(
     let [bytes, idleTicks] = [socket.bytesRead, 0];
     // Counting ticks, not time, spares a client whose bytes only waited for a busy event loop.
     watch = setInterval(() => {
-      idleTicks = socket.bytesRead === bytes ? idleTicks + 1 : 0;
+      idleTicks = socket.bytesRead === bytes && !response.req.complete ? idleTicks + 1 : 0;
       bytes = socket.bytesRead;
       if (idleTicks < 4) return;
       response.set('Connection', 'close');

@@ -2,6 +2,9 @@ import { ApiError } from '../errors.js';
 
 export const CSV_LIMITS = { rows: 1_000_000, linesWithEmptyOnes: 2_000_000, columns: 16_384 };
 
+/** The least of the server's heap that a row takes, with the room that must stay free. Most take more. */
+export const HEAP_A_ROW = 1024;
+
 /** What exceljs was measured to hold within the reader's memory. */
 export const WORKBOOK_LIMITS = { rows: 400_000, cells: 3_000_000, unzippedMb: 250, sheets: 200 };
 

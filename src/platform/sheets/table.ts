@@ -24,6 +24,12 @@ export interface Hints {
   columns: readonly string[];
   encoding?: string;
   language?: string;
+  /** The heap of the server that is to hold its rows. */
+  heapBytes?: number;
+}
+
+export function isZip(file: Buffer): boolean {
+  return file.toString('hex', 0, 4) === '504b0304';
 }
 
 export function hasContent({ cells }: TableRow): boolean {

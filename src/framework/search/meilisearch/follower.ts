@@ -2,13 +2,13 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import {
   ApiError,
   BackgroundJob,
-  chunks,
   type Graph,
   type Head,
   Lease,
   type Logger,
   type MeilisearchAddress,
 } from '../../../platform/index.js';
+import { batchesOf } from '../../store/batches.js';
 import type { Store } from '../../store/store.js';
 import type { Match, RankedPage, SearchPlan } from '../plan.js';
 import { type Progress, SearchIndex } from './search-index.js';
@@ -34,7 +34,7 @@ export class Follower {
   #seen: (Progress & { epoch: string }) | undefined;
 
   constructor(
-    graph: Graph,
+    private readonly graph: Graph,
     private readonly store: Store,
     private readonly address: MeilisearchAddress,
     private readonly logger: Logger,
@@ -152,9 +152,11 @@ export class Follower {
       'type',
       'variants',
     ]);
-    const batches = uids.length > 0 ? [...chunks(uids, ENTITIES_A_TASK)] : [[]];
-    for (const [place, batch] of batches.entries()) {
-      advance?.(place * ENTITIES_A_TASK, uids.length);
+    const batches = await batchesOf(this.graph.read, uids, upTo, ENTITIES_A_TASK);
+    let done = 0;
+    for (const batch of batches) {
+      advance?.(done, uids.length);
+      done += batch.length;
       const states = Array.from(await past.statesAt(batch, upTo), ([uid, { value }]) => ({
         uid,
         state: value,

@@ -1,8 +1,10 @@
 import http from 'node:http';
 import https from 'node:https';
-import { json } from 'node:stream/consumers';
 import type { MultiSearchParams, MultiSearchResponse } from 'meilisearch';
-import type { MeilisearchAddress } from '../../../platform/index.js';
+import { type MeilisearchAddress, requireRoom } from '../../../platform/index.js';
+
+/** For the text, the hits, and the records in them. */
+const HEAP_A_BYTE = 4;
 
 /** The SDK's `multiSearch` without its `fetch`, which takes nearly half as long as a search does. */
 export function multiSearch(
@@ -22,10 +24,20 @@ export function multiSearch(
       timeout,
     });
     request.on('response', (response) => {
-      if (response.statusCode === 200) resolve(json(response) as Promise<MultiSearchResponse>);
+      if (response.statusCode === 200) resolve(readAnswer(response));
       else request.destroy(new Error(`Meilisearch answered a search with ${String(response.statusCode)}.`));
     });
     request.on('timeout', () => request.destroy(new Error('A search in Meilisearch timed out.')));
     request.on('error', reject).end(JSON.stringify(params));
   });
+}
+
+async function readAnswer(response: AsyncIterable<Buffer>): Promise<MultiSearchResponse> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of response) {
+    chunks.push(chunk);
+    requireRoom((size += chunk.length) * HEAP_A_BYTE);
+  }
+  return JSON.parse(Buffer.concat(chunks).toString()) as MultiSearchResponse;
 }

@@ -1,4 +1,4 @@
-import { type Run, statement } from '../../../platform/index.js';
+import { mapPaced, type Run, statement } from '../../../platform/index.js';
 import { ALL_TYPES, ENTITY_TYPES, typeOfLabels } from '../../model/entity-types.js';
 import { type StoredVariant, variantOf } from '../../store/stored-values.js';
 import type { Match, RankedPage, SearchPlan } from '../plan.js';
@@ -7,7 +7,7 @@ import { luceneQuery } from './lucene.js';
 const SEARCH = statement<{
   total: number;
   pinned: number;
-  page: [code: string, labels: string[], variant: StoredVariant][];
+  items: [code: string, labels: string[], variant: StoredVariant][];
 }>('framework/search');
 
 /** Answers from Neo4j alone. Variants that have every word are tried first, since Lucene's "some" is noisy. */
@@ -22,16 +22,19 @@ export async function searchGraph(run: Run, plan: SearchPlan, defaultLanguage: s
     if (page.total > 0) return page;
   }
   const { type, language = null, fallback = false, status = null, area = null } = plan.filters;
-  const [found] = await run(SEARCH, {
+  const rows = await run(SEARCH, {
     ...matchParameters(plan.match),
     ...{ language, fallback, defaultLanguage, status, area, offset: plan.offset, limit: plan.limit },
     labels: (type ? [type] : ALL_TYPES).map((each) => ENTITY_TYPES[each].label),
   });
-  const items = (found?.page ?? []).flatMap(([code, labels, variant]) => {
-    const itsType = typeOfLabels(labels);
-    return itsType ? { code, type: itsType, variant: variantOf(variant) } : [];
-  });
-  return { total: found?.total ?? 0, pinned: found?.pinned ?? 0, items };
+  const items = await mapPaced(
+    rows.flatMap((row) => row.items),
+    ([code, labels, variant]) => {
+      const itsType = typeOfLabels(labels);
+      return itsType && { code, type: itsType, variant: variantOf(variant) };
+    },
+  );
+  return { total: rows[0]?.total ?? 0, pinned: rows[0]?.pinned ?? 0, items };
 }
 
 function matchParameters(match: Match | undefined) {

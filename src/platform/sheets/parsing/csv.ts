@@ -1,8 +1,9 @@
 import { CsvError, parse } from 'csv-parse/sync';
+import { outOfRoom } from '../../memory/heap.js';
 import { tidy } from '../../text.js';
 import { counted } from '../../wording.js';
 import { unguardFormula } from '../formulas.js';
-import { CSV_LIMITS, csvTooLarge } from '../limits.js';
+import { CSV_LIMITS, csvTooLarge, HEAP_A_ROW } from '../limits.js';
 import { hasContent, type Hints, looseName, type Table, type TableRow, unreadable } from '../table.js';
 import { decode } from './decoding.js';
 
@@ -13,7 +14,8 @@ export function readCsv(file: Buffer, hints: Hints): Table {
   const declared = /^"?sep=([^"\r\n])"?[ \t]*(\r\n|\n|\r)/i.exec(whole);
   const text = whole.slice(declared?.[0].length);
   const delimiter = declared?.[1] ?? likeliestDelimiter(text, hints.columns);
-  requireWithinLimits(text, delimiter);
+  const { heapBytes = Infinity } = hints;
+  if (rowsWithinLimits(text, delimiter) * HEAP_A_ROW > heapBytes) throw outOfRoom(heapBytes);
   return { guessedEncoding, rows: parseRows(text, delimiter) };
 }
 
@@ -29,7 +31,7 @@ function likeliestDelimiter(text: string, columns: readonly string[]): string {
 }
 
 /** One pass that builds nothing, and so is far quicker than parsing. */
-function requireWithinLimits(text: string, delimiter: string): void {
+function rowsWithinLimits(text: string, delimiter: string): number {
   let [lines, rows, columns, filled, inQuotes] = [0, 0, 1, false, false];
   for (let at = 0; at < text.length; at += 1) {
     const character = text[at];
@@ -47,6 +49,7 @@ function requireWithinLimits(text: string, delimiter: string): void {
       filled = false;
     }
   }
+  return rows;
 }
 
 /** A quotation mark inside an unquoted cell, as in `5" pipe`, is text. One that is never closed is a fault. */

@@ -1,4 +1,4 @@
-import { type Hints, type Table, unreadable } from '../table.js';
+import { type Hints, isZip, type Table, unreadable } from '../table.js';
 import { readCsv } from './csv.js';
 
 const SAVE_AS = 'Save it as an Excel workbook (.xlsx) or as "CSV UTF-8".';
@@ -9,10 +9,6 @@ const OTHER_FORMATS: [start: RegExp, what: string][] = [
   [/^PK.{28}mimetype.*application\/vnd\.oasis\.opendocument/s, 'an OpenDocument file'],
   [/^(\xEF\xBB\xBF)?\s*<(\?xml|!doctype|html|table)/i, 'a web page or an XML file'],
 ];
-
-export function isZip(file: Buffer): boolean {
-  return file.toString('hex', 0, 4) === '504b0304';
-}
 
 /** The bytes tell the format, since names and media types are often wrong. */
 export async function parseFile(file: Buffer, hints: Hints): Promise<Table[]> {

@@ -1,9 +1,9 @@
 // The process that parses one file: its bytes on standard input, its hints as the argument, JSON lines out.
 import { once } from 'node:events';
 import { buffer } from 'node:stream/consumers';
-import { chunks } from '../../collections.js';
+import { chunksByWeight } from '../../collections.js';
 import { ApiError } from '../../errors.js';
-import type { Hints, Table, TableRow } from '../table.js';
+import { charactersIn, type Hints, type Table, type TableRow } from '../table.js';
 import { parseFile } from './parse-file.js';
 
 export interface ReaderMessage {
@@ -13,9 +13,10 @@ export interface ReaderMessage {
   refusal?: Pick<ApiError, 'code' | 'message' | 'result'>;
 }
 
-/** JSON never holds a raw tab, so one marks a line as whole. */
+const CHARACTERS_A_LINE = 20_000;
+
 async function send(message: ReaderMessage): Promise<void> {
-  if (!process.stdout.write(`${JSON.stringify(message)}\t\n`)) await once(process.stdout, 'drain');
+  if (!process.stdout.write(`${JSON.stringify(message)}\n`)) await once(process.stdout, 'drain');
 }
 
 try {
@@ -24,7 +25,8 @@ try {
     JSON.parse(process.argv[2] ?? '') as Hints,
   )) {
     await send({ table });
-    for (const some of chunks(rows, 200)) await send({ rows: some });
+    for (const some of chunksByWeight(rows, CHARACTERS_A_LINE, ({ cells }) => charactersIn(cells)))
+      await send({ rows: some });
   }
 } catch (error) {
   if (!(error instanceof ApiError)) throw error;

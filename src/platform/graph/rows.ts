@@ -1,0 +1,31 @@
+import type { Result } from 'neo4j-driver';
+import { requireRoom, TRIFLE_BYTES } from '../memory/heap.js';
+import { jsonLength } from '../memory/sizes.js';
+
+/** A result's rows. When they turn out to be more than the heap holds, the rest are dropped as they come. */
+export function rowsOf<Row>(result: Result): Promise<Row[]> {
+  return new Promise((resolve, reject) => {
+    let rows: Row[] = [];
+    let refusal: Error | undefined;
+    let unchecked = 0;
+    result.subscribe({
+      onNext(record) {
+        if (refusal) return;
+        const row = record.toObject();
+        rows.push(row as Row);
+        if ((unchecked += jsonLength(row, TRIFLE_BYTES)) < TRIFLE_BYTES) return;
+        unchecked = 0;
+        try {
+          requireRoom();
+        } catch (error) {
+          [rows, refusal] = [[], error as Error];
+        }
+      },
+      onCompleted() {
+        if (refusal) reject(refusal);
+        else resolve(rows);
+      },
+      onError: reject,
+    });
+  });
+}

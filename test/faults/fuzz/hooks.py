@@ -1,0 +1,83 @@
+"""Keeps Schemathesis signed in and the sample in place, and lets most of its requests reach a handler."""
+import os
+import random
+from copy import deepcopy
+from pathlib import Path
+
+import requests
+import schemathesis
+from plausible import make_plausible
+
+URL, PASSWORD = os.environ["FUZZ_URL"], os.environ["FUZZ_PASSWORD"]
+SAMPLE = [("sheet", (file.name, file.read_bytes())) for file in sorted(Path(os.environ["FUZZ_SAMPLE"]).glob("*.csv"))]
+ENDS_ITS_SESSION = {"signOut", "changePassword"}
+TAKES_FROM_THE_SAMPLE = {"deleteEntities", "revertRevision"}
+
+
+def sign_in(username):
+    answer = requests.post(f"{URL}/v1/auth/login", json={"username": username, "password": PASSWORD})
+    return answer.headers["Authorization"]
+
+
+def as_admin(method, path, **more):
+    return requests.request(method, URL + path, headers={"Authorization": ADMIN}, **more)
+
+
+def restore_spare():
+    as_admin("POST", "/v1/users/spare/activate").raise_for_status()
+    as_admin("PUT", "/v1/users/spare", json={"password": PASSWORD}).raise_for_status()
+
+
+def case_ids():
+    document = as_admin("GET", "/ims/case/v1p1/CFDocuments").json()["CFDocuments"][0]["identifier"]
+    package = as_admin("GET", f"/ims/case/v1p1/CFPackages/{document}").json()
+    lists = {**package, **package["CFDefinitions"], "CFItemAssociations": package["CFItems"]}
+    ids = {name: [each["identifier"] for each in lists[name]] for name in lists if isinstance(lists[name], list)}
+    return {**ids, "CFDocuments": [document], "CFPackages": [document]}
+
+
+ADMIN = sign_in("admin")
+as_admin("POST", "/v1/users", json={"username": "spare", "password": PASSWORD, "roles": ["EDITOR"]})
+CASE_IDS = case_ids()
+
+
+def known_values(operation, path):
+    if operation == "revokeToken":
+        return {"id": [as_admin("POST", "/v1/auth/tokens", json={"name": "doomed"}).json()["result"]["id"]]}
+    if operation == "revertRevision":
+        return {"revision": [as_admin("GET", "/health/ready").json()["graph"]["revision"]]}
+    if operation == "signIn":
+        restore_spare()
+    ids = CASE_IDS.get(path.split("/")[-2])
+    return {"id": ids} if ids else {name: [PASSWORD] for name in ("password", "currentPassword", "newPassword")}
+
+
+def name_of(case):
+    return case.operation.definition.raw["operationId"]
+
+
+@schemathesis.hook
+def before_call(context, case, kwargs):
+    operation = name_of(case)
+    dice = random.Random(ascii([os.environ["FUZZ_SEED"], operation, case.path_parameters, case.query, case.body]))
+    # Cases share their parts.
+    case.path_parameters, case.query, case.body = deepcopy((case.path_parameters, case.query, case.body))
+    if dice.random() < 0.7:
+        make_plausible(case, operation, dice, known_values(operation, case.path))
+    # The fuzzer learns names from answers. It must not shut its own account out.
+    for part in (case.path_parameters, case.body):
+        if isinstance(part, dict) and "admin" in str(part.get("username")).lower():
+            part["username"] = "spare"
+    if operation in ENDS_ITS_SESSION:
+        restore_spare()
+    # One request in twenty keeps whatever credentials were made up for it.
+    if dice.random() < 0.95:
+        case.headers["Authorization"] = sign_in("spare") if operation in ENDS_ITS_SESSION else ADMIN
+
+
+@schemathesis.hook
+def after_call(context, case, response):
+    with open("answers.txt", "a") as answers:
+        print(name_of(case), response.status_code, file=answers)
+    if name_of(case) in TAKES_FROM_THE_SAMPLE and response.status_code == 200:
+        as_admin("POST", "/v1/entity/import?mode=upsert", files=SAMPLE)

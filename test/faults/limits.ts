@@ -1,0 +1,35 @@
+// Tries each stated limit on a real Cadre: `npm run faults:limits -- --heap 512 --only 'csv|trees'`.
+import { parseArgs } from 'node:util';
+import { apiClient } from '../support/client.js';
+import { ACCESS } from './limits/access.js';
+import { BODIES } from './limits/bodies.js';
+import { CSV } from './limits/csv.js';
+import { FIELDS } from './limits/fields.js';
+import { GRAPHQL } from './limits/graphql.js';
+import { LARGE_REGISTRY } from './limits/large-registry.js';
+import { LONG_TEXTS } from './limits/long-texts.js';
+import { TREES } from './limits/trees.js';
+import { runTrials } from './limits/trial.js';
+import { WORKBOOKS } from './limits/workbooks.js';
+import { ADMIN_PASSWORD, withThrowAway } from './throw-away.js';
+
+const { values: options } = parseArgs({
+  options: { heap: { type: 'string', default: '512' }, only: { type: 'string', default: '' } },
+});
+
+/** A group may rest on what its own earlier trials have stored, and on the sample. */
+const GROUPS = { FIELDS, ACCESS, BODIES, CSV, WORKBOOKS, GRAPHQL, TREES, LARGE_REGISTRY, LONG_TEXTS };
+
+await withThrowAway({ NODE_OPTIONS: `--max-old-space-size=${options.heap}` }, async (cadre) => {
+  const nobody = apiClient(cadre.url);
+  const signIn = async () => nobody.as((await nobody.login('admin', ADMIN_PASSWORD)).result.token);
+  const api = { ...nobody.as(cadre.engines.api.token), nobody, signIn, indexed: cadre.indexed };
+  const trials = Object.entries(GROUPS).flatMap(([name, group]) =>
+    new RegExp(options.only, 'i').test(name) ? group : [],
+  );
+  const failures = await runTrials(trials, api, cadre.residentMb);
+  const errors = cadre.errors();
+  for (const line of errors) console.log(line.slice(0, 1000));
+  console.log(`${trials.length} trials, ${failures} failed, ${errors.length} errors in the log.`);
+  process.exitCode = failures + errors.length > 0 ? 1 : 0;
+});

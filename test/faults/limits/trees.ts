@@ -1,0 +1,71 @@
+import { whole } from './graphql.js';
+import { ENTITY_HEADER, longText, mappings } from './rows.js';
+import { answered, ifRoom, refused, times, trial } from './trial.js';
+
+const TYPES = ['POSITION', 'ROLE', 'ACTIVITY', 'COMPETENCY'];
+const LIMIT = 'Hierarchy: 200,000 nodes';
+
+/** One position over three layers of `width`, each mapped to all of the next. */
+function lattice(name, width, description = '') {
+  const layers = TYPES.map((type, depth) =>
+    times(depth ? width : 1, (index) => `${name}-${type[0]}${index}`),
+  );
+  const rows = layers.flatMap((codes, depth) =>
+    codes.map((code) => `${TYPES[depth]},${code},en,${code},${description}`),
+  );
+  const pairs = layers
+    .slice(1)
+    .flatMap((children, depth) =>
+      layers[depth].flatMap((parent) =>
+        children.map((child) => `${parent},${child},${depth === 2 ? '1-5' : ''}`),
+      ),
+    );
+  return { [`${name}.csv`]: [ENTITY_HEADER, ...rows].join('\n'), [`${name}-mappings.csv`]: mappings(pairs) };
+}
+
+const nodesIn = ({ children }) => (children ?? []).reduce((sum, child) => sum + nodesIn(child), 1);
+const complete = answered(({ result }) => nodesIn(result), 198_535);
+
+const tree = (api, name, fields) =>
+  api.graphql(
+    `{ entity(code: "${name}-P0") { ... on Position { roles { activities { competencies { ${fields} } } } } } }`,
+  );
+
+export const TREES = [
+  trial(
+    LIMIT,
+    'storing three lattices',
+    answered(),
+    (api, files) => api.import(files),
+    () => ({
+      ...lattice('NEAR', 58),
+      ...lattice('FAR', 150),
+      ...lattice('WORDY', 58, longText('')),
+    }),
+  ),
+  trial(LIMIT, '198,535', complete, (api) => api.hierarchy('NEAR-P0')),
+  trial(LIMIT, '198,535, 6 at once', complete, (api) =>
+    Promise.all(['hi', 'ta', 'fr', 'ar', 'bn', 'ur'].map((language) => api.hierarchy('NEAR-P0', language))),
+  ),
+  trial(LIMIT, '3,397,651', refused(/limit of 200,000 nodes/), (api) => api.hierarchy('FAR-P0')),
+  trial(LIMIT, '198,535 of 20,000 characters', refused(/smaller parts/), (api) => api.hierarchy('WORDY-P0')),
+  trial(LIMIT, 'requirements under 3,397,651', answered(), (api) => api.get('items/FAR-P0/requirements')),
+  trial('GraphQL: 200,000 objects', '198,535', whole, (api) => tree(api, 'NEAR', 'code')),
+  trial('GraphQL: 200,000 objects, 10 s', '3,397,651', refused(/limit of (200,000 objects|10 s)/), (api) =>
+    tree(api, 'FAR', 'code'),
+  ),
+  trial('GraphQL: 200,000 objects', '6,846, half of 20,000 characters', ifRoom(whole), (api) =>
+    api.graphql(
+      '{ entity(code: "WORDY-R0") { ... on Role { activities { competencies { variants { description } } } } } }',
+    ),
+  ),
+  trial(
+    'GraphQL: 200,000 objects',
+    '70,000, half of 20,000 characters',
+    refused(/smaller parts|Ask for less/),
+    (api) =>
+      api.graphql(
+        '{ entity(code: "WORDY-P0") { ... on Position { roles(limit: 10) { activities { competencies { variants { description } } } } } } }',
+      ),
+  ),
+];

@@ -1,0 +1,41 @@
+import { answered, ifRoom, trial } from './trial.js';
+
+const PAGE = { limit: 100_000 };
+
+const READS = {
+  'a listing': (api) => api.search(PAGE),
+  '4 listings at once': (api) => Promise.all([1, 2, 3, 4].map((offset) => api.search({ ...PAGE, offset }))),
+  'a search': (api, query) => api.search({ ...PAGE, query }),
+  'a search by name': (api, name) => api.fuzzy({ ...PAGE, name }),
+  summary: (api) => api.get('summary', PAGE),
+  quality: (api) => api.get('quality', PAGE),
+  diff: (api) => api.get('diff', { ...PAGE, from: 0 }),
+  GraphQL: (api) => api.graphql('{ variants(limit: 100000) { name description } }'),
+  ...Object.fromEntries(
+    ['csv', 'xlsx', 'graphml', 'case', 'moodle'].map((format) => [
+      `export as ${format}`,
+      (api) => api.export({ format }),
+    ]),
+  ),
+  'an export of the past': (api) => api.export({ format: 'csv', asOf: '2999-01-01' }),
+  'undoing the last upload, dry': async (api) =>
+    api.revert((await api.ready()).body.graph.revision, { dryRun: true }),
+};
+
+/** Another of the stated limits may come first. */
+const unlessPastLimit = (check) => (answer) =>
+  /past the limit of .* (char|MB)/.test(answer.errmsg) || check(answer);
+
+/** All that reads a whole registry, once the search index has caught up with it. `word` is in most of its names. */
+export const wholeReads = (limit, word) => [
+  trial(limit, 'indexing', answered(), (api) => api.indexed().then(api.ready)),
+  ...Object.entries(READS).map(([tried, ask]) =>
+    trial(limit, tried, ifRoom(unlessPastLimit(answered())), ask, () => word),
+  ),
+  trial(
+    limit,
+    'verify',
+    answered(({ result }) => result.faults, []),
+    (api) => api.get('verify'),
+  ),
+];
