@@ -7,13 +7,8 @@ const DEEPEST = 32;
 /** Parses JSON from outside. It may be followed by `//` comment lines, as hand-written requests are. */
 export function parseJson(text: string): unknown {
   const end = endOfValue(text);
-  const json =
-    text
-      .slice(end)
-      .replace(/\/\/[^\r\n]*/g, '')
-      .trim() === ''
-      ? text.slice(0, end)
-      : text;
+  const after = text.slice(end).replace(/\/\/[^\r\n]*/g, '');
+  const json = after.trim() === '' ? text.slice(0, end) : text;
   requireRoom(parsedBytes(json));
   try {
     // Only an escape can bring in half of a surrogate pair, and a reviver is slow.

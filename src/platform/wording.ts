@@ -13,3 +13,7 @@ export function firstFew(items: readonly (string | number)[], shown = 5): string
   const rest = items.length - shown;
   return items.slice(0, shown).join(', ') + (rest > 0 ? ` and ${rest.toLocaleString('en')} more` : '');
 }
+
+export function inMb(bytes: number): string {
+  return `${Math.round(bytes / 2 ** 20).toLocaleString('en')} MB`;
+}

@@ -39,14 +39,21 @@ interface Place {
   first?: number;
 }
 
+export interface Shape {
+  depth: number;
+  fields: number;
+}
+
 /** Refuses a query that is too deep, has too many parts, or is likely to give too many objects. */
-export function requireAffordable(query: Query): void {
+export function requireAffordable(query: Query): Shape {
   const type = query.schema.getQueryType() ?? undefined;
-  new Estimate(query).walk(query.operation.selectionSet, { type, depth: 0, objects: 1 });
+  const estimate = new Estimate(query);
+  estimate.walk(query.operation.selectionSet, { type, depth: 0, objects: 1 });
+  return estimate.shape;
 }
 
 class Estimate {
-  #fields = 0;
+  readonly shape: Shape = { depth: 0, fields: 0 };
   #parts = 0;
   #cost = 0;
 
@@ -55,7 +62,7 @@ class Estimate {
   walk({ selections }: SelectionSetNode, place: Place): void {
     for (const selection of selections) {
       // Counted as fragments are spread, so that ones which double each other stop here.
-      if (++this.#fields > MOST_FIELDS) refuse(`has more than the limit of ${MOST_FIELDS} fields`);
+      if (++this.shape.fields > MOST_FIELDS) refuse(`has more than the limit of ${MOST_FIELDS} fields`);
       if (selection.kind === Kind.FIELD) {
         this.#field(selection, place);
         continue;
@@ -81,6 +88,7 @@ class Estimate {
     const next = descend(field, values, place);
     this.#parts += 1 + conditionsIn(values.where);
     this.#cost += next.objects;
+    this.shape.depth = Math.max(this.shape.depth, next.depth);
     if (next.depth > DEEPEST) refuse(`is nested deeper than the limit of ${DEEPEST}`);
     if (this.#parts > MOST_PARTS)
       refuse(`has more than the limit of ${MOST_PARTS} objects and filter conditions`);

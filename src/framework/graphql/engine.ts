@@ -1,16 +1,21 @@
 import { execute, type ExecutionResult, type GraphQLSchema } from 'graphql';
 import pLimit from 'p-limit';
-import { ApiError, codeOf, type Graph, jsonLength, requireRoom } from '../../platform/index.js';
+import { ApiError, codeOf, type Graph, requireRoom } from '../../platform/index.js';
 import type { Store } from '../store/store.js';
-import { requireAffordable } from './cost.js';
+import { requireAffordable, type Shape } from './cost.js';
 import { type GraphqlRequest, type Query, readQuery } from './query.js';
 import { buildSchema } from './schema.js';
+import { EXCESSES, weighed, type WeighedRow } from './weighing.js';
 
 type Transaction = Parameters<Parameters<Graph['lend']>[1]>[0];
 
 /** The estimate cannot know how large a family is, so what comes back is counted too. */
 const MOST_OBJECTS = 200_000;
 const QUERIES_AT_ONCE = 4;
+
+/** For the copy that GraphQL makes of each object, with fields such as `__typename` that Neo4j never saw. */
+const HEAP_AN_OBJECT = 200;
+const HEAP_A_FIELD = 50;
 
 /** Runs queries that @neo4j/graphql turns into Cypher, each at one revision and within the limits. */
 export class GraphqlEngine {
@@ -29,11 +34,11 @@ export class GraphqlEngine {
 
   async answer(request: GraphqlRequest) {
     const query = readQuery(this.schema, request);
-    requireAffordable(query);
+    const shape = requireAffordable(query);
     return this.#turns(() =>
       this.store.log.read(() =>
         this.graph.lend(this.timeoutSeconds * 1000, (transaction) =>
-          this.#execute(query, request, transaction),
+          this.#execute(query, shape, request, transaction),
         ),
       ),
     );
@@ -41,22 +46,25 @@ export class GraphqlEngine {
 
   async #execute(
     { schema, document }: Query,
+    { depth, fields }: Shape,
     request: GraphqlRequest,
     transaction: Transaction,
   ): Promise<ExecutionResult> {
     // GraphQL would pass the database's errors on, Cypher and all. The first is thrown here instead.
     const failures: unknown[] = [];
-    let [objects, characters] = [0, 0];
+    let objects = 0;
     const run = async (text: string, parameters: object) => {
       try {
-        const [result, records] = [transaction.run(text, parameters), [] as unknown[]];
+        const result = transaction.run<WeighedRow>(weighed(text, depth), parameters);
+        const records: unknown[] = [];
         for await (const record of result) {
+          const excess = record.get('excess');
+          if (excess) throw tooMuch(`gives more than the limit of ${EXCESSES[excess]}`);
           records.push(record);
-          objects += objectsIn(record.toObject());
-          // The answer is made of copies.
-          requireRoom((characters += jsonLength(record.toObject())));
+          objects += objectsIn(record.get('this'));
           if (objects > MOST_OBJECTS)
             throw tooMuch(`gives more than the limit of ${MOST_OBJECTS.toLocaleString('en')} objects`);
+          requireRoom(objects * (HEAP_AN_OBJECT + fields * HEAP_A_FIELD));
         }
         return { records, summary: await result.summary() };
       } catch (error) {

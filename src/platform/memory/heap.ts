@@ -1,6 +1,7 @@
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { ApiError } from '../errors.js';
+import { inMb } from '../wording.js';
 
 const MB = 2 ** 20;
 
@@ -31,10 +32,9 @@ export function requireRoom(bytes = TRIFLE_BYTES): void {
 }
 
 export function outOfRoom(heapBytes = HEAP_BYTES): ApiError {
-  const heap = `${Math.round(heapBytes / MB).toLocaleString('en')} MB`;
   return new ApiError(
     'TOO_LARGE',
-    `This is more than Cadre has memory for in its heap of ${heap}. Nothing was stored. ` +
+    `This is more than Cadre has memory for in its heap of ${inMb(heapBytes)}. Nothing was stored. ` +
       'Send it or ask for it in smaller parts, or raise --max-old-space-size in NODE_OPTIONS.',
   );
 }

@@ -43,7 +43,7 @@ export const ACCESS = [
   ...underAndOver('Token life: 366 days', [365.9, answered()], [36_600, /366 days/], (api, days) =>
     createToken(api, { name: 'long', expiresAt: new Date(Date.now() + days * DAY_MS).toISOString() }),
   ),
-  ...underAndOver('Wrong passwords for a name: 5', [4, answered()], [20, /Too many/], (api, count) =>
+  ...underAndOver('Wrong passwords for a name: 5', [4, answered()], [20, /too many failed/], (api, count) =>
     signInAfter(api, Array(count).fill('guesser')),
   ),
   // Last, since it shuts this address out for a minute.
@@ -53,7 +53,7 @@ export const ACCESS = [
       times(30, (index) => `nobody${index}`),
     ),
   ),
-  trial('Wrong passwords from an address: 60', '200', refused(/Too many/), (api) =>
+  trial('Wrong passwords from an address: 60', '200', refused(/too many failed/), (api) =>
     signInAfter(
       api,
       times(200, (index) => `stranger${index}`),

@@ -39,7 +39,10 @@ const update = (api, items) => api.update(items, DRY);
 const emptyObjects = () => JSON.stringify({ unknown: batchOf({}) });
 
 export const BODIES = [
-  ...underAndOver(LIMIT, [9.99, answered()], [100, /limit of 10 MB/], update, (mb) => batchOf(ITEM, mb)),
+  ...underAndOver(LIMIT, [9.99, ifRoom(answered())], [100, /limit of 10 MB/], update, (mb) =>
+    batchOf(ITEM, mb),
+  ),
+  trial(LIMIT, '5', answered(), update, () => batchOf(ITEM, 5)),
   trial(
     LIMIT,
     'mappings, dry',

@@ -55,6 +55,13 @@ export const FIELDS = [
   ...inUrl('CASE filter', 1000, (api, value) =>
     api.send('GET', `/ims/case/v1p1/CFDocuments?filter=title='${value.slice(8)}'`),
   ),
+  ...ofLength(
+    'Idempotency-Key',
+    255,
+    (api, key) => api.create(ROLE, DRY, { 'idempotency-key': key }),
+    12_000,
+    (length) => 'x'.repeat(length),
+  ),
   trial('encoding: 40 characters', '12,000', refused(/limit of 40 characters/), (api) =>
     api.upload(sheetWith('name', 'New'), { encoding: 'x'.repeat(12_000) }),
   ),

@@ -1,6 +1,6 @@
 import { whole } from './graphql.js';
 import { ENTITY_HEADER, longText, mappings } from './rows.js';
-import { answered, ifRoom, refused, times, trial } from './trial.js';
+import { answered, ifRoom, refused, times, trial, underAndOver } from './trial.js';
 
 const TYPES = ['POSITION', 'ROLE', 'ACTIVITY', 'COMPETENCY'];
 const LIMIT = 'Hierarchy: 200,000 nodes';
@@ -31,6 +31,15 @@ const tree = (api, name, fields) =>
     `{ entity(code: "${name}-P0") { ... on Position { roles { activities { competencies { ${fields} } } } } } }`,
   );
 
+const within = (name) => `where: { code: { startsWith: "${name}" } }`;
+
+/** What the long descriptions under one activity weigh. */
+const MB_AN_ACTIVITY = 2.25;
+
+const descriptions = (api, roles, mbEach) =>
+  api.graphql(`{ roles(limit: ${roles}, ${within('WORDY')}) {
+    activities(limit: ${Math.floor(mbEach / MB_AN_ACTIVITY)}) { competencies { variants { description } } } } }`);
+
 export const TREES = [
   trial(
     LIMIT,
@@ -44,28 +53,26 @@ export const TREES = [
     }),
   ),
   trial(LIMIT, '198,535', complete, (api) => api.hierarchy('NEAR-P0')),
-  trial(LIMIT, '198,535, 6 at once', complete, (api) =>
+  trial(LIMIT, '198,535, 6 at once', ifRoom(complete), (api) =>
     Promise.all(['hi', 'ta', 'fr', 'ar', 'bn', 'ur'].map((language) => api.hierarchy('NEAR-P0', language))),
   ),
   trial(LIMIT, '3,397,651', refused(/limit of 200,000 nodes/), (api) => api.hierarchy('FAR-P0')),
   trial(LIMIT, '198,535 of 20,000 characters', refused(/smaller parts/), (api) => api.hierarchy('WORDY-P0')),
   trial(LIMIT, 'requirements under 3,397,651', answered(), (api) => api.get('items/FAR-P0/requirements')),
   trial('GraphQL: 200,000 objects', '198,535', whole, (api) => tree(api, 'NEAR', 'code')),
-  trial('GraphQL: 200,000 objects, 10 s', '3,397,651', refused(/limit of (200,000 objects|10 s)/), (api) =>
+  trial('GraphQL: 200,000 objects, 10 s', '3,397,651', refused(/limit of (25 MB|10 s)/), (api) =>
     tree(api, 'FAR', 'code'),
   ),
-  trial('GraphQL: 200,000 objects', '6,846, half of 20,000 characters', ifRoom(whole), (api) =>
-    api.graphql(
-      '{ entity(code: "WORDY-R0") { ... on Role { activities { competencies { variants { description } } } } } }',
-    ),
+  trial('GraphQL: 200,000 objects', '586,000', refused(/limit of 200,000 objects/), (api) =>
+    api.graphql(`{ roles(limit: 26, ${within('FAR')}) { activities { competencies { code } } } }`),
   ),
-  trial(
-    'GraphQL: 200,000 objects',
-    '70,000, half of 20,000 characters',
-    refused(/smaller parts|Ask for less/),
-    (api) =>
-      api.graphql(
-        '{ entity(code: "WORDY-P0") { ... on Position { roles(limit: 10) { activities { competencies { variants { description } } } } } } }',
-      ),
+  trial('GraphQL: 200,000 objects', '198,535 of 500 fields', ifRoom(whole), (api) =>
+    tree(api, 'NEAR', times(500, (index) => `a${index}: __typename`).join(' ')),
+  ),
+  ...underAndOver('GraphQL: 25 MB under one object', [24, whole], [130, /limit of 25 MB/], (api, mb) =>
+    descriptions(api, 1, mb),
+  ),
+  ...underAndOver('GraphQL: a fifth of the heap', [96, whole], [1300, /fifth of Cadre's heap/], (api, mb) =>
+    descriptions(api, Math.round(mb / 24), 24),
   ),
 ];

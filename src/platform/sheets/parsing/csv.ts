@@ -55,9 +55,9 @@ function rowsWithinLimits(text: string, delimiter: string): number {
 /** A quotation mark inside an unquoted cell, as in `5" pipe`, is text. One that is never closed is a fault. */
 function parseRows(text: string, delimiter: string, forgiving = false): TableRow[] {
   const rows: TableRow[] = [];
-  let number = 0;
-  const keep = (record: string[]) => {
-    number += 1;
+  let records = 0;
+  const keep = (record: string[], { empty_lines }: { empty_lines: number }) => {
+    const number = ++records + empty_lines;
     // Forgiven, an unclosed mark would swallow the rows up to the next one.
     if (forgiving && record.some((cell) => cell.startsWith('"') && /[\r\n]/.test(cell)))
       throw unclosedQuote(number);
@@ -72,6 +72,8 @@ function parseRows(text: string, delimiter: string, forgiving = false): TableRow
       record_delimiter,
       trim: true,
       relax_column_count: true,
+      // csv-parse would build an error for each, as for any short row, which takes a minute for two million.
+      skip_empty_lines: true,
       relax_quotes: forgiving,
       on_record: keep,
     });
@@ -79,7 +81,7 @@ function parseRows(text: string, delimiter: string, forgiving = false): TableRow
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     if (!forgiving && error.code !== 'CSV_QUOTE_NOT_CLOSED') return parseRows(text, delimiter, true);
-    throw unclosedQuote(number + 1);
+    throw unclosedQuote(records + Number(error.empty_lines) + 1);
   }
 }
 

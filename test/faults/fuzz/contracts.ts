@@ -1,0 +1,23 @@
+import { readFileSync } from 'node:fs';
+import { parse } from 'yaml';
+
+export const CONTRACTS = ['openapi.yaml'];
+
+/** What `default` stands for. Left in, it would let any status pass. */
+const ANY_OPERATION_MAY_ANSWER = [408, 413, 415, 422];
+
+export function operationsOf({ paths }) {
+  return Object.values(paths)
+    .flatMap(Object.values)
+    .filter(({ operationId }) => operationId);
+}
+
+export function strictContract(file) {
+  const contract = parse(readFileSync(file, 'utf8'));
+  for (const { responses } of operationsOf(contract)) {
+    if (!responses.default) continue;
+    for (const status of ANY_OPERATION_MAY_ANSWER) responses[status] ??= responses.default;
+    delete responses.default;
+  }
+  return contract;
+}

@@ -1,0 +1,46 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join, resolve } from 'node:path';
+import { cached } from '../../../src/platform/engines/download-cache.js';
+import { ADMIN_PASSWORD } from '../throw-away.js';
+
+const VERSION = '4.32.5';
+
+const CHECKS = [
+  'not_a_server_error',
+  'status_code_conformance',
+  'content_type_conformance',
+  'response_headers_conformance',
+  'response_schema_conformance',
+];
+
+/** Gives the folder of a virtual environment that holds it, beside the engines' downloads. */
+export function installSchemathesis() {
+  const options = { cacheDir: process.env.CADRE_CACHE_DIR || undefined, report: console.log };
+  return cached(`schemathesis-${VERSION}`, options, async (folder) => {
+    execFileSync('python3', ['-m', 'venv', folder], { stdio: 'inherit' });
+    const install = ['-m', 'pip', 'install', '--quiet', `schemathesis==${VERSION}`];
+    execFileSync(join(folder, 'bin/python'), install, { stdio: 'inherit' });
+  });
+}
+
+/** One run against `cadre`. The hooks add each answer's operation and status to `answers.txt` in its folder. */
+export async function passesSchemathesis(venv, { url, folder }, { contractFile, seed, examples }) {
+  // Through python, since the script's first line names the folder as it was before the cache renamed it.
+  const words = [join(venv, 'bin/st'), 'run', contractFile, '--url', url, '--checks', CHECKS.join()];
+  const generation = ['--seed', seed, '--max-examples', examples, '--generation-database=none'];
+  const flags = ['--continue-on-failure', '--suppress-health-check=all'];
+  const env = {
+    PYTHONPATH: import.meta.dirname,
+    PYTHONDONTWRITEBYTECODE: '1',
+    SCHEMATHESIS_HOOKS: 'hooks',
+    FUZZ_URL: url,
+    FUZZ_PASSWORD: ADMIN_PASSWORD,
+    FUZZ_SEED: seed,
+    FUZZ_SAMPLE: resolve('seed'),
+  };
+  const options = { cwd: folder, env, stdio: 'inherit' };
+  const run = spawn(join(venv, 'bin/python'), [...words, ...generation, ...flags], options);
+  const [status] = await once(run, 'exit');
+  return status === 0;
+}
