@@ -158,5 +158,15 @@ describe('GraphQL', () => {
         /gives more than the limit of 200,000 objects/,
       );
     });
+
+    it('has Neo4j keep back an object with too much under it', async () => {
+      await ok(cadre.update([variant('P0', 'en', { description: 'x'.repeat(20_000) })]));
+      const copies = Array.from({ length: 10 }, (_, n) => `d${n}: description`).join(' ');
+      await refusal(
+        `{ positions(limit: 1) { roles { positions(limit: 70) { variants { ${copies} } } } } }`,
+        'LIMIT_EXCEEDED',
+        /limit of 25 MB under one object/,
+      );
+    });
   });
 });

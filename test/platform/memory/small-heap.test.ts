@@ -1,0 +1,70 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { expect } from 'chai';
+import { useCadre } from '../../support/cadre.js';
+import { ok, refused, revisionOf } from '../../support/checks.js';
+import { serveCadre, settingsFor } from '../../support/commands.js';
+import { scratchFolder, shared } from '../../support/engines.js';
+import { draw, variant } from '../../support/framework.js';
+
+const HEAP = '--max-old-space-size=128';
+const NO_ROOM = /more than Cadre has memory for in its heap of 128 MB/;
+
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+
+describe('a Cadre with a small heap', () => {
+  const roomy = useCadre({ meilisearch: null });
+  let run, small;
+
+  before(async () => {
+    run = serveCadre(scratchFolder(), {
+      ...settingsFor(shared.neo4j.address),
+      CADRE_AUTH: 'gateway',
+      NODE_OPTIONS: HEAP,
+    });
+    await draw(roomy, ...times(30, (n) => `P${n} > ${times(30, (m) => `R${m}`).join(' ')}`));
+    await ok(roomy.update(times(30, (n) => variant(`R${n}`, 'en', { description: 'x'.repeat(20_000) }))));
+    small = await run.ready();
+  });
+
+  afterEach('it still serves', () => ok(small.hierarchy('P0')));
+
+  after(async () => {
+    run.child.kill();
+    await run.exited;
+  });
+
+  it('refuses JSON that would not fit once parsed', () =>
+    refused(small.search({ unknown: Array(3_000_000).fill({}) }), 413, 'TOO_LARGE', NO_ROOM));
+
+  it('refuses a sheet whose rows outgrow it', async () => {
+    const rows = times(120_000, (n) => `ROLE,MANY${n},en,Role ${n}`);
+    const sheet = ['entity_type,code,language,name', ...rows].join('\n');
+    await refused(small.upload(sheet), 413, 'TOO_LARGE', NO_ROOM);
+  });
+
+  it('stores nothing of a write whose answer would not fit', async () => {
+    const revision = await revisionOf(small);
+    const batch = Array(10_000).fill(variant('R0', 'en', { name: 'Renamed' }));
+    await refused(small.update(batch), 413, 'TOO_LARGE', NO_ROOM);
+    expect(await revisionOf(small)).to.equal(revision);
+  });
+
+  it('has Neo4j keep back a GraphQL result that would not fit', async () => {
+    const { status, body } = await small.graphql('{ positions { roles { variants { description } } } }');
+    expect(status).to.equal(400);
+    expect(body.errors[0].message).to.match(/26 MB, a fifth of Cadre's heap/);
+  });
+
+  it('drops rows from Neo4j that outgrow it', async () => {
+    const program = `
+      import { Graph } from './dist/platform/graph/graph.js';
+      const graph = new Graph(JSON.parse(process.argv[1]), 'serving');
+      const endless = { text: 'UNWIND range(1, 10000) AS n RETURN $text AS text' };
+      await graph.read(endless, { text: 'क'.padEnd(10000) }).catch(({ message }) => console.log(message));
+      await graph.close();`;
+    const address = JSON.stringify({ ...shared.neo4j.address, database: 'neo4j' });
+    const words = [HEAP, '--input-type=module', '--eval', program, address];
+    expect((await promisify(execFile)(process.execPath, words)).stdout).to.match(NO_ROOM);
+  });
+});
