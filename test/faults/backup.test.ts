@@ -19,7 +19,7 @@ import { expectNothingLost } from './rig/inspect.js';
 import { expectKeptRegistry, KEPT_FORMATS, keptBackup } from './rig/kept-backups.js';
 import { Workload } from './rig/workload.js';
 
-const OTHER_KEY = 'another secret key, as long as the first one';
+const OTHER_KEY = 'another secret key as long as the first one';
 
 describe('cadre backup and restore', () => {
   const options = () => ({ ...withAccounts(), meilisearch: shared.meilisearch });

@@ -4,9 +4,9 @@ import { expect } from 'chai';
 import { connectGraph } from '../../src/platform/graph/connect.js';
 import { Lease, RevisionLog, statement } from '../../src/platform/index.js';
 import { startCadre, useCadre } from '../support/cadre.js';
-import { eventually, failureOf } from '../support/checks.js';
+import { eventually, failureOf, refused } from '../support/checks.js';
 import { shared } from '../support/engines.js';
-import { draw } from '../support/framework.js';
+import { draw, variant } from '../support/framework.js';
 
 const NAMES = readdirSync('cypher', { recursive: true }).flatMap(
   (file) => /^(?!migrations\/\d)(.+)\.cypher$/.exec(file)?.[1] ?? [],
@@ -63,12 +63,17 @@ describe('the graph', () => {
     );
   });
 
-  it('is not opened after a newer Cadre has migrated it', async () => {
+  it('is neither opened nor served any longer once a newer Cadre has migrated it', async () => {
     await cadre.cypher("CREATE (:Migration {name: '999-future'})");
-    const error = await failureOf(startCadre()).finally(() =>
-      cadre.cypher("MATCH (m:Migration {name: '999-future'}) DELETE m"),
-    );
-    expect(error.message).to.match(/newer Cadre .* format 999.* Upgrade/);
+    const tooNew = /newer Cadre .* format 999.* Upgrade/;
+    try {
+      expect((await failureOf(startCadre())).message).to.match(tooNew);
+      await eventually(() =>
+        refused(cadre.create(variant('R1'), { dryRun: true }), 503, 'UNAVAILABLE', tooNew),
+      );
+    } finally {
+      await cadre.cypher("MATCH (m:Migration {name: '999-future'}) DELETE m");
+    }
   });
 
   it('gives a lease to one holder at a time, until it is released or runs out', async () => {
