@@ -55,6 +55,8 @@ export class GraphqlEngine {
     let objects = 0;
     const run = async (text: string, parameters: object) => {
       try {
+        // The library's first statement asks for Neo4j's version.
+        if (text.includes('CALL dbms.components()')) return await transaction.run(text);
         const result = transaction.run<WeighedRow>(weighed(text, depth), parameters);
         const records: unknown[] = [];
         for await (const record of result) {

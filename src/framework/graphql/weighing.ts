@@ -27,8 +27,10 @@ const ONE_STEP_DOWN = `UNWIND CASE WHEN part IS :: LIST<ANY> NOT NULL THEN part
  */
 export function weighed(cypher: string, depth: number): string {
   const [, version = '', query = ''] = /^(CYPHER \d+\s)?(.*)$/s.exec(cypher) ?? [];
+  const [, column = 'this'] = /AS (\w+)\s*$/.exec(query) ?? [];
   // A level of the query is at most a list and the maps in it.
   return `${version}CALL () { ${query} }
+    WITH ${column} AS this
     CALL (this) {
       WITH this AS part
       ${Array.from({ length: 2 * depth }, () => ONE_STEP_DOWN).join('\n')}
