@@ -132,6 +132,10 @@ describe('HTTP', () => {
     );
   });
 
+  it('keeps an idle connection for longer than a proxy does', async () => {
+    expect((await cadre.send('GET', '/health/live')).headers.get('keep-alive')).to.equal('timeout=65');
+  });
+
   it("logs each request under its id, and keeps a gateway's own", async () => {
     const { body } = await post(
       '{}',

@@ -13,6 +13,8 @@ import { sendFailure } from './envelope.js';
 import { requestLog } from './request-log.js';
 
 const LONGEST_STALL_MS = 15_000;
+/** Past the minute after which proxies close theirs. Node's five seconds also cut off a busy client's unread answer. */
+const KEEP_ALIVE_MS = 65_000;
 
 type Address = Pick<Settings, 'host' | 'port'>;
 type HttpSettings = Address & Pick<Settings, 'allowedOrigins' | 'trustedProxies' | 'requestTimeoutSeconds'>;
@@ -37,7 +39,12 @@ export async function listen(settings: HttpSettings, api: Api, logger: Logger): 
     dispatch(api, stallMs, closing.signal),
     lastResort,
   );
-  const timeouts = { requestTimeout, headersTimeout: stallMs, connectionsCheckingInterval: 1000 };
+  const timeouts = {
+    requestTimeout,
+    headersTimeout: stallMs,
+    keepAliveTimeout: KEEP_ALIVE_MS,
+    connectionsCheckingInterval: 1000,
+  };
   const server = await bind(createServer({ ...timeouts, ...messageClassesOf(app) }, app), settings);
   const { port } = server.address() as AddressInfo;
   const host = ['0.0.0.0', '::'].includes(settings.host) ? '127.0.0.1' : settings.host;

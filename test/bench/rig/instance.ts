@@ -36,7 +36,11 @@ export async function withInstance(folder, settings, work) {
     });
   } finally {
     await bolt.driver.close();
-    if (npm.exitCode === null) process.kill(engines.api.pid);
+    try {
+      process.kill(engines.api.pid);
+    } catch {
+      // It has died, which `work` has met.
+    }
     await exited;
   }
 }

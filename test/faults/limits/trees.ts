@@ -33,6 +33,9 @@ const tree = (api, name, fields) =>
 
 const within = (name) => `where: { code: { startsWith: "${name}" } }`;
 
+const underRoles = (api, name, count) =>
+  api.graphql(`{ roles(limit: ${count}, ${within(name)}) { activities { competencies { code } } } }`);
+
 /** What the long descriptions under one activity weigh. */
 const MB_AN_ACTIVITY = 2.25;
 
@@ -59,12 +62,12 @@ export const TREES = [
   trial(LIMIT, '3,397,651', refused(/limit of 200,000 nodes/), (api) => api.hierarchy('FAR-P0')),
   trial(LIMIT, '198,535 of 20,000 characters', refused(/smaller parts/), (api) => api.hierarchy('WORDY-P0')),
   trial(LIMIT, 'requirements under 3,397,651', answered(), (api) => api.get('items/FAR-P0/requirements')),
-  trial('GraphQL: 200,000 objects', '198,535', whole, (api) => tree(api, 'NEAR', 'code')),
+  trial('GraphQL: 200,000 objects', '198,534', whole, (api) => underRoles(api, 'NEAR', 58)),
   trial('GraphQL: 200,000 objects, 10 s', '3,397,651', refused(/limit of (25 MB|10 s)/), (api) =>
     tree(api, 'FAR', 'code'),
   ),
-  trial('GraphQL: 200,000 objects', '586,000', refused(/limit of 200,000 objects/), (api) =>
-    api.graphql(`{ roles(limit: 26, ${within('FAR')}) { activities { competencies { code } } } }`),
+  trial('GraphQL: 200,000 objects', '271,812', refused(/limit of 200,000 objects/), (api) =>
+    underRoles(api, 'FAR', 12),
   ),
   trial('GraphQL: 200,000 objects', '198,535 of 500 fields', ifRoom(whole), (api) =>
     tree(api, 'NEAR', times(500, (index) => `a${index}: __typename`).join(' ')),

@@ -1,8 +1,11 @@
 import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect } from 'chai';
+import { Meilisearch } from 'meilisearch';
 import { useCadre } from '../../support/cadre.js';
-import { ok, refused, revisionOf } from '../../support/checks.js';
+import { indexed, ok, refused, revisionOf } from '../../support/checks.js';
 import { serveCadre, settingsFor } from '../../support/commands.js';
 import { scratchFolder, shared } from '../../support/engines.js';
 import { draw, variant } from '../../support/framework.js';
@@ -13,12 +16,13 @@ const NO_ROOM = /more than Cadre has memory for in its heap of 128 MB/;
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
 describe('a Cadre with a small heap', () => {
-  const roomy = useCadre({ meilisearch: null });
+  const roomy = useCadre();
+  const cwd = scratchFolder();
   let run, small;
 
   before(async () => {
-    run = serveCadre(scratchFolder(), {
-      ...settingsFor(shared.neo4j.address),
+    run = serveCadre(cwd, {
+      ...settingsFor(shared.neo4j.address, shared.meilisearch.address),
       CADRE_AUTH: 'gateway',
       NODE_OPTIONS: HEAP,
     });
@@ -54,6 +58,21 @@ describe('a Cadre with a small heap', () => {
     const { status, body } = await small.graphql('{ positions { roles { variants { description } } } }');
     expect(status).to.equal(400);
     expect(body.errors[0].message).to.match(/26 MB, a fifth of Cadre's heap/);
+  });
+
+  it('verifies an index whose documents do not fit together', async () => {
+    await indexed(roomy);
+    const [{ epoch }] = await roomy.cypher("MATCH (log:Log {name: 'framework'}) RETURN log.epoch AS epoch");
+    const { url: host, key: apiKey } = shared.meilisearch.address;
+    await new Meilisearch({ host, apiKey })
+      .index(`cadre-framework-${epoch}`)
+      .addDocuments(times(500, (id) => ({ id, record: 'क'.padEnd(100_000) })))
+      .waitTask({ timeout: 60_000 });
+    const { token } = JSON.parse(readFileSync(join(cwd, '.cadre', 'engines.json'), 'utf8')).api;
+    const { faults } = (await ok(small.as(token).get('verify'))).result;
+    expect(faults.map(({ problem, count }) => [problem, count])).to.eql([
+      ['Meilisearch has a variant that the graph lacks', 500],
+    ]);
   });
 
   it('drops rows from Neo4j that outgrow it', async () => {

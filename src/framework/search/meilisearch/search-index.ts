@@ -1,12 +1,20 @@
 import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type EnqueuedTask, type Index, Meilisearch, MeilisearchApiError, type Task } from 'meilisearch';
-import { groupBy, mapPaced, type MeilisearchAddress } from '../../../platform/index.js';
+import {
+  type EnqueuedTask,
+  type Index,
+  Meilisearch,
+  MeilisearchApiError,
+  type MultiSearchResponse,
+  type ResourceResults,
+  type Task,
+} from 'meilisearch';
+import { ApiError, groupBy, mapPaced, type MeilisearchAddress } from '../../../platform/index.js';
 import type { Entity } from '../../model/entity.js';
 import type { Match, RankedPage, SearchPlan } from '../plan.js';
 import { digest } from '../searchable.js';
 import { DOCUMENT_FORMAT, documentsOf, INDEX_SETTINGS } from './documents.js';
-import { multiSearch } from './multi-search.js';
+import { post } from './post.js';
 import { type Asking, searchTiers } from './tiers.js';
 
 const PROGRESS_ID = 'progress';
@@ -15,7 +23,7 @@ const SEARCH_TIMEOUT_MS = 5000;
 const WRITE_TIMEOUT_MS = 30_000;
 const DOCUMENTS_A_PAGE = 2000;
 /** A deletion between two pages moves the documents after it forward. */
-const OVERLAP = 100;
+const OVERLAP = 1 / 20;
 
 /** A revision counts only under the index's own generation, so a write meant for the index before it moves nothing. */
 export interface Progress {
@@ -100,15 +108,21 @@ export class SearchIndex {
     return (await this.#index(WRITE_TIMEOUT_MS).getStats()).numberOfDocuments - 1;
   }
 
-  /** Every variant's document, a page at a time. */
+  /** Every variant's document, a page at a time. Pages shrink when the heap cannot hold one. */
   async *documents(): AsyncGenerator<Record<string, unknown>[]> {
-    for (let offset = 0; ; offset += DOCUMENTS_A_PAGE - OVERLAP) {
-      const { results } = await this.#index(WRITE_TIMEOUT_MS).getDocuments<Record<string, unknown>>({
-        offset,
-        limit: DOCUMENTS_A_PAGE,
-      });
-      yield results.filter(({ id }) => id !== PROGRESS_ID);
-      if (results.length < DOCUMENTS_A_PAGE) return;
+    const path = `indexes/${this.#uid}/documents/fetch`;
+    for (let [offset, limit] = [0, DOCUMENTS_A_PAGE]; ;) {
+      let page: ResourceResults<Record<string, unknown>[]>;
+      try {
+        page = await post(this.address, path, { offset, limit }, WRITE_TIMEOUT_MS);
+      } catch (error) {
+        if (limit === 1 || !(error instanceof ApiError && error.code === 'TOO_LARGE')) throw error;
+        limit = Math.ceil(limit / 10);
+        continue;
+      }
+      yield page.results.filter(({ id }) => id !== PROGRESS_ID);
+      if (page.results.length < limit) return;
+      offset += limit - Math.floor(limit * OVERLAP);
     }
   }
 
@@ -154,7 +168,7 @@ export class SearchIndex {
   #asker(timeout: number): Asking['askAll'] {
     return async (all) => {
       const queries = all.map((query) => ({ ...query, indexUid: this.#uid }));
-      return (await multiSearch(this.address, { queries }, timeout)).results;
+      return (await post<MultiSearchResponse>(this.address, 'multi-search', { queries }, timeout)).results;
     };
   }
 

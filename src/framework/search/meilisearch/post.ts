@@ -1,18 +1,18 @@
 import http from 'node:http';
 import https from 'node:https';
-import type { MultiSearchParams, MultiSearchResponse } from 'meilisearch';
 import { type MeilisearchAddress, requireRoom } from '../../../platform/index.js';
 
 /** For the text, the hits, and the records in them. */
 const HEAP_A_BYTE = 4;
 
-/** The SDK's `multiSearch` without its `fetch`, which takes nearly half as long as a search does. */
-export function multiSearch(
+/** The SDK's `fetch` takes nearly half as long as a search does, and reads an answer of any size. */
+export function post<Answer>(
   address: MeilisearchAddress,
-  params: MultiSearchParams,
+  path: string,
+  params: object,
   timeout: number,
-): Promise<MultiSearchResponse> {
-  const url = new URL(`${address.url.replace(/\/$/, '')}/multi-search`);
+): Promise<Answer> {
+  const url = new URL(`${address.url.replace(/\/$/, '')}/${path}`);
   const headers = {
     'content-type': 'application/json',
     ...(address.key && { authorization: `Bearer ${address.key}` }),
@@ -24,20 +24,20 @@ export function multiSearch(
       timeout,
     });
     request.on('response', (response) => {
-      if (response.statusCode === 200) resolve(readAnswer(response));
-      else request.destroy(new Error(`Meilisearch answered a search with ${String(response.statusCode)}.`));
+      if (response.statusCode === 200) resolve(readAnswer(response) as Promise<Answer>);
+      else request.destroy(new Error(`Meilisearch answered ${path} with ${String(response.statusCode)}.`));
     });
-    request.on('timeout', () => request.destroy(new Error('A search in Meilisearch timed out.')));
+    request.on('timeout', () => request.destroy(new Error(`Meilisearch's ${path} timed out.`)));
     request.on('error', reject).end(JSON.stringify(params));
   });
 }
 
-async function readAnswer(response: AsyncIterable<Buffer>): Promise<MultiSearchResponse> {
+async function readAnswer(response: AsyncIterable<Buffer>): Promise<unknown> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of response) {
     chunks.push(chunk);
     requireRoom((size += chunk.length) * HEAP_A_BYTE);
   }
-  return JSON.parse(Buffer.concat(chunks).toString()) as MultiSearchResponse;
+  return JSON.parse(Buffer.concat(chunks).toString());
 }
