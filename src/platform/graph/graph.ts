@@ -97,7 +97,7 @@ export class Graph {
   }
 
   #inTransaction<Value>(
-    config: SessionConfig,
+    config: Pick<SessionConfig, 'database' | 'defaultAccessMode' | 'fetchSize'>,
     timeout: number,
     work: (transaction: Transaction, awaiting: Awaiting) => Promise<Value>,
   ): Promise<Value> {
@@ -118,7 +118,7 @@ export class Graph {
   }
 
   #inSession<Value>(
-    config: SessionConfig,
+    config: Pick<SessionConfig, 'database' | 'defaultAccessMode' | 'fetchSize'>,
     work: (session: Session, awaiting: Awaiting, since: number) => Promise<Value>,
   ): Promise<Value> {
     return withRetries(async () => {

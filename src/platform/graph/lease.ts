@@ -34,12 +34,11 @@ export class Lease {
 
   /** As `run`, but outwaits a holder that has died. */
   async runPatiently(work: () => Promise<void>): Promise<boolean> {
-    for (
-      const deadline = performance.now() + DURATION_MS * 1.2;
-      performance.now() < deadline;
-      await sleep(250)
-    )
+    const deadline = performance.now() + DURATION_MS * 1.2;
+    while (performance.now() < deadline) {
       if (await this.run(work)) return true;
+      await sleep(250);
+    }
     return false;
   }
 

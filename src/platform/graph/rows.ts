@@ -11,8 +11,8 @@ export function rowsOf<Row>(result: Result): Promise<Row[]> {
     result.subscribe({
       onNext(record) {
         if (refusal) return;
-        const row = record.toObject();
-        rows.push(row as Row);
+        const row = record.toObject() as Row;
+        rows.push(row);
         if ((unchecked += jsonLength(row, TRIFLE_BYTES)) < TRIFLE_BYTES) return;
         unchecked = 0;
         try {

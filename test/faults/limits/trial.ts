@@ -6,7 +6,7 @@ export const DRY = { dryRun: true };
 
 export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
-const messageOf = ({ errmsg, body }) => errmsg ?? body.errors?.[0].message ?? body.imsx_description;
+export const messageOf = ({ errmsg, body }) => errmsg ?? body.errors?.[0].message ?? body.imsx_description;
 const NO_ROOM = /more than Cadre has memory for in its heap of .* --max-old-space-size/;
 
 /** `pick` takes something from the answer, which must equal `expected`. */

@@ -1,4 +1,4 @@
-import { answered, ifRoom, trial } from './trial.js';
+import { answered, ifRoom, messageOf, trial } from './trial.js';
 
 const PAGE = { limit: 100_000 };
 
@@ -24,7 +24,7 @@ const READS = {
 
 /** Another of the stated limits may come first. */
 const unlessPastLimit = (check) => (answer) =>
-  /past the limit of .* (char|MB)/.test(answer.errmsg) || check(answer);
+  /(past|more than) the limit of .* (char|MB)/.test(messageOf(answer)) || check(answer);
 
 /** All that reads a whole registry, once the search index has caught up with it. `word` is in most of its names. */
 export const wholeReads = (limit, word) => [

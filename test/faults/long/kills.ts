@@ -8,7 +8,8 @@ import { eventually, ok } from '../../support/checks.js';
 import { variant } from '../../support/framework.js';
 
 const SEED = Number(process.env.FAULTS_SEED ?? 1);
-const ROUNDS = 6;
+/** Each round's large writes: how many entities they hold, and how long they may run before a kill. */
+const ROUNDS = [0, 300, 3000, 0, 300, 3000].map((large) => ({ large, longestPauseMs: 4000 + 3 * large }));
 const EACH_IN_TURN = Array(6).fill(['api', 'neo4j', 'meilisearch']).flat();
 const PASSWORD = 'the first password';
 
@@ -22,13 +23,19 @@ describe(`kill -9 under load, with seed ${SEED}`, function () {
     deployment.env.CADRE_ADMIN_PASSWORD = PASSWORD;
     await deployment.start();
     token = await adminToken(deployment.host.api, PASSWORD);
-    workload = new Workload(instances, createRandom(SEED).next, { writers: 6, readers: 4, large: 3000 });
+    workload = new Workload(instances, createRandom(SEED).next, { writers: 6, readers: 4 });
   });
   after(() => deployment.stop());
 
-  for (let round = 1; round <= ROUNDS; round += 1) {
-    it(`round ${round}: loses nothing to ${EACH_IN_TURN.length} kills in turn, and one of all at once`, async () => {
-      const duringLargeWrites = await killInTurn(deployment, workload, [...EACH_IN_TURN, 'everything'], 4000);
+  for (const [place, { large, longestPauseMs }] of ROUNDS.entries()) {
+    it(`round ${place + 1}: loses nothing to ${EACH_IN_TURN.length} kills in turn, and one of all at once`, async () => {
+      workload.large = large;
+      const duringLargeWrites = await killInTurn(
+        deployment,
+        workload,
+        [...EACH_IN_TURN, 'everything'],
+        longestPauseMs,
+      );
       console.log(JSON.stringify({ duringLargeWrites, soFar: workload.tally }));
     });
   }
