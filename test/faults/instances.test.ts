@@ -41,12 +41,15 @@ describe('two API processes on one database', function () {
   const allAtOnce = (work) =>
     Promise.all(Array.from({ length: CLIENTS }, (_, n) => work(instances[n % 2], n)));
 
-  it('migrate, create the administrator and load the sample once, when they start together', async () => {
+  it('migrate, install the guard, create the administrator and load the sample once, when they start together', async () => {
     const applied = runs.flatMap(({ output }) => output.match(/(?<="migration":")[^"]+/g) ?? []);
     const files = readdirSync('cypher/migrations').filter((name) => /^\d/.test(name));
     expect(applied.map((name) => `${name}.cypher`)).to.have.members(files);
     expect((await ok(instances[1].send('GET', '/v1/audit?action=user-created'))).result.count).to.equal(1);
-    expect((await instances[1].ready()).body.graph.revision).to.equal(1);
+    for (const api of instances) {
+      const { graph, guard } = (await api.ready()).body;
+      expect([graph.revision, guard.status]).to.eql([1, 'active']);
+    }
   });
 
   it('let one of fifty create a code', async () => {

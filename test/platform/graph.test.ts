@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
 import { connectGraph } from '../../src/platform/graph/connect.js';
-import { Lease, RevisionLog, statement } from '../../src/platform/index.js';
+import { Lease, RevisionLog, statement, Trigger } from '../../src/platform/index.js';
 import { startCadre, useCadre } from '../support/cadre.js';
 import { eventually, failureOf, refused } from '../support/checks.js';
 import { shared } from '../support/engines.js';
@@ -22,7 +22,7 @@ describe('the graph', () => {
   it('can plan every statement', async () => {
     expect(NAMES).to.include('framework/hierarchy');
     for (const name of NAMES) {
-      const database = name === 'platform/trigger-install' ? 'system' : 'neo4j';
+      const database = /^platform\/trigger-(install|drop)$/.test(name) ? 'system' : 'neo4j';
       // GraphQL's statements are parts, which it runs for a node called `this`.
       const start = name.includes('/graphql/') ? 'MATCH (this) ' : '';
       await cadre
@@ -73,6 +73,30 @@ describe('the graph', () => {
       );
     } finally {
       await cadre.cypher("MATCH (m:Migration {name: '999-future'}) DELETE m");
+    }
+  });
+
+  it('installs a trigger once, though many do so together, or did so before', async () => {
+    const system = { database: 'system' };
+    const install = "CALL apoc.trigger.install('neo4j', 'twice', 'RETURN 1', {phase: 'before'})";
+    const copies = async () =>
+      (await cadre.cypher("CALL apoc.trigger.show('neo4j')", {}, system)).filter(
+        ({ name }) => name === 'twice',
+      ).length;
+    const drop = () => cadre.cypher("CALL apoc.trigger.drop('neo4j', 'twice')", {}, system);
+    const trigger = new Trigger(graph, 'twice', { name: 'twice', text: 'RETURN 2' }, {});
+    try {
+      const states = await Promise.all(Array.from({ length: 8 }, () => trigger.install()));
+      expect([states.every(({ active }) => active), await copies()]).to.eql([true, 1]);
+
+      await eventually(async () => {
+        await drop();
+        await Promise.allSettled(Array.from({ length: 8 }, () => cadre.cypher(install, {}, system)));
+        expect(await copies()).to.be.above(1);
+      });
+      expect([await trigger.install(), await copies()]).to.eql([{ active: true }, 1]);
+    } finally {
+      await drop();
     }
   });
 

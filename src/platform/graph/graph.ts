@@ -54,8 +54,9 @@ export class Graph {
 
   readonly write: Run = (statement, parameters) => this.transaction((run) => run(statement, parameters));
 
-  readonly administer: Run = (statement, parameters) =>
-    this.#writeTo('system', (run) => run(statement, parameters));
+  administer<Value>(work: Work<Value>): Promise<Value> {
+    return this.#writeTo('system', work);
+  }
 
   /** For a library that writes its own Cypher: a transaction that can only read, and only for so long. */
   lend<Value>(

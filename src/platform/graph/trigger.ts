@@ -3,6 +3,8 @@ import { ApiError, codeOf, messageOf } from '../errors.js';
 import type { Graph } from './graph.js';
 import { type Statement, statement } from './statements.js';
 
+const LOCK = statement('platform/trigger-lock');
+const DROP = statement('platform/trigger-drop');
 const INSTALL = statement('platform/trigger-install');
 const IS_LIVE = statement<{ live: true }>('platform/trigger-is-live');
 
@@ -31,10 +33,22 @@ export class Trigger {
     return orReason(async () => {
       // A trigger that does not compile here, for want of a procedure, would stop every write.
       await this.graph.write({ name: this.body.name, text: `EXPLAIN ${this.body.text}` });
-      await this.graph.administer(INSTALL, { ...this.#identity(), database: this.graph.database });
+      await this.#replace();
       const deadline = Date.now() + ACTIVATION_WAIT_MS;
       while (!(await this.#isLive()) && Date.now() < deadline) await sleep(100);
       return this.state();
+    });
+  }
+
+  /** Two installs at once leave APOC with two copies, and it then refuses every install until they are dropped. */
+  #replace(): Promise<void> {
+    const parameters = { ...this.#identity(), database: this.graph.database };
+    return this.graph.transaction(async (run) => {
+      await run(LOCK);
+      await this.graph.administer(async (inSystem) => {
+        await inSystem(DROP, parameters);
+        await inSystem(INSTALL, parameters);
+      });
     });
   }
 

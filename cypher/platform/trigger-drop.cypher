@@ -1,0 +1,2 @@
+// Runs against the system database.
+CALL apoc.trigger.drop($database, $name)
