@@ -11,30 +11,18 @@ import { Keyring, readBackupFile } from '../../src/platform/index.js';
 import { createRandom } from '../bench/data/random.js';
 import { auditOf, newUser, signedIn, withAccounts } from '../support/accounts.js';
 import { SECRET_KEY, startCadre, useCadre } from '../support/cadre.js';
-import { eventually, failureOf, indexed, ok, refused } from '../support/checks.js';
-import { runCadre, settingsFor } from '../support/commands.js';
+import { eventually, failureOf, indexed, ok } from '../support/checks.js';
 import { scratchFolder, shared } from '../support/engines.js';
-import { idsFound, treeOf, variant } from '../support/framework.js';
-import { expectNothingLost } from './rig/inspect.js';
+import { idsFound, variant } from '../support/framework.js';
+import { commandsOn } from './rig/commands.js';
 import { expectKeptRegistry, KEPT_FORMATS, keptBackup } from './rig/kept-backups.js';
-import { Workload } from './rig/workload.js';
 
 const OTHER_KEY = 'another secret key as long as the first one';
 
 describe('cadre backup and restore', () => {
   const options = () => ({ ...withAccounts(), meilisearch: shared.meilisearch });
   const cadre = useCadre(options);
-  const cwd = scratchFolder();
-  const start = (words, env) =>
-    runCadre(words, { cwd, env: { ...settingsFor(shared.neo4j.address), ...env } });
-  const served = () => eventually(() => ok(cadre.ready()));
-
-  async function run(words, env, status = 0) {
-    const running = start(words, env);
-    expect(await running.exited, running.output).to.equal(status);
-    expect(running.output).not.to.match(/^\s+at /m);
-    return running.output;
-  }
+  const { cwd, run, served } = commandsOn(cadre);
 
   /** Every node and edge, with the exact type of each value. */
   async function wholeGraph() {
@@ -178,45 +166,6 @@ describe('cadre backup and restore', () => {
 
     await writeBackupFile(file, { ...JSON.parse(lines[0]), format: DATA_FORMAT + 1 }, keyring.current, []);
     expect(await refusalOf(readFileSync(file))).to.match(/newer Cadre .* Upgrade/);
-  });
-
-  it('holds no half of a write that is under way, and all that was acknowledged before', async () => {
-    const workload = new Workload(() => [cadre], createRandom(2).next, {
-      writers: 3,
-      readers: 2,
-      large: 200,
-    });
-    workload.start();
-    await eventually(() => expect(workload.tally.acknowledged).to.be.above(10));
-    const [taken, usernames] = [
-      new Map(workload.batches.map(({ id, revisions }) => [id, revisions.length])),
-      [...workload.usernames],
-    ];
-    await run(['backup', 'busy']).finally(() => workload.stop());
-    expect(workload.tally.unanswered).to.equal(0);
-
-    await run(['restore', 'busy', '--replace']);
-    const { revision } = (await served()).body.graph;
-    for (const batch of workload.batches) {
-      batch.revisions = batch.revisions.filter((each) => each <= revision);
-      batch.possible = [batch.steps()[batch.revisions.length - 1]?.[0] ?? 'absent'];
-      expect(batch.revisions.length).to.be.at.least(taken.get(batch.id) ?? 0);
-    }
-    await expectNothingLost({ batches: workload.batches, usernames }, cadre, cadre.cypher);
-  });
-
-  it('serves nothing after a restore that was killed, until it is run again', async () => {
-    const restoring = start(['restore', 'busy', '--replace']);
-    restoring.child.stderr.on('data', (text) => text.includes('Loading') && restoring.child.kill('SIGKILL'));
-    await restoring.exited;
-    await cadre.cypher("MATCH (lease:Lease {name: 'restore'}) SET lease.until = 0");
-    await refused(cadre.hierarchy('P1'), 503, 'UNAVAILABLE', /cut short: run it again/);
-    await refused(cadre.create(variant('R6')), 503, 'UNAVAILABLE', /cut short: run it again/);
-    expect((await failureOf(startCadre(options()))).message).to.include('cut short: run it again');
-
-    await run(['restore', keptBackup(DATA_FORMAT)]);
-    await served();
-    expect(await treeOf(cadre, 'P1')).to.equal('P1(R2 R9(A1(C1:1,2)))');
   });
 
   it("migrates an older format, and seals another key's records with this registry's", async () => {

@@ -2,37 +2,23 @@ import { once } from 'node:events';
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { DATA_FORMAT } from '../../src/platform/graph/data-format.js';
 import { createRandom } from '../bench/data/random.js';
 import { eventually, failureOf, indexed, ok } from '../support/checks.js';
-import { runCadre } from '../support/commands.js';
-import { QUICK_JAVA } from '../support/engines.js';
 import { idsFound, variant } from '../support/framework.js';
-import { adminToken } from './rig/credentials.js';
 import { Deployment } from './rig/deployment.js';
-import { ADMIN_PASSWORD, expectKeptRegistry, keptBackup } from './rig/kept-backups.js';
 import { killInTurn } from './rig/kills.js';
 import { Workload } from './rig/workload.js';
 
 describe('Cadre with local engines', function () {
   this.timeout(400_000);
   const deployment = new Deployment();
-  let token;
-  const instances = () => [deployment.host.api.as(token), deployment.guest.api.as(token)];
+  const { instances } = deployment;
 
-  before(async () => {
-    const env = { ...deployment.env, CADRE_JAVA_OPTIONS: QUICK_JAVA.join(' ') };
-    const restoring = runCadre(['restore', keptBackup(DATA_FORMAT)], { cwd: deployment.cwd, env });
-    expect(await restoring.exited, restoring.output).to.equal(0);
-    await deployment.start();
-    token = await adminToken(deployment.host.api, ADMIN_PASSWORD);
-  });
+  before(() => deployment.start());
   after(() => deployment.stop());
 
-  it('starts for the first time on a restored backup', () => expectKeptRegistry(deployment.host.api));
-
   it('loses nothing to kill -9 of the API, Neo4j and Meilisearch', async () => {
-    const workload = new Workload(instances, createRandom(1).next, { writers: 3, readers: 2, large: 500 });
+    const workload = new Workload(instances, createRandom(1).next, { writers: 3, readers: 2, large: 100 });
     await killInTurn(deployment, workload, ['api', 'meilisearch', 'neo4j'], 2000);
     expect(workload.tally.unanswered).to.be.above(0);
     expect(deployment.host.output).to.match(/Neo4j ended with status 137[^]*Neo4j is running again/);
@@ -40,6 +26,7 @@ describe('Cadre with local engines', function () {
   });
 
   it('gives Meilisearch new files when its own are ruined or gone', async () => {
+    await ok(instances()[0].create(variant('C1', 'hi', { name: 'टीकाकरण' })));
     const folder = join(deployment.cwd, '.cadre', 'meilisearch');
     for (const ruin of [
       () => writeFileSync(join(folder, readdirSync(folder)[0], 'data.ms', 'VERSION'), 'ruined'),

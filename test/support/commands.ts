@@ -16,7 +16,7 @@ const BARE = { PATH, HOME, JAVA_HOME, XDG_CACHE_HOME, CADRE_CACHE_DIR };
 export function runCadre(words, { cwd, env = {}, input = '' }) {
   const child = spawn(process.execPath, [resolve('dist/cli/main.js'), ...words], {
     cwd,
-    env: { ...BARE, ...env },
+    env: { ...BARE, CADRE_JAVA_OPTIONS: QUICK_JAVA.join(' '), ...env },
   });
   const run = { child, output: '', stdout: '', exited: once(child, 'close').then(([status]) => status) };
   child.stdin.end(input);
@@ -30,7 +30,7 @@ export function runCadre(words, { cwd, env = {}, input = '' }) {
 export function serveCadre(cwd, env = {}, flags = []) {
   const run = runCadre(['serve', ...flags], {
     cwd,
-    env: { PORT: '0', CADRE_JAVA_OPTIONS: QUICK_JAVA.join(' '), ...env },
+    env: { PORT: '0', ...env },
   });
   run.ready = async () => {
     await eventually(

@@ -1,6 +1,5 @@
 import { expect } from 'chai';
 import { createRandom } from '../../bench/data/random.js';
-import { adminToken } from '../rig/credentials.js';
 import { Deployment } from '../rig/deployment.js';
 import { killInTurn } from '../rig/kills.js';
 import { Workload } from '../rig/workload.js';
@@ -11,20 +10,14 @@ const SEED = Number(process.env.FAULTS_SEED ?? 1);
 /** Each round's large writes: how many entities they hold, and how long they may run before a kill. */
 const ROUNDS = [0, 300, 3000, 0, 300, 3000].map((large) => ({ large, longestPauseMs: 4000 + 3 * large }));
 const EACH_IN_TURN = Array(6).fill(['api', 'neo4j', 'meilisearch']).flat();
-const PASSWORD = 'the first password';
 
 describe(`kill -9 under load, with seed ${SEED}`, function () {
   this.timeout(1_800_000);
   const deployment = new Deployment();
-  let token, workload;
-  const instances = () => [deployment.host.api.as(token), deployment.guest.api.as(token)];
+  const { instances } = deployment;
+  const workload = new Workload(instances, createRandom(SEED).next, { writers: 6, readers: 4 });
 
-  before(async () => {
-    deployment.env.CADRE_ADMIN_PASSWORD = PASSWORD;
-    await deployment.start();
-    token = await adminToken(deployment.host.api, PASSWORD);
-    workload = new Workload(instances, createRandom(SEED).next, { writers: 6, readers: 4 });
-  });
+  before(() => deployment.start());
   after(() => deployment.stop());
 
   for (const [place, { large, longestPauseMs }] of ROUNDS.entries()) {

@@ -8,6 +8,7 @@ import { SECRET_KEY } from '../../support/cadre.js';
 import { eventually } from '../../support/checks.js';
 import { serveCadre, settingsFor } from '../../support/commands.js';
 import { scratchFolder } from '../../support/engines.js';
+import { adminToken } from './credentials.js';
 
 const RECOVERY_LIMIT_MS = 240_000;
 const PREFERRED_PORTS = [7687, 7474, 7700];
@@ -15,9 +16,11 @@ const PREFERRED_PORTS = [7687, 7474, 7700];
 /** Two `cadre serve` processes: the host runs the local engines, and the guest uses them too. */
 export class Deployment {
   cwd = scratchFolder();
-  env = { CADRE_SECRET_KEY: SECRET_KEY };
+  env = { CADRE_SECRET_KEY: SECRET_KEY, CADRE_ADMIN_PASSWORD: 'the first password' };
   /** Of every process that has run. */
   runs = [];
+
+  instances = () => [this.host, this.guest].map(({ api }) => api.as(this.token));
 
   get engines() {
     return JSON.parse(readFileSync(join(this.cwd, '.cadre', 'engines.json'), 'utf8'));
@@ -28,6 +31,7 @@ export class Deployment {
     await this.bolt?.driver.close();
     this.bolt = boltClient(this.engines.neo4j);
     await this.startGuest();
+    this.token ??= await adminToken(this.host.api, this.env.CADRE_ADMIN_PASSWORD);
   }
 
   async startGuest() {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect } from 'chai';
-import { passwordOf, signedIn } from '../../support/accounts.js';
+import { signedIn } from '../../support/accounts.js';
 import { indexed, ok } from '../../support/checks.js';
 import { codesOf, idsFound, outline, treeOf } from '../../support/framework.js';
 
@@ -15,8 +15,6 @@ export const keptBackup = (format) => `${FOLDER}/format-${format}.backup`;
 export const KEPT_FORMATS = readdirSync(FOLDER)
   .flatMap((name) => /^format-(\d+)\.backup$/.exec(name)?.[1] ?? [])
   .map(Number);
-
-export const ADMIN_PASSWORD = passwordOf('admin');
 
 export async function expectKeptRegistry(stranger) {
   const api = await signedIn(stranger, 'admin');

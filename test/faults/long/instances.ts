@@ -1,20 +1,20 @@
 import { readdirSync } from 'node:fs';
 import { expect } from 'chai';
-import { createRandom } from '../bench/data/random.js';
-import { boltClient } from '../support/bolt.js';
-import { eventually, ok } from '../support/checks.js';
-import { serveCadre, settingsFor } from '../support/commands.js';
-import { scratchFolder, shared } from '../support/engines.js';
-import { codesOf, nodesOf, pair, variant } from '../support/framework.js';
-import { adminToken } from './rig/credentials.js';
-import { expectNothingLost } from './rig/inspect.js';
-import { Workload } from './rig/workload.js';
+import { createRandom } from '../../bench/data/random.js';
+import { boltClient } from '../../support/bolt.js';
+import { eventually, ok } from '../../support/checks.js';
+import { serveCadre, settingsFor } from '../../support/commands.js';
+import { scratchFolder, shared } from '../../support/engines.js';
+import { codesOf, nodesOf, pair, variant } from '../../support/framework.js';
+import { adminToken } from '../rig/credentials.js';
+import { expectNothingLost } from '../rig/inspect.js';
+import { Workload } from '../rig/workload.js';
 
 const CLIENTS = 50;
-const WRITES = Number(process.env.FAULTS_WRITES ?? 120);
+const WRITES = 2000;
 
 describe('two API processes on one database', function () {
-  this.timeout(120_000 + WRITES * 500);
+  this.timeout(120_000 + WRITES * 1000);
   let bolt, runs, instances;
 
   before(async () => {
@@ -94,12 +94,12 @@ describe('two API processes on one database', function () {
   it('answer fifty writers and readers without a failure, a stale read or half a tree', async () => {
     const workload = new Workload(() => instances, createRandom(1).next, { writers: 25, readers: 25 });
     workload.start();
-    await eventually(() => expect(workload.tally.acknowledged).to.be.above(WRITES), WRITES * 500).finally(
+    await eventually(() => expect(workload.tally.acknowledged).to.be.above(WRITES), WRITES * 1000).finally(
       () => workload.stop(),
     );
     expect(workload.tally).to.include({ unanswered: 0 });
     expect(workload.tally.reads).to.be.above(0);
     await expectNothingLost(workload, instances[0], bolt.cypher);
-    if (process.env.FAULTS_WRITES) console.log(workload.tally);
+    console.log(workload.tally);
   });
 });
