@@ -1,3 +1,3 @@
 UNWIND $rows AS properties
-MATCH (entity:Entity {uid: properties.uid})
+MATCH (entity:Entity {uid: properties.uid}) USING INDEX SEEK entity:Entity(uid)
 SET entity += properties

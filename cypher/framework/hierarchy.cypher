@@ -2,6 +2,7 @@
 // In Neo4j Browser, first run:
 //   :param {code: 'CH-P1', language: 'hi', defaultLanguage: 'en'}
 MATCH (root:Entity {key: toLower($code)})-[:HAS_ROLE|HAS_ACTIVITY|REQUIRES*0..3]->(entity:Entity)
+USING INDEX SEEK root:Entity(key)
 WITH DISTINCT root, entity
 CALL (entity) {
   MATCH (entity)-[:HAS_VARIANT]->(variant)

@@ -9,11 +9,11 @@ CALL () {
   MATCH (entity:Entity)-[:HAS_VARIANT]->(variant) WHERE any(label IN labels(entity) WHERE label IN $labels)
   RETURN entity, variant, 0 AS tier, 0.0 AS score
   UNION ALL
-  MATCH (entity:Entity {key: $code})-[:HAS_VARIANT]->(variant)
+  MATCH (entity:Entity {key: $code})-[:HAS_VARIANT]->(variant) USING INDEX SEEK entity:Entity(key)
   RETURN entity, variant, 1 AS tier, 0.0 AS score
   UNION ALL
-  MATCH (state:State {key: $code})
-  MATCH (entity:Entity {uid: state.uid})-[:HAS_VARIANT]->(variant)
+  MATCH (state:State {key: $code}) USING INDEX SEEK state:State(key)
+  MATCH (entity:Entity {uid: state.uid})-[:HAS_VARIANT]->(variant) USING INDEX SEEK entity:Entity(uid)
   WHERE $code IN [former IN entity.formerCodes | toLower(normalize(toString(former)))]
   RETURN entity, variant, 1 AS tier, 0.0 AS score
   UNION ALL
@@ -22,7 +22,8 @@ CALL () {
   MATCH (entity:Entity)-[:HAS_VARIANT]->(variant)
   RETURN entity, variant, toInteger(exact.tier) AS tier, 0.0 AS score
   UNION ALL
-  MATCH (entity:Entity)-[:HAS_VARIANT]->(variant) WHERE entity.key STARTS WITH $codePrefix
+  MATCH (entity:Entity)-[:HAS_VARIANT]->(variant) USING INDEX SEEK entity:Entity(key)
+  WHERE entity.key STARTS WITH $codePrefix
   RETURN entity, variant, 3 AS tier, 0.0 AS score
   UNION ALL
   WITH $wordsQuery AS query WHERE query IS NOT NULL

@@ -1,5 +1,5 @@
 UNWIND $rows AS row
-MATCH (entity:Entity {uid: row.uid})
+MATCH (entity:Entity {uid: row.uid}) USING INDEX SEEK entity:Entity(uid)
 CREATE (entity)-[:HAS_VARIANT]->(variant:Variant)
 SET variant = row.properties
 FOREACH (level IN row.levels |

@@ -19,29 +19,30 @@ describe('the graph', () => {
   before(async () => (graph = await connectGraph(address())));
   after(() => graph.close());
 
-  it('can plan every statement', async () => {
-    expect(NAMES).to.include('framework/hierarchy');
-    for (const name of NAMES) {
-      const database = /^platform\/trigger-(install|drop)$/.test(name) ? 'system' : 'neo4j';
-      // GraphQL's statements are parts, which it runs for a node called `this`.
-      const start = name.includes('/graphql/') ? 'MATCH (this) ' : '';
-      await cadre
-        .cypher(`EXPLAIN ${start}${statement(name).text}`, {}, { database })
-        .catch((error) => expect.fail(`${name}: ${error.message}`));
-    }
-  });
-
-  it('looks each row up by an index, though its statistics still say that it is empty', async () => {
+  it('can plan every statement, and seeks in an index though its statistics still say that it is empty', async () => {
     // They do so for some seconds after a first large upload, when a scan for each row would take minutes.
     await cadre.wipe();
     await cadre.cypher('CALL db.prepareForReplanning()');
     await draw(cadre, `P1 > ${Array.from({ length: 100 }, (_, number) => `R${number}`).join(' ')}`);
-    await cadre.cypher('CALL db.clearQueryCaches()');
-    const operators = ({ operatorType, children }) => [operatorType, ...children.flatMap(operators)];
+    const steps = ({ operatorType, arguments: { Details }, children }) => [
+      `${operatorType} ${Details}`,
+      ...children.flatMap(steps),
+    ];
+    expect(NAMES).to.include('framework/hierarchy');
     const scanning = [];
-    for (const name of NAMES.filter((each) => /UNWIND \$(rows|uids)/.test(statement(each).text))) {
-      const { summary } = await cadre.driver.executeQuery(`EXPLAIN ${statement(name).text}`);
-      if (operators(summary.plan).some((operator) => /Scan/.test(operator))) scanning.push(name);
+    for (const name of NAMES) {
+      const { text } = statement(name);
+      const database = /^platform\/trigger-(install|drop)$/.test(name) ? 'system' : 'neo4j';
+      // GraphQL's statements are parts, which it runs for a node called `this`.
+      const start = name.includes('/graphql/') ? 'MATCH (this) ' : '';
+      const { summary } = await cadre.driver
+        .executeQuery(`CYPHER replan=force EXPLAIN ${start}${text}`, {}, { database })
+        .catch((error) => expect.fail(`${name}: ${error.message}`));
+      const forbidden = /UNWIND \$(rows|uids)/.test(text)
+        ? /^\S*Scan/
+        : /^NodeIndexScan.*:(Entity|State)\((key|uid)/;
+      const scan = steps(summary.plan).find((step) => forbidden.test(step));
+      if (scan && /UNWIND \$(rows|uids)|\{(key|uid):/.test(text)) scanning.push(`${name}: ${scan}`);
     }
     expect(scanning).to.eql([]);
   });

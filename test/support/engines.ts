@@ -16,6 +16,8 @@ const common = { cacheDir: process.env.CADRE_CACHE_DIR || undefined, report: con
 /** For an engine that lives some minutes, Java's optimising compiler and verifier cost more time than they save. */
 export const QUICK_JAVA = [
   '-XX:TieredStopAtLevel=1',
+  // The line above cuts this to 48 MB, which Neo4j fills, and Java then compiles the same methods again and again.
+  '-XX:ReservedCodeCacheSize=256m',
   '-XX:+UseSerialGC',
   '-Xms1g',
   '-XX:+UnlockDiagnosticVMOptions',
@@ -30,8 +32,12 @@ export function startNeo4j(options = {}) {
   return startLocalNeo4j({
     ...common,
     folder: scratchFolder(),
-    // Suites empty the graph again and again, and Neo4j would plan every statement anew each ten seconds.
-    moreSettings: { 'dbms.cypher.min_replan_interval': '1h' },
+    moreSettings: {
+      // Suites empty the graph again and again, and Neo4j would plan every statement anew each ten seconds.
+      'dbms.cypher.min_replan_interval': '1h',
+      // So that a plan does not depend on the moment at which a test asks for it.
+      'db.index_sampling.background_enabled': false,
+    },
     password: randomBytes(16).toString('hex'),
     ...options,
   });

@@ -1,5 +1,5 @@
 // All that an entity's CASE associations depend on: its parents, its children, and the first parent of each.
-MATCH (entity:Entity {uid: $uid})
+MATCH (entity:Entity {uid: $uid}) USING INDEX SEEK entity:Entity(uid)
 RETURN [entity.uid] + [(entity)-[:HAS_ROLE|HAS_ACTIVITY|REQUIRES]-(next:Entity) | next.uid] + COLLECT {
   MATCH (entity)-[:HAS_ROLE|HAS_ACTIVITY]->(child)
   CALL (child) {

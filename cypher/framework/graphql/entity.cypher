@@ -1,11 +1,11 @@
 // As `code-holders.cypher`, for one code.
 WITH toLower(normalize(trim($code))) AS key
 CALL (key) {
-  MATCH (entity:Entity {key: key})
+  MATCH (entity:Entity {key: key}) USING INDEX SEEK entity:Entity(key)
   RETURN entity, null AS lastHeld
   UNION
-  MATCH (state:State {key: key})
-  MATCH (entity:Entity {uid: state.uid})
+  MATCH (state:State {key: key}) USING INDEX SEEK state:State(key)
+  MATCH (entity:Entity {uid: state.uid}) USING INDEX SEEK entity:Entity(uid)
   WHERE key IN [former IN entity.formerCodes | toLower(normalize(toString(former)))]
   RETURN entity, state.revision AS lastHeld
 }

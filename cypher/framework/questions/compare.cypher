@@ -1,6 +1,7 @@
 // Each competency of two entities, and how the first stands to what the second asks. 0 is no level named.
 UNWIND [$from, $to] AS uid
-MATCH (:Entity {uid: uid})-[:HAS_ROLE|HAS_ACTIVITY*0..2]->(activity:Activity)
+MATCH (subject:Entity {uid: uid})-[:HAS_ROLE|HAS_ACTIVITY*0..2]->(activity:Activity)
+USING INDEX SEEK subject:Entity(uid)
 WITH DISTINCT uid, activity
 MATCH (activity)-[need:REQUIRES]->(competency:Competency)
 WITH uid, competency, coalesce([level IN [5, 4, 3, 2, 1] WHERE level IN need.levels][0], 0) AS level

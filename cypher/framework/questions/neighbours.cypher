@@ -1,5 +1,5 @@
 // An entity's direct parents and children, each with the levels on its mapping.
-MATCH (entity:Entity {uid: $uid})
+MATCH (entity:Entity {uid: $uid}) USING INDEX SEEK entity:Entity(uid)
 RETURN
   COLLECT {
     MATCH (entity)<-[edge:HAS_ROLE|HAS_ACTIVITY|REQUIRES]-(parent:Entity)

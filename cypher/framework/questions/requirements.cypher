@@ -1,5 +1,6 @@
 // Each competency below an entity, at the highest level asked, with the activities that ask for it.
-MATCH (:Entity {uid: $uid})-[:HAS_ROLE|HAS_ACTIVITY*0..2]->(activity:Activity)
+MATCH (subject:Entity {uid: $uid})-[:HAS_ROLE|HAS_ACTIVITY*0..2]->(activity:Activity)
+USING INDEX SEEK subject:Entity(uid)
 WITH DISTINCT activity
 MATCH (activity)-[need:REQUIRES]->(competency:Competency)
 WITH competency, activity, [level IN [5, 4, 3, 2, 1] WHERE level IN need.levels][0] AS level

@@ -1,7 +1,8 @@
 // Positions by weighted Jaccard similarity to an entity: the lower level of each competency, summed, over the
 // higher. $levels maps the key of each competency that the entity asks for to its level, and $weight is their sum.
 UNWIND keys($levels) AS key
-MATCH (:Entity {key: key})<-[:REQUIRES]-(activity)
+MATCH (needed:Entity {key: key})<-[:REQUIRES]-(activity)
+USING INDEX SEEK needed:Entity(key)
 WITH DISTINCT activity
 MATCH (activity)<-[:HAS_ACTIVITY]-()<-[:HAS_ROLE]-(position:Position)
 WITH DISTINCT position WHERE position.uid <> $uid
