@@ -7,6 +7,7 @@ import { engineEnvironment, type Launch, launchServer } from './engine-process.j
 import { findMeilisearch } from './meilisearch-download.js';
 import { memoryShare } from './neo4j-home.js';
 import type { LocalEngine } from './supervisor.js';
+import { againIfPortTaken } from './port-race.js';
 
 export interface LocalMeilisearchOptions extends DownloadOptions {
   folder: string;
@@ -17,7 +18,11 @@ export interface LocalMeilisearchOptions extends DownloadOptions {
 
 export type LocalMeilisearch = LocalEngine<{ url: string; key: string }>;
 
-export async function startLocalMeilisearch(options: LocalMeilisearchOptions): Promise<LocalMeilisearch> {
+export function startLocalMeilisearch(options: LocalMeilisearchOptions): Promise<LocalMeilisearch> {
+  return againIfPortTaken(() => startOnce(options));
+}
+
+async function startOnce(options: LocalMeilisearchOptions): Promise<LocalMeilisearch> {
   const { command, version } = await findMeilisearch(options);
   // No version opens another's files. The index is only a projection, so a new version starts empty.
   const cwd = join(options.folder, version);

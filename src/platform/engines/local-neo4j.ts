@@ -8,6 +8,7 @@ import { fetchNeo4j } from './neo4j-download.js';
 import { memoryShare, type Neo4jHome, prepareHome } from './neo4j-home.js';
 import { findJava } from './prerequisites.js';
 import type { LocalEngine } from './supervisor.js';
+import { againIfPortTaken } from './port-race.js';
 
 export interface LocalNeo4jOptions extends DownloadOptions {
   folder: string;
@@ -24,7 +25,11 @@ export type LocalNeo4j = LocalEngine<{ uri: string; httpUrl: string; username: s
 
 const OPENED_PACKAGES = ['java.nio', 'java.io', 'sun.nio.ch'];
 
-export async function startLocalNeo4j(options: LocalNeo4jOptions): Promise<LocalNeo4j> {
+export function startLocalNeo4j(options: LocalNeo4jOptions): Promise<LocalNeo4j> {
+  return againIfPortTaken(() => startOnce(options));
+}
+
+async function startOnce(options: LocalNeo4jOptions): Promise<LocalNeo4j> {
   const { folder, password, preferredPorts, signal } = options;
   const java = await findJava();
   const home: Neo4jHome = {

@@ -5,6 +5,7 @@ import { withAccounts } from '../../support/accounts.js';
 import { SECRET_KEY, startCadre, useCadre } from '../../support/cadre.js';
 import { eventually, failureOf, refused } from '../../support/checks.js';
 import { serveCadre } from '../../support/commands.js';
+import { shared } from '../../support/engines.js';
 import { treeOf, variant } from '../../support/framework.js';
 import { commandsOn } from '../rig/commands.js';
 import { expectNothingLost } from '../rig/inspect.js';
@@ -12,7 +13,7 @@ import { expectKeptRegistry, keptBackup } from '../rig/kept-backups.js';
 import { Workload } from '../rig/workload.js';
 
 describe('backups', () => {
-  const cadre = useCadre(withAccounts);
+  const cadre = useCadre(() => ({ ...withAccounts(), meilisearch: shared.meilisearch }));
   const { cwd, start, run, served } = commandsOn(cadre);
 
   it('hold no half of a write that is under way, and all that was acknowledged before', async () => {
