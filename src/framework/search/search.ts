@@ -1,4 +1,4 @@
-import { ApiError, type Head, type Logger, type Schemas } from '../../platform/index.js';
+import { codeOf, type Head, type Logger, type Schemas } from '../../platform/index.js';
 import { requireRoomToPresent } from '../entities/records.js';
 import type { Store } from '../store/store.js';
 import type { Follower } from './meilisearch/follower.js';
@@ -43,7 +43,7 @@ export class Search {
       return await this.follower.search(head, match, plan);
     } catch (error) {
       // A page that is too large for the heap is no smaller from Neo4j.
-      if (error instanceof ApiError && error.code === 'TOO_LARGE') throw error;
+      if (codeOf(error) === 'TOO_LARGE') throw error;
       this.logger.warn({ err: error }, 'Meilisearch failed a search, so Neo4j answers it');
       return undefined;
     }

@@ -8,6 +8,8 @@ import { rowsOf } from './rows.js';
 import type { Run, Scan } from './run.js';
 import type { Statement } from './statements.js';
 
+type SessionOptions = Pick<SessionConfig, 'database' | 'defaultAccessMode' | 'fetchSize'>;
+
 /** A backup needs values exactly as stored, and a restore is the one client that may use the graph meanwhile. */
 export type Purpose = 'serving' | 'backup' | 'restore';
 
@@ -98,7 +100,7 @@ export class Graph {
   }
 
   #inTransaction<Value>(
-    config: Pick<SessionConfig, 'database' | 'defaultAccessMode' | 'fetchSize'>,
+    config: SessionOptions,
     timeout: number,
     work: (transaction: Transaction, awaiting: Awaiting) => Promise<Value>,
   ): Promise<Value> {
@@ -119,7 +121,7 @@ export class Graph {
   }
 
   #inSession<Value>(
-    config: Pick<SessionConfig, 'database' | 'defaultAccessMode' | 'fetchSize'>,
+    config: SessionOptions,
     work: (session: Session, awaiting: Awaiting, since: number) => Promise<Value>,
   ): Promise<Value> {
     return withRetries(async () => {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect } from 'chai';
 import { Meilisearch } from 'meilisearch';
+import { times } from '../../faults/limits/trial.js';
 import { useCadre } from '../../support/cadre.js';
 import { indexed, ok, refused, revisionOf } from '../../support/checks.js';
 import { serveCadre, settingsFor } from '../../support/commands.js';
@@ -12,8 +13,6 @@ import { draw, variant } from '../../support/framework.js';
 
 const HEAP = '--max-old-space-size=128';
 const NO_ROOM = /more than Cadre has memory for in its heap of 128 MB/;
-
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
 describe('a Cadre with a small heap', () => {
   const roomy = useCadre();

@@ -9,7 +9,7 @@ import {
   type ResourceResults,
   type Task,
 } from 'meilisearch';
-import { ApiError, groupBy, mapPaced, type MeilisearchAddress } from '../../../platform/index.js';
+import { codeOf, groupBy, mapPaced, type MeilisearchAddress } from '../../../platform/index.js';
 import type { Entity } from '../../model/entity.js';
 import type { Match, RankedPage, SearchPlan } from '../plan.js';
 import { digest } from '../searchable.js';
@@ -116,7 +116,7 @@ export class SearchIndex {
       try {
         page = await post(this.address, path, { offset, limit }, WRITE_TIMEOUT_MS);
       } catch (error) {
-        if (limit === 1 || !(error instanceof ApiError && error.code === 'TOO_LARGE')) throw error;
+        if (limit === 1 || codeOf(error) !== 'TOO_LARGE') throw error;
         limit = Math.ceil(limit / 10);
         continue;
       }
