@@ -3526,6 +3526,8 @@ components:
         - token-created
         - token-revoked
         - backup-restored
+        - masterdata-changed
+        - masterdata-refused
 
     AuditEvent:
       type: object

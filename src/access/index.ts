@@ -18,7 +18,7 @@ import { sessionHandlers } from './sessions/handlers.js';
 import { tokenHandlers } from './tokens/handlers.js';
 
 export { FIRST_ADMINISTRATOR, recoverAdministrator } from './accounts/administrator.js';
-export { recordLocalAct } from './audit/audit.js';
+export { type Actor, type Audit, recordLocalAct } from './audit/audit.js';
 export { createServices, type Services } from './services.js';
 
 export const GATEWAY_WARNING =
@@ -41,7 +41,10 @@ interface Dependencies {
 export async function startAccess({ graph, vault, settings, grants, operations, logger }: Dependencies) {
   const services = createServices(graph, vault, settings.auth, grants);
   requireDeclaredPermissions(operations, services.roles);
-  const adminPassword = await createFirstAdministrator(services, settings.auth.adminPassword);
+  const { isNewRegistry, adminPassword } = await createFirstAdministrator(
+    services,
+    settings.auth.adminPassword,
+  );
   if (!(await services.accounts.all()).some(isAdministrator)) {
     logger.warn('there is no active administrator: run `cadre user recover`');
   }
@@ -62,6 +65,8 @@ export async function startAccess({ graph, vault, settings, grants, operations, 
       ...accountHandlers(services),
       ...auditHandlers(services),
     },
+    audit: services.audit,
+    isNewRegistry,
     localToken: credentials.localToken,
     /** Set on the one start that generated it. */
     adminPassword,

@@ -2,6 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { requireRoom } from './memory/heap.js';
 
 const SLICE_MS = 3;
+const ITEMS_A_TURN = 100;
 
 /** `forEach` for long lists: every few milliseconds it lets other requests run, and checks that the heap has room. */
 export async function forEachPaced<Item>(items: Iterable<Item>, work: (item: Item) => void): Promise<void> {
@@ -28,6 +29,20 @@ export async function mapPaced<Item, Result>(
     if (result !== undefined) results.push(result);
   });
   return results;
+}
+
+/** `forEachPaced` for work that waits, but mostly for promises that are settled and so let nothing else run. */
+export async function forEachInTurn<Item>(
+  items: Iterable<Item>,
+  work: (item: Item) => Promise<void>,
+): Promise<void> {
+  let done = 0;
+  for (const item of items) {
+    await work(item);
+    if (++done % ITEMS_A_TURN > 0) continue;
+    requireRoom();
+    await nextTurn();
+  }
 }
 
 /** Begins each item while the one before is under way, such as packing a batch while Neo4j stores the last. */

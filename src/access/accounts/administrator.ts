@@ -12,7 +12,7 @@ export const FIRST_ADMINISTRATOR = 'admin';
 /** Creates `admin` in a registry that has never been used. Gives its password when that was generated here. */
 export async function createFirstAdministrator({ vault, accounts }: Services, given: string | undefined) {
   return vault.change(async (run) => {
-    if ((await run(REGISTRY_USED))[0]?.used) return undefined;
+    if ((await run(REGISTRY_USED))[0]?.used) return { isNewRegistry: false };
     const password = given ?? generatePassword();
     const fault = passwordFault(password, FIRST_ADMINISTRATOR);
     if (fault) throw new StartupError(`CADRE_ADMIN_PASSWORD ${fault}.`);
@@ -23,7 +23,7 @@ export async function createFirstAdministrator({ vault, accounts }: Services, gi
       action: 'user-created',
       detail: 'The first administrator.',
     });
-    return given === undefined ? password : undefined;
+    return { isNewRegistry: true, adminPassword: given === undefined ? password : undefined };
   });
 }
 

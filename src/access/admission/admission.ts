@@ -9,6 +9,7 @@ import {
 } from '../../platform/index.js';
 import type { Roles } from '../roles.js';
 import type { Services } from '../services.js';
+import { cookieCredential, requireTrustedPage } from './cookie.js';
 import type { Credentials } from './credentials.js';
 import { gatewayIdentity, requireListedOrigin } from './gateway.js';
 import { type Identity, notSignedIn } from './identity.js';
@@ -38,13 +39,20 @@ export function admission({ roles, audit }: Services, credentials: Credentials, 
   const { mode, publicReads, publicMetrics } = settings.auth;
   const everyoneMay = [
     PUBLIC,
-    ...(publicReads ? ['framework:read'] : []),
+    ...(publicReads ? ['framework:read', 'masterdata:read'] : []),
     ...(publicMetrics ? ['metrics:read'] : []),
   ];
 
+  function fromCookie(operation: Operation, request: Request): string | undefined {
+    const credential = operation['x-mosip'] ? cookieCredential(request) : undefined;
+    if (credential && !everyoneMay.includes(operation['x-permission'] ?? ''))
+      requireTrustedPage(request, settings.allowedOrigins);
+    return credential;
+  }
+
   function identify(operation: Operation, request: Request): Promise<Identity> | Identity {
     if (mode === 'gateway' && operation['x-old-service']) return gatewayIdentity(request);
-    const authorization = request.get('authorization');
+    const authorization = request.get('authorization') ?? fromCookie(operation, request);
     // A browser application sends its expired token along with the sign-in that is to replace it.
     return authorization && operation['x-permission'] !== PUBLIC
       ? credentials.identify(authorization)

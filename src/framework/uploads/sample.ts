@@ -1,5 +1,4 @@
-import { readdir, readFile } from 'node:fs/promises';
-import { packageFile } from '../../platform/index.js';
+import { sheetsIn } from '../../platform/index.js';
 import type { Store } from '../store/store.js';
 import { applyUpload } from './apply-upload.js';
 import { readUpload } from './read-upload.js';
@@ -7,11 +6,7 @@ import { readUpload } from './read-upload.js';
 /** Loads `seed/` into a registry that has never been written to, so a sample once deleted stays away. */
 export async function loadSample(store: Store): Promise<void> {
   if ((await store.log.head()).revision > 0) return;
-  const names = (await readdir(packageFile('seed'))).filter((name) => name.endsWith('.csv')).sort();
-  const files = await Promise.all(
-    names.map(async (name) => ({ name, bytes: await readFile(packageFile(`seed/${name}`)) })),
-  );
-  const upload = await readUpload(files, {});
+  const upload = await readUpload(await sheetsIn('seed'), {});
   await store.write('upload', { by: 'sample' }, async (edit) => {
     // Another instance may have got here first.
     if (edit.revision > 0) return;

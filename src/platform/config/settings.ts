@@ -41,8 +41,14 @@ export interface Settings {
   defaultLanguage: string;
   /** How CASE documents and Moodle files name the framework and its owner. */
   framework: { title: string; publisher: string };
+  /** Those that run beside the framework. */
+  modules: string[];
+  /** The languages that master data must have, as MOSIP writes them. The first is the primary one. */
+  masterLanguages: [string, ...string[]];
   logLevel: string;
 }
+
+const MODULES = ['masterdata'];
 
 const BOLT_SCHEMES = ['neo4j', 'neo4j+s', 'neo4j+ssc', 'bolt', 'bolt+s', 'bolt+ssc'];
 
@@ -76,6 +82,8 @@ export function parseSettings(environment: Environment): Settings {
       title: read.text('CADRE_FRAMEWORK_TITLE') ?? 'Competency framework',
       publisher: read.text('CADRE_FRAMEWORK_PUBLISHER') ?? 'Cadre',
     },
+    modules: modulesOf(read),
+    masterLanguages: masterLanguagesOf(read),
     logLevel: read.choice('CADRE_LOG_LEVEL', ['debug', 'info', 'warn', 'error', 'silent']) ?? 'info',
   };
   if (read.problems.length > 0) {
@@ -99,6 +107,22 @@ function meilisearchOf(read: SettingsReader): Settings['meilisearch'] {
   if (url === undefined) return 'local';
   if (url.toLowerCase() === 'off') return 'off';
   return { url: read.url('MEILI_URL', ['http', 'https']) ?? '', key: read.secret('MEILI_MASTER_KEY') };
+}
+
+function modulesOf(read: SettingsReader): string[] {
+  const named = read.list('CADRE_MODULES', `all, none, or some of ${MODULES.join(', ')}`, (text) =>
+    ['all', 'none', ...MODULES].find((name) => name === text.toLowerCase()),
+  );
+  return MODULES.filter((name) => named.length === 0 || named.includes('all') || named.includes(name));
+}
+
+function masterLanguagesOf(read: SettingsReader): Settings['masterLanguages'] {
+  const [primary = 'eng', ...others] = new Set(
+    read.list('CADRE_MASTERDATA_LANGUAGES', 'three-letter codes such as eng', (text) =>
+      /^[a-z]{3}$/i.test(text) ? text.toLowerCase() : undefined,
+    ),
+  );
+  return [primary, ...others];
 }
 
 function secretKeysOf(read: SettingsReader): Pick<Settings, 'secretKey' | 'previousSecretKeys'> {

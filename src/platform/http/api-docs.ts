@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module';
 import { Router } from 'express';
 import { parse } from 'yaml';
-import type { Contract } from './contract.js';
+import { mainContractYaml } from './contract.js';
+import type { Service } from './service.js';
 import { constant, staticFile } from './static-files.js';
 
 const PAGE_PATH = '/swagger-ui/index.html';
@@ -15,17 +16,30 @@ const PAGE = `<!doctype html>
 <link rel="stylesheet" href="swagger-ui.css">
 <div id="api"></div>
 <script src="swagger-ui-bundle.js"></script>
+<script src="swagger-ui-standalone-preset.js"></script>
 <script src="start.js"></script>
 </html>
 `;
 
-// Without \`validatorUrl: null\` the page would send the contract's address to an online validator.
-const START = `SwaggerUIBundle({ url: '../openapi.yaml', dom_id: '#api', deepLinking: true, validatorUrl: null });\n`;
+function startScript(services: readonly Service[]): string {
+  const urls = [
+    { name: 'Framework and access', url: '../openapi.yaml' },
+    ...services.map(({ name, title }) => ({ name: title, url: `../v3/api-docs/${name}` })),
+  ];
+  // Without `validatorUrl: null` the page would send the contract's address to an online validator.
+  const options = { urls, dom_id: '#api', deepLinking: true, validatorUrl: null, layout: 'StandaloneLayout' };
+  return `SwaggerUIBundle({ ...${JSON.stringify(options)}, presets: [SwaggerUIBundle.presets.apis, SwaggerUIStandalonePreset] });\n`;
+}
 
-const ASSETS = ['swagger-ui.css', 'swagger-ui-bundle.js', 'favicon-32x32.png'];
+const ASSETS = [
+  'swagger-ui.css',
+  'swagger-ui-bundle.js',
+  'swagger-ui-standalone-preset.js',
+  'favicon-32x32.png',
+];
 
-/** The contract, and Swagger UI over it, with nothing fetched from any other host. */
-export function apiDocs({ yaml }: Contract): Router {
+/** The contracts, and Swagger UI over them, with nothing fetched from any other host. */
+export function apiDocs(services: readonly Service[]): Router {
   const router = Router();
   router.get(['/swagger-ui', '/swagger-ui.html'], (_, response) => {
     response.redirect(PAGE_PATH);
@@ -36,19 +50,21 @@ export function apiDocs({ yaml }: Contract): Router {
   );
   router.get(
     '/swagger-ui/start.js',
-    constant('js', () => START),
+    constant('js', () => startScript(services)),
   );
   for (const asset of ASSETS) {
     const file = createRequire(import.meta.url).resolve(`swagger-ui-dist/${asset}`);
     router.get(`/swagger-ui/${asset}`, staticFile(file));
   }
-  router.get(
-    '/openapi.yaml',
-    constant('application/yaml; charset=utf-8', () => yaml),
-  );
+  router.get('/openapi.yaml', constant('application/yaml; charset=utf-8', mainContractYaml));
   router.get(
     '/v3/api-docs',
-    constant('json', () => JSON.stringify(parse(yaml))),
+    constant('json', () => JSON.stringify(parse(mainContractYaml()))),
   );
+  for (const service of services)
+    router.get(
+      `/v3/api-docs/${service.name}`,
+      constant('json', () => JSON.stringify(service.published())),
+    );
   return router;
 }

@@ -3,6 +3,7 @@ import addFormats from 'ajv-formats';
 import {
   type Document,
   OpenAPIBackend,
+  OpenAPIRouter,
   OpenAPIValidator,
   type Operation as DeclaredOperation,
   type Request,
@@ -23,6 +24,8 @@ export interface Operation extends Omit<DeclaredOperation, 'parameters' | 'reque
   'x-bare-result'?: boolean;
   'x-failure-format'?: string;
   'x-depends-on'?: string;
+  /** As MOSIP's: the token may come in a cookie, and a refusal has the status 200. */
+  'x-mosip'?: boolean;
   parameters: { name: string; in: string; 'x-permission'?: string; schema?: { type?: string } }[];
   responses: Record<string, { description: string; content?: object }>;
   requestBody?: {
@@ -31,45 +34,52 @@ export interface Operation extends Omit<DeclaredOperation, 'parameters' | 'reque
   };
 }
 
+export const mainContractYaml = () => readFileSync(packageFile('openapi.yaml'), 'utf8');
+
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
 
-/** `openapi.yaml`: it decides which operation a request is, and whether the request is valid. */
+/** An OpenAPI document: it decides which operation a request is, and whether the request is valid. */
 export class Contract {
-  private constructor(
-    readonly yaml: string,
-    private readonly backend: OpenAPIBackend,
-    private readonly validator: OpenAPIValidator,
-  ) {}
+  readonly #router: OpenAPIRouter;
+  readonly #validator: OpenAPIValidator;
 
-  static async load(yaml = readFileSync(packageFile('openapi.yaml'), 'utf8')): Promise<Contract> {
-    const backend = await new OpenAPIBackend({
-      definition: parse(yaml) as Document,
-      strict: true,
-      validate: false,
-    }).init();
+  private constructor(definition: Document) {
+    this.#router = new OpenAPIRouter({ definition });
     // The router would list them anew for each request, which takes longer than answering most.
-    const operations = backend.router.getOperations();
-    backend.router.getOperations = () => operations;
+    const operations = this.#router.getOperations();
+    this.#router.getOperations = () => operations;
     // The backend's own validator would spend seconds on compiling response checks that are never run here.
-    const validator = new OpenAPIValidator({
-      definition: backend.definition,
-      router: backend.router,
+    this.#validator = new OpenAPIValidator({
+      definition,
+      router: this.#router,
       lazyCompileValidators: true,
       coerceTypes: true,
       // The old service's clients send "true" for true, and numbers where text is meant.
       ajvOpts: { coerceTypes: true },
       customizeAjv: (ajv) => addFormats.default(ajv, ['date-time']),
     });
-    return new Contract(yaml, backend, validator);
+  }
+
+  /** `openapi.yaml`, checked. */
+  static async load(yaml = mainContractYaml()): Promise<Contract> {
+    const definition = parse(yaml) as Document;
+    return new Contract(
+      (await new OpenAPIBackend({ definition, strict: true, validate: false }).init()).definition,
+    );
+  }
+
+  /** Of a document without references, which a test has checked. */
+  static of(definition: Document): Contract {
+    return new Contract(definition);
   }
 
   get operations(): Operation[] {
-    return this.backend.getOperations() as Operation[];
+    return this.#router.getOperations() as Operation[];
   }
 
   match(method: string, path: string): Operation | undefined {
     const request = { method: method === 'HEAD' ? 'GET' : method, path, headers: {} };
-    return this.backend.router.matchOperation(request) as Operation | undefined;
+    return this.#router.matchOperation(request) as Operation | undefined;
   }
 
   methodsOf(path: string): string[] {
@@ -83,7 +93,7 @@ export class Contract {
     } catch {
       throw new ApiError('INVALID_REQUEST', 'The path holds a % that starts no valid escape.');
     }
-    const { errors, coerced } = this.validator.validateRequest(request, operation as DeclaredOperation);
+    const { errors, coerced } = this.#validator.validateRequest(request, operation as DeclaredOperation);
     if (errors?.[0]) throw violationError(errors[0]);
     const { query, params } = coerced as { query: object; params: object };
     return { query, params };

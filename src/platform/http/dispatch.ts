@@ -11,6 +11,8 @@ import { onceFor } from './idempotency.js';
 import { readJsonBody } from './json-body.js';
 import type { Metrics } from './metrics.js';
 import type { AnyCall, Caller, Handlers, OperationId } from './operation.js';
+import { logPathAs } from './request-log.js';
+import type { Service } from './service.js';
 import { unlessStalled } from './stalls.js';
 import { replyAt } from './versioned.js';
 
@@ -23,6 +25,7 @@ export interface Api {
   contract: Contract;
   admit: Admit;
   handlers: Handlers;
+  services: readonly Service[];
   /** By the names that operations give as `x-failure-format`. */
   failureFormats: Partial<Record<string, FailureFormat>>;
   /** By the names that operations give as `x-depends-on`: an ETag that changes whenever that data does. */
@@ -34,42 +37,67 @@ export interface Api {
 
 /** A request's way: match its operation, admit its caller, read and check what it carries, call the handler. */
 export function dispatch(api: Api, stallMs: number, closing: AbortSignal): RequestHandler {
-  const { contract, handlers, failureFormats, metrics } = api;
+  const { handlers, failureFormats, metrics } = api;
 
-  async function answer(operation: Operation, request: Request, response: Response): Promise<void> {
-    const admit = () => api.admit(permissionRaised(operation, queryOf(request)), request);
-    // Before the body, so that a stranger cannot have 50 MB read.
-    const { caller, renewal } = await admit();
-    if (renewal) response.set('Authorization', renewal);
-    const input = await unlessStalled(readInput(contract, operation, request, response), response, stallMs);
+  async function callOf(contract: Contract, operation: Operation, caller: Caller, response: Response) {
+    const reading = readInput(contract, operation, response.req, response);
+    const input = await unlessStalled(reading, response, stallMs);
     const wantsEvents = streamsEvents(response, operation);
     const progress = (data: unknown) => {
       if (wantsEvents) sendEvent(response, { name: 'progress', data });
     };
+    const once = onceFor(api.receipts, operation, caller, input, response);
+    return { ...input, caller: { ...caller, once }, wantsEvents, progress };
+  }
+
+  /** Before the body, so that a stranger cannot have 50 MB read. */
+  async function admit(operation: Operation, response: Response) {
+    const admitted = await api.admit(permissionRaised(operation, queryOf(response.req)), response.req);
+    if (admitted.renewal && !response.headersSent) response.set('Authorization', admitted.renewal);
+    return admitted;
+  }
+
+  async function answerFor(service: Service, operation: Operation, response: Response): Promise<void> {
+    const { caller } = await admit(operation, response);
+    try {
+      const call = await callOf(service.contract, operation, caller, response);
+      await sendReply(response, operation, await service.handle(operation, call));
+    } catch (error) {
+      if (error instanceof ApiError && error.status < 500) await service.onRefusal(operation, caller, error);
+      throw error;
+    }
+  }
+
+  async function answer(operation: Operation, response: Response): Promise<void> {
+    const { caller, renewal } = await admit(operation, response);
+    const call = await callOf(api.contract, operation, caller, response);
     // The contract's checks are what make the call fit the handler's generated types.
     const handle = handlers[operation.operationId as OperationId] as AnyHandler;
-    const once = onceFor(api.receipts, operation, caller, input, response);
-    const call = { ...input, caller: { ...caller, once }, wantsEvents, progress };
     // Only those who want events get a feed.
     const ask = () => handle(call) as Promise<AnyReply>;
-    const version = wantsEvents ? undefined : await api.versions[operation['x-depends-on'] ?? '']?.();
+    const version = call.wantsEvents ? undefined : await api.versions[operation['x-depends-on'] ?? '']?.();
     const reply = await (version === undefined
       ? handle(call)
       : replyAt(version, operation, call, ask, { cache: api.cache, mayBeStored: !renewal }));
     await ('feed' in reply
-      ? sendFeed(response, reply.feed, closing, admit)
+      ? sendFeed(response, reply.feed, closing, () => admit(operation, response))
       : sendReply(response, operation, reply));
   }
 
   return async (request, response) => {
+    const service = api.services.find((each) => each.serves(request.path));
+    const { contract } = service ?? api;
     const operation = contract.match(request.method, request.path);
+    // A service's paths hold people's ids and partners' keys.
+    if (service) logPathAs(request, operation?.path ?? `(unknown, of ${service.name})`);
     const finished = metrics.startRequest(operation?.operationId ?? 'none');
     response.set('Cache-Control', 'no-store');
     try {
       if (!operation) throw noSuchRoute(contract, request, response);
-      await answer(operation, request, response);
+      await (service ? answerFor(service, operation, response) : answer(operation, response));
     } catch (error) {
-      sendFailure(response, error, operation, failureFormats[operation?.['x-failure-format'] ?? '']);
+      const format = service?.failureFormat ?? failureFormats[operation?.['x-failure-format'] ?? ''];
+      sendFailure(response, error, operation, format);
     }
     finished(response.statusCode);
   };
@@ -89,6 +117,7 @@ async function readInput(
   const parts = content['multipart/form-data']?.schema.properties;
   const form = parts && (await readFormBody(request, response, parts));
   const body = content['application/json'] && (await readJsonBody(request, response, required));
+  response.locals.sent = body;
   const sent = [...queryOf(request), ...(form?.fields ?? [])];
   const parameters = contract.validate(operation, {
     method: request.method,

@@ -17,8 +17,8 @@ export interface AnyReply {
 
 const CLOSING_BRACE = Buffer.from('}');
 
-/** The body of a failure, for operations whose clients expect another than the envelope. */
-export type FailureFormat = (error: ApiError) => object;
+/** The body of a failure, for operations whose clients expect another than the envelope. `sent` is the request's. */
+export type FailureFormat = (error: ApiError, sent: unknown) => object;
 
 export async function sendReply(response: Response, operation: Operation, reply: AnyReply): Promise<void> {
   response.status(reply.status ?? ('201' in operation.responses ? 201 : 200));
@@ -55,7 +55,7 @@ export function sendFailure(
   if (error.cause)
     response.req.log[error.status >= 500 ? 'error' : 'warn']({ err: error.cause }, error.message);
   const head = envelope(response, operation?.['x-api-id'] ?? 'api.error', STATUS_CODES[error.status]);
-  const body = format?.(error) ?? {
+  const body = format?.(error, response.locals.sent) ?? {
     ...head,
     params: { ...head.params, err: error.code, errmsg: error.message },
     result: error.result,
@@ -67,7 +67,7 @@ export function sendFailure(
   }
   if (error.retryAfter !== undefined) response.set('Retry-After', String(error.retryAfter));
   if (error.status === 401) response.set('WWW-Authenticate', 'Bearer realm="cadre"');
-  response.status(error.status).json(body);
+  response.status(operation?.['x-mosip'] && error.status === 400 ? 200 : error.status).json(body);
 }
 
 function sendLastEvent(response: Response, name: string, body: object): void {

@@ -34,7 +34,7 @@ export async function listen(settings: HttpSettings, api: Api, logger: Logger): 
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
   app.use(
-    apiDocs(api.contract),
+    apiDocs(api.services),
     consoleFiles(api.contract),
     dispatch(api, stallMs, closing.signal),
     lastResort,

@@ -3,22 +3,40 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { pinoHttp } from 'pino-http';
 import type { Logger } from '../logger.js';
 
+const loggedPaths = new WeakMap<IncomingMessage, string>();
+
+/** For a request whose own path must stay out of the log. */
+export function logPathAs(request: IncomingMessage, path: string): void {
+  loggedPaths.set(request, path);
+}
+
 /** Gives each request an id and a logger that carries it, and logs one line when it has been answered. */
 export function requestLog(logger: Logger) {
   return pinoHttp({
     logger,
     genReqId: requestId,
     quietReqLogger: true,
+    quietResLogger: true,
     customAttributeKeys: { reqId: 'requestId' },
     customLogLevel: (request, response) => (isQuietProbe(request, response) ? 'debug' : 'info'),
+    customSuccessObject: (request, _response, line: object) => ({ ...line, ...described(request) }),
     // The cause of a 5xx has a line of its own, so pino-http's made-up error would add only noise.
-    customErrorObject: (_request, _response, _error, line: object) => ({ ...line, err: undefined }),
-    // Headers and query strings stay out of the log: they can hold credentials.
+    customErrorObject: (request, _response, _error, line: object) => ({
+      ...line,
+      ...described(request),
+      err: undefined,
+    }),
+    wrapSerializers: false,
     serializers: {
-      req: ({ method, url }: IncomingMessage) => ({ method, path: url?.split('?', 1)[0] }),
+      req: (description: object) => description,
       res: ({ statusCode }: ServerResponse) => ({ status: statusCode }),
     },
   });
+}
+
+/** Headers and query strings stay out of the log: they can hold credentials. */
+function described(request: IncomingMessage) {
+  return { req: { method: request.method, path: loggedPaths.get(request) ?? request.url?.split('?', 1)[0] } };
 }
 
 /** A gateway's own id is kept, so that one request can be followed through both logs. */

@@ -55,10 +55,15 @@ export class Vault {
   change<Value>(work: (run: Run) => Promise<Value>, once = everyTime): Promise<Value> {
     return this.#queue(() =>
       this.graph.transaction(async (run) => {
-        await run(ENTER_GATE);
+        await this.hold(run);
         return once(run, () => work(run));
       }),
     );
+  }
+
+  /** Keeps every `change` back until the transaction of `run` ends. A log's writer takes this after its own gate. */
+  async hold(run: Run): Promise<void> {
+    await run(ENTER_GATE);
   }
 
   async sweepExpired(): Promise<void> {

@@ -8,6 +8,7 @@ import { charactersIn, type Hints, type Table } from './table.js';
 
 export interface LabelledTable {
   table: Table;
+  file: string;
   /** As much of its file's and its sheet's name as is needed to tell it from the others. */
   label: string | undefined;
   isWholeFile: boolean;
@@ -38,6 +39,7 @@ export async function readFiles(files: readonly UploadedFile[], hints: Hints): P
       const sheet = tables.length > 1 ? quoted(table.sheet ?? '') : undefined;
       labelled[place]?.push({
         table,
+        file: name,
         isWholeFile: !sheet,
         label: sheet ? (file ? `${file}, sheet ${sheet}` : `Sheet ${sheet}`) : file,
       });

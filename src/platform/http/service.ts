@@ -1,0 +1,17 @@
+import type { ApiError } from '../errors.js';
+import type { Contract, Operation } from './contract.js';
+import type { AnyReply, FailureFormat } from './envelope.js';
+import type { AnyCall, Caller } from './operation.js';
+
+/** A module's routes beside those of `openapi.yaml`, under a contract of their own. */
+export interface Service {
+  name: string;
+  title: string;
+  contract: Contract;
+  published(): object;
+  serves(path: string): boolean;
+  handle(operation: Operation, call: AnyCall): Promise<AnyReply>;
+  failureFormat: FailureFormat;
+  /** For a request that was admitted, and then refused. */
+  onRefusal(operation: Operation, caller: Caller, error: ApiError): Promise<void>;
+}

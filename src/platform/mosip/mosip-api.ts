@@ -1,0 +1,68 @@
+import type { ApiError } from '../errors.js';
+import { Contract } from '../http/contract.js';
+import type { Caller } from '../http/operation.js';
+import type { Service } from '../http/service.js';
+import { documentOf, published } from './document.js';
+import { enveloped, errorCodeOf, failureEnvelope, type GeneralCodes } from './envelope.js';
+import { operationIdOf, type Route, type RouteCall } from './route.js';
+
+interface Declaration<Context> {
+  /** Its contract is served under this name. */
+  name: string;
+  title: string;
+  description: string;
+  codes: GeneralCodes;
+  routes: readonly Route<Context>[];
+}
+
+/** Told of each write that is refused, with the route as the contract writes it. */
+type AuditRefusal = (caller: Caller, route: string, reason: string) => Promise<void>;
+
+/** Routes in MOSIP's envelope. Their contract is made from the same declarations that answer them. */
+export class MosipApi<Context> {
+  readonly contract: Contract;
+  readonly #document;
+
+  constructor(private readonly declaration: Declaration<Context>) {
+    const { title, description, routes } = declaration;
+    this.#document = documentOf({ title, description }, routes);
+    this.contract = Contract.of(this.#document);
+  }
+
+  get routes(): readonly Route<Context>[] {
+    return this.declaration.routes;
+  }
+
+  /** The contract as it is served. */
+  published(): object {
+    return published(this.#document);
+  }
+
+  serve(context: Context, auditRefusal: AuditRefusal): Service {
+    const { name, title, codes, routes } = this.declaration;
+    const byId = new Map(routes.map((route) => [operationIdOf(route), route]));
+    const bases = new Set(routes.map(({ at }) => baseOf(at.slice(at.indexOf('/')))));
+    return {
+      name,
+      title,
+      contract: this.contract,
+      published: () => this.published(),
+      serves: (path) => bases.has(baseOf(path)),
+      async handle({ operationId }, { body, ...call }) {
+        const { request } = (body ?? {}) as { request?: unknown };
+        // The contract's checks are what make the call fit the route's types.
+        const response = await byId.get(operationId)?.answer({ ...call, request } as RouteCall, context);
+        return { result: enveloped(body, response) };
+      },
+      failureFormat: (error, sent) => failureEnvelope(error, sent, codes),
+      async onRefusal({ operationId }, caller, error: ApiError) {
+        const route = byId.get(operationId);
+        if (route?.writes)
+          await auditRefusal(caller, route.at, `${errorCodeOf(error, codes)} ${error.message}`);
+      },
+    };
+  }
+}
+
+/** `/v1/masterdata` */
+const baseOf = (path: string) => path.split('/', 3).join('/');

@@ -1,0 +1,11 @@
+import { readdir, readFile } from 'node:fs/promises';
+import type { UploadedFile } from '../http/form-body.js';
+import { packageFile } from '../package-files.js';
+
+/** The CSV files of one of the package's folders, as if they had been uploaded. */
+export async function sheetsIn(folder: string): Promise<UploadedFile[]> {
+  const names = (await readdir(packageFile(folder))).filter((name) => name.endsWith('.csv')).sort();
+  return Promise.all(
+    names.map(async (name) => ({ name, bytes: await readFile(packageFile(`${folder}/${name}`)) })),
+  );
+}
