@@ -1,6 +1,7 @@
 import { startAccess } from './access/index.js';
 import { FRAMEWORK_GRANTS, startFramework } from './framework/index.js';
 import { healthHandlers, readinessOf } from './health.js';
+import { MASTERDATA_GRANTS, masterDataApi, startMasterData } from './masterdata/index.js';
 import {
   AnswerCache,
   type Contract,
@@ -35,12 +36,13 @@ export function startServer(
     const { graph, vault } = await openDatabase(engines, settings, logger);
     teardown.add(() => graph.close());
 
-    const { operations } = contract;
+    const hasMasterData = settings.modules.includes('masterdata');
+    const operations = [...contract.operations, ...(hasMasterData ? masterDataApi.contract.operations : [])];
     const access = await startAccess({
       graph,
       vault,
       settings,
-      grants: [FRAMEWORK_GRANTS],
+      grants: [FRAMEWORK_GRANTS, ...(hasMasterData ? [MASTERDATA_GRANTS] : [])],
       operations,
       logger,
     });
@@ -48,6 +50,11 @@ export function startServer(
 
     const framework = await startFramework({ graph, meilisearch: engines.meilisearch, settings, logger });
     teardown.add(framework.stop);
+
+    const { audit, isNewRegistry } = access;
+    const services = hasMasterData
+      ? [await startMasterData({ graph, vault, audit, settings, isNewRegistry })]
+      : [];
 
     const readiness = () => readinessOf(framework, logger);
     const metrics = new Metrics(readiness);
@@ -62,7 +69,17 @@ export function startServer(
     const receipts = new Receipts(vault);
     const listener = await listen(
       settings,
-      { contract, admit: access.admit, handlers, failureFormats, versions, cache, receipts, metrics },
+      {
+        contract,
+        admit: access.admit,
+        handlers,
+        services,
+        failureFormats,
+        versions,
+        cache,
+        receipts,
+        metrics,
+      },
       logger,
     );
     teardown.add(() => listener.close());

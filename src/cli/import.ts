@@ -6,8 +6,10 @@ import { clientCommand, type ClientOptions, Connection } from './client/connecti
 import { CommandFailure, EXIT } from './client/failure.js';
 import { importSummary } from './client/import-summary.js';
 import { printJson, printLines, saveFile } from './client/output.js';
+import { importMasterData } from './import-master-data.js';
 
 interface ImportOptions extends ClientOptions {
+  masterdata?: boolean;
   dryRun?: boolean;
   upsert?: boolean;
   add?: boolean;
@@ -20,6 +22,12 @@ interface ImportOptions extends ClientOptions {
 export const importCommand = clientCommand('import')
   .description('Load CSV and XLSX files of any kind, in any order, all or nothing')
   .argument('<file...>', "entity sheets, mapping sheets, or the old service's table dumps")
+  .addOption(
+    new Option('--masterdata', 'load master data instead, from files named for their tables').conflicts([
+      'add',
+      'rejected',
+    ]),
+  )
   .option('--dry-run', 'show the plan, and store nothing')
   .option('--upsert', 'update the variants that exist, instead of refusing them')
   .option('--add', "keep each parent's other children, instead of replacing them")
@@ -31,6 +39,7 @@ export const importCommand = clientCommand('import')
     const { dryRun, upsert, add, language, encoding, dateOrder, rejected, json } = options;
     const body = await formOf(paths);
     const connection = await Connection.open(options);
+    if (options.masterdata) return importMasterData(connection, body, options);
     const query = {
       language,
       encoding,

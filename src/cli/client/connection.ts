@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { Command } from 'commander';
-import { codeOf, DataFolder, messageOf, readEnvironment, type Schemas } from '../../platform/index.js';
-import { CommandFailure, EXIT, failureOf } from './failure.js';
+import { codeOf, DataFolder, messageOf, readEnvironment } from '../../platform/index.js';
+import { CommandFailure, EXIT, failureOf, type Refusal } from './failure.js';
 import { followProgress } from './progress.js';
 
 export interface ClientOptions {
@@ -11,6 +11,13 @@ export interface ClientOptions {
 }
 
 type Query = Record<string, string | boolean | undefined>;
+
+type Sending = Pick<RequestInit, 'method' | 'body'> & { headers?: Record<string, string> };
+
+interface MosipAnswer<Result> {
+  response?: Result | null;
+  errors?: { errorCode: string; message: string }[] | null;
+}
 
 /** A sub-command that talks to a running server. */
 export function clientCommand(name: string): Command {
@@ -22,7 +29,7 @@ export function clientCommand(name: string): Command {
     .optionsGroup('Options:');
 }
 
-/** The `/v1/entity` routes of one server. */
+/** The routes of one server. */
 export class Connection {
   private constructor(
     private readonly url: string,
@@ -51,26 +58,38 @@ export class Connection {
     return new Connection(url, token);
   }
 
-  /** The answer, when it is a success. */
-  async send(
-    route: string,
-    query: Query,
-    init: Pick<RequestInit, 'method' | 'body'> & { headers?: Record<string, string> } = {},
-  ) {
+  /** The answer of a route of `/v1/entity`, when it is a success. */
+  async send(route: string, query: Query, init: Sending = {}) {
+    const response = await this.#fetch(`/v1/entity/${route}`, query, init);
+    // A proxy's page, or another program's, must not pass for a result.
+    if (response.ok && response.headers.has('X-Request-Id')) return response;
+    throw this.#failure(response, await response.json().catch(() => undefined));
+  }
+
+  /** The `response` of a route in MOSIP's envelope. */
+  async mosip<Result>(path: string, query: Query, init: Sending): Promise<Result> {
+    const response = await this.#fetch(path, query, init);
+    const answer = (await response.json().catch(() => undefined)) as MosipAnswer<Result> | undefined;
+    if (answer?.response) return answer.response;
+    const [first, ...others] = answer?.errors ?? [];
+    if (!first) throw this.#failure(response, answer);
+    const result = { problems: others.map(({ message }) => message) };
+    throw failureOf(response.status, { params: { err: first.errorCode, errmsg: first.message }, result });
+  }
+
+  #fetch(path: string, query: Query, init: Sending): Promise<Response> {
     const given = Object.entries(query).flatMap(([name, value]): [string, string][] =>
       value ? [[name, String(value)]] : [],
     );
     const headers = { ...init.headers, ...(this.token && { Authorization: `Bearer ${this.token}` }) };
-    const address = `${this.url}/v1/entity/${route}?${new URLSearchParams(given).toString()}`;
-    const response = await this.awaiting(fetch(address, { ...init, headers, redirect: 'error' }));
-    // A proxy's page, or another program's, must not pass for a result.
-    if (response.ok && response.headers.has('X-Request-Id')) return response;
-    const answer = (await response.json().catch(() => undefined)) as Partial<Schemas['Failure']> | undefined;
-    if (answer?.params?.errmsg) throw failureOf(response.status, answer as Schemas['Failure']);
-    throw new CommandFailure(
-      EXIT.unavailable,
-      `${this.url} answered ${response.status}, and not as Cadre does.`,
-    );
+    const address = `${this.url}${path}?${new URLSearchParams(given).toString()}`;
+    return this.awaiting(fetch(address, { ...init, headers, redirect: 'error' }));
+  }
+
+  #failure({ status }: Response, answer: unknown): CommandFailure {
+    return (answer as Partial<Refusal> | undefined)?.params?.errmsg
+      ? failureOf(status, answer as Refusal)
+      : new CommandFailure(EXIT.unavailable, `${this.url} answered ${status}, and not as Cadre does.`);
   }
 
   async post<Result>(route: string, body: object): Promise<Result> {

@@ -1,0 +1,5 @@
+// A place or zone, and all that it is part of.
+MATCH (start:Master {uid: $uid}) USING INDEX SEEK start:Master(uid)
+MATCH (start)-[:PART_OF*0..]->(record) WHERE NOT record.isDeleted
+WITH DISTINCT record
+RETURN properties(record) AS node, [(record)-[:HAS_TEXT]->(text) | properties(text)] AS texts

@@ -1,0 +1,4 @@
+// Deleted records too.
+UNWIND $rows AS uid
+MATCH (record:Master {uid: uid}) USING INDEX SEEK record:Master(uid)
+RETURN properties(record) AS node, [(record)-[:HAS_TEXT]->(text) | properties(text)] AS texts

@@ -1,0 +1,6 @@
+// All of a kind, or those with one of $values in $field. With $langCode, only that text is fetched.
+MATCH (record:Master {kind: $kind})
+WHERE NOT record.isDeleted
+  AND ($field IS NULL OR record[$field] IN $values OR record[$field] IS NULL AND any(value IN $values WHERE value IS NULL))
+RETURN properties(record) AS node,
+  [(record)-[:HAS_TEXT]->(text WHERE $langCode IS NULL OR text.langCode = $langCode) | properties(text)] AS texts

@@ -1,0 +1,41 @@
+import type { Audit } from '../access/index.js';
+import { type Graph, MosipApi, type Service, type Settings, type Vault } from '../platform/index.js';
+import { loadSample } from './import/sample.js';
+import { ROUTES } from './routes/all.js';
+import { Store } from './store/store.js';
+
+export type { ImportResult as MasterDataImport } from './import/route.js';
+export { MASTERDATA_GRANTS } from './permissions.js';
+
+export const masterDataApi = new MosipApi({
+  name: 'masterdata',
+  title: 'Master data',
+  description:
+    "Places, centres, machines, devices, documents, templates and lists, on the routes of MOSIP's master data service. " +
+    'A request that is refused is answered with the status 200, and says why in `errors`.',
+  codes: { invalid: 'KER-MSD-999', internal: 'KER-MSD-500' },
+  routes: ROUTES,
+});
+
+interface Dependencies {
+  graph: Graph;
+  vault: Vault;
+  audit: Audit;
+  settings: Pick<Settings, 'masterLanguages' | 'seed'>;
+  /** A registry that is in use is given no sample, though it has no master data yet. */
+  isNewRegistry: boolean;
+}
+
+export async function startMasterData({
+  graph,
+  vault,
+  audit,
+  settings,
+  isNewRegistry,
+}: Dependencies): Promise<Service> {
+  const store = new Store(graph, vault, audit, settings.masterLanguages);
+  if (isNewRegistry && settings.seed === 'sample') await loadSample(store);
+  return masterDataApi.serve(store, (caller, route, reason) =>
+    audit.recordRefusal(caller, route, { action: 'masterdata-refused', detail: `${route}: ${reason}` }),
+  );
+}

@@ -1,0 +1,55 @@
+import { of, OPTIONAL, reference, text, translated } from '../model/field.js';
+import { kind } from '../model/kind.js';
+import { location, zone } from './places.js';
+
+export const centreType = kind({
+  label: 'CentreType',
+  noun: 'centre type',
+  paths: ['/registrationcentertypes'],
+  tables: ['reg_center_type'],
+  generates: 'uuid',
+  fields: { code: text(36), name: translated(64), descr: translated(128, OPTIONAL) },
+  awaitsLanguages: true,
+  codes: { missing: '120', inUse: '127' },
+});
+
+export const centre = kind({
+  label: 'Centre',
+  noun: 'centre',
+  paths: ['/registrationcenters'],
+  tables: ['registration_center', 'centres'],
+  generates: { after: 10_000 },
+  fields: {
+    id: text(36),
+    name: translated(128),
+    centerTypeCode: reference(centreType, 'OF_TYPE', { column: 'cntrtyp_code' }),
+    locationCode: reference(location, 'LOCATED_IN'),
+    zoneCode: reference(zone, 'IN_ZONE'),
+    holidayLocationCode: reference(location, 'KEEPS_HOLIDAYS_OF', { column: 'holiday_loc_code' }),
+    addressLine1: translated(256, { column: 'addr_line1' }),
+    addressLine2: translated(256, { column: 'addr_line2', optional: true }),
+    addressLine3: translated(256, { column: 'addr_line3', optional: true }),
+    latitude: of('degrees', { most: 90 }),
+    longitude: of('degrees', { most: 180 }),
+    contactPerson: translated(256, OPTIONAL),
+    contactPhone: translated(16, OPTIONAL),
+    workingHours: text(32),
+    centerStartTime: of('time'),
+    centerEndTime: of('time'),
+    lunchStartTime: of('time', OPTIONAL),
+    lunchEndTime: of('time', OPTIONAL),
+    // Free text in MOSIP, and translated in its own data.
+    timeZone: translated(128, OPTIONAL),
+    perKioskProcessTime: of('time'),
+    numberOfKiosks: of('integer', { most: 32_767, computed: true, optional: true }),
+  },
+  awaitsLanguages: true,
+  startsInactive: true,
+  decommissions: true,
+  zonedBy: 'zoneCode',
+  answersWhole: true,
+  lookUps: {
+    registrationCenters: ['/registrationcenters', '/registrationcenters/{id}/{langCode}'],
+  },
+  codes: { missing: '042', inUse: '192', lacksLanguage: '378', alreadyActive: '379', alreadyInactive: '380' },
+});

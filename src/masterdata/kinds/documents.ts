@@ -1,0 +1,73 @@
+import { description, reference, text, translated } from '../model/field.js';
+import { kind } from '../model/kind.js';
+
+const fields = { code: text(36), name: translated(64), description: description(128) };
+
+export const documentCategory = kind({
+  label: 'DocumentCategory',
+  noun: 'document category',
+  paths: ['/documentcategories'],
+  tables: ['doc_category'],
+  generates: 'uuid',
+  fields,
+  awaitsLanguages: true,
+  lookUps: {
+    documentcategories: [
+      '/documentcategories',
+      '/documentcategories/{langCode}',
+      '/documentcategories/{code}/{langCode}',
+    ],
+  },
+  codes: { missing: '014' },
+});
+
+export const documentType = kind({
+  label: 'DocumentType',
+  noun: 'document type',
+  paths: ['/documenttypes'],
+  tables: ['doc_type'],
+  generates: 'uuid',
+  fields,
+  awaitsLanguages: 'strictly',
+  lookUps: { documenttypes: ['/documenttypes/{langCode}'] },
+  codes: { missing: '118', inUse: '124' },
+});
+
+const categoryAndType = {
+  docCategoryCode: reference(documentCategory, 'IN_CATEGORY', { column: 'doccat_code' }),
+  docTypeCode: reference(documentType, 'OF_TYPE', { column: 'doctyp_code' }),
+};
+
+export const validDocument = kind({
+  label: 'ValidDocument',
+  noun: 'valid document',
+  paths: ['/validdocuments'],
+  tables: ['valid_document'],
+  key: ['docCategoryCode', 'docTypeCode'],
+  fields: categoryAndType,
+  isMapping: true,
+  codes: { missing: '016', exists: '360', alreadyActive: '360', alreadyInactive: '363' },
+});
+
+export const applicantType = kind({
+  label: 'ApplicantType',
+  noun: 'applicant type',
+  paths: ['/applicanttype'],
+  tables: ['applicant_type'],
+  fields: { code: text(36), description: description(256, { translated: false }) },
+  codes: { missing: '147' },
+});
+
+export const applicantDocument = kind({
+  label: 'ApplicantDocument',
+  noun: "applicant's document",
+  paths: ['/applicantvaliddocuments'],
+  tables: ['applicant_valid_document'],
+  key: ['appTypeCode', 'docCategoryCode', 'docTypeCode'],
+  fields: {
+    appTypeCode: reference(applicantType, 'FOR_APPLICANT', { column: 'apptyp_code', most: 36 }),
+    ...categoryAndType,
+  },
+  isMapping: true,
+  codes: { missing: '016', exists: '360' },
+});

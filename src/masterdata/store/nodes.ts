@@ -1,0 +1,74 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type Kind, linksOf } from '../model/kind.js';
+import {
+  folded,
+  languagesOf,
+  type MasterRecord,
+  nearestLanguage,
+  type Row,
+  STAMP_FIELDS,
+  type Stamps,
+} from '../model/record.js';
+import type { RecordChange } from './shelf.js';
+
+/** A record as the statements return it. */
+export interface Stored {
+  node: Row;
+  texts: Row[];
+}
+
+const fieldsOf = ({ fields }: Kind, translated: boolean) =>
+  Object.keys(fields).filter((name) => (fields[name]?.translated ?? false) === translated);
+
+/** Neo4j stores no nulls. */
+const picked = (properties: Row, names: readonly string[]): Row =>
+  Object.fromEntries(names.map((name) => [name, properties[name] ?? null]));
+
+export function recordsOf(kind: Kind, stored: readonly Stored[]): MasterRecord[] {
+  const [shared, own] = [fieldsOf(kind, false), [...fieldsOf(kind, true), 'createdBy', 'createdDateTime']];
+  return stored.map(({ node, texts }) => ({
+    uid: String(node.uid),
+    key: String(node.uid).slice(kind.name.length + 1),
+    isActive: node.isActive === true,
+    isDeleted: node.isDeleted === true,
+    values: picked(node, shared),
+    texts: Object.fromEntries(texts.map((text) => [String(text.langCode), picked(text, own)])),
+    stamps: picked(node, STAMP_FIELDS) as unknown as Stamps,
+  }));
+}
+
+/** A row for `records-save.cypher`. */
+export function rowToSave({ kind, before, after }: RecordChange, primaryLanguage: string) {
+  const { uid, key, isActive, isDeleted, values, texts, stamps } = after;
+  const { title = '' } = kind;
+  const main = { ...values, ...texts[nearestLanguage(after, primaryLanguage, primaryLanguage) ?? ''] };
+  // `code` and `name` are what Browser shows.
+  const caption = { code: key, name: main[title] ?? key };
+  const changedTexts = languagesOf(after).filter(
+    (code) => !isDeepStrictEqual(before?.texts[code], texts[code]),
+  );
+  return {
+    node: { ...caption, ...withIntegers(values), ...stamps, uid, kind: kind.name, isActive, isDeleted },
+    point: values.latitude
+      ? { latitude: Number(values.latitude), longitude: Number(values.longitude) }
+      : null,
+    texts: changedTexts.map((langCode) => ({
+      ...texts[langCode],
+      langCode,
+      nameKey: folded(texts[langCode]?.[title]),
+    })),
+    lostLanguages: before ? languagesOf(before).filter((langCode) => !texts[langCode]) : [],
+    outdated: before ? changedLinks({ kind, before, after }).map(({ edge }) => edge) : [],
+  };
+}
+
+export function changedLinks({ kind, before, after }: RecordChange) {
+  return linksOf(kind).filter(({ field }) => (before?.values[field] ?? null) !== after.values[field]);
+}
+
+/** The driver sends a number as a float. */
+function withIntegers(values: Row) {
+  return Object.fromEntries(
+    Object.entries(values).map(([name, value]) => [name, typeof value === 'number' ? BigInt(value) : value]),
+  );
+}

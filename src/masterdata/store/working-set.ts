@@ -1,0 +1,43 @@
+import { type Kind } from '../model/kind.js';
+import { type MasterRecord, namesOf, type Value } from '../model/record.js';
+import { NAME_KEY } from './shelf.js';
+
+/** The records of one kind that a write has in hand, with an index for each field that it has asked by. */
+export class WorkingSet {
+  /** Undefined for a key that is known to be free. */
+  readonly records = new Map<string, MasterRecord | undefined>();
+  readonly #indexes = new Map<string, Map<Value, Set<string>>>();
+
+  constructor(private readonly kind: Kind) {}
+
+  set(record: MasterRecord): void {
+    this.records.set(record.key, record);
+    for (const [field, index] of this.#indexes) this.#file(index, field, record);
+  }
+
+  having(field: string, value: Value): MasterRecord[] {
+    // An index keeps the values that a record once had.
+    return Array.from(this.#indexOf(field).get(value) ?? []).flatMap((key) => {
+      const record = this.records.get(key);
+      return record && !record.isDeleted && this.#valuesOf(field, record).includes(value) ? record : [];
+    });
+  }
+
+  #indexOf(field: string): Map<Value, Set<string>> {
+    const known = this.#indexes.get(field);
+    if (known) return known;
+    const index = new Map<Value, Set<string>>();
+    for (const record of this.records.values()) if (record) this.#file(index, field, record);
+    this.#indexes.set(field, index);
+    return index;
+  }
+
+  #file(index: Map<Value, Set<string>>, field: string, record: MasterRecord): void {
+    for (const value of this.#valuesOf(field, record))
+      index.set(value, (index.get(value) ?? new Set<string>()).add(record.key));
+  }
+
+  #valuesOf(field: string, record: MasterRecord): Value[] {
+    return field === NAME_KEY ? namesOf(this.kind, record) : [record.values[field] ?? null];
+  }
+}
