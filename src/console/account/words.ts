@@ -37,6 +37,13 @@ export const words = {
   EDITORMay: { en: 'Also edits, imports and undoes.', hi: 'संपादन, आयात और पूर्ववत भी कर सकता है।' },
   ADMIN: { en: 'Administrator', hi: 'प्रशासक' },
   ADMINMay: { en: 'Does everything, and manages users.', hi: 'सब कुछ कर सकता है, और उपयोगकर्ताओं को सँभालता है।' },
+  GLOBAL_ADMIN: { en: 'Global administrator', hi: 'वैश्विक प्रशासक' },
+  GLOBAL_ADMINMay: { en: 'Keeps all master data.', hi: 'पूरा मास्टर डेटा सँभालता है।' },
+  ZONAL_ADMIN: { en: 'Zonal administrator', hi: 'ज़ोन प्रशासक' },
+  ZONAL_ADMINMay: {
+    en: 'Keeps the centres, equipment and users of one zone.',
+    hi: 'एक ज़ोन के केंद्र, उपकरण और उपयोगकर्ता सँभालता है।',
+  },
   MONITOR: { en: 'Monitor', hi: 'निगरानी' },
   MONITORMay: {
     en: "Reads the server's figures, for a monitoring system.",

@@ -1,4 +1,4 @@
-import createClient from 'openapi-fetch';
+import createClient, { type Middleware } from 'openapi-fetch';
 import type { components, paths } from '../../platform/http/contract.generated';
 import { ApiFailure, failureIn } from './failure';
 import { signInPrompt, token, user } from './session';
@@ -6,6 +6,16 @@ import { signInPrompt, token, user } from './session';
 export type Schemas = components['schemas'];
 
 export const api = createClient<paths>();
+
+interface MosipOperation {
+  parameters: { query?: Record<string, unknown> };
+  requestBody?: { content: { 'application/json': object } };
+  responses: { 200: { content: { 'application/json': { response: unknown; errors: unknown } } } };
+}
+
+/** For the modules whose contracts are made at run time. */
+export const untyped =
+  createClient<Record<string, Record<'get' | 'post' | 'put' | 'patch' | 'delete', MosipOperation>>>();
 
 /** Counts sign-ins and sign-outs, so that a late answer to an earlier session cannot touch this one. */
 let session = 0;
@@ -17,7 +27,7 @@ export function endSession(): void {
 }
 
 // The one interceptor: it sends the token, keeps each fresh one, and turns refusals into errors.
-api.use({
+const interceptor: Middleware = {
   onRequest({ request }) {
     const held = token.get();
     if (held) request.headers.set('Authorization', held);
@@ -33,7 +43,11 @@ api.use({
     }
     if (response.ok) return;
     const failure = failureIn(response.status, await response.json().catch(() => null));
-    if (failure.code === 'UNAUTHENTICATED' && isCurrent && request.headers.has('Authorization')) {
+    if (
+      ['UNAUTHENTICATED', 'KER-ATH-401'].includes(failure.code ?? '') &&
+      isCurrent &&
+      request.headers.has('Authorization')
+    ) {
       endSession();
       signInPrompt.set('expired');
     }
@@ -41,7 +55,9 @@ api.use({
   },
 
   onError: ({ error }) => (error instanceof TypeError ? new ApiFailure(0, error.message) : undefined),
-});
+};
+api.use(interceptor);
+untyped.use(interceptor);
 
 /** What is in the envelope. */
 export async function resultOf<Result>(

@@ -11,6 +11,8 @@ export class ApiFailure extends Error {
 }
 
 export function failureIn(status: number, body: unknown): ApiFailure {
+  const [first] = (body as { errors?: { errorCode?: string; message: string }[] } | null)?.errors ?? [];
+  if (first?.errorCode) return new ApiFailure(status, first.message, first.errorCode);
   const { params, result } = (body ?? {}) as { params?: { errmsg: string; err: string }; result?: unknown };
   // A proxy answers without the envelope.
   return new ApiFailure(status, params?.errmsg ?? `The server answered ${status}.`, params?.err, result);

@@ -3,13 +3,14 @@ import {
   BadgeCheck,
   History,
   type LucideIcon,
+  MapPinned,
   Network,
   Table2,
   Upload,
   UsersRound,
 } from 'lucide-react';
 import type { ComponentType } from 'react';
-import { ADMINS, EDITORS, READERS } from '../account/roles';
+import { ADMINS, EDITORS, READERS, ZONAL_ADMINS } from '../account/roles';
 import { Users } from '../account/users';
 import { Catalogue } from '../catalogue/catalogue';
 import { Changes } from '../changes/changes';
@@ -17,6 +18,7 @@ import { Compare } from '../compare/compare';
 import { EntityPage } from '../entity/entity-page';
 import { Explore } from '../explore/explore';
 import { Import } from '../import/import';
+import { MasterData } from '../masterdata/master-data';
 import { Quality } from '../quality/quality';
 import type { words } from './words';
 
@@ -36,5 +38,11 @@ export const PAGES: ConsolePage[] = [
   { path: '/quality', Content: Quality, link: { label: 'quality', Icon: BadgeCheck } },
   { path: '/changes', Content: Changes, needs: READERS, link: { label: 'changes', Icon: History } },
   { path: '/import', Content: Import, needs: EDITORS, link: { label: 'import', Icon: Upload } },
+  {
+    path: '/master-data',
+    Content: MasterData,
+    needs: ZONAL_ADMINS,
+    link: { label: 'masterData', Icon: MapPinned },
+  },
   { path: '/users', Content: Users, needs: ADMINS, link: { label: 'users', Icon: UsersRound } },
 ];

@@ -5,6 +5,7 @@ export const words = {
   quality: { en: 'Quality', hi: 'गुणवत्ता' },
   changes: { en: 'Changes', hi: 'बदलाव' },
   import: { en: 'Import', hi: 'आयात' },
+  masterData: { en: 'Master data', hi: 'मास्टर डेटा' },
   users: { en: 'Users', hi: 'उपयोगकर्ता' },
   menu: { en: 'Main menu', hi: 'मुख्य मेन्यू' },
   skip: { en: 'Skip to the content', hi: 'सीधे सामग्री पर जाएँ' },

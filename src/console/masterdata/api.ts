@@ -1,0 +1,93 @@
+import { useQuery } from '@tanstack/react-query';
+import { mosip } from '../api/mosip';
+
+export interface Field {
+  name: string;
+  type: 'text' | 'verbatim' | 'integer' | 'boolean' | 'date' | 'time' | 'instant' | 'degrees';
+  most?: number;
+  mandatory: boolean;
+  translated: boolean;
+  computed: boolean;
+  refersTo?: string;
+}
+
+export interface Kind {
+  name: string;
+  noun: string;
+  group: string;
+  path: string;
+  key: [string, ...string[]];
+  address: string[];
+  title?: string;
+  hasLanguage: boolean;
+  startsInactive: boolean;
+  isZonal: boolean;
+  fields: Field[];
+}
+
+export interface Catalogue {
+  kinds: Kind[];
+  /** The required ones first, and of those the primary one. */
+  languages: string[];
+}
+
+export type Row = Record<string, string | number | boolean | null | undefined>;
+
+interface Search {
+  filters?: { columnName: string; type: 'contains' | 'equals'; value: string }[];
+  sort?: { sortField: string; sortType: 'asc' | 'desc' }[];
+  pagination?: { pageStart: number; pageFetch: number };
+  languageCode?: string;
+}
+
+export const search = ({ path }: Pick<Kind, 'path'>, request: Search) =>
+  mosip<{ data: Row[]; totalRecord: number }>('post', `${path}/search`, { request });
+
+export function useCatalogue() {
+  return useQuery({
+    queryKey: ['masterdata', 'kinds'],
+    async queryFn(): Promise<Catalogue> {
+      const { kinds, languages } = await mosip<Catalogue>('get', '/v1/masterdata/kinds');
+      const { data } = await search(
+        { path: '/v1/masterdata/languages' },
+        { pagination: { pageStart: 0, pageFetch: 1000 } },
+      );
+      return { kinds, languages: [...new Set([...languages, ...data.map(({ code }) => String(code))])] };
+    },
+  });
+}
+
+/** A record's row in each of its languages. */
+export function useRowsOf(kind: Kind, row: Row) {
+  const filters = kind.key.map((columnName) => ({
+    columnName,
+    type: 'equals' as const,
+    value: String(row[columnName]),
+  }));
+  return useQuery({
+    queryKey: ['masterdata', kind.name, 'rows', filters],
+    placeholderData: undefined,
+    // A form must not start from what someone else has changed since.
+    gcTime: 0,
+    async queryFn() {
+      const { data } = await search(kind, { filters, pagination: { pageStart: 0, pageFetch: 1000 } });
+      // `equals` overlooks letter case, and keys do not.
+      return data.filter((found) => kind.key.every((field) => found[field] === row[field]));
+    },
+  });
+}
+
+export const removeRecord = (kind: Kind, row: Row) =>
+  mosip(
+    'delete',
+    [kind.path, ...kind.address.map((field) => encodeURIComponent(String(row[field])))].join('/'),
+  );
+
+export const nameOf = ({ title, key }: Kind, row: Row) =>
+  String(row[title ?? ''] ?? key.map((field) => row[field]).join(' · '));
+
+/** `regCenterId` reads `Reg center id`. */
+export function labelOf(field: string): string {
+  const words = field.replace(/([a-z])([A-Z\d])/g, '$1 $2').toLowerCase();
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
