@@ -47,7 +47,7 @@ export { requireAnswerable } from './memory/json-bytes.js';
 export { parsedBytes } from './memory/sizes.js';
 export { MosipError } from './mosip/envelope.js';
 export { MosipApi } from './mosip/mosip-api.js';
-export type { Route, RouteCall } from './mosip/route.js';
+export type { Route } from './mosip/route.js';
 export { nullable, oneOf, optional } from './mosip/schemas.js';
 export { forEachInTurn, forEachOverlapped, forEachPaced, mapPaced } from './pacing.js';
 export { PACKAGE, packageFile } from './package-files.js';

@@ -58,7 +58,7 @@ describe('cadre backup and restore', () => {
     it(`opens the kept backup of format ${format}${place ? '' : ', in a registry that has only been started'}`, async () => {
       await run(['restore', keptBackup(format), ...(place ? ['--replace'] : [])]);
       await served();
-      await expectKeptRegistry(cadre.nobody);
+      await expectKeptRegistry(cadre.nobody, format);
     });
   }
 

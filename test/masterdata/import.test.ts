@@ -68,7 +68,7 @@ describe('importing master data', () => {
         'Titles (2).csv': `lang_code,code,name,cr_by\neng,A,${long},x\neng,B,b,x\neng,B,b,x\nkhm,B,b,x`,
         'location.csv': `lang_code,${PLACES}\nfra,X,Town (fr),2,x,WEST\neng,X,X,2,x,EAST`,
         'reg_working_nonworking.csv':
-          'lang_code,regcntr_id,day_code,is_working,is_deleted\neng,C9,101,yes,f\neng,C1,101,yes,\neng,C1,102,no,t',
+          'lang_code,regcntr_id,day_code,is_working,is_deleted\neng,C9,101,yes,f\neng,C1,101.0,yes,\neng,C1,102,no,t',
       }),
     ).to.have.members([
       '"NOTES.txt" is named for no table and is no sheet, so it was left out.',
@@ -99,7 +99,7 @@ describe('importing master data', () => {
   it('reads holidays with an id for each language or none, and dates with the month first', async () => {
     const header = 'lang_code,id,location_code,holiday_date,holiday_name';
     const files = {
-      'loc_holiday.csv': `${header}\neng,7,LAND,1/11/2027,a\nfra,8,LAND,1/11/2027,a\neng,,LAND,5/31/2027,b\nfra,,LAND,5/31/2027,b`,
+      'loc_holiday.csv': `${header}\neng,7.0,LAND,1/11/2027,a\nfra,8,LAND,1/11/2027,a\neng,,LAND,5/31/2027,b\nfra,,LAND,5/31/2027,b`,
     };
     expect(await warningsOf(files)).to.eql([]);
     expect(totals(await answered(master.import(files)))).to.eql([0, 0, 3]);

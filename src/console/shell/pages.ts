@@ -18,7 +18,7 @@ import { Compare } from '../compare/compare';
 import { EntityPage } from '../entity/entity-page';
 import { Explore } from '../explore/explore';
 import { Import } from '../import/import';
-import { MasterData } from '../masterdata/master-data';
+import { MasterData } from '../master-data/master-data';
 import { Quality } from '../quality/quality';
 import type { words } from './words';
 

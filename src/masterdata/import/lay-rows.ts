@@ -3,7 +3,7 @@ import { forEachInTurn, groupBy, placeName, quoted, type SheetReport } from '../
 import { keyMaker } from '../edits/keys.js';
 import type { Kind } from '../model/kind.js';
 import { merged } from '../model/merge.js';
-import { keyOf, type MasterRecord } from '../model/record.js';
+import { keyOf, type MasterRecord, type Row } from '../model/record.js';
 import { named } from '../model/refusals.js';
 import { alikeIn, alikeTo } from '../rules/languages.js';
 import type { Draft } from '../store/draft.js';
@@ -105,7 +105,7 @@ function recordOf(
       continue;
     }
     byLanguage.set(row.langCode, line);
-    const shared = { ...record.values, isActive };
+    const shared: Row = { ...record.values, isActive };
     for (const [field, value] of Object.entries(shared)) {
       if ((row[field] ?? value) === value || value === null) continue;
       notes.add(

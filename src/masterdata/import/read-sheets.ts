@@ -104,6 +104,8 @@ async function readSheet(
     (isMandatory(kind, name, field, 'create') || (name === kind.key[0] && !kind.alike));
   const needed = fields.flatMap(([name, field]) => (isNeeded(name, field) ? columnOf(name) : []));
   const deleted: number[] = [];
+  if (sheet.table.rows.at(-1) === sheet.header)
+    report.warn(`${sheet.label ?? ''} has no rows below its header.`);
   await sheet.eachRow({ needed, report, dateOrder: options.dateOrder, nulls: ['NULL'] }, (cells) => {
     if (cellValue(cells, 'is_deleted', of('boolean'))) {
       deleted.push(cells.place.row);
@@ -112,7 +114,7 @@ async function readSheet(
     const faults = report.faults.length;
     const row: Row = {};
     for (const [name, field] of fields) {
-      const value = cellValue(cells, columnOf(name), field);
+      const value = cellValue(cells, columnOf(name), field, kind.key.includes(name));
       if (value === null && isNeeded(name, field)) report.emptyCell(cells.place, columnOf(name));
       row[name] = value ?? defaults[name] ?? value;
     }
@@ -124,9 +126,12 @@ async function readSheet(
     );
 }
 
-function cellValue(cells: SheetRow, column: string, field: Field): Value | undefined {
+function cellValue(cells: SheetRow, column: string, field: Field, isKey = false): Value | undefined {
+  // A data frame writes a column of whole numbers as 1101.0 once any cell of it is empty.
+  if (field.type !== 'date' && (isKey || field.refers || field.type === 'integer'))
+    return cells.optional(column, (text) => readValue(field, text.replace(/^(\d+)\.0$/, '$1')));
   if (field.type === 'instant') return cells.date(column);
   if (field.type !== 'date') return cells.optional(column, (text) => readValue(field, text));
   const instant = cells.date(column);
-  return instant && instant.slice(0, 10);
+  return typeof instant === 'string' ? instant.slice(0, 10) : instant;
 }

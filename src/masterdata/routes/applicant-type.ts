@@ -1,5 +1,5 @@
 import { Type } from '@sinclair/typebox';
-import { optional, parseDate, quoted } from '../../platform/index.js';
+import { parseDate, quoted } from '../../platform/index.js';
 import { applicantType } from '../kinds/documents.js';
 import { folded } from '../model/record.js';
 import { invalid, refusal } from '../model/refusals.js';

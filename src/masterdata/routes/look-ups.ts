@@ -13,11 +13,11 @@ export async function lookUp(
 ): Promise<Row[]> {
   const { langCode, ...conditions } = wanted;
   const fields = Object.keys(conditions);
-  const shared = fields.find((field) => !kind.fields[field]?.translated);
-  const found = await (shared
-    ? records.having(kind, shared, [conditions[shared] ?? ''])
+  const [first] = fields;
+  const found = await (first
+    ? records.having(kind, first, [conditions[first] ?? ''])
     : records.all(kind, langCode));
-  const showsInactive = kind.isPrivate ?? (shared === kind.key.join() && !kind.startsInactive);
+  const showsInactive = kind.isPrivate ?? (first === kind.key.join() && !kind.startsInactive);
   const visible = kind.isPrivate ? await reach.keep(kind, found) : found;
   return rowsOf(kind, inKeyOrder(showsInactive ? visible : activeOnly(visible)), langCode).filter((row) =>
     fields.every((field) => folded(row[field]) === folded(conditions[field])),
@@ -30,7 +30,7 @@ export function lookUpRoutes(kind: Kind) {
     paths.map((path) => {
       const fields = Array.from(path.matchAll(/\{(\w+)\}/g), ([, field]) => field);
       return question(kind, {
-        at: `GET ${path}` as string,
+        at: `GET ${path}`,
         summary: fields.length > 0 ? `Look up by ${fields.join(' and ')}` : 'List all',
         ...(kind.isPrivate && { permission: INSPECT }),
         response: listed(list, rowSchema(kind)),

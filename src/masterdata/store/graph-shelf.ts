@@ -8,7 +8,7 @@ import {
   statement,
 } from '../../platform/index.js';
 import { type Kind, linkOf } from '../model/kind.js';
-import { type MasterRecord, uidOf, type Value } from '../model/record.js';
+import { folded, type MasterRecord, uidOf, type Value } from '../model/record.js';
 import { changedLinks, recordsOf, rowToSave, type Stored } from './nodes.js';
 import { NAME_KEY, type RecordChange, type Search, type Shelf } from './shelf.js';
 
@@ -16,6 +16,7 @@ const GET = statement<Stored>('masterdata/records-get');
 const OF_KIND = statement<Stored>('masterdata/records-of-kind');
 const REFERRING = statement<Stored>('masterdata/records-referring');
 const NAMED = statement<Stored>('masterdata/records-named');
+const WITH_TEXT = statement<Stored>('masterdata/records-with-text');
 const SEARCH = statement<{ total: number; page: Stored[] }>('masterdata/search');
 const SAVE = statement('masterdata/records-save');
 const CREATE_REFERENCES = statement('masterdata/references-create');
@@ -79,6 +80,8 @@ export class GraphShelf implements Shelf {
 
   #having(kind: Kind, field: string, values: readonly Value[]): Promise<Stored[]> {
     if (field === NAME_KEY) return runForRows(this.run, NAMED, values, { kind: kind.name });
+    if (kind.fields[field]?.translated)
+      return this.run(WITH_TEXT, { kind: kind.name, field, values: values.map(folded) });
     const link = linkOf(kind, field);
     if (!link || values.includes(null))
       return this.run(OF_KIND, { kind: kind.name, field, values, langCode: null });

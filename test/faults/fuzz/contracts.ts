@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
+import { masterDataApi } from '../../../src/masterdata/index.js';
 
-export const CONTRACTS = ['openapi.yaml'];
+const MADE = { masterdata: masterDataApi };
+
+export const CONTRACTS = ['openapi.yaml', ...Object.keys(MADE)];
 
 /** What `default` stands for. Left in, it would let any status pass. */
 const ANY_OPERATION_MAY_ANSWER = [408, 413, 415, 422];
@@ -13,7 +16,7 @@ export function operationsOf({ paths }) {
 }
 
 export function strictContract(file) {
-  const contract = parse(readFileSync(file, 'utf8'));
+  const contract = MADE[file]?.published() ?? parse(readFileSync(file, 'utf8'));
   for (const { responses } of operationsOf(contract)) {
     if (!responses.default) continue;
     for (const status of ANY_OPERATION_MAY_ANSWER) responses[status] ??= responses.default;

@@ -59,7 +59,7 @@ describe('backups', () => {
     await run(['restore', keptBackup(DATA_FORMAT)], { NEO4J_URI: '' });
     const first = serveCadre(cwd, { CADRE_SECRET_KEY: SECRET_KEY }, ['--sample']);
     try {
-      await expectKeptRegistry(await first.ready());
+      await expectKeptRegistry(await first.ready(), DATA_FORMAT);
     } finally {
       first.child.kill();
       await first.exited;

@@ -3,10 +3,13 @@ import { resolve } from 'node:path';
 import { expect } from 'chai';
 import { signedIn } from '../../support/accounts.js';
 import { indexed, ok } from '../../support/checks.js';
+import { bearer } from '../../support/client.js';
 import { codesOf, idsFound, outline, treeOf } from '../../support/framework.js';
+import { masterClient } from '../../support/masterdata.js';
+import { answered } from '../../support/mosip.js';
 
 // One backup for each format, all of the same small registry, whose text is model-written. They are never made anew.
-// To add a format's, restore the last one and run `cadre backup` with the tests' secret key.
+// To add a format's, restore the last one, add a little of what is new, and run `cadre backup` with the tests' secret key.
 
 const FOLDER = resolve('test/faults/backups');
 
@@ -16,7 +19,7 @@ export const KEPT_FORMATS = readdirSync(FOLDER)
   .flatMap((name) => /^format-(\d+)\.backup$/.exec(name)?.[1] ?? [])
   .map(Number);
 
-export async function expectKeptRegistry(stranger) {
+export async function expectKeptRegistry(stranger, format) {
   const api = await signedIn(stranger, 'admin');
   for (const part of ['entities', 'mappings']) {
     const { body } = await ok(api.export({ format: 'csv', part }));
@@ -39,6 +42,14 @@ export async function expectKeptRegistry(stranger) {
   ]);
   expect((await ok((await signedIn(stranger, 'editor')).me())).result.roles).to.eql(['EDITOR']);
   expect((await ok(api.send('GET', '/v1/audit?action=user-created'))).result.count).to.equal(2);
+  if (format >= 7) {
+    const master = masterClient(stranger.url, bearer(api.token));
+    expect(await answered(master.get('/zones/zonename?userID=editor'))).to.include({
+      zoneName: 'Upper division',
+    });
+    expect((await answered(master.get('/zones/tree/eng')))[0]).to.include({ code: 'ALL', childCount: 1 });
+    expect((await answered(master.get('/zones/history/UP/2999-01-01'))).history).to.have.length(1);
+  }
   await indexed(api);
   expect(await idsFound(api, { query: 'tikakaran' })).to.eql(['C1_hi']);
   expect((await ok(api.get('verify'))).result.faults).to.eql([]);
