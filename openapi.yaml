@@ -3528,6 +3528,8 @@ components:
         - backup-restored
         - masterdata-changed
         - masterdata-refused
+        - partners-changed
+        - partners-refused
 
     AuditEvent:
       type: object

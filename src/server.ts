@@ -1,7 +1,7 @@
 import { startAccess } from './access/index.js';
 import { FRAMEWORK_GRANTS, startFramework } from './framework/index.js';
 import { healthHandlers, readinessOf } from './health.js';
-import { MASTERDATA_GRANTS, masterDataApi, startMasterData } from './masterdata/index.js';
+import { declaredBy, startModules } from './modules.js';
 import {
   AnswerCache,
   type Contract,
@@ -36,14 +36,13 @@ export function startServer(
     const { graph, vault } = await openDatabase(engines, settings, logger);
     teardown.add(() => graph.close());
 
-    const hasMasterData = settings.modules.includes('masterdata');
-    const operations = [...contract.operations, ...(hasMasterData ? masterDataApi.contract.operations : [])];
+    const declared = declaredBy(settings.modules);
     const access = await startAccess({
       graph,
       vault,
       settings,
-      grants: [FRAMEWORK_GRANTS, ...(hasMasterData ? [MASTERDATA_GRANTS] : [])],
-      operations,
+      grants: [FRAMEWORK_GRANTS, ...declared.grants],
+      operations: [...contract.operations, ...declared.operations],
       logger,
     });
     teardown.add(access.stop);
@@ -51,10 +50,7 @@ export function startServer(
     const framework = await startFramework({ graph, meilisearch: engines.meilisearch, settings, logger });
     teardown.add(framework.stop);
 
-    const { audit, isNewRegistry } = access;
-    const services = hasMasterData
-      ? [await startMasterData({ graph, vault, audit, settings, isNewRegistry })]
-      : [];
+    const services = await startModules({ graph, vault, access, settings });
 
     const readiness = () => readinessOf(framework, logger);
     const metrics = new Metrics(readiness);

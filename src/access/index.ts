@@ -17,8 +17,10 @@ import { createServices } from './services.js';
 import { sessionHandlers } from './sessions/handlers.js';
 import { tokenHandlers } from './tokens/handlers.js';
 
+export { nameKey, readUsername } from './accounts/account.js';
 export { FIRST_ADMINISTRATOR, recoverAdministrator } from './accounts/administrator.js';
-export { type Actor, type Audit, recordLocalAct } from './audit/audit.js';
+export { type Actor, type Audit, recordLocalAct, THIS_MACHINE } from './audit/audit.js';
+export type { Grants } from './roles.js';
 export { createServices, type Services } from './services.js';
 
 export const GATEWAY_WARNING =
@@ -36,6 +38,8 @@ interface Dependencies {
   operations: readonly Operation[];
   logger: Logger;
 }
+
+export type Access = Awaited<ReturnType<typeof startAccess>>;
 
 /** Who may do what. It must start before the other modules, whose data would mark the registry as used. */
 export async function startAccess({ graph, vault, settings, grants, operations, logger }: Dependencies) {
@@ -66,6 +70,8 @@ export async function startAccess({ graph, vault, settings, grants, operations, 
       ...auditHandlers(services),
     },
     audit: services.audit,
+    enrolment: services.enrolment,
+    throttle: services.throttle,
     isNewRegistry,
     localToken: credentials.localToken,
     /** Set on the one start that generated it. */

@@ -1,5 +1,6 @@
 import type { AuthSettings, Graph, Vault } from '../platform/index.js';
 import { Accounts } from './accounts/accounts.js';
+import { Enrolment } from './accounts/enrolment.js';
 import { Audit } from './audit/audit.js';
 import { type Grants, Roles } from './roles.js';
 import { Sessions } from './sessions/sessions.js';
@@ -19,13 +20,7 @@ export function createServices(
   const accounts = new Accounts(vault, audit);
   const sessions = new Sessions(vault, accounts, settings);
   const tokens = new ApiTokens(vault, accounts, roles, audit);
-  return {
-    vault,
-    roles,
-    audit,
-    accounts,
-    sessions,
-    tokens,
-    throttle: new Throttle(graph, vault.keyring, settings),
-  };
+  const throttle = new Throttle(graph, vault.keyring, settings);
+  const enrolment = new Enrolment(vault, accounts, throttle);
+  return { vault, roles, audit, accounts, sessions, tokens, throttle, enrolment };
 }

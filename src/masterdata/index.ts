@@ -35,7 +35,5 @@ export async function startMasterData({
 }: Dependencies): Promise<Service> {
   const store = new Store(graph, vault, audit, settings.masterLanguages);
   if (isNewRegistry && settings.seed === 'sample') await loadSample(store);
-  return masterDataApi.serve(store, (caller, route, reason) =>
-    audit.recordRefusal(caller, route, { action: 'masterdata-refused', detail: `${route}: ${reason}` }),
-  );
+  return masterDataApi.serve(store, audit.refusals('masterdata-refused'));
 }

@@ -51,6 +51,13 @@ export class ApiError extends Error {
   }
 }
 
+/** MOSIP's services have a code of their own for this kind of invalid request. */
+export class MissingInput extends ApiError {
+  constructor(field: string) {
+    super('INVALID_REQUEST', `${field} is required.`);
+  }
+}
+
 /** A reason not to start that the operator can mend. It is printed without a stack trace. */
 export class StartupError extends Error {}
 

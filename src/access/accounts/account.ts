@@ -3,7 +3,8 @@ import { ApiError } from '../../platform/index.js';
 
 export interface Account {
   username: string;
-  passwordHash: string;
+  /** Unset until an invited owner has chosen one. */
+  passwordHash?: string;
   roles: string[];
   active: boolean;
   /** Sessions and API tokens carry these, and end when the account's is replaced. */
@@ -31,7 +32,7 @@ export function freshStamps(): Pick<Account, 'sessionStamp' | 'tokenStamp'> {
   return { sessionStamp: randomUUID(), tokenStamp: randomUUID() };
 }
 
-export function newAccount(username: string, passwordHash: string, roles: string[]): Account {
+export function newAccount(username: string, passwordHash: string | undefined, roles: string[]): Account {
   const now = new Date().toISOString();
   return { username, passwordHash, roles, active: true, ...freshStamps(), createdAt: now, updatedAt: now };
 }

@@ -72,6 +72,12 @@ export class Audit {
     await this.record(actor, { ...act, detail: `${act.detail ?? ''}${last}` });
   }
 
+  /** For a module whose routes audit the writes that they refuse. */
+  refusals(action: Act['action']) {
+    return (actor: Actor, route: string, reason: string) =>
+      this.recordRefusal(actor, route, { action, detail: `${route}: ${reason}` });
+  }
+
   list({ since, before, limit, ...filters }: AuditQuery) {
     return this.#events.list({ tags: tagsOf(filters), from: since, before, limit });
   }

@@ -45,6 +45,12 @@ export class Throttle {
     return succeeded;
   }
 
+  /** Counts one more of `what` by `whom`, or refuses it when the period has had its share. */
+  async count(what: string, whom: string, rate: { limit: number; milliseconds: number }): Promise<void> {
+    const counters = [{ id: this.keyring.current.hash(what, whom), ...rate, forgiving: false }];
+    requireNoWait(await this.graph.write(SETTLE, { counters, succeeded: false }), what);
+  }
+
   async unlock(username: string): Promise<void> {
     await this.graph.write(CLEAR, { id: this.#nameId(username) });
   }
@@ -58,11 +64,11 @@ export class Throttle {
   }
 }
 
-function requireNoWait([blocked]: { wait: number }[]): void {
+function requireNoWait([blocked]: { wait: number }[], what = 'failed attempts'): void {
   if (!blocked) return;
   const retryAfter = Math.ceil(blocked.wait / 1000);
   const wait = counted(Math.ceil(retryAfter / 60), 'minute');
-  throw new ApiError('TOO_MANY_ATTEMPTS', `There have been too many failed attempts. Try again in ${wait}.`, {
+  throw new ApiError('TOO_MANY_ATTEMPTS', `There have been too many ${what}. Try again in ${wait}.`, {
     retryAfter,
   });
 }

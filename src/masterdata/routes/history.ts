@@ -41,7 +41,7 @@ interface Names {
 
 function asItStood(kind: Kind, path: string, { list, since, missing = kind.codes.missing }: Names) {
   return question(kind, {
-    at: `GET ${path}`,
+    at: 'GET ' + path,
     summary: 'As it stood at a time',
     permission: INSPECT,
     response: listed(list, stampedSchema(kind, { [since]: TEXT })),

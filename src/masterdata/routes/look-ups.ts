@@ -30,7 +30,7 @@ export function lookUpRoutes(kind: Kind) {
     paths.map((path) => {
       const fields = Array.from(path.matchAll(/\{(\w+)\}/g), ([, field]) => field);
       return question(kind, {
-        at: `GET ${path}`,
+        at: 'GET ' + path,
         summary: fields.length > 0 ? `Look up by ${fields.join(' and ')}` : 'List all',
         ...(kind.isPrivate && { permission: INSPECT }),
         response: listed(list, rowSchema(kind)),

@@ -5,6 +5,7 @@ import { parseEnv } from 'node:util';
 import { StartupError } from '../errors.js';
 import { parseLanguage } from '../language/tags.js';
 import { type AuthSettings, authSettingsOf } from './auth-settings.js';
+import { type PartnerSettings, partnerSettingsOf } from './partner-settings.js';
 import { type Environment, SettingsReader } from './settings-reader.js';
 
 export interface Neo4jAddress {
@@ -45,10 +46,11 @@ export interface Settings {
   modules: string[];
   /** The languages that master data must have, as MOSIP writes them. The first is the primary one. */
   masterLanguages: [string, ...string[]];
+  partners: PartnerSettings;
   logLevel: string;
 }
 
-const MODULES = ['masterdata'];
+const MODULES = ['masterdata', 'partners'];
 
 const BOLT_SCHEMES = ['neo4j', 'neo4j+s', 'neo4j+ssc', 'bolt', 'bolt+s', 'bolt+ssc'];
 
@@ -84,6 +86,7 @@ export function parseSettings(environment: Environment): Settings {
     },
     modules: modulesOf(read),
     masterLanguages: masterLanguagesOf(read),
+    partners: partnerSettingsOf(read),
     logLevel: read.choice('CADRE_LOG_LEVEL', ['debug', 'info', 'warn', 'error', 'silent']) ?? 'info',
   };
   if (read.problems.length > 0) {

@@ -1903,7 +1903,7 @@ export interface components {
             expiresAt: string;
         };
         /** @enum {string} */
-        AuditAction: "sign-in" | "sign-in-failed" | "sign-out" | "request-refused" | "password-changed" | "user-created" | "user-updated" | "user-activated" | "user-deactivated" | "user-recovered" | "token-created" | "token-revoked" | "backup-restored" | "masterdata-changed" | "masterdata-refused";
+        AuditAction: "sign-in" | "sign-in-failed" | "sign-out" | "request-refused" | "password-changed" | "user-created" | "user-updated" | "user-activated" | "user-deactivated" | "user-recovered" | "token-created" | "token-revoked" | "backup-restored" | "masterdata-changed" | "masterdata-refused" | "partners-changed" | "partners-refused";
         AuditEvent: {
             id: string;
             /** Format: date-time */

@@ -89,7 +89,7 @@ export function dispatch(api: Api, stallMs: number, closing: AbortSignal): Reque
     const { contract } = service ?? api;
     const operation = contract.match(request.method, request.path);
     // A service's paths hold people's ids and partners' keys.
-    if (service) logPathAs(request, operation?.path ?? `(unknown, of ${service.name})`);
+    if (operation) logPathAs(request, service ? operation.path : request.path);
     const finished = metrics.startRequest(operation?.operationId ?? 'none');
     response.set('Cache-Control', 'no-store');
     try {

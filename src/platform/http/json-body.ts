@@ -1,6 +1,6 @@
 import { MIMEType, promisify } from 'node:util';
 import express, { type Request, type Response } from 'express';
-import { ApiError, messageOf } from '../errors.js';
+import { ApiError, messageOf, MissingInput } from '../errors.js';
 import { parseJson } from '../json.js';
 import { awaitTurn } from './body-turns.js';
 
@@ -23,7 +23,7 @@ export async function readJsonBody(request: Request, response: Response, require
   await awaitTurn(bytes?.length ?? 0, response);
   const text = decode(bytes, request.headers['content-type']);
   if (text.trim() === '') {
-    if (required) throw new ApiError('INVALID_REQUEST', 'The request body is required.');
+    if (required) throw new MissingInput('The request body');
     return {};
   }
   const body = parseJson(text);

@@ -5,7 +5,7 @@ import type { Logger } from '../logger.js';
 
 const loggedPaths = new WeakMap<IncomingMessage, string>();
 
-/** For a request whose own path must stay out of the log. */
+/** Any other request has only the start of its path logged: one that went astray may hold a key or a person's id. */
 export function logPathAs(request: IncomingMessage, path: string): void {
   loggedPaths.set(request, path);
 }
@@ -36,7 +36,8 @@ export function requestLog(logger: Logger) {
 
 /** Headers and query strings stay out of the log: they can hold credentials. */
 function described(request: IncomingMessage) {
-  return { req: { method: request.method, path: loggedPaths.get(request) ?? request.url?.split('?', 1)[0] } };
+  const start = request.url?.split('?', 1)[0]?.replace(/^(\/+[^/]+\/[^/]*\/).+/s, '$1…');
+  return { req: { method: request.method, path: loggedPaths.get(request) ?? start } };
 }
 
 /** A gateway's own id is kept, so that one request can be followed through both logs. */

@@ -1,5 +1,5 @@
 import type { ErrorObject } from 'ajv';
-import { ApiError } from '../errors.js';
+import { ApiError, MissingInput } from '../errors.js';
 import { counted } from '../wording.js';
 
 const TYPE_NAMES: Record<string, string> = {
@@ -21,6 +21,7 @@ interface ViolationParams {
 export function violationError({ keyword, instancePath, params, message }: ErrorObject): ApiError {
   const { missingProperty, limit = 0, type = '', allowedValues = [] } = params as ViolationParams;
   const field = fieldName(missingProperty ? `${instancePath}/${missingProperty}` : instancePath);
+  if (keyword === 'required') return new MissingInput(field);
   if (keyword === 'maxLength') {
     return new ApiError(
       'LIMIT_EXCEEDED',
@@ -28,7 +29,6 @@ export function violationError({ keyword, instancePath, params, message }: Error
     );
   }
   const faults: Record<string, string> = {
-    required: 'is required',
     type: `must be ${TYPE_NAMES[[type].flat()[0] ?? ''] ?? String(type)}`,
     enum: `must be one of ${allowedValues.join(', ')}`,
     minimum: `must be at least ${limit.toLocaleString('en')}`,

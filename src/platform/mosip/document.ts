@@ -63,6 +63,8 @@ function operationOf(route: Route<never>, path: string): object {
   }));
   // A title stands for one schema, and this one may be null.
   const response = { ...route.response, title: undefined };
+  // Strangers cannot be told apart, so one could be given another's receipt.
+  const isRepeatable = route.writes && route.permission !== 'public';
   return {
     operationId: operationIdOf(route),
     summary: route.summary,
@@ -70,7 +72,7 @@ function operationOf(route: Route<never>, path: string): object {
     'x-permission': route.permission,
     'x-bare-result': true,
     'x-mosip': true,
-    parameters: [...inPath, ...inQuery(route.query), ...(route.writes ? [IDEMPOTENCY_KEY] : [])],
+    parameters: [...inPath, ...inQuery(route.query), ...(isRepeatable ? [IDEMPOTENCY_KEY] : [])],
     ...bodyOf(route),
     responses: {
       200: {

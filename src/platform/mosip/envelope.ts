@@ -1,5 +1,5 @@
 import { type TSchema, Type } from '@sinclair/typebox';
-import { ApiError } from '../errors.js';
+import { ApiError, MissingInput } from '../errors.js';
 import { nullable } from './schemas.js';
 
 /** A refusal under one of MOSIP's error codes. Its clients get it with the status 200. */
@@ -14,6 +14,7 @@ export class MosipError extends ApiError {
 
 /** A service's codes for the failures that have none of their own. */
 export interface GeneralCodes {
+  missing?: string;
   invalid: string;
   internal: string;
 }
@@ -51,6 +52,7 @@ export function enveloped(sent: unknown, response: unknown) {
 export function errorCodeOf(error: ApiError, codes: GeneralCodes): string {
   if (error instanceof MosipError) return error.errorCode;
   if ([401, 403].includes(error.status)) return `KER-ATH-${error.status}`;
+  if (error instanceof MissingInput && codes.missing) return codes.missing;
   return error.status >= 500 ? codes.internal : codes.invalid;
 }
 

@@ -10,7 +10,7 @@ const LIST = statement<SealedNode & { order: string }>('platform/sealed-list');
 const DELETE = statement('platform/sealed-delete');
 export const PUT = statement('platform/sealed-put');
 
-interface Selection {
+export interface Selection {
   tags?: string[];
   /** Bounds on the records' `order`. */
   from?: string;

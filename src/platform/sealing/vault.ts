@@ -4,6 +4,7 @@ import type { Graph } from '../graph/graph.js';
 import { type Run, runForRows } from '../graph/run.js';
 import { statement } from '../graph/statements.js';
 import type { Logger } from '../logger.js';
+import { Drawer, type FileAs } from './drawer.js';
 import type { Keyring } from './keyring.js';
 import { everyTime } from './receipts.js';
 import { openNode, type SealedNode, sealNode } from './sealed-node.js';
@@ -44,6 +45,11 @@ export class Vault {
 
   records<Value>(kind: string): SealedRecords<Value> {
     return new SealedRecords(this.graph, this.keyring, kind, this.logger);
+  }
+
+  /** Opens kinds of record within a transaction, or without one for reading. */
+  drawers(run: Run = this.graph.onLeader) {
+    return <Value>(kind: string, fileAs: FileAs<Value>) => new Drawer(this.records<Value>(kind), fileAs, run);
   }
 
   /** One transaction, for a write that depends on nothing that it reads. */

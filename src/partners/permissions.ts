@@ -1,0 +1,20 @@
+/** Providers, groups, managers, trusted authorities and Cadre's own keys. It also lifts every boundary. */
+export const ADMINISTER = 'partners:administer';
+export const MANAGE_PARTNERS = 'partners:manage';
+export const READ_PARTNERS = 'partners:read';
+/** What a partner does for itself. */
+export const APPLY = 'partners:apply';
+export const READ_GROUPS = 'groups:read';
+export const READ_POLICIES = 'policies:read';
+export const WRITE_POLICIES = 'policies:write';
+export const HOLD_LICENCE = 'licences:hold';
+export const HOLD_CERTIFICATE = 'certificates:hold';
+export const READ_CERTIFICATES = 'certificates:read';
+
+export const PARTNERS_GRANTS = {
+  ADMIN: [ADMINISTER],
+  MISP: [HOLD_LICENCE, HOLD_CERTIFICATE, READ_CERTIFICATES],
+  PARTNER: [APPLY, READ_PARTNERS, READ_POLICIES, HOLD_CERTIFICATE, READ_CERTIFICATES],
+  PARTNER_MANAGER: [MANAGE_PARTNERS, READ_PARTNERS, READ_GROUPS, READ_POLICIES, READ_CERTIFICATES],
+  POLICY_MANAGER: [WRITE_POLICIES, READ_GROUPS, READ_POLICIES, READ_CERTIFICATES],
+};
