@@ -1,23 +1,48 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { masterDataApi } from '../src/masterdata/index.js';
+import { PARTNERS_GRANTS, partnersApi } from '../src/partners/index.js';
 
-// Writes the tables of docs/masterdata-routes.md. A test fails when they are out of date.
+// Writes the tables of the docs' pages of routes. A test fails when they are out of date.
 
 const START = '<!-- prettier-ignore-start -->';
 
-const WHO = { read: 'anyone', inspect: 'zonal', operate: 'zonal', write: 'global' };
+const holders = (grants) => (permission) =>
+  permission === 'public'
+    ? 'anyone'
+    : Object.keys(grants)
+        .filter((role) => grants[role].includes(permission))
+        .map((role) => role.toLowerCase().replace('_', ' '))
+        .join(', ');
 
-export function routeTable({ routes }) {
+export const PAGES = [
+  {
+    file: 'docs/masterdata-routes.md',
+    api: masterDataApi,
+    base: '/v1/masterdata',
+    who: (permission) =>
+      ({ read: 'anyone', inspect: 'zonal', operate: 'zonal', write: 'global' })[permission.split(':')[1]],
+  },
+  {
+    file: 'docs/partners-routes.md',
+    api: partnersApi,
+    base: '/v1/partnermanager',
+    who: holders(PARTNERS_GRANTS),
+  },
+];
+
+export function routeTable({ api: { routes }, base, who }) {
   const lines = routes.flatMap(({ at, tag, summary, permission }, index) => [
     ...(tag === routes[index - 1]?.tag
       ? []
       : ['', `## ${tag}`, '', '| Operation | Route | Who |', '| --- | --- | --- |']),
-    `| ${summary} | \`${at.replace('/v1/masterdata', '')}\` | ${WHO[permission.split(':')[1]]} |`,
+    `| ${summary} | \`${at.replace(base, '')}\` | ${who(permission)} |`,
   ]);
   return [START, ...lines, '', '<!-- prettier-ignore-end -->', ''].join('\n');
 }
 
 if (process.argv[1] === import.meta.filename) {
-  const [opening] = readFileSync('docs/masterdata-routes.md', 'utf8').split(START);
-  writeFileSync('docs/masterdata-routes.md', opening + routeTable(masterDataApi));
+  for (const page of PAGES) {
+    const [opening] = readFileSync(page.file, 'utf8').split(START);
+    writeFileSync(page.file, opening + routeTable(page));
+  }
 }

@@ -22,7 +22,8 @@ describe('the console, where reading takes an account', () => {
     await signIn(page, 'admin');
     await sees(page.locator('.graph'), 'P1 in en');
 
-    await page.getByRole('link', { name: 'Users' }).click();
+    await press(page, 'Manage');
+    await page.getByRole('menuitem', { name: 'Users' }).click();
     await press(page, 'Add a user');
     await page.getByLabel('User name').fill('reader');
     await page.getByLabel('Password *').fill(passwordOf('reader'));

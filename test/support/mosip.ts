@@ -20,7 +20,7 @@ export async function mosipClients(api, base) {
 
   return (url, always = {}) => {
     async function send(method, route, init = {}) {
-      const path = route.startsWith('/v1/') ? route : base + route;
+      const path = /^(\/\w+)?\/v1\//.test(route) ? route : base + route;
       const answer = await fetch(url + path, { method, ...init, headers: { ...always, ...init.headers } });
       const [{ status, headers }, body] = [answer, await answer.json()];
       const operation = router.matchOperation({ method, path, headers: {} });

@@ -13,10 +13,12 @@ interface GateProps {
 }
 
 /** The one place that reads the user's roles. It only hides; the server decides. */
-export function useMay(roles: GateProps['roles']): boolean {
+export function useRoleCheck(): (roles: GateProps['roles']) => boolean {
   const held = user.useValue()?.role.split(',') ?? [];
-  return roles?.some((role) => held.includes(role)) ?? true;
+  return (roles) => roles?.some((role) => held.includes(role)) ?? true;
 }
+
+export const useMay = (roles: GateProps['roles']) => useRoleCheck()(roles);
 
 export function RoleGate({ roles, otherwise = null, children }: GateProps) {
   return useMay(roles) ? children : otherwise;

@@ -3,3 +3,7 @@ export const EDITORS = [...ADMINS, 'EDITOR'];
 export const READERS = [...EDITORS, 'READER'];
 export const GLOBAL_ADMINS = [...ADMINS, 'GLOBAL_ADMIN'];
 export const ZONAL_ADMINS = [...GLOBAL_ADMINS, 'ZONAL_ADMIN'];
+export const PARTNER_MANAGERS = [...ADMINS, 'PARTNER_MANAGER'];
+export const POLICY_MANAGERS = [...ADMINS, 'POLICY_MANAGER'];
+/** An administrator may do what a partner may, but is none. */
+export const PARTNERS = ['PARTNER'];

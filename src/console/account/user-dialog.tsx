@@ -5,7 +5,16 @@ import { Dialog } from '../ui/dialog';
 import { type Translate, useWords } from '../ui/wording';
 import { words } from './words';
 
-const ROLES = ['READER', 'EDITOR', 'ADMIN', 'MONITOR', 'GLOBAL_ADMIN', 'ZONAL_ADMIN'] as const;
+const ROLES = [
+  'READER',
+  'EDITOR',
+  'ADMIN',
+  'MONITOR',
+  'GLOBAL_ADMIN',
+  'ZONAL_ADMIN',
+  'POLICY_MANAGER',
+  'PARTNER_MANAGER',
+] as const;
 
 const known = (role: string) => ROLES.find((each) => each === role);
 

@@ -44,6 +44,13 @@ export const words = {
     en: 'Keeps the centres, equipment and users of one zone.',
     hi: 'एक ज़ोन के केंद्र, उपकरण और उपयोगकर्ता सँभालता है।',
   },
+  POLICY_MANAGER: { en: 'Policy manager', hi: 'नीति प्रबंधक' },
+  POLICY_MANAGERMay: { en: 'Writes the policies of one group.', hi: 'एक समूह की नीतियाँ लिखता है।' },
+  PARTNER_MANAGER: { en: 'Partner manager', hi: 'साझेदार प्रबंधक' },
+  PARTNER_MANAGERMay: {
+    en: "Decides one group's requests for keys.",
+    hi: 'एक समूह के कुंजी अनुरोधों पर निर्णय लेता है।',
+  },
   MONITOR: { en: 'Monitor', hi: 'निगरानी' },
   MONITORMay: {
     en: "Reads the server's figures, for a monitoring system.",

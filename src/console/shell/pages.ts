@@ -1,6 +1,7 @@
 import {
   ArrowLeftRight,
   BadgeCheck,
+  Handshake,
   History,
   type LucideIcon,
   MapPinned,
@@ -10,7 +11,15 @@ import {
   UsersRound,
 } from 'lucide-react';
 import type { ComponentType } from 'react';
-import { ADMINS, EDITORS, READERS, ZONAL_ADMINS } from '../account/roles';
+import {
+  ADMINS,
+  EDITORS,
+  PARTNER_MANAGERS,
+  PARTNERS,
+  POLICY_MANAGERS,
+  READERS,
+  ZONAL_ADMINS,
+} from '../account/roles';
 import { Users } from '../account/users';
 import { Catalogue } from '../catalogue/catalogue';
 import { Changes } from '../changes/changes';
@@ -19,6 +28,7 @@ import { EntityPage } from '../entity/entity-page';
 import { Explore } from '../explore/explore';
 import { Import } from '../import/import';
 import { MasterData } from '../master-data/master-data';
+import { Partnerships } from '../partnerships/partnerships';
 import { Quality } from '../quality/quality';
 import type { words } from './words';
 
@@ -43,6 +53,12 @@ export const PAGES: ConsolePage[] = [
     Content: MasterData,
     needs: ZONAL_ADMINS,
     link: { label: 'masterData', Icon: MapPinned },
+  },
+  {
+    path: '/partners',
+    Content: Partnerships,
+    needs: [...PARTNERS, ...PARTNER_MANAGERS, ...POLICY_MANAGERS],
+    link: { label: 'partners', Icon: Handshake },
   },
   { path: '/users', Content: Users, needs: ADMINS, link: { label: 'users', Icon: UsersRound } },
 ];

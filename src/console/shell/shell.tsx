@@ -4,7 +4,7 @@ import { useDisclosure } from '@mantine/hooks';
 import { Compass } from 'lucide-react';
 import { Link, useLocation } from 'wouter';
 import { AccountMenu } from '../account/account-menu';
-import { RoleGate, RoleWall } from '../account/role-gate';
+import { RoleWall } from '../account/role-gate';
 import { SignInDialog } from '../account/sign-in';
 import { useSessionUpkeep } from '../account/session-upkeep';
 import { GlobalSearch } from '../search/global-search';
@@ -14,6 +14,7 @@ import { useHref } from '../ui/url-state';
 import { useWords } from '../ui/wording';
 import { Crash } from './crash';
 import logo from './logo.svg';
+import { Navigation } from './navigation';
 import { PAGES } from './pages';
 import { ContentLanguage, Preferences } from './preferences';
 import { words } from './words';
@@ -38,7 +39,7 @@ export function Shell() {
           <span className="mantine-visible-from-sm">Cadre</span>
         </Link>
         <div className="mantine-visible-from-lg">
-          <Navigation />
+          <Navigation room={7} />
         </div>
         <GlobalSearch />
         <ContentLanguage />
@@ -69,30 +70,5 @@ export function Shell() {
       </main>
       <SignInDialog />
     </>
-  );
-}
-
-function Navigation({ onLeave }: { onLeave?: () => void }) {
-  const t = useWords(words);
-  const href = useHref();
-  const [current] = useLocation();
-  return (
-    <nav className="navigation" aria-label={t('menu')}>
-      {PAGES.map(
-        ({ path, needs, link }) =>
-          link && (
-            <RoleGate key={path} roles={needs}>
-              <Link
-                href={href(path)}
-                aria-current={path === (current === '/entity' ? '/catalogue' : current) ? 'page' : undefined}
-                onClick={onLeave}
-              >
-                <link.Icon size={18} aria-hidden />
-                {t(link.label)}
-              </Link>
-            </RoleGate>
-          ),
-      )}
-    </nav>
   );
 }

@@ -6,6 +6,8 @@ export const words = {
   changes: { en: 'Changes', hi: 'बदलाव' },
   import: { en: 'Import', hi: 'आयात' },
   masterData: { en: 'Master data', hi: 'मास्टर डेटा' },
+  partners: { en: 'Partners', hi: 'साझेदार' },
+  manage: { en: 'Manage', hi: 'प्रबंधन' },
   users: { en: 'Users', hi: 'उपयोगकर्ता' },
   menu: { en: 'Main menu', hi: 'मुख्य मेन्यू' },
   skip: { en: 'Skip to the content', hi: 'सीधे सामग्री पर जाएँ' },

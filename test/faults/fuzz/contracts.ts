@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { masterDataApi } from '../../../src/masterdata/index.js';
+import { partnersApi } from '../../../src/partners/index.js';
 
-const MADE = { masterdata: masterDataApi };
+const MADE = { masterdata: masterDataApi, partners: partnersApi };
 
 export const CONTRACTS = ['openapi.yaml', ...Object.keys(MADE)];
 

@@ -1,0 +1,59 @@
+import { useQuery } from '@tanstack/react-query';
+import { mosip } from '../api/mosip';
+
+export const PM = '/v1/partnermanager';
+export const POLICIES = '/v1/policymanager/policies';
+
+export interface KeyRequest {
+  apiKeyReqNo: string;
+  status: 'In Progress' | 'Approved' | 'Rejected' | 'Issued';
+  partnerApiKey: string | null;
+  apikeyStatus: 'Active' | 'De-Active' | 'Expired' | null;
+  validityTill: string | null;
+  partnerID: string;
+  organizationName: string;
+  policyId: string;
+  policyName: string;
+  useCaseDescription: string;
+  requestedAt: string;
+}
+
+export interface PolicyFile {
+  authTokenType: string;
+  allowedAuthTypes: { authType: string; authSubType?: string; mandatory: boolean }[];
+  allowedKycAttributes: { attributeName: string }[];
+  kycLanguages?: string[];
+}
+
+export interface Policy {
+  id: string;
+  name: string;
+  desc: string;
+  policyGroupId: string;
+  policyGroupName: string;
+  status: 'Active' | 'De-Active';
+  validTill: string | null;
+  policies: PolicyFile;
+}
+
+export interface Partner {
+  partnerID: string;
+  organizationName: string;
+  status: 'Active' | 'De-Active';
+  policyGroup: string;
+  mispIds: string[];
+}
+
+export function useAnswer<Response>(path: string) {
+  return useQuery({ queryKey: ['partners', path], queryFn: () => mosip<Response>('get', path) });
+}
+
+export const partnerPath = (id: string) => `${PM}/partners/${encodeURIComponent(id)}`;
+
+/** By the request's number, so that no key is ever in an address. */
+export const keyPath = ({ partnerID, apiKeyReqNo }: KeyRequest) =>
+  `${partnerPath(partnerID)}/apikey/${apiKeyReqNo}`;
+
+/** `otp`, or `bio FINGER`. */
+export const nameOfType = ({ authType, authSubType }: { authType: string; authSubType?: string }) =>
+  [authType, authSubType].filter(Boolean).join(' ');

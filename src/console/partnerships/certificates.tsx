@@ -1,0 +1,131 @@
+import { Button, Paper, Text, Textarea, Title } from '@mantine/core';
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import { ApiFailure } from '../api/failure';
+import { saveFile } from '../api/files';
+import { mosip } from '../api/mosip';
+import { Dialog } from '../ui/dialog';
+import { Loaded, Refusal } from '../ui/states';
+import { dateAndTime, useWords } from '../ui/wording';
+import { partnerPath, PM } from './api';
+import { words } from './words';
+
+interface Held {
+  certificateData: string;
+  subject: string;
+  expiryAt: string;
+  fault: string | null;
+}
+
+const NO_CERTIFICATE = 'PMS_PRT_108';
+
+export function Certificates({ partnerId }: { partnerId: string }) {
+  const t = useWords(words);
+  const [isUploading, setUploading] = useState(false);
+  const path = `${partnerPath(partnerId)}/certificate`;
+  const held = useQuery({
+    queryKey: ['partners', path],
+    queryFn: () =>
+      mosip<Held>('get', path).catch((error: unknown) => {
+        if (error instanceof ApiFailure && error.code === NO_CERTIFICATE) return null;
+        throw error;
+      }),
+  });
+  const download = useMutation({
+    meta: { changesNothing: true },
+    async mutationFn([from, name]: [string, string]) {
+      saveFile(name, new Blob([(await mosip<Held>('get', from)).certificateData]));
+    },
+  });
+  const downloader = (from: string, name: string) => (
+    <Button
+      variant="default"
+      size="xs"
+      aria-label={`${t('download')} ${name}`}
+      onClick={() => download.mutate([from, name])}
+    >
+      {t('download')}
+    </Button>
+  );
+
+  return (
+    <>
+      <Title order={2} mt="md">
+        {t('certificates')}
+      </Title>
+      <Refusal error={download.error} />
+      <Paper>
+        <Loaded query={held} rows={2}>
+          {(own) => (
+            <ul className="rows">
+              <li>
+                <div className="grow">
+                  <Text size="sm" fw={600}>
+                    {t('yours')}
+                  </Text>
+                  {own
+                    ? `${own.subject} · ${t('until', { at: dateAndTime(own.expiryAt) })}`
+                    : t('noCertificate')}
+                  <Refusal error={own?.fault ? new Error(own.fault) : null} />
+                </div>
+                {own && downloader(path, 'partner-signed.pem')}
+                <Button size="xs" onClick={() => setUploading(true)}>
+                  {t('upload')}
+                </Button>
+              </li>
+              {(['PARTNER', 'SIGN', 'ROOT'] as const).map((purpose) => (
+                <li key={purpose}>
+                  <span className="grow">{t(`cadre${purpose}`)}</span>
+                  {downloader(`${PM}/certificates/${purpose}`, `cadre-${purpose.toLowerCase()}.pem`)}
+                </li>
+              ))}
+            </ul>
+          )}
+        </Loaded>
+      </Paper>
+      {isUploading && <UploadDialog partnerId={partnerId} onClose={() => setUploading(false)} />}
+    </>
+  );
+}
+
+function UploadDialog({ partnerId, onClose }: { partnerId: string; onClose: () => void }) {
+  const t = useWords(words);
+  const [certificateData, setData] = useState('');
+  const upload = useMutation({
+    mutationFn: () =>
+      mosip('post', `${PM}/partners/certificate/upload`, {
+        request: { partnerId, partnerDomain: 'AUTH', certificateData },
+      }),
+    onSuccess: onClose,
+  });
+  const isPrivate = certificateData.includes('PRIVATE KEY');
+  return (
+    <Dialog
+      title={t('yours')}
+      action={t('upload')}
+      isReady={!isPrivate}
+      write={upload}
+      onClose={onClose}
+      onSubmit={() => upload.mutate()}
+    >
+      <input
+        type="file"
+        aria-label={t('pemFile')}
+        accept=".pem,.crt,.cer"
+        onChange={({ currentTarget }) =>
+          void currentTarget.files?.[0]?.slice(0, 100_000).text().then(setData)
+        }
+      />
+      <Textarea
+        label={t('pem')}
+        value={certificateData}
+        onChange={({ currentTarget }) => setData(currentTarget.value)}
+        error={isPrivate && t('keepPrivate')}
+        required
+        rows={8}
+        spellCheck={false}
+        styles={{ input: { fontFamily: 'monospace', fontSize: 11 } }}
+      />
+    </Dialog>
+  );
+}

@@ -1,0 +1,103 @@
+import { Button, Code, Group, NativeSelect, Stack, Text, Textarea, Title } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { Plus } from 'lucide-react';
+import { useState } from 'react';
+import { mosip } from '../api/mosip';
+import { user } from '../api/session';
+import { Dialog } from '../ui/dialog';
+import { Loaded } from '../ui/states';
+import { useWords } from '../ui/wording';
+import { type KeyRequest, type Partner, partnerPath, POLICIES, type Policy, useAnswer } from './api';
+import { Certificates } from './certificates';
+import { RequestList } from './request-list';
+import { Status } from './status';
+import { words } from './words';
+
+export function OwnKeys() {
+  const t = useWords(words);
+  const id = user.useValue()?.username ?? '';
+  const [isAsking, setAsking] = useState(false);
+  const requests = useAnswer<KeyRequest[]>(`${partnerPath(id)}/apikey/request`);
+  return (
+    <Loaded query={useAnswer<Partner>(partnerPath(id))}>
+      {({ organizationName, status, policyGroup, mispIds }) => (
+        <Stack>
+          <Group justify="space-between">
+            <div>
+              <Title order={2} dir="auto">
+                {organizationName} <Status status={status} />
+              </Title>
+              <Text size="sm" c="dimmed">
+                {t('standing', { id, group: policyGroup, providers: mispIds.join(', ') || t('none') })}
+              </Text>
+            </div>
+            <Button leftSection={<Plus size={16} />} onClick={() => setAsking(true)}>
+              {t('ask')}
+            </Button>
+          </Group>
+          <Loaded query={requests}>
+            {(all) => (
+              <RequestList
+                requests={all.toReversed()}
+                whenEmpty={t('noKeys')}
+                titleOf={({ policyName }) => policyName}
+                actionsOf={({ partnerApiKey }) => partnerApiKey && <Secret value={partnerApiKey} />}
+              />
+            )}
+          </Loaded>
+          <Certificates partnerId={id} />
+          {isAsking && <AskDialog partnerId={id} onClose={() => setAsking(false)} />}
+        </Stack>
+      )}
+    </Loaded>
+  );
+}
+
+function Secret({ value }: { value: string }) {
+  const t = useWords(words);
+  const [isShown, setShown] = useState(false);
+  return (
+    <>
+      {isShown && <Code fz="sm">{value}</Code>}
+      <Button variant="default" size="xs" onClick={() => setShown(!isShown)}>
+        {t(isShown ? 'hideKey' : 'showKey')}
+      </Button>
+    </>
+  );
+}
+
+function AskDialog({ partnerId, onClose }: { partnerId: string; onClose: () => void }) {
+  const t = useWords(words);
+  const policies = useAnswer<Policy[]>(POLICIES);
+  const [chosen, setChosen] = useState<string>();
+  const policy = policies.data?.find(({ name }) => name === chosen) ?? policies.data?.[0];
+  const ask = useMutation({
+    mutationFn: (useCaseDescription: string) =>
+      mosip('patch', `${partnerPath(partnerId)}/apikey/request`, {
+        request: { policyName: policy?.name, useCaseDescription },
+      }),
+    onSuccess: onClose,
+  });
+  return (
+    <Dialog
+      title={t('ask')}
+      action={t('send')}
+      isReady={policy !== undefined}
+      write={ask}
+      onClose={onClose}
+      onSubmit={(field) => ask.mutate(field('useCase'))}
+    >
+      <Loaded query={policies} rows={1}>
+        {(all) => (
+          <NativeSelect
+            label={t('policy')}
+            description={policy?.desc ?? t('noPolicies')}
+            data={all.map(({ name }) => name)}
+            onChange={({ currentTarget }) => setChosen(currentTarget.value)}
+          />
+        )}
+      </Loaded>
+      <Textarea name="useCase" label={t('useCase')} required maxLength={2000} rows={4} dir="auto" />
+    </Dialog>
+  );
+}

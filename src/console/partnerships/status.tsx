@@ -1,0 +1,20 @@
+import { useWords } from '../ui/wording';
+import { words } from './words';
+
+const TONES = {
+  'In Progress': 'updated',
+  Approved: 'updated',
+  Issued: 'created',
+  Active: 'created',
+  Rejected: 'deleted',
+  'De-Active': 'deleted',
+  Expired: 'deleted',
+};
+
+export function Status({ status }: { status: keyof typeof TONES }) {
+  return (
+    <span className="tag" data-tone={TONES[status]}>
+      {useWords(words)(status)}
+    </span>
+  );
+}

@@ -1,0 +1,42 @@
+import 'reflect-metadata';
+import { generateKeyPairSync, webcrypto } from 'node:crypto';
+import * as x509 from '@peculiar/x509';
+
+const DAY = 86_400_000;
+const keys = new Map();
+
+/** Key pairs take a while to make, so each name's is made once. */
+export function keyPair(name, bits = 2048) {
+  if (!keys.has(name)) {
+    const [type, options] =
+      bits === 'ec' ? ['ec', { namedCurve: 'P-256' }] : ['rsa', { modulusLength: bits }];
+    keys.set(name, generateKeyPairSync(type, options));
+  }
+  return keys.get(name);
+}
+
+/** Without an `issuer` it signs itself. `from` and `to` are days from now. */
+export async function certificate(name, options = {}) {
+  const {
+    issuer,
+    ca = !issuer,
+    pathLength,
+    from = -1,
+    to = 30,
+    hash = 'SHA-256',
+    key = keyPair(ca ? name : 'leaf'),
+  } = options;
+  const algorithm = { name: 'RSASSA-PKCS1-v1_5', hash };
+  const signer = (issuer ?? key).privateKey.export({ type: 'pkcs8', format: 'der' });
+  const made = await x509.X509CertificateGenerator.create({
+    subject: `CN=${name}`,
+    issuer: `CN=${issuer?.name ?? name}`,
+    notBefore: new Date(Date.now() + from * DAY),
+    notAfter: new Date(Date.now() + to * DAY),
+    publicKey: new x509.PublicKey(key.publicKey.export({ type: 'spki', format: 'der' })),
+    signingAlgorithm: algorithm,
+    signingKey: await webcrypto.subtle.importKey('pkcs8', signer, algorithm, false, ['sign']),
+    extensions: [new x509.BasicConstraintsExtension(ca, pathLength, true)],
+  });
+  return { name, ...key, pem: `${made.toString('pem')}\n`, der: Buffer.from(made.rawData) };
+}
