@@ -22,7 +22,10 @@ function boundaries(files, allowed, own) {
   const patterns = [
     { regex: `${into(MODULES)}/(?!index\\.js$)`, message: 'Enter a module through its index.ts.' },
     forbidden.length > 0 && { regex: `${into(forbidden)}/`, message: `${own} may not import that module.` },
-    own && { regex: '^(\\.\\./)+(cli/|(server|modules|health)\\.js$)', message: 'No module knows what wires it.' },
+    own && {
+      regex: '^(\\.\\./)+(cli/|(server|modules|health)\\.js$)',
+      message: 'No module knows what wires it.',
+    },
     own !== 'platform' && { group: ['neo4j-driver'], message: "Reach Neo4j through platform's Graph." },
   ].filter(Boolean);
   return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };

@@ -3530,6 +3530,10 @@ components:
         - masterdata-refused
         - partners-changed
         - partners-refused
+        - person-read
+        - person-changed
+        - person-refused
+        - person-authenticated
 
     AuditEvent:
       type: object
@@ -3543,7 +3547,13 @@ components:
         via: { $ref: '#/components/schemas/Credential' }
         address: { type: string, nullable: true, example: 127.0.0.1 }
         requestId: { type: string, nullable: true }
-        target: { type: string, nullable: true, description: The account acted on., example: editor }
+        target:
+          {
+            type: string,
+            nullable: true,
+            description: 'The account, record or person acted on.',
+            example: editor,
+          }
         detail: { type: string, nullable: true, example: 'Roles: EDITOR to READER.' }
 
     Readiness:

@@ -1,4 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
+import { authenticationApi, esignetApi, IDENTITY_GRANTS, peopleApi } from '../src/identity/index.js';
 import { masterDataApi } from '../src/masterdata/index.js';
 import { PARTNERS_GRANTS, partnersApi } from '../src/partners/index.js';
 
@@ -17,20 +18,27 @@ const holders = (grants) => (permission) =>
 export const PAGES = [
   {
     file: 'docs/masterdata-routes.md',
-    api: masterDataApi,
+    apis: [masterDataApi],
     base: '/v1/masterdata',
     who: (permission) =>
       ({ read: 'anyone', inspect: 'zonal', operate: 'zonal', write: 'global' })[permission.split(':')[1]],
   },
   {
     file: 'docs/partners-routes.md',
-    api: partnersApi,
+    apis: [partnersApi],
     base: '/v1/partnermanager',
     who: holders(PARTNERS_GRANTS),
   },
+  {
+    file: 'docs/identity-routes.md',
+    apis: [peopleApi, authenticationApi, esignetApi],
+    base: '',
+    who: holders(IDENTITY_GRANTS),
+  },
 ];
 
-export function routeTable({ api: { routes }, base, who }) {
+export function routeTable({ apis, base, who }) {
+  const routes = apis.flatMap((api) => api.routes);
   const lines = routes.flatMap(({ at, tag, summary, permission }, index) => [
     ...(tag === routes[index - 1]?.tag
       ? []

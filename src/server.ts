@@ -7,6 +7,7 @@ import {
   type Contract,
   type EngineAddresses,
   listen,
+  listenApart,
   type Logger,
   Metrics,
   openDatabase,
@@ -17,6 +18,7 @@ import {
 
 export interface Server {
   url: string;
+  esignetUrl: string | undefined;
   /** An administrator's token for programs on this machine, good for as long as this server runs. */
   localToken: string;
   /** Set on the one start that generated it. */
@@ -50,7 +52,7 @@ export function startServer(
     const framework = await startFramework({ graph, meilisearch: engines.meilisearch, settings, logger });
     teardown.add(framework.stop);
 
-    const services = await startModules({ graph, vault, access, settings });
+    const { services, apart } = await startModules({ graph, vault, access, framework, settings, logger });
 
     const readiness = () => readinessOf(framework, logger);
     const metrics = new Metrics(readiness);
@@ -63,24 +65,24 @@ export function startServer(
     const { failureFormats, versions } = framework;
     const cache = new AnswerCache(settings.cacheMegabytes, metrics);
     const receipts = new Receipts(vault);
-    const listener = await listen(
-      settings,
-      {
-        contract,
-        admit: access.admit,
-        handlers,
-        services,
-        failureFormats,
-        versions,
-        cache,
-        receipts,
-        metrics,
-      },
-      logger,
-    );
+    const api = {
+      contract,
+      admit: access.admit,
+      handlers,
+      services,
+      failureFormats,
+      versions,
+      cache,
+      receipts,
+      metrics,
+    };
+    const esignet = apart && (await listenApart({ ...settings, ...apart }, api, apart.service, logger));
+    teardown.add(async () => esignet?.close());
+    const listener = await listen(settings, api, logger);
     teardown.add(() => listener.close());
     return {
       url: listener.url,
+      esignetUrl: esignet?.url,
       localToken: access.localToken,
       adminPassword: access.adminPassword,
       stop: () => teardown.run(),

@@ -4,26 +4,29 @@ import { OpenAPIBackend } from 'openapi-backend';
 import { PAGES, routeTable } from '../scripts/route-table.js';
 
 for (const page of PAGES) {
-  const { api, file } = page;
+  const { apis, file } = page;
 
-  describe(`the contract behind ${file}`, () => {
-    it('is valid OpenAPI, and the page has all its operations', async () => {
-      const backend = await new OpenAPIBackend({
-        definition: api.published(),
-        strict: true,
-        validate: false,
-      }).init();
-      expect(new Set(backend.getOperations().map(({ operationId }) => operationId)).size).to.equal(
-        api.routes.length,
-      );
+  describe(`the contracts behind ${file}`, () => {
+    it('are valid OpenAPI, and the page has all their operations', async () => {
+      for (const api of apis) {
+        const backend = await new OpenAPIBackend({
+          definition: api.published(),
+          strict: true,
+          validate: false,
+        }).init();
+        expect(new Set(backend.getOperations().map(({ operationId }) => operationId)).size).to.equal(
+          api.routes.length,
+        );
+      }
       expect(readFileSync(file, 'utf8'), 'run npm run generate:routes').to.include(routeTable(page));
     });
 
-    it('leads each route to its own operation, however its neighbours overlap it', () => {
-      for (const { at } of api.routes) {
-        const [method, path] = at.split(' ');
-        expect(api.contract.match(method, path.replace(/\{\w+\}/g, 'x'))?.path, at).to.equal(path);
-      }
+    it('lead each route to its own operation, however its neighbours overlap it', () => {
+      for (const { routes, contract } of apis)
+        for (const { at } of routes) {
+          const [method, path] = at.split(' ');
+          expect(contract.match(method, path.replace(/\{\w+\}/g, 'x'))?.path, at).to.equal(path);
+        }
     });
   });
 }

@@ -17,7 +17,8 @@ import { createServices } from './services.js';
 import { sessionHandlers } from './sessions/handlers.js';
 import { tokenHandlers } from './tokens/handlers.js';
 
-export { nameKey, readUsername } from './accounts/account.js';
+export { isUsername, nameKey, readUsername } from './accounts/account.js';
+export { hashNewPassword, isPassword } from './accounts/passwords.js';
 export { FIRST_ADMINISTRATOR, recoverAdministrator } from './accounts/administrator.js';
 export { type Actor, type Audit, recordLocalAct, THIS_MACHINE } from './audit/audit.js';
 export type { Grants } from './roles.js';

@@ -5,11 +5,12 @@ import { codeOf, messageOf, type Schemas } from '../platform/index.js';
 import { clientCommand, type ClientOptions, Connection } from './client/connection.js';
 import { CommandFailure, EXIT } from './client/failure.js';
 import { importSummary } from './client/import-summary.js';
+import { MASTER_DATA, type ModuleImport, PEOPLE } from './client/module-imports.js';
 import { printJson, printLines, saveFile } from './client/output.js';
-import { importMasterData } from './import-master-data.js';
 
 interface ImportOptions extends ClientOptions {
   masterdata?: boolean;
+  people?: boolean;
   dryRun?: boolean;
   upsert?: boolean;
   add?: boolean;
@@ -28,6 +29,13 @@ export const importCommand = clientCommand('import')
       'rejected',
     ]),
   )
+  .addOption(
+    new Option('--people', 'load people instead, and print their new UINs').conflicts([
+      'masterdata',
+      'add',
+      'rejected',
+    ]),
+  )
   .option('--dry-run', 'show the plan, and store nothing')
   .option('--upsert', 'update the variants that exist, instead of refusing them')
   .option('--add', "keep each parent's other children, instead of replacing them")
@@ -39,7 +47,8 @@ export const importCommand = clientCommand('import')
     const { dryRun, upsert, add, language, encoding, dateOrder, rejected, json } = options;
     const body = await formOf(paths);
     const connection = await Connection.open(options);
-    if (options.masterdata) return importMasterData(connection, body, options);
+    if (options.masterdata) return importInto(MASTER_DATA, connection, body, options);
+    if (options.people) return importInto(PEOPLE, connection, body, options);
     const query = {
       language,
       encoding,
@@ -59,6 +68,23 @@ export const importCommand = clientCommand('import')
       throw error;
     }
   });
+
+async function importInto<Result extends { warnings: string[] }>(
+  module: ModuleImport<Result>,
+  connection: Connection,
+  body: FormData,
+  { dryRun, language, encoding, dateOrder, json }: ImportOptions,
+): Promise<void> {
+  const query = { dryRun, language, encoding, dateOrder };
+  const result = await connection.mosip<Result>(module.path, query, { method: 'POST', body });
+  if (json) printJson(result);
+  else
+    printLines([
+      ...result.warnings.map((warning) => `Warning: ${warning}`),
+      ...module.summary(result),
+      ...(dryRun ? ['This was a dry run: nothing was stored.'] : []),
+    ]);
+}
 
 async function formOf(paths: string[]): Promise<FormData> {
   const form = new FormData();

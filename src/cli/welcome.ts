@@ -19,6 +19,9 @@ export function welcome(server: Server, { neo4j, meilisearch, local }: Engines, 
     `  API            ${url}/v1/entity`,
     `  API explorer   ${url}/swagger-ui/index.html`,
     `  GraphiQL       ${url}/graphql`,
+    ...(server.esignetUrl
+      ? [`  For eSignet    ${server.esignetUrl}  (no credentials: let nothing else reach it)`]
+      : []),
     ...database,
     `  Search         ${meilisearch ? `Meilisearch at ${meilisearch.url}` : "Neo4j's full-text index"}`,
     `  Sign in as     ${FIRST_ADMINISTRATOR}`,

@@ -8,6 +8,7 @@ import {
 } from '../platform/index.js';
 import { caseFailure } from './case/failures.js';
 import { caseHandlers } from './case/handlers.js';
+import { Directory } from './directory.js';
 import { entityHandlers } from './entities/handlers.js';
 import { Exporter } from './exports/exporter.js';
 import { exportHandlers } from './exports/handlers.js';
@@ -26,6 +27,7 @@ import { upkeepHandlers } from './upkeep/handlers.js';
 import { uploadHandlers } from './uploads/handlers.js';
 import { loadSample } from './uploads/sample.js';
 
+export type { Directory };
 export { installGuard } from './store/guard.js';
 
 interface Dependencies {
@@ -78,6 +80,7 @@ export async function startFramework({ graph, meilisearch, settings, logger }: D
       ...graphqlHandlers(graph, store, settings.graphqlTimeoutSeconds),
       ...upkeepHandlers({ graph, store, follower }),
     },
+    directory: new Directory(store),
     failureFormats: { case: caseFailure, graphql: graphqlFailure },
     versions: {
       framework: versionOf(store, guard, [PACKAGE.version, settings.defaultLanguage, settings.framework]),

@@ -1,11 +1,13 @@
 import type { Audit } from '../access/index.js';
-import { type Graph, MosipApi, type Service, type Settings, type Vault } from '../platform/index.js';
+import { type Graph, MosipApi, type Settings, type Vault } from '../platform/index.js';
 import { loadSample } from './import/sample.js';
+import { ReferenceData } from './reference-data.js';
 import { ROUTES } from './routes/all.js';
 import { Store } from './store/store.js';
 
 export type { ImportResult as MasterDataImport } from './import/route.js';
 export { MASTERDATA_GRANTS } from './permissions.js';
+export type { ReferenceData };
 
 export const masterDataApi = new MosipApi({
   name: 'masterdata',
@@ -26,14 +28,11 @@ interface Dependencies {
   isNewRegistry: boolean;
 }
 
-export async function startMasterData({
-  graph,
-  vault,
-  audit,
-  settings,
-  isNewRegistry,
-}: Dependencies): Promise<Service> {
+export async function startMasterData({ graph, vault, audit, settings, isNewRegistry }: Dependencies) {
   const store = new Store(graph, vault, audit, settings.masterLanguages);
   if (isNewRegistry && settings.seed === 'sample') await loadSample(store);
-  return masterDataApi.serve(store, audit.refusals('masterdata-refused'));
+  return {
+    service: masterDataApi.serve(store, audit.refusals('masterdata-refused')),
+    reference: new ReferenceData(store),
+  };
 }

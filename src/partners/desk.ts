@@ -57,7 +57,7 @@ export function routesOf(tag: string): {
   /** A write that has slow work to do first, and then calls `write` itself. */
   preparedChange: Declare<Services>;
 } {
-  const complete = <Context>(permission: string, route: object) => ({
+  const complete = <Context>(permission: string, route: object): Route<Context> => ({
     ...(route as Route<Context>),
     tag,
     permission,

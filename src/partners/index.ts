@@ -2,6 +2,7 @@ import type { Access } from '../access/index.js';
 import { MosipApi, type PartnerSettings, unique, type Vault } from '../platform/index.js';
 import { OwnKeys } from './certificates/own-keys.js';
 import { CERTIFICATE_ROUTES } from './certificates/routes.js';
+import { Gate } from './clearance/gate.js';
 import { CLEARANCE_ROUTE } from './clearance/route.js';
 import { PM } from './desk.js';
 import { MANAGER_ROUTES } from './groups/manager-routes.js';
@@ -14,7 +15,12 @@ import { STANDARD_ATTRIBUTES } from './policies/policy-file.js';
 import { POLICY_ROUTES } from './policies/routes.js';
 import { PARTNER_ROUTES } from './registration/routes.js';
 
+export { certificateIn } from './certificates/certificate.js';
+export { type OwnKey, type OwnKeys, type Purpose, PURPOSES } from './certificates/own-keys.js';
+export type { Gate, Permit } from './clearance/gate.js';
 export { PARTNERS_GRANTS } from './permissions.js';
+export type { Domain } from './records.js';
+export { type Reason, Refusal } from './refusals.js';
 
 const AS_IN_1_1_4 = [...MISP_ROUTES, ...LICENCE_ROUTES].map((route) => ({
   ...route,
@@ -50,5 +56,9 @@ export function startPartners({ vault, access, settings, moreAttributes = [] }: 
   const ownKeys = new OwnKeys(vault, audit, settings.certificateValidity);
   const kycAttributes = unique([...STANDARD_ATTRIBUTES, ...moreAttributes]);
   const services = { vault, audit, enrolment, throttle, settings, ownKeys, kycAttributes };
-  return { service: partnersApi.serve(services, audit.refusals('partners-refused')) };
+  return {
+    service: partnersApi.serve(services, audit.refusals('partners-refused')),
+    gate: new Gate(vault, settings, kycAttributes),
+    ownKeys,
+  };
 }

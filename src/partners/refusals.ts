@@ -13,6 +13,8 @@ const CODES = {
   policyNotInGroup: 'PRT_098',
   requestPending: 'PRT_106',
   noCertificate: 'PRT_108',
+  certificateUnusable: 'PRT_108',
+  certificateOfAnother: 'PRT_108',
   unknownPartner: 'PMP_005',
   unknownKey: 'PMP_007',
   keyInactive: 'PMP_007',

@@ -5,6 +5,13 @@ export { readBackupFile } from './backup/read-file.js';
 export { restore } from './backup/restore.js';
 export { chunks, chunksByWeight, groupBy, unique } from './collections.js';
 export type { AuthSettings, OidcSettings } from './config/auth-settings.js';
+export {
+  type DeliverySettings,
+  type EsignetSettings,
+  type IdentitySettings,
+  isLoopback,
+  type OtpSettings,
+} from './config/identity-settings.js';
 export type { PartnerSettings } from './config/partner-settings.js';
 export { parseSettings, readEnvironment, type MeilisearchAddress, type Settings } from './config/settings.js';
 export { openDatabase } from './database.js';
@@ -28,10 +35,9 @@ export type { FailureFormat } from './http/envelope.js';
 export { etagOf } from './http/etags.js';
 export type { Feed } from './http/event-stream.js';
 export type { UploadedFile } from './http/form-body.js';
-export { listen, requireFreePort } from './http/listen.js';
+export { listen, listenApart, requireFreePort } from './http/listen.js';
 export { Metrics } from './http/metrics.js';
 export type { Call, Caller, Handlers, Schemas } from './http/operation.js';
-export type { Service } from './http/service.js';
 export { eachItem } from './http/violations.js';
 export { parseDate } from './iso-dates.js';
 export { parseJson } from './json.js';
@@ -46,14 +52,14 @@ export { createLogger, type Logger } from './logger.js';
 export { HEAP_BYTES, requireRoom } from './memory/heap.js';
 export { requireAnswerable } from './memory/json-bytes.js';
 export { parsedBytes } from './memory/sizes.js';
-export { MosipError } from './mosip/envelope.js';
+export { type Dialect, echoOf, errorCodeOf, MosipError } from './mosip/envelope.js';
 export { MosipApi } from './mosip/mosip-api.js';
-export type { Route } from './mosip/route.js';
+export { type Route, type RouteCall, routeMaker } from './mosip/route.js';
 export { nullable, oneOf, optional } from './mosip/schemas.js';
 export { forEachInTurn, forEachOverlapped, forEachPaced, mapPaced } from './pacing.js';
 export { PACKAGE, packageFile } from './package-files.js';
 export { endOf, hasPassed, now, type Period } from './periods.js';
-export { drawFree, randomAlphanumerics, randomNumber } from './random-text.js';
+export { drawFree, randomAlphanumerics, randomDigits, randomNumber } from './random-text.js';
 export { Keyring } from './sealing/keyring.js';
 export { Receipts, type Once } from './sealing/receipts.js';
 export type { SealedRecords } from './sealing/sealed-records.js';

@@ -31,7 +31,7 @@ describe('sessions', () => {
       `Bearer ${result.token}`,
       'no-store',
     ]);
-    const permissions = ['framework:history', 'framework:read', 'framework:write'];
+    const permissions = ['framework:history', 'framework:read', 'framework:write', 'masterdata:read'];
     expect((await cadre.as(result.token).me()).result).to.eql({ ...identity, via: 'session', permissions });
   });
 

@@ -56,7 +56,7 @@ describe('/v1/users', () => {
       { roles: ['OWNER'] },
       400,
       'INVALID_REQUEST',
-      /ADMIN, EDITOR, MONITOR, READER, but not "OWNER"/,
+      /ADMIN, EDITOR, .*READER.*, but not "OWNER"/,
     ],
   ]) {
     it(`refuses ${fault}`, () => refused(create(fields), status, err, message));

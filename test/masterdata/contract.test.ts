@@ -13,7 +13,9 @@ describe("master data's contract", () => {
   const { cadre } = master;
 
   it('is served', async () => {
-    expect(await (await fetch(`${cadre.url}/v3/api-docs/masterdata`)).json()).to.eql(masterDataApi.published());
+    expect(await (await fetch(`${cadre.url}/v3/api-docs/masterdata`)).json()).to.eql(
+      masterDataApi.published(),
+    );
   });
 
   it("answers in MOSIP's envelope, with refusals as 200", async () => {

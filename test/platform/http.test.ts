@@ -161,7 +161,7 @@ describe('HTTP', () => {
     const page = await get('index.html');
     expect(page.headers.get('content-security-policy')).to.include("default-src 'self'");
     const assets = (await page.text()).match(/(?<=(src|href)=")[^"]+/g);
-    expect(assets).to.have.length(4);
+    expect(assets).to.have.length(5);
     for (const asset of assets) {
       expect(asset).to.match(/^[\w.-]+$/);
       const response = await get(asset);

@@ -27,8 +27,8 @@ export async function startCadre({
     meilisearch: meilisearch?.address,
     secretKey: settings.secretKey,
   };
-  const { url, localToken, adminPassword, stop } = await startServer(settings, engines, logger, contract);
-  return { ...apiClient(url).as(localToken), nobody: apiClient(url), localToken, adminPassword, logs, stop };
+  const { url, localToken, ...server } = await startServer(settings, engines, logger, contract);
+  return { ...apiClient(url).as(localToken), nobody: apiClient(url), localToken, logs, ...server };
 }
 
 /** Runs `work` with one more instance on the same database. */

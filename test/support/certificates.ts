@@ -1,6 +1,8 @@
-import 'reflect-metadata';
 import { generateKeyPairSync, webcrypto } from 'node:crypto';
-import * as x509 from '@peculiar/x509';
+
+// Mocha tries require() on a test file first, which would load a second copy of the library's registry of types.
+await import('reflect-metadata');
+const x509 = await import('@peculiar/x509');
 
 const DAY = 86_400_000;
 const keys = new Map();

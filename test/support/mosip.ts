@@ -22,14 +22,15 @@ export async function mosipClients(api, base) {
     async function send(method, route, init = {}) {
       const path = /^(\/\w+)?\/v1\//.test(route) ? route : base + route;
       const answer = await fetch(url + path, { method, ...init, headers: { ...always, ...init.headers } });
-      const [{ status, headers }, body] = [answer, await answer.json()];
+      const [{ status, headers }, text] = [answer, await answer.text()];
+      const body = JSON.parse(text);
       const operation = router.matchOperation({ method, path, headers: {} });
       const { errors = null } = operation ? validator.validateResponse(body, operation, status) : {};
       expect(errors, `${method} ${path} answered outside the contract: ${JSON.stringify(errors)}`).to.equal(
         null,
       );
-      const [{ errorCode, message } = {}] = body.errors ?? [];
-      return { status, headers, body, errorCode, message, about: `${method} ${path}` };
+      const [{ errorCode, errorMessage, message = errorMessage } = {}] = body.errors ?? [];
+      return { status, headers, text, body, errorCode, message, about: `${method} ${path}` };
     }
     const json =
       (method) =>

@@ -19,9 +19,11 @@ export function nameKey(username: string): string {
   return username.trim().normalize('NFKC').toLowerCase();
 }
 
+export const isUsername = (text: string) => /^[\p{L}\p{N}][\p{L}\p{M}\p{N}._@+-]{0,99}$/u.test(text);
+
 export function readUsername(text: string): string {
   const username = text.trim().normalize('NFC');
-  if (/^[\p{L}\p{N}][\p{L}\p{M}\p{N}._@+-]{0,99}$/u.test(username)) return username;
+  if (isUsername(username)) return username;
   throw new ApiError(
     'INVALID_REQUEST',
     'username must start with a letter or digit, and hold only those and . _ @ + -',

@@ -52,7 +52,11 @@ export function admission({ roles, audit }: Services, credentials: Credentials, 
 
   function identify(operation: Operation, request: Request): Promise<Identity> | Identity {
     if (mode === 'gateway' && operation['x-old-service']) return gatewayIdentity(request);
-    const authorization = request.get('authorization') ?? fromCookie(operation, request);
+    const header = request.get('authorization');
+    // MOSIP's clients put a mere word in the header, beside the cookie.
+    const authorization = /^Bearer /i.test(header ?? '')
+      ? header
+      : (fromCookie(operation, request) ?? header);
     // A browser application sends its expired token along with the sign-in that is to replace it.
     return authorization && operation['x-permission'] !== PUBLIC
       ? credentials.identify(authorization)

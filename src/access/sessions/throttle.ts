@@ -11,7 +11,12 @@ import { nameKey } from '../accounts/account.js';
 const WAIT = statement<{ wait: number }>('access/throttle-wait');
 const SETTLE = statement<{ wait: number }>('access/throttle-settle');
 const CLEAR = statement('access/throttle-clear');
-const SWEEP = statement('access/throttle-sweep');
+const SWEEP = statement<{ swept: number }>('access/throttle-sweep');
+
+interface Rate {
+  limit: number;
+  milliseconds: number;
+}
 
 /** Limits guesses at passwords, by name and by address, across all instances. It never asks whether a name exists. */
 export class Throttle {
@@ -46,9 +51,13 @@ export class Throttle {
   }
 
   /** Counts one more of `what` by `whom`, or refuses it when the period has had its share. */
-  async count(what: string, whom: string, rate: { limit: number; milliseconds: number }): Promise<void> {
-    const counters = [{ id: this.keyring.current.hash(what, whom), ...rate, forgiving: false }];
-    requireNoWait(await this.graph.write(SETTLE, { counters, succeeded: false }), what);
+  async count(what: string, whom: string, rate: Rate): Promise<void> {
+    requireNoWait(await this.#tally(what, whom, rate), what);
+  }
+
+  /** True for just one of all who bring this value within the period. */
+  async isFirst(what: string, value: string, milliseconds: number): Promise<boolean> {
+    return (await this.#tally(what, value, { limit: 1, milliseconds })).length === 0;
   }
 
   async unlock(username: string): Promise<void> {
@@ -56,7 +65,12 @@ export class Throttle {
   }
 
   async sweepExpired(): Promise<void> {
-    await this.graph.write(SWEEP);
+    while ((await this.graph.write(SWEEP))[0]?.swept);
+  }
+
+  #tally(what: string, whom: string, rate: Rate) {
+    const counters = [{ id: this.keyring.current.hash(what, whom), ...rate, forgiving: false }];
+    return this.graph.write(SETTLE, { counters, succeeded: false });
   }
 
   #nameId(username: string): string {

@@ -5,5 +5,6 @@ export const GLOBAL_ADMINS = [...ADMINS, 'GLOBAL_ADMIN'];
 export const ZONAL_ADMINS = [...GLOBAL_ADMINS, 'ZONAL_ADMIN'];
 export const PARTNER_MANAGERS = [...ADMINS, 'PARTNER_MANAGER'];
 export const POLICY_MANAGERS = [...ADMINS, 'POLICY_MANAGER'];
+export const REGISTRARS = [...ADMINS, 'REGISTRAR'];
 /** An administrator may do what a partner may, but is none. */
 export const PARTNERS = ['PARTNER'];

@@ -14,6 +14,8 @@ const ROLES = [
   'ZONAL_ADMIN',
   'POLICY_MANAGER',
   'PARTNER_MANAGER',
+  'REGISTRAR',
+  'INTERNAL_SERVICE',
 ] as const;
 
 const known = (role: string) => ROLES.find((each) => each === role);

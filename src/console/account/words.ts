@@ -51,6 +51,13 @@ export const words = {
     en: "Decides one group's requests for keys.",
     hi: 'एक समूह के कुंजी अनुरोधों पर निर्णय लेता है।',
   },
+  REGISTRAR: { en: 'Registrar', hi: 'पंजीयक' },
+  REGISTRARMay: { en: "Keeps people's records.", hi: 'लोगों के रिकॉर्ड रखता है।' },
+  INTERNAL_SERVICE: { en: 'Internal service', hi: 'आंतरिक सेवा' },
+  INTERNAL_SERVICEMay: {
+    en: 'Authenticates operators, and reads histories.',
+    hi: 'ऑपरेटरों का प्रमाणीकरण करती है, और इतिहास पढ़ती है।',
+  },
   MONITOR: { en: 'Monitor', hi: 'निगरानी' },
   MONITORMay: {
     en: "Reads the server's figures, for a monitoring system.",

@@ -10,7 +10,7 @@ export const api = createClient<paths>();
 interface MosipOperation {
   parameters: { query?: Record<string, unknown> };
   requestBody?: { content: { 'application/json': object } };
-  responses: { 200: { content: { 'application/json': { response: unknown; errors: unknown } } } };
+  responses: { 200: { content: { 'application/json': { response: unknown; errors: unknown[] | null } } } };
 }
 
 /** For the modules whose contracts are made at run time. */

@@ -13,6 +13,6 @@ export async function mosip<Response>(
   { query, request }: Sending = {},
 ): Promise<Response> {
   const { data } = await untyped.request(method, path, { params: { query }, body: request && { request } });
-  if (data?.errors) throw failureIn(400, data);
+  if (data?.errors?.length) throw failureIn(400, data);
   return data?.response as Response;
 }

@@ -1,4 +1,3 @@
-import './compare.css';
 import { ActionIcon, Button, Group, Stack, Text } from '@mantine/core';
 import { skipToken, useQuery } from '@tanstack/react-query';
 import { ArrowLeftRight } from 'lucide-react';

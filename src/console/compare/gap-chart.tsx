@@ -1,3 +1,4 @@
+import './compare.css';
 import { Group, Paper, SimpleGrid, Stack, Text, Title } from '@mantine/core';
 import { MoveRight } from 'lucide-react';
 import type { Schemas } from '../api/client';
@@ -12,7 +13,7 @@ type Standing = (typeof STANDINGS)[number];
 
 const shortfall = ({ fromLevel, toLevel }: Gap) => (toLevel ?? 0) - (fromLevel ?? 0);
 
-export function GapChart({ comparison }: { comparison: Schemas['Comparison'] }) {
+export function GapChart({ comparison }: { comparison: Record<Standing, Gap[]> }) {
   const t = useWords(words);
   return (
     <Stack>

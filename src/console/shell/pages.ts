@@ -3,6 +3,7 @@ import {
   BadgeCheck,
   Handshake,
   History,
+  IdCard,
   type LucideIcon,
   MapPinned,
   Network,
@@ -18,6 +19,7 @@ import {
   PARTNERS,
   POLICY_MANAGERS,
   READERS,
+  REGISTRARS,
   ZONAL_ADMINS,
 } from '../account/roles';
 import { Users } from '../account/users';
@@ -29,6 +31,7 @@ import { Explore } from '../explore/explore';
 import { Import } from '../import/import';
 import { MasterData } from '../master-data/master-data';
 import { Partnerships } from '../partnerships/partnerships';
+import { People } from '../people/people';
 import { Quality } from '../quality/quality';
 import type { words } from './words';
 
@@ -60,5 +63,6 @@ export const PAGES: ConsolePage[] = [
     needs: [...PARTNERS, ...PARTNER_MANAGERS, ...POLICY_MANAGERS],
     link: { label: 'partners', Icon: Handshake },
   },
+  { path: '/people', Content: People, needs: REGISTRARS, link: { label: 'people', Icon: IdCard } },
   { path: '/users', Content: Users, needs: ADMINS, link: { label: 'users', Icon: UsersRound } },
 ];

@@ -7,6 +7,7 @@ export const words = {
   import: { en: 'Import', hi: 'आयात' },
   masterData: { en: 'Master data', hi: 'मास्टर डेटा' },
   partners: { en: 'Partners', hi: 'साझेदार' },
+  people: { en: 'People', hi: 'लोग' },
   manage: { en: 'Manage', hi: 'प्रबंधन' },
   users: { en: 'Users', hi: 'उपयोगकर्ता' },
   menu: { en: 'Main menu', hi: 'मुख्य मेन्यू' },

@@ -37,6 +37,7 @@ export async function issueCertificate({ subject, issuer, expiresAt }: Issue): P
     signingKey: await webcrypto.subtle.importKey('pkcs8', privateKey, RS256, false, ['sign']),
     extensions: [
       new x509.BasicConstraintsExtension(!parent, parent ? undefined : 0, true),
+      // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- the library takes a union of its flags
       new x509.KeyUsagesExtension(parent ? digitalSignature | keyEncipherment : keyCertSign | cRLSign, true),
       await x509.SubjectKeyIdentifierExtension.create(publicKey),
       await x509.AuthorityKeyIdentifierExtension.create(parent?.publicKey ?? publicKey),

@@ -14,6 +14,20 @@ export const expiryOf = ({ validTo }: X509Certificate) => new Date(validTo).toIS
 
 export const named = (certificate: X509Certificate) => `The certificate ${quoted(subjectOf(certificate))}`;
 
+/** From DER or PEM. Undefined unless all of it can be read. */
+export function certificateIn(bytes: Buffer): X509Certificate | undefined {
+  try {
+    const certificate = new X509Certificate(bytes);
+    // Node reads the key and the dates only when asked.
+    const isWhole =
+      certificate.publicKey.asymmetricKeyType &&
+      Date.parse(certificate.validFrom) <= Date.parse(certificate.validTo);
+    return isWhole ? certificate : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** The certificates of a PEM text, in its order. */
 export function readCertificates(pem: string): [X509Certificate, ...X509Certificate[]] {
   if (pem.includes('PRIVATE KEY'))
@@ -22,16 +36,11 @@ export function readCertificates(pem: string): [X509Certificate, ...X509Certific
   const blocks = pem.replace(/\\r|\\n/g, '\n').match(/(?<=-----BEGIN CERTIFICATE-----)[^-]+/g) ?? [];
   if (blocks.length > LONGEST_CHAIN)
     refuse('invalid', `certificateData: holds more than ${LONGEST_CHAIN} certificates.`);
-  const [first, ...rest] = blocks.map((block, index) => {
-    try {
-      const certificate = new X509Certificate(Buffer.from(block, 'base64'));
-      // Node reads the key and the dates only when asked.
-      if (certificate.publicKey.asymmetricKeyType && expiryOf(certificate)) return certificate;
-    } catch {
-      // Refused below.
-    }
-    return refuse('invalid', `certificateData: block ${index + 1} is not a certificate that can be read.`);
-  });
+  const [first, ...rest] = blocks.map(
+    (block, index) =>
+      certificateIn(Buffer.from(block, 'base64')) ??
+      refuse('invalid', `certificateData: block ${index + 1} is not a certificate that can be read.`),
+  );
   return [
     first ?? refuse('invalid', 'certificateData: must be PEM, from -----BEGIN CERTIFICATE----- on.'),
     ...rest,

@@ -19,7 +19,7 @@ export interface Grant {
   key: Key;
 }
 
-export interface Clearance extends Grant {
+interface Clearance extends Grant {
   misp: Misp;
 }
 
@@ -28,9 +28,11 @@ export async function clear(
   books: Books,
   settings: PartnerSettings,
   credentials: Credentials,
+  checkSigner?: (partner: Partner) => Promise<void>,
 ): Promise<Clearance> {
   const partner = await checkPartner(books, credentials.partnerId);
   const grant = await checkRequest(books, partner, await requestWithKey(books, partner, credentials.apiKey));
+  await checkSigner?.(partner);
   const misp = await checkLicence(books, credentials.licenceKey);
   if (settings.requireMispLink && !partner.mispIds.includes(misp.id))
     refuse('notLinked', `The partner ${quoted(partner.id)} is not linked to the MISP ${misp.id}.`);

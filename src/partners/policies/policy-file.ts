@@ -30,7 +30,6 @@ const OTHER_NAMES: Record<string, string> = {
   dob: 'dateOfBirth',
   birthdate: 'dateOfBirth',
   phonenumber: 'phone',
-  phone_number: 'phone',
   emailid: 'email',
   picture: 'photo',
   location1: 'city',
@@ -108,8 +107,10 @@ function readAuthType({ authType: written, authSubType, mandatory }: PolicyFile[
     : { authType, mandatory };
 }
 
+const squeezed = (word: string) => word.trim().toLowerCase().replaceAll('_', '');
+
 const match = (word: string, choices: readonly string[]) =>
-  choices.find((choice) => choice.toLowerCase() === word.trim().toLowerCase());
+  choices.find((choice) => squeezed(choice) === squeezed(word));
 
 function choose(word: string, choices: readonly string[], field: string, reason: Reason): string {
   return (

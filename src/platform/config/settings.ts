@@ -5,6 +5,7 @@ import { parseEnv } from 'node:util';
 import { StartupError } from '../errors.js';
 import { parseLanguage } from '../language/tags.js';
 import { type AuthSettings, authSettingsOf } from './auth-settings.js';
+import { type IdentitySettings, identitySettingsOf } from './identity-settings.js';
 import { type PartnerSettings, partnerSettingsOf } from './partner-settings.js';
 import { type Environment, SettingsReader } from './settings-reader.js';
 
@@ -47,10 +48,11 @@ export interface Settings {
   /** The languages that master data must have, as MOSIP writes them. The first is the primary one. */
   masterLanguages: [string, ...string[]];
   partners: PartnerSettings;
+  identity: IdentitySettings;
   logLevel: string;
 }
 
-const MODULES = ['masterdata', 'partners'];
+const MODULES = ['masterdata', 'partners', 'identity'];
 
 const BOLT_SCHEMES = ['neo4j', 'neo4j+s', 'neo4j+ssc', 'bolt', 'bolt+s', 'bolt+ssc'];
 
@@ -87,6 +89,7 @@ export function parseSettings(environment: Environment): Settings {
     modules: modulesOf(read),
     masterLanguages: masterLanguagesOf(read),
     partners: partnerSettingsOf(read),
+    identity: identitySettingsOf(read),
     logLevel: read.choice('CADRE_LOG_LEVEL', ['debug', 'info', 'warn', 'error', 'silent']) ?? 'info',
   };
   if (read.problems.length > 0) {
@@ -116,7 +119,9 @@ function modulesOf(read: SettingsReader): string[] {
   const named = read.list('CADRE_MODULES', `all, none, or some of ${MODULES.join(', ')}`, (text) =>
     ['all', 'none', ...MODULES].find((name) => name === text.toLowerCase()),
   );
-  return MODULES.filter((name) => named.length === 0 || named.includes('all') || named.includes(name));
+  // Identity needs the other two.
+  const areAll = named.length === 0 || named.includes('all') || named.includes('identity');
+  return MODULES.filter((name) => areAll || named.includes(name));
 }
 
 function masterLanguagesOf(read: SettingsReader): Settings['masterLanguages'] {

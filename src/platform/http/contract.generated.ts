@@ -1903,7 +1903,7 @@ export interface components {
             expiresAt: string;
         };
         /** @enum {string} */
-        AuditAction: "sign-in" | "sign-in-failed" | "sign-out" | "request-refused" | "password-changed" | "user-created" | "user-updated" | "user-activated" | "user-deactivated" | "user-recovered" | "token-created" | "token-revoked" | "backup-restored" | "masterdata-changed" | "masterdata-refused" | "partners-changed" | "partners-refused";
+        AuditAction: "sign-in" | "sign-in-failed" | "sign-out" | "request-refused" | "password-changed" | "user-created" | "user-updated" | "user-activated" | "user-deactivated" | "user-recovered" | "token-created" | "token-revoked" | "backup-restored" | "masterdata-changed" | "masterdata-refused" | "partners-changed" | "partners-refused" | "person-read" | "person-changed" | "person-refused" | "person-authenticated";
         AuditEvent: {
             id: string;
             /** Format: date-time */
@@ -1919,7 +1919,7 @@ export interface components {
             address: string | null;
             requestId: string | null;
             /**
-             * @description The account acted on.
+             * @description The account, record or person acted on.
              * @example editor
              */
             target: string | null;

@@ -93,10 +93,12 @@ export function dispatch(api: Api, stallMs: number, closing: AbortSignal): Reque
     const finished = metrics.startRequest(operation?.operationId ?? 'none');
     response.set('Cache-Control', 'no-store');
     try {
+      response.locals.signer = await service?.signer?.();
       if (!operation) throw noSuchRoute(contract, request, response);
       await (service ? answerFor(service, operation, response) : answer(operation, response));
     } catch (error) {
-      const format = service?.failureFormat ?? failureFormats[operation?.['x-failure-format'] ?? ''];
+      const format =
+        service?.failureFormat(operation) ?? failureFormats[operation?.['x-failure-format'] ?? ''];
       sendFailure(response, error, operation, format);
     }
     finished(response.statusCode);
@@ -129,6 +131,7 @@ async function readInput(
   return {
     ...parameters,
     body,
+    bytes: Buffer.isBuffer(request.body) ? request.body : Buffer.alloc(0),
     files: form?.files ?? [],
     origin: `${request.protocol}://${request.host}`,
     header: (name) => request.get(name),

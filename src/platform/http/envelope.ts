@@ -20,6 +20,9 @@ const CLOSING_BRACE = Buffer.from('}');
 /** The body of a failure, for operations whose clients expect another than the envelope. `sent` is the request's. */
 export type FailureFormat = (error: ApiError, sent: unknown) => object;
 
+/** Gives the headers that vouch for a body. */
+export type Signer = (body: Buffer) => Record<string, string>;
+
 export async function sendReply(response: Response, operation: Operation, reply: AnyReply): Promise<void> {
   response.status(reply.status ?? ('201' in operation.responses ? 201 : 200));
   for (const [name, value] of Object.entries(reply.headers ?? {})) {
@@ -35,7 +38,9 @@ export async function sendReply(response: Response, operation: Operation, reply:
   else {
     if (!response.hasHeader('Content-Type'))
       response.setHeader('Content-Type', 'application/json; charset=utf-8');
-    await sendBody(response, Body.of(result), operation['x-bare-result'] ? undefined : wrapping(head));
+    const body = Body.of(result);
+    sign(response, () => body.bytes);
+    await sendBody(response, body, operation['x-bare-result'] ? undefined : wrapping(head));
   }
 }
 
@@ -67,7 +72,13 @@ export function sendFailure(
   }
   if (error.retryAfter !== undefined) response.set('Retry-After', String(error.retryAfter));
   if (error.status === 401) response.set('WWW-Authenticate', 'Bearer realm="cadre"');
+  sign(response, () => Buffer.from(JSON.stringify(body)));
   response.status(operation?.['x-mosip'] && error.status === 400 ? 200 : error.status).json(body);
+}
+
+function sign(response: Response, body: () => Buffer): void {
+  const signer = response.locals.signer as Signer | undefined;
+  if (signer) response.set(signer(body()));
 }
 
 function sendLastEvent(response: Response, name: string, body: object): void {

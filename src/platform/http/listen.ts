@@ -1,7 +1,7 @@
 import { once, setMaxListeners } from 'node:events';
 import { createServer, IncomingMessage, type Server, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import express, { type ErrorRequestHandler, type Express } from 'express';
+import express, { type ErrorRequestHandler, type Express, type Router } from 'express';
 import type { Settings } from '../config/settings.js';
 import { codeOf, messageOf, StartupError } from '../errors.js';
 import type { Logger } from '../logger.js';
@@ -11,12 +11,15 @@ import { consoleFiles } from './console-files.js';
 import { type Api, dispatch } from './dispatch.js';
 import { sendFailure } from './envelope.js';
 import { requestLog } from './request-log.js';
+import type { Service } from './service.js';
 
 const LONGEST_STALL_MS = 15_000;
 /** Past the minute after which proxies close theirs. Node's five seconds also cut off a busy client's unread answer. */
 const KEEP_ALIVE_MS = 65_000;
 
-type Address = Pick<Settings, 'host' | 'port'>;
+type Address = Pick<Settings, 'host' | 'port'> & {
+  /** The setting that chose the port, unless that is PORT. */ portSetting?: string;
+};
 type HttpSettings = Address & Pick<Settings, 'allowedOrigins' | 'trustedProxies' | 'requestTimeoutSeconds'>;
 
 export interface Listener {
@@ -25,7 +28,22 @@ export interface Listener {
   close(): Promise<void>;
 }
 
-export async function listen(settings: HttpSettings, api: Api, logger: Logger): Promise<Listener> {
+export function listen(settings: HttpSettings, api: Api, logger: Logger): Promise<Listener> {
+  return serve(settings, api, logger, [apiDocs(api.services), consoleFiles(api.contract)]);
+}
+
+/** Serves one service and nothing else, to no web page. */
+export function listenApart(
+  settings: HttpSettings,
+  api: Api,
+  service: Service,
+  logger: Logger,
+): Promise<Listener> {
+  const alone = { ...api, contract: service.contract, services: [service] };
+  return serve({ ...settings, allowedOrigins: [] }, alone, logger, []);
+}
+
+async function serve(settings: HttpSettings, api: Api, logger: Logger, pages: Router[]): Promise<Listener> {
   const requestTimeout = settings.requestTimeoutSeconds * 1000;
   const stallMs = Math.min(LONGEST_STALL_MS, requestTimeout / 2);
   const app = express().disable('etag').set('trust proxy', settings.trustedProxies);
@@ -33,12 +51,7 @@ export async function listen(settings: HttpSettings, api: Api, logger: Logger): 
   // Every open feed listens to this, and would otherwise hold the server up.
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
-  app.use(
-    apiDocs(api.services),
-    consoleFiles(api.contract),
-    dispatch(api, stallMs, closing.signal),
-    lastResort,
-  );
+  app.use(...pages, dispatch(api, stallMs, closing.signal), lastResort);
   const timeouts = {
     requestTimeout,
     headersTimeout: stallMs,
@@ -76,14 +89,14 @@ const lastResort: ErrorRequestHandler = (error, _request, response, next) => {
   else sendFailure(response, error);
 };
 
-async function bind(server: Server, { host, port }: Address): Promise<Server> {
+async function bind(server: Server, { host, port, portSetting = 'PORT' }: Address): Promise<Server> {
   try {
     await once(server.listen(port, host), 'listening');
     return server;
   } catch (error) {
     const advice =
       codeOf(error) === 'EADDRINUSE'
-        ? 'it is in use. Is Cadre running already? Set PORT to use another.'
+        ? `it is in use. Is Cadre running already? Set ${portSetting} to use another.`
         : messageOf(error);
     throw new StartupError(`Cannot listen on port ${port} of ${host}: ${advice}`);
   }

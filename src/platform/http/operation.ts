@@ -34,6 +34,8 @@ export interface Call<Id extends OperationId> {
   params: NonNullable<operations[Id]['parameters']['path']>;
   query: NonNullable<operations[Id]['parameters']['query']>;
   body: Content<NonNullable<operations[Id]['requestBody']>>;
+  /** A JSON body, as it was sent. */
+  bytes: Buffer;
   header(name: string): string | undefined;
   files: UploadedFile[];
   /** The scheme and host by which the client reached Cadre. */

@@ -1,6 +1,6 @@
 import type { ApiError } from '../errors.js';
 import type { Contract, Operation } from './contract.js';
-import type { AnyReply, FailureFormat } from './envelope.js';
+import type { AnyReply, FailureFormat, Signer } from './envelope.js';
 import type { AnyCall, Caller } from './operation.js';
 
 /** A module's routes beside those of `openapi.yaml`, under a contract of their own. */
@@ -11,7 +11,9 @@ export interface Service {
   published(): object;
   serves(path: string): boolean;
   handle(operation: Operation, call: AnyCall): Promise<AnyReply>;
-  failureFormat: FailureFormat;
+  failureFormat(operation: Operation | undefined): FailureFormat;
+  /** For a service that signs its answers, failures too. */
+  signer?(): Promise<Signer>;
   /** For a request that was admitted, and then refused. */
   onRefusal(operation: Operation, caller: Caller, error: ApiError): Promise<void>;
 }

@@ -1,7 +1,7 @@
 import { type TObject, type TSchema, Type } from '@sinclair/typebox';
 import type { Document } from 'openapi-backend';
 import { PACKAGE } from '../package-files.js';
-import { requestEnvelope, responseEnvelope } from './envelope.js';
+import type { Dialect } from './envelope.js';
 import { operationIdOf, type Route } from './route.js';
 
 const json = (schema: TSchema) => ({ 'application/json': { schema } });
@@ -13,17 +13,16 @@ const IDEMPOTENCY_KEY = {
   schema: Type.String({ minLength: 1, maxLength: 255 }),
 };
 
-const FAILURE = {
-  description: 'Not signed in (401), not allowed (403), too large (413), or a failure of the server.',
-  content: json({ ...responseEnvelope(Type.Object({})), title: 'Failure' }),
-};
-
 /** The OpenAPI document of some routes. It has no references, so it is ready for the router as it is. */
-export function documentOf(info: { title: string; description: string }, routes: readonly Route<never>[]) {
+export function documentOf(
+  info: { title: string; description: string },
+  routes: readonly Route<never>[],
+  dialect: Dialect,
+) {
   const paths: Record<string, Record<string, object>> = {};
   for (const route of routes) {
     const [method = '', path = ''] = route.at.split(' ');
-    (paths[path] ??= {})[method.toLowerCase()] = operationOf(route, path);
+    (paths[path] ??= {})[method.toLowerCase()] = operationOf(route, path, dialect);
   }
   const securitySchemes = {
     bearer: { type: 'http', scheme: 'bearer' },
@@ -54,7 +53,7 @@ export function published(document: Document): object {
   return { ...document, paths, components: { ...document.components, schemas } };
 }
 
-function operationOf(route: Route<never>, path: string): object {
+function operationOf(route: Route<never>, path: string, dialect: Dialect): object {
   const inPath = Array.from(path.matchAll(/\{(\w+)\}/g), ([, name]) => ({
     name,
     in: 'path',
@@ -73,13 +72,18 @@ function operationOf(route: Route<never>, path: string): object {
     'x-bare-result': true,
     'x-mosip': true,
     parameters: [...inPath, ...inQuery(route.query), ...(isRepeatable ? [IDEMPOTENCY_KEY] : [])],
-    ...bodyOf(route),
+    ...bodyOf(route, dialect),
     responses: {
       200: {
         description: 'The answer, or a refusal in `errors`.',
-        content: json(responseEnvelope(response)),
+        content: route.mediaType
+          ? { [route.mediaType]: { schema: response } }
+          : json(dialect.responseSchema(response)),
       },
-      default: FAILURE,
+      default: {
+        description: 'Not signed in (401), not allowed (403), too large (413), or a failure of the server.',
+        content: json({ ...dialect.responseSchema(Type.Object({})), title: 'Failure' }),
+      },
     },
   };
 }
@@ -94,8 +98,8 @@ function inQuery(query: TObject | undefined) {
   }));
 }
 
-function bodyOf({ request, sheets }: Route<never>) {
-  if (request) return { requestBody: { required: true, content: json(requestEnvelope(request)) } };
+function bodyOf({ request, sheets }: Route<never>, dialect: Dialect) {
+  if (request) return { requestBody: { required: true, content: json(dialect.requestSchema(request)) } };
   if (!sheets) return {};
   const schema = Type.Object({ sheet: Type.Array(Type.String({ format: 'binary' }), { maxItems: sheets }) });
   return { requestBody: { required: true, content: { 'multipart/form-data': { schema } } } };

@@ -1,5 +1,6 @@
 import { type TSchema, Type } from '@sinclair/typebox';
 import { ApiError, MissingInput } from '../errors.js';
+import { now } from '../periods.js';
 import { nullable } from './schemas.js';
 
 /** A refusal under one of MOSIP's error codes. Its clients get it with the status 200. */
@@ -19,34 +20,13 @@ export interface GeneralCodes {
   internal: string;
 }
 
-const echoed = nullable(Type.String({ maxLength: 200 }));
-
-const ERRORS = nullable(
-  Type.Array(Type.Object({ errorCode: Type.String(), message: Type.String() }), { minItems: 1 }),
-);
-
-export function requestEnvelope(request: TSchema) {
-  const optional = { id: echoed, version: echoed, requesttime: nullable(Type.String()) };
-  return Type.Object({ ...Type.Partial(Type.Object(optional)).properties, request });
-}
-
-export function responseEnvelope(response: TSchema) {
-  return Type.Object({
-    id: echoed,
-    version: echoed,
-    responsetime: Type.String({ format: 'date-time' }),
-    metadata: nullable(Type.Object({})),
-    response: nullable(response),
-    errors: ERRORS,
-  });
-}
-
-/** @param sent the request's body, whose `id` and `version` come back */
-export function enveloped(sent: unknown, response: unknown) {
-  const { id, version } = (sent ?? {}) as Record<string, unknown>;
-  const echo = (value: unknown) => (typeof value === 'string' && value.length <= 200 ? value : null);
-  const responsetime = new Date().toISOString();
-  return { id: echo(id), version: echo(version), responsetime, metadata: null, response, errors: null };
+/** How a service wraps its requests and answers. `sent` is the request's whole body. */
+export interface Dialect {
+  requestSchema(request: TSchema): TSchema;
+  requestIn(sent: unknown): unknown;
+  responseSchema(response: TSchema): TSchema;
+  success(sent: unknown, response: unknown): object;
+  failure(error: ApiError, sent: unknown, codes: GeneralCodes): object;
 }
 
 export function errorCodeOf(error: ApiError, codes: GeneralCodes): string {
@@ -56,12 +36,51 @@ export function errorCodeOf(error: ApiError, codes: GeneralCodes): string {
   return error.status >= 500 ? codes.internal : codes.invalid;
 }
 
-/** An upload's faults follow its summary, each as an error of its own. */
-export function failureEnvelope(error: ApiError, sent: unknown, codes: GeneralCodes) {
-  const { problems = [] } = (error.result ?? {}) as { problems?: string[] };
-  // MOSIP writes a field's fault as the field, a colon and the reason.
-  const first = error.message.replace(/^request\.(\S+) /, '$1: ');
-  const messages = [first, ...problems.filter((problem) => problem !== first)];
-  const errorCode = errorCodeOf(error, codes);
-  return { ...enveloped(sent, null), errors: messages.map((message) => ({ errorCode, message })) };
-}
+/** A field of the request that comes back in the answer. */
+export const echoOf = (value: unknown) => (typeof value === 'string' && value.length <= 200 ? value : null);
+
+const ECHOED = nullable(Type.String({ maxLength: 200 }));
+
+/** The envelope of most of MOSIP's services. */
+export const KERNEL: Dialect = {
+  requestSchema(request) {
+    const optional = { id: ECHOED, version: ECHOED, requesttime: nullable(Type.String()) };
+    return Type.Object({ ...Type.Partial(Type.Object(optional)).properties, request });
+  },
+
+  requestIn: (sent) => (sent as { request?: unknown } | undefined)?.request,
+
+  responseSchema: (response) =>
+    Type.Object({
+      id: ECHOED,
+      version: ECHOED,
+      responsetime: Type.String({ format: 'date-time' }),
+      metadata: nullable(Type.Object({})),
+      response: nullable(response),
+      errors: nullable(
+        Type.Array(Type.Object({ errorCode: Type.String(), message: Type.String() }), { minItems: 1 }),
+      ),
+    }),
+
+  success(sent, response) {
+    const { id, version } = (sent ?? {}) as Record<string, unknown>;
+    return {
+      id: echoOf(id),
+      version: echoOf(version),
+      responsetime: now(),
+      metadata: null,
+      response,
+      errors: null,
+    };
+  },
+
+  /** An upload's faults follow its summary, each as an error of its own. */
+  failure(error, sent, codes) {
+    const { problems = [] } = (error.result ?? {}) as { problems?: string[] };
+    // MOSIP writes a field's fault as the field, a colon and the reason.
+    const first = error.message.replace(/^request\.(\S+) /, '$1: ');
+    const messages = [first, ...problems.filter((problem) => problem !== first)];
+    const errorCode = errorCodeOf(error, codes);
+    return { ...this.success(sent, null), errors: messages.map((message) => ({ errorCode, message })) };
+  },
+};

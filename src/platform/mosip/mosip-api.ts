@@ -3,7 +3,7 @@ import { Contract } from '../http/contract.js';
 import type { Caller } from '../http/operation.js';
 import type { Service } from '../http/service.js';
 import { documentOf, published } from './document.js';
-import { enveloped, errorCodeOf, failureEnvelope, type GeneralCodes } from './envelope.js';
+import { type Dialect, errorCodeOf, type GeneralCodes, KERNEL } from './envelope.js';
 import { operationIdOf, type Route, type RouteCall } from './route.js';
 
 interface Declaration<Context> {
@@ -12,6 +12,7 @@ interface Declaration<Context> {
   title: string;
   description: string;
   codes: GeneralCodes;
+  dialect?: Dialect;
   routes: readonly Route<Context>[];
 }
 
@@ -24,8 +25,8 @@ export class MosipApi<Context> {
   readonly #document;
 
   constructor(private readonly declaration: Declaration<Context>) {
-    const { title, description, routes } = declaration;
-    this.#document = documentOf({ title, description }, routes);
+    const { title, description, routes, dialect = KERNEL } = declaration;
+    this.#document = documentOf({ title, description }, routes, dialect);
     this.contract = Contract.of(this.#document);
   }
 
@@ -39,7 +40,7 @@ export class MosipApi<Context> {
   }
 
   serve(context: Context, auditRefusal: AuditRefusal): Service {
-    const { name, title, codes, routes } = this.declaration;
+    const { name, title, codes, routes, dialect = KERNEL } = this.declaration;
     const byId = new Map(routes.map((route) => [operationIdOf(route), route]));
     const bases = new Set(routes.map(({ at }) => baseOf(at.slice(at.indexOf('/')))));
     return {
@@ -49,12 +50,21 @@ export class MosipApi<Context> {
       published: () => this.published(),
       serves: (path) => bases.has(baseOf(path)),
       async handle({ operationId }, { body, ...call }) {
-        const { request } = (body ?? {}) as { request?: unknown };
+        const route = byId.get(operationId);
         // The contract's checks are what make the call fit the route's types.
-        const response = await byId.get(operationId)?.answer({ ...call, request } as RouteCall, context);
-        return { result: enveloped(body, response) };
+        const response = await route?.answer(
+          { ...call, request: dialect.requestIn(body) } as RouteCall,
+          context,
+        );
+        if (route?.mediaType)
+          return { result: Buffer.from(response as string), headers: { 'Content-Type': route.mediaType } };
+        return { result: { ...dialect.success(body, response), ...route?.frame } };
       },
-      failureFormat: (error, sent) => failureEnvelope(error, sent, codes),
+      failureFormat: (operation) => (error, sent) => {
+        const { frame, failed = null } = byId.get(operation?.operationId ?? '') ?? {};
+        const { errors, ...envelope } = dialect.failure(error, sent, codes) as { errors: unknown };
+        return { ...envelope, ...frame, response: failed, errors };
+      },
       async onRefusal({ operationId }, caller, error: ApiError) {
         const route = byId.get(operationId);
         if (route?.writes)

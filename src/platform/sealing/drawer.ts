@@ -1,6 +1,7 @@
+import { chunks } from '../collections.js';
 import type { Run } from '../graph/run.js';
 import type { Filing } from './sealed-node.js';
-import type { SealedRecords, Selection } from './sealed-records.js';
+import { BATCH, type SealedRecords, type Selection } from './sealed-records.js';
 
 /** A record's name, and how it is listed, as they follow from its value. */
 export type FileAs<Value> = (value: Value) => Filing & { name: string };
@@ -17,6 +18,15 @@ export class Drawer<Value> {
     return this.records.get(name, this.run);
   }
 
+  getAll(names: readonly string[]): Promise<Value[]> {
+    return this.records.getAll(names, this.run);
+  }
+
+  /** As `get`, and no other transaction holds or changes the record until this one ends. */
+  hold(name: string): Promise<Value | undefined> {
+    return this.records.hold(this.run, name);
+  }
+
   /** Those that have all the tags, lowest `order` first. */
   async all(...tags: string[]): Promise<Value[]> {
     return (await this.newest({ tags })).reverse();
@@ -27,12 +37,23 @@ export class Drawer<Value> {
   }
 
   async save<Saved extends Value>(value: Saved): Promise<Saved> {
-    const { name, ...filing } = this.fileAs(value);
-    await this.records.put(this.run, name, value, filing);
+    await this.saveAll([value]);
     return value;
   }
 
+  saveAll(values: readonly Value[]): Promise<void> {
+    return this.records.putAll(
+      this.run,
+      values.map((value) => ({ ...this.fileAs(value), value })),
+    );
+  }
+
   delete(value: Value): Promise<void> {
-    return this.records.delete(this.run, this.fileAs(value).name);
+    return this.deleteAll([value]);
+  }
+
+  async deleteAll(values: readonly Value[]): Promise<void> {
+    for (const some of chunks(values, BATCH))
+      await this.records.delete(this.run, ...some.map((value) => this.fileAs(value).name));
   }
 }

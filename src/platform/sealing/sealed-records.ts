@@ -1,14 +1,27 @@
+import { chunks } from '../collections.js';
 import type { Graph } from '../graph/graph.js';
-import type { Run } from '../graph/run.js';
+import { type Run, runForRows } from '../graph/run.js';
 import { statement } from '../graph/statements.js';
 import type { Logger } from '../logger.js';
+import { mapPaced } from '../pacing.js';
 import type { Keyring } from './keyring.js';
-import { type Filing, idsOf, openNode, type SealedNode, sealNode, tagHashes } from './sealed-node.js';
+import {
+  type Contents,
+  type Filing,
+  idsOf,
+  openNode,
+  type SealedNode,
+  sealNode,
+  tagHashes,
+} from './sealed-node.js';
 
 const GET = statement<SealedNode>('platform/sealed-get');
 const LIST = statement<SealedNode & { order: string }>('platform/sealed-list');
 const DELETE = statement('platform/sealed-delete');
+const HOLD = statement('platform/sealed-hold');
 export const PUT = statement('platform/sealed-put');
+
+export const BATCH = 1000;
 
 export interface Selection {
   tags?: string[];
@@ -31,7 +44,21 @@ export class SealedRecords<Value> {
   ) {}
 
   async get(name: string, run: Run = this.graph.onLeader): Promise<Value | undefined> {
-    return this.#open(await run(GET, { ids: idsOf(this.keyring, this.kind, name) }))[0];
+    return this.#open(await run(GET, { ids: this.#idsOf([name]) }))[0];
+  }
+
+  /** Those that exist, in no order. */
+  async getAll(names: readonly string[], run: Run): Promise<Value[]> {
+    const values: Value[] = [];
+    for (const some of chunks(names, BATCH))
+      values.push(...this.#open(await run(GET, { ids: this.#idsOf(some) })));
+    return values;
+  }
+
+  /** Keeps back every other transaction that holds or changes the record, and gives it as it then is. */
+  async hold(run: Run, name: string): Promise<Value | undefined> {
+    await run(HOLD, { ids: this.#idsOf([name]) });
+    return this.get(name, run);
   }
 
   /** Highest `order` first. `next` is the `before` of the following page, if there may be one. */
@@ -50,8 +77,20 @@ export class SealedRecords<Value> {
     await run(PUT, { rows: [sealNode(this.keyring, this.kind, { ...filing, name, value })] });
   }
 
-  async delete(run: Run, name: string): Promise<void> {
-    await run(DELETE, { ids: idsOf(this.keyring, this.kind, name) });
+  async putAll(run: Run, records: readonly Contents<Value>[]): Promise<void> {
+    await runForRows(
+      run,
+      PUT,
+      await mapPaced(records, (contents) => sealNode(this.keyring, this.kind, contents)),
+    );
+  }
+
+  async delete(run: Run, ...names: string[]): Promise<void> {
+    await run(DELETE, { ids: this.#idsOf(names) });
+  }
+
+  #idsOf(names: readonly string[]): string[] {
+    return names.flatMap((name) => idsOf(this.keyring, this.kind, name));
   }
 
   /** Expiry and tags are judged by what is inside the box, since the copies outside it can be edited. */

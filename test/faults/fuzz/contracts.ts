@@ -1,9 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
+import { authenticationApi, peopleApi } from '../../../src/identity/index.js';
 import { masterDataApi } from '../../../src/masterdata/index.js';
 import { partnersApi } from '../../../src/partners/index.js';
 
-const MADE = { masterdata: masterDataApi, partners: partnersApi };
+const MADE = {
+  masterdata: masterDataApi,
+  partners: partnersApi,
+  people: peopleApi,
+  authentication: authenticationApi,
+};
 
 export const CONTRACTS = ['openapi.yaml', ...Object.keys(MADE)];
 

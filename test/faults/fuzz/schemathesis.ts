@@ -1,7 +1,7 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join, resolve } from 'node:path';
-import { cached } from '../../../src/platform/engines/download-cache.js';
+import { pythonWith } from '../../support/python.js';
 import { ADMIN_PASSWORD } from '../throw-away.js';
 
 const VERSION = '4.32.5';
@@ -14,15 +14,7 @@ const CHECKS = [
   'response_schema_conformance',
 ];
 
-/** Gives the folder of a virtual environment that holds it, beside the engines' downloads. */
-export function installSchemathesis() {
-  const options = { cacheDir: process.env.CADRE_CACHE_DIR || undefined, report: console.log };
-  return cached(`schemathesis-${VERSION}`, options, async (folder) => {
-    execFileSync('python3', ['-m', 'venv', folder], { stdio: 'inherit' });
-    const install = ['-m', 'pip', 'install', '--quiet', `schemathesis==${VERSION}`];
-    execFileSync(join(folder, 'bin/python'), install, { stdio: 'inherit' });
-  });
-}
+export const installSchemathesis = () => pythonWith('schemathesis', VERSION);
 
 /** One run against `cadre`. The hooks add each answer's operation and status to `answers.txt` in its folder. */
 export async function passesSchemathesis(venv, { url, folder }, { contractFile, seed, examples }) {
