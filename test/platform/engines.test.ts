@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import { cached, verifyChecksum } from '../../src/platform/engines/download-cache.js';
 import { launchServer } from '../../src/platform/engines/engine-process.js';
 import { failureOf } from '../support/checks.js';
-import { scratchFolder } from '../support/engines.js';
+import { scratchFolder, shared } from '../support/engines.js';
 
 const SHA256_OF_ABC = 'ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad';
 
@@ -40,5 +40,19 @@ describe('local engines', () => {
     };
     const error = await failureOf(launchServer('Engine', program, 'about:unanswerable'));
     expect(error.message).to.match(/^Engine did not start.*\nno disk$/);
+  });
+
+  it("do not take another server's answer on their port for their own", async () => {
+    const [cwd, rival] = [scratchFolder(), `${shared.meilisearch.address.url}/health`];
+    const args = ['-e', 'console.log("Address already in use")'];
+    const program = {
+      command: process.execPath,
+      args,
+      cwd,
+      env: {},
+      logFile: join(cwd, 'log'),
+      readyLine: /Started/,
+    };
+    expect((await failureOf(launchServer('Engine', program, rival))).message).to.include('already in use');
   });
 });

@@ -31,6 +31,8 @@ export interface Launch {
   cwd: string;
   env: NodeJS.ProcessEnv;
   logFile: string;
+  /** What a server prints once its ports are its own. Until then, an answer may be another's that took them first. */
+  readyLine?: RegExp;
 }
 
 export interface EngineProcess {
@@ -90,7 +92,7 @@ export async function launchServer(
   const deadline = Date.now() + START_TIMEOUT_MS;
   const ended = server.exited.then(() => 'ended');
   while (!signal?.aborted && Date.now() < deadline) {
-    if (await answers(probeUrl)) return server;
+    if ((program.readyLine?.test(server.lastOutput()) ?? true) && (await answers(probeUrl))) return server;
     if ((await Promise.race([ended, sleep(100)])) === 'ended') break;
   }
   await server.stop();

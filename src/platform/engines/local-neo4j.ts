@@ -45,7 +45,10 @@ async function startOnce(options: LocalNeo4jOptions): Promise<LocalNeo4j> {
   if (!existsSync(join(folder, 'data', 'databases'))) await setInitialPassword(java, home, password, signal);
 
   const httpUrl = `http://127.0.0.1:${home.httpPort}`;
-  const program = javaProgram(java, home, serverArguments(home, options.javaOptions ?? []));
+  const program = {
+    ...javaProgram(java, home, serverArguments(home, options.javaOptions ?? [])),
+    readyLine: / Started\.$/m,
+  };
   const relaunch = (until?: AbortSignal) => launchServer('Neo4j', program, httpUrl, until);
   const server = await relaunch(signal);
   return {

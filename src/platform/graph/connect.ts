@@ -11,7 +11,7 @@ const OLDEST_NEO4J = '5.26';
 export async function connectGraph(address: Neo4jAddress, purpose: Purpose = 'serving'): Promise<Graph> {
   const graph = new Graph(address, purpose);
   try {
-    const { version = '0', edition } = (await graph.read(SERVER_VERSION))[0] ?? {};
+    const { version = '0', edition } = (await askVersion(graph))[0] ?? {};
     graph.mayBeCluster = edition !== 'community';
     if (version.localeCompare(OLDEST_NEO4J, 'en', { numeric: true }) >= 0) return graph;
     throw new Error(`it is version ${version}, and Cadre needs ${OLDEST_NEO4J} or later.`);
@@ -21,11 +21,23 @@ export async function connectGraph(address: Neo4jAddress, purpose: Purpose = 'se
   }
 }
 
+/** Twice, since on a busy machine a Neo4j that has just started can miss the time limit of its first handshake. */
+function askVersion(graph: Graph) {
+  return graph.read(SERVER_VERSION).catch((error: unknown) => {
+    if (!isUnanswered(error)) throw error;
+    return graph.read(SERVER_VERSION);
+  });
+}
+
+const causeOf = (failure: unknown) => (failure instanceof ApiError ? (failure.cause ?? failure) : failure);
+
+const isUnanswered = (failure: unknown) =>
+  /^(ServiceUnavailable|SessionExpired|Neo\.TransientError)/.test(codeOf(causeOf(failure)) ?? '');
+
 function explain(failure: unknown): string {
-  const error = failure instanceof ApiError ? (failure.cause ?? failure) : failure;
+  const error = causeOf(failure);
   const code = codeOf(error) ?? '';
-  if (/^(ServiceUnavailable|SessionExpired|Neo\.TransientError)/.test(code))
-    return 'it does not answer. Check NEO4J_URI, and that the server is up.';
+  if (isUnanswered(failure)) return 'it does not answer. Check NEO4J_URI, and that the server is up.';
   if (code.startsWith('Neo.ClientError.Security.')) return 'it refuses NEO4J_USERNAME and NEO4J_PASSWORD.';
   return code.endsWith('.DatabaseNotFound')
     ? 'it has no database called as NEO4J_DATABASE says.'
