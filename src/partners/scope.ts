@@ -28,8 +28,10 @@ export class Scope {
     const isManager = actsAs('PARTNER_MANAGER') || actsAs('POLICY_MANAGER');
     const managedGroupId = isManager ? (await books.managers.get(nameKey(name)))?.groupId : undefined;
     const ownPartner = actsAs('PARTNER') ? await books.partners.get(nameKey(name)) : undefined;
-    const [ownMisp] = actsAs('MISP') ? await books.misps.all(tag.account(name)) : [];
-    if (ownMisp && !(ownMisp.active && ownMisp.licence.active))
+    // Whatever the route, since a MISP that began as a partner has that role too.
+    const [misp] = roles.includes('MISP') ? await books.misps.all(tag.account(name)) : [];
+    const ownMisp = actsAs('MISP') ? misp : undefined;
+    if (misp && !(misp.active && misp.licence.active))
       refuse('mispSuspended', 'Your MISP, or its licence, is suspended. An administrator can reactivate it.');
     if (!managedGroupId && !ownPartner && !ownMisp) {
       const lack = isManager ? 'has no policy group yet' : 'belongs to no partner or MISP';

@@ -52,6 +52,17 @@ describe('centres', () => {
     expect(await idsAt('/getlocspecificregistrationcenters/fra/EAST')).to.eql(['10001', 'C1', 'C2']);
     expect(await idsAt('/registrationcenters/eng/2/port')).to.eql(['C2']);
     expect(await idsAt('/registrationcenters/eng/2/names?name=Port&name=Town')).to.eql(['10001', 'C1', 'C2']);
+    const port = {
+      code: 'PORT',
+      langCode: 'fra',
+      name: 'Port, Le',
+      hierarchyLevel: 2,
+      hierarchyName: 'City (fr)',
+      isActive: true,
+    };
+    await answered(master.put('/locations', port));
+    expect(await idsAt('/registrationcenters/fra/2/names?name=Port,%20Le')).to.eql(['C2']);
+    expect(await idsAt('/registrationcenters/eng/2/names?name=Nowhere,Port')).to.eql(['C2']);
     const page = await answered(master.get('/registrationcenters/page/eng/0/Land?pageNumber=1&pageSize=2'));
     expect({ ...page, data: pluck(page.data, 'id') }).to.eql({
       pageNo: 1,

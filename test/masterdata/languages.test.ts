@@ -48,6 +48,7 @@ describe('languages and activation of master data', () => {
     await declined(master.post('/gendertypes', gender({ langCode: 'hin' })), '382');
     await answered(master.post('/languages', { code: 'HIN', name: 'Hindi', isActive: true }));
     await answered(master.post('/gendertypes', gender({ langCode: 'hin', genderName: 'अन्य' })));
+    expect((await master.rows('/gendertypes'))[0].isActive, 'as it was deactivated').to.equal(false);
     await declined(master.delete('/languages/hin'), '123', /"gender:X" is written in it/);
     await answered(master.delete('/gendertypes/X'));
     await answered(master.delete('/languages/hin'));
@@ -126,5 +127,12 @@ describe('languages and activation of master data', () => {
     await declined(master.delete('/holidays', day), '020');
     await answered(master.delete('/holidays', { ...day, holidayDate: '2027-05-03' }));
     await declined(master.get('/holidays'), '020');
+  });
+
+  it('activates all the languages of a holiday that has an id for each', async () => {
+    const day = { locationCode: 'LAND', holidayDate: '2027-06-01', holidayName: 'June', isActive: true };
+    await answered(master.post('/holidays', { ...day, holidayId: 1, langCode: 'eng' }));
+    await answered(master.post('/holidays', { ...day, holidayId: 2, langCode: 'fra' }));
+    expect(pluck((await answered(master.get('/holidays'))).holidays, 'langCode')).to.eql(['eng', 'fra']);
   });
 });

@@ -186,4 +186,23 @@ describe("a centre's machines, devices and users", () => {
       .to.include('Town hall')
       .and.not.to.match(/Private N|private@|newcomer|usrId/i);
   });
+
+  it('a mapping of three keeps its centre within their zone too', async () => {
+    await master.inBoth('/machines', { ...MACHINE, id: 'M3' });
+    await master.inBoth('/devices', { ...DEVICE, id: 'D3', zoneCode: 'ALL' });
+    const { id } = await master.inBoth('/registrationcenters', CENTRE);
+    await answered(
+      master.post('/registrationcentermachinedevice', {
+        regCenterId: id,
+        machineId: 'M3',
+        deviceId: 'D3',
+        langCode: 'eng',
+        isActive: true,
+      }),
+    );
+    const south = { zoneCode: 'SOUTH', langCode: 'eng', isActive: true };
+    await declined(master.put('/machines', { ...MACHINE, ...south, id: 'M3' }), '416');
+    await declined(master.put('/registrationcenters', { ...CENTRE, ...south, id }), '416');
+    await answered(master.put('/registrationcenters', { ...CENTRE, ...south, id, zoneCode: 'PEAK' }));
+  });
 });

@@ -102,6 +102,23 @@ describe('a zonal administrator', () => {
       await declined(north.get(route), '429');
   });
 
+  it("learns neither the centre nor, by taking over the id, the past of another zone's user", async () => {
+    await answered(master.post('/users/distant/eng/C2'));
+    await declined(north.post('/users/distant/eng/C1'), '429');
+    await answered(master.put('/registrationcenteruser/unmap/DISTANT/C2'));
+    const { id, updatedDateTime } = (await master.rows('/users', { id: 'distant' }))[0];
+    await answered(master.delete(`/users/${id}`));
+    await answered(north.post('/zoneuser', { userId: id, zoneCode: 'NORTH' }));
+    await declined(north.get(`/users/${id}/${updatedDateTime}`), '429');
+    expect(id).to.equal('distant');
+  });
+
+  it('cannot use up the numbers by choosing a large id', async () => {
+    const create = async (id) => (await answered(north.post('/machines', { ...MACHINE, ...eng, id }))).id;
+    for (const id of ['999999999', '1000000001', '999999999999999']) await create(id);
+    expect([await create(), await create()]).to.eql(['1000000000', '1000000002']);
+  });
+
   it('loses the zone at once when it is taken away', async () => {
     await declined(master.delete('/zoneuser/northern/SOUTH'), '391');
     await answered(master.delete('/zoneuser/northern/NORTH'));

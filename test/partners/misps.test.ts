@@ -139,9 +139,11 @@ describe('providers', () => {
     const partner = await pm.partner(group, { partnerId: 'bridge', partnerType: 'MISP_Partner' });
     await declined(pm.post('/misps', { providerId: (await pm.partner(group)).partnerId }), 'PMS_MSP_005');
     const { licenseKey } = await answered(pm.post('/misps', { providerId: 'bridge' }));
-    expect(await answered((await pm.enrolled(partner)).get('/misps/bridge/licenseKey'))).to.include({
-      licenseKey,
-    });
+    const own = await pm.enrolled(partner);
+    expect(await answered(own.get('/misps/bridge/licenseKey'))).to.include({ licenseKey });
+    await answered(own.get('/partners/bridge'));
+    await answered(pm.patch('/misps/bridge', { mispStatus: 'De-Active' }));
+    expect((await own.get('/partners/bridge')).message).to.match(/is suspended/);
   });
 
   it('carry only their linked partners, unless that is switched off, and none once deleted', async () => {

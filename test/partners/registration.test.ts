@@ -54,7 +54,7 @@ describe('registering as a partner', () => {
 
   it("takes a chosen id, but nobody else's", async () => {
     expect((await answered(register({ partnerId: 'college-1' }))).partnerId).to.equal('college-1');
-    for (const partnerId of ['College-1', 'admin', 'LOCAL', 'apikey', '123', '１２３'])
+    for (const partnerId of ['College-1', 'admin', 'LOCAL', 'apikey', '123', '１２３', '⑩0', '𝟏𝟎𝟏'])
       await declined(register({ partnerId }), 'PMS_PRT_051');
     for (const partnerId of ['a/b', 'x'.repeat(37)]) await declined(register({ partnerId }), 'PMS_COR_002');
   });

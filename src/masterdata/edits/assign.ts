@@ -11,7 +11,7 @@ export async function assign(edit: Edit, member: Member, id: string, centreId: s
   if (record.values.regCenterId === centreId)
     throw refusal('426', `The ${named(member.kind, id)} serves the ${named(centre, centreId)} already.`);
   await refuseAny(servesNoOther(edit.draft, member, record, centreId));
-  await save(edit.draft, member.kind, { id, regCenterId: centreId });
+  await save(edit.draft, member.kind, { id: record.key, regCenterId: centreId });
 }
 
 export async function unassign(edit: Edit, member: Member, id: string, centreId: string): Promise<void> {
@@ -21,7 +21,7 @@ export async function unassign(edit: Edit, member: Member, id: string, centreId:
       member.codes.notMapped,
       `The ${named(member.kind, id)} does not serve the ${named(centre, centreId)}.`,
     );
-  await save(edit.draft, member.kind, { id, regCenterId: null });
+  await save(edit.draft, member.kind, { id: record.key, regCenterId: null });
 }
 
 /** Gives the member's record. */

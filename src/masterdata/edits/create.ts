@@ -34,9 +34,23 @@ export async function create(edit: Edit, kind: Kind, request: Row): Promise<Mast
     throw refusal('383', `langCode: the primary language must come first. ${advice}`);
   }
   const isAsked = !kind.startsInactive && row.isActive !== false;
-  const isActive = before?.isActive === true || (isAsked && !(kind.awaitsLanguages && lacking.length > 0));
+  const activates = isAsked && !(kind.awaitsLanguages && lacking.length > 0);
+  const waiting = activates ? await awaitingLanguages(draft, kind, before, row) : [];
+  // A translation does not undo a deactivation.
+  const isActive = before && !kind.isMapping ? before.isActive || waiting.includes(before.key) : activates;
   const given = Object.entries(row).filter(([, value]) => value !== null);
-  return saveWithin(edit, kind, { ...Object.fromEntries(given), isActive });
+  const saved = await saveWithin(edit, kind, { ...Object.fromEntries(given), isActive });
+  for (const other of await alikeTo(draft, kind, saved.values))
+    if (waiting.includes(other.key)) draft.put(kind, { ...other, isActive: true });
+  return saved;
+}
+
+/** The keys of those records that this row translates, and that have so far lacked a required language. */
+async function awaitingLanguages(draft: Draft, kind: Kind, before: MasterRecord | undefined, row: Row) {
+  const keys = [];
+  for (const record of kind.awaitsLanguages ? [before ?? [], await alikeTo(draft, kind, row)].flat() : [])
+    if ((await languagesLacking(draft, kind, record)).length > 0) keys.push(record.key);
+  return keys;
 }
 
 async function keyFor(draft: Draft, kind: Kind, row: Row): Promise<Value | undefined> {

@@ -76,10 +76,15 @@ export const CENTRE_ROUTES = [
   question(centre, {
     at: 'GET /registrationcenters/{langCode}/{hierarchyLevel}/names',
     summary: 'Those in the places that have some names on a level',
-    query: Type.Object({ name: Type.Array(TEXT, { minItems: 1, maxItems: 1000 }) }),
+    query: Type.Object({ name: Type.Array(TEXT, { minItems: 1, maxItems: 1000, 'x-keeps-commas': true }) }),
     response: CENTRES,
     answer: async ({ params, query }, { records }) => ({
-      registrationCenters: await inPlacesNamed(records, params, query.name),
+      // A comma may be part of a name, or stand between two.
+      registrationCenters: await inPlacesNamed(
+        records,
+        params,
+        query.name.flatMap((name) => [name, ...name.split(/ *, */)]),
+      ),
     }),
   }),
   question(centre, {

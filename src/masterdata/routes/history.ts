@@ -28,8 +28,10 @@ async function versionsUntil(
   const versions = await records
     .shelfOf(kind)
     .versions(kind, keyOf(kind, readAddress(kind, kind.key, address)) ?? '');
-  if (versions[0]) await reach.require(kind, versions[0]);
-  return versions.filter((version) => effectiveAt(version) <= until);
+  const then = versions.filter((version) => effectiveAt(version) <= until);
+  // Both, since a deleted key can be used again in another zone.
+  for (const [newest] of [versions, then]) if (newest) await reach.require(kind, newest);
+  return then;
 }
 
 interface Names {

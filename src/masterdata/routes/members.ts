@@ -96,6 +96,7 @@ function userAtCentreRoute(method: 'POST' | 'PUT') {
       const [before, served] = [await edit.draft.find(user, id), await edit.draft.find(centre, regCenterId)];
       if (!served) throw missing(centre, regCenterId);
       if (!before && (method === 'PUT' || id === '')) throw missing(user, id);
+      if (before) await edit.reach.require(user, before);
       if (before && method === 'POST')
         await refuseAny(servesNoOther(edit.draft, MEMBERS.user, before, regCenterId));
       const zoneCode = before?.values.zoneCode ?? served.values.zoneCode;

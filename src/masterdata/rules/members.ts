@@ -69,14 +69,28 @@ async function* coversCentre(
 
 export const centreWithinZone: Rule = async function* (change, draft) {
   const member = memberOf(change.kind);
-  if (member && touches(change, 'zoneCode', 'regCenterId'))
-    yield* coversCentre(draft, member, change.after, change.after.values.regCenterId);
+  if (!member || !touches(change, 'zoneCode', 'regCenterId')) return;
+  const { key, values } = change.after;
+  const [mapping] = change.before && !values.regCenterId ? await mappingsOf(draft, member.kind, key) : [];
+  yield* coversCentre(draft, member, change.after, values.regCenterId ?? mapping?.centreId);
 };
 
 async function* membersCover(draft: Draft, centreId: string) {
   for (const member of Object.values(MEMBERS)) {
     for (const record of await draft.having(member.kind, 'regCenterId', centreId))
       yield* coversCentre(draft, member, record, centreId);
+  }
+  for (const { from: kind, field } of linksTo(centre).filter(({ from }) => from.isMapping)) {
+    for (const mapping of activeOnly(await draft.having(kind, field, centreId)))
+      for await (const [member, record] of membersIn(draft, kind, mapping))
+        yield* coversCentre(draft, member, record, centreId);
+  }
+}
+
+async function* membersIn(draft: Draft, kind: Kind, mapping: MasterRecord) {
+  for (const { to, field } of linksOf(kind)) {
+    const [member, record] = [memberOf(to), await draft.find(to, mapping.values[field])];
+    if (member && record) yield [member, record] as const;
   }
 }
 
@@ -94,9 +108,7 @@ export const centresStayCovered: Rule = async function* (change, draft) {
 export const membersMayServe: Rule = async function* ({ kind, before, after }, draft) {
   if (!after.isActive || before?.isActive) return;
   const centreId = after.values[kind.zonedBy ?? ''];
-  for (const { to, field } of linksOf(kind)) {
-    const [member, record] = [memberOf(to), await draft.find(to, after.values[field])];
-    if (!member || !record) continue;
+  for await (const [member, record] of membersIn(draft, kind, after)) {
     yield* servesNoOther(draft, member, record, centreId);
     yield* coversCentre(draft, member, record, centreId);
   }

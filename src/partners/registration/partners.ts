@@ -1,3 +1,4 @@
+import { nameKey } from '../../access/index.js';
 import type { Static } from '@sinclair/typebox';
 import { quoted, tidy } from '../../platform/index.js';
 import { type Books, tag } from '../books.js';
@@ -22,10 +23,8 @@ export async function register(desk: WritingDesk, request: Registration) {
   const group = await activeGroup(desk.books, given(request.policyGroup, 'policyGroup'));
   const contact = await readUniqueContact(desk.books, group.id, request);
   const asked = tidy(request.partnerId ?? '');
-  if (
-    WORDS_OF_ROUTES.includes(asked.toLowerCase()) ||
-    (/^\d+$/.test(asked.normalize('NFKC')) && asked.length === desk.settings.mispIdLength)
-  )
+  const key = nameKey(asked);
+  if (WORDS_OF_ROUTES.includes(key) || (/^\d+$/.test(key) && key.length === desk.settings.mispIdLength))
     refuse('idTaken', `The id ${quoted(asked)} is kept for other uses.`);
   const id = await newAccountName(desk, asked);
   const passwordSecret = await desk.enrolment.open(desk.run, desk.caller, id, 'PARTNER');

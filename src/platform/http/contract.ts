@@ -26,7 +26,12 @@ export interface Operation extends Omit<DeclaredOperation, 'parameters' | 'reque
   'x-depends-on'?: string;
   /** As MOSIP's: the token may come in a cookie, and a refusal has the status 200. */
   'x-mosip'?: boolean;
-  parameters: { name: string; in: string; 'x-permission'?: string; schema?: { type?: string } }[];
+  parameters: {
+    name: string;
+    in: string;
+    'x-permission'?: string;
+    schema?: { type?: string; 'x-keeps-commas'?: boolean };
+  }[];
   responses: Record<string, { description: string; content?: object }>;
   requestBody?: {
     required?: boolean;
@@ -115,7 +120,9 @@ export function declaredQuery(
     const isGiven = (value: string) => value.trim() !== '' || schema?.type === 'boolean';
     const given = sent.filter(([key, value]) => looseName(key) === looseName(name) && isGiven(value));
     if (schema?.type === 'array') {
-      query[name] = given.flatMap(([, text]) => text.split(',')).map((text) => text.trim());
+      query[name] = given
+        .flatMap(([, text]) => (schema['x-keeps-commas'] ? text : text.split(',')))
+        .map((text) => text.trim());
       continue;
     }
     const [value, other] = new Set(given.map(([, text]) => text.trim()));
