@@ -112,9 +112,9 @@ describe('HTTP', () => {
   });
 
   it('says which part an upload needs', async () => {
-    const form = (name, value) => {
+    const form = (name, ...values) => {
       const body = new FormData();
-      body.set(name, value);
+      for (const value of values) body.append(name, value);
       return cadre.send('POST', '/v1/entity/upload?userId=u', { body });
     };
     await refused(
@@ -123,6 +123,13 @@ describe('HTTP', () => {
       'INVALID_REQUEST',
       /"file" is not expected.*entitySheet/,
     );
+    await refused(
+      form('entitySheet', new Blob(['x']), new Blob(['y'])),
+      400,
+      'INVALID_REQUEST',
+      /too many files/,
+    );
+    await refused(form('mode[1000000]', 'add'), 400, 'INVALID_REQUEST', /could not be read.*index/);
     await refused(form('entitySheet', 'text'), 400, 'INVALID_REQUEST', /entitySheet is required/);
     await refused(
       post('--b\r\nbroken', { 'content-type': 'multipart/form-data; boundary=b' }, '/v1/entity/upload'),

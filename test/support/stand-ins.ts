@@ -22,11 +22,10 @@ export function useService(answer = () => [200, {}]) {
   return service;
 }
 
-/** A mail server that wants a password, and has no mailbox whose name starts with `gone`. */
+/** A mail server with a self-signed certificate, that wants a password, and has no mailbox whose name starts with `gone`. */
 export function useMailServer() {
   const post = { mails: [] };
   const server = new SMTPServer({
-    disabledCommands: ['STARTTLS'],
     disableReverseLookup: true,
     closeTimeout: 100,
     onAuth: ({ username, password }, _, done) =>

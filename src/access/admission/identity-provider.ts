@@ -5,7 +5,7 @@ import { type Identity, notSignedIn } from './identity.js';
 
 const TIMEOUT_MS = 5000;
 
-/** A token with an unknown key id has the keys fetched again, but no more often than this. */
+/** A token with an unknown key id has the keys fetched again, unless they came less than this long ago. */
 const KEY_COOLDOWN_MS = 2000;
 
 /** Those with a public key. With any other, whoever can check a token could make one. */

@@ -59,12 +59,15 @@ export class Couriers {
 }
 
 function bySmtp({ url, from }: NonNullable<DeliverySettings['smtp']>): Courier {
+  const isRemote = !isLoopback(new URL(url).hostname);
   const options = {
     url,
     ...{ connectionTimeout: TIME_LIMIT_MS, greetingTimeout: TIME_LIMIT_MS },
     ...{ socketTimeout: TIME_LIMIT_MS, dnsTimeout: TIME_LIMIT_MS },
     // By itself, Nodemailer falls back to plain text.
-    requireTLS: !isLoopback(new URL(url).hostname),
+    requireTLS: isRemote,
+    // It takes up any offer of TLS, and a relay on this machine has a certificate of its own making.
+    tls: { rejectUnauthorized: isRemote },
   };
   return async ({ to, subject, text }) => {
     const { createTransport } = await import('nodemailer');

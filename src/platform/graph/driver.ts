@@ -9,6 +9,8 @@ export function createDriver(
     telemetryDisabled: true,
     notificationFilter: { minimumSeverityLevel: 'OFF' },
     connectionTimeout: 5000,
+    // The default is an hour, and firewalls drop an idle connection without a word after as little as four minutes.
+    maxConnectionLifetime: 180_000,
     ...config,
   });
 }

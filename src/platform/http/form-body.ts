@@ -15,7 +15,8 @@ const UNZIPPED = 4;
 
 const upload = multer({
   defParamCharset: 'utf8',
-  limits: { fileSize: LARGEST_FILE_MB * 2 ** 20, fields: 50, fieldSize: 16_384 },
+  // A field named a[4000000000] would otherwise become a list of that length.
+  limits: { fileSize: LARGEST_FILE_MB * 2 ** 20, fields: 50, fieldSize: 16_384, fieldArrayIndexLimit: 50 },
 });
 
 export interface UploadedFile {
@@ -44,7 +45,7 @@ export async function readFormBody(
   try {
     await unlessLargerThan(limitMb, request, receiving);
   } catch (error) {
-    throw explain(error, advice);
+    throw explain(error, part, advice);
   }
   const received = (request.files ?? []) as Express.Multer.File[];
   if (received.length === 0) throw new ApiError('INVALID_REQUEST', `${part} is required. ${advice}`);
@@ -78,14 +79,15 @@ function fieldsOf(body: Record<string, unknown>): [string, string][] {
   );
 }
 
-function explain(error: unknown, advice: string): ApiError {
+function explain(error: unknown, part: string, advice: string): ApiError {
   if (error instanceof ApiError) return error;
   const { code, field = '' } = error instanceof MulterError ? error : { code: undefined };
   if (code === 'LIMIT_FILE_SIZE') return tooLarge('file', LARGEST_FILE_MB);
+  // multer has one code for a wrong part and for a file too many.
+  const unexpected =
+    field === part ? 'There are too many files.' : `A file in the part ${quoted(field)} is not expected.`;
   const fault =
-    code === 'LIMIT_UNEXPECTED_FILE'
-      ? `A file in the part ${quoted(field)} is not expected.`
-      : `The form could not be read: ${messageOf(error)}.`;
+    code === 'LIMIT_UNEXPECTED_FILE' ? unexpected : `The form could not be read: ${messageOf(error)}.`;
   return new ApiError('INVALID_REQUEST', `${fault} ${advice}`);
 }
 

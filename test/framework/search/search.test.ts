@@ -44,6 +44,7 @@ const ROWS = [
   row('AN5', 'en', 'Fur trader'),
   row('AN6', 'en', 'Head baker'),
   row('AN7', 'en', 'Maker'),
+  row('CAFÉ-1', 'en', 'Café steward'),
 ];
 
 for (const engine of ['meilisearch', 'neo4j']) {
@@ -70,6 +71,8 @@ for (const engine of ['meilisearch', 'neo4j']) {
       ['an unknown first word', 'zzqqxx midwife', 'P10_en'],
       ['an unknown last word', 'midwife zzqqxx', 'P10_en'],
       ['a one-letter word', 'vitamin d give', 'A33-1021.01_en'],
+      ['accents left off a word that starts a code', 'cafe', 'CAFÉ-1_en'],
+      ['an accent in the start of a code', 'café-', 'CAFÉ-1_en'],
       ['accents left off', 'sage femme diplomee', 'P10_fr'],
       ['a wrong Devanagari vowel sign', 'टिकाकरण', 'R1_hi'],
       ['a nukta left off', 'वजन', 'R3_hi'],

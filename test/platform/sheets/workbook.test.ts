@@ -9,6 +9,11 @@ describe('reading a workbook', () => {
     const cells = [
       [123, '0123', '0000'],
       [1.1, '1.10', '0.00'],
+      [12, 'D012', '\\D000'],
+      [12, 'M012', '\\M000'],
+      [12, '00/12', '00\\/00'],
+      [12, '12% up', '0\\%" up"'],
+      [{ formula: 'B1', result: '2024' }, '2024', 'yyyy-mm-dd'],
       [123456789012, '123456789012'],
       [0.1 + 0.2, '0.3'],
       [new Date('2026-01-10Z'), '1-10', 'm-d'],
@@ -61,6 +66,25 @@ describe('reading a workbook', () => {
       'one\ntwo',
       '_x000D_ &amp;',
     ]);
+  });
+
+  it('reads what a formula gave, even nothing, and tells of one that was never worked out', async () => {
+    const shared = [
+      '<c><f t="shared" ref="A2:A3" si="0">1+1</f><v>2</v></c>',
+      '<c><f t="shared" si="0"/><v>3</v></c>',
+    ];
+    const empty = ['<v></v>', '<v/>'].map((value) => `<c t="str"><f>""</f>${value}</c>${inline('b')}`);
+    expect(await read(await handMade([...shared, ...empty]), codes)).to.eql(['2', '3', null, null]);
+    for (const unsaved of ['<f t="shared" si="0"/>', '<f>1</f><v></v>', '<f>1</f><v />'])
+      expect(await refusal(await handMade([shared[0], `<c>${unsaved}</c>`]))).to.match(
+        /Row 3.*no saved result/,
+      );
+  });
+
+  it('reads a plain text with a phonetic guide, on a sheet named History', async () => {
+    const cell = '<c t="inlineStr"><is><t>東京</t><phoneticPr fontId="1"/></is></c>';
+    const edit = (xml) => xml.replace('A &amp; B', 'History');
+    expect(await read(await handMade([cell], { edit }), codes)).to.eql(['東京']);
   });
 
   it('reads prefixed XML, with cells that give no place', async () => {

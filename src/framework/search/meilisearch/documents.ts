@@ -7,7 +7,7 @@ import { SHORTEST_WORD_FOR, spellingOf } from '../words.js';
 import { keysOfName } from './near-keys.js';
 
 /** Raise it when documents are made differently, and every index is rebuilt. Changed settings do that anyway. */
-export const DOCUMENT_FORMAT = 2;
+export const DOCUMENT_FORMAT = 3;
 
 export const INDEX_SETTINGS: Settings = {
   // Codes are not among these: Meilisearch would split them at punctuation, and forgive typos in them.
@@ -47,6 +47,8 @@ export const INDEX_SETTINGS: Settings = {
   // The default of 1,000 silently caps totals.
   pagination: { maxTotalHits: 1_000_000_000 },
   facetSearch: false,
+  // By default it answers half ranked after 1.5 s. Past Cadre's own time limit, Neo4j answers instead.
+  searchCutoffMs: 10_000,
 };
 
 /** One document for each variant. */
@@ -87,7 +89,14 @@ export function documentsOf(
   });
 }
 
-/** Spells out whatever could end a quoted filter value, or be trimmed from one. Prefixes stay prefixes. */
+/**
+ * Spells out whatever could end a quoted filter value or be trimmed from one, and what Meilisearch would decompose,
+ * which would make `e` a prefix of `é`. Prefixes stay prefixes.
+ */
 export function filterableCode(key: string): string {
-  return key.replace(/["\\%\s]/g, (character) => `%${character.charCodeAt(0).toString(16)}%`);
+  const isKept = (character: string) =>
+    !/["\\%\s]/.test(character) && character === character.normalize('NFKD');
+  return Array.from(key, (character) =>
+    isKept(character) ? character : `%${(character.codePointAt(0) ?? 0).toString(16)}%`,
+  ).join('');
 }

@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import { inflateRawSync } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile, type ZipFileOptions } from 'yauzl';
 import { counted } from '../../wording.js';
-import { WORKBOOK_LIMITS, workbookTooLarge } from '../limits.js';
+import { requireWorkbookWithin, workbookTooLarge } from '../limits.js';
 
 const MOST_PARTS = 10_000;
 
@@ -17,21 +17,17 @@ export async function unzipParts(file: Buffer): Promise<Map<string, Buffer>> {
   for await (const [entry] of on(zip, 'entry', { close: ['end'] }) as AsyncIterable<[Entry]>) {
     if (/\.(xml|rels)$/i.test(entry.fileName)) entries.push(entry);
   }
-  if (
-    entries.reduce((sum, { uncompressedSize }) => sum + uncompressedSize, 0) >
-    WORKBOOK_LIMITS.unzippedMb * 2 ** 20
-  ) {
-    throw workbookTooLarge(`${WORKBOOK_LIMITS.unzippedMb} MB unzipped`);
-  }
+  requireWorkbookWithin({
+    unzippedBytes: entries.reduce((sum, { uncompressedSize }) => sum + uncompressedSize, 0),
+  });
   const parts = new Map<string, Buffer>();
   let [rows, cells] = [0, 0];
   for (const entry of entries) {
     const part = await unzip(zip, entry);
     const xml = part.toString('latin1');
-    if ((rows += occurrences(xml, /[/:]row>/g)) > WORKBOOK_LIMITS.rows)
-      throw workbookTooLarge(counted(WORKBOOK_LIMITS.rows, 'row'));
-    if ((cells += occurrences(xml, /[/:]c>/g)) > WORKBOOK_LIMITS.cells)
-      throw workbookTooLarge(counted(WORKBOOK_LIMITS.cells, 'filled cell'));
+    rows += occurrences(xml, /[/:]row>/g);
+    cells += occurrences(xml, /[/:]c>/g);
+    requireWorkbookWithin({ rows, cells });
     parts.set(entry.fileName.toLowerCase(), part);
   }
   return parts;

@@ -6,14 +6,13 @@ import type { Cell } from '../table.js';
 
 /** What a cell shows. exceljs's own `text` is empty, or throws, for several ordinary kinds of cell. */
 export function cellOf({ master }: WorkbookCell, from1904: boolean): Cell {
-  // `value` leaves out a formula's result when that is 0 or false.
-  const value = master.formula ? (master.result as CellValue) : master.value;
-  if (master.formula && value === undefined) {
+  // Repacking has left only the formulas that were never worked out.
+  if (master.formula) {
     return {
       fault: 'the formula has no saved result. Open the file in a spreadsheet program and save it again',
     };
   }
-  return shown(value, master.numFmt, from1904);
+  return shown(master.value, master.numFmt, from1904);
 }
 
 function shown(value: CellValue, numberFormat: string | undefined, from1904: boolean): Cell {
@@ -23,7 +22,7 @@ function shown(value: CellValue, numberFormat: string | undefined, from1904: boo
   if (typeof value === 'number') return numberText(value, numberFormat);
   if (value instanceof Date) return dateCell(value, numberFormat, from1904);
   if ('error' in value) return { fault: `the cell holds the error ${value.error}` };
-  // Repacking has left no rich text or links, and a formula's result is never one.
+  // Repacking has left no rich text or links.
   return { fault: 'the cell holds something other than text, a number or a date' };
 }
 

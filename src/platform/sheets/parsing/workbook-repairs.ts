@@ -5,6 +5,8 @@ import { WORKBOOK_LIMITS, workbookTooLarge } from '../limits.js';
 
 const RELATIONSHIP = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 const MOST_MERGED = { ranges: 5000, cells: 1_000_000 };
+/** Up to the first character of its value. */
+const FORMULA_CELL = /(<c\s[^<>]*>)\s*<f(?:\s[^<>]*?)?(?:\/>|>[^<]*<\/f>)\s*(<v[^<>]*>[^<]?)?/g;
 
 /**
  * Packs a workbook anew with only its cells, under the part names that exceljs expects. exceljs throws on other
@@ -22,7 +24,7 @@ export function repack(parts: Map<string, Buffer>): Promise<ArrayBuffer> {
   const zip = new JSZip();
   for (const { kind, target } of related) {
     if (['sharedStrings', 'styles'].includes(kind) && xml(target))
-      zip.file(`xl/${kind}.xml`, plainStrings(xml(target)));
+      zip.file(`xl/${kind}.xml`, kind === 'styles' ? quotedLiterals(xml(target)) : plainStrings(xml(target)));
   }
   const workbook = xml(main);
   const unused = new Map(
@@ -34,8 +36,12 @@ export function repack(parts: Map<string, Buffer>): Promise<ArrayBuffer> {
     const target = unused.get(id);
     if (!unused.delete(id)) return [];
     zip.file(`xl/worksheets/sheet${number}.xml`, repairSheet(xml(target)));
+    // Excel keeps this name for itself, and exceljs throws on it. Other programs allow it.
+    const name = attribute(tag, 'name')
+      .replace(/^History$/, '$& ')
+      .replaceAll('"', '&quot;');
     return {
-      entry: `<sheet name="${attribute(tag, 'name').replaceAll('"', '&quot;')}" sheetId="${number}" r:id="r${number}"/>`,
+      entry: `<sheet name="${name}" sheetId="${number}" r:id="r${number}"/>`,
       link: `<Relationship Id="r${number}" Type="${RELATIONSHIP}/worksheet" Target="worksheets/sheet${number}.xml"/>`,
     };
   });
@@ -62,18 +68,34 @@ function repairSheet(xml: string): string {
   const cells = numbered(end < 0 ? '<sheetData>' : plainStrings(xml.slice(start, end)))
     // Cells and rows that only carry a style can run to the end of the sheet.
     .replace(/<(?:c|row)(?:\s[^<>]*)?\/>/g, '')
+    .replace(FORMULA_CELL, savedResult)
     // exceljs would take 2024-01-02 for day 2024.
     .replace(/(<c\s[^<>]*\bt=["'])d(?=["'])/g, '$1str')
-    // exceljs decodes a formula's text result twice.
+    // exceljs decodes such a text twice.
     .replace(/<v>[^<&]*&[^<]*/g, (value) => value.replaceAll('&amp;', '&amp;amp;'))
     // exceljs undoes these escapes in shared strings only.
     .replace(/_x(0009|000A|000D|005F)_/gi, '&#x$1;');
   return `<worksheet>${cells}</sheetData><mergeCells>${merges.join('')}</mergeCells></worksheet>`;
 }
 
-/** Joins the runs of rich text, less its phonetic guides. exceljs throws when a plain run comes first. */
+/** A formula gives way to its result, since exceljs loses an empty one, and turns text into dates. Only one without stays. */
+function savedResult(_: string, cell: string, valueStart = ''): string {
+  const isSaved = /[^/]>./s.test(valueStart) || (valueStart && attribute(cell, 't') === 'str');
+  return cell + (isSaved ? '' : '<f>0</f>') + valueStart;
+}
+
+/** exceljs drops the backslash of the format `\D000`, whose D then stands for a day. In quotes it stays a letter. */
+function quotedLiterals(styles: string): string {
+  return styles.replace(/\sformatCode=(["']).*?\1/g, (format) =>
+    format.replace(/&quot;.*?&quot;|\\(&\w+;|.)/gu, (part, literal?: string) =>
+      literal && literal !== '&quot;' ? `&quot;${literal}&quot;` : part,
+    ),
+  );
+}
+
+/** Joins the runs of rich text, less its phonetic guides. exceljs throws on some runs, and ends a cell at a guide. */
 function plainStrings(xml: string): string {
-  if (!xml.includes('</r>')) return xml;
+  if (!/<\/r>|<rPh|<phoneticPr/.test(xml)) return xml;
   return xml.replace(/<(si|is)>(.*?)<\/\1>/gs, (_, name: string, runs: string) => {
     const texts = runs.replace(/<rPh\b.*?<\/rPh>/gs, '').matchAll(/<t(?:\s[^<>]*)?(?<!\/)>(.*?)<\/t>/gs);
     return `<${name}><t>${Array.from(texts, ([, text]) => text).join('')}</t></${name}>`;

@@ -35,7 +35,7 @@ function tablesOf(worksheets: Worksheet[], from1904: boolean): Table[] {
         throw workbookTooLarge(counted(MOST_CHARACTERS.workbook, 'character'));
       rows.push({ number, cells });
     });
-    return { sheet: sheet.name, rows: rows.filter(hasContent) };
+    return { sheet: sheet.name.trimEnd(), rows: rows.filter(hasContent) };
   });
   return tables.filter(({ rows }) => rows.length > 0);
 }

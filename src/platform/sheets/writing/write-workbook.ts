@@ -3,8 +3,7 @@ import { buffer } from 'node:stream/consumers';
 import type { DataValidation, Worksheet } from 'exceljs';
 import JSZip from 'jszip';
 import { forEachPaced } from '../../pacing.js';
-import { counted } from '../../wording.js';
-import { MOST_CHARACTERS, WORKBOOK_LIMITS, workbookTooLarge } from '../limits.js';
+import { requireWorkbookWithin } from '../limits.js';
 import { charactersIn } from '../table.js';
 import type { OutputSheet } from './output.js';
 
@@ -96,7 +95,6 @@ function tabName(sheets: readonly OutputSheet[], index: number): string {
   return isFree ? name : `${index + 1} ${name}`;
 }
 
-/** A workbook that Cadre writes is one that it can read. */
 async function requireReadableSize(sheets: readonly OutputSheet[]): Promise<void> {
   let [rows, cells, bytes, characters] = [0, 0, 0, 0];
   await forEachPaced(
@@ -110,10 +108,5 @@ async function requireReadableSize(sheets: readonly OutputSheet[]): Promise<void
       bytes += Buffer.byteLength(filled.join('')) + 60 * filled.length + 25 * (row.length - filled.length);
     },
   );
-  if (rows > WORKBOOK_LIMITS.rows) throw workbookTooLarge(counted(WORKBOOK_LIMITS.rows, 'row'));
-  if (cells > WORKBOOK_LIMITS.cells) throw workbookTooLarge(counted(WORKBOOK_LIMITS.cells, 'filled cell'));
-  if (characters > MOST_CHARACTERS.workbook)
-    throw workbookTooLarge(counted(MOST_CHARACTERS.workbook, 'character'));
-  if (bytes > WORKBOOK_LIMITS.unzippedMb * 2 ** 20)
-    throw workbookTooLarge(`${WORKBOOK_LIMITS.unzippedMb} MB unzipped`);
+  requireWorkbookWithin({ rows, cells, characters, unzippedBytes: bytes });
 }
