@@ -1,6 +1,5 @@
 import { Command } from 'commander';
 import { NEW_REGISTRY_RECORDS, recordLocalAct } from '../access/index.js';
-import { installGuard } from '../framework/index.js';
 import {
   createLogger,
   Keyring,
@@ -33,6 +32,8 @@ export const restoreCommand = new Command('restore')
         report: console.error,
         logger: createLogger('warn'),
         async finish(graph, vault) {
+          // Not at the top, where every other command would wait for it.
+          const { installGuard } = await import('../framework/index.js');
           await installGuard(graph);
           await recordLocalAct(vault, { action: 'backup-restored', detail: `${contentsOf(summary)}.` });
         },

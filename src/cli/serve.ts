@@ -12,7 +12,6 @@ import {
   startEngines,
   Teardown,
 } from '../platform/index.js';
-import { startServer } from '../server.js';
 import { welcome } from './welcome.js';
 
 const TIME_TO_LAUNCH_MS = 300;
@@ -34,11 +33,14 @@ async function serve(settings: Settings, signal: AbortSignal): Promise<void> {
   const stopped = once(signal, 'abort');
   try {
     await requireFreePort(settings);
-    // It holds this process up for a second, which costs nothing once Neo4j has been launched.
-    const contract = sleep(TIME_TO_LAUNCH_MS).then(() => Contract.load());
+    // These hold this process up for two seconds, which costs nothing once Neo4j has been launched.
+    const loading = sleep(TIME_TO_LAUNCH_MS).then(() =>
+      Promise.all([import('../server.js'), Contract.load()]),
+    );
     const engines = await startEngines(settings, { report: console.log, signal });
     teardown.add(() => engines.stop());
-    const server = await startServer(settings, engines, createLogger(settings.logLevel), await contract);
+    const [{ startServer }, contract] = await loading;
+    const server = await startServer(settings, engines, createLogger(settings.logLevel), contract);
     teardown.add(() => server.stop());
     await engines.announce({ url: server.url, token: server.localToken });
     console.log(welcome(server, engines, settings));

@@ -1,5 +1,5 @@
 import type { Run, Vault } from '../platform/index.js';
-import type { Transaction } from './history/history.js';
+import type { Transaction } from './history/transaction.js';
 import type { OtpState } from './otp/otp-state.js';
 import type { Biometric, Person } from './people/person.js';
 

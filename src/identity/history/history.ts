@@ -2,24 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { endOf, type IdentitySettings, now } from '../../platform/index.js';
 import type { Files } from '../files.js';
 import type { Person } from '../people/person.js';
-
-/** As MOSIP's history gives it. */
-export interface Entry {
-  transactionID: string;
-  requestdatetime: string;
-  authtypeCode: string;
-  statusCode: 'Y' | 'F';
-  statusComment: string;
-  referenceIdType: string;
-  entityName: string;
-}
-
-export interface Transaction {
-  /** The person's `ref`, and then the time. */
-  id: string;
-  expiresAt: string;
-  entry: Entry;
-}
+import type { Entry, Transaction } from './transaction.js';
 
 /** For use while the person is held, so that nothing is left of one who is being erased. */
 export async function remember(

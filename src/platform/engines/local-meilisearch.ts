@@ -5,7 +5,7 @@ import { StartupError } from '../errors.js';
 import type { DownloadOptions } from './download-cache.js';
 import { engineEnvironment, type Launch, launchServer } from './engine-process.js';
 import { findMeilisearch } from './meilisearch-download.js';
-import { memoryShare } from './neo4j-home.js';
+import { memoryShare } from './this-machine.js';
 import type { LocalEngine } from './supervisor.js';
 import { againIfPortTaken } from './port-race.js';
 

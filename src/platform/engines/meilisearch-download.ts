@@ -4,7 +4,7 @@ import { extract } from 'tar';
 import { StartupError } from '../errors.js';
 import { cached, type DownloadOptions, verifyChecksum } from './download-cache.js';
 import { runToEnd } from './engine-process.js';
-import { outputOf } from './prerequisites.js';
+import { outputOf } from './this-machine.js';
 
 const PINNED = {
   version: '1.21.0',

@@ -1,6 +1,6 @@
 import { mkdir, readdir, rm, symlink, writeFile } from 'node:fs/promises';
-import { totalmem } from 'node:os';
 import { join } from 'node:path';
+import { memoryShare } from './this-machine.js';
 
 export interface Neo4jHome {
   folder: string;
@@ -9,13 +9,6 @@ export interface Neo4jHome {
   httpPort: number;
   apoc: boolean;
   moreSettings?: Record<string, string>;
-}
-
-/** A share of this machine's memory, or of the container's, in megabytes. */
-export function memoryShare(share: number, least: number, most: number): number {
-  const limit = process.constrainedMemory();
-  const megabytes = (limit ? Math.min(limit, totalmem()) : totalmem()) / 2 ** 20;
-  return Math.round(Math.min(most, Math.max(least, megabytes * share)));
 }
 
 /** Lays out everything in Neo4j's home but its data, afresh on each start. */

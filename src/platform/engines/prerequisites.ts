@@ -1,8 +1,7 @@
-import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
 import { StartupError } from '../errors.js';
+import { outputOf } from './this-machine.js';
 
 const SUPPORTED_JAVA = [17, 21];
 
@@ -23,16 +22,6 @@ const INSTALLERS = [
 ];
 
 const OTHER_WAYS = 'Or run `docker compose up` instead, or set NEO4J_URI to a Neo4j of your own.';
-
-/** What a program prints, or undefined when it is missing or fails. */
-export async function outputOf(command: string, ...args: string[]): Promise<string | undefined> {
-  try {
-    const { stdout, stderr } = await promisify(execFile)(command, args, { timeout: 30_000 });
-    return stdout + stderr;
-  } catch {
-    return undefined;
-  }
-}
 
 export async function findJava(): Promise<string> {
   if (process.platform === 'win32') {

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Response } from 'express';
-import type { Once, Receipts } from '../sealing/receipts.js';
+import type { Once } from '../graph/once.js';
+import type { Receipts } from '../sealing/receipts.js';
 import type { Operation } from './contract.js';
 import type { AnyCall, Caller } from './operation.js';
 

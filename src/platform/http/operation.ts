@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream';
-import type { Once } from '../sealing/receipts.js';
+import type { Once } from '../graph/once.js';
 import type { Body } from './body.js';
 import type { components, operations } from './contract.generated.js';
 import type { Feed } from './event-stream.js';

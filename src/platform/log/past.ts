@@ -1,7 +1,11 @@
 import { type Run, runForRows } from '../graph/run.js';
 import { statement } from '../graph/statements.js';
 import { forEachPaced, mapPaced } from '../pacing.js';
-import type { AtRevision } from './revision-log.js';
+
+export interface AtRevision<Value> {
+  value: Value;
+  revision: number;
+}
 
 export interface Heading {
   revision: number;

@@ -1,18 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import type { Graph } from '../graph/graph.js';
+import { everyTime } from '../graph/once.js';
 import type { Run } from '../graph/run.js';
 import { statement } from '../graph/statements.js';
-import { everyTime } from '../sealing/receipts.js';
 import { type Head, HeadWatch, isSameHead } from './head-watch.js';
 import { LogWriter } from './log-writer.js';
 import { revisionMeant } from './moments.js';
-import { Past } from './past.js';
-
-export interface AtRevision<Value> {
-  value: Value;
-  revision: number;
-}
+import { type AtRevision, Past } from './past.js';
 
 const DIRECT_EDITS_PENDING = statement<{ pending: boolean }>('platform/direct-edits-pending');
 const FORMER_EPOCHS = statement<{ epoch: string }>('platform/log-former-epochs');

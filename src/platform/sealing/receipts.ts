@@ -1,16 +1,9 @@
 import { ApiError } from '../errors.js';
+import type { Once } from '../graph/once.js';
 import type { Run } from '../graph/run.js';
 import { quoted } from '../wording.js';
 import type { SealedRecords } from './sealed-records.js';
 import type { Vault } from './vault.js';
-
-/**
- * Does `work`, or gives what it gave when the same request was sent before. The value must survive JSON.
- * `run` must have passed a write gate, so that a second copy of the request waits for the first.
- */
-export type Once = <Value>(run: Run, work: () => Promise<Value>) => Promise<Value>;
-
-export const everyTime: Once = (_run, work) => work();
 
 interface Receipt {
   fingerprint: string;

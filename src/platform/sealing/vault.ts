@@ -1,12 +1,12 @@
 import pLimit from 'p-limit';
 import { StartupError } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
+import { everyTime } from '../graph/once.js';
 import { type Run, runForRows } from '../graph/run.js';
 import { statement } from '../graph/statements.js';
 import type { Logger } from '../logger.js';
 import { Drawer, type FileAs } from './drawer.js';
 import type { Keyring } from './keyring.js';
-import { everyTime } from './receipts.js';
 import { openNode, type SealedNode, sealNode } from './sealed-node.js';
 import { PUT, SealedRecords } from './sealed-records.js';
 
