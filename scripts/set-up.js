@@ -31,10 +31,15 @@ const sources = readdirSync('src', { recursive: true })
   .map((file) => join('src', file))
   .sort();
 
-whenChanged(['package-lock.json'], 'node_modules/.installed', () => {
-  console.log('Installing packages...');
-  npm('ci --include=dev --ignore-scripts --no-audit --no-fund');
-});
+// npm runs this as `prepare` after it has installed, which is how an install from git gets built.
+const isOnlyBuild = process.argv.includes('--only-build');
+if (isOnlyBuild && !existsSync('node_modules/vite')) process.exit(0);
+
+if (!isOnlyBuild)
+  whenChanged(['package-lock.json'], 'node_modules/.installed', () => {
+    console.log('Installing packages...');
+    npm('ci --include=dev --ignore-scripts --no-audit --no-fund');
+  });
 
 whenChanged(['package-lock.json', 'tsconfig.json', ...sources], 'dist/.built', () => {
   console.log('Building...');

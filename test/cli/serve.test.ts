@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { expect } from 'chai';
 import { identify, isRunning } from '../../src/platform/engines/process-identity.js';
 import { boltClient } from '../support/bolt.js';
@@ -60,6 +60,13 @@ describe('cadre serve', function () {
       const output = await shell(examples.replace('http://127.0.0.1:8082', api.url), cwd);
       expect(output.match(/(?<="responseCode":")[^"]+/g)).to.eql(['OK', 'OK', 'OK']);
       expect(await idsFound(api, { query: 'school health', strict: true })).to.eql(['R1_en']);
+      const commands = readFileSync('README.md', 'utf8').match(/(?<=^npm run -s cadre -- ).*/gm);
+      const printed = await shell(
+        commands.map((words) => `node "${resolve('dist/cli/main.js')}" ${words}`).join('\n'),
+        cwd,
+      );
+      expect(printed).to.match(/CH-P1[^]*1 unchanged/);
+      expect(existsSync(join(cwd, 'framework.xlsx'))).to.equal(true);
     });
 
     it('is found, with its credentials, by the other commands', async () => {
@@ -172,11 +179,6 @@ describe('cadre serve', function () {
         [false, false],
         false,
       ]);
-    });
-
-    it('has its accounts reached by a command after it has stopped', async () => {
-      const listing = runCadre(['user', 'list'], { cwd });
-      expect([await listing.exited, listing.stdout]).to.eql([0, 'admin\tactive\tADMIN\n']);
     });
   });
 

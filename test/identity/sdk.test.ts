@@ -9,14 +9,15 @@ describe("MOSIP's own Python SDK", function () {
   this.timeout(400_000);
   const cadre = useCadre(withAccounts({ CADRE_SEED: 'sample' }));
 
-  it('completes demographic auth, OTP auth and eKYC as the manual has it, and decrypts the answer', async () => {
+  it('is onboarded as the manual has it, completes demographic auth, OTP auth and eKYC, and decrypts the answer', async () => {
     const script = scriptIn('docs/identity.md', 'Trying it');
     const python = await pythonWith('mosip-auth-sdk', /mosip-auth-sdk==([\d.]+)/.exec(script)[1]);
-    const { stdout } = await walk(
+    const stdout = await walk(
       cadre,
       scriptIn('docs/partners.md', 'Onboarding a partner') + script.replace(/^python3 -m venv .*$/m, ''),
       { PATH: join(python, 'bin') + delimiter + process.env.PATH },
     );
+    expect(stdout).to.include('signed.pem: OK').and.include('"partnerName": "Riverside Nursing College"');
     const printed = (label) => JSON.parse(new RegExp(`^${label} (.*)`, 'm').exec(stdout)[1]);
     expect(printed('Right name')).to.equal(true);
     expect(printed('Wrong name')).to.equal('IDA-DEA-001');

@@ -13,8 +13,11 @@ const { PATH, HOME, JAVA_HOME, XDG_CACHE_HOME, CADRE_CACHE_DIR } = process.env;
 const BARE = { PATH, HOME, JAVA_HOME, XDG_CACHE_HOME, CADRE_CACHE_DIR };
 
 /** The built `cadre` command. `output` gathers both of its streams as they come. */
-export function runCadre(words, { cwd, env = {}, input = '' }) {
-  const child = spawn(process.execPath, [resolve('dist/cli/main.js'), ...words], {
+export function runCadre(
+  words,
+  { cwd, env = {}, input = '', program = [process.execPath, resolve('dist/cli/main.js')] },
+) {
+  const child = spawn(program[0], [...program.slice(1), ...words], {
     cwd,
     env: { ...BARE, CADRE_JAVA_OPTIONS: QUICK_JAVA.join(' '), ...env },
   });
@@ -27,9 +30,10 @@ export function runCadre(words, { cwd, env = {}, input = '' }) {
 }
 
 /** `cadre serve`, on a free port. `ready` gives a client of it. */
-export function serveCadre(cwd, env = {}, flags = []) {
+export function serveCadre(cwd, env = {}, flags = [], program = undefined) {
   const run = runCadre(['serve', ...flags], {
     cwd,
+    program,
     env: { PORT: '0', ...env },
   });
   run.ready = async () => {

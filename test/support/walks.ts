@@ -11,14 +11,13 @@ export function scriptIn(page, heading) {
 
 /** Runs a script of the docs as it is written, but for the server's address. Any failing command fails it. */
 export async function walk(cadre, script, env = {}) {
-  const folder = scratchFolder();
   const { stdout } = await promisify(execFile)(
     'bash',
     ['-euo', 'pipefail', '-c', script.replaceAll('http://127.0.0.1:8082', cadre.url)],
     {
-      cwd: folder,
+      cwd: scratchFolder(),
       env: { ...process.env, TOKEN: cadre.localToken, NO_PROXY: '127.0.0.1', no_proxy: '127.0.0.1', ...env },
     },
   );
-  return { stdout, folder };
+  return stdout;
 }

@@ -55,7 +55,7 @@ describe('backups', () => {
     expect(await treeOf(cadre, 'P1')).to.equal('P1(R2 R9(A1(C1:1,2)))');
   });
 
-  it('are restored on a new machine, before its first start', async () => {
+  it('are restored on a new machine, before its first start, and reached while it is stopped', async () => {
     await run(['restore', keptBackup(DATA_FORMAT)], { NEO4J_URI: '' });
     const first = serveCadre(cwd, { CADRE_SECRET_KEY: SECRET_KEY }, ['--sample']);
     try {
@@ -64,5 +64,6 @@ describe('backups', () => {
       first.child.kill();
       await first.exited;
     }
+    expect(await run(['user', 'list'], { NEO4J_URI: '' })).to.include('admin\tactive\tADMIN\n');
   }).timeout(400_000);
 });
