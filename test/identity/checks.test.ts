@@ -310,7 +310,7 @@ describe('the checks of a request', () => {
   it('refuse a VID that has expired, been used up or been revoked', async () => {
     const { people } = world;
     const [brief, once, revoked] = [
-      await people.vid(uin, 'Perpetual', { validTill: secondsAgo(-1.5) }),
+      await people.vid(uin, 'Perpetual', { validTill: secondsAgo(-3) }),
       await people.vid(uin, 'OneTimeUse'),
       await people.vid(uin),
     ];

@@ -59,8 +59,7 @@ export function registrarOfPeople(cadre) {
       body.append('sheet', new Blob([content]), name);
       return client.send('POST', `/identity/import?${new URLSearchParams(query)}`, { body });
     },
-    lastOtp: async () =>
-      /\d{6}/.exec((await answered(client.get('/outbox')))[0].text.split(/password|OTP/).at(-1))[0],
+    lastOtp: async () => /\d{6}/.exec((await answered(client.get('/outbox')))[0].text)[0],
   };
 }
 

@@ -13,8 +13,14 @@ const BATCHES = `
     COLLECT { MATCH (state:State {key: 'p' + id}) RETURN state.revision ORDER BY state.revision } AS revisions,
     COLLECT {
       CALL db.index.fulltext.queryNodes('variant_text', 'searchName:first' + id + 'x searchName:second' + id + 'x')
-      YIELD node RETURN node.name
+      YIELD node MATCH (:Entity)-[:HAS_VARIANT]->(node) RETURN node.name
     } AS inFullText`;
+
+// Neo4j's recovery can leave a deleted variant in the index, under an id that another node then gets. A search
+// passes over those, as the statement above does.
+const LEFT_IN_FULL_TEXT = `
+  CALL db.index.fulltext.queryNodes('variant_text', '*:*') YIELD node WHERE NOT node:Variant
+  RETURN count(*) AS leftOver`;
 
 const LOG = `
   MATCH (log:Log {name: 'framework'})
@@ -37,6 +43,9 @@ export async function expectNothingLost({ batches, usernames }, api, cypher) {
     );
     expect(inFullText, `full text of ${batch.position}`).to.eql(state === ABSENT ? [] : names);
   }
+
+  const [{ leftOver }] = await cypher(LEFT_IN_FULL_TEXT);
+  if (leftOver > 0) console.log(`${leftOver} deleted variants are left in Neo4j's full-text index.`);
 
   const [{ head, numbers }] = await cypher(LOG);
   expect(numbers).to.eql(Array.from({ length: head }, (_, place) => place + 1));
