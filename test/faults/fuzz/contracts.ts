@@ -15,6 +15,8 @@ export const CONTRACTS = ['openapi.yaml', ...Object.keys(MADE)];
 
 /** What `default` stands for. Left in, it would let any status pass. */
 const ANY_OPERATION_MAY_ANSWER = [408, 413, 415, 422];
+/** The contracts that are made from routes leave these to `default` too. */
+const REFUSALS_OF_MODULES = [401, 403, 404, 405, 429];
 
 export function operationsOf({ paths }) {
   return Object.values(paths)
@@ -26,7 +28,8 @@ export function strictContract(file) {
   const contract = MADE[file]?.published() ?? parse(readFileSync(file, 'utf8'));
   for (const { responses } of operationsOf(contract)) {
     if (!responses.default) continue;
-    for (const status of ANY_OPERATION_MAY_ANSWER) responses[status] ??= responses.default;
+    for (const status of [...ANY_OPERATION_MAY_ANSWER, ...(MADE[file] ? REFUSALS_OF_MODULES : [])])
+      responses[status] ??= responses.default;
     delete responses.default;
   }
   return contract;
