@@ -26,6 +26,13 @@ describe('searching master data', () => {
       'name',
     );
 
+  it('gives an empty page however far past the end it is', async () => {
+    const { data, totalItems } = await answered(
+      master.get('/languages/all?pageNumber=2147483647&pageSize=10000'),
+    );
+    expect([data, totalItems]).to.eql([[], NAMES.length]);
+  });
+
   it('filters without regard to case, and takes text as text', async () => {
     expect(await namesBy({ type: 'equals', value: 'CEDAR' })).to.eql(['Cedar', 'cedar']);
     expect(await namesBy({ type: 'startsWith', value: 'ash' })).to.eql(['Ash', 'ash tree']);

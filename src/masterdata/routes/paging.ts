@@ -4,6 +4,8 @@ import { COUNT } from './schemas.js';
 export const LARGEST_PAGE = 10_000;
 
 const PAGE_SIZE = 10;
+/** Neo4j cuts a list only at places that fit 32 bits. */
+const FURTHEST_START = 2 ** 31 - 1 - LARGEST_PAGE;
 
 export const PAGE_QUERY = {
   pageNumber: Type.Optional(Type.Integer({ minimum: 0, maximum: 2 ** 31, description: 'The first is 0.' })),
@@ -27,7 +29,7 @@ export class Page {
     private readonly number = 0,
     private readonly size = PAGE_SIZE,
   ) {
-    this.from = number * size;
+    this.from = Math.min(number * size, FURTHEST_START);
     this.to = this.from + size;
   }
 
