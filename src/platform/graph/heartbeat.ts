@@ -2,14 +2,14 @@ import { EventEmitter, once } from 'node:events';
 import type { Driver } from 'neo4j-driver';
 import type { Neo4jAddress } from '../config/settings.js';
 import { ApiError } from '../errors.js';
-import { DATA_FORMAT, formatAfter, tooNew } from './data-format.js';
+import { DATA_FORMAT, formatAfter, MIGRATIONS, tooNew } from './data-format.js';
 import { createDriver } from './driver.js';
 import { unavailable } from './graph-errors.js';
 import { SilenceWatch } from './silence-watch.js';
 import { statement } from './statements.js';
 
 interface Beat {
-  lastMigration: string | null;
+  newerMigration: string | null;
   restoring: boolean;
 }
 
@@ -75,14 +75,15 @@ export class Heartbeat {
   async #ask(): Promise<Beat | undefined> {
     const session = this.#driver.session({ database: this.address.database, defaultAccessMode: 'WRITE' });
     try {
-      return (await session.run<Beat>(BEAT.text)).records[0]?.toObject();
+      const { records } = await session.run<Beat>(BEAT.text, { migrationsKnown: MIGRATIONS.length });
+      return records[0]?.toObject();
     } finally {
       await session.close();
     }
   }
 
   #objectionTo(beat: Beat | undefined): ApiError | undefined {
-    const format = formatAfter(beat?.lastMigration);
+    const format = formatAfter(beat?.newerMigration);
     if (format > DATA_FORMAT) return new ApiError('UNAVAILABLE', tooNew(format));
     return beat?.restoring && !this.isRestorer ? new ApiError('UNAVAILABLE', RESTORING) : undefined;
   }
