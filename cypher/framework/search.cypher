@@ -1,10 +1,5 @@
 // One page of variants, found without Meilisearch. A way of matching is off when its parameter is null.
 CALL () {
-  // The index is written just after each commit.
-  WITH $everything AS everything WHERE NOT everything
-  CALL db.index.fulltext.awaitEventuallyConsistentIndexRefresh()
-}
-CALL () {
   WITH $everything AS everything WHERE everything
   MATCH (entity:Entity)-[:HAS_VARIANT]->(variant) WHERE any(label IN labels(entity) WHERE label IN $labels)
   RETURN entity, variant, 0 AS tier, 0.0 AS score

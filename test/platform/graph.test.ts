@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
 import { connectGraph } from '../../src/platform/graph/connect.js';
+import { MIGRATIONS } from '../../src/platform/graph/data-format.js';
 import { Lease, RevisionLog, statement, Trigger } from '../../src/platform/index.js';
 import { startCadre, useCadre } from '../support/cadre.js';
 import { eventually, failureOf, refused } from '../support/checks.js';
@@ -47,12 +48,18 @@ describe('the graph', () => {
     expect(scanning).to.eql([]);
   });
 
-  it('has a search wait for the full-text index, which is written after each commit', async () => {
-    const details = ({ arguments: { Details = '' }, children }) => [...children.flatMap(details), Details];
-    const { summary } = await cadre.driver.executeQuery(`EXPLAIN ${statement('framework/search').text}`);
-    expect(details(summary.plan).find((step) => step.includes('db.index.fulltext'))).to.include(
-      'awaitEventually',
-    );
+  it('scans no label in what it asks every second, which a large commit would hold up', async () => {
+    const scans = ({ operatorType, arguments: { Details }, dbHits, children }) => [
+      ...(operatorType.includes('Scan') && dbHits > 0 ? [`${operatorType} ${Details}`] : []),
+      ...children.flatMap(scans),
+    ];
+    for (const name of ['heartbeat', 'direct-edits-pending', 'log-head']) {
+      const { summary } = await cadre.driver.executeQuery(`PROFILE ${statement(`platform/${name}`).text}`, {
+        migrationsKnown: MIGRATIONS.length,
+        log: 'framework',
+      });
+      expect(scans(summary.profile), name).to.eql([]);
+    }
   });
 
   it('names the setting at fault when it cannot be used', async () => {

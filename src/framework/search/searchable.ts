@@ -6,7 +6,7 @@ import { wordsOf } from './words.js';
 
 type TextOf = (variant: Variant) => string | null | undefined;
 
-/** The fields whose words can be searched, the weightiest first. `006-search.cypher` indexes the same. */
+/** The fields whose words can be searched, the weightiest first. `008-search.cypher` indexes the same. */
 const TEXT_OF: Record<string, TextOf> = {
   name: ({ name }) => name,
   type: ({ type }) => type,

@@ -13,14 +13,12 @@ const BATCHES = `
     COLLECT { MATCH (state:State {key: 'p' + id}) RETURN state.revision ORDER BY state.revision } AS revisions,
     COLLECT {
       CALL db.index.fulltext.queryNodes('variant_text', 'searchName:first' + id + 'x searchName:second' + id + 'x')
-      YIELD node MATCH (:Entity)-[:HAS_VARIANT]->(node) RETURN node.name
+      YIELD node RETURN node.name
     } AS inFullText`;
 
-// Neo4j's recovery can leave a deleted variant in the index, under an id that another node then gets. A search
-// passes over those, as the statement above does.
-const LEFT_IN_FULL_TEXT = `
-  CALL db.index.fulltext.queryNodes('variant_text', '*:*') YIELD node WHERE NOT node:Variant
-  RETURN count(*) AS leftOver`;
+const FULL_TEXT_SIZE = `
+  CALL db.index.fulltext.queryNodes('variant_text', '*:*') YIELD node
+  WITH count(*) AS entries RETURN entries, COUNT { (:Variant) } AS variants`;
 
 const LOG = `
   MATCH (log:Log {name: 'framework'})
@@ -31,7 +29,6 @@ const LOG = `
 export async function expectNothingLost({ batches, usernames }, api, cypher) {
   // A write whose client has gone may still be under way. This one queues behind it.
   await ok(api.map([], { dryRun: true }));
-  await cypher('CALL db.index.fulltext.awaitEventuallyConsistentIndexRefresh()');
   const found = await cypher(BATCHES, { ids: batches.map(({ id }) => String(id)) });
   for (const [place, batch] of batches.entries()) {
     const { names, children, revisions, inFullText } = found[place];
@@ -44,8 +41,8 @@ export async function expectNothingLost({ batches, usernames }, api, cypher) {
     expect(inFullText, `full text of ${batch.position}`).to.eql(state === ABSENT ? [] : names);
   }
 
-  const [{ leftOver }] = await cypher(LEFT_IN_FULL_TEXT);
-  if (leftOver > 0) console.log(`${leftOver} deleted variants are left in Neo4j's full-text index.`);
+  const [{ entries, variants }] = await cypher(FULL_TEXT_SIZE);
+  expect(entries, 'entries of the full-text index').to.equal(variants);
 
   const [{ head, numbers }] = await cypher(LOG);
   expect(numbers).to.eql(Array.from({ length: head }, (_, place) => place + 1));
