@@ -2343,7 +2343,7 @@ components:
         application/json:
           schema: { $ref: '#/components/schemas/Failure' }
     Failure:
-      description: 408 for a body that stalls, 413 past a size limit, 415 for a wrong media type, 503 while the database is away.
+      description: 408 for a request that stalls, 413 or 431 past a size limit, 415 for a wrong media type, 503 while the database is away.
       content:
         application/json:
           schema: { $ref: '#/components/schemas/Failure' }

@@ -1,7 +1,8 @@
+import { once } from 'node:events';
 import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { expect } from 'chai';
-import { passwordOf, useAccounts } from '../support/accounts.js';
+import { passwordOf, signedIn, useAccounts } from '../support/accounts.js';
 
 const PORTAL = 'https://portal.example';
 
@@ -74,7 +75,38 @@ describe('browsers and slow clients', () => {
     clearInterval(drip);
     trickling.destroy();
     expect(answers.map((answer) => answer.slice(0, 12))).to.eql(Array(3).fill('HTTP/1.1 408'));
-    expect(answers[1]).to.include('"err":"REQUEST_TIMEOUT"');
+    for (const answer of answers) expect(answer).to.include('"err":"REQUEST_TIMEOUT"');
+  });
+
+  it('says why it cannot read a request', async () => {
+    const long = 'x'.repeat(17_000);
+    for (const [path, headers] of [[long], ['health/live', { cookie: long }]]) {
+      const answer = await fetch(`${cadre.url}/${path}`, { headers });
+      expect([answer.status, (await answer.json()).params]).to.containSubset([
+        431,
+        {
+          err: 'HEADERS_TOO_LARGE',
+          errmsg: 'The URL and the headers together are over the limit of 16,384 bytes.',
+          resmsgid: answer.headers.get('x-request-id'),
+        },
+      ]);
+    }
+    const chunked = SEARCH.replace(/Content-Length: \d+/, 'Transfer-Encoding: chunked');
+    for (const [request, expected] of [
+      ['GET /a b HTTP/1.1\r\n\r\n', /^HTTP.1.1 400 .*"INVALID_REQUEST".*not valid HTTP/s],
+      ['GET / HTTP/1.1\r\nA name: x\r\n\r\n', /^HTTP.1.1 400 .*Invalid header token/s],
+      [`${chunked}\r\n1;${long}\r\n`, /^HTTP.1.1 413 .*"TOO_LARGE".*extensions of a chunk/s],
+    ])
+      expect(await text(open(request))).to.match(expected);
+  });
+
+  it('writes no refusal into an answer that has begun', async () => {
+    const { token } = await signedIn(cadre, 'admin');
+    const headers = `Host: x\r\nAccept: text/event-stream\r\nAuthorization: Bearer ${token}\r\n`;
+    const socket = open(`GET /v1/entity/changes HTTP/1.1\r\n${headers}\r\n`);
+    await once(socket, 'readable');
+    socket.write('not HTTP\r\n\r\n');
+    expect((await text(socket)).match(/HTTP.1.1 \d+/g)).to.eql(['HTTP/1.1 200']);
   });
 
   it('refuses a stranger before reading their upload', async () => {

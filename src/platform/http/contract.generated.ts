@@ -2169,7 +2169,7 @@ export interface components {
                 "application/json": components["schemas"]["Failure"];
             };
         };
-        /** @description 408 for a body that stalls, 413 past a size limit, 415 for a wrong media type, 503 while the database is away. */
+        /** @description 408 for a request that stalls, 413 or 431 past a size limit, 415 for a wrong media type, 503 while the database is away. */
         Failure: {
             headers: {
                 [name: string]: unknown;

@@ -31,7 +31,8 @@ export async function sendReply(response: Response, operation: Operation, reply:
     else response.set(name, String(value));
   }
   const { result } = reply;
-  const head = envelope(response, operation['x-api-id'], operation['x-response-code']);
+  const phrase = operation['x-response-code'] ?? STATUS_CODES[response.statusCode];
+  const head = envelope(requestId(response), operation['x-api-id'], phrase);
   if (streamsEvents(response, operation)) sendLastEvent(response, 'result', { ...head, result });
   else if (reply.status === 304) response.end();
   else if (result instanceof Readable) await sendStream(response, result);
@@ -59,12 +60,9 @@ export function sendFailure(
   const error = failure instanceof ApiError ? failure : internalError(failure, response);
   if (error.cause)
     response.req.log[error.status >= 500 ? 'error' : 'warn']({ err: error.cause }, error.message);
-  const head = envelope(response, operation?.['x-api-id'] ?? 'api.error', STATUS_CODES[error.status]);
-  const body = format?.(error, response.locals.sent) ?? {
-    ...head,
-    params: { ...head.params, err: error.code, errmsg: error.message },
-    result: error.result,
-  };
+  const body =
+    format?.(error, response.locals.sent) ??
+    failureEnvelope(error, requestId(response), operation?.['x-api-id']);
   // Only a stream of events can have begun.
   if (response.headersSent) {
     sendLastEvent(response, 'error', body);
@@ -74,6 +72,15 @@ export function sendFailure(
   if (error.status === 401) response.set('WWW-Authenticate', 'Bearer realm="cadre"');
   sign(response, () => Buffer.from(JSON.stringify(body)));
   response.status(operation?.['x-mosip'] && error.status === 400 ? 200 : error.status).json(body);
+}
+
+export function failureEnvelope(error: ApiError, resmsgid: string, id = 'api.error'): object {
+  const head = envelope(resmsgid, id, STATUS_CODES[error.status]);
+  return {
+    ...head,
+    params: { ...head.params, err: error.code, errmsg: error.message },
+    result: error.result,
+  };
 }
 
 function sign(response: Response, body: () => Buffer): void {
@@ -91,16 +98,12 @@ function internalError(cause: unknown, response: Response): ApiError {
   return new ApiError('INTERNAL_ERROR', message, { cause });
 }
 
-function envelope(
-  response: Response,
-  id: string,
-  phrase = STATUS_CODES[response.statusCode] ?? '',
-): Schemas['Envelope'] {
+function envelope(resmsgid: string, id: string, phrase = ''): Schemas['Envelope'] {
   return {
     id,
     ver: 'v1',
     ts: new Date().toISOString(),
-    params: { resmsgid: requestId(response), msgid: null, err: null, status: phrase, errmsg: null },
+    params: { resmsgid, msgid: null, err: null, status: phrase, errmsg: null },
     responseCode: phrase,
   };
 }

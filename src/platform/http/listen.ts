@@ -12,6 +12,7 @@ import { type Api, dispatch } from './dispatch.js';
 import { sendFailure } from './envelope.js';
 import { requestLog } from './request-log.js';
 import type { Service } from './service.js';
+import { refuseUnreadable } from './unreadable-requests.js';
 
 const LONGEST_STALL_MS = 15_000;
 /** Past the minute after which proxies close theirs. Node's five seconds also cut off a busy client's unread answer. */
@@ -58,7 +59,8 @@ async function serve(settings: HttpSettings, api: Api, logger: Logger, pages: Ro
     keepAliveTimeout: KEEP_ALIVE_MS,
     connectionsCheckingInterval: 1000,
   };
-  const server = await bind(createServer({ ...timeouts, ...messageClassesOf(app) }, app), settings);
+  const server = createServer({ ...timeouts, ...messageClassesOf(app) }, app);
+  await bind(server.on('clientError', refuseUnreadable(logger)), settings);
   const { port } = server.address() as AddressInfo;
   const host = ['0.0.0.0', '::'].includes(settings.host) ? '127.0.0.1' : settings.host;
   return {
