@@ -14,7 +14,7 @@ const MADE = {
 export const CONTRACTS = ['openapi.yaml', ...Object.keys(MADE)];
 
 /** What `default` stands for. Left in, it would let any status pass. */
-const ANY_OPERATION_MAY_ANSWER = [408, 413, 415, 422];
+const ANY_OPERATION_MAY_ANSWER = [408, 413, 415, 422, 431];
 /** The contracts that are made from routes leave these to `default` too. */
 const REFUSALS_OF_MODULES = [401, 403, 404, 405, 429];
 

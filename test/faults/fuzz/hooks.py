@@ -4,23 +4,14 @@ import random
 from copy import deepcopy
 from pathlib import Path
 
-import requests
 import schemathesis
+from client import ADMIN, PASSWORD, as_admin, sign_in
+from modules import make_nearly_valid, note_success
 from plausible import make_plausible
 
-URL, PASSWORD = os.environ["FUZZ_URL"], os.environ["FUZZ_PASSWORD"]
 SAMPLE = [("sheet", (file.name, file.read_bytes())) for file in sorted(Path(os.environ["FUZZ_SAMPLE"]).glob("*.csv"))]
 ENDS_ITS_SESSION = {"signOut", "changePassword"}
 TAKES_FROM_THE_SAMPLE = {"deleteEntities", "revertRevision"}
-
-
-def sign_in(username):
-    answer = requests.post(f"{URL}/v1/auth/login", json={"username": username, "password": PASSWORD})
-    return answer.headers["Authorization"]
-
-
-def as_admin(method, path, **more):
-    return requests.request(method, URL + path, headers={"Authorization": ADMIN}, **more)
 
 
 def restore_spare():
@@ -36,7 +27,6 @@ def case_ids():
     return {**ids, "CFDocuments": [document], "CFPackages": [document]}
 
 
-ADMIN = sign_in("admin")
 as_admin("POST", "/v1/users", json={"username": "spare", "password": PASSWORD, "roles": ["EDITOR"]})
 CASE_IDS = case_ids()
 
@@ -63,7 +53,10 @@ def before_call(context, case, kwargs):
     # Cases share their parts.
     case.path_parameters, case.query, case.body = deepcopy((case.path_parameters, case.query, case.body))
     if dice.random() < 0.7:
-        make_plausible(case, operation, dice, known_values(operation, case.path))
+        if case.operation.definition.raw.get("x-mosip"):
+            make_nearly_valid(case, dice)
+        else:
+            make_plausible(case, operation, dice, known_values(operation, case.path))
     # The fuzzer learns names from answers. It must not shut its own account out.
     for part in (case.path_parameters, case.body):
         if isinstance(part, dict) and "admin" in str(part.get("username")).lower():
@@ -75,9 +68,18 @@ def before_call(context, case, kwargs):
         case.headers["Authorization"] = sign_in("spare") if operation in ENDS_ITS_SESSION else ADMIN
 
 
+def has_succeeded(case, response):
+    """MOSIP's routes refuse with a 200 too."""
+    is_refusal = case.operation.definition.raw.get("x-mosip") and b'"errors":[{' in response.content
+    return 200 <= response.status_code < 300 and not is_refusal
+
+
 @schemathesis.hook
 def after_call(context, case, response):
+    succeeded = has_succeeded(case, response)
     with open("answers.txt", "a") as answers:
-        print(name_of(case), response.status_code, file=answers)
+        print(name_of(case), "succeeded" if succeeded else "refused", file=answers)
+    if succeeded:
+        note_success(case)
     if name_of(case) in TAKES_FROM_THE_SAMPLE and response.status_code == 200:
         as_admin("POST", "/v1/entity/import?mode=upsert", files=SAMPLE)

@@ -16,7 +16,7 @@ const CHECKS = [
 
 export const installSchemathesis = () => pythonWith('schemathesis', VERSION);
 
-/** One run against `cadre`. The hooks add each answer's operation and status to `answers.txt` in its folder. */
+/** One run against `cadre`. The hooks add each answer's operation and outcome to `answers.txt` in its folder. */
 export async function passesSchemathesis(venv, { url, folder }, { contractFile, seed, examples }) {
   // Through python, since the script's first line names the folder as it was before the cache renamed it.
   const words = [join(venv, 'bin/st'), 'run', contractFile, '--url', url, '--checks', CHECKS.join()];
@@ -29,6 +29,7 @@ export async function passesSchemathesis(venv, { url, folder }, { contractFile, 
     FUZZ_URL: url,
     FUZZ_PASSWORD: ADMIN_PASSWORD,
     FUZZ_SEED: seed,
+    FUZZ_CONTRACT: contractFile,
     FUZZ_SAMPLE: resolve('seed'),
   };
   const options = { cwd: folder, env, stdio: 'inherit' };
