@@ -80,6 +80,7 @@ function operationOf(route: Route<never>, path: string, dialect: Dialect): objec
           ? { [route.mediaType]: { schema: response } }
           : json(dialect.responseSchema(response)),
       },
+      431: { description: "Too long to be read, and so answered in the framework's envelope." },
       default: {
         description: 'Not signed in (401), not allowed (403), too large (413), or a failure of the server.',
         content: json({ ...dialect.responseSchema(Type.Object({})), title: 'Failure' }),

@@ -24,6 +24,9 @@ def make_nearly_valid(case, dice):
             holder[name] = valid[name]
         elif holder is not case.path_parameters and dice.random() < 0.7:
             holder.pop(name, None)
+    for name, value in (case.query or {}).items():
+        if isinstance(value, bool):
+            case.query[name] = json.dumps(value)
     if request is not None and dice.random() < 0.9:
         case.body = {"request": request}
 
