@@ -14,7 +14,9 @@ const SETTINGS = {
   CADRE_MISP_ID_LENGTH: '6',
 };
 
-/** Some of the modules' operations need a certificate or a signature, which the fuzzer does not make. */
+/** These need a certificate or a signature, which the fuzzer does not make. */
+const NEEDS_KEYS = /^postIdauthentication|Certificate(Ca)?Upload$/;
+/** Others of the modules' operations need a rare state, such as a free day of the week. */
 const LEAST_SHARE_OF_MODULES = 0.8;
 
 const { values: options, positionals } = parseArgs({
@@ -57,7 +59,9 @@ async function runAll(cadre) {
 
 /** An operation that only ever refused has not been tested. */
 function untested(succeeded) {
-  const able = operations.filter(({ responses }) => responses[200] ?? responses[201]);
+  const able = operations.filter(
+    ({ operationId, responses }) => (responses[200] ?? responses[201]) && !NEEDS_KEYS.test(operationId),
+  );
   const missed = able.filter(({ operationId }) => !succeeded.has(operationId));
   console.log(`${missed.length} never succeeded: ${missed.map(({ operationId }) => operationId).join(' ')}`);
   const [ofModules, missedOfModules] = [able, missed].map((list) => list.filter((each) => each['x-mosip']));

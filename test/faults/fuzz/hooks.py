@@ -69,7 +69,9 @@ def before_call(context, case, kwargs):
 
 
 def has_succeeded(case, response):
-    """MOSIP's routes refuse with a 200 too."""
+    """MOSIP's routes refuse with a 200 too, and the fuzzer tries other methods under an operation's name."""
+    if case.method.upper() != case.operation.method.upper():
+        return False
     is_refusal = case.operation.definition.raw.get("x-mosip") and b'"errors":[{' in response.content
     return 200 <= response.status_code < 300 and not is_refusal
 
