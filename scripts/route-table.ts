@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { authenticationApi, esignetApi, IDENTITY_GRANTS, peopleApi } from '../src/identity/index.js';
-import { masterDataApi } from '../src/masterdata/index.js';
-import { PARTNERS_GRANTS, partnersApi } from '../src/partners/index.js';
+import { authenticationApi, esignetApi, IDENTITY_GRANTS, peopleApi } from '../src/mosip/identity/index.js';
+import { masterDataApi } from '../src/mosip/masterdata/index.js';
+import { PARTNERS_GRANTS, partnersApi } from '../src/mosip/partners/index.js';
 
 // Writes the tables of the docs' pages of routes. A test fails when they are out of date.
 

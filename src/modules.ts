@@ -6,9 +6,9 @@ import {
   IdentitySchema,
   peopleApi,
   startIdentity,
-} from './identity/index.js';
-import { MASTERDATA_GRANTS, masterDataApi, startMasterData } from './masterdata/index.js';
-import { PARTNERS_GRANTS, partnersApi, startPartners } from './partners/index.js';
+} from './mosip/identity/index.js';
+import { MASTERDATA_GRANTS, masterDataApi, startMasterData } from './mosip/masterdata/index.js';
+import { PARTNERS_GRANTS, partnersApi, startPartners } from './mosip/partners/index.js';
 import type { Contract, Graph, Logger, Settings, Vault } from './platform/index.js';
 
 // The part of the server's wiring that `CADRE_MODULES` decides.

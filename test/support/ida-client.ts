@@ -10,7 +10,7 @@ import {
   X509Certificate,
 } from 'node:crypto';
 import { expect } from 'chai';
-import { authenticationApi } from '../../src/identity/index.js';
+import { authenticationApi } from '../../src/mosip/identity/index.js';
 import { mosipClients } from './mosip.js';
 
 // A partner's side of the wire. It shares no code with the server's, so that a slip in either shows.

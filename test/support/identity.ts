@@ -1,4 +1,4 @@
-import { peopleApi } from '../../src/identity/index.js';
+import { peopleApi } from '../../src/mosip/identity/index.js';
 import { useCadre } from './cadre.js';
 import { withAccounts } from './accounts.js';
 import { certificate, keyPair } from './certificates.js';

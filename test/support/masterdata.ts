@@ -1,4 +1,4 @@
-import { masterDataApi } from '../../src/masterdata/index.js';
+import { masterDataApi } from '../../src/mosip/masterdata/index.js';
 import { newUser, useAccounts } from './accounts.js';
 import { bearer } from './client.js';
 import { answered, mosipClients } from './mosip.js';

@@ -1,4 +1,4 @@
-import { partnersApi } from '../../src/partners/index.js';
+import { partnersApi } from '../../src/mosip/partners/index.js';
 import { passwordOf, signedIn, useAccounts } from './accounts.js';
 import { bearer } from './client.js';
 import { answered, mosipClients } from './mosip.js';

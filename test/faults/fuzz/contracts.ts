@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
-import { authenticationApi, peopleApi } from '../../../src/identity/index.js';
-import { masterDataApi } from '../../../src/masterdata/index.js';
-import { partnersApi } from '../../../src/partners/index.js';
+import { authenticationApi, peopleApi } from '../../../src/mosip/identity/index.js';
+import { masterDataApi } from '../../../src/mosip/masterdata/index.js';
+import { partnersApi } from '../../../src/mosip/partners/index.js';
 
 const MADE = {
   masterdata: masterDataApi,

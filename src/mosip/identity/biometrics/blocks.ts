@@ -1,0 +1,99 @@
+import { type Static, type TSchema, Type } from '@sinclair/typebox';
+import { Value } from '@sinclair/typebox/value';
+import type { Domain } from '../../partners/index.js';
+import { parseDate } from '../../../platform/index.js';
+import { decrypt, sha256, unwrapKey, upperHex } from '../crypto/ciphers.js';
+import { verifyJws } from '../crypto/signatures.js';
+import { fail, invalid } from '../failures.js';
+import { type Biometric, MODALITIES, readSubType } from '../people/person.js';
+import type { Services } from '../services.js';
+
+/** A biometric, with what its device has signed about its taking. */
+export interface Capture extends Biometric {
+  transactionId: string;
+  at: string;
+  env?: string | null;
+  domainUri?: string | null;
+}
+
+const TEXT = Type.String();
+const MAYBE = Type.Optional(Type.Union([TEXT, Type.Null()]));
+
+// More than a person has, so that the rules on counts can say which limit is passed.
+const BLOCKS = Type.Array(Type.Object({ data: TEXT, hash: TEXT, sessionKey: TEXT, thumbprint: TEXT }), {
+  maxItems: 30,
+});
+
+const DATA = Type.Object({
+  ...{ digitalId: TEXT, bioType: TEXT, bioValue: TEXT, transactionId: TEXT, timestamp: TEXT },
+  ...{ bioSubType: MAYBE, env: MAYBE, domainUri: MAYBE },
+});
+
+/** Opens the blocks that a device has signed, encrypted and chained. */
+export async function unwrapBlocks(services: Services, blocks: unknown): Promise<Capture[]> {
+  const captures: Capture[] = [];
+  let chained = sha256();
+  for (const [index, block] of shaped(BLOCKS, blocks, 'biometrics').entries()) {
+    const name = `biometrics[${index}]`;
+    const data = shaped(DATA, await signedBy(services, block.data, `${name}.data`, 'DEVICE'), `${name}.data`);
+    const digitalId = await signedBy(services, data.digitalId, `${name}.digitalId`, 'FTM', 'DEVICE');
+    const key = await unwrapKey(services.ownKeys, 'IDA-FIR', block.thumbprint, block.sessionKey);
+    const bytes = decrypt(`${name}.bioValue`, key, data.bioValue, nonceAndAad(data));
+    chained = sha256(chained, sha256(bytes));
+    if (block.hash.toUpperCase() !== upperHex(chained))
+      fail('BIA-014', `${name}.hash does not follow from the blocks so far.`);
+    if (bytes.length === 0) fail('BIA-011', `${name}.bioValue is empty.`);
+    captures.push(
+      captureOf(name, data, shaped(Type.Object({ type: TEXT }), digitalId, `${name}.digitalId`).type, bytes),
+    );
+  }
+  return captures;
+}
+
+function captureOf(name: string, data: Static<typeof DATA>, deviceType: string, bytes: Buffer): Capture {
+  const { bioType, bioSubType, transactionId, timestamp, env, domainUri } = data;
+  const type =
+    MODALITIES.find((each) => each === bioType.toUpperCase()) ??
+    invalid(`${name}.bioType`, 'must be Finger, Iris or Face');
+  if (deviceType.toUpperCase() !== type)
+    fail('DPM-004', `${name} comes from a device of another type than its bioType.`);
+  return {
+    ...{ type, value: bytes.toString('base64'), transactionId, env, domainUri },
+    subType:
+      readSubType(type, bioSubType ?? '') ??
+      invalid(`${name}.bioSubType`, 'must be like Left IndexFinger, Left or UNKNOWN'),
+    at: parseDate(timestamp) ?? invalid(`${name}.timestamp`, 'must be a time like 2027-01-27T12:30:00Z'),
+  };
+}
+
+async function signedBy(
+  { gate }: Services,
+  jws: string,
+  name: string,
+  ...domains: Domain[]
+): Promise<unknown> {
+  const verdict = await verifyJws(jws);
+  if ('fault' in verdict) fail('BIA-015', `${name} is not a JWS that holds: ${verdict.fault}.`);
+  const distrust = await gate.distrustOf(verdict.chain, ...domains);
+  if (distrust) fail('BIA-015', `${name} is signed by a device that is not trusted. ${distrust}`);
+  try {
+    return JSON.parse(verdict.payload.toString());
+  } catch {
+    return fail('BIA-011', `${name} does not hold JSON.`);
+  }
+}
+
+/** Both come from the end of the time stamp and the transaction id, laid over each other. */
+function nonceAndAad({ timestamp, transactionId }: Static<typeof DATA>) {
+  const [one, other] = [Buffer.from(timestamp), Buffer.from(transactionId)];
+  const mixed = Buffer.from(
+    Array.from({ length: 16 }, (_, index) => (one.at(index - 16) ?? 0) ^ (other.at(index - 16) ?? 0)),
+  );
+  return { nonce: mixed.subarray(-12), aad: mixed };
+}
+
+function shaped<Schema extends TSchema>(schema: Schema, value: unknown, name: string): Static<Schema> {
+  if (Value.Check(schema, value)) return value;
+  const { path = '', message = '' } = Value.Errors(schema, value).First() ?? {};
+  return fail('BIA-011', `${name}${path.replaceAll('/', '.')}: ${message.toLowerCase()}.`);
+}

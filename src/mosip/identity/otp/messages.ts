@@ -1,0 +1,76 @@
+import { now } from '../../../platform/index.js';
+import { isSameLanguage } from '../languages.js';
+import type { Id } from '../people/find.js';
+import { isTexts, type Person, plainText } from '../people/person.js';
+import type { Services } from '../services.js';
+import type { Channel, Message } from './couriers.js';
+
+const TEXT =
+  'Your one-time password is $otp. It works once, within $validTime minutes. Tell it to nobody else.';
+
+/** The types of template in MOSIP's own master data. */
+const TEMPLATES = {
+  phone: 'ida-auth-otp-sms-template',
+  email: 'ida-auth-otp-email-content-template',
+  subject: 'ida-auth-otp-email-subject-template',
+};
+
+/** Velocity's `$name`, `$!name` and `${name}`. */
+const GAP = /\$!?(?:\{(\w+)\}|(\w+))/g;
+
+export const maskedPhone = (phone: string) => {
+  const hidden = Math.floor(phone.length / 2) + 1;
+  return 'X'.repeat(Math.min(hidden, phone.length)) + phone.slice(hidden);
+};
+
+export const maskedEmail = (email: string) =>
+  email.replace(/^.*(?=@)/su, (local) =>
+    Array.from(local, (letter, index) => (index % 3 === 2 ? letter : 'X')).join(''),
+  );
+
+/** In the person's language, as far as master data has it. */
+export async function otpMessage(
+  { masterData, settings }: Services,
+  person: Person,
+  id: Id,
+  channel: Channel,
+  otp: string,
+): Promise<Message> {
+  const names = isTexts(person.identity.fullName) ? person.identity.fullName : [];
+  const language = plainText(person, 'preferredLang') ?? names[0]?.language ?? masterData.primaryLanguage;
+  const values = new Map([
+    ['otp', otp],
+    [
+      'name',
+      names.find((name) => isSameLanguage(name.language, language))?.value ??
+        plainText(person, 'fullName') ??
+        '',
+    ],
+    ...names.map((name) => [`name_${name.language}`, name.value] as const),
+    ['idvid', maskedPhone(id.value)],
+    ['idvidType', id.type],
+    ['validTime', String(Math.ceil(settings.otp.seconds / 60))],
+    ['date', now().slice(0, 10)],
+    ['time', `${now().slice(11, 19)} UTC`],
+  ]);
+  const filled = (template: string) =>
+    template.replace(GAP, (gap, braced?: string, bare?: string) => {
+      const name = braced ?? bare ?? '';
+      return (
+        values.get(name) ??
+        (name.startsWith('name_') ? values.get('name') : undefined) ??
+        (gap.startsWith('$!') ? '' : gap)
+      );
+    });
+  const text = filled((await masterData.template(TEMPLATES[channel], language)) ?? '');
+  const subject =
+    channel === 'email'
+      ? ((await masterData.template(TEMPLATES.subject, language)) ?? 'Your one-time password')
+      : '';
+  return {
+    channel,
+    to: plainText(person, channel) ?? '',
+    subject: filled(subject),
+    text: text.includes(otp) ? text : filled(TEXT),
+  };
+}

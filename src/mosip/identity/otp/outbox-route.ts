@@ -1,0 +1,24 @@
+import { Type } from '@sinclair/typebox';
+import { ApiError, oneOf } from '../../../platform/index.js';
+import { registrarRoute, REPOSITORY } from '../people/declare.js';
+import { CHANNELS } from './couriers.js';
+
+const TEXT = Type.String();
+
+export const OUTBOX_ROUTE = registrarRoute('Trying it out')({
+  at: `GET ${REPOSITORY}/outbox`,
+  summary: "The last messages that this instance kept instead of sending. Only for the data folder's token",
+  response: Type.Array(
+    Type.Object({ at: TEXT, channel: oneOf(CHANNELS), to: TEXT, subject: TEXT, text: TEXT }),
+  ),
+  answer({ caller }, { couriers: { outbox } }) {
+    // A registrar or an administrator who could read OTPs could pass for anyone.
+    if (caller.via !== 'local')
+      throw new ApiError(
+        'FORBIDDEN',
+        "The outbox opens only to the token in the data folder's engines.json.",
+      );
+    if (!outbox) throw new ApiError('NOT_FOUND', 'The outbox is off. CADRE_OTP_OUTBOX=true switches it on.');
+    return Promise.resolve(outbox);
+  },
+});

@@ -1,0 +1,26 @@
+import { type Caller, routeMaker } from '../../../platform/index.js';
+import { type Files, openFiles } from '../files.js';
+import { KEEP_PEOPLE } from '../permissions.js';
+import type { Services } from '../services.js';
+
+export const REPOSITORY = '/idrepository/v1';
+
+export const registrarRoute = (tag: string) => routeMaker<Services>({ tag, permission: KEEP_PEOPLE });
+
+/** @param target a person's `ref` */
+type Note = (target: string | undefined, detail: string) => Promise<void>;
+
+/** One transaction, while no other changes people, with its event in the audit log. */
+export function changePeople<Value>(
+  { vault, audit }: Services,
+  caller: Caller,
+  work: (files: Files, note: Note) => Promise<Value>,
+) {
+  return vault.change(
+    (run) =>
+      work(openFiles(vault, run), (target, detail) =>
+        audit.record(caller, { action: 'person-changed', target, detail }, run),
+      ),
+    caller.once,
+  );
+}

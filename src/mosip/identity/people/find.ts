@@ -1,0 +1,65 @@
+import { isUsername } from '../../../access/index.js';
+import type { Files } from '../files.js';
+import { DIGITS_OF, isNumberOf } from './numbers.js';
+import type { Person } from './person.js';
+import { refuse } from './refusals.js';
+import { aliasOf } from './register.js';
+import type { IdentitySchema } from './schema.js';
+
+export const ID_TYPES = ['UIN', 'VID', 'HANDLE', 'USERID'] as const;
+
+export type IdType = (typeof ID_TYPES)[number];
+
+export interface Id {
+  type: IdType;
+  value: string;
+}
+
+/** By its shape. A user id has none of its own. */
+export function typeShownBy(text: string): IdType | undefined {
+  if (/^\d+$/.test(text)) return (['UIN', 'VID'] as const).find((type) => DIGITS_OF[type] === text.length);
+  return text.includes('@') ? 'HANDLE' : undefined;
+}
+
+/** Undefined when the text is no id of that type. */
+export function readId(schema: IdentitySchema, type: IdType, text: string): Id | undefined {
+  if (type !== 'HANDLE')
+    return (type === 'USERID' ? isUsername(text) : isNumberOf(type, text))
+      ? { type, value: text }
+      : undefined;
+  const value = schema.readHandle(text);
+  return value === undefined ? undefined : { type, value };
+}
+
+export async function findPerson(
+  { people, aliases }: Files,
+  { type, value }: Id,
+): Promise<Person | undefined> {
+  const uin = type === 'UIN' ? value : (await aliases.get(aliasOf(type, value)))?.uin;
+  return uin === undefined ? undefined : people.get(uin);
+}
+
+/** For a registrar, who may also give a bare telephone number, address or user name. */
+export async function requirePerson(
+  files: Files,
+  schema: IdentitySchema,
+  written: string,
+  type?: IdType | null,
+) {
+  const text = written.trim();
+  const suffixes = [...schema.fields.values()].flatMap(({ handle }) => handle?.suffix ?? []);
+  const ids = [
+    ...(type ? [type] : ID_TYPES).map((each) => readId(schema, each, text)),
+    ...((type ?? 'HANDLE') === 'HANDLE'
+      ? suffixes.map((suffix) => readId(schema, 'HANDLE', text + suffix))
+      : []),
+  ];
+  const found = new Map<string, Person>();
+  for (const id of ids) {
+    const person = id && (await findPerson(files, id));
+    if (person) found.set(person.uin, person);
+  }
+  const [person, other] = found.values();
+  if (other) refuse('invalid', 'id', "leads to more than one person. Give its idType, or a handle's suffix");
+  return person ?? refuse('noRecord', 'id', 'leads to no person');
+}

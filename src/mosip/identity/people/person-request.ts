@@ -1,0 +1,109 @@
+import { randomBytes, randomUUID } from 'node:crypto';
+import { type Static, Type } from '@sinclair/typebox';
+import { isUsername } from '../../../access/index.js';
+import { now, nullable, oneOf, optional, quoted, unique } from '../../../platform/index.js';
+import type { Services } from '../services.js';
+import { type Person, STATUSES } from './person.js';
+import { readIdentity } from './read-identity.js';
+import { refuse } from './refusals.js';
+
+const CODE = Type.String({ maxLength: 100 });
+
+export const PERSON_REQUEST = Type.Object({
+  identity: Type.Unsafe<Record<string, unknown>>({
+    type: 'object',
+    description: "The identity schema's fields, with `UIN` and `selectedHandles`.",
+    example: {
+      fullName: [{ language: 'eng', value: 'Sample Person' }],
+      phone: '+915550100123',
+      selectedHandles: ['phone'],
+    },
+  }),
+  status: optional(oneOf(STATUSES)),
+  userId: optional(
+    Type.String({ maxLength: 100, description: "An operator's user name, for internal authentication." }),
+  ),
+  position: optional(CODE),
+  centre: optional(CODE),
+  competencies: optional(
+    Type.Array(
+      Type.Object({ code: CODE, level: Type.Optional(nullable(Type.Integer({ minimum: 1, maximum: 5 }))) }),
+      {
+        maxItems: 1000,
+      },
+    ),
+  ),
+});
+
+export type PersonRequest = Static<typeof PERSON_REQUEST>;
+
+/** Makes the record that a request asks for. What it leaves out stays, and null takes away. */
+export type PersonReader = (request: PersonRequest, uin: string, before?: Person) => Person;
+
+/** Fetches what these requests refer to. That waits for other modules' writers, so it goes before the transaction. */
+export async function personReader(
+  { schema, framework, masterData }: Services,
+  requests: PersonRequest[],
+): Promise<PersonReader> {
+  const codes = requests.flatMap(({ position, competencies }) =>
+    [position ?? [], (competencies ?? []).map(({ code }) => code)].flat(),
+  );
+  const listingOf = codes.length > 0 ? await framework.byCodes(codes) : undefined;
+  const centres = await masterData.centres(unique(requests.flatMap(({ centre }) => centre?.trim() ?? [])));
+
+  function entity(type: string, field: string, code: string) {
+    const listing = listingOf?.(code);
+    return listing?.type === type
+      ? listing
+      : refuse('invalid', field, `the framework has no ${type.toLowerCase()} ${quoted(code)}`);
+  }
+
+  function readPosition(code: string): Person['position'] {
+    const position = entity('POSITION', 'position', code);
+    return { uid: position.uid, code: position.code };
+  }
+
+  function readCompetencies(given: NonNullable<PersonRequest['competencies']>): Person['competencies'] {
+    const seen = new Set<string>();
+    return given.map(({ code: written, level = null }) => {
+      const { uid, code, levels } = entity('COMPETENCY', 'competencies', written);
+      if (seen.has(uid)) refuse('invalid', 'competencies', `${quoted(code)} is there twice`);
+      seen.add(uid);
+      if (level !== null && levels.length > 0 && !levels.includes(level))
+        refuse('invalid', 'competencies', `${quoted(code)} has only the levels ${levels.join(', ')}`);
+      return { uid, code, level };
+    });
+  }
+
+  const readCentre = (id: string) =>
+    centres.has(id) ? id : refuse('invalid', 'centre', `there is no centre ${quoted(id)}`);
+  const readUserId = (id: string) =>
+    isUsername(id) ? id : refuse('invalid', 'userId', 'is not a user name');
+
+  return (request, uin, before = newPerson(uin)) => ({
+    ...before,
+    ...readIdentity(schema, request.identity, before.identity),
+    status: request.status ?? before.status,
+    userId: changed(request.userId, before.userId, readUserId),
+    position: changed(request.position, before.position, readPosition),
+    centreId: changed(request.centre, before.centreId, readCentre),
+    competencies:
+      request.competencies === undefined ? before.competencies : readCompetencies(request.competencies ?? []),
+  });
+}
+
+function changed<Value>(
+  given: string | null | undefined,
+  before: Value | null,
+  read: (text: string) => Value,
+) {
+  return given === undefined ? before : given?.trim() ? read(given.trim()) : null;
+}
+
+function newPerson(uin: string): Person {
+  return {
+    ...{ uin, ref: randomUUID(), salt: randomBytes(32).toString('base64'), status: 'ACTIVATED' },
+    ...{ identity: {}, handles: [], userId: null, passwordHash: null, vids: [] },
+    ...{ position: null, centreId: null, competencies: [], createdAt: now(), updatedAt: now() },
+  };
+}

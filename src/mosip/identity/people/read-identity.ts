@@ -1,0 +1,95 @@
+import { now, quoted, tidy, unique } from '../../../platform/index.js';
+import { isSameLanguage } from '../languages.js';
+import { type FieldValue, type Identity, isTexts, readDay, type Texts } from './person.js';
+import { refuse } from './refusals.js';
+import type { Field, IdentitySchema } from './schema.js';
+
+const LONGEST = 1000;
+const MOST_LANGUAGES = 30;
+
+/** Lays a request's fields over a record's. Null or an empty text takes a field away, or one of its languages. */
+export function readIdentity(schema: IdentitySchema, given: Record<string, unknown>, before: Identity = {}) {
+  const merged: Identity = { ...before };
+  for (const [name, value] of Object.entries(given)) {
+    if (name === 'UIN') continue;
+    const field = schema.fields.get(name);
+    if (name === 'selectedHandles') merged[name] = readSelection(value);
+    else if (value === null && (field || Object.hasOwn(before, name))) merged[name] = undefined;
+    else
+      merged[name] = readValue(
+        field ?? refuse('invalid', quoted(name), 'is not a field of the identity schema'),
+        value,
+        before[name],
+      );
+  }
+  const identity = Object.fromEntries(Object.entries(merged).filter(([, value]) => value !== undefined));
+  const found = schema.faultIn(identity);
+  if (found) refuse(found.isMissing ? 'missing' : 'invalid', found.field, found.fault);
+  return { identity, handles: handlesOf(schema, identity) };
+}
+
+function handlesOf(schema: IdentitySchema, identity: Identity): string[] {
+  return ((identity.selectedHandles ?? []) as string[]).map((name) => {
+    const type =
+      schema.fields.get(name)?.handle ??
+      refuse('invalid', 'selectedHandles', `${quoted(name)} cannot be a handle`);
+    const value =
+      (identity[name] as string | undefined) ??
+      refuse('missing', name, 'is required, since it is a selected handle');
+    return (
+      schema.readHandle(value + type.suffix) ??
+      refuse('invalid', name, `as a handle, must match pattern "${type.pattern.source}"`)
+    );
+  });
+}
+
+function readSelection(value: unknown): string[] | undefined {
+  if (value === null) return undefined;
+  if (!Array.isArray(value) || !value.every((name) => typeof name === 'string'))
+    refuse('invalid', 'selectedHandles', 'must be a list of field names');
+  return value.length > 0 ? unique(value) : undefined;
+}
+
+function readValue(
+  { name, type }: Field,
+  value: unknown,
+  before: FieldValue | undefined,
+): FieldValue | undefined {
+  if (type === 'multilingual') return readTexts(name, value, isTexts(before) ? before : []);
+  // The schema's own check refuses what is of another type.
+  if (type !== 'string') return value as FieldValue;
+  const text = readText(name, value);
+  if (!text || name !== 'dateOfBirth') return text || undefined;
+  const day = readDay(text) ?? refuse('invalid', name, 'must be a date like 1990/11/25');
+  return day.replaceAll('/', '-') <= now() ? day : refuse('invalid', name, 'is in the future');
+}
+
+function readTexts(name: string, value: unknown, before: Texts): Texts | undefined {
+  if (!Array.isArray(value) || value.length > MOST_LANGUAGES)
+    refuse('invalid', name, `must be a list of up to ${MOST_LANGUAGES} {language, value}`);
+  const texts = [...before];
+  const seen: string[] = [];
+  for (const item of value as ({ language?: unknown; value?: unknown } | null)[]) {
+    const language = typeof item?.language === 'string' ? item.language.trim().toLowerCase() : '';
+    if (!/^[a-z]{3}$/.test(language))
+      refuse('invalid', name, 'needs a three-letter language, such as eng, for each value');
+    if (seen.some((other) => isSameLanguage(other, language)))
+      refuse('invalid', name, `has ${language} twice`);
+    seen.push(language);
+    const at = texts.findIndex((text) => isSameLanguage(text.language, language));
+    texts[at < 0 ? texts.length : at] = {
+      language,
+      value: item?.value === null ? '' : readText(name, item?.value),
+    };
+  }
+  const kept = texts.filter((text) => text.value);
+  if (kept.length > MOST_LANGUAGES) refuse('invalid', name, `may have up to ${MOST_LANGUAGES} languages`);
+  return kept.length > 0 ? kept : undefined;
+}
+
+function readText(name: string, value: unknown): string {
+  if (typeof value !== 'string') refuse('invalid', name, 'must be text');
+  return value.length <= LONGEST
+    ? tidy(value)
+    : refuse('invalid', name, `is longer than ${LONGEST} characters`);
+}

@@ -1,0 +1,171 @@
+import {
+  ApiError,
+  counted,
+  type DateOrder,
+  type LabelledTable,
+  type Place,
+  readFiles,
+  Sheet,
+  SheetReport,
+  type SheetRow,
+  looseName,
+  unique,
+  unreadable,
+  type UploadedFile,
+} from '../../../platform/index.js';
+import { STATUSES } from './person.js';
+import type { PersonRequest } from './person-request.js';
+import type { Field, IdentitySchema } from './schema.js';
+
+const MOST_PEOPLE = 10_000;
+
+const OTHER_COLUMNS = ['UIN', 'selectedHandles', 'status', 'userId', 'position', 'centre', 'competencies'];
+
+export interface Line {
+  place: Place;
+  request: PersonRequest;
+}
+
+interface Options {
+  /** Of the multilingual columns that name none. */
+  language: string;
+  encoding?: string;
+  dateOrder?: DateOrder;
+}
+
+/** A row for each person. A multilingual field has a column for each language, such as `fullName_hin`. */
+export async function readPeople(schema: IdentitySchema, files: readonly UploadedFile[], options: Options) {
+  if (files.length === 0)
+    throw new ApiError('INVALID_REQUEST', 'Send a CSV or XLSX file as the form field sheet.');
+  const fields = [...schema.fields.values()];
+  const columnsIn = (languages: string[]) => [
+    ...OTHER_COLUMNS,
+    ...fields.flatMap(({ name, type }) => [
+      name,
+      ...(type === 'multilingual' ? languages.map((code) => `${name}_${code}`) : []),
+    ]),
+  ];
+  const { language, encoding, dateOrder } = options;
+  const tables = await readFiles(files, { columns: columnsIn([language]), encoding, language });
+  const [report, lines]: [SheetReport, Line[]] = [new SheetReport(), []];
+  for (const labelled of tables) {
+    const languages = languagesIn(labelled, fields);
+    const sheet = new Sheet(labelled.table, labelled.label, columnsIn(languages));
+    if (!sheet.columns.some(Boolean)) {
+      if (labelled.isWholeFile)
+        throw unreadable(
+          `${labelled.label ?? 'The file'} has no column of a person, such as UIN or ${fields[0]?.name ?? 'userId'}.`,
+        );
+      report.warn(`${labelled.label ?? ''} has no column of a person, and was ignored.`);
+      continue;
+    }
+    await sheet.eachRow({ needed: [], report, dateOrder }, (row) => {
+      if (lines.length === MOST_PEOPLE)
+        throw new ApiError(
+          'LIMIT_EXCEEDED',
+          `The upload has more than the limit of ${counted(MOST_PEOPLE, 'row')}. Send it in parts.`,
+        );
+      const faultsBefore = report.faults.length;
+      const request = requestIn(row, fields, languages, language);
+      if (report.faults.length === faultsBefore) lines.push({ place: row.place, request });
+    });
+  }
+  if (lines.length === 0 && report.faults.length === 0)
+    report.warn('The upload has no rows below its header.');
+  return { lines, report };
+}
+
+/** The three letters that follow a multilingual field's name in a heading. */
+function languagesIn({ table }: LabelledTable, fields: Field[]): string[] {
+  const stems = fields.filter(({ type }) => type === 'multilingual').map(({ name }) => looseName(name));
+  const headings = table.rows
+    .slice(0, 50)
+    .flatMap(({ cells }) => cells.slice(0, 500).map((cell) => looseName(cell)));
+  return unique(
+    headings
+      .filter((text) => /[a-z]{3}$/.test(text) && stems.includes(text.slice(0, -3)))
+      .map((text) => text.slice(-3)),
+  );
+}
+
+function requestIn(
+  row: SheetRow,
+  fields: Field[],
+  languages: string[],
+  plainLanguage: string,
+): PersonRequest {
+  const text = (column: string) => row.optional(column, String);
+  const textsOf = ({ name }: Field) => {
+    const cells = [
+      { language: plainLanguage, value: text(name) },
+      ...languages.map((language) => ({ language, value: text(`${name}_${language}`) })),
+    ];
+    const given = cells.filter(({ value }) => value !== undefined);
+    return given.length > 0 ? given : undefined;
+  };
+  const values = [
+    ...fields.map((field) => [
+      field.name,
+      field.type === 'multilingual' ? textsOf(field) : valueIn(row, field),
+    ]),
+    ['UIN', row.optional('UIN', wholeNumber)],
+    [
+      'selectedHandles',
+      row.optional('selectedHandles', (cell) => itemsIn(cell).map((item) => fieldMeant(item, fields))),
+    ],
+  ];
+  return {
+    identity: Object.fromEntries(values.filter(([, value]) => value !== undefined)) as Record<
+      string,
+      unknown
+    >,
+    status: row.optional('status', readStatus),
+    userId: row.optional('userId', wholeNumber),
+    position: row.optional('position', wholeNumber),
+    centre: row.optional('centre', wholeNumber),
+    competencies: row.optional('competencies', (cell) => itemsIn(cell).map(readCompetency)),
+  };
+}
+
+function valueIn(row: SheetRow, { name, type }: Field) {
+  if (name === 'dateOfBirth') {
+    const instant = row.date(name);
+    return typeof instant === 'string' ? instant.slice(0, 10) : instant;
+  }
+  return row.optional(name, (cell): unknown => {
+    if (type === 'string') return wholeNumber(cell);
+    if (type === 'number')
+      return Number.isFinite(Number(cell)) ? Number(cell) : cellFault('must be a number');
+    return /^(true|false)$/i.test(cell) ? /^t/i.test(cell) : cellFault('must be true or false');
+  });
+}
+
+const itemsIn = (cell: string) => cell.split(/[,;\n]/).flatMap((item) => item.trim() || []);
+
+const fieldMeant = (written: string, fields: Field[]) =>
+  fields.find(({ name }) => looseName(name) === looseName(written))?.name ?? written;
+
+/** A data frame writes 1101 as 1101.0, and a spreadsheet a long number as 9.15E+11, whose digits are lost. */
+function wholeNumber(cell: string): string {
+  if (/^\d([.,]\d+)?E\+\d+$/i.test(cell))
+    cellFault('the spreadsheet has rounded this number. Format the column as text, and type it again');
+  return cell.replace(/^(\d+)\.0$/, '$1');
+}
+
+function readStatus(cell: string) {
+  return (
+    STATUSES.find((status) => status === cell.toUpperCase()) ??
+    cellFault(`must be one of ${STATUSES.join(', ')}`)
+  );
+}
+
+/** `C1:3`, or `C1` without a level. */
+function readCompetency(item: string) {
+  const [, code = item, level] = /^(.+):\s*(\d+)$/.exec(item) ?? [];
+  if (level && !/^[1-5]$/.test(level)) cellFault('a level must be from 1 to 5');
+  return { code: code.trim(), level: level ? Number(level) : null };
+}
+
+function cellFault(sentence: string): never {
+  throw new ApiError('INVALID_SHEET', `${sentence}.`);
+}

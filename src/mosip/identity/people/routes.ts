@@ -1,0 +1,207 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type Static, Type } from '@sinclair/typebox';
+import { hashNewPassword } from '../../../access/index.js';
+import { type Caller, nullable, oneOf, optional } from '../../../platform/index.js';
+import { type Files, openFiles } from '../files.js';
+import type { Services } from '../services.js';
+import { changePeople, registrarRoute, REPOSITORY } from './declare.js';
+import { ID_TYPES, type IdType, requirePerson } from './find.js';
+import { type Biometric, MODALITIES, type Person, readSubType, STATUSES } from './person.js';
+import { PERSON_REQUEST, personReader } from './person-request.js';
+import { refuse } from './refusals.js';
+import { erasedAmong, erasePerson, newUins, savePerson, uinIn } from './register.js';
+import { presentVid, VID } from './vids.js';
+import { GAP, gapOf, WORK, workOf } from './workforce.js';
+
+const route = registrarRoute('People');
+
+const TEXT = Type.String();
+const ID_TYPE = Type.Optional(oneOf(ID_TYPES));
+const ASKING = Type.Object({ idType: ID_TYPE, language: Type.Optional(Type.String({ maxLength: 35 })) });
+
+const BIOMETRIC = Type.Object({
+  bioType: Type.String({ maxLength: 10, example: 'Finger' }),
+  bioSubType: optional(Type.String({ maxLength: 30, example: 'Left IndexFinger' })),
+  bioValue: Type.String({
+    maxLength: 1_000_000,
+    pattern: '^[\\w+/-]{4,}={0,2}$',
+    description: 'The record, in base64.',
+  }),
+});
+
+const REQUEST = Type.Object({
+  ...PERSON_REQUEST.properties,
+  password: optional(Type.String({ maxLength: 1000 })),
+  biometrics: optional(
+    Type.Array(BIOMETRIC, { maxItems: 13, description: 'In place of all that are on record.' }),
+  ),
+});
+
+const SAVED = Type.Object({ UIN: TEXT, status: oneOf(STATUSES) });
+
+const RECORD = Type.Object({
+  status: oneOf(STATUSES),
+  identity: Type.Object({ UIN: TEXT }),
+  ref: Type.String({ description: 'Stands for the person in the audit log.' }),
+  handles: Type.Array(TEXT),
+  userId: nullable(TEXT),
+  hasPassword: Type.Boolean(),
+  biometrics: Type.Array(TEXT),
+  vids: Type.Array(VID),
+  ...WORK.properties,
+  createdAt: TEXT,
+  updatedAt: TEXT,
+});
+
+export const PEOPLE_ROUTES = [
+  route({
+    at: `POST ${REPOSITORY}/identity`,
+    summary: 'Register a person, under a new UIN or a given one',
+    writes: true,
+    request: REQUEST,
+    response: SAVED,
+    answer: ({ caller, request }, services) => save(services, caller, request, freeUin),
+  }),
+  route({
+    at: `PATCH ${REPOSITORY}/identity`,
+    summary: 'Change, deactivate, block or reactivate the person with this UIN',
+    writes: true,
+    request: REQUEST,
+    response: SAVED,
+    answer: ({ caller, request }, services) =>
+      save(services, caller, request, async ({ people }, uin = refuse('missing', 'UIN', 'is required')) => ({
+        uin,
+        before: (await people.get(uin)) ?? refuse('noRecord', 'UIN', 'leads to no person'),
+      })),
+  }),
+  route({
+    at: `GET ${REPOSITORY}/identity/idvid/{id}`,
+    summary: 'A person, by UIN, VID, handle or user id',
+    query: ASKING,
+    response: RECORD,
+    answer: ({ caller, params, query }, services) => read(services, caller, params.id, query),
+  }),
+  route({
+    at: `DELETE ${REPOSITORY}/identity/idvid/{id}`,
+    summary: 'Erase a person, with their ids, biometrics and history',
+    writes: true,
+    query: Type.Object({ idType: ID_TYPE }),
+    response: Type.Object({ status: oneOf(['ERASED']) }),
+    answer: ({ caller, params, query }, services) =>
+      changePeople(services, caller, async (files, note) => {
+        const person = await requirePerson(files, services.schema, params.id, query.idType);
+        await erasePerson(files, person);
+        await note(person.ref, 'Erased.');
+        return { status: 'ERASED' } as const;
+      }),
+  }),
+  route({
+    at: `GET ${REPOSITORY}/identity/idvid/{id}/gap/{position}`,
+    summary: "A person's gap to a position",
+    query: ASKING,
+    response: GAP,
+    async answer({ caller, params, query }, services) {
+      const person = await lookUp(services, caller, params.id, query.idType, 'Their gap to a position.');
+      return gapOf(services, person, params.position, query.language ?? services.masterData.primaryLanguage);
+    },
+  }),
+  route({
+    at: `GET ${REPOSITORY}/schema`,
+    summary: 'The identity schema',
+    response: Type.Object({}),
+    answer: (_, { schema }) => Promise.resolve(schema.document),
+  }),
+];
+
+async function freeUin(files: Files, given: string | undefined) {
+  const [uin = ''] = given ? [given] : await newUins(files, 1);
+  if ((await files.people.get(uin)) ?? (await erasedAmong(files, [uin])).has(uin))
+    refuse('taken', 'UIN', 'has been given to someone already');
+  return { uin };
+}
+
+async function save(
+  services: Services,
+  caller: Caller,
+  request: Static<typeof REQUEST>,
+  choose: (files: Files, uin: string | undefined) => Promise<{ uin: string; before?: Person }>,
+) {
+  const [given, readPerson] = [uinIn(request.identity), await personReader(services, [request])];
+  const records = request.biometrics === undefined ? undefined : readBiometrics(request.biometrics ?? []);
+  const { password } = request;
+  const secret =
+    password === undefined
+      ? {}
+      : { passwordHash: password ? await hashNewPassword(password, given ?? '') : null };
+  return changePeople(services, caller, async (files, note) => {
+    const { uin, before } = await choose(files, given);
+    const after = await savePerson(files, {
+      before,
+      after: { ...readPerson(request, uin, before), ...secret },
+    });
+    if (records) await files.biometrics.save({ ref: after.ref, records });
+    const changed = before && [
+      ...differences(before.identity, after.identity),
+      ...differences(before, after),
+      ...(records ? ['biometrics'] : []),
+    ];
+    await note(
+      after.ref,
+      changed
+        ? `Changed ${changed.filter((name) => name !== 'identity').join(', ') || 'nothing'}. Now ${after.status}.`
+        : 'Registered.',
+    );
+    return { UIN: uin, status: after.status };
+  });
+}
+
+function differences(before: object, after: object): string[] {
+  const [old, fresh] = [new Map(Object.entries(before)), new Map(Object.entries(after))];
+  return Object.keys({ ...before, ...after }).filter(
+    (name) => !isDeepStrictEqual(old.get(name), fresh.get(name)),
+  );
+}
+
+function readBiometrics(given: Static<typeof BIOMETRIC>[]): Biometric[] {
+  return given.map(({ bioType, bioSubType, bioValue }) => {
+    const type =
+      MODALITIES.find((each) => each === bioType.toUpperCase()) ??
+      refuse('invalid', 'bioType', 'must be Finger, Iris or Face');
+    const subType =
+      readSubType(type, bioSubType ?? '') ??
+      refuse('invalid', 'bioSubType', 'must be like Left IndexFinger, or Left for an iris');
+    return { type, subType, value: Buffer.from(bioValue, 'base64').toString('base64') };
+  });
+}
+
+async function lookUp(
+  { vault, schema, audit }: Services,
+  caller: Caller,
+  id: string,
+  type: IdType | undefined,
+  detail: string,
+) {
+  const person = await requirePerson(openFiles(vault), schema, id, type);
+  await audit.record(caller, { action: 'person-read', target: person.ref, detail });
+  return person;
+}
+
+async function read(
+  services: Services,
+  caller: Caller,
+  id: string,
+  { idType, language }: Static<typeof ASKING>,
+) {
+  const person = await lookUp(services, caller, id, idType, 'Their record.');
+  const { status, ref, handles, userId, createdAt, updatedAt } = person;
+  const files = openFiles(services.vault);
+  const [state, biometrics] = [await files.states.get(ref), await files.biometrics.get(ref)];
+  return {
+    ...{ status, identity: { UIN: person.uin, ...person.identity }, ref, handles, userId },
+    hasPassword: person.passwordHash !== null,
+    biometrics: (biometrics?.records ?? []).map(({ type, subType }) => `${type} ${subType}`.trim()),
+    vids: person.vids.map((vid) => presentVid(vid, state)),
+    ...(await workOf(services, person))(language ?? services.masterData.primaryLanguage),
+    ...{ createdAt, updatedAt },
+  };
+}

@@ -1,0 +1,21 @@
+import type { Access } from '../../access/index.js';
+import type { Directory } from '../../framework/index.js';
+import type { ReferenceData } from '../masterdata/index.js';
+import type { Gate, OwnKeys } from '../partners/index.js';
+import type { IdentitySettings, Vault } from '../../platform/index.js';
+import type { Matcher } from './biometrics/matcher.js';
+import type { Couriers } from './otp/couriers.js';
+import type { IdentitySchema } from './people/schema.js';
+
+/** All that the module's routes work with. */
+export interface Services extends Pick<Access, 'audit' | 'throttle'> {
+  vault: Vault;
+  settings: IdentitySettings;
+  schema: IdentitySchema;
+  framework: Directory;
+  masterData: ReferenceData;
+  gate: Gate;
+  ownKeys: OwnKeys;
+  couriers: Couriers;
+  matcher: Matcher | undefined;
+}

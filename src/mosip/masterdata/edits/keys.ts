@@ -1,0 +1,28 @@
+import { randomUUID } from 'node:crypto';
+import { statement } from '../../../platform/index.js';
+import type { Kind } from '../model/kind.js';
+import type { Value } from '../model/record.js';
+import type { Draft } from '../store/draft.js';
+
+const HIGHEST = statement<{ highest: number | null; long: string[] }>('mosip/masterdata/highest-number');
+
+/** Makes keys that no record has had. Numbers also pass over `taken`, the keys that the same write brings. */
+export async function keyMaker(
+  draft: Draft,
+  kind: Kind,
+  taken: readonly (Value | undefined)[] = [],
+): Promise<() => Value> {
+  const { generates } = kind;
+  if (typeof generates !== 'object') return randomUUID;
+  const [stored] = await draft.stored.run(HIGHEST, { kind: kind.name });
+  let last = [stored?.highest, ...taken].reduce<number>(
+    (highest, key) => (/^\d{1,9}$/.test(String(key)) ? Math.max(highest, Number(key)) : highest),
+    generates.after,
+  );
+  const used = new Set([...(stored?.long ?? []), ...taken].map(String));
+  return () => {
+    do last += 1;
+    while (used.has(String(last)));
+    return kind.fields[kind.key[0]]?.type === 'integer' ? last : String(last);
+  };
+}

@@ -1,0 +1,44 @@
+import { Type } from '@sinclair/typebox';
+import { oneOf, type Route } from '../../../platform/index.js';
+import { WRITE } from '../permissions.js';
+import { BASE } from '../routes/declare.js';
+import { COUNT, TEXT } from '../routes/schemas.js';
+import type { Store } from '../store/store.js';
+import { load } from './load.js';
+import { readSheets } from './read-sheets.js';
+
+const QUERY = Type.Partial(
+  Type.Object({
+    dryRun: Type.Boolean({ description: 'Check and count, and store nothing.' }),
+    language: Type.String({
+      pattern: '^[A-Za-z]{3}$',
+      description: 'The langCode of the rows that give none.',
+    }),
+    encoding: Type.String({ description: 'The code page of CSV files, such as windows-1256.' }),
+    dateOrder: oneOf(['dmy', 'mdy']),
+  }),
+);
+
+const RESULT = Type.Object({
+  tables: Type.Array(
+    Type.Object({ table: TEXT, rows: COUNT, created: COUNT, updated: COUNT, unchanged: COUNT }),
+  ),
+  warnings: Type.Array(TEXT),
+});
+
+export type ImportResult = typeof RESULT.static;
+
+export const IMPORT_ROUTE: Route<Store, string, typeof QUERY> = {
+  at: `POST ${BASE}/import`,
+  summary: 'Load CSV and XLSX files that are named for their tables, all or nothing',
+  tag: 'All kinds',
+  permission: WRITE,
+  writes: true,
+  query: QUERY,
+  sheets: 100,
+  response: RESULT,
+  async answer({ caller, files, query }, store) {
+    const sheets = await readSheets(files, query);
+    return store.write(caller, this.at, (draft) => load(draft, sheets), query);
+  },
+};

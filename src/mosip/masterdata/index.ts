@@ -1,0 +1,38 @@
+import type { Audit } from '../../access/index.js';
+import { type Graph, MosipApi, type Settings, type Vault } from '../../platform/index.js';
+import { loadSample } from './import/sample.js';
+import { ReferenceData } from './reference-data.js';
+import { ROUTES } from './routes/all.js';
+import { Store } from './store/store.js';
+
+export type { ImportResult as MasterDataImport } from './import/route.js';
+export { MASTERDATA_GRANTS } from './permissions.js';
+export type { ReferenceData };
+
+export const masterDataApi = new MosipApi({
+  name: 'masterdata',
+  title: 'Master data',
+  description:
+    "Places, centres, machines, devices, documents, templates and lists, on the routes of MOSIP's master data service. " +
+    'A request that is refused is answered with the status 200, and says why in `errors`.',
+  codes: { invalid: 'KER-MSD-999', internal: 'KER-MSD-500' },
+  routes: ROUTES,
+});
+
+interface Dependencies {
+  graph: Graph;
+  vault: Vault;
+  audit: Audit;
+  settings: Pick<Settings, 'masterLanguages' | 'seed'>;
+  /** A registry that is in use is given no sample, though it has no master data yet. */
+  isNewRegistry: boolean;
+}
+
+export async function startMasterData({ graph, vault, audit, settings, isNewRegistry }: Dependencies) {
+  const store = new Store(graph, vault, audit, settings.masterLanguages);
+  if (isNewRegistry && settings.seed === 'sample') await loadSample(store);
+  return {
+    service: masterDataApi.serve(store, audit.refusals('masterdata-refused')),
+    reference: new ReferenceData(store),
+  };
+}

@@ -1,0 +1,108 @@
+import { type Static, Type } from '@sinclair/typebox';
+import { optional } from '../../../platform/index.js';
+import { create } from '../edits/create.js';
+import { markDeleted } from '../edits/remove.js';
+import { readRequest } from '../edits/requests.js';
+import { save } from '../edits/save.js';
+import { update } from '../edits/update.js';
+import { exceptionalHoliday, weekday, workingDay } from '../kinds/calendar.js';
+import { centre } from '../kinds/centres.js';
+import type { Row } from '../model/record.js';
+import { refusal } from '../model/refusals.js';
+import type { Draft } from '../store/draft.js';
+import { change } from './declare.js';
+import { requestSchema, TEXT } from './schemas.js';
+import { written } from './writes.js';
+
+// A centre's own write also carries its week and its exceptional holidays.
+
+const DAYS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'];
+
+const CALENDAR = Type.Object({
+  workingNonWorkingDays: optional(
+    Type.Object(Object.fromEntries(DAYS.map((day) => [day, optional(Type.Boolean())]))),
+  ),
+  exceptionalHolidayPutPostDto: optional(
+    Type.Array(
+      Type.Object({
+        exceptionHolidayDate: TEXT,
+        exceptionHolidayName: TEXT,
+        exceptionHolidayReson: optional(TEXT),
+      }),
+      { maxItems: 1000, description: "Replaces the centre's list." },
+    ),
+  ),
+});
+
+type Calendar = Static<typeof CALENDAR>;
+
+async function setWeek(
+  draft: Draft,
+  regCenterId: string,
+  week: NonNullable<Calendar['workingNonWorkingDays']>,
+) {
+  for (const [index, name] of DAYS.entries()) {
+    const isWorking = week[name] ?? null;
+    if (isWorking === null) continue;
+    const [day] = await draft.having(weekday, 'daySeq', index + 1);
+    if (!day)
+      throw refusal(
+        weekday.codes.missing,
+        `workingNonWorkingDays: no day of the week has the daySeq ${index + 1}. Load the days first.`,
+      );
+    await save(draft, workingDay, { regCenterId, dayCode: day.key, isWorking, isActive: true });
+  }
+}
+
+async function setHolidays(
+  draft: Draft,
+  shared: Row,
+  holidays: NonNullable<Calendar['exceptionalHolidayPutPostDto']>,
+) {
+  const kept = new Set<string>();
+  for (const {
+    exceptionHolidayDate: holidayDate,
+    exceptionHolidayName: holidayName,
+    exceptionHolidayReson: holidayReason,
+  } of holidays) {
+    const request = { ...shared, holidayDate, holidayName, holidayReason, isActive: true };
+    kept.add(
+      (await save(draft, exceptionalHoliday, await readRequest(draft, exceptionalHoliday, request, 'create')))
+        .key,
+    );
+  }
+  for (const record of await draft.having(
+    exceptionalHoliday,
+    'registrationCenterID',
+    shared.registrationCenterID,
+  ))
+    if (!kept.has(record.key)) markDeleted(draft, exceptionalHoliday, record);
+}
+
+export const CENTRE_WRITES = (
+  [
+    ['POST', 'create', create, 'Create one, in one language, with its week and exceptional holidays'],
+    ['PUT', 'update', update, 'Update one, in one language, with its week and exceptional holidays'],
+  ] as const
+).map(([method, writing, write, summary]) => {
+  const reply = written(centre);
+  return change(centre, {
+    at: `${method} /registrationcenters`,
+    summary,
+    request: requestSchema(centre, writing, CALENDAR.properties),
+    response: reply.schema,
+    async answer({ request }, edit) {
+      const record = await write(edit, centre, request);
+      const { workingNonWorkingDays: week, exceptionalHolidayPutPostDto: holidays } = request as Calendar;
+      if (week) await setWeek(edit.draft, record.key, week);
+      // A translation that comes with an empty list is not meant to take the holidays away.
+      if (holidays && (writing === 'update' || holidays.length > 0))
+        await setHolidays(
+          edit.draft,
+          { registrationCenterID: record.key, langCode: request.langCode },
+          holidays,
+        );
+      return reply.present(record, request, edit.draft);
+    },
+  });
+});

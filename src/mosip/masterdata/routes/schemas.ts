@@ -1,0 +1,82 @@
+import { type TProperties, type TSchema, Type } from '@sinclair/typebox';
+import { nullable, oneOf } from '../../../platform/index.js';
+import { isMandatory, type Writing } from '../edits/requests.js';
+import type { Field, FieldType } from '../model/field.js';
+import { type Kind, linkOf, rowFields } from '../model/kind.js';
+import { type Row, STAMP_FIELDS } from '../model/record.js';
+
+export const TEXT = Type.String();
+export const COUNT = Type.Integer();
+export const STATUS = Type.Object({ status: TEXT, message: TEXT });
+export const VALIDITY = Type.Object({ status: oneOf(['Valid', 'Invalid']) });
+
+export const validity = (isValid: boolean) => ({
+  status: isValid ? ('Valid' as const) : ('Invalid' as const),
+});
+
+const FORMS: Partial<Record<FieldType, string>> = {
+  date: 'YYYY-MM-DD',
+  time: 'HH:mm:ss',
+  instant: 'An ISO 8601 time',
+  degrees: 'Degrees, with at least four decimals',
+};
+
+/** A limit is told in words, because an unchanged value that was imported may be longer, and is still accepted. */
+function schemaOf(kind: Kind, name: string, { type, most, translated }: Field): TSchema {
+  if (type === 'boolean') return Type.Boolean();
+  if (type === 'integer') return Type.Integer({ minimum: 0, maximum: most ?? 2 ** 31 - 1 });
+  const target = linkOf(kind, name)?.to;
+  const form = target
+    ? `The key of a record of ${target.paths[0]}`
+    : (FORMS[type] ?? `At most ${String(most)} characters`);
+  return Type.String({ description: `${form}${translated ? ', in the language of langCode' : ''}.` });
+}
+
+/** An object with the fields of a kind and any others. TypeScript knows only that it is a row. */
+function rowObject<Value = Row>(properties: TProperties, required: string[], title?: string) {
+  return Type.Unsafe<Value>({ type: 'object', ...(title && { title }), required, properties });
+}
+
+export function requestSchema(kind: Kind, writing: Writing, more: TProperties = {}, replaced: string[] = []) {
+  const fields = Object.entries(rowFields(kind)).filter(([, { computed }]) => !computed);
+  const properties = Object.fromEntries(
+    fields.map(([name, field]) => [name, nullable(schemaOf(kind, name, field))]),
+  );
+  const required = fields.flatMap(([name, field]) =>
+    isMandatory(kind, name, field, writing) && field.column !== 'id' && !replaced.includes(name) ? name : [],
+  );
+  return rowObject({ ...properties, ...more }, required);
+}
+
+export function rowSchema<Value = Row>(kind: Kind, more: TProperties = {}, title?: string) {
+  const fields = Object.entries(rowFields(kind)).map(([name, field]): [string, TSchema] => {
+    const schema = schemaOf(kind, name, field);
+    return [name, field.optional && name !== 'isActive' ? nullable(schema) : schema];
+  });
+  const properties = { ...Object.fromEntries(fields), ...more };
+  return rowObject<Value>(
+    properties,
+    Object.keys(properties),
+    title ?? (Object.keys(more).length > 0 ? undefined : kind.label),
+  );
+}
+
+export function stampedSchema(kind: Kind, more: TProperties = {}) {
+  const stamps = Object.fromEntries(STAMP_FIELDS.map((name) => [name, nullable(TEXT)]));
+  const title = Object.keys(more).length > 0 ? undefined : `Stamped${kind.label}`;
+  return rowSchema(kind, { ...stamps, isDeleted: Type.Boolean(), ...more }, title);
+}
+
+export function fieldsSchema(kind: Kind, names: readonly string[], more: TProperties = {}) {
+  const fields = Object.entries(rowFields(kind)).filter(([name]) => names.includes(name));
+  const properties = {
+    ...Object.fromEntries(fields.map(([name, field]) => [name, schemaOf(kind, name, field)])),
+    ...more,
+  };
+  return rowObject(properties, Object.keys(properties));
+}
+
+/** An answer that is one named list. */
+export function listed<Name extends string, Item extends TSchema>(name: Name, item: Item) {
+  return Type.Object({ [name]: Type.Array(item) } as Record<Name, ReturnType<typeof Type.Array<Item>>>);
+}

@@ -1,0 +1,71 @@
+import type { Actor, Audit } from '../../../access/index.js';
+import {
+  type Caller,
+  counted,
+  firstFew,
+  type Graph,
+  requireRoom,
+  RevisionLog,
+  type Settings,
+  type Vault,
+} from '../../../platform/index.js';
+import type { MasterRecord } from '../model/record.js';
+import { Draft } from './draft.js';
+import { Records } from './records.js';
+
+export type Writer = Actor & Pick<Caller, 'once'>;
+
+/** The one way to master data: each write is a transaction, a revision of its log and an audit event. */
+export class Store {
+  readonly #log: RevisionLog<MasterRecord>;
+
+  constructor(
+    graph: Graph,
+    private readonly vault: Vault,
+    private readonly audit: Audit,
+    readonly languages: Settings['masterLanguages'],
+  ) {
+    this.#log = new RevisionLog(graph, 'masterdata');
+  }
+
+  /** `work` never sees half of a write, and may be run twice. */
+  async read<Value>(work: (records: Records) => Promise<Value>): Promise<Value> {
+    const { past } = this.#log;
+    return (await this.#log.read((run) => work(new Records(run, this.vault, past, this.languages[0])))).value;
+  }
+
+  /** @param action the route, as the contract writes it */
+  async write<Value>(
+    writer: Writer,
+    action: string,
+    work: (draft: Draft) => Promise<Value>,
+    { dryRun = false } = {},
+  ): Promise<Value> {
+    const by = writer.name ?? writer.via;
+    const written = await this.#log.write(
+      async (log) => {
+        const draft = new Draft(
+          new Records(log.run, this.vault, log.past, this.languages[0]),
+          this.languages,
+          by,
+          log.now,
+        );
+        const value = await work(draft);
+        if (dryRun) return value;
+        const { changes } = draft;
+        await draft.stored.save(changes);
+        const states = changes.flatMap(({ kind, before = null, after }) =>
+          kind.sealed ? [] : { uid: after.uid, key: after.uid, before, after },
+        );
+        await log.append({ by, action }, states);
+        const uids = changes.map(({ after }) => after.uid);
+        const detail = `${action} changed ${counted(uids.length, 'record')}. ${firstFew(uids)}`.trim();
+        await this.audit.record(writer, { action: 'masterdata-changed', target: uids[0], detail }, log.run);
+        if (changes.length > 1) requireRoom();
+        return value;
+      },
+      dryRun ? undefined : writer.once,
+    );
+    return written.value;
+  }
+}

@@ -1,0 +1,64 @@
+import type { Access } from '../../access/index.js';
+import { MosipApi, type PartnerSettings, unique, type Vault } from '../../platform/index.js';
+import { OwnKeys } from './certificates/own-keys.js';
+import { CERTIFICATE_ROUTES } from './certificates/routes.js';
+import { Gate } from './clearance/gate.js';
+import { CLEARANCE_ROUTE } from './clearance/route.js';
+import { PM } from './desk.js';
+import { MANAGER_ROUTES } from './groups/manager-routes.js';
+import { GROUP_ROUTES } from './groups/routes.js';
+import { KEY_ROUTES } from './keys/routes.js';
+import { LICENCE_ROUTES } from './misps/licence-routes.js';
+import { LINK_ROUTES } from './misps/link-routes.js';
+import { MISP_ROUTES } from './misps/routes.js';
+import { STANDARD_ATTRIBUTES } from './policies/policy-file.js';
+import { POLICY_ROUTES } from './policies/routes.js';
+import { PARTNER_ROUTES } from './registration/routes.js';
+
+export { certificateIn } from './certificates/certificate.js';
+export { type OwnKey, type OwnKeys, type Purpose, PURPOSES } from './certificates/own-keys.js';
+export type { Gate, Permit } from './clearance/gate.js';
+export { PARTNERS_GRANTS } from './permissions.js';
+export type { Domain } from './records.js';
+export { type Reason, Refusal } from './refusals.js';
+
+const AS_IN_1_1_4 = [...MISP_ROUTES, ...LICENCE_ROUTES].map((route) => ({
+  ...route,
+  at: route.at.replace(PM, '/partnermanagement/v1/misps'),
+  tag: 'Providers, at the address of MOSIP 1.1.4',
+}));
+
+export const partnersApi = new MosipApi({
+  name: 'partners',
+  title: 'Partners',
+  description:
+    "Providers, partners, policies, API keys and certificates, on the routes of MOSIP's partner management. " +
+    'A request that is refused is answered with the status 200, and says why in `errors`.',
+  codes: { missing: 'PMS_COR_001', invalid: 'PMS_COR_002', internal: 'PMS_COR_003' },
+  routes: [
+    ...[...GROUP_ROUTES, ...MANAGER_ROUTES, ...POLICY_ROUTES],
+    ...[...MISP_ROUTES, ...LINK_ROUTES, ...LICENCE_ROUTES],
+    ...[...PARTNER_ROUTES, ...KEY_ROUTES, CLEARANCE_ROUTE, ...CERTIFICATE_ROUTES],
+    ...AS_IN_1_1_4,
+  ],
+});
+
+interface Dependencies {
+  vault: Vault;
+  access: Access;
+  settings: PartnerSettings;
+  /** What policies may release beside the standard attributes. */
+  moreAttributes?: readonly string[];
+}
+
+export function startPartners({ vault, access, settings, moreAttributes = [] }: Dependencies) {
+  const { audit, enrolment, throttle } = access;
+  const ownKeys = new OwnKeys(vault, audit, settings.certificateValidity);
+  const kycAttributes = unique([...STANDARD_ATTRIBUTES, ...moreAttributes]);
+  const services = { vault, audit, enrolment, throttle, settings, ownKeys, kycAttributes };
+  return {
+    service: partnersApi.serve(services, audit.refusals('partners-refused')),
+    gate: new Gate(vault, settings, kycAttributes),
+    ownKeys,
+  };
+}

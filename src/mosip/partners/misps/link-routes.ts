@@ -1,0 +1,46 @@
+import { Type } from '@sinclair/typebox';
+import { quoted } from '../../../platform/index.js';
+import { tag } from '../books.js';
+import { PM, routesOf, type WritingDesk } from '../desk.js';
+import { LISTED_PARTNER, listedPartner, MESSAGE } from '../fields.js';
+import { HOLD_LICENCE, MANAGE_PARTNERS } from '../permissions.js';
+import { refuse } from '../refusals.js';
+
+const { question, change } = routesOf('Providers (MISPs)');
+
+// A provider may sign for its partners, so it is their manager who links them, and never the provider.
+export const LINK_ROUTES = [
+  change(MANAGE_PARTNERS, {
+    at: `PUT ${PM}/misps/{id}/partners/{partnerId}`,
+    summary: "Let a partner use a MISP's licence",
+    response: MESSAGE,
+    answer: ({ params }, desk) => setLink(desk, params.id, params.partnerId, true),
+  }),
+  change(MANAGE_PARTNERS, {
+    at: `DELETE ${PM}/misps/{id}/partners/{partnerId}`,
+    summary: 'End that link',
+    response: MESSAGE,
+    answer: ({ params }, desk) => setLink(desk, params.id, params.partnerId, false),
+  }),
+  question(HOLD_LICENCE, {
+    at: `GET ${PM}/misps/{id}/partners`,
+    summary: "A MISP's partners",
+    response: Type.Object({
+      partners: Type.Array(LISTED_PARTNER),
+    }),
+    async answer({ params }, { scope, books }) {
+      const linked = await books.partners.all(tag.misp((await scope.misp(params.id)).id));
+      return { partners: linked.map(listedPartner) };
+    },
+  }),
+];
+
+async function setLink(desk: WritingDesk, mispId: string, partnerId: string, isLinked: boolean) {
+  const partner = await desk.scope.partner(partnerId);
+  if (!(await desk.books.misps.get(mispId))) refuse('noSuchMisp', `There is no MISP ${quoted(mispId)}.`);
+  const mispIds = [...partner.mispIds.filter((id) => id !== mispId), ...(isLinked ? [mispId] : [])];
+  await desk.books.partners.save({ ...partner, mispIds, ...desk.updated() });
+  const message = `The partner is ${isLinked ? 'now' : 'no longer'} linked to the MISP ${mispId}.`;
+  await desk.note(partner.id, message);
+  return { message };
+}
