@@ -1,7 +1,7 @@
 import { startAccess } from './access/index.js';
 import { FRAMEWORK_GRANTS, startFramework } from './framework/index.js';
 import { healthHandlers, readinessOf } from './health.js';
-import { declaredBy, startModules } from './modules.js';
+import { declaredBy, startModules } from './mosip/index.js';
 import {
   AnswerCache,
   type Contract,

@@ -1,5 +1,5 @@
 import type { Settings } from './config/settings.js';
-import type { EngineAddresses } from './engines/engines.js';
+import type { EngineAddresses } from '../engines/engines.js';
 import { connectGraph } from './graph/connect.js';
 import { migrate } from './graph/migrations.js';
 import type { Logger } from './logger.js';

@@ -4,20 +4,20 @@ export type { Summary as BackupSummary } from './backup/layout.js';
 export { readBackupFile } from './backup/read-file.js';
 export { restore } from './backup/restore.js';
 export { chunks, chunksByWeight, groupBy, unique } from './collections.js';
-export type { AuthSettings, OidcSettings } from './config/auth-settings.js';
+export type { AuthSettings, OidcSettings } from '../access/settings.js';
 export {
   type DeliverySettings,
   type EsignetSettings,
   type IdentitySettings,
   isLoopback,
   type OtpSettings,
-} from './config/identity-settings.js';
-export type { PartnerSettings } from './config/partner-settings.js';
+} from '../mosip/identity/settings.js';
+export type { PartnerSettings } from '../mosip/partners/settings.js';
 export { parseSettings, readEnvironment, type MeilisearchAddress, type Settings } from './config/settings.js';
 export { openDatabase } from './database.js';
-export { DataFolder } from './engines/data-folder.js';
-export { startEngines, type EngineAddresses, type Engines } from './engines/engines.js';
-export { knownSecretKey, reachNeo4j } from './engines/reach-neo4j.js';
+export { DataFolder } from '../engines/data-folder.js';
+export { startEngines, type EngineAddresses, type Engines } from '../engines/engines.js';
+export { knownSecretKey, reachNeo4j } from '../engines/reach-neo4j.js';
 export { ApiError, codeOf, messageOf, RETRY_AFTER_SECONDS, StartupError } from './errors.js';
 export { connectGraph } from './graph/connect.js';
 export type { Once } from './graph/once.js';
@@ -54,14 +54,14 @@ export { createLogger, type Logger } from './logger.js';
 export { HEAP_BYTES, requireRoom } from './memory/heap.js';
 export { requireAnswerable } from './memory/json-bytes.js';
 export { parsedBytes } from './memory/sizes.js';
-export { type Dialect, echoOf, errorCodeOf, MosipError } from './mosip/envelope.js';
-export { MosipApi } from './mosip/mosip-api.js';
-export { type Route, type RouteCall, routeMaker } from './mosip/route.js';
-export { nullable, oneOf, optional } from './mosip/schemas.js';
+export { type Dialect, echoOf, errorCodeOf, MosipError } from '../mosip/protocol/envelope.js';
+export { MosipApi } from '../mosip/protocol/mosip-api.js';
+export { type Route, type RouteCall, routeMaker } from '../mosip/protocol/route.js';
+export { nullable, oneOf, optional } from '../mosip/protocol/schemas.js';
 export { forEachInTurn, forEachOverlapped, forEachPaced, mapPaced } from './pacing.js';
 export { PACKAGE, packageFile } from './package-files.js';
-export { endOf, hasPassed, now, type Period } from './periods.js';
-export { drawFree, randomAlphanumerics, randomDigits, randomNumber } from './random-text.js';
+export { endOf, hasPassed, now, type Period } from '../mosip/protocol/periods.js';
+export { drawFree, randomAlphanumerics, randomDigits, randomNumber } from '../mosip/protocol/random-text.js';
 export { Keyring } from './sealing/keyring.js';
 export { Receipts } from './sealing/receipts.js';
 export type { SealedRecords } from './sealing/sealed-records.js';

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { join, resolve } from 'node:path';
 import { expect } from 'chai';
-import { identify, isRunning } from '../../src/platform/engines/process-identity.js';
+import { identify, isRunning } from '../../src/engines/process-identity.js';
 import { boltClient } from '../support/bolt.js';
 import { SECRET_KEY } from '../support/cadre.js';
 import { eventually, failureOf, indexed, ok } from '../support/checks.js';

@@ -2,10 +2,10 @@ import { randomBytes } from 'node:crypto';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { startLocalMeilisearch } from '../../src/platform/engines/local-meilisearch.js';
-import { startLocalNeo4j } from '../../src/platform/engines/local-neo4j.js';
-import { findMeilisearch } from '../../src/platform/engines/meilisearch-download.js';
-import { fetchNeo4j } from '../../src/platform/engines/neo4j-download.js';
+import { startLocalMeilisearch } from '../../src/engines/local-meilisearch.js';
+import { startLocalNeo4j } from '../../src/engines/local-neo4j.js';
+import { findMeilisearch } from '../../src/engines/meilisearch-download.js';
+import { fetchNeo4j } from '../../src/engines/neo4j-download.js';
 
 // Real engines, in throw-away folders and on free ports. Nothing here reads .env, NEO4J_URI or MEILI_URL.
 

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { cached } from '../../src/platform/engines/download-cache.js';
+import { cached } from '../../src/engines/download-cache.js';
 
 const run = promisify(execFile);
 

@@ -1,5 +1,5 @@
 import createClient, { type Middleware } from 'openapi-fetch';
-import type { components, paths } from '../../platform/http/contract.generated';
+import type { components, paths } from '../../contract/openapi.generated';
 import { ApiFailure, failureIn } from './failure';
 import { signInPrompt, token, user } from './session';
 

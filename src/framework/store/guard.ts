@@ -1,8 +1,8 @@
 import { type Graph, type Logger, type Schemas, statement, Trigger } from '../../platform/index.js';
 
 const MARK_ALL_EDITED = statement('framework/entities-mark-edited');
-const BODY = statement('migrations/guard');
-const DIRECT_EDIT = statement('migrations/guard-direct-edit');
+const BODY = statement('guard/trigger');
+const DIRECT_EDIT = statement('guard/direct-edit');
 
 const triggerOf = (graph: Graph) =>
   new Trigger(graph, 'cadre-guard', BODY, { directEditStatement: DIRECT_EDIT.text });

@@ -1,4 +1,4 @@
-import { parsePeriod, type Period } from '../periods.js';
+import { parsePeriod, type Period } from '../../mosip/protocol/periods.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 

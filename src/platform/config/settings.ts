@@ -4,9 +4,9 @@ import { resolve } from 'node:path';
 import { parseEnv } from 'node:util';
 import { StartupError } from '../errors.js';
 import { parseLanguage } from '../language/tags.js';
-import { type AuthSettings, authSettingsOf } from './auth-settings.js';
-import { type IdentitySettings, identitySettingsOf } from './identity-settings.js';
-import { type PartnerSettings, partnerSettingsOf } from './partner-settings.js';
+import { type AuthSettings, authSettingsOf } from '../../access/settings.js';
+import { type IdentitySettings, identitySettingsOf } from '../../mosip/identity/settings.js';
+import { type PartnerSettings, partnerSettingsOf } from '../../mosip/partners/settings.js';
 import { type Environment, SettingsReader } from './settings-reader.js';
 
 export interface Neo4jAddress {

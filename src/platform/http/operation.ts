@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
 import type { Once } from '../graph/once.js';
 import type { Body } from './body.js';
-import type { components, operations } from './contract.generated.js';
+import type { components, operations } from '../../contract/openapi.generated.js';
 import type { Feed } from './event-stream.js';
 import type { UploadedFile } from './form-body.js';
 

@@ -1,0 +1,50 @@
+import type { SettingsReader } from '../platform/config/settings-reader.js';
+
+export interface OidcSettings {
+  issuer: string;
+  audience: string;
+  rolesClaim: string;
+  nameClaim: string;
+}
+
+export interface AuthSettings {
+  mode: 'local' | 'oidc' | 'gateway';
+  /** Set in the mode `oidc`. */
+  oidc: OidcSettings | undefined;
+  publicReads: boolean;
+  publicMetrics: boolean;
+  adminPassword: string | undefined;
+  tokenSeconds: number;
+  sessionSeconds: number;
+  lockoutAttempts: number;
+  lockoutSeconds: number;
+  failuresPerMinute: number;
+}
+
+const DAY = 86_400;
+
+export function authSettingsOf(read: SettingsReader): AuthSettings {
+  const mode = read.choice('CADRE_AUTH', ['local', 'oidc', 'gateway']) ?? 'local';
+  return {
+    mode,
+    oidc: mode === 'oidc' ? oidcOf(read) : undefined,
+    publicReads: read.flag('CADRE_PUBLIC_READS') ?? true,
+    publicMetrics: read.flag('CADRE_PUBLIC_METRICS') ?? false,
+    adminPassword: read.secret('CADRE_ADMIN_PASSWORD'),
+    tokenSeconds: read.integer('CADRE_TOKEN_SECONDS', 1, DAY) ?? 900,
+    sessionSeconds: read.integer('CADRE_SESSION_SECONDS', 1, 30 * DAY) ?? DAY / 2,
+    lockoutAttempts: read.integer('CADRE_LOCKOUT_ATTEMPTS', 1, 1000) ?? 5,
+    lockoutSeconds: read.integer('CADRE_LOCKOUT_SECONDS', 1, DAY) ?? 900,
+    failuresPerMinute: read.integer('CADRE_LOGIN_FAILURES_PER_MINUTE', 1, 100_000) ?? 60,
+  };
+}
+
+function oidcOf(read: SettingsReader): OidcSettings {
+  for (const name of ['CADRE_OIDC_ISSUER', 'CADRE_OIDC_AUDIENCE']) read.require(name, 'with CADRE_AUTH=oidc');
+  return {
+    issuer: read.url('CADRE_OIDC_ISSUER', ['https', 'http']) ?? '',
+    audience: read.text('CADRE_OIDC_AUDIENCE') ?? '',
+    rolesClaim: read.text('CADRE_OIDC_ROLES_CLAIM') ?? 'realm_access.roles',
+    nameClaim: read.text('CADRE_OIDC_NAME_CLAIM') ?? 'preferred_username',
+  };
+}

@@ -1,0 +1,117 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { closeSync, existsSync, openSync, readFileSync, renameSync } from 'node:fs';
+import type { Readable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { StartupError } from '../platform/errors.js';
+
+/**
+ * Runs a program for as long as our end of its standard input stays open. The kernel closes that pipe
+ * however this process ends, `kill -9` included, so an orderly stop and a crash take the same path.
+ */
+const TETHER = `
+exec 4<&0
+"$@" </dev/null 3>&- 4<&- &
+program=$!
+echo $program >&3
+exec 3>&-
+{ read -r _; kill $program; sleep 30; kill -9 $program; } <&4 >/dev/null 2>&1 &
+wait $program
+status=$?
+trap '' TERM
+kill 0
+exit $status
+`;
+
+const START_TIMEOUT_MS = 180_000;
+
+export interface Launch {
+  command: string;
+  args: string[];
+  cwd: string;
+  env: NodeJS.ProcessEnv;
+  logFile: string;
+  /** What a server prints once its ports are its own. Until then, an answer may be another's that took them first. */
+  readyLine?: RegExp;
+}
+
+export interface EngineProcess {
+  pid: number;
+  /** Resolves with the exit status. */
+  exited: Promise<number | null>;
+  lastOutput(): string;
+  stop(): Promise<void>;
+}
+
+export async function launch({ command, args, cwd, env, logFile }: Launch): Promise<EngineProcess> {
+  // The last run's log tells why it ended.
+  if (existsSync(logFile)) renameSync(logFile, `${logFile}.last`);
+  const log = openSync(logFile, 'w', 0o600);
+  // Detached, so that Ctrl-C reaches Cadre alone and the engines outlast the requests in flight.
+  const shell = spawn('/bin/sh', ['-c', TETHER, 'cadre-tether', command, ...args], {
+    cwd,
+    env,
+    detached: true,
+    stdio: ['pipe', log, log, 'pipe'],
+  });
+  closeSync(log);
+  await once(shell, 'spawn');
+  const exited = once(shell, 'exit').then(([status]) => status as number | null);
+  const [pid] = (await once(shell.stdio[3] as Readable, 'data')) as [Buffer];
+  return {
+    pid: Number(pid.toString()),
+    exited,
+    lastOutput: () => readFileSync(logFile, 'utf8').trim().split('\n').slice(-15).join('\n'),
+    stop: async () => {
+      shell.stdin?.destroy();
+      await exited;
+    },
+  };
+}
+
+/** Runs a program to its end, and fails with its last words when it does. */
+export async function runToEnd(what: string, program: Launch, signal?: AbortSignal): Promise<void> {
+  signal?.throwIfAborted();
+  const running = await launch(program);
+  const stop = () => void running.stop();
+  signal?.addEventListener('abort', stop);
+  const status = await running.exited;
+  signal?.removeEventListener('abort', stop);
+  signal?.throwIfAborted();
+  if (status !== 0) throw new StartupError(`${what} failed:\n${running.lastOutput()}`);
+}
+
+/** Starts a server and waits until `probeUrl` answers. When it does not, nothing is left running. */
+export async function launchServer(
+  name: string,
+  program: Launch,
+  probeUrl: string,
+  signal?: AbortSignal,
+): Promise<EngineProcess> {
+  const server = await launch(program);
+  const deadline = Date.now() + START_TIMEOUT_MS;
+  const ended = server.exited.then(() => 'ended');
+  while (!signal?.aborted && Date.now() < deadline) {
+    if ((program.readyLine?.test(server.lastOutput()) ?? true) && (await answers(probeUrl))) return server;
+    if ((await Promise.race([ended, sleep(100)])) === 'ended') break;
+  }
+  await server.stop();
+  signal?.throwIfAborted();
+  throw new StartupError(`${name} did not start. The end of ${program.logFile}:\n${server.lastOutput()}`);
+}
+
+async function answers(url: string): Promise<boolean> {
+  try {
+    const response = await fetch(url, { signal: AbortSignal.timeout(2000) });
+    await response.body?.cancel();
+    return response.ok;
+  } catch {
+    return false;
+  }
+}
+
+/** Engines get no more of the environment than they need: it may hold secrets, and settings of their own. */
+export function engineEnvironment(extra: Record<string, string>): NodeJS.ProcessEnv {
+  const { PATH, HOME, LANG, LC_ALL, TMPDIR, TZ } = process.env;
+  return { PATH, HOME, LANG, LC_ALL, TMPDIR, TZ, ...extra };
+}

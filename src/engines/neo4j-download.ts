@@ -1,0 +1,56 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { StartupError } from '../platform/errors.js';
+import { packageFile } from '../platform/package-files.js';
+import { cached, type DownloadOptions, verifyChecksum } from './download-cache.js';
+import { runToEnd } from './engine-process.js';
+import { requireMaven } from './prerequisites.js';
+
+/** What Maven fetches with an empty cache: mostly descriptors, and the jars last of all. */
+const FILES_FROM_SCRATCH = 800;
+
+/** The folder that holds Neo4j's jars, with APOC and Browser. */
+export async function fetchNeo4j(options: DownloadOptions): Promise<string> {
+  const pins = readFileSync(packageFile('engines/neo4j.sha256'), 'utf8');
+  const name = `neo4j-${createHash('sha256').update(pins).digest('hex').slice(0, 12)}`;
+  const entry = await cached(name, options, async (folder) => {
+    const checksums = parseChecksums(pins);
+    await requireMaven();
+    options.report(`Downloading Neo4j with Maven (${checksums.size} jars, about 140 MB, once)...`);
+    await runMaven(folder, options);
+    await verifyJars(join(folder, 'lib'), checksums);
+    options.report('Neo4j is downloaded, and matches its checksums.');
+  });
+  return join(entry, 'lib');
+}
+
+function parseChecksums(text: string): Map<string, string> {
+  return new Map(Array.from(text.matchAll(/^(\w{64}) +(\S+)/gm), ([, hash = '', jar = '']) => [jar, hash]));
+}
+
+async function runMaven(folder: string, options: DownloadOptions): Promise<void> {
+  const logFile = join(folder, 'maven.log');
+  const goal = [
+    'dependency:copy-dependencies',
+    '-DincludeScope=runtime',
+    `-DoutputDirectory=${join(folder, 'lib')}`,
+  ];
+  const args = ['--batch-mode', '--file', packageFile('engines/pom.xml'), ...goal];
+  const progress = setInterval(() => {
+    const files = readFileSync(logFile, 'utf8').split('Downloaded from').length - 1;
+    options.report(`  Neo4j: ${files} files fetched, of about ${FILES_FROM_SCRATCH} at most`);
+  }, 4000);
+  try {
+    const maven = { command: 'mvn', args, cwd: folder, env: process.env, logFile };
+    await runToEnd('Downloading Neo4j', maven, options.signal);
+  } finally {
+    clearInterval(progress);
+  }
+}
+
+async function verifyJars(folder: string, checksums: Map<string, string>): Promise<void> {
+  const stranger = readdirSync(folder).find((jar) => !checksums.has(jar));
+  if (stranger) throw new StartupError(`Maven fetched ${stranger}, which engines/neo4j.sha256 does not pin.`);
+  for (const [jar, checksum] of checksums) await verifyChecksum(join(folder, jar), checksum);
+}

@@ -1,0 +1,11 @@
+import { messageOf } from '../platform/errors.js';
+
+/** A port that was free when it was chosen can be taken in the seconds before an engine binds it. */
+export async function againIfPortTaken<Engine>(start: () => Promise<Engine>): Promise<Engine> {
+  try {
+    return await start();
+  } catch (error) {
+    if (!/address already in use/i.test(messageOf(error))) throw error;
+    return start();
+  }
+}

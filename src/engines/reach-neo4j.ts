@@ -1,0 +1,29 @@
+import type { Settings } from '../platform/config/settings.js';
+import { StartupError } from '../platform/errors.js';
+import { DataFolder } from './data-folder.js';
+import { type Engines, startEngines } from './engines.js';
+
+/** The one that is set, or else the one that a first start has generated. */
+export function knownSecretKey({ secretKey, dataDir }: Settings): string | undefined {
+  return secretKey ?? DataFolder.keptSecret(dataDir, 'secretKey');
+}
+
+/** The registry's Neo4j and secret key, for a command. A local Neo4j is started only if none is running. */
+export async function reachNeo4j(
+  settings: Settings,
+  report: (line: string) => void,
+  { mayCreate = false } = {},
+): Promise<Pick<Engines, 'neo4j' | 'secretKey' | 'stop'>> {
+  if (settings.neo4j === 'local') {
+    const secretKey = knownSecretKey(settings);
+    if (!mayCreate && !(secretKey && DataFolder.keptSecret(settings.dataDir, 'neo4jPassword'))) {
+      throw new StartupError(
+        `There is no registry in ${settings.dataDir}. Set CADRE_DATA_DIR or NEO4J_URI as for the server.`,
+      );
+    }
+    const running = (await DataFolder.running(settings.dataDir))?.neo4j;
+    if (running && secretKey)
+      return { neo4j: { ...running, database: 'neo4j' }, secretKey, stop: () => Promise.resolve() };
+  }
+  return startEngines({ ...settings, meilisearch: 'off' }, { report });
+}

@@ -1,0 +1,30 @@
+import type { Period } from '../protocol/periods.js';
+import type { SettingsReader } from '../../platform/config/settings-reader.js';
+
+export interface PartnerSettings {
+  mispIdLength: number;
+  partnerIdLength: number;
+  licenceKeyLength: number;
+  apiKeyLength: number;
+  licenceValidity: Period;
+  apiKeyValidity: Period;
+  /** Of Cadre's own certificates, but for its root. */
+  certificateValidity: Period;
+  registrationsPerHour: number;
+  /** Whether a partner may use only the licences of the providers that it is linked to. */
+  requireMispLink: boolean;
+}
+
+export function partnerSettingsOf(read: SettingsReader): PartnerSettings {
+  return {
+    mispIdLength: read.integer('CADRE_MISP_ID_LENGTH', 3, 15) ?? 3,
+    partnerIdLength: read.integer('CADRE_PARTNER_ID_LENGTH', 4, 36) ?? 6,
+    licenceKeyLength: read.integer('CADRE_LICENCE_KEY_LENGTH', 8, 128) ?? 8,
+    apiKeyLength: read.integer('CADRE_API_KEY_LENGTH', 6, 128) ?? 6,
+    licenceValidity: read.period('CADRE_LICENCE_VALIDITY', '6 months'),
+    apiKeyValidity: read.period('CADRE_API_KEY_VALIDITY', '90 days'),
+    certificateValidity: read.period('CADRE_CERTIFICATE_VALIDITY', '2 years'),
+    registrationsPerHour: read.integer('CADRE_REGISTRATIONS_PER_HOUR', 1, 100_000) ?? 30,
+    requireMispLink: read.flag('CADRE_REQUIRE_MISP_LINK') ?? true,
+  };
+}

@@ -1,0 +1,174 @@
+import { readdirSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect } from 'chai';
+import { connectGraph } from '../../../src/platform/graph/connect.js';
+import { MIGRATIONS } from '../../../src/platform/graph/data-format.js';
+import { Lease, RevisionLog, statement, Trigger } from '../../../src/platform/index.js';
+import { startCadre, useCadre } from '../../support/cadre.js';
+import { eventually, failureOf, refused } from '../../support/checks.js';
+import { shared } from '../../support/engines.js';
+import { draw, variant } from '../../support/framework.js';
+
+const NAMES = readdirSync('cypher', { recursive: true }).flatMap(
+  (file) => /^(?!migrations\/\d)(.+)\.cypher$/.exec(file)?.[1] ?? [],
+);
+
+describe('the graph', () => {
+  const cadre = useCadre();
+  const address = () => ({ ...shared.neo4j.address, database: 'neo4j' });
+  let graph;
+  before(async () => (graph = await connectGraph(address())));
+  after(() => graph.close());
+
+  it('can plan every statement, and seeks in an index though its statistics still say that it is empty', async () => {
+    // They do so for some seconds after a first large upload, when a scan for each row would take minutes.
+    await cadre.wipe();
+    await cadre.cypher('CALL db.prepareForReplanning()');
+    await draw(cadre, `P1 > ${Array.from({ length: 100 }, (_, number) => `R${number}`).join(' ')}`);
+    const steps = ({ operatorType, arguments: { Details }, children }) => [
+      `${operatorType} ${Details}`,
+      ...children.flatMap(steps),
+    ];
+    expect(NAMES).to.include('framework/hierarchy');
+    const scanning = [];
+    for (const name of NAMES) {
+      const { text } = statement(name);
+      const database = /^platform\/trigger-(install|drop)$/.test(name) ? 'system' : 'neo4j';
+      // GraphQL's statements are parts, which it runs for a node called `this`.
+      const start = name.includes('/graphql/') ? 'MATCH (this) ' : '';
+      const { summary } = await cadre.driver
+        .executeQuery(`CYPHER replan=force EXPLAIN ${start}${text}`, {}, { database })
+        .catch((error) => expect.fail(`${name}: ${error.message}`));
+      const forbidden = /UNWIND \$(rows|uids)/.test(text)
+        ? /^\S*Scan/
+        : /^NodeIndexScan.*:(Entity|State)\((key|uid)/;
+      const scan = steps(summary.plan).find((step) => forbidden.test(step));
+      if (scan && /UNWIND \$(rows|uids)|\{(key|uid):/.test(text)) scanning.push(`${name}: ${scan}`);
+    }
+    expect(scanning).to.eql([]);
+  });
+
+  it('scans no label in what it asks every second, which a large commit would hold up', async () => {
+    const scans = ({ operatorType, arguments: { Details }, dbHits, children }) => [
+      ...(operatorType.includes('Scan') && dbHits > 0 ? [`${operatorType} ${Details}`] : []),
+      ...children.flatMap(scans),
+    ];
+    for (const name of ['heartbeat', 'direct-edits-pending', 'log-head']) {
+      const { summary } = await cadre.driver.executeQuery(`PROFILE ${statement(`platform/${name}`).text}`, {
+        migrationsKnown: MIGRATIONS.length,
+        log: 'framework',
+      });
+      expect(scans(summary.profile), name).to.eql([]);
+    }
+  });
+
+  it('names the setting at fault when it cannot be used', async () => {
+    expect((await failureOf(connectGraph({ ...address(), password: 'wrong' }))).message).to.match(
+      /refuses NEO4J_USERNAME and NEO4J_PASSWORD/,
+    );
+    expect((await failureOf(connectGraph({ ...address(), database: 'other' }))).message).to.match(
+      /NEO4J_DATABASE/,
+    );
+  });
+
+  it('is neither opened nor served any longer once a newer Cadre has migrated it', async () => {
+    await cadre.cypher("CREATE (:Migration {name: '999-future'})");
+    const tooNew = /newer Cadre .* format 999.* Upgrade/;
+    try {
+      expect((await failureOf(startCadre())).message).to.match(tooNew);
+      await eventually(() =>
+        refused(cadre.create(variant('R1'), { dryRun: true }), 503, 'UNAVAILABLE', tooNew),
+      );
+    } finally {
+      await cadre.cypher("MATCH (m:Migration {name: '999-future'}) DELETE m");
+    }
+  });
+
+  it('installs a trigger once, though many do so together, or did so before', async () => {
+    const system = { database: 'system' };
+    const install = "CALL apoc.trigger.install('neo4j', 'twice', 'RETURN 1', {phase: 'before'})";
+    const copies = async () =>
+      (await cadre.cypher("CALL apoc.trigger.show('neo4j')", {}, system)).filter(
+        ({ name }) => name === 'twice',
+      ).length;
+    const drop = () => cadre.cypher("CALL apoc.trigger.drop('neo4j', 'twice')", {}, system);
+    const trigger = new Trigger(graph, 'twice', { name: 'twice', text: 'RETURN 2' }, {});
+    try {
+      const states = await Promise.all(Array.from({ length: 8 }, () => trigger.install()));
+      expect([states.every(({ active }) => active), await copies()]).to.eql([true, 1]);
+
+      await eventually(async () => {
+        await drop();
+        await Promise.allSettled(Array.from({ length: 8 }, () => cadre.cypher(install, {}, system)));
+        expect(await copies()).to.be.above(1);
+      });
+      expect([await trigger.install(), await copies()]).to.eql([{ active: true }, 1]);
+    } finally {
+      await drop();
+    }
+  });
+
+  it('gives a lease to one holder at a time, until it is released or runs out', async () => {
+    const [first, second] = [new Lease(graph, 'test'), new Lease(graph, 'test')];
+    const attempt = (lease) => lease.run(async () => {});
+    await first.run(async () => expect(await attempt(second)).to.equal(false));
+    await first.release();
+    expect(await attempt(second)).to.equal(true);
+    await cadre.cypher("MATCH (lease:Lease {name: 'test'}) SET lease.until = timestamp() - 1");
+    expect(await attempt(first)).to.equal(true);
+  });
+
+  describe('through a revision log', () => {
+    const change = (value) => [{ uid: 'u', key: 'k', before: null, after: { value } }];
+    const append = (log, value) =>
+      log.write((writer) => writer.append({ by: 'tester', action: 'test' }, change(value)));
+    const blocked = () =>
+      eventually(async () =>
+        expect(
+          await cadre.cypher(
+            "SHOW TRANSACTIONS YIELD status WHERE status STARTS WITH 'Blocked' RETURN status",
+          ),
+        ).to.have.length(1),
+      );
+
+    it('keeps no revision of a write that fails', async () => {
+      const log = new RevisionLog(graph, 'failing');
+      await failureOf(
+        log.write((writer) =>
+          writer
+            .append({ by: 'tester', action: 'test' }, change(1))
+            .then(() => Promise.reject(new Error('late'))),
+        ),
+      );
+      expect([(await log.head()).revision, (await append(log, 2)).revision]).to.eql([0, 1]);
+    });
+
+    it('throws away a read that overlapped a commit, and holds commits back for the next', async () => {
+      const log = new RevisionLog(graph, 'overlapped');
+      let attempts = 0;
+      let heldBack;
+      const read = await log.read(async () => {
+        if (++attempts === 1) return append(log, 1).then(() => 'torn');
+        heldBack = append(log, 2);
+        return blocked().then(() => 'whole');
+      });
+      expect([read.value, read.revision, (await heldBack).revision]).to.eql(['whole', 1, 2]);
+    });
+
+    it('answers no read while a commit is under way, and has them all wait on one connection', async () => {
+      const log = new RevisionLog(graph, 'committing');
+      await log.settledHead();
+      let reading;
+      let answered = false;
+      await log.write(async (writer) => {
+        await writer.append({ by: 'tester', action: 'test' }, change(1));
+        await writer.finish();
+        reading = Array.from({ length: 20 }, () => log.read(async () => {}).finally(() => (answered = true)));
+        await blocked();
+        await sleep(20);
+        expect(answered).to.equal(false);
+      });
+      expect((await Promise.all(reading)).map(({ revision }) => revision)).to.eql(Array(20).fill(1));
+    });
+  });
+});

@@ -1,0 +1,110 @@
+import { expect } from 'chai';
+import { auditOf, newUser, passwordOf, useAccounts, withAccounts } from '../../support/accounts.js';
+import { withCadre } from '../../support/cadre.js';
+import { ok, refused, revisionOf } from '../../support/checks.js';
+import { contractDocument } from '../../support/client.js';
+import { csv, idsFound, pair, purge, variant } from '../../support/framework.js';
+
+describe('Idempotency-Key', () => {
+  const cadre = useAccounts();
+  const keyed = (key) => ({ 'Idempotency-Key': key });
+  const isReplay = ({ headers }) => headers.get('idempotent-replayed') === 'true';
+  const sheetOf = (code) => csv([{ entity_type: 'ROLE', code, language: 'en', name: code }]);
+  let admin;
+  before(async () => (admin = await newUser(cadre, 'boss', 'ADMIN')));
+
+  it('has every operation that takes it applied once, and answered the same again', async () => {
+    const upload = (route, part, content) => (headers) => {
+      const body = new FormData();
+      body.set(part, new Blob([content]), 'sheet.csv');
+      return admin.send('POST', `/v1/entity/${route}`, { body, headers });
+    };
+    const json = (method, path, body) => (headers) => admin.json(method, path, body, headers);
+    const results = {};
+    const writes = {
+      createEntity: json('POST', '/v1/entity/create', variant('P1')),
+      uploadEntities: upload('upload', 'entitySheet', sheetOf('R1')),
+      importSheets: upload('import', 'sheet', sheetOf('R2')),
+      updateEntities: json('PUT', '/v1/entity/update', [variant('P1', 'en', { name: 'New' })]),
+      saveMappings: json('POST', '/v1/entity/mapping', [pair('P1', 'R1')]),
+      uploadMappings: upload('mapping/upload', 'mappingSheet', 'parent_entity_code,child_entity_code\nP1,R2'),
+      renameEntity: json('POST', '/v1/entity/items/R1/rename', { code: 'R3' }),
+      deleteEntities: json('DELETE', '/v1/entity/delete', [purge('R2')]),
+      revertRevision: (headers) => admin.send('POST', '/v1/entity/changes/8/revert', { headers }),
+      createUser: json('POST', '/v1/users', { username: 'ed', password: passwordOf('ed'), roles: [] }),
+      updateUser: json('PUT', '/v1/users/ed', { roles: ['EDITOR'] }),
+      deactivateUser: (headers) => admin.send('POST', '/v1/users/ed/deactivate', { headers }),
+      activateUser: (headers) => admin.send('POST', '/v1/users/ed/activate', { headers }),
+      createToken: json('POST', '/v1/auth/tokens', { name: 'script' }),
+      revokeToken: (headers) =>
+        admin.send('DELETE', `/v1/auth/tokens/${results.createToken.id}`, { headers }),
+    };
+    const taking = Object.values(contractDocument().paths)
+      .flatMap(Object.values)
+      .filter(({ parameters }) => parameters?.some(({ $ref }) => $ref?.endsWith('/IdempotencyKey')));
+    expect(Object.keys(writes)).to.have.members(taking.map(({ operationId }) => operationId));
+
+    const firsts = {};
+    for (const [name, send] of Object.entries(writes)) {
+      firsts[name] = await ok(send(keyed(name)));
+      results[name] = firsts[name].result;
+    }
+    const traces = async () => [await revisionOf(cadre), await auditOf(cadre)];
+    const before = await traces();
+    for (const [name, send] of Object.entries(writes)) {
+      const [first, again] = [firsts[name], await send(keyed(name))];
+      expect([isReplay(first), isReplay(again)], name).to.eql([false, true]);
+      expect([again.status, again.revision, again.result], name).to.eql([
+        first.status,
+        first.revision,
+        first.result,
+      ]);
+    }
+    expect(await traces()).to.eql(before);
+  });
+
+  it('applies one of many copies that reach two instances at once', async () => {
+    await withCadre(withAccounts(), async (other) => {
+      const instances = [admin, other.as(admin.token)];
+      const copies = Array.from({ length: 10 }, (_, n) =>
+        ok(instances[n % 2].create(variant('R7'), {}, keyed('race'))),
+      );
+      const answers = await Promise.all(copies);
+      expect(answers.filter((answer) => !isReplay(answer))).to.have.length(1);
+      expect(new Set(answers.map(({ revision }) => revision)).size).to.equal(1);
+    });
+  });
+
+  it('refuses the key on another request, but not on the same with its fields in another order', async () => {
+    await ok(admin.import({ 'a.csv': sheetOf('R8') }, {}, keyed('file')));
+    await ok(admin.create(variant('R9'), {}, keyed('json')));
+    for (const request of [
+      () => admin.import({ 'a.csv': sheetOf('R10') }, {}, keyed('file')),
+      () => admin.import({ 'a.csv': sheetOf('R8') }, { mode: 'upsert' }, keyed('file')),
+      () => admin.create(variant('R10'), {}, keyed('json')),
+      () => admin.json('PUT', '/v1/users/ed', { roles: [] }, keyed('json')),
+    ])
+      await refused(request(), 422, 'IDEMPOTENCY_KEY_REUSED', /used for another request/);
+    const reordered = Object.fromEntries(Object.entries(variant('R9')).reverse());
+    expect(isReplay(await ok(admin.create(reordered, {}, keyed('json'))))).to.equal(true);
+    expect(await idsFound(cadre)).not.to.include('R10_en');
+  });
+
+  it("is used up by neither a dry run, a refusal, nor another sender's write", async () => {
+    const rename = (sender, query) =>
+      sender.update([variant('R11', 'en', { name: 'Second' })], query, keyed('k'));
+    expect((await rename(admin)).status).to.equal(404);
+    await ok(cadre.create(variant('R11'), {}, keyed('k')));
+    await ok(rename(admin, { dryRun: true }));
+    const { revision, headers } = await ok(rename(admin));
+    expect([isReplay({ headers }), revision]).to.eql([false, await revisionOf(cadre)]);
+  });
+
+  it('is refused when it is empty or too long', async () => {
+    for (const [key, code] of [
+      ['', 'INVALID_REQUEST'],
+      ['k'.repeat(256), 'LIMIT_EXCEEDED'],
+    ])
+      await refused(admin.create(variant('R12'), {}, keyed(key)), 400, code, /idempotency-key/i);
+  });
+});
