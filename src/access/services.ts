@@ -4,7 +4,7 @@ import { Enrolment } from './accounts/enrolment.js';
 import { Audit } from './audit/audit.js';
 import { type Grants, Roles } from './roles.js';
 import { Sessions } from './sessions/sessions.js';
-import { Throttle } from './sessions/throttle.js';
+import { Throttle } from './sessions/lockout.js';
 import { ApiTokens } from './tokens/api-tokens.js';
 
 export type Services = ReturnType<typeof createServices>;

@@ -10,7 +10,7 @@ import {
 } from '../../platform/index.js';
 import { digestOf, matchesDigest } from '../admission/identity.js';
 import type { Actor } from '../audit/audit.js';
-import type { Throttle } from '../sessions/throttle.js';
+import type { Throttle } from '../sessions/lockout.js';
 import { type Account, freshStamps, nameKey, newAccount } from './account.js';
 import { type Accounts, isAdministrator } from './accounts.js';
 import { hashNewPassword } from './passwords.js';

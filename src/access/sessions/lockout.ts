@@ -8,10 +8,10 @@ import {
 } from '../../platform/index.js';
 import { nameKey } from '../accounts/account.js';
 
-const WAIT = statement<{ wait: number }>('access/throttle-wait');
-const SETTLE = statement<{ wait: number }>('access/throttle-settle');
-const CLEAR = statement('access/throttle-clear');
-const SWEEP = statement<{ swept: number }>('access/throttle-sweep');
+const WAIT = statement<{ wait: number }>('platform/throttle-wait');
+const SETTLE = statement<{ wait: number }>('platform/throttle-settle');
+const CLEAR = statement('platform/throttle-clear');
+const SWEEP = statement<{ swept: number }>('platform/throttle-sweep');
 
 interface Rate {
   limit: number;
