@@ -3,33 +3,35 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { moduleBoundaries } from './scripts/module-boundaries.js';
 
-/** What each module may import. Imports run one way, and enter a module only through its index.ts. */
+/**
+ * What each module may import, by its folder under src/. `mosip` itself is the two files that wire its four parts
+ * together, and `.` is those that wire the server.
+ */
 const MAY_IMPORT = {
-  platform: [],
-  access: ['platform'],
-  framework: ['platform', 'access'],
-  masterdata: ['platform', 'access'],
-  partners: ['platform', 'access'],
-  identity: ['platform', 'access', 'framework', 'masterdata', 'partners'],
+  contract: [],
+  console: ['contract'],
+  platform: ['contract'],
+  engines: ['platform'],
+  access: ['contract', 'platform'],
+  framework: ['contract', 'platform', 'access'],
+  'mosip/protocol': ['platform'],
+  'mosip/masterdata': ['platform', 'access', 'mosip/protocol'],
+  'mosip/partners': ['platform', 'access', 'mosip/protocol'],
+  'mosip/identity': [
+    'contract',
+    'platform',
+    'access',
+    'framework',
+    'mosip/protocol',
+    'mosip/masterdata',
+    'mosip/partners',
+  ],
+  mosip: ['platform', 'access', 'framework', 'mosip/masterdata', 'mosip/partners', 'mosip/identity'],
+  '.': ['contract', 'platform', 'access', 'framework', 'mosip'],
+  cli: ['.', 'contract', 'platform', 'access', 'framework', 'mosip', 'engines'],
 };
-const MODULES = Object.keys(MAY_IMPORT);
-
-const into = (names) => `^(\\.{1,2}/)+(src/)?(${names.join('|')})`;
-
-function boundaries(files, allowed, own) {
-  const forbidden = MODULES.filter((name) => name !== own && !allowed.includes(name));
-  const patterns = [
-    { regex: `${into(MODULES)}/(?!index\\.js$)`, message: 'Enter a module through its index.ts.' },
-    forbidden.length > 0 && { regex: `${into(forbidden)}/`, message: `${own} may not import that module.` },
-    own && {
-      regex: '^(\\.\\./)+(cli/|(server|modules|health)\\.js$)',
-      message: 'No module knows what wires it.',
-    },
-    own !== 'platform' && { group: ['neo4j-driver'], message: "Reach Neo4j through platform's Graph." },
-  ].filter(Boolean);
-  return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };
-}
 
 export default defineConfig(
   globalIgnores(['dist', '.cadre', '**/*.generated.ts']),
@@ -50,17 +52,6 @@ export default defineConfig(
     extends: [reactHooks.configs.flat.recommended],
     languageOptions: { globals: globals.browser },
     rules: {
-      'no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            {
-              regex: `${into(MODULES)}/(?!http/contract\\.generated$)`,
-              message: 'The console knows only the contract.',
-            },
-          ],
-        },
-      ],
       // It warns of what the React Compiler would skip, and that is not used.
       'react-hooks/incompatible-library': 'off',
       'no-restricted-syntax': [
@@ -75,6 +66,19 @@ export default defineConfig(
     extends: [typescript.configs.recommended],
     languageOptions: { globals: globals.mocha },
   },
-  boundaries(['src/*.ts', 'src/cli/**'], MODULES),
-  MODULES.map((name) => boundaries([`src/${name}/**`], MAY_IMPORT[name], name)),
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    plugins: { cadre: { rules: { 'module-boundaries': moduleBoundaries(MAY_IMPORT) } } },
+    rules: { 'cadre/module-boundaries': 'error' },
+  },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: ['src/platform/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { name: 'neo4j-driver', message: "Reach Neo4j through platform's Graph." },
+      ],
+    },
+  },
 );

@@ -1,5 +1,6 @@
+import type { Schemas } from './contract/index.js';
 import type { Framework } from './framework/index.js';
-import { type Handlers, type Logger, RETRY_AFTER_SECONDS, type Schemas } from './platform/index.js';
+import { type GaugeReading, type Handlers, type Logger, RETRY_AFTER_SECONDS } from './platform/index.js';
 
 const DOWN: Schemas['Readiness'] = {
   status: 'down',
@@ -17,6 +18,28 @@ export async function readinessOf(framework: Framework, logger: Logger): Promise
     logger.warn({ err: error }, 'not ready');
     return DOWN;
   }
+}
+
+export function readinessGauges({ graph, guard, search }: Schemas['Readiness']): GaugeReading[] {
+  return [
+    { name: 'cadre_graph_up', help: 'Whether Neo4j can be used.', value: graph.status === 'up' },
+    { name: 'cadre_revision', help: "The framework's newest revision.", value: graph.revision },
+    {
+      name: 'cadre_guard_active',
+      help: 'Whether direct edits are checked and logged.',
+      value: guard.status === 'unknown' ? null : guard.status === 'active',
+    },
+    {
+      name: 'cadre_search_index_up',
+      help: 'Whether Meilisearch answers.',
+      value: ['up', 'down'].includes(search.meilisearch) ? search.meilisearch === 'up' : null,
+    },
+    {
+      name: 'cadre_search_index_lag_revisions',
+      help: 'Revisions that Meilisearch has yet to index.',
+      value: search.lag,
+    },
+  ];
 }
 
 export function healthHandlers(

@@ -1,20 +1,20 @@
 import { startAccess } from './access/index.js';
 import { FRAMEWORK_GRANTS, startFramework } from './framework/index.js';
-import { healthHandlers, readinessOf } from './health.js';
-import { declaredBy, startModules } from './mosip/index.js';
+import { healthHandlers, readinessGauges, readinessOf } from './health.js';
+import { mosipDeclarations, startMosip } from './mosip/index.js';
 import {
   AnswerCache,
   type Contract,
   type EngineAddresses,
   listen,
-  listenApart,
+  listenForService,
   type Logger,
   Metrics,
   openDatabase,
   Receipts,
-  type Settings,
   Teardown,
 } from './platform/index.js';
+import type { Settings } from './settings.js';
 
 export interface Server {
   url: string;
@@ -38,7 +38,7 @@ export function startServer(
     const { graph, vault } = await openDatabase(engines, settings, logger);
     teardown.add(() => graph.close());
 
-    const declared = declaredBy(settings.modules);
+    const declared = mosipDeclarations(settings.modules);
     const access = await startAccess({
       graph,
       vault,
@@ -52,10 +52,10 @@ export function startServer(
     const framework = await startFramework({ graph, meilisearch: engines.meilisearch, settings, logger });
     teardown.add(framework.stop);
 
-    const { services, apart } = await startModules({ graph, vault, access, framework, settings, logger });
+    const { services, esignet } = await startMosip({ graph, vault, access, framework, settings, logger });
 
     const readiness = () => readinessOf(framework, logger);
-    const metrics = new Metrics(readiness);
+    const metrics = new Metrics(async () => readinessGauges(await readiness()));
     const handlers = {
       ...access.handlers,
       ...framework.handlers,
@@ -66,6 +66,7 @@ export function startServer(
     const cache = new AnswerCache(settings.cacheMegabytes, metrics);
     const receipts = new Receipts(vault);
     const api = {
+      title: 'Framework and access',
       contract,
       admit: access.admit,
       handlers,
@@ -76,13 +77,14 @@ export function startServer(
       receipts,
       metrics,
     };
-    const esignet = apart && (await listenApart({ ...settings, ...apart }, api, apart.service, logger));
-    teardown.add(async () => esignet?.close());
+    const esignetListener =
+      esignet && (await listenForService({ ...settings, ...esignet }, api, esignet.service, logger));
+    teardown.add(async () => esignetListener?.close());
     const listener = await listen(settings, api, logger);
     teardown.add(() => listener.close());
     return {
       url: listener.url,
-      esignetUrl: esignet?.url,
+      esignetUrl: esignetListener?.url,
       localToken: access.localToken,
       adminPassword: access.adminPassword,
       stop: () => teardown.run(),

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { expect } from 'chai';
 
 const inFolder = (folder, ending) =>
-  readdirSync(folder)
+  readdirSync(folder, { recursive: true })
     .filter((name) => name.endsWith(ending))
     .map((name) => join(folder, name));
 const read = (file) => readFileSync(file, 'utf8');
@@ -35,7 +35,7 @@ describe('the manual', () => {
     const settingsIn = (files) => [
       ...new Set(files.flatMap((file) => read(file).match(/\bCADRE_[A-Z_]+/g) ?? [])),
     ];
-    const sources = [...inFolder('src/platform/config', '.ts'), ...inFolder('src/cli/client', '.ts')];
+    const sources = [...inFolder('src', 'settings.ts'), ...inFolder('src/cli/client', '.ts')];
     expect(settingsIn(PAGES).sort()).to.eql(settingsIn(sources).sort());
   });
 });

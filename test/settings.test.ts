@@ -1,5 +1,6 @@
 import { expect } from 'chai';
-import { parseLanguage, parseSettings } from '../src/platform/index.js';
+import { parseLanguage } from '../src/platform/index.js';
+import { parseSettings } from '../src/settings.js';
 import { failureOf } from './support/checks.js';
 
 describe('settings', () => {

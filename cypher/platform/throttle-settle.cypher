@@ -12,7 +12,7 @@ WITH wait, state.counter AS counter, state.throttle AS throttle, state.failures 
 WITH wait, counter, throttle, failures, CASE
   WHEN wait IS NOT NULL THEN failures
   WHEN NOT $succeeded THEN failures + 1
-  WHEN counter.forgiving THEN 0
+  WHEN counter.resetsOnSuccess THEN 0
   ELSE failures
 END AS next
 // A period starts with the first failure, and again with the one that reaches the limit.

@@ -1,11 +1,4 @@
-import {
-  BackgroundJob,
-  type Graph,
-  type Logger,
-  type Operation,
-  type Settings,
-  type Vault,
-} from '../platform/index.js';
+import { BackgroundJob, type Graph, type Logger, type Operation, type Vault } from '../platform/index.js';
 import { isAdministrator } from './accounts/accounts.js';
 import { createFirstAdministrator } from './accounts/administrator.js';
 import { accountHandlers } from './accounts/handlers.js';
@@ -15,6 +8,7 @@ import { auditHandlers } from './audit/handlers.js';
 import type { Grants } from './roles.js';
 import { createServices } from './services.js';
 import { sessionHandlers } from './sessions/handlers.js';
+import type { AccessSettings } from './settings.js';
 import { tokenHandlers } from './tokens/handlers.js';
 
 export { isUsername, nameKey, readUsername } from './accounts/account.js';
@@ -33,7 +27,7 @@ export const NEW_REGISTRY_RECORDS = { account: 1, session: Infinity, audit: Infi
 interface Dependencies {
   graph: Graph;
   vault: Vault;
-  settings: Settings;
+  settings: AccessSettings;
   /** Those of every other module. */
   grants: readonly Grants[];
   operations: readonly Operation[];
@@ -57,7 +51,7 @@ export async function startAccess({ graph, vault, settings, grants, operations, 
 
   const sweeper = new BackgroundJob('expired credentials', 600_000, logger, async () => {
     await vault.sweepExpired();
-    await services.throttle.sweepExpired();
+    await services.rateLimiter.sweepExpired();
   });
   sweeper.start();
 
@@ -72,7 +66,7 @@ export async function startAccess({ graph, vault, settings, grants, operations, 
     },
     audit: services.audit,
     enrolment: services.enrolment,
-    throttle: services.throttle,
+    rateLimiter: services.rateLimiter,
     isNewRegistry,
     localToken: credentials.localToken,
     /** Set on the one start that generated it. */

@@ -1,10 +1,11 @@
-import type { AuthSettings, Graph, Vault } from '../platform/index.js';
+import { type Graph, RateLimiter, type Vault } from '../platform/index.js';
 import { Accounts } from './accounts/accounts.js';
 import { Enrolment } from './accounts/enrolment.js';
 import { Audit } from './audit/audit.js';
 import { type Grants, Roles } from './roles.js';
+import { Lockout } from './sessions/lockout.js';
 import { Sessions } from './sessions/sessions.js';
-import { Throttle } from './sessions/lockout.js';
+import type { AuthSettings } from './settings.js';
 import { ApiTokens } from './tokens/api-tokens.js';
 
 export type Services = ReturnType<typeof createServices>;
@@ -20,7 +21,8 @@ export function createServices(
   const accounts = new Accounts(vault, audit);
   const sessions = new Sessions(vault, accounts, settings);
   const tokens = new ApiTokens(vault, accounts, roles, audit);
-  const throttle = new Throttle(graph, vault.keyring, settings);
-  const enrolment = new Enrolment(vault, accounts, throttle);
-  return { vault, roles, audit, accounts, sessions, tokens, throttle, enrolment };
+  const rateLimiter = new RateLimiter(graph, vault.keyring);
+  const lockout = new Lockout(rateLimiter, settings);
+  const enrolment = new Enrolment(vault, accounts, lockout);
+  return { vault, roles, audit, accounts, sessions, tokens, rateLimiter, lockout, enrolment };
 }

@@ -1,4 +1,4 @@
-import type { SettingsReader } from '../platform/config/settings-reader.js';
+import type { PlatformSettings, SettingsReader } from '../platform/index.js';
 
 export interface OidcSettings {
   issuer: string;
@@ -20,6 +20,8 @@ export interface AuthSettings {
   lockoutSeconds: number;
   failuresPerMinute: number;
 }
+
+export type AccessSettings = { auth: AuthSettings } & Pick<PlatformSettings, 'allowedOrigins'>;
 
 const DAY = 86_400;
 

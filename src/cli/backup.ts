@@ -1,16 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import {
-  backUp,
-  connectGraph,
-  Keyring,
-  parseSettings,
-  reachNeo4j,
-  readEnvironment,
-  type Settings,
-  Teardown,
-} from '../platform/index.js';
+import { reachNeo4j } from '../engines/index.js';
+import { backUp, connectGraph, Keyring, readEnvironment, Teardown } from '../platform/index.js';
+import { parseSettings, type Settings } from '../settings.js';
 import { contentsOf, usingFile } from './backup-files.js';
 import { CommandFailure, EXIT } from './client/failure.js';
 

@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { Option } from 'commander';
-import { codeOf, messageOf, type Schemas } from '../platform/index.js';
+import type { Schemas } from '../contract/index.js';
+import { codeOf, messageOf } from '../platform/index.js';
 import { clientCommand, type ClientOptions, Connection } from './client/connection.js';
 import { CommandFailure, EXIT } from './client/failure.js';
 import { importSummary } from './client/import-summary.js';

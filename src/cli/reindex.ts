@@ -1,4 +1,5 @@
-import { counted, type Schemas } from '../platform/index.js';
+import type { Schemas } from '../contract/index.js';
+import { counted } from '../platform/index.js';
 import { clientCommand, type ClientOptions, Connection } from './client/connection.js';
 import { printJson, printLines } from './client/output.js';
 

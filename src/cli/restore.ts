@@ -1,15 +1,8 @@
 import { Command } from 'commander';
 import { NEW_REGISTRY_RECORDS, recordLocalAct } from '../access/index.js';
-import {
-  createLogger,
-  Keyring,
-  knownSecretKey,
-  parseSettings,
-  reachNeo4j,
-  readBackupFile,
-  readEnvironment,
-  restore,
-} from '../platform/index.js';
+import { knownSecretKey, reachNeo4j } from '../engines/index.js';
+import { createLogger, Keyring, readBackupFile, readEnvironment, restore } from '../platform/index.js';
+import { parseSettings } from '../settings.js';
 import { contentsOf, usingFile } from './backup-files.js';
 
 export const restoreCommand = new Command('restore')

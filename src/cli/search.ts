@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import type { Schemas } from '../platform/index.js';
+import type { Schemas } from '../contract/index.js';
 import { clientCommand, type ClientOptions, Connection } from './client/connection.js';
 import { printJson, printLines } from './client/output.js';
 

@@ -2,16 +2,9 @@ import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
-import {
-  Contract,
-  createLogger,
-  parseSettings,
-  readEnvironment,
-  requireFreePort,
-  type Settings,
-  startEngines,
-  Teardown,
-} from '../platform/index.js';
+import { startEngines } from '../engines/index.js';
+import { Contract, createLogger, readEnvironment, requireFreePort, Teardown } from '../platform/index.js';
+import { parseSettings, type Settings } from '../settings.js';
 import { welcome } from './welcome.js';
 
 const TIME_TO_LAUNCH_MS = 300;

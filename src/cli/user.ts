@@ -1,14 +1,9 @@
 import { text } from 'node:stream/consumers';
 import { Command } from 'commander';
 import { createServices, FIRST_ADMINISTRATOR, recoverAdministrator, type Services } from '../access/index.js';
-import {
-  createLogger,
-  openDatabase,
-  parseSettings,
-  reachNeo4j,
-  readEnvironment,
-  Teardown,
-} from '../platform/index.js';
+import { reachNeo4j } from '../engines/index.js';
+import { createLogger, openDatabase, readEnvironment, Teardown } from '../platform/index.js';
+import { parseSettings } from '../settings.js';
 
 export const userCommand = new Command('user').description(
   "Work on accounts directly in the database. It needs the server's settings, and no sign-in",

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { FIRST_ADMINISTRATOR, GATEWAY_WARNING } from '../access/index.js';
-import type { Engines, Settings } from '../platform/index.js';
+import type { Engines } from '../engines/index.js';
 import type { Server } from '../server.js';
+import type { Settings } from '../settings.js';
 
 /** Where everything is, and how to get in. */
 export function welcome(server: Server, { neo4j, meilisearch, local }: Engines, settings: Settings): string {

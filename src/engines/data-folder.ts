@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, linkSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { codeOf, StartupError } from '../platform/errors.js';
+import { codeOf, StartupError } from '../platform/index.js';
 import type { LocalMeilisearch } from './local-meilisearch.js';
 import type { LocalNeo4j } from './local-neo4j.js';
 import { identify, isRunning, type ProcessIdentity } from './process-identity.js';

@@ -4,7 +4,7 @@ import { mkdir, mkdtemp, rename, rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import envPaths from 'env-paths';
-import { StartupError } from '../platform/errors.js';
+import { StartupError } from '../platform/index.js';
 
 export interface DownloadOptions {
   /** Unset: the user's usual cache folder. */

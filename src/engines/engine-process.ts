@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { closeSync, existsSync, openSync, readFileSync, renameSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { StartupError } from '../platform/errors.js';
+import { StartupError } from '../platform/index.js';
 
 /**
  * Runs a program for as long as our end of its standard input stays open. The kernel closes that pipe

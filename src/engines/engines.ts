@@ -1,19 +1,17 @@
 import { join } from 'node:path';
-import type { MeilisearchAddress, Neo4jAddress, Settings } from '../platform/config/settings.js';
-import { StartupError } from '../platform/errors.js';
-import { Teardown } from '../platform/teardown.js';
+import {
+  type EngineAddresses,
+  type MeilisearchAddress,
+  type Neo4jAddress,
+  StartupError,
+  Teardown,
+} from '../platform/index.js';
 import { DataFolder, type Running } from './data-folder.js';
 import type { DownloadOptions } from './download-cache.js';
 import { type LocalMeilisearch, startLocalMeilisearch } from './local-meilisearch.js';
 import { type LocalNeo4j, startLocalNeo4j } from './local-neo4j.js';
+import type { EngineSettings } from './settings.js';
 import { supervise } from './supervisor.js';
-
-export interface EngineAddresses {
-  neo4j: Neo4jAddress;
-  meilisearch: MeilisearchAddress | undefined;
-  /** The key that this database's records are sealed with. */
-  secretKey: string;
-}
 
 export interface Engines extends EngineAddresses {
   /** What Cadre itself runs, as `engines.json` lists it. */
@@ -25,7 +23,7 @@ export interface Engines extends EngineAddresses {
 
 /** The servers that the settings name, with a local one started for each that they leave unset. */
 export async function startEngines(
-  settings: Settings,
+  settings: EngineSettings,
   progress: Omit<DownloadOptions, 'cacheDir'>,
 ): Promise<Engines> {
   const givingUp = new AbortController();

@@ -1,13 +1,13 @@
 import { mkdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import getPort from 'get-port';
-import { StartupError } from '../platform/errors.js';
+import { StartupError } from '../platform/index.js';
 import type { DownloadOptions } from './download-cache.js';
 import { engineEnvironment, type Launch, launchServer } from './engine-process.js';
 import { findMeilisearch } from './meilisearch-download.js';
-import { memoryShare } from './this-machine.js';
-import type { LocalEngine } from './supervisor.js';
 import { againIfPortTaken } from './port-race.js';
+import type { LocalEngine } from './supervisor.js';
+import { memoryShare } from './this-machine.js';
 
 export interface LocalMeilisearchOptions extends DownloadOptions {
   folder: string;

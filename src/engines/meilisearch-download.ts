@@ -1,7 +1,7 @@
 import { chmod, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { extract } from 'tar';
-import { StartupError } from '../platform/errors.js';
+import { StartupError } from '../platform/index.js';
 import { cached, type DownloadOptions, verifyChecksum } from './download-cache.js';
 import { runToEnd } from './engine-process.js';
 import { outputOf } from './this-machine.js';

@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { StartupError } from '../platform/errors.js';
-import { packageFile } from '../platform/package-files.js';
+import { packageFile, StartupError } from '../platform/index.js';
 import { cached, type DownloadOptions, verifyChecksum } from './download-cache.js';
 import { runToEnd } from './engine-process.js';
 import { requireMaven } from './prerequisites.js';

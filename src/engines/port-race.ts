@@ -1,4 +1,4 @@
-import { messageOf } from '../platform/errors.js';
+import { messageOf } from '../platform/index.js';
 
 /** A port that was free when it was chosen can be taken in the seconds before an engine binds it. */
 export async function againIfPortTaken<Engine>(start: () => Promise<Engine>): Promise<Engine> {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { StartupError } from '../platform/errors.js';
+import { StartupError } from '../platform/index.js';
 import { outputOf } from './this-machine.js';
 
 const SUPPORTED_JAVA = [17, 21];

@@ -1,16 +1,16 @@
-import type { Settings } from '../platform/config/settings.js';
-import { StartupError } from '../platform/errors.js';
+import { StartupError } from '../platform/index.js';
 import { DataFolder } from './data-folder.js';
 import { type Engines, startEngines } from './engines.js';
+import type { EngineSettings } from './settings.js';
 
 /** The one that is set, or else the one that a first start has generated. */
-export function knownSecretKey({ secretKey, dataDir }: Settings): string | undefined {
+export function knownSecretKey({ secretKey, dataDir }: EngineSettings): string | undefined {
   return secretKey ?? DataFolder.keptSecret(dataDir, 'secretKey');
 }
 
 /** The registry's Neo4j and secret key, for a command. A local Neo4j is started only if none is running. */
 export async function reachNeo4j(
-  settings: Settings,
+  settings: EngineSettings,
   report: (line: string) => void,
   { mayCreate = false } = {},
 ): Promise<Pick<Engines, 'neo4j' | 'secretKey' | 'stop'>> {

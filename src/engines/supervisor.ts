@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf } from '../platform/errors.js';
+import { messageOf } from '../platform/index.js';
 import type { EngineProcess } from './engine-process.js';
 
 const FIRST_PAUSE_MS = 250;

@@ -4,7 +4,7 @@ import {
   type Logger,
   type MeilisearchAddress,
   PACKAGE,
-  type Settings,
+  type PlatformSettings,
 } from '../platform/index.js';
 import { caseFailure } from './case/failures.js';
 import { caseHandlers } from './case/handlers.js';
@@ -20,6 +20,7 @@ import { questionHandlers } from './questions/handlers.js';
 import { searchHandlers } from './search/handlers.js';
 import { Follower } from './search/meilisearch/follower.js';
 import { Search } from './search/search.js';
+import type { FrameworkSettings } from './settings.js';
 import { Guard } from './store/guard.js';
 import { Store } from './store/store.js';
 import { versionOf } from './store/version.js';
@@ -33,7 +34,7 @@ export { installGuard } from './store/guard.js';
 interface Dependencies {
   graph: Graph;
   meilisearch: MeilisearchAddress | undefined;
-  settings: Pick<Settings, 'defaultLanguage' | 'seed' | 'framework' | 'graphqlTimeoutSeconds'>;
+  settings: FrameworkSettings & Pick<PlatformSettings, 'seed'>;
   logger: Logger;
 }
 

@@ -1,5 +1,6 @@
 import type { Access, Grants } from '../access/index.js';
 import type { Framework } from '../framework/index.js';
+import type { Contract, Graph, Logger, PlatformSettings, Vault } from '../platform/index.js';
 import {
   authenticationApi,
   IDENTITY_GRANTS,
@@ -9,9 +10,10 @@ import {
 } from './identity/index.js';
 import { MASTERDATA_GRANTS, masterDataApi, startMasterData } from './masterdata/index.js';
 import { PARTNERS_GRANTS, partnersApi, startPartners } from './partners/index.js';
-import type { Contract, Graph, Logger, Settings, Vault } from '../platform/index.js';
+import type { MosipSettings } from './settings.js';
 
-// The part of the server's wiring that `CADRE_MODULES` decides.
+export type { PeopleImport } from './identity/index.js';
+export type { MasterDataImport } from './masterdata/index.js';
 
 const DECLARED: Record<string, { grants: Grants; apis: { contract: Contract }[] }> = {
   masterdata: { grants: MASTERDATA_GRANTS, apis: [masterDataApi] },
@@ -19,8 +21,8 @@ const DECLARED: Record<string, { grants: Grants; apis: { contract: Contract }[] 
   identity: { grants: IDENTITY_GRANTS, apis: [peopleApi, authenticationApi] },
 };
 
-/** What access must know of the modules before they start. */
-export function declaredBy(modules: readonly string[]) {
+/** The roles and operations of the modules that `CADRE_MODULES` enables. Access needs them before those start. */
+export function mosipDeclarations(modules: readonly string[]) {
   const declared = modules.flatMap((name) => DECLARED[name] ?? []);
   return {
     grants: declared.map(({ grants }) => grants),
@@ -33,15 +35,17 @@ interface Dependencies {
   vault: Vault;
   access: Access;
   framework: Framework;
-  settings: Settings;
+  settings: MosipSettings & Pick<PlatformSettings, 'seed'>;
   logger: Logger;
 }
 
-export async function startModules({ graph, vault, access, framework, settings, logger }: Dependencies) {
+export async function startMosip({ graph, vault, access, framework, settings, logger }: Dependencies) {
   const runs = (name: string) => settings.modules.includes(name);
   const schema = runs('identity') ? IdentitySchema.load(settings.identity.schemaFile) : undefined;
+  // A registry that is already in use gets no sample, even if it has no master data yet.
+  const withSample = access.isNewRegistry && settings.seed === 'sample';
   const masterData = runs('masterdata')
-    ? await startMasterData({ graph, vault, settings, ...access })
+    ? await startMasterData({ graph, vault, audit: access.audit, settings: settings.masterData, withSample })
     : undefined;
   const moreAttributes = [...(schema?.fields.keys() ?? [])];
   const partners = runs('partners')
@@ -52,14 +56,16 @@ export async function startModules({ graph, vault, access, framework, settings, 
     masterData &&
     partners &&
     startIdentity({
-      ...{ vault, access, logger, schema, settings: settings.identity },
-      ...{
-        framework: framework.directory,
-        masterData: masterData.reference,
-        gate: partners.gate,
-        ownKeys: partners.ownKeys,
-      },
+      vault,
+      access,
+      logger,
+      schema,
+      settings: settings.identity,
+      framework: framework.directory,
+      masterData: masterData.reference,
+      gate: partners.gate,
+      ownKeys: partners.ownKeys,
     });
   const services = [masterData?.service, partners?.service, ...(identity?.services ?? [])];
-  return { services: services.filter((service) => service !== undefined), apart: identity?.apart };
+  return { services: services.filter((service) => service !== undefined), esignet: identity?.esignet };
 }

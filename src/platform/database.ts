@@ -1,5 +1,4 @@
-import type { Settings } from './config/settings.js';
-import type { EngineAddresses } from '../engines/engines.js';
+import type { EngineAddresses, PlatformSettings } from './config/settings.js';
 import { connectGraph } from './graph/connect.js';
 import { migrate } from './graph/migrations.js';
 import type { Logger } from './logger.js';
@@ -9,7 +8,7 @@ import { Vault } from './sealing/vault.js';
 /** Connects, migrates, and checks the secret key. The caller closes the graph. */
 export async function openDatabase(
   { neo4j, secretKey }: Pick<EngineAddresses, 'neo4j' | 'secretKey'>,
-  { previousSecretKeys }: Settings,
+  { previousSecretKeys }: PlatformSettings,
   logger: Logger,
 ) {
   const graph = await connectGraph(neo4j);

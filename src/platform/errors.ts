@@ -52,7 +52,7 @@ export class ApiError extends Error {
   }
 }
 
-/** MOSIP's services have a code of their own for this kind of invalid request. */
+/** A class of its own, so that a service can report a missing field under another code than an invalid one. */
 export class MissingInput extends ApiError {
   constructor(field: string) {
     super('INVALID_REQUEST', `${field} is required.`);

@@ -4,21 +4,17 @@ export type { Summary as BackupSummary } from './backup/layout.js';
 export { readBackupFile } from './backup/read-file.js';
 export { restore } from './backup/restore.js';
 export { chunks, chunksByWeight, groupBy, unique } from './collections.js';
-export type { AuthSettings, OidcSettings } from '../access/settings.js';
+export { type Environment, SettingsReader } from './config/settings-reader.js';
 export {
-  type DeliverySettings,
-  type EsignetSettings,
-  type IdentitySettings,
-  isLoopback,
-  type OtpSettings,
-} from '../mosip/identity/settings.js';
-export type { PartnerSettings } from '../mosip/partners/settings.js';
-export { parseSettings, readEnvironment, type MeilisearchAddress, type Settings } from './config/settings.js';
+  type EngineAddresses,
+  type MeilisearchAddress,
+  type Neo4jAddress,
+  type PlatformSettings,
+  platformSettingsOf,
+  readEnvironment,
+} from './config/settings.js';
 export { openDatabase } from './database.js';
-export { DataFolder } from '../engines/data-folder.js';
-export { startEngines, type EngineAddresses, type Engines } from '../engines/engines.js';
-export { knownSecretKey, reachNeo4j } from '../engines/reach-neo4j.js';
-export { ApiError, codeOf, messageOf, RETRY_AFTER_SECONDS, StartupError } from './errors.js';
+export { ApiError, codeOf, messageOf, MissingInput, RETRY_AFTER_SECONDS, StartupError } from './errors.js';
 export { connectGraph } from './graph/connect.js';
 export type { Once } from './graph/once.js';
 export { concurrentEdit } from './graph/graph-errors.js';
@@ -36,9 +32,10 @@ export type { FailureFormat } from './http/envelope.js';
 export { etagOf } from './http/etags.js';
 export type { Feed } from './http/event-stream.js';
 export type { UploadedFile } from './http/form-body.js';
-export { listen, listenApart, requireFreePort } from './http/listen.js';
-export { Metrics } from './http/metrics.js';
-export type { Call, Caller, Handlers, Schemas } from './http/operation.js';
+export { listen, listenForService, requireFreePort } from './http/listen.js';
+export { type GaugeReading, Metrics } from './http/metrics.js';
+export type { Call, Caller, Handlers } from './http/operation.js';
+export type { Service } from './http/service.js';
 export { eachItem } from './http/violations.js';
 export { parseDate } from './iso-dates.js';
 export { parseJson } from './json.js';
@@ -54,14 +51,9 @@ export { createLogger, type Logger } from './logger.js';
 export { HEAP_BYTES, requireRoom } from './memory/heap.js';
 export { requireAnswerable } from './memory/json-bytes.js';
 export { parsedBytes } from './memory/sizes.js';
-export { type Dialect, echoOf, errorCodeOf, MosipError } from '../mosip/protocol/envelope.js';
-export { MosipApi } from '../mosip/protocol/mosip-api.js';
-export { type Route, type RouteCall, routeMaker } from '../mosip/protocol/route.js';
-export { nullable, oneOf, optional } from '../mosip/protocol/schemas.js';
 export { forEachInTurn, forEachOverlapped, forEachPaced, mapPaced } from './pacing.js';
 export { PACKAGE, packageFile } from './package-files.js';
-export { endOf, hasPassed, now, type Period } from '../mosip/protocol/periods.js';
-export { drawFree, randomAlphanumerics, randomDigits, randomNumber } from '../mosip/protocol/random-text.js';
+export { RateLimiter } from './rate-limiter.js';
 export { Keyring } from './sealing/keyring.js';
 export { Receipts } from './sealing/receipts.js';
 export type { SealedRecords } from './sealing/sealed-records.js';

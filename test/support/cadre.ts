@@ -1,6 +1,7 @@
 import { pino } from 'pino';
-import { Contract, parseSettings } from '../../src/platform/index.js';
+import { Contract } from '../../src/platform/index.js';
 import { startServer } from '../../src/server.js';
+import { parseSettings } from '../../src/settings.js';
 import { boltClient } from './bolt.js';
 import { apiClient } from './client.js';
 import { shared } from './engines.js';

@@ -1,6 +1,6 @@
 import { peopleApi } from '../../src/mosip/identity/index.js';
-import { useCadre } from './cadre.js';
 import { withAccounts } from './accounts.js';
+import { useCadre } from './cadre.js';
 import { certificate, keyPair } from './certificates.js';
 import { bearer } from './client.js';
 import { idaClient, newTransaction, sender } from './ida-client.js';

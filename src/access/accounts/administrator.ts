@@ -29,7 +29,7 @@ export async function createFirstAdministrator({ vault, accounts }: Services, gi
 
 /** Makes an account an active administrator with a new password, creating it if need be. Gives the password. */
 export async function recoverAdministrator(services: Services, name: string, password = generatePassword()) {
-  const { vault, accounts, throttle } = services;
+  const { vault, accounts, lockout } = services;
   const username = readUsername(name);
   const passwordHash = await hashNewPassword(password, username);
   await vault.change(async (run) => {
@@ -45,6 +45,6 @@ export async function recoverAdministrator(services: Services, name: string, pas
     };
     await accounts.save(run, THIS_MACHINE, account, { action: 'user-recovered' });
   });
-  await throttle.unlock(username);
+  await lockout.unlock(username);
   return password;
 }

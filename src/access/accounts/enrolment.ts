@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
+import { now } from '../../mosip/protocol/index.js';
 import {
   ApiError,
   type Caller,
-  now,
   type Run,
   type SealedRecords,
   unique,
@@ -10,7 +10,7 @@ import {
 } from '../../platform/index.js';
 import { digestOf, matchesDigest } from '../admission/identity.js';
 import type { Actor } from '../audit/audit.js';
-import type { Throttle } from '../sessions/lockout.js';
+import type { Lockout } from '../sessions/lockout.js';
 import { type Account, freshStamps, nameKey, newAccount } from './account.js';
 import { type Accounts, isAdministrator } from './accounts.js';
 import { hashNewPassword } from './passwords.js';
@@ -30,7 +30,7 @@ export class Enrolment {
   constructor(
     private readonly vault: Vault,
     private readonly accounts: Accounts,
-    private readonly throttle: Throttle,
+    private readonly lockout: Lockout,
   ) {
     this.#invitations = vault.records('invitation');
   }
@@ -64,7 +64,7 @@ export class Enrolment {
         invitation && matchesDigest(secret, invitation.digest) && (await this.accounts.find(username, run));
       return account && account.sessionStamp === invitation.stamp ? account : undefined;
     };
-    if (!(await this.throttle.attempt(username, caller.address, async () => (await invited()) !== undefined)))
+    if (!(await this.lockout.attempt(username, caller.address, async () => (await invited()) !== undefined)))
       throw wrongSecret();
     const passwordHash = await hashNewPassword(password, username);
     await this.vault.change(async (run) => {

@@ -1,11 +1,12 @@
-import { ApiError, type Handlers, type Schemas } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { ApiError, type Handlers } from '../../platform/index.js';
 import type { Services } from '../services.js';
 import { type Account, freshStamps, newAccount, presentIdentity, readUsername } from './account.js';
 import { hashNewPassword } from './passwords.js';
 
 type Operations = 'listUsers' | 'getUser' | 'createUser' | 'updateUser' | 'activateUser' | 'deactivateUser';
 
-export function accountHandlers({ accounts, roles, throttle }: Services): Handlers<Operations> {
+export function accountHandlers({ accounts, roles, lockout }: Services): Handlers<Operations> {
   return {
     async listUsers() {
       const entity = (await accounts.all()).map(present);
@@ -36,13 +37,13 @@ export function accountHandlers({ accounts, roles, throttle }: Services): Handle
         }),
       };
       const account = await accounts.update(caller, username, 'user-updated', () => change);
-      if (body.password) await throttle.unlock(username);
+      if (body.password) await lockout.unlock(username);
       return { result: present(account) };
     },
 
     async activateUser({ caller, params: { username } }) {
       const account = await accounts.update(caller, username, 'user-activated', () => ({ active: true }));
-      await throttle.unlock(username);
+      await lockout.unlock(username);
       return { result: present(account) };
     },
 

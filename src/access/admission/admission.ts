@@ -1,14 +1,8 @@
 import type { Request } from 'express';
-import {
-  type Admit,
-  ApiError,
-  type Caller,
-  type Operation,
-  type Settings,
-  StartupError,
-} from '../../platform/index.js';
+import { type Admit, ApiError, type Caller, type Operation, StartupError } from '../../platform/index.js';
 import type { Roles } from '../roles.js';
 import type { Services } from '../services.js';
+import type { AccessSettings } from '../settings.js';
 import { cookieCredential, requireTrustedPage } from './cookie.js';
 import type { Credentials } from './credentials.js';
 import { gatewayIdentity, requireListedOrigin } from './gateway.js';
@@ -35,7 +29,11 @@ export function requireDeclaredPermissions(operations: readonly Operation[], rol
 }
 
 /** Decides who may call an operation, by the permission that it declares. Refusals go to the audit log. */
-export function admission({ roles, audit }: Services, credentials: Credentials, settings: Settings): Admit {
+export function admission(
+  { roles, audit }: Services,
+  credentials: Credentials,
+  settings: AccessSettings,
+): Admit {
   const { mode, publicReads, publicMetrics } = settings.auth;
   const everyoneMay = [
     PUBLIC,
@@ -44,7 +42,8 @@ export function admission({ roles, audit }: Services, credentials: Credentials, 
   ];
 
   function fromCookie(operation: Operation, request: Request): string | undefined {
-    const credential = operation['x-mosip'] ? cookieCredential(request) : undefined;
+    const acceptsCookie = operation.security?.some((scheme) => 'cookie' in scheme);
+    const credential = acceptsCookie ? cookieCredential(request) : undefined;
     if (credential && !everyoneMay.includes(operation['x-permission'] ?? ''))
       requireTrustedPage(request, settings.allowedOrigins);
     return credential;

@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { decodeProtectedHeader } from 'jose';
-import type { OidcSettings } from '../../platform/index.js';
 import { ADMIN } from '../roles.js';
 import type { Services } from '../services.js';
 import { SESSION_TOKEN_TYPE } from '../sessions/sessions.js';
+import type { OidcSettings } from '../settings.js';
 import { API_TOKEN_PREFIX } from '../tokens/api-tokens.js';
 import { digestOf, type Identity, matchesDigest, notSignedIn } from './identity.js';
 import { IdentityProvider } from './identity-provider.js';

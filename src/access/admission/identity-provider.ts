@@ -1,6 +1,7 @@
 import { createRemoteJWKSet, errors, type JWTPayload, jwtVerify, type JWTVerifyGetKey } from 'jose';
-import { ApiError, type OidcSettings } from '../../platform/index.js';
+import { ApiError } from '../../platform/index.js';
 import type { Roles } from '../roles.js';
+import type { OidcSettings } from '../settings.js';
 import { type Identity, notSignedIn } from './identity.js';
 
 const TIMEOUT_MS = 5000;

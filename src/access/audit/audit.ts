@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import type { Caller, Run, Schemas, SealedRecords, Vault } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import type { Caller, Run, SealedRecords, Vault } from '../../platform/index.js';
 import { nameKey } from '../accounts/account.js';
 
 export type Actor = Pick<Caller, 'name' | 'via' | 'address' | 'requestId'>;

@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { errors, jwtVerify, SignJWT } from 'jose';
-import type { AuthSettings, Run, SealedRecords, Vault } from '../../platform/index.js';
+import type { Run, SealedRecords, Vault } from '../../platform/index.js';
 import type { Account } from '../accounts/account.js';
 import type { Accounts } from '../accounts/accounts.js';
 import { type Identity, notSignedIn } from '../admission/identity.js';
+import type { AuthSettings } from '../settings.js';
 
 interface Session {
   id: string;

@@ -55,7 +55,7 @@ export async function changePassword(
 
 /** The account, when it is active and this is its password. Every name gets the same work and the same answers. */
 async function checkPassword(
-  { accounts, throttle, audit }: Services,
+  { accounts, lockout, audit }: Services,
   caller: Caller,
   username: string,
   password: string,
@@ -66,7 +66,7 @@ async function checkPassword(
   try {
     const isRight = async () =>
       (await isPassword(password, account?.passwordHash)) && account?.active === true;
-    if (await throttle.attempt(username, caller.address, isRight)) return account;
+    if (await lockout.attempt(username, caller.address, isRight)) return account;
   } catch (error) {
     if (error instanceof ApiError && error.code === 'TOO_MANY_ATTEMPTS') {
       await audit.recordRefusal(caller, 'throttled', { ...failure, detail: 'Too many failed attempts.' });

@@ -1,12 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import {
-  ApiError,
-  type Caller,
-  quoted,
-  type Schemas,
-  type SealedRecords,
-  type Vault,
-} from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { ApiError, type Caller, quoted, type SealedRecords, type Vault } from '../../platform/index.js';
 import type { Account } from '../accounts/account.js';
 import type { Accounts } from '../accounts/accounts.js';
 import { digestOf, type Identity, matchesDigest, notSignedIn } from '../admission/identity.js';

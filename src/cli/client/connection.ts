@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { Command } from 'commander';
-import { codeOf, DataFolder, messageOf, readEnvironment } from '../../platform/index.js';
+import { DataFolder } from '../../engines/index.js';
+import { codeOf, messageOf, readEnvironment } from '../../platform/index.js';
 import { CommandFailure, EXIT, failureOf, type Refusal } from './failure.js';
 import { followProgress } from './progress.js';
 

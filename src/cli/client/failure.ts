@@ -1,4 +1,4 @@
-import type { Schemas } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
 
 /** What scripts can rely on. 0 is success, and a search that finds nothing is one. */
 export const EXIT = { refused: 1, usage: 2, unavailable: 3, denied: 4 } as const;

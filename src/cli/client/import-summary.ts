@@ -1,4 +1,5 @@
-import { counted, quoted, type Schemas } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { counted, quoted } from '../../platform/index.js';
 
 const MOST_SHOWN = 20;
 

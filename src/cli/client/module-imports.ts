@@ -1,5 +1,4 @@
-import type { PeopleImport } from '../../mosip/identity/index.js';
-import type { MasterDataImport } from '../../mosip/masterdata/index.js';
+import type { MasterDataImport, PeopleImport } from '../../mosip/index.js';
 
 /** Where a module takes its sheets, and how its answer reads in a terminal. */
 export interface ModuleImport<Result> {

@@ -1,6 +1,6 @@
 import { Presets, SingleBar } from 'cli-progress';
 import { EventSourceParserStream } from 'eventsource-parser/stream';
-import type { Schemas } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
 import { CommandFailure, EXIT, failureOf } from './failure.js';
 
 /** Follows a long request's events to its result. The bar is drawn on standard error, and only for a terminal. */

@@ -1,9 +1,9 @@
 import createClient, { type Middleware } from 'openapi-fetch';
-import type { components, paths } from '../../contract/openapi.generated';
+import type { paths, Schemas } from '../../contract';
 import { ApiFailure, failureIn } from './failure';
 import { signInPrompt, token, user } from './session';
 
-export type Schemas = components['schemas'];
+export type { Schemas };
 
 export const api = createClient<paths>();
 

@@ -1,4 +1,5 @@
-import { ApiError, type Call, quoted, type Schemas } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { ApiError, type Call, quoted } from '../../platform/index.js';
 import { linkTo, uriOf, type Volume } from './edition.js';
 
 type Query = Call<'getAllCFDocuments'>['query'];

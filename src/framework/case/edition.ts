@@ -1,12 +1,14 @@
-import type { Past, Schemas, Settings } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import type { Past } from '../../platform/index.js';
 import type { Entity } from '../model/entity.js';
 import type { Languages } from '../model/references.js';
+import type { FrameworkSettings } from '../settings.js';
 import { identifierOf } from './identifiers.js';
 
 export const CASE_PATH = '/ims/case/v1p1';
 
 /** The registry at one revision, as a CASE consumer meets it. */
-export interface Edition extends Pick<Settings, 'framework' | 'defaultLanguage'> {
+export interface Edition extends Pick<FrameworkSettings, 'framework' | 'defaultLanguage'> {
   origin: string;
   revision: number;
   at: string;

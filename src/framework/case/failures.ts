@@ -1,4 +1,5 @@
-import { ApiError, type FailureFormat, quoted, type Schemas } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { ApiError, type FailureFormat, quoted } from '../../platform/index.js';
 
 const MINOR_CODES: Record<number, string> = {
   400: 'invalid_selection_field',

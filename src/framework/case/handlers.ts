@@ -1,12 +1,6 @@
-import {
-  type Call,
-  type Handlers,
-  type Head,
-  type Run,
-  type Settings,
-  statement,
-} from '../../platform/index.js';
+import { type Call, type Handlers, type Head, type Run, statement } from '../../platform/index.js';
 import type { Exporter } from '../exports/exporter.js';
+import type { FrameworkSettings } from '../settings.js';
 import type { Store } from '../store/store.js';
 import { readDiscovery } from './discovery.js';
 import { listDocuments, standalone } from './documents.js';
@@ -24,7 +18,7 @@ type Part = Awaited<ReturnType<typeof partsAround>>[number];
 export function caseHandlers(
   { log, defaultLanguage }: Store,
   exporter: Exporter,
-  { framework }: Pick<Settings, 'framework'>,
+  { framework }: Pick<FrameworkSettings, 'framework'>,
 ): Handlers<Operations> {
   let discovery: Promise<object> | undefined;
   /** Finding them reads every variant, and a consumer asks for item after item. */

@@ -1,4 +1,4 @@
-import type { Schemas } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
 import { type Edition, uriOf } from './edition.js';
 import { identifierOf } from './identifiers.js';
 

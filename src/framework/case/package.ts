@@ -1,4 +1,5 @@
-import { bestVariant, type Schemas } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { bestVariant } from '../../platform/index.js';
 import { levelsInUse, type Mapping, type Selection } from '../exports/selection.js';
 import { sortKeyOf } from '../model/codes.js';
 import type { Entity, Level } from '../model/entity.js';

@@ -1,4 +1,5 @@
-import { parsedBytes, requireRoom, type Schemas } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { parsedBytes, requireRoom } from '../../platform/index.js';
 import type { CodedVariant, Level } from '../model/entity.js';
 import type { TypeStyle } from '../model/entity-types.js';
 

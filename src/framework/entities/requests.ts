@@ -1,4 +1,5 @@
-import { ApiError, type Schemas, tidy } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { ApiError, tidy } from '../../platform/index.js';
 import { type EntityType, readType } from '../model/entity-types.js';
 import { ifGiven, jsonText, readIdentifier, readLanguage } from '../model/inputs.js';
 import type { LevelPatch, VariantPatch } from '../model/variant-patch.js';

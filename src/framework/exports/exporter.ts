@@ -1,11 +1,12 @@
 import type { Readable } from 'node:stream';
 import pLimit from 'p-limit';
-import { type Run, type Settings, statement, writeCsv, writeWorkbook } from '../../platform/index.js';
+import { type Run, statement, writeCsv, writeWorkbook } from '../../platform/index.js';
 import { editionAt, titleOf, volumeOf } from '../case/edition.js';
 import { writeCasePackage } from '../case/package-json.js';
 import { everythingAt, subtreeAt } from '../history/past-entities.js';
 import type { Entity } from '../model/entity.js';
 import type { EntityType } from '../model/entity-types.js';
+import type { FrameworkSettings } from '../settings.js';
 import { allUids, loadEntities, requireHolder } from '../store/load.js';
 import type { Store } from '../store/store.js';
 import { writeGraphml } from './graphml.js';
@@ -33,7 +34,7 @@ export class Exporter {
 
   constructor(
     private readonly store: Store,
-    private readonly framework: Settings['framework'],
+    private readonly framework: FrameworkSettings['framework'],
   ) {}
 
   write(request: ExportRequest): Promise<{ content: Buffer | Readable; revision: number }> {

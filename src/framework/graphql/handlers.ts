@@ -1,3 +1,4 @@
+import type { Schemas } from '../../contract/index.js';
 import {
   ApiError,
   type Body,
@@ -5,7 +6,6 @@ import {
   type Graph,
   type Handlers,
   parseJson,
-  type Schemas,
 } from '../../platform/index.js';
 import { revisionReply } from '../calls.js';
 import type { Store } from '../store/store.js';

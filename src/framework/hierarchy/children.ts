@@ -1,4 +1,5 @@
-import { ApiError, type Past, type Run, type Schemas } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { ApiError, type Past, type Run } from '../../platform/index.js';
 import { presentMappedLevels } from '../entities/records.js';
 import { entityAt } from '../history/past-entities.js';
 import { type Entity, type Variant, variantIn } from '../model/entity.js';

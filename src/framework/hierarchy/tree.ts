@@ -1,4 +1,5 @@
-import { ApiError, counted, quoted, requireRoom, type Schemas } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { ApiError, counted, quoted, requireRoom } from '../../platform/index.js';
 import { presentMappedLevels } from '../entities/records.js';
 import { ALL_TYPES, ENTITY_TYPES, type TypeStyle } from '../model/entity-types.js';
 import type { TreeRow } from './rows.js';

@@ -1,4 +1,5 @@
-import { type Past, type Schemas, unique } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { type Past, unique } from '../../platform/index.js';
 import type { Entity } from '../model/entity.js';
 import { type Languages, referenceTo } from '../model/references.js';
 import type { Difference } from './differences.js';

@@ -1,4 +1,5 @@
-import { chunks, forEachPaced, mapPaced, type Past, type Schemas } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { chunks, forEachPaced, mapPaced, type Past } from '../../platform/index.js';
 import { sortKeyOf } from '../model/codes.js';
 import type { Entity } from '../model/entity.js';
 import { type Languages, referenceTo } from '../model/references.js';

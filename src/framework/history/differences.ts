@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Schemas } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
 import type { Child, Entity, Variant } from '../model/entity.js';
 
 type Value = string | readonly number[] | readonly string[];

@@ -1,4 +1,5 @@
-import { ApiError, type Past, type Schemas, unique, type Version } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { ApiError, type Past, unique, type Version } from '../../platform/index.js';
 import { keyOf } from '../model/codes.js';
 import type { Entity } from '../model/entity.js';
 import { noSuchCode } from '../model/faults.js';

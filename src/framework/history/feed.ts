@@ -1,4 +1,5 @@
-import { type Feed, groupBy, type Past, type RevisionLog, type Schemas } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { type Feed, groupBy, type Past, type RevisionLog } from '../../platform/index.js';
 import type { Entity } from '../model/entity.js';
 import { type Languages, referenceTo } from '../model/references.js';
 

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { ApiError, forEachPaced, type Schemas } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { ApiError, forEachPaced } from '../../platform/index.js';
 import { keyOf } from '../model/codes.js';
 import type { Entity } from '../model/entity.js';
 import { ENTITY_TYPES } from '../model/entity-types.js';

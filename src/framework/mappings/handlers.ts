@@ -1,4 +1,5 @@
-import { eachItem, type Handlers, type Schemas, unique } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { eachItem, type Handlers, unique } from '../../platform/index.js';
 import { replyOf, writeOptions } from '../calls.js';
 import { styleOf } from '../model/entity-types.js';
 import type { Store } from '../store/store.js';

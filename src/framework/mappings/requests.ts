@@ -1,4 +1,5 @@
-import { ApiError, quoted, type Schemas } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { ApiError, quoted } from '../../platform/index.js';
 import { type EntityType, pairFault, readType } from '../model/entity-types.js';
 import { readIdentifier } from '../model/inputs.js';
 

@@ -1,4 +1,5 @@
-import { ApiError, quoted, type Schemas } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { ApiError, quoted } from '../../platform/index.js';
 
 /** The chain. Tests hold the guard and the contract to this table. */
 export const ENTITY_TYPES = {

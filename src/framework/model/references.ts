@@ -1,4 +1,5 @@
-import { bestVariant, type Schemas } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { bestVariant } from '../../platform/index.js';
 import type { EntityType } from './entity-types.js';
 
 /** The language that a request asks for, with the one that it falls back to. */

@@ -1,4 +1,5 @@
-import { bestVariant, type Run, type Schemas, statement } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { bestVariant, type Run, statement } from '../../platform/index.js';
 import { presentRecord } from '../entities/records.js';
 import { styleOf } from '../model/entity-types.js';
 import { type Languages, referenceTo } from '../model/references.js';

@@ -1,4 +1,5 @@
-import { forEachPaced, type Run, runForRows, type Schemas, statement, unique } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { forEachPaced, type Run, runForRows, statement, unique } from '../../platform/index.js';
 import { styleOf, typeOfLabels } from '../model/entity-types.js';
 import { type Languages, type Named, referenceTo } from '../model/references.js';
 import { storedText } from '../store/stored-values.js';

@@ -1,4 +1,5 @@
-import { type Run, type Schemas, type Statement, statement, unique } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { type Run, type Statement, statement, unique } from '../../platform/index.js';
 import { sortKeyOf } from '../model/codes.js';
 import { ALL_TYPES, typeOfLabels } from '../model/entity-types.js';
 import { mentionsOf } from './mentions.js';

@@ -1,4 +1,5 @@
-import { type Run, type Schemas, statement } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { type Run, statement } from '../../platform/index.js';
 import { type Languages, referenceTo } from '../model/references.js';
 import { requireEntity, requireHolder } from '../store/load.js';
 import { mentionsOf } from './mentions.js';

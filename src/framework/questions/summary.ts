@@ -1,4 +1,5 @@
-import { type Run, type Schemas, statement } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { type Run, statement } from '../../platform/index.js';
 import { ENTITY_TYPES, type EntityType, type TypeStyle } from '../model/entity-types.js';
 import type { Languages } from '../model/references.js';
 import { mentionsOf } from './mentions.js';

@@ -1,4 +1,5 @@
-import type { Handlers, Schemas } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import type { Handlers } from '../../platform/index.js';
 import { presentLevel, presentVariant } from '../entities/records.js';
 import { type Level, LEVEL_NUMBERS } from '../model/entity.js';
 import { styleOf } from '../model/entity-types.js';

@@ -1,4 +1,5 @@
-import { type Call, type Schemas, unique } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { type Call, unique } from '../../platform/index.js';
 import { keyOf } from '../model/codes.js';
 import type { CodedVariant } from '../model/entity.js';
 import { type EntityType, readType } from '../model/entity-types.js';

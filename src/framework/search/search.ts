@@ -1,4 +1,5 @@
-import { codeOf, type Head, type Logger, type Schemas } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { codeOf, type Head, type Logger } from '../../platform/index.js';
 import { requireRoomToPresent } from '../entities/records.js';
 import type { Store } from '../store/store.js';
 import type { Follower } from './meilisearch/follower.js';

@@ -1,4 +1,5 @@
-import { type Graph, type Logger, type Schemas, statement, Trigger } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { type Graph, type Logger, statement, Trigger } from '../../platform/index.js';
 
 const MARK_ALL_EDITED = statement('framework/entities-mark-edited');
 const BODY = statement('guard/trigger');

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { Schemas } from '../../contract/index.js';
 import {
   type AtRevision,
   type Graph,
@@ -7,7 +8,6 @@ import {
   type Once,
   type Past,
   RevisionLog,
-  type Schemas,
 } from '../../platform/index.js';
 import type { Entity } from '../model/entity.js';
 import type { Stamp } from '../model/variant-patch.js';

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { forEachPaced, groupBy, type Run, type Schemas, statement, unique } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { forEachPaced, groupBy, type Run, statement, unique } from '../../platform/index.js';
 import type { Entity } from '../model/entity.js';
 import { SEARCH_PROPERTIES, searchProperties } from '../search/searchable.js';
 import { batchesOf } from '../store/batches.js';

@@ -1,4 +1,5 @@
-import { ApiError, Lease, type Schemas, statement, unique } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { ApiError, Lease, statement, unique } from '../../platform/index.js';
 import { findDrift } from './drift.js';
 import type { Upkeep } from './verify.js';
 

@@ -1,4 +1,5 @@
-import { type Graph, groupBy, type Schemas, statement, unique } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { type Graph, groupBy, statement, unique } from '../../platform/index.js';
 import type { Follower } from '../search/meilisearch/follower.js';
 import type { Store } from '../store/store.js';
 import { findDrift } from './drift.js';

@@ -1,10 +1,10 @@
+import type { Schemas } from '../../contract/index.js';
 import {
   ApiError,
   download,
   groupBy,
   type Handlers,
   rejectedRows,
-  type Schemas,
   writeCsv,
   writeWorkbook,
 } from '../../platform/index.js';

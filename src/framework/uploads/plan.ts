@@ -1,4 +1,5 @@
-import { bestVariant, type Schemas } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { bestVariant } from '../../platform/index.js';
 import type { Relinking } from '../mappings/links.js';
 import type { Child, CodedVariant, Entity, Variant } from '../model/entity.js';
 import { ENTITY_HEADER, entityCells } from '../sheets/entity-columns.js';

@@ -1,4 +1,5 @@
-import { ApiError, type AtRevision, type Schemas } from '../../platform/index.js';
+import type { Schemas } from '../../contract/index.js';
+import { ApiError, type AtRevision } from '../../platform/index.js';
 import type { Edit, Store, WriteOptions } from '../store/store.js';
 import { type ApplyOptions, applyUpload, type Outcome } from './apply-upload.js';
 import type { Upload } from './read-upload.js';

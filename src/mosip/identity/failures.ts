@@ -1,5 +1,5 @@
 import { type Reason, Refusal } from '../partners/index.js';
-import { MosipError } from '../../platform/index.js';
+import { MosipError } from '../protocol/index.js';
 
 /** A refusal under one of ID Authentication's codes. Its message holds nothing about the person. */
 export class IdaError extends MosipError {

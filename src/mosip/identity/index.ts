@@ -1,5 +1,6 @@
 import type { Access } from '../../access/index.js';
-import { type Logger, MosipApi } from '../../platform/index.js';
+import type { Logger } from '../../platform/index.js';
+import { MosipApi } from '../protocol/index.js';
 import { IDA_CODES, IDA_DIALECT } from './authentication/envelope.js';
 import { AUTHENTICATION_ROUTES } from './authentication/routes.js';
 import { Matcher } from './biometrics/matcher.js';
@@ -38,15 +39,15 @@ export const authenticationApi = new MosipApi({
   routes: [...AUTHENTICATION_ROUTES, ...HISTORY_ROUTES],
 });
 
-type Dependencies = Omit<Services, 'audit' | 'throttle' | 'couriers' | 'matcher'> & {
+type Dependencies = Omit<Services, 'audit' | 'rateLimiter' | 'couriers' | 'matcher'> & {
   access: Access;
   logger: Logger;
 };
 
-export function startIdentity({ access: { audit, throttle }, logger, ...rest }: Dependencies) {
+export function startIdentity({ access: { audit, rateLimiter }, logger, ...rest }: Dependencies) {
   const { delivery, biosdkUrl, esignet } = rest.settings;
   const matcher = biosdkUrl === undefined ? undefined : new Matcher(biosdkUrl, logger);
-  const services = { ...rest, audit, throttle, matcher, couriers: new Couriers(delivery, logger) };
+  const services = { ...rest, audit, rateLimiter, matcher, couriers: new Couriers(delivery, logger) };
   const refusals = audit.refusals('person-refused');
   async function signer() {
     const key = await rest.ownKeys.current('SIGN');
@@ -57,8 +58,8 @@ export function startIdentity({ access: { audit, throttle }, logger, ...rest }: 
       peopleApi.serve(services, refusals),
       { ...authenticationApi.serve(services, refusals), signer },
     ],
-    /** Its routes carry no credentials, so it is served apart from the others. */
-    apart: esignet && {
+    /** Its routes carry no credentials, so it is served on a port of its own. */
+    esignet: esignet && {
       ...esignet,
       portSetting: 'CADRE_ESIGNET_PORT',
       service: esignetApi.serve(new CadreAuthenticator(services, esignet), refusals),

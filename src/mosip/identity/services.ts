@@ -1,14 +1,15 @@
 import type { Access } from '../../access/index.js';
 import type { Directory } from '../../framework/index.js';
+import type { Vault } from '../../platform/index.js';
 import type { ReferenceData } from '../masterdata/index.js';
 import type { Gate, OwnKeys } from '../partners/index.js';
-import type { IdentitySettings, Vault } from '../../platform/index.js';
 import type { Matcher } from './biometrics/matcher.js';
 import type { Couriers } from './otp/couriers.js';
 import type { IdentitySchema } from './people/schema.js';
+import type { IdentitySettings } from './settings.js';
 
 /** All that the module's routes work with. */
-export interface Services extends Pick<Access, 'audit' | 'throttle'> {
+export interface Services extends Pick<Access, 'audit' | 'rateLimiter'> {
   vault: Vault;
   settings: IdentitySettings;
   schema: IdentitySchema;

@@ -1,6 +1,6 @@
 import { isIP } from 'node:net';
-import type { Period } from '../protocol/periods.js';
-import type { SettingsReader } from '../../platform/config/settings-reader.js';
+import type { SettingsReader } from '../../platform/index.js';
+import { type Period, periodSetting } from '../protocol/periods.js';
 
 export interface OtpSettings {
   seconds: number;
@@ -55,7 +55,7 @@ export function identitySettingsOf(read: SettingsReader): IdentitySettings {
     idTypes: idTypes.length > 0 ? idTypes : ID_TYPES,
     domainUris: read.list('CADRE_IDENTITY_DOMAIN_URIS', 'addresses', (text) => text.toLowerCase()),
     requestSeconds: read.integer('CADRE_IDENTITY_REQUEST_SECONDS', 1, 3600) ?? 60,
-    historyKept: read.period('CADRE_IDENTITY_HISTORY_KEPT', '5 years'),
+    historyKept: periodSetting(read, 'CADRE_IDENTITY_HISTORY_KEPT', '5 years'),
     otp: {
       seconds: read.integer('CADRE_OTP_SECONDS', 1, 3600) ?? 180,
       requests: read.integer('CADRE_OTP_REQUESTS', 1, 100) ?? 3,

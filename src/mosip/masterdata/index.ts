@@ -1,8 +1,10 @@
 import type { Audit } from '../../access/index.js';
-import { type Graph, MosipApi, type Settings, type Vault } from '../../platform/index.js';
+import type { Graph, Vault } from '../../platform/index.js';
+import { MosipApi } from '../protocol/index.js';
 import { loadSample } from './import/sample.js';
 import { ReferenceData } from './reference-data.js';
 import { ROUTES } from './routes/all.js';
+import type { MasterDataSettings } from './settings.js';
 import { Store } from './store/store.js';
 
 export type { ImportResult as MasterDataImport } from './import/route.js';
@@ -23,14 +25,13 @@ interface Dependencies {
   graph: Graph;
   vault: Vault;
   audit: Audit;
-  settings: Pick<Settings, 'masterLanguages' | 'seed'>;
-  /** A registry that is in use is given no sample, though it has no master data yet. */
-  isNewRegistry: boolean;
+  settings: MasterDataSettings;
+  withSample: boolean;
 }
 
-export async function startMasterData({ graph, vault, audit, settings, isNewRegistry }: Dependencies) {
-  const store = new Store(graph, vault, audit, settings.masterLanguages);
-  if (isNewRegistry && settings.seed === 'sample') await loadSample(store);
+export async function startMasterData({ graph, vault, audit, settings, withSample }: Dependencies) {
+  const store = new Store(graph, vault, audit, settings.languages);
+  if (withSample) await loadSample(store);
   return {
     service: masterDataApi.serve(store, audit.refusals('masterdata-refused')),
     reference: new ReferenceData(store),

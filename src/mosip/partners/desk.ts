@@ -1,22 +1,17 @@
 import type { TObject, TSchema } from '@sinclair/typebox';
 import type { Access } from '../../access/index.js';
-import {
-  type Caller,
-  now,
-  type PartnerSettings,
-  type Route,
-  type Run,
-  type Vault,
-} from '../../platform/index.js';
+import type { Caller, Run, Vault } from '../../platform/index.js';
+import { now, type Route } from '../protocol/index.js';
 import { type Books, openBooks } from './books.js';
 import type { OwnKeys } from './certificates/own-keys.js';
 import type { Stamped } from './records.js';
 import { Scope } from './scope.js';
+import type { PartnerSettings } from './settings.js';
 
 export const PM = '/v1/partnermanager';
 export const POL = '/v1/policymanager';
 
-export interface Services extends Pick<Access, 'audit' | 'enrolment' | 'throttle'> {
+export interface Services extends Pick<Access, 'audit' | 'enrolment' | 'rateLimiter'> {
   vault: Vault;
   settings: PartnerSettings;
   ownKeys: OwnKeys;

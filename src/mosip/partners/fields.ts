@@ -1,5 +1,6 @@
 import { type Static, Type } from '@sinclair/typebox';
-import { hasPassed, nullable, oneOf, optional, quoted, tidy } from '../../platform/index.js';
+import { quoted, tidy } from '../../platform/index.js';
+import { hasPassed, nullable, oneOf, optional } from '../protocol/index.js';
 import type { Contact, Key, Partner } from './records.js';
 import { refuse } from './refusals.js';
 

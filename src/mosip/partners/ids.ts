@@ -1,5 +1,6 @@
 import { readUsername } from '../../access/index.js';
-import { drawFree, quoted, randomNumber } from '../../platform/index.js';
+import { quoted } from '../../platform/index.js';
+import { drawFree, randomNumber } from '../protocol/index.js';
 import type { WritingDesk } from './desk.js';
 import { refuse } from './refusals.js';
 

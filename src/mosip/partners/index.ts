@@ -1,5 +1,6 @@
 import type { Access } from '../../access/index.js';
-import { MosipApi, type PartnerSettings, unique, type Vault } from '../../platform/index.js';
+import { unique, type Vault } from '../../platform/index.js';
+import { MosipApi } from '../protocol/index.js';
 import { OwnKeys } from './certificates/own-keys.js';
 import { CERTIFICATE_ROUTES } from './certificates/routes.js';
 import { Gate } from './clearance/gate.js';
@@ -14,6 +15,7 @@ import { MISP_ROUTES } from './misps/routes.js';
 import { STANDARD_ATTRIBUTES } from './policies/policy-file.js';
 import { POLICY_ROUTES } from './policies/routes.js';
 import { PARTNER_ROUTES } from './registration/routes.js';
+import type { PartnerSettings } from './settings.js';
 
 export { certificateIn } from './certificates/certificate.js';
 export { type OwnKey, type OwnKeys, type Purpose, PURPOSES } from './certificates/own-keys.js';
@@ -52,10 +54,10 @@ interface Dependencies {
 }
 
 export function startPartners({ vault, access, settings, moreAttributes = [] }: Dependencies) {
-  const { audit, enrolment, throttle } = access;
+  const { audit, enrolment, rateLimiter } = access;
   const ownKeys = new OwnKeys(vault, audit, settings.certificateValidity);
   const kycAttributes = unique([...STANDARD_ATTRIBUTES, ...moreAttributes]);
-  const services = { vault, audit, enrolment, throttle, settings, ownKeys, kycAttributes };
+  const services = { vault, audit, enrolment, rateLimiter, settings, ownKeys, kycAttributes };
   return {
     service: partnersApi.serve(services, audit.refusals('partners-refused')),
     gate: new Gate(vault, settings, kycAttributes),

@@ -1,4 +1,4 @@
-import { endOf, hasPassed, type Period } from '../../platform/index.js';
+import { endOf, hasPassed, type Period } from '../protocol/index.js';
 import type { Key } from './records.js';
 
 /** Reactivating a key that is deactivated or has expired starts its time anew. */

@@ -1,4 +1,4 @@
-import { MosipError } from '../../platform/index.js';
+import { MosipError } from '../protocol/index.js';
 
 const CODES = {
   missing: 'COR_001',

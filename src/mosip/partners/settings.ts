@@ -1,5 +1,5 @@
-import type { Period } from '../protocol/periods.js';
-import type { SettingsReader } from '../../platform/config/settings-reader.js';
+import type { SettingsReader } from '../../platform/index.js';
+import { type Period, periodSetting } from '../protocol/periods.js';
 
 export interface PartnerSettings {
   mispIdLength: number;
@@ -21,9 +21,9 @@ export function partnerSettingsOf(read: SettingsReader): PartnerSettings {
     partnerIdLength: read.integer('CADRE_PARTNER_ID_LENGTH', 4, 36) ?? 6,
     licenceKeyLength: read.integer('CADRE_LICENCE_KEY_LENGTH', 8, 128) ?? 8,
     apiKeyLength: read.integer('CADRE_API_KEY_LENGTH', 6, 128) ?? 6,
-    licenceValidity: read.period('CADRE_LICENCE_VALIDITY', '6 months'),
-    apiKeyValidity: read.period('CADRE_API_KEY_VALIDITY', '90 days'),
-    certificateValidity: read.period('CADRE_CERTIFICATE_VALIDITY', '2 years'),
+    licenceValidity: periodSetting(read, 'CADRE_LICENCE_VALIDITY', '6 months'),
+    apiKeyValidity: periodSetting(read, 'CADRE_API_KEY_VALIDITY', '90 days'),
+    certificateValidity: periodSetting(read, 'CADRE_CERTIFICATE_VALIDITY', '2 years'),
     registrationsPerHour: read.integer('CADRE_REGISTRATIONS_PER_HOUR', 1, 100_000) ?? 30,
     requireMispLink: read.flag('CADRE_REQUIRE_MISP_LINK') ?? true,
   };

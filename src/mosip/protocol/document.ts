@@ -1,6 +1,6 @@
 import { type TObject, type TSchema, Type } from '@sinclair/typebox';
 import type { Document } from 'openapi-backend';
-import { PACKAGE } from '../../platform/package-files.js';
+import { PACKAGE } from '../../platform/index.js';
 import type { Dialect } from './envelope.js';
 import { operationIdOf, type Route } from './route.js';
 

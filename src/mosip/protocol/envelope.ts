@@ -1,5 +1,5 @@
 import { type TSchema, Type } from '@sinclair/typebox';
-import { ApiError, MissingInput } from '../../platform/errors.js';
+import { ApiError, MissingInput } from '../../platform/index.js';
 import { now } from './periods.js';
 import { nullable } from './schemas.js';
 

@@ -1,7 +1,4 @@
-import type { ApiError } from '../../platform/errors.js';
-import { Contract } from '../../platform/http/contract.js';
-import type { Caller } from '../../platform/http/operation.js';
-import type { Service } from '../../platform/http/service.js';
+import { type ApiError, type Caller, Contract, type Service } from '../../platform/index.js';
 import { documentOf, published } from './document.js';
 import { type Dialect, errorCodeOf, type GeneralCodes, KERNEL } from './envelope.js';
 import { operationIdOf, type Route, type RouteCall } from './route.js';
@@ -60,6 +57,8 @@ export class MosipApi<Context> {
           return { result: Buffer.from(response as string), headers: { 'Content-Type': route.mediaType } };
         return { result: { ...dialect.success(body, response), ...route?.frame } };
       },
+      payloadOf: (body) => KERNEL.requestIn(body),
+      statusOf: ({ status }, operation) => (operation && status === 400 ? 200 : status),
       failureFormat: (operation) => (error, sent) => {
         const { frame, failed = null } = byId.get(operation?.operationId ?? '') ?? {};
         const { errors, ...envelope } = dialect.failure(error, sent, codes) as { errors: unknown };

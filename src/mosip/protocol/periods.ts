@@ -1,3 +1,5 @@
+import type { SettingsReader } from '../../platform/index.js';
+
 const MILLISECONDS = { second: 1000, minute: 60_000, hour: 3_600_000, day: 86_400_000 };
 const MONTHS = { month: 1, year: 12 };
 
@@ -15,6 +17,11 @@ export function parsePeriod(text: string): Period | undefined {
   const period = { months: times(MONTHS), milliseconds: times(MILLISECONDS) };
   const years = period.months / 12 + period.milliseconds / (365 * MILLISECONDS.day);
   return years > 0 && years <= 100 ? period : undefined;
+}
+
+export function periodSetting(read: SettingsReader, name: string, defaultText: string): Period {
+  const given = read.parsed(name, `a length of time such as ${defaultText}`, parsePeriod);
+  return given ?? parsePeriod(defaultText) ?? { months: 0, milliseconds: 0 };
 }
 
 /** The instant at which a period ends. Six months from 31 August end on the last of February. */

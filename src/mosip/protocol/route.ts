@@ -1,6 +1,5 @@
 import type { Static, TObject, TSchema } from '@sinclair/typebox';
-import type { UploadedFile } from '../../platform/http/form-body.js';
-import type { Caller } from '../../platform/http/operation.js';
+import type { Caller, UploadedFile } from '../../platform/index.js';
 
 type ParameterIn<Path> = Path extends `${string}{${infer Name}}${infer Rest}`
   ? Name | ParameterIn<Rest>

@@ -1,5 +1,3 @@
-import { parsePeriod, type Period } from '../../mosip/protocol/periods.js';
-
 export type Environment = Readonly<Record<string, string | undefined>>;
 
 /** Reads variables and collects every problem. A problem never repeats the value, which may be a secret. */
@@ -59,11 +57,6 @@ export class SettingsReader {
     return this.parsed(name, `a whole number from ${least} to ${most}`, (text) =>
       /^\d+$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined,
     );
-  }
-
-  period(name: string, otherwise: string): Period {
-    const given = this.parsed(name, `a length of time such as ${otherwise}`, parsePeriod);
-    return given ?? parsePeriod(otherwise) ?? { months: 0, milliseconds: 0 };
   }
 
   url(name: string, schemes: readonly string[]): string | undefined {

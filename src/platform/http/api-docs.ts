@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { Router } from 'express';
 import { parse } from 'yaml';
 import { mainContractYaml } from './contract.js';
-import type { Service } from './service.js';
+import type { Api } from './dispatch.js';
 import { constant, staticFile } from './static-files.js';
 
 const PAGE_PATH = '/swagger-ui/index.html';
@@ -21,10 +21,10 @@ const PAGE = `<!doctype html>
 </html>
 `;
 
-function startScript(services: readonly Service[]): string {
+function startScript({ title, services }: Api): string {
   const urls = [
-    { name: 'Framework and access', url: '../openapi.yaml' },
-    ...services.map(({ name, title }) => ({ name: title, url: `../v3/api-docs/${name}` })),
+    { name: title, url: '../openapi.yaml' },
+    ...services.map((service) => ({ name: service.title, url: `../v3/api-docs/${service.name}` })),
   ];
   // Without `validatorUrl: null` the page would send the contract's address to an online validator.
   const options = { urls, dom_id: '#api', deepLinking: true, validatorUrl: null, layout: 'StandaloneLayout' };
@@ -39,7 +39,7 @@ const ASSETS = [
 ];
 
 /** The contracts, and Swagger UI over them, with nothing fetched from any other host. */
-export function apiDocs(services: readonly Service[]): Router {
+export function apiDocs(api: Api): Router {
   const router = Router();
   router.get(['/swagger-ui', '/swagger-ui.html'], (_, response) => {
     response.redirect(PAGE_PATH);
@@ -50,7 +50,7 @@ export function apiDocs(services: readonly Service[]): Router {
   );
   router.get(
     '/swagger-ui/start.js',
-    constant('js', () => startScript(services)),
+    constant('js', () => startScript(api)),
   );
   for (const asset of ASSETS) {
     const file = createRequire(import.meta.url).resolve(`swagger-ui-dist/${asset}`);
@@ -61,7 +61,7 @@ export function apiDocs(services: readonly Service[]): Router {
     '/v3/api-docs',
     constant('json', () => JSON.stringify(parse(mainContractYaml()))),
   );
-  for (const service of services)
+  for (const service of api.services)
     router.get(
       `/v3/api-docs/${service.name}`,
       constant('json', () => JSON.stringify(service.published())),

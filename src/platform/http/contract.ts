@@ -24,8 +24,6 @@ export interface Operation extends Omit<DeclaredOperation, 'parameters' | 'reque
   'x-bare-result'?: boolean;
   'x-failure-format'?: string;
   'x-depends-on'?: string;
-  /** As MOSIP's: the token may come in a cookie, and a refusal has the status 200. */
-  'x-mosip'?: boolean;
   parameters: {
     name: string;
     in: string;

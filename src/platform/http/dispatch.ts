@@ -22,6 +22,8 @@ type AnyHandler = (call: AnyCall) => Promise<AnyReply | { feed: Feed }>;
 export type Admit = (operation: Operation, request: Request) => Promise<{ caller: Caller; renewal?: string }>;
 
 export interface Api {
+  /** What the API explorer calls the main contract. */
+  title: string;
   contract: Contract;
   admit: Admit;
   handlers: Handlers;
@@ -39,14 +41,15 @@ export interface Api {
 export function dispatch(api: Api, stallMs: number, closing: AbortSignal): RequestHandler {
   const { handlers, failureFormats, metrics } = api;
 
-  async function callOf(contract: Contract, operation: Operation, caller: Caller, response: Response) {
-    const reading = readInput(contract, operation, response.req, response);
+  async function callOf(operation: Operation, caller: Caller, response: Response, service?: Service) {
+    const reading = readInput((service ?? api).contract, operation, response.req, response);
     const input = await unlessStalled(reading, response, stallMs);
     const wantsEvents = streamsEvents(response, operation);
     const progress = (data: unknown) => {
       if (wantsEvents) sendEvent(response, { name: 'progress', data });
     };
-    const once = onceFor(api.receipts, operation, caller, input, response);
+    const body = service ? service.payloadOf(input.body) : input.body;
+    const once = onceFor(api.receipts, operation, caller, { ...input, body }, response);
     return { ...input, caller: { ...caller, once }, wantsEvents, progress };
   }
 
@@ -60,7 +63,7 @@ export function dispatch(api: Api, stallMs: number, closing: AbortSignal): Reque
   async function answerFor(service: Service, operation: Operation, response: Response): Promise<void> {
     const { caller } = await admit(operation, response);
     try {
-      const call = await callOf(service.contract, operation, caller, response);
+      const call = await callOf(operation, caller, response, service);
       await sendReply(response, operation, await service.handle(operation, call));
     } catch (error) {
       if (error instanceof ApiError && error.status < 500) await service.onRefusal(operation, caller, error);
@@ -70,7 +73,7 @@ export function dispatch(api: Api, stallMs: number, closing: AbortSignal): Reque
 
   async function answer(operation: Operation, response: Response): Promise<void> {
     const { caller, renewal } = await admit(operation, response);
-    const call = await callOf(api.contract, operation, caller, response);
+    const call = await callOf(operation, caller, response);
     // The contract's checks are what make the call fit the handler's generated types.
     const handle = handlers[operation.operationId as OperationId] as AnyHandler;
     // Only those who want events get a feed.
@@ -88,7 +91,7 @@ export function dispatch(api: Api, stallMs: number, closing: AbortSignal): Reque
     const service = api.services.find((each) => each.serves(request.path));
     const { contract } = service ?? api;
     const operation = contract.match(request.method, request.path);
-    // A service's paths hold people's ids and partners' keys.
+    // A service's paths may hold personal ids and API keys, which must stay out of the log.
     if (operation) logPathAs(request, service ? operation.path : request.path);
     const finished = metrics.startRequest(operation?.operationId ?? 'none');
     response.set('Cache-Control', 'no-store');
@@ -99,7 +102,13 @@ export function dispatch(api: Api, stallMs: number, closing: AbortSignal): Reque
     } catch (error) {
       const format =
         service?.failureFormat(operation) ?? failureFormats[operation?.['x-failure-format'] ?? ''];
-      sendFailure(response, error, operation, format);
+      sendFailure(
+        response,
+        error,
+        operation,
+        format,
+        (failure) => service?.statusOf(failure, operation) ?? failure.status,
+      );
     }
     finished(response.statusCode);
   };

@@ -1,11 +1,12 @@
 import { STATUS_CODES } from 'node:http';
 import { Readable } from 'node:stream';
 import type { Response } from 'express';
+import type { Schemas } from '../../contract/index.js';
 import { ApiError } from '../errors.js';
 import { Body, type Wrapping } from './body.js';
 import type { Operation } from './contract.js';
 import { sendEvent, streamsEvents } from './event-stream.js';
-import type { Headers, Schemas } from './operation.js';
+import type { Headers } from './operation.js';
 import { sendBody, sendStream } from './send-body.js';
 
 export interface AnyReply {
@@ -56,6 +57,7 @@ export function sendFailure(
   failure: unknown,
   operation?: Operation,
   format?: FailureFormat,
+  statusOf = (error: ApiError) => error.status,
 ): void {
   const error = failure instanceof ApiError ? failure : internalError(failure, response);
   if (error.cause)
@@ -71,7 +73,7 @@ export function sendFailure(
   if (error.retryAfter !== undefined) response.set('Retry-After', String(error.retryAfter));
   if (error.status === 401) response.set('WWW-Authenticate', 'Bearer realm="cadre"');
   sign(response, () => Buffer.from(JSON.stringify(body)));
-  response.status(operation?.['x-mosip'] && error.status === 400 ? 200 : error.status).json(body);
+  response.status(statusOf(error)).json(body);
 }
 
 export function failureEnvelope(error: ApiError, resmsgid: string, id = 'api.error'): object {

@@ -12,7 +12,7 @@ type Input = Pick<AnyCall, 'params' | 'query' | 'body' | 'files' | 'header'>;
 /** Undefined unless the operation takes an `Idempotency-Key`, and the request has one. */
 export function onceFor(
   receipts: Receipts,
-  { operationId, parameters, 'x-mosip': isMosip }: Operation,
+  { operationId, parameters }: Operation,
   caller: Caller,
   input: Input,
   response: Response,
@@ -23,10 +23,8 @@ export function onceFor(
     place === 'header' ? [input.header(name)] : [],
   );
   const files = input.files.map(({ name, bytes }) => [name, digestOf(bytes)]);
-  // MOSIP's envelope holds the time of sending, which a retry renews.
-  const body = isMosip ? (input.body as { request?: unknown } | undefined)?.request : input.body;
   const fingerprint = digestOf(
-    JSON.stringify([operationId, input.params, input.query, headers, body, files], inKeyOrder),
+    JSON.stringify([operationId, input.params, input.query, headers, input.body, files], inKeyOrder),
   );
   return receipts.once({ sender: caller.name, key, fingerprint }, () => {
     if (!response.headersSent) response.set('Idempotent-Replayed', 'true');

@@ -2,7 +2,7 @@ import { once, setMaxListeners } from 'node:events';
 import { createServer, IncomingMessage, type Server, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import express, { type ErrorRequestHandler, type Express, type Router } from 'express';
-import type { Settings } from '../config/settings.js';
+import type { PlatformSettings } from '../config/settings.js';
 import { codeOf, messageOf, StartupError } from '../errors.js';
 import type { Logger } from '../logger.js';
 import { apiDocs } from './api-docs.js';
@@ -18,10 +18,11 @@ const LONGEST_STALL_MS = 15_000;
 /** Past the minute after which proxies close theirs. Node's five seconds also cut off a busy client's unread answer. */
 const KEEP_ALIVE_MS = 65_000;
 
-type Address = Pick<Settings, 'host' | 'port'> & {
+type Address = Pick<PlatformSettings, 'host' | 'port'> & {
   /** The setting that chose the port, unless that is PORT. */ portSetting?: string;
 };
-type HttpSettings = Address & Pick<Settings, 'allowedOrigins' | 'trustedProxies' | 'requestTimeoutSeconds'>;
+type HttpSettings = Address &
+  Pick<PlatformSettings, 'allowedOrigins' | 'trustedProxies' | 'requestTimeoutSeconds'>;
 
 export interface Listener {
   url: string;
@@ -30,11 +31,11 @@ export interface Listener {
 }
 
 export function listen(settings: HttpSettings, api: Api, logger: Logger): Promise<Listener> {
-  return serve(settings, api, logger, [apiDocs(api.services), consoleFiles(api.contract)]);
+  return serve(settings, api, logger, [apiDocs(api), consoleFiles(api.contract)]);
 }
 
 /** Serves one service and nothing else, to no web page. */
-export function listenApart(
+export function listenForService(
   settings: HttpSettings,
   api: Api,
   service: Service,

@@ -1,26 +1,15 @@
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
-import type { Handlers, Schemas } from './operation.js';
+import type { Handlers } from './operation.js';
 
 /** From a cached tree to a large upload. */
 const SECONDS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 120];
 
-/** Null is a figure that cannot be known just now, and is left out. */
-const OF_READINESS: Record<string, [help: string, (now: Schemas['Readiness']) => number | boolean | null]> = {
-  cadre_graph_up: ['Whether Neo4j can be used.', ({ graph }) => graph.status === 'up'],
-  cadre_revision: ["The framework's newest revision.", ({ graph }) => graph.revision],
-  cadre_guard_active: [
-    'Whether direct edits are checked and logged.',
-    ({ guard }) => (guard.status === 'unknown' ? null : guard.status === 'active'),
-  ],
-  cadre_search_index_up: [
-    'Whether Meilisearch answers.',
-    ({ search }) => (['up', 'down'].includes(search.meilisearch) ? search.meilisearch === 'up' : null),
-  ],
-  cadre_search_index_lag_revisions: [
-    'Revisions that Meilisearch has yet to index.',
-    ({ search }) => search.lag,
-  ],
-};
+/** A value of null cannot be known just now, and is left out. */
+export interface GaugeReading {
+  name: string;
+  help: string;
+  value: number | boolean | null;
+}
 
 /** This instance's figures, in Prometheus's text format. */
 export class Metrics {
@@ -42,7 +31,7 @@ export class Metrics {
 
   readonly handlers: Handlers<'getMetrics'> = {
     getMetrics: async () => {
-      const registry = Registry.merge([this.#registry, gaugesOf(await this.readiness())]);
+      const registry = Registry.merge([this.#registry, gaugesOf(await this.readGauges())]);
       return {
         result: Buffer.from(await registry.metrics()),
         headers: { 'Content-Type': registry.contentType },
@@ -50,7 +39,7 @@ export class Metrics {
     },
   };
 
-  constructor(private readonly readiness: () => Promise<Schemas['Readiness']>) {
+  constructor(private readonly readGauges: () => Promise<GaugeReading[]>) {
     collectDefaultMetrics({ register: this.#registry });
   }
 
@@ -76,10 +65,9 @@ export class Metrics {
   }
 }
 
-function gaugesOf(now: Schemas['Readiness']): Registry {
+function gaugesOf(readings: GaugeReading[]): Registry {
   const registry = new Registry();
-  for (const [name, [help, read]] of Object.entries(OF_READINESS)) {
-    const value = read(now);
+  for (const { name, help, value } of readings) {
     if (value !== null) new Gauge({ name, help, registers: [registry] }).set(Number(value));
   }
   return registry;

@@ -1,11 +1,10 @@
 import type { Readable } from 'node:stream';
+import type { operations, Schemas } from '../../contract/index.js';
 import type { Once } from '../graph/once.js';
 import type { Body } from './body.js';
-import type { components, operations } from '../../contract/openapi.generated.js';
 import type { Feed } from './event-stream.js';
 import type { UploadedFile } from './form-body.js';
 
-export type Schemas = components['schemas'];
 export type OperationId = keyof operations;
 
 type Content<Message> = Message extends { content: infer ByType } ? ByType[keyof ByType] : never;

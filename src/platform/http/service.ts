@@ -11,6 +11,10 @@ export interface Service {
   published(): object;
   serves(path: string): boolean;
   handle(operation: Operation, call: AnyCall): Promise<AnyReply>;
+  /** The part of a request's body that a retry repeats. An envelope around it may hold the time of sending. */
+  payloadOf(body: unknown): unknown;
+  /** The HTTP status that its clients expect for a failure. */
+  statusOf(error: ApiError, operation: Operation | undefined): number;
   failureFormat(operation: Operation | undefined): FailureFormat;
   /** For a service that signs its answers, failures too. */
   signer?(): Promise<Signer>;

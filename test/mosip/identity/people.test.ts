@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
+import { authenticationApi, peopleApi } from '../../../src/mosip/identity/index.js';
 import { auditOf, newUser } from '../../support/accounts.js';
 import { startCadre, useCadre, withCadre } from '../../support/cadre.js';
 import { failureOf, ok } from '../../support/checks.js';
@@ -11,7 +12,6 @@ import { csv, pair, purge, variant, workbook } from '../../support/framework.js'
 import { NAME, newPhone, registrarOfPeople, texts, withIdentity } from '../../support/identity.js';
 import { masterClient, SMALL_COUNTRY } from '../../support/masterdata.js';
 import { answered, declined } from '../../support/mosip.js';
-import { authenticationApi, peopleApi } from '../../../src/mosip/identity/index.js';
 
 describe('people', () => {
   const cadre = useCadre(withIdentity());

@@ -1,5 +1,5 @@
-import type { Permit } from '../../partners/index.js';
 import type { Caller } from '../../../platform/index.js';
+import type { Permit } from '../../partners/index.js';
 import { fail, IdaError } from '../failures.js';
 import { type AuthState, type Files, openFiles } from '../files.js';
 import { remember } from '../history/history.js';

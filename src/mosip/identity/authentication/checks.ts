@@ -1,5 +1,5 @@
-import type { Permit } from '../../partners/index.js';
 import { type Caller, counted, parseDate, parseJson } from '../../../platform/index.js';
+import type { Permit } from '../../partners/index.js';
 import { unwrapBlocks } from '../biometrics/blocks.js';
 import { checkBelonging, checkCounts } from '../biometrics/rules.js';
 import { decrypt, sha256, unwrapKey, upperHex } from '../crypto/ciphers.js';
@@ -207,8 +207,8 @@ function checkFactors({ service, body }: Arrival, offer: Offer): void {
 }
 
 /** On all instances, for as long as the request's time could pass. Last, so that only real senders leave a mark. */
-async function checkIsNew({ services: { throttle, settings }, bytes }: Arrival): Promise<void> {
+async function checkIsNew({ services: { rateLimiter, settings }, bytes }: Arrival): Promise<void> {
   const milliseconds = (settings.requestSeconds + 2 * AHEAD_SECONDS) * 1000;
-  if (!(await throttle.isFirst('signed request', upperHex(sha256(bytes)), milliseconds)))
+  if (!(await rateLimiter.isFirst('signed request', upperHex(sha256(bytes)), milliseconds)))
     fail('MLC-009', 'This very request has been received before.', 'Make and sign a new one.');
 }

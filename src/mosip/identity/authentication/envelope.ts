@@ -1,5 +1,5 @@
 import { Type } from '@sinclair/typebox';
-import { type Dialect, echoOf, errorCodeOf, now, nullable } from '../../../platform/index.js';
+import { type Dialect, echoOf, errorCodeOf, now, nullable } from '../../protocol/index.js';
 import { IdaError } from '../failures.js';
 
 export const IDA = '/idauthentication/v1';

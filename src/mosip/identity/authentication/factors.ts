@@ -1,6 +1,7 @@
 import { isPassword } from '../../../access/index.js';
+import { unique } from '../../../platform/index.js';
 import type { Permit } from '../../partners/index.js';
-import { hasPassed, unique } from '../../../platform/index.js';
+import { hasPassed } from '../../protocol/index.js';
 import type { Capture } from '../biometrics/blocks.js';
 import { type Claim, matchDemographics } from '../demographics/match.js';
 import { fail } from '../failures.js';

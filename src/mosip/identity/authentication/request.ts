@@ -1,5 +1,5 @@
 import { type Static, Type } from '@sinclair/typebox';
-import { optional } from '../../../platform/index.js';
+import { optional } from '../../protocol/index.js';
 
 const text = (maxLength = 300) => optional(Type.String({ maxLength }));
 const FLAG = optional(Type.Boolean());

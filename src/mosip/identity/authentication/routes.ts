@@ -1,6 +1,6 @@
 import { Type } from '@sinclair/typebox';
 import { PURPOSES } from '../../partners/index.js';
-import { nullable, oneOf, type RouteCall, routeMaker } from '../../../platform/index.js';
+import { nullable, oneOf, type RouteCall, routeMaker } from '../../protocol/index.js';
 import { ekyc, KYC } from '../kyc/ekyc.js';
 import { readChannels, sendOtp } from '../otp/send-otp.js';
 import { AUTHENTICATE } from '../permissions.js';

@@ -1,7 +1,7 @@
 import { type Static, type TSchema, Type } from '@sinclair/typebox';
 import { Value } from '@sinclair/typebox/value';
-import type { Domain } from '../../partners/index.js';
 import { parseDate } from '../../../platform/index.js';
+import type { Domain } from '../../partners/index.js';
 import { decrypt, sha256, unwrapKey, upperHex } from '../crypto/ciphers.js';
 import { verifyJws } from '../crypto/signatures.js';
 import { fail, invalid } from '../failures.js';

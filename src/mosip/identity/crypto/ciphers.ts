@@ -9,7 +9,7 @@ import {
   randomBytes,
 } from 'node:crypto';
 import type { OwnKeys, Purpose } from '../../partners/index.js';
-import { hasPassed } from '../../../platform/index.js';
+import { hasPassed } from '../../protocol/index.js';
 import { fail } from '../failures.js';
 
 // MOSIP's layout of standard ciphers. Node reads both alphabets of base64, padded or not.

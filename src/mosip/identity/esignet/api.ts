@@ -1,5 +1,5 @@
 import { Type } from '@sinclair/typebox';
-import { type Dialect, errorCodeOf, MosipApi, now, nullable, routeMaker } from '../../../platform/index.js';
+import { type Dialect, errorCodeOf, MosipApi, now, nullable, routeMaker } from '../../protocol/index.js';
 import { IDA_CODES } from '../authentication/envelope.js';
 import {
   type Authenticator,

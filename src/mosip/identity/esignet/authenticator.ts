@@ -1,5 +1,5 @@
 import { type Static, Type } from '@sinclair/typebox';
-import { nullable, optional } from '../../../platform/index.js';
+import { nullable, optional } from '../../protocol/index.js';
 
 const TEXT = Type.String();
 const MAYBE_TEXT = nullable(TEXT);

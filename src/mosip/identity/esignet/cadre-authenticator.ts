@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { Static } from '@sinclair/typebox';
 import { CompactEncrypt, SignJWT } from 'jose';
 import type { Permit } from '../../partners/index.js';
-import { type EsignetSettings, hasPassed } from '../../../platform/index.js';
+import { hasPassed } from '../../protocol/index.js';
 import { type Attempt, attempted, whileHeld } from '../authentication/attempt.js';
 import { readTransactionId, requireService } from '../authentication/checks.js';
 import {
@@ -20,6 +20,7 @@ import { releaseOf } from '../kyc/release.js';
 import { secondsFromNow } from '../otp/otp-state.js';
 import { channelNamed, readChannels, sendOtp } from '../otp/send-otp.js';
 import type { Services } from '../services.js';
+import type { EsignetSettings } from '../settings.js';
 import type { Authenticator, Client, KYC_AUTH, KYC_EXCHANGE, SEND_OTP } from './authenticator.js';
 import { claimsIn, claimsOffered } from './claims.js';
 

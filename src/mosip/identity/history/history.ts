@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { endOf, type IdentitySettings, now } from '../../../platform/index.js';
+import { endOf, now } from '../../protocol/index.js';
 import type { Files } from '../files.js';
 import type { Person } from '../people/person.js';
+import type { IdentitySettings } from '../settings.js';
 import type { Entry, Transaction } from './transaction.js';
 
 /** For use while the person is held, so that nothing is left of one who is being erased. */

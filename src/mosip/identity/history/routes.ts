@@ -1,5 +1,6 @@
 import { type Static, Type } from '@sinclair/typebox';
-import { type Caller, oneOf, routeMaker } from '../../../platform/index.js';
+import type { Caller } from '../../../platform/index.js';
+import { oneOf, routeMaker } from '../../protocol/index.js';
 import { IDA } from '../authentication/envelope.js';
 import { personBehind, readIndividualId } from '../authentication/individual.js';
 import { openFiles } from '../files.js';

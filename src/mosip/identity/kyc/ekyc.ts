@@ -1,5 +1,5 @@
 import { Type } from '@sinclair/typebox';
-import { nullable } from '../../../platform/index.js';
+import { nullable } from '../../protocol/index.js';
 import { attempted } from '../authentication/attempt.js';
 import { type Arrival, checkRequest } from '../authentication/checks.js';
 import { historyCodesOf, prove } from '../authentication/factors.js';

@@ -1,5 +1,5 @@
-import type { Permit } from '../../partners/index.js';
 import { unique } from '../../../platform/index.js';
+import type { Permit } from '../../partners/index.js';
 import { attributeOf, languagesIn } from '../demographics/attributes.js';
 import { isSameLanguage } from '../languages.js';
 import { type FieldValue, isTexts, type Person } from '../people/person.js';

@@ -1,4 +1,6 @@
-import { codeOf, type DeliverySettings, isLoopback, type Logger, now } from '../../../platform/index.js';
+import { codeOf, type Logger } from '../../../platform/index.js';
+import { now } from '../../protocol/index.js';
+import { type DeliverySettings, isLoopback } from '../settings.js';
 
 export const CHANNELS = ['email', 'phone'] as const;
 

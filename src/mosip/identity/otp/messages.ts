@@ -1,4 +1,4 @@
-import { now } from '../../../platform/index.js';
+import { now } from '../../protocol/index.js';
 import { isSameLanguage } from '../languages.js';
 import type { Id } from '../people/find.js';
 import { isTexts, type Person, plainText } from '../people/person.js';

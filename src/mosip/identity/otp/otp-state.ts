@@ -1,6 +1,8 @@
 import { timingSafeEqual } from 'node:crypto';
-import { counted, hasPassed, type OtpSettings } from '../../../platform/index.js';
+import { counted } from '../../../platform/index.js';
+import { hasPassed } from '../../protocol/index.js';
 import { fail, IdaError } from '../failures.js';
+import type { OtpSettings } from '../settings.js';
 
 /** Who asked for an OTP, and under which transaction. */
 export interface Asking {

@@ -1,5 +1,6 @@
 import { Type } from '@sinclair/typebox';
-import { ApiError, oneOf } from '../../../platform/index.js';
+import { ApiError } from '../../../platform/index.js';
+import { oneOf } from '../../protocol/index.js';
 import { registrarRoute, REPOSITORY } from '../people/declare.js';
 import { CHANNELS } from './couriers.js';
 

@@ -1,4 +1,5 @@
-import { randomDigits, unique } from '../../../platform/index.js';
+import { unique } from '../../../platform/index.js';
+import { randomDigits } from '../../protocol/index.js';
 import { askingOf, type Attempt, attempted, requireOfAge, whileHeld } from '../authentication/attempt.js';
 import { fail, invalid } from '../failures.js';
 import { plainText } from '../people/person.js';

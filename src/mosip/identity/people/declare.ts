@@ -1,4 +1,5 @@
-import { type Caller, routeMaker } from '../../../platform/index.js';
+import type { Caller } from '../../../platform/index.js';
+import { routeMaker } from '../../protocol/index.js';
 import { type Files, openFiles } from '../files.js';
 import { KEEP_PEOPLE } from '../permissions.js';
 import type { Services } from '../services.js';

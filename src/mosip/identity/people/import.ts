@@ -1,13 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Type } from '@sinclair/typebox';
-import {
-  counted,
-  forEachPaced,
-  oneOf,
-  type Place,
-  placeName,
-  type SheetReport,
-} from '../../../platform/index.js';
+import { counted, forEachPaced, type Place, placeName, type SheetReport } from '../../../platform/index.js';
+import { oneOf } from '../../protocol/index.js';
 import type { Files } from '../files.js';
 import { changePeople, registrarRoute, REPOSITORY } from './declare.js';
 import { type PersonReader, personReader } from './person-request.js';

@@ -1,4 +1,4 @@
-import { randomNumber } from '../../../platform/index.js';
+import { randomNumber } from '../../protocol/index.js';
 
 export const DIGITS_OF = { UIN: 10, VID: 16 };
 

@@ -1,7 +1,8 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { type Static, Type } from '@sinclair/typebox';
 import { isUsername } from '../../../access/index.js';
-import { now, nullable, oneOf, optional, quoted, unique } from '../../../platform/index.js';
+import { quoted, unique } from '../../../platform/index.js';
+import { now, nullable, oneOf, optional } from '../../protocol/index.js';
 import type { Services } from '../services.js';
 import { type Person, STATUSES } from './person.js';
 import { readIdentity } from './read-identity.js';

@@ -1,4 +1,5 @@
-import { now, quoted, tidy, unique } from '../../../platform/index.js';
+import { quoted, tidy, unique } from '../../../platform/index.js';
+import { now } from '../../protocol/index.js';
 import { isSameLanguage } from '../languages.js';
 import { type FieldValue, type Identity, isTexts, readDay, type Texts } from './person.js';
 import { refuse } from './refusals.js';

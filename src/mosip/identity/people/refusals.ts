@@ -1,4 +1,4 @@
-import { MosipError } from '../../../platform/index.js';
+import { MosipError } from '../../protocol/index.js';
 
 const CODES = { missing: '001', invalid: '002', noRecord: '007', taken: '012', handleTaken: '014' };
 

@@ -1,5 +1,5 @@
 import { nameKey } from '../../../access/index.js';
-import { now } from '../../../platform/index.js';
+import { now } from '../../protocol/index.js';
 import type { Files } from '../files.js';
 import { historyOf } from '../history/history.js';
 import { drawNumber, isNumberOf } from './numbers.js';

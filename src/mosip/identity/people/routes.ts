@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Static, Type } from '@sinclair/typebox';
 import { hashNewPassword } from '../../../access/index.js';
-import { type Caller, nullable, oneOf, optional } from '../../../platform/index.js';
+import type { Caller } from '../../../platform/index.js';
+import { nullable, oneOf, optional } from '../../protocol/index.js';
 import { type Files, openFiles } from '../files.js';
 import type { Services } from '../services.js';
 import { changePeople, registrarRoute, REPOSITORY } from './declare.js';

@@ -1,5 +1,6 @@
 import { Type } from '@sinclair/typebox';
-import { endOf, hasPassed, nullable, oneOf, optional, parseDate } from '../../../platform/index.js';
+import { parseDate } from '../../../platform/index.js';
+import { endOf, hasPassed, nullable, oneOf, optional } from '../../protocol/index.js';
 import { type AuthState, type Files, openFiles } from '../files.js';
 import type { Services } from '../services.js';
 import { changePeople, registrarRoute, REPOSITORY } from './declare.js';

@@ -1,5 +1,6 @@
 import { Type } from '@sinclair/typebox';
-import { nullable, parseLanguage, quoted } from '../../../platform/index.js';
+import { parseLanguage, quoted } from '../../../platform/index.js';
+import { nullable } from '../../protocol/index.js';
 import type { Services } from '../services.js';
 import type { EntityReference, Person } from './person.js';
 import { refuse } from './refusals.js';

@@ -1,4 +1,5 @@
-import { isTranslated, type Kind } from '../model/kind.js';
+import type { Kind } from '../model/declaration.js';
+import { isTranslated } from '../model/kind.js';
 import { merged } from '../model/merge.js';
 import { folded, keyOf, type MasterRecord, type Row, type Value } from '../model/record.js';
 import { invalid, named, refusal } from '../model/refusals.js';

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { statement } from '../../../platform/index.js';
-import type { Kind } from '../model/kind.js';
+import type { Kind } from '../model/declaration.js';
 import type { Value } from '../model/record.js';
 import type { Draft } from '../store/draft.js';
 

@@ -3,7 +3,7 @@ import { linksTo } from '../kinds/all.js';
 import { centre } from '../kinds/centres.js';
 import { language } from '../kinds/lists.js';
 import { location, locationLevel } from '../kinds/places.js';
-import type { Kind } from '../model/kind.js';
+import type { Kind } from '../model/declaration.js';
 import type { MasterRecord } from '../model/record.js';
 import { named, refusal } from '../model/refusals.js';
 import { memberOf } from '../rules/members.js';

@@ -1,6 +1,7 @@
 import { ApiError, quoted } from '../../../platform/index.js';
-import type { Field } from '../model/field.js';
-import { type Kind, rowFields } from '../model/kind.js';
+import type { Field } from '../model/declaration.js';
+import type { Kind } from '../model/declaration.js';
+import { rowFields } from '../model/kind.js';
 import type { Row, Value } from '../model/record.js';
 import { invalid, refusal } from '../model/refusals.js';
 import { readValue } from '../model/values.js';

@@ -1,4 +1,5 @@
-import { type Kind, linksOf } from '../model/kind.js';
+import type { Kind } from '../model/declaration.js';
+import { linksOf } from '../model/kind.js';
 import { merged } from '../model/merge.js';
 import { keyOf, type MasterRecord, type Row } from '../model/record.js';
 import { refusal } from '../model/refusals.js';

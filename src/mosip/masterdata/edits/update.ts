@@ -1,4 +1,4 @@
-import type { Kind } from '../model/kind.js';
+import type { Kind } from '../model/declaration.js';
 import { merged } from '../model/merge.js';
 import { keyOf, type MasterRecord, type Row } from '../model/record.js';
 import { missing, named, refusal } from '../model/refusals.js';

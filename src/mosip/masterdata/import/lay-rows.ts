@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { forEachInTurn, groupBy, placeName, quoted, type SheetReport } from '../../../platform/index.js';
 import { keyMaker } from '../edits/keys.js';
-import type { Kind } from '../model/kind.js';
+import type { Kind } from '../model/declaration.js';
 import { merged } from '../model/merge.js';
 import { keyOf, type MasterRecord, type Row } from '../model/record.js';
 import { named } from '../model/refusals.js';

@@ -16,8 +16,10 @@ import {
 } from '../../../platform/index.js';
 import { isMandatory } from '../edits/requests.js';
 import { KINDS } from '../kinds/all.js';
-import { type Field, LANG_CODE, of } from '../model/field.js';
-import { type Kind, rowFields } from '../model/kind.js';
+import type { Field } from '../model/declaration.js';
+import type { Kind } from '../model/declaration.js';
+import { LANG_CODE, of } from '../model/field.js';
+import { rowFields } from '../model/kind.js';
 import type { Row, Value } from '../model/record.js';
 import { readValue } from '../model/values.js';
 

@@ -1,5 +1,5 @@
 import { Type } from '@sinclair/typebox';
-import { oneOf, type Route } from '../../../platform/index.js';
+import { oneOf, type Route } from '../../protocol/index.js';
 import { WRITE } from '../permissions.js';
 import { BASE } from '../routes/declare.js';
 import { COUNT, TEXT } from '../routes/schemas.js';

@@ -1,4 +1,5 @@
-import { type Kind, type Link, linksOf } from '../model/kind.js';
+import type { Kind } from '../model/declaration.js';
+import { type Link, linksOf } from '../model/kind.js';
 import * as calendar from './calendar.js';
 import * as centres from './centres.js';
 import * as documents from './documents.js';

@@ -1,4 +1,5 @@
-import { isTranslated, type Kind } from './kind.js';
+import type { Kind } from './declaration.js';
+import { isTranslated } from './kind.js';
 import { keyOf, type MasterRecord, type Row, uidOf } from './record.js';
 
 /** A record with a row laid over it. What the row leaves out stays as it was, and null clears a field. */

@@ -1,5 +1,6 @@
 import { bestVariant } from '../../../platform/index.js';
-import { isTranslated, type Kind } from './kind.js';
+import type { Kind } from './declaration.js';
+import { isTranslated } from './kind.js';
 
 export type Value = string | number | boolean | null;
 

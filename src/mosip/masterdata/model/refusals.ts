@@ -1,5 +1,6 @@
-import { MosipError, quoted } from '../../../platform/index.js';
-import type { Kind } from './kind.js';
+import { quoted } from '../../../platform/index.js';
+import { MosipError } from '../../protocol/index.js';
+import type { Kind } from './declaration.js';
 import type { Value } from './record.js';
 
 /** @param code a number under `KER-MSD-`, or a whole code of another family */

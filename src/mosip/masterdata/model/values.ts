@@ -1,5 +1,5 @@
 import { ApiError, counted, parseDate, quoted, tidy } from '../../../platform/index.js';
-import type { Field, FieldType } from './field.js';
+import type { Field, FieldType } from './declaration.js';
 import { folded, type Value } from './record.js';
 
 /** Past a field's own limit a sheet's text is kept with a warning, up to these. Neo4j indexes keys and names. */

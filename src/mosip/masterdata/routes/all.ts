@@ -1,4 +1,4 @@
-import type { Route } from '../../../platform/index.js';
+import type { Route } from '../../protocol/index.js';
 import { IMPORT_ROUTE } from '../import/route.js';
 import { KINDS } from '../kinds/all.js';
 import type { Store } from '../store/store.js';

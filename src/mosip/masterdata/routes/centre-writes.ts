@@ -1,5 +1,5 @@
 import { type Static, Type } from '@sinclair/typebox';
-import { optional } from '../../../platform/index.js';
+import { optional } from '../../protocol/index.js';
 import { create } from '../edits/create.js';
 import { markDeleted } from '../edits/remove.js';
 import { readRequest } from '../edits/requests.js';

@@ -1,7 +1,8 @@
 import type { TObject, TSchema } from '@sinclair/typebox';
-import { type Route, tidy } from '../../../platform/index.js';
+import { tidy } from '../../../platform/index.js';
+import type { Route } from '../../protocol/index.js';
 import type { Edit } from '../edits/save.js';
-import type { Kind } from '../model/kind.js';
+import type { Kind } from '../model/declaration.js';
 import { OPERATE, READ, WRITE } from '../permissions.js';
 import { Reach } from '../reach.js';
 import type { Records } from '../store/records.js';

@@ -9,7 +9,7 @@ import {
   documentType,
   validDocument,
 } from '../kinds/documents.js';
-import type { Kind } from '../model/kind.js';
+import type { Kind } from '../model/declaration.js';
 import {
   activeOnly,
   folded,

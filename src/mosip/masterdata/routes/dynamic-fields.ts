@@ -1,5 +1,6 @@
 import { type Static, Type } from '@sinclair/typebox';
-import { groupBy, nullable, optional } from '../../../platform/index.js';
+import { groupBy } from '../../../platform/index.js';
+import { nullable, optional } from '../../protocol/index.js';
 import { create } from '../edits/create.js';
 import { update } from '../edits/update.js';
 import { dynamicField } from '../kinds/lists.js';

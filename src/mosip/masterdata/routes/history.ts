@@ -3,7 +3,7 @@ import { parseDate, quoted } from '../../../platform/index.js';
 import { centre } from '../kinds/centres.js';
 import { device, machine } from '../kinds/equipment.js';
 import { machineUser, user } from '../kinds/users.js';
-import type { Kind } from '../model/kind.js';
+import type { Kind } from '../model/declaration.js';
 import { effectiveAt, keyOf, type MasterRecord, type Row, rowsOf, stampedRowOf } from '../model/record.js';
 import { named, refusal } from '../model/refusals.js';
 import { INSPECT } from '../permissions.js';

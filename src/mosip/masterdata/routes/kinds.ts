@@ -1,8 +1,9 @@
 import { Type } from '@sinclair/typebox';
-import type { Route } from '../../../platform/index.js';
+import type { Route } from '../../protocol/index.js';
 import { isMandatory } from '../edits/requests.js';
 import { groupOf, KINDS } from '../kinds/all.js';
-import { hasLanguage, type Kind, linkOf } from '../model/kind.js';
+import type { Kind } from '../model/declaration.js';
+import { hasLanguage, linkOf } from '../model/kind.js';
 import { INSPECT } from '../permissions.js';
 import type { Store } from '../store/store.js';
 import { BASE, tagOf } from './declare.js';

@@ -1,5 +1,5 @@
 import { Type } from '@sinclair/typebox';
-import { oneOf, optional } from '../../../platform/index.js';
+import { oneOf, optional } from '../../protocol/index.js';
 import { create } from '../edits/create.js';
 import { remove } from '../edits/remove.js';
 import { existing } from '../edits/save.js';

@@ -1,4 +1,4 @@
-import type { Kind } from '../model/kind.js';
+import type { Kind } from '../model/declaration.js';
 import { activeOnly, folded, inKeyOrder, type Row, rowsOf } from '../model/record.js';
 import { missing, someOf } from '../model/refusals.js';
 import { INSPECT } from '../permissions.js';

@@ -1,11 +1,12 @@
 import { Type } from '@sinclair/typebox';
-import { nullable, optional, tidy } from '../../../platform/index.js';
+import { tidy } from '../../../platform/index.js';
+import { nullable, optional } from '../../protocol/index.js';
 import { assign, bothInReach, unassign } from '../edits/assign.js';
 import { refuseAny, saveWithin } from '../edits/save.js';
 import { centre } from '../kinds/centres.js';
 import { device, deviceSpecification, machine } from '../kinds/equipment.js';
 import { user } from '../kinds/users.js';
-import type { Kind } from '../model/kind.js';
+import type { Kind } from '../model/declaration.js';
 import { folded, inKeyOrder, rowOf, rowsOf, stampedRowOf } from '../model/record.js';
 import { missing, someOf } from '../model/refusals.js';
 import { INSPECT } from '../permissions.js';

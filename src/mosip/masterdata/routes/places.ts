@@ -1,7 +1,7 @@
 import { Type } from '@sinclair/typebox';
 import { runForRows, statement } from '../../../platform/index.js';
 import { location, locationLevel, zone } from '../kinds/places.js';
-import type { Kind } from '../model/kind.js';
+import type { Kind } from '../model/declaration.js';
 import {
   activeOnly,
   folded,

@@ -1,8 +1,9 @@
 import { type TProperties, type TSchema, Type } from '@sinclair/typebox';
-import { nullable, oneOf } from '../../../platform/index.js';
+import { nullable, oneOf } from '../../protocol/index.js';
 import { isMandatory, type Writing } from '../edits/requests.js';
-import type { Field, FieldType } from '../model/field.js';
-import { type Kind, linkOf, rowFields } from '../model/kind.js';
+import type { Field, FieldType } from '../model/declaration.js';
+import type { Kind } from '../model/declaration.js';
+import { linkOf, rowFields } from '../model/kind.js';
 import { type Row, STAMP_FIELDS } from '../model/record.js';
 
 export const TEXT = Type.String();

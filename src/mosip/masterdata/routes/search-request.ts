@@ -1,8 +1,11 @@
 import { type Static, Type } from '@sinclair/typebox';
-import { looseName, optional, quoted } from '../../../platform/index.js';
+import { looseName, quoted } from '../../../platform/index.js';
+import { optional } from '../../protocol/index.js';
 import { readField } from '../edits/requests.js';
-import { type Field, of } from '../model/field.js';
-import { hasLanguage, type Kind, rowFields } from '../model/kind.js';
+import type { Field } from '../model/declaration.js';
+import type { Kind } from '../model/declaration.js';
+import { of } from '../model/field.js';
+import { hasLanguage, rowFields } from '../model/kind.js';
 import { folded } from '../model/record.js';
 import { refusal } from '../model/refusals.js';
 import { type Filter, MOST_SORTS } from '../store/shelf.js';

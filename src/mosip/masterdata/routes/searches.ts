@@ -1,6 +1,7 @@
 import { Type } from '@sinclair/typebox';
-import { nullable } from '../../../platform/index.js';
-import { isTranslated, type Kind } from '../model/kind.js';
+import { nullable } from '../../protocol/index.js';
+import type { Kind } from '../model/declaration.js';
+import { isTranslated } from '../model/kind.js';
 import {
   folded,
   inKeyOrder,

@@ -1,5 +1,5 @@
 import { Type } from '@sinclair/typebox';
-import { optional } from '../../../platform/index.js';
+import { optional } from '../../protocol/index.js';
 import { readField } from '../edits/requests.js';
 import { type Edit, save, saveWithin } from '../edits/save.js';
 import { zone } from '../kinds/places.js';

@@ -4,7 +4,7 @@ import { applicantDocument, applicantType } from '../kinds/documents.js';
 import { device, machine, machineDevice } from '../kinds/equipment.js';
 import { location, zone } from '../kinds/places.js';
 import { machineUser, user } from '../kinds/users.js';
-import type { Kind } from '../model/kind.js';
+import type { Kind } from '../model/declaration.js';
 import { merged } from '../model/merge.js';
 import type { Draft } from '../store/draft.js';
 import type { RecordChange } from '../store/shelf.js';

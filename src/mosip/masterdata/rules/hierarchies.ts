@@ -1,5 +1,6 @@
 import { quoted } from '../../../platform/index.js';
-import { type Kind, linksOf } from '../model/kind.js';
+import type { Kind } from '../model/declaration.js';
+import { linksOf } from '../model/kind.js';
 import { folded, type MasterRecord, type Value } from '../model/record.js';
 import { INVALID, named } from '../model/refusals.js';
 import type { Draft } from '../store/draft.js';

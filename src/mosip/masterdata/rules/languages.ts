@@ -1,6 +1,6 @@
-import type { Kind } from '../model/kind.js';
-import type { MasterRecord, Row } from '../model/record.js';
 import { language } from '../kinds/lists.js';
+import type { Kind } from '../model/declaration.js';
+import type { MasterRecord, Row } from '../model/record.js';
 import type { Draft } from '../store/draft.js';
 
 /** The same for records that translate one another, and for no others. */

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Kind } from '../model/kind.js';
+import type { Kind } from '../model/declaration.js';
 import { keyOf, type MasterRecord, type Stamps, type Value } from '../model/record.js';
 import type { Records } from './records.js';
 import type { RecordChange } from './shelf.js';

@@ -7,7 +7,8 @@ import {
   runForRows,
   statement,
 } from '../../../platform/index.js';
-import { type Kind, linkOf } from '../model/kind.js';
+import type { Kind } from '../model/declaration.js';
+import { linkOf } from '../model/kind.js';
 import { folded, type MasterRecord, uidOf, type Value } from '../model/record.js';
 import { changedLinks, recordsOf, rowToSave, type Stored } from './nodes.js';
 import { NAME_KEY, type RecordChange, type Search, type Shelf } from './shelf.js';

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Kind, linksOf } from '../model/kind.js';
+import type { Kind } from '../model/declaration.js';
+import { linksOf } from '../model/kind.js';
 import {
   folded,
   languagesOf,

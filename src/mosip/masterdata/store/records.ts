@@ -1,5 +1,5 @@
 import { groupBy, type Past, type Run, runForRows, statement, type Vault } from '../../../platform/index.js';
-import type { Kind } from '../model/kind.js';
+import type { Kind } from '../model/declaration.js';
 import { keyOf, type MasterRecord, uidOf, type Value } from '../model/record.js';
 import { missing } from '../model/refusals.js';
 import { GraphShelf } from './graph-shelf.js';

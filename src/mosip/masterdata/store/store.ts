@@ -6,10 +6,10 @@ import {
   type Graph,
   requireRoom,
   RevisionLog,
-  type Settings,
   type Vault,
 } from '../../../platform/index.js';
 import type { MasterRecord } from '../model/record.js';
+import type { MasterDataSettings } from '../settings.js';
 import { Draft } from './draft.js';
 import { Records } from './records.js';
 
@@ -23,7 +23,7 @@ export class Store {
     graph: Graph,
     private readonly vault: Vault,
     private readonly audit: Audit,
-    readonly languages: Settings['masterLanguages'],
+    readonly languages: MasterDataSettings['languages'],
   ) {
     this.#log = new RevisionLog(graph, 'masterdata');
   }

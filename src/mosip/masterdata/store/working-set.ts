@@ -1,4 +1,4 @@
-import { type Kind } from '../model/kind.js';
+import type { Kind } from '../model/declaration.js';
 import { type MasterRecord, namesOf, type Value } from '../model/record.js';
 import { NAME_KEY } from './shelf.js';
 

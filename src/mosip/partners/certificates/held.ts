@@ -1,6 +1,7 @@
 import { randomUUID, X509Certificate } from 'node:crypto';
 import { nameKey } from '../../../access/index.js';
-import { hasPassed, quoted } from '../../../platform/index.js';
+import { quoted } from '../../../platform/index.js';
+import { hasPassed } from '../../protocol/index.js';
 import type { Books } from '../books.js';
 import type { Desk, WritingDesk } from '../desk.js';
 import type { Domain, HeldCertificate } from '../records.js';

@@ -2,15 +2,8 @@ import { createPrivateKey, generateKeyPair, type KeyObject, X509Certificate } fr
 import { promisify } from 'node:util';
 import { LRUCache } from 'lru-cache';
 import { type Access, type Actor, THIS_MACHINE } from '../../../access/index.js';
-import {
-  type Caller,
-  endOf,
-  hasPassed,
-  now,
-  type Period,
-  type Run,
-  type Vault,
-} from '../../../platform/index.js';
+import type { Caller, Run, Vault } from '../../../platform/index.js';
+import { endOf, hasPassed, now, type Period } from '../../protocol/index.js';
 import { expiryOf, thumbprintOf } from './certificate.js';
 
 /** Cadre's root, and MOSIP's names for the keys of requests, biometrics, internal requests and signatures. */

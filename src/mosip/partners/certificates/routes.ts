@@ -1,6 +1,7 @@
 import { X509Certificate } from 'node:crypto';
 import { Type } from '@sinclair/typebox';
-import { hasPassed, oneOf, optional, quoted } from '../../../platform/index.js';
+import { quoted } from '../../../platform/index.js';
+import { hasPassed, oneOf, optional } from '../../protocol/index.js';
 import { PM, routesOf, write } from '../desk.js';
 import { given, MAYBE_TEXT, MESSAGE, text, TEXT } from '../fields.js';
 import { ADMINISTER, HOLD_CERTIFICATE, READ_CERTIFICATES } from '../permissions.js';

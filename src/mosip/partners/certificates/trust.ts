@@ -1,5 +1,6 @@
 import { X509Certificate } from 'node:crypto';
-import { hasPassed, quoted } from '../../../platform/index.js';
+import { quoted } from '../../../platform/index.js';
+import { hasPassed } from '../../protocol/index.js';
 import { type Books, tag } from '../books.js';
 import type { WritingDesk } from '../desk.js';
 import type { Domain } from '../records.js';

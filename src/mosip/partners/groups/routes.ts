@@ -1,5 +1,5 @@
 import { Type } from '@sinclair/typebox';
-import { optional } from '../../../platform/index.js';
+import { optional } from '../../protocol/index.js';
 import { tag } from '../books.js';
 import { type Desk, POL, routesOf } from '../desk.js';
 import { LISTED_PARTNER, listedPartner, MAYBE_TEXT, text, TEXT } from '../fields.js';

@@ -1,4 +1,5 @@
-import { endOf, quoted, randomAlphanumerics } from '../../../platform/index.js';
+import { quoted } from '../../../platform/index.js';
+import { endOf, randomAlphanumerics } from '../../protocol/index.js';
 import { tag } from '../books.js';
 import type { Desk, WritingDesk } from '../desk.js';
 import { given, keyStatusOf } from '../fields.js';

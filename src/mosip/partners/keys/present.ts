@@ -1,5 +1,5 @@
 import { type Static, Type } from '@sinclair/typebox';
-import { nullable, oneOf } from '../../../platform/index.js';
+import { nullable, oneOf } from '../../protocol/index.js';
 import type { Desk } from '../desk.js';
 import { keyStatusOf, MAYBE_TEXT, STATUS, statusOf, TEXT } from '../fields.js';
 import type { KeyRequest, Partner, Policy } from '../records.js';

@@ -1,5 +1,6 @@
 import { type Static, Type } from '@sinclair/typebox';
-import { oneOf, optional, quoted } from '../../../platform/index.js';
+import { quoted } from '../../../platform/index.js';
+import { oneOf, optional } from '../../protocol/index.js';
 import { tag } from '../books.js';
 import { type Desk, PM, routesOf, type WritingDesk } from '../desk.js';
 import { folded, given, MAYBE_TEXT, readStatus, STATUS_REQUEST, text, TEXT } from '../fields.js';

@@ -1,5 +1,5 @@
 import { Type } from '@sinclair/typebox';
-import { optional } from '../../../platform/index.js';
+import { optional } from '../../protocol/index.js';
 import { checkLicence } from '../clearance/clearance.js';
 import { PM, routesOf, type WritingDesk } from '../desk.js';
 import { given, readStatus, text, TEXT } from '../fields.js';

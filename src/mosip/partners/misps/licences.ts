@@ -1,4 +1,5 @@
-import { endOf, hasPassed, quoted, randomAlphanumerics } from '../../../platform/index.js';
+import { quoted } from '../../../platform/index.js';
+import { endOf, hasPassed, randomAlphanumerics } from '../../protocol/index.js';
 import type { WritingDesk } from '../desk.js';
 import { freeValue } from '../ids.js';
 import type { Key, Misp } from '../records.js';

@@ -1,6 +1,7 @@
 import { type Static, Type } from '@sinclair/typebox';
 import { nameKey } from '../../../access/index.js';
-import { optional, quoted } from '../../../platform/index.js';
+import { quoted } from '../../../platform/index.js';
+import { optional } from '../../protocol/index.js';
 import { tag } from '../books.js';
 import type { WritingDesk } from '../desk.js';
 import {

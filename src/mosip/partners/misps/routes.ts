@@ -1,5 +1,6 @@
 import { Type } from '@sinclair/typebox';
-import { optional, quoted } from '../../../platform/index.js';
+import { quoted } from '../../../platform/index.js';
+import { optional } from '../../protocol/index.js';
 import { type Desk, PM, routesOf, type WritingDesk } from '../desk.js';
 import { folded, holds, MAYBE_TEXT, MESSAGE, readStatus, text } from '../fields.js';
 import { ADMINISTER, HOLD_LICENCE } from '../permissions.js';

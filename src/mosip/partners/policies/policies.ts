@@ -1,4 +1,5 @@
-import { hasPassed, parseDate, quoted, tidy } from '../../../platform/index.js';
+import { parseDate, quoted, tidy } from '../../../platform/index.js';
+import { hasPassed } from '../../protocol/index.js';
 import { type Books, tag } from '../books.js';
 import type { WritingDesk } from '../desk.js';
 import { changedFields, folded, given, statusOf } from '../fields.js';

@@ -1,5 +1,6 @@
 import { Type } from '@sinclair/typebox';
-import { optional, quoted } from '../../../platform/index.js';
+import { quoted } from '../../../platform/index.js';
+import { optional } from '../../protocol/index.js';
 import { tag } from '../books.js';
 import { type Desk, POL, routesOf } from '../desk.js';
 import { holds, MESSAGE, readStatus, STATUS_REQUEST, text, TEXT } from '../fields.js';

@@ -1,5 +1,5 @@
 import { Type } from '@sinclair/typebox';
-import { optional } from '../../../platform/index.js';
+import { optional } from '../../protocol/index.js';
 import { PM, routesOf, write } from '../desk.js';
 import {
   CONTACT,
@@ -50,7 +50,7 @@ export const PARTNER_ROUTES = [
     response: Type.Object({ ...STANDING.properties, passwordSecret: MAYBE_TEXT }),
     async answer({ caller, request }, services) {
       const rate = { limit: services.settings.registrationsPerHour, milliseconds: 3_600_000 };
-      await services.throttle.count('registrations from this address', caller.address ?? '', rate);
+      await services.rateLimiter.count('registrations from this address', caller.address ?? '', rate);
       const { partner, passwordSecret } = await write(services, caller, 'public', (desk) =>
         register(desk, request),
       );
