@@ -39,11 +39,11 @@ export const PAGES = [
 
 export function routeTable({ apis, base, who }) {
   const routes = apis.flatMap((api) => api.routes);
-  const lines = routes.flatMap(({ at, tag, summary, permission }, index) => [
+  const lines = routes.flatMap(({ endpoint, tag, summary, permission }, index) => [
     ...(tag === routes[index - 1]?.tag
       ? []
       : ['', `## ${tag}`, '', '| Operation | Route | Who |', '| --- | --- | --- |']),
-    `| ${summary} | \`${at.replace(base, '')}\` | ${who(permission)} |`,
+    `| ${summary} | \`${endpoint.replace(base, '')}\` | ${who(permission)} |`,
   ]);
   return [START, ...lines, '', '<!-- prettier-ignore-end -->', ''].join('\n');
 }

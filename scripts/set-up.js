@@ -41,6 +41,8 @@ if (!isOnlyBuild)
     npm('ci --include=dev --ignore-scripts --no-audit --no-fund');
   });
 
+if (process.argv.includes('--only-install')) process.exit(0);
+
 whenChanged(['package-lock.json', 'tsconfig.json', ...sources], 'dist/.built', () => {
   console.log('Building...');
   rmSync('dist', { recursive: true, force: true });

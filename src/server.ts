@@ -3,7 +3,7 @@ import { FRAMEWORK_GRANTS, startFramework } from './framework/index.js';
 import { healthHandlers, readinessGauges, readinessOf } from './health.js';
 import { mosipDeclarations, startMosip } from './mosip/index.js';
 import {
-  AnswerCache,
+  ResponseCache,
   type Contract,
   type EngineAddresses,
   listen,
@@ -11,7 +11,7 @@ import {
   type Logger,
   Metrics,
   openDatabase,
-  Receipts,
+  IdempotencyRecords,
   Teardown,
 } from './platform/index.js';
 import type { Settings } from './settings.js';
@@ -63,18 +63,18 @@ export function startServer(
       ...metrics.handlers,
     };
     const { failureFormats, versions } = framework;
-    const cache = new AnswerCache(settings.cacheMegabytes, metrics);
-    const receipts = new Receipts(vault);
+    const cache = new ResponseCache(settings.cacheMegabytes, metrics);
+    const idempotencyRecords = new IdempotencyRecords(vault);
     const api = {
       title: 'Framework and access',
       contract,
-      admit: access.admit,
+      authorise: access.authorise,
       handlers,
       services,
       failureFormats,
       versions,
       cache,
-      receipts,
+      idempotencyRecords,
       metrics,
     };
     const esignetListener =

@@ -57,7 +57,7 @@ export async function startAccess({ graph, vault, settings, grants, operations, 
 
   const credentials = new Credentials(services, settings.auth.oidc);
   return {
-    admit: admission(services, credentials, settings),
+    authorise: admission(services, credentials, settings),
     handlers: {
       ...sessionHandlers(services),
       ...tokenHandlers(services),

@@ -1,8 +1,8 @@
-import { type BackupSummary, codeOf, counted } from '../platform/index.js';
+import { type BackupSummary, codeOf, pluralise } from '../platform/index.js';
 import { CommandFailure, EXIT } from './client/failure.js';
 
 export function contentsOf({ nodes, edges, format, madeAt }: BackupSummary): string {
-  return `${counted(nodes, 'node')} and ${counted(edges, 'edge')} in format ${format}, as at ${madeAt}`;
+  return `${pluralise(nodes, 'node')} and ${pluralise(edges, 'edge')} in format ${format}, as at ${madeAt}`;
 }
 
 /** Tells a fault of the file system from any other. */

@@ -1,5 +1,5 @@
 import type { Schemas } from '../contract/index.js';
-import { counted } from '../platform/index.js';
+import { pluralise } from '../platform/index.js';
 import { clientCommand, type ClientOptions, Connection } from './client/connection.js';
 import { printJson, printLines } from './client/output.js';
 
@@ -19,6 +19,6 @@ function summaryOf({ repaired, documents, revision }: Schemas['Reindexed']): str
       : []),
     documents === null
       ? "There is no Meilisearch, and Neo4j's own index is up to date."
-      : `Indexed ${counted(documents, 'variant')} at revision ${revision}.`,
+      : `Indexed ${pluralise(documents, 'variant')} at revision ${revision}.`,
   ];
 }

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import { startEngines } from '../engines/index.js';
-import { Contract, createLogger, readEnvironment, requireFreePort, Teardown } from '../platform/index.js';
+import { Contract, createLogger, readEnvironment, assertPortFree, Teardown } from '../platform/index.js';
 import { parseSettings, type Settings } from '../settings.js';
 import { welcome } from './welcome.js';
 
@@ -25,7 +25,7 @@ async function serve(settings: Settings, signal: AbortSignal): Promise<void> {
   const teardown = new Teardown();
   const stopped = once(signal, 'abort');
   try {
-    await requireFreePort(settings);
+    await assertPortFree(settings);
     // These hold this process up for two seconds, which costs nothing once Neo4j has been launched.
     const loading = sleep(TIME_TO_LAUNCH_MS).then(() =>
       Promise.all([import('../server.js'), Contract.load()]),

@@ -1,5 +1,5 @@
 import type { Schemas } from '../contract/index.js';
-import { counted, firstFew } from '../platform/index.js';
+import { pluralise, firstFew } from '../platform/index.js';
 import { clientCommand, type ClientOptions, Connection } from './client/connection.js';
 import { EXIT } from './client/failure.js';
 import { printJson, printLines } from './client/output.js';
@@ -21,7 +21,7 @@ export const verifyCommand = clientCommand('verify')
 
 function summaryOf({ faults, entities, revision, index }: Schemas['Verification']): string[] {
   const areas = new Set(faults.map(({ area }) => area));
-  const found = faults.length > 0 ? counted(faults.length, 'kind') + ' of fault' : 'no fault';
+  const found = faults.length > 0 ? pluralise(faults.length, 'kind') + ' of fault' : 'no fault';
   return [
     ...faults.map(({ area, problem, count, examples }) => {
       const rest = count > examples.length ? ', …' : '';

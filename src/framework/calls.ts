@@ -17,7 +17,7 @@ export function writeOptions({ caller, query }: WriteCall, { needsName = false }
       'userId is required: name the author with it, or with the header x-authenticated-userid.',
     );
   }
-  return { by: by ?? 'anonymous', dryRun: query.dryRun, once: caller.once };
+  return { by: by ?? 'anonymous', dryRun: query.dryRun, once: caller.idempotency };
 }
 
 export function readLanguages(

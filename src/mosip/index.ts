@@ -63,7 +63,7 @@ export async function startMosip({ graph, vault, access, framework, settings, lo
       settings: settings.identity,
       framework: framework.directory,
       masterData: masterData.reference,
-      gate: partners.gate,
+      verifier: partners.verifier,
       ownKeys: partners.ownKeys,
     });
   const services = [masterData?.service, partners?.service, ...(identity?.services ?? [])];

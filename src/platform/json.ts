@@ -1,5 +1,5 @@
 import { ApiError, messageOf } from './errors.js';
-import { requireRoom } from './memory/heap.js';
+import { assertHeapAvailable } from './memory/heap.js';
 import { parsedBytes } from './memory/sizes.js';
 
 const DEEPEST = 32;
@@ -9,7 +9,7 @@ export function parseJson(text: string): unknown {
   const end = endOfValue(text);
   const after = text.slice(end).replace(/\/\/[^\r\n]*/g, '');
   const json = after.trim() === '' ? text.slice(0, end) : text;
-  requireRoom(parsedBytes(json));
+  assertHeapAvailable(parsedBytes(json));
   try {
     // Only an escape can bring in half of a surrogate pair, and a reviver is slow.
     return JSON.parse(json, /\\ud[89a-f]/i.test(json) ? requireWholeCharacters : undefined);

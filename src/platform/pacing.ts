@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { requireRoom } from './memory/heap.js';
+import { assertHeapAvailable } from './memory/heap.js';
 
 const SLICE_MS = 3;
 const ITEMS_A_TURN = 100;
@@ -12,7 +12,7 @@ export async function forEachPaced<Item>(items: Iterable<Item>, work: (item: Ite
     work(item);
     if (performance.now() < deadline) continue;
     // A short list overruns one slice when the garbage collector happens to run.
-    if (++slices > 1) requireRoom();
+    if (++slices > 1) assertHeapAvailable();
     await nextTurn();
     deadline = performance.now() + SLICE_MS;
   }
@@ -32,7 +32,7 @@ export async function mapPaced<Item, Result>(
 }
 
 /** `forEachPaced` for work that waits, but mostly for promises that are settled and so let nothing else run. */
-export async function forEachInTurn<Item>(
+export async function forEachInSeries<Item>(
   items: Iterable<Item>,
   work: (item: Item) => Promise<void>,
 ): Promise<void> {
@@ -40,7 +40,7 @@ export async function forEachInTurn<Item>(
   for (const item of items) {
     await work(item);
     if (++done % ITEMS_A_TURN > 0) continue;
-    requireRoom();
+    assertHeapAvailable();
     await nextTurn();
   }
 }

@@ -2,7 +2,7 @@ import { ApiError } from './errors.js';
 import type { Graph } from './graph/graph.js';
 import { statement } from './graph/statements.js';
 import type { Keyring } from './sealing/keyring.js';
-import { counted } from './wording.js';
+import { pluralise } from './wording.js';
 
 const WAIT = statement<{ wait: number }>('platform/throttle-wait');
 const SETTLE = statement<{ wait: number }>('platform/throttle-settle');
@@ -70,7 +70,7 @@ export class RateLimiter {
 function assertNotBlocked([blocked]: { wait: number }[], what: string): void {
   if (!blocked) return;
   const retryAfter = Math.ceil(blocked.wait / 1000);
-  const wait = counted(Math.ceil(retryAfter / 60), 'minute');
+  const wait = pluralise(Math.ceil(retryAfter / 60), 'minute');
   throw new ApiError('TOO_MANY_ATTEMPTS', `There have been too many ${what}. Try again in ${wait}.`, {
     retryAfter,
   });

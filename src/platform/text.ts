@@ -6,7 +6,7 @@ const JOINER = /\u200C|\u200D/;
  * Text as Cadre stores it: in NFC, with `\n` for line ends, and without what is invisible around it.
  * A joiner inside a word, or after its last sign, is part of Indic spelling and stays.
  */
-export function tidy(raw: string): string {
+export function normaliseText(raw: string): string {
   const text = raw.replaceAll('\0', '');
   const isPadding = (at: number) =>
     INVISIBLE.test(text.charAt(at)) || (JOINER.test(text.charAt(at)) && !/\p{M}/u.test(text.charAt(at - 1)));

@@ -5,7 +5,7 @@ export function quoted(value: string): string {
   return `"${value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE).toWellFormed()}…` : value}"`;
 }
 
-export function counted(count: number, noun: string): string {
+export function pluralise(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
@@ -14,6 +14,6 @@ export function firstFew(items: readonly (string | number)[], shown = 5): string
   return items.slice(0, shown).join(', ') + (rest > 0 ? ` and ${rest.toLocaleString('en')} more` : '');
 }
 
-export function inMb(bytes: number): string {
+export function formatMegabytes(bytes: number): string {
   return `${Math.round(bytes / 2 ** 20).toLocaleString('en')} MB`;
 }

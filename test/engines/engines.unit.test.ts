@@ -1,10 +1,12 @@
+import { once } from 'node:events';
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { cached, verifyChecksum } from '../../src/engines/download-cache.js';
 import { launchServer } from '../../src/engines/engine-process.js';
 import { failureOf } from '../support/checks.js';
-import { scratchFolder, shared } from '../support/engines.js';
+import { scratchFolder } from '../support/engines.js';
 
 const SHA256_OF_ABC = 'ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad';
 
@@ -43,7 +45,12 @@ describe('local engines', () => {
   });
 
   it("do not take another server's answer on their port for their own", async () => {
-    const [cwd, rival] = [scratchFolder(), `${shared.meilisearch.address.url}/health`];
+    const cwd = scratchFolder();
+    const server = createServer((_request, response) => response.end())
+      .listen(0, '127.0.0.1')
+      .unref();
+    await once(server, 'listening');
+    const rival = `http://127.0.0.1:${server.address().port}/health`;
     const args = ['-e', 'console.log("Address already in use")'];
     const program = {
       command: process.execPath,
@@ -54,5 +61,6 @@ describe('local engines', () => {
       readyLine: /Started/,
     };
     expect((await failureOf(launchServer('Engine', program, rival))).message).to.include('already in use');
+    server.close();
   });
 });

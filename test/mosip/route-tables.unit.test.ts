@@ -23,9 +23,9 @@ for (const page of PAGES) {
 
     it('lead each route to its own operation, however its neighbours overlap it', () => {
       for (const { routes, contract } of apis)
-        for (const { at } of routes) {
-          const [method, path] = at.split(' ');
-          expect(contract.match(method, path.replace(/\{\w+\}/g, 'x'))?.path, at).to.equal(path);
+        for (const { endpoint } of routes) {
+          const [method, path] = endpoint.split(' ');
+          expect(contract.match(method, path.replace(/\{\w+\}/g, 'x'))?.path, endpoint).to.equal(path);
         }
     });
   });

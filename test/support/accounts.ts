@@ -3,13 +3,14 @@ import { ok } from './checks.js';
 
 export const passwordOf = (username) => `the password of ${username}`;
 
-/** Options for a Cadre with local accounts. These suites have no use for Meilisearch. */
-export const withAccounts = (env = {}) => ({
+/** Options for suites that make their own accounts, beside an `admin` whose password they know. */
+export const withAccounts = (env = {}, { signIn = false } = {}) => ({
   meilisearch: null,
-  env: { CADRE_AUTH: 'local', CADRE_ADMIN_PASSWORD: passwordOf('admin'), ...env },
+  signIn,
+  env: { CADRE_ADMIN_PASSWORD: passwordOf('admin'), ...env },
 });
 
-export const useAccounts = (env) => useCadre(withAccounts(env));
+export const useAccounts = (env, options) => useCadre(withAccounts(env, options));
 
 export async function signedIn(cadre, username, password = passwordOf(username)) {
   const { token } = (await ok(cadre.login(username, password))).result;

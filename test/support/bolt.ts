@@ -13,10 +13,17 @@ export function boltClient({ uri, username, password }) {
       await session.close();
     }
   }
-  /** Enough before a write, or before Cadre starts. */
-  const clear = () =>
-    cypher('MATCH (node) WHERE NOT node:Migration DETACH DELETE node', {}, { metadata: { app: 'cadre' } });
-  /** Also waits out any read lease, as every writer must. */
+  const deleteAll = (keptKinds) =>
+    cypher(
+      'MATCH (node) WHERE NOT node:Migration AND NOT (node:Sealed AND node.kind IN $keptKinds) DETACH DELETE node',
+      { keptKinds },
+      { metadata: { app: 'cadre' } },
+    );
+  /** Deletes all data but accounts and sessions, so that clients stay signed in. */
+  const clear = () => deleteAll(['account', 'session']);
+  /** The same, and then waits out any read lease, as every writer must. */
   const wipe = () => clear().then(() => sleep(READ_LEASE_MS));
-  return { driver, cypher, clear, wipe };
+  /** Leaves a registry that has never been used. */
+  const reset = () => deleteAll([]).then(() => sleep(READ_LEASE_MS));
+  return { driver, cypher, clear, wipe, reset };
 }

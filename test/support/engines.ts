@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startLocalMeilisearch } from '../../src/engines/local-meilisearch.js';
@@ -9,7 +9,7 @@ import { fetchNeo4j } from '../../src/engines/neo4j-download.js';
 
 // Real engines, in throw-away folders and on free ports. Nothing here reads .env, NEO4J_URI or MEILI_URL.
 
-// Mocha's main process sets both variables, and its workers inherit them.
+// Mocha's main process sets this, and its workers inherit it.
 const root = (process.env.CADRE_TEST_FOLDER ??= mkdtempSync(join(tmpdir(), 'cadre-test-')));
 const common = { cacheDir: process.env.CADRE_CACHE_DIR || undefined, report: console.log };
 
@@ -52,11 +52,13 @@ export function startMeilisearch(options = {}) {
   });
 }
 
-const { jobs } = JSON.parse(readFileSync('.mocharc.json', 'utf8'));
 const started = [];
 
-const pairOfThisWorker = () =>
-  JSON.parse(process.env.CADRE_TEST_ENGINES)[Number(process.env.MOCHA_WORKER_ID ?? 0) % jobs];
+const pairOfThisWorker = () => {
+  const pairs = JSON.parse(process.env.CADRE_TEST_ENGINES);
+  if (pairs.length === 0) throw new Error('A *.unit.test.ts file gets no engines. Name this one *.test.ts.');
+  return pairs[Number(process.env.MOCHA_WORKER_ID ?? 0) % pairs.length];
+};
 
 /** The pair that one worker's suites share, one suite after another. */
 export const shared = {
@@ -68,29 +70,30 @@ export const shared = {
   },
 };
 
-export async function startShared() {
-  const addressOf = async (starting) => {
+export async function startPairs(count) {
+  async function addressOf(starting) {
     const engine = await starting;
     started.push(engine);
     return { address: engine.address };
-  };
-  const starting = (start) => Array.from({ length: jobs }, () => addressOf(start()));
-  // Once, and not for each worker.
+  }
+  // Downloads once, and not for each pair.
   await Promise.all([fetchNeo4j(common), findMeilisearch(common)]);
-  const [graphs, indexes] = [
-    starting(() => startNeo4j({ javaOptions: QUICK_JAVA })),
-    starting(startMeilisearch),
-  ];
+  const graphs = Array.from({ length: count }, () => addressOf(startNeo4j({ javaOptions: QUICK_JAVA })));
+  const indexes = Array.from({ length: count }, () => addressOf(startMeilisearch()));
   const failure = (await Promise.allSettled([...graphs, ...indexes])).find(({ reason }) => reason);
-  if (failure) throw await stopShared().then(() => failure.reason);
-  const pairs = graphs.map(async (neo4j, worker) => ({
-    neo4j: await neo4j,
-    meilisearch: await indexes[worker],
-  }));
-  process.env.CADRE_TEST_ENGINES = JSON.stringify(await Promise.all(pairs));
+  if (failure) throw await stopPairs().then(() => failure.reason);
+  return Promise.all(
+    graphs.map(async (neo4j, worker) => ({ neo4j: await neo4j, meilisearch: await indexes[worker] })),
+  );
 }
 
-export async function stopShared() {
+/** Starts as many pairs as .mocharc.cjs asks for. Under another configuration, that is one. */
+export async function startShared() {
+  const count = Number(process.env.CADRE_TEST_PAIRS_TO_START ?? 1);
+  if (count > 0) process.env.CADRE_TEST_ENGINES = JSON.stringify(await startPairs(count));
+}
+
+export async function stopPairs() {
   await Promise.all(started.map((engine) => engine.stop()));
   removeScratch();
 }

@@ -2,4 +2,4 @@
 const engines = () => import('./engines.ts');
 
 export const mochaGlobalSetup = async () => (await engines()).startShared();
-export const mochaGlobalTeardown = async () => (await engines()).stopShared();
+export const mochaGlobalTeardown = async () => (await engines()).stopPairs();

@@ -40,10 +40,10 @@ let phones = 0;
 export const newPhone = () => `+9155501${String((phones += 1)).padStart(5, '0')}`;
 
 export const withIdentity = (env) =>
-  withAccounts({ ...MANY_REGISTRATIONS, CADRE_OTP_OUTBOX: 'true', ...env });
+  withAccounts({ ...MANY_REGISTRATIONS, CADRE_OTP_OUTBOX: 'true', ...env }, { signIn: true });
 
 export function registrarOfPeople(cadre) {
-  const client = peopleClient(cadre.url, bearer(cadre.localToken));
+  const client = peopleClient(cadre.url, bearer(cadre.token));
   return {
     ...client,
     async register(fields, more) {
@@ -92,7 +92,7 @@ export function useIdentity({ env = () => ({}), policy } = {}) {
         .authTransactions,
   };
   before(async () => {
-    const admin = bearer(cadre.localToken);
+    const admin = bearer(cadre.token);
     Object.assign(world, { pm: registrarOfPartners(cadre), people: registrarOfPeople(cadre) });
     Object.assign(world, { master: masterClient(cadre.url, admin), ida: idaClient(cadre.url, admin) });
     await answered(world.pm.trust((world.authority = await certificate('Authority'))));

@@ -115,14 +115,14 @@ export const SMALL_COUNTRY = {
 
 /** Gives a suite a registry that requires English and French, holds `sheets`, and has a global administrator. */
 export function useMasterData(sheets = SMALL_COUNTRY) {
-  const cadre = useAccounts({ CADRE_MASTERDATA_LANGUAGES: 'eng,fra' });
+  const cadre = useAccounts({ CADRE_MASTERDATA_LANGUAGES: 'eng,fra' }, { signIn: true });
   const master = {
     cadre,
     as: async (username, ...roles) =>
       masterClient(cadre.url, bearer((await newUser(cadre, username, ...roles)).token)),
   };
   before(async () => {
-    Object.assign(master, masterClient(cadre.url, bearer(cadre.localToken)), {
+    Object.assign(master, masterClient(cadre.url, bearer(cadre.token)), {
       nobody: masterClient(cadre.url),
     });
     if (sheets) await answered(master.import(sheets));

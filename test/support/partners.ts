@@ -28,7 +28,7 @@ export const contact = (more = {}) => ({
 
 /** An administrator's client, with short ways to make what a test needs. */
 export function registrarOfPartners(cadre) {
-  const admin = partnersClient(cadre.url, bearer(cadre.localToken));
+  const admin = partnersClient(cadre.url, bearer(cadre.token));
   const nobody = partnersClient(cadre.url);
   const pm = {
     ...admin,
@@ -105,7 +105,7 @@ export function registrarOfPartners(cadre) {
 export const MANY_REGISTRATIONS = { CADRE_REGISTRATIONS_PER_HOUR: '10000' };
 
 export function usePartners(env) {
-  const pm = { cadre: useAccounts({ ...MANY_REGISTRATIONS, ...env }) };
+  const pm = { cadre: useAccounts({ ...MANY_REGISTRATIONS, ...env }, { signIn: true }) };
   before(() => Object.assign(pm, registrarOfPartners(pm.cadre)));
   return pm;
 }

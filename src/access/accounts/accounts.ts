@@ -45,7 +45,7 @@ export class Accounts {
         action: 'user-created',
         detail: `Roles: ${roleList(account)}.`,
       });
-    }, actor.once);
+    }, actor.idempotency);
   }
 
   /** `change` sees the account as it stands while no other change can run, and gives the fields to replace. */
@@ -61,7 +61,7 @@ export class Accounts {
       if (isAdministrator(before) && !isAdministrator(after))
         await this.#requireAnotherAdministrator(run, before);
       return this.save(run, actor, after, { action, detail: differences(before, after) });
-    }, actor.once);
+    }, actor.idempotency);
   }
 
   /** For use inside `Vault.change`. */

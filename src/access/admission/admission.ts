@@ -1,5 +1,5 @@
 import type { Request } from 'express';
-import { type Admit, ApiError, type Caller, type Operation, StartupError } from '../../platform/index.js';
+import { type Authorise, ApiError, type Caller, type Operation, StartupError } from '../../platform/index.js';
 import type { Roles } from '../roles.js';
 import type { Services } from '../services.js';
 import type { AccessSettings } from '../settings.js';
@@ -33,7 +33,7 @@ export function admission(
   { roles, audit }: Services,
   credentials: Credentials,
   settings: AccessSettings,
-): Admit {
+): Authorise {
   const { mode, publicReads, publicMetrics } = settings.auth;
   const everyoneMay = [
     PUBLIC,

@@ -45,7 +45,7 @@ export class ApiTokens {
         run,
       );
       return { ...details, token };
-    }, caller.once);
+    }, caller.idempotency);
   }
 
   async of({ tokenStamp }: Account): Promise<Schemas['ApiToken'][]> {
@@ -66,7 +66,7 @@ export class ApiTokens {
         { action: 'token-revoked', target: details.username, detail: describe(details) },
         run,
       );
-    }, caller.once);
+    }, caller.idempotency);
   }
 
   async identify(token: string): Promise<Identity> {

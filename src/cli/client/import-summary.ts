@@ -1,5 +1,5 @@
 import type { Schemas } from '../../contract/index.js';
-import { counted, quoted } from '../../platform/index.js';
+import { pluralise, quoted } from '../../platform/index.js';
 
 const MOST_SHOWN = 20;
 
@@ -49,6 +49,6 @@ function section<Item extends { changes: Schemas['FieldChanges'] }>(
       ...item.changes.map(({ field, from, to }) => `    ${field}: ${value(from)} -> ${value(to)}`),
     ]);
   return total > MOST_SHOWN
-    ? [...lines, `${mark} and ${counted(total - MOST_SHOWN, 'other')} (see --json)`]
+    ? [...lines, `${mark} and ${pluralise(total - MOST_SHOWN, 'other')} (see --json)`]
     : lines;
 }

@@ -1,4 +1,4 @@
-import { ApiError, quoted, requireAnswerable } from '../../platform/index.js';
+import { ApiError, quoted, assertResponseFits } from '../../platform/index.js';
 import { type CodedVariant, variantIn } from '../model/entity.js';
 import { lacksLanguage, requireType } from '../model/faults.js';
 import { addVariant, updateVariant } from '../model/variant-patch.js';
@@ -32,7 +32,7 @@ export async function updateVariants(
     return { code: entity.code, type: entity.type, variant };
   });
   // The answer repeats each record in full. Once the write is stored, it is too late to refuse that.
-  requireAnswerable(records, 2);
+  assertResponseFits(records, 2);
   requireRoomToPresent(records);
   return records;
 }

@@ -1,5 +1,5 @@
 import type { Schemas } from '../../contract/index.js';
-import { parsedBytes, requireRoom } from '../../platform/index.js';
+import { parsedBytes, assertHeapAvailable } from '../../platform/index.js';
 import type { CodedVariant, Level } from '../model/entity.js';
 import type { TypeStyle } from '../model/entity-types.js';
 
@@ -7,7 +7,7 @@ const HEAP_A_RECORD = 700;
 
 /** To be called before many are presented. Each gets its own copy of its additional properties. */
 export function requireRoomToPresent(records: readonly CodedVariant[]): void {
-  requireRoom(
+  assertHeapAvailable(
     records.reduce(
       (sum, { variant }) => sum + HEAP_A_RECORD + parsedBytes(variant.additionalProperties ?? ''),
       0,

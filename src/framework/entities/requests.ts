@@ -1,5 +1,5 @@
 import type { Schemas } from '../../contract/index.js';
-import { ApiError, tidy } from '../../platform/index.js';
+import { ApiError, normaliseText } from '../../platform/index.js';
 import { type EntityType, readType } from '../model/entity-types.js';
 import { ifGiven, jsonText, readIdentifier, readLanguage } from '../model/inputs.js';
 import type { LevelPatch, VariantPatch } from '../model/variant-patch.js';
@@ -21,7 +21,7 @@ export interface DeleteRequest {
 }
 
 export function readCreate(body: Schemas['NewVariant']): CreateRequest {
-  if (tidy(body.name) === '') throw new ApiError('INVALID_REQUEST', 'name must not be empty.');
+  if (normaliseText(body.name) === '') throw new ApiError('INVALID_REQUEST', 'name must not be empty.');
   const request = readUpdate(body);
   const status = request.patch.status === '' ? undefined : request.patch.status;
   return { ...request, type: readType(body.entityType, 'entityType'), patch: { ...request.patch, status } };
@@ -75,5 +75,5 @@ function readLevels(levels: NonNullable<Schemas['VariantInput']['competencyLevel
 
 /** As a sheet would bring it, so that an export comes back in unchanged. */
 function text(value: string | null | undefined): string | undefined {
-  return typeof value === 'string' ? tidy(value) : undefined;
+  return typeof value === 'string' ? normaliseText(value) : undefined;
 }

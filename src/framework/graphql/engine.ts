@@ -1,13 +1,13 @@
 import { execute, type ExecutionResult, type GraphQLSchema } from 'graphql';
 import pLimit from 'p-limit';
-import { ApiError, codeOf, type Graph, requireRoom } from '../../platform/index.js';
+import { ApiError, codeOf, type Graph, assertHeapAvailable } from '../../platform/index.js';
 import type { Store } from '../store/store.js';
 import { requireAffordable, type Shape } from './cost.js';
 import { type GraphqlRequest, type Query, readQuery } from './query.js';
 import { buildSchema } from './schema.js';
 import { EXCESSES, weighed, type WeighedRow } from './weighing.js';
 
-type Transaction = Parameters<Parameters<Graph['lend']>[1]>[0];
+type Transaction = Parameters<Parameters<Graph['withReadTransaction']>[1]>[0];
 
 /** The estimate cannot know how large a family is, so what comes back is counted too. */
 const MOST_OBJECTS = 200_000;
@@ -37,7 +37,7 @@ export class GraphqlEngine {
     const shape = requireAffordable(query);
     return this.#turns(() =>
       this.store.log.read(() =>
-        this.graph.lend(this.timeoutSeconds * 1000, (transaction) =>
+        this.graph.withReadTransaction(this.timeoutSeconds * 1000, (transaction) =>
           this.#execute(query, shape, request, transaction),
         ),
       ),
@@ -66,7 +66,7 @@ export class GraphqlEngine {
           objects += objectsIn(record.get('this'));
           if (objects > MOST_OBJECTS)
             throw tooMuch(`gives more than the limit of ${MOST_OBJECTS.toLocaleString('en')} objects`);
-          requireRoom(objects * (HEAP_AN_OBJECT + fields * HEAP_A_FIELD));
+          assertHeapAvailable(objects * (HEAP_AN_OBJECT + fields * HEAP_A_FIELD));
         }
         return { records, summary: await result.summary() };
       } catch (error) {

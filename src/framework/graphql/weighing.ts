@@ -1,4 +1,4 @@
-import { HEAP_BYTES, inMb } from '../../platform/index.js';
+import { HEAP_BYTES, formatMegabytes } from '../../platform/index.js';
 
 /** The time that the driver takes to unpack a row, while all other requests wait, grows with the square of its size. */
 const HEAVIEST_ROW = 25 * 2 ** 20;
@@ -9,8 +9,8 @@ const HEAP_A_VALUE = 80;
 const HEAP_A_CHARACTER = 2;
 
 export const EXCESSES = {
-  row: `${inMb(HEAVIEST_ROW)} under one object or connection`,
-  result: `${inMb(HEAVIEST_RESULT)}, a fifth of Cadre's heap`,
+  row: `${formatMegabytes(HEAVIEST_ROW)} under one object or connection`,
+  result: `${formatMegabytes(HEAVIEST_RESULT)}, a fifth of Cadre's heap`,
 };
 
 export interface WeighedRow {

@@ -1,5 +1,5 @@
 import type { Schemas } from '../../contract/index.js';
-import { ApiError, counted, quoted, requireRoom } from '../../platform/index.js';
+import { ApiError, pluralise, quoted, assertHeapAvailable } from '../../platform/index.js';
 import { presentMappedLevels } from '../entities/records.js';
 import { ALL_TYPES, ENTITY_TYPES, type TypeStyle } from '../model/entity-types.js';
 import type { TreeRow } from './rows.js';
@@ -22,13 +22,13 @@ const HEAP_A_NODE = 450;
 export function presentTree(rows: TreeRow[], style: TypeStyle, depth?: number): Schemas['HierarchyNode'] {
   const root = link(rows, depth);
   if (root.size <= MOST_NODES) {
-    requireRoom(root.size * HEAP_A_NODE);
+    assertHeapAvailable(root.size * HEAP_A_NODE);
     return present(root, style, []);
   }
-  const size = `The hierarchy under ${quoted(root.row.code)} has ${counted(root.size, 'node')}`;
+  const size = `The hierarchy under ${quoted(root.row.code)} has ${pluralise(root.size, 'node')}`;
   throw new ApiError(
     'LIMIT_EXCEEDED',
-    `${size}, past the limit of ${counted(MOST_NODES, 'node')}. Ask for each child's.`,
+    `${size}, past the limit of ${pluralise(MOST_NODES, 'node')}. Ask for each child's.`,
   );
 }
 

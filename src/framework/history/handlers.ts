@@ -1,4 +1,4 @@
-import { ApiError, type Handlers, revisionMeant } from '../../platform/index.js';
+import { ApiError, type Handlers, resolveRevision } from '../../platform/index.js';
 import { readLanguages, replyOf, writeOptions } from '../calls.js';
 import { ifGiven, readIdentifier } from '../model/inputs.js';
 import type { Store } from '../store/store.js';
@@ -30,7 +30,7 @@ export function historyHandlers(store: Store): Handlers<Operations> {
     async listChanges(call) {
       const { since, before = Infinity, order = 'asc', limit = 100, language } = call.query;
       const [languages, newest] = [readLanguages(language, store), await newestRevision()];
-      const meant = (text: string, field: string) => revisionMeant(text, field, 'start', { past, newest });
+      const meant = (text: string, field: string) => resolveRevision(text, field, 'start', { past, newest });
       const after = await ifGiven(since, 'since', meant);
       if (call.wantsEvents) {
         const resumed = await ifGiven(call.header('last-event-id'), 'Last-Event-ID', meant);
@@ -47,8 +47,8 @@ export function historyHandlers(store: Store): Handlers<Operations> {
         readLanguages(query.language, store),
       ];
       const newest = await newestRevision();
-      const from = await revisionMeant(query.from, 'from', 'start', { past, newest });
-      const to = await revisionMeant(query.to ?? String(newest), 'to', 'end', { past, newest });
+      const from = await resolveRevision(query.from, 'from', 'start', { past, newest });
+      const to = await resolveRevision(query.to ?? String(newest), 'to', 'end', { past, newest });
       if (from > to)
         throw new ApiError('INVALID_REQUEST', `from (revision ${from}) is later than to (revision ${to}).`);
       const result = await readDiff(past, { from, to, root, languages, offset, limit });

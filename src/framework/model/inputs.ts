@@ -1,4 +1,4 @@
-import { ApiError, parseLanguage, quoted, tidy } from '../../platform/index.js';
+import { ApiError, parseLanguage, quoted, normaliseText } from '../../platform/index.js';
 
 /** Clients send `null` or `""` for what they do not mean to set. */
 export function ifGiven<Value>(
@@ -11,7 +11,7 @@ export function ifGiven<Value>(
 
 /** For codes and ids. */
 export function readIdentifier(text: string, field: string): string {
-  const identifier = tidy(text);
+  const identifier = normaliseText(text);
   if (identifier === '') throw new ApiError('INVALID_REQUEST', `${field} must not be empty.`);
   if (/\p{Cc}/u.test(identifier)) {
     throw new ApiError(

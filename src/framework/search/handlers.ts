@@ -18,7 +18,7 @@ export function searchHandlers(search: Search): Handlers<'searchEntities' | 'sea
       }));
       const result = { count: entity.length, total, entity };
       // What a query finds depends on the engine that is there to answer it. A listing does not.
-      return { result, headers: { 'X-Search-Engine': engine }, passing: plan.match !== undefined };
+      return { result, headers: { 'X-Search-Engine': engine }, uncacheable: plan.match !== undefined };
     },
 
     async searchByName({ query }) {
@@ -28,7 +28,7 @@ export function searchHandlers(search: Search): Handlers<'searchEntities' | 'sea
         ...presentVariant(item, style),
         ...flatLevels(item.variant.levels),
       }));
-      return { result, headers: { 'X-Search-Engine': engine }, passing: true };
+      return { result, headers: { 'X-Search-Engine': engine }, uncacheable: true };
     },
   };
 }

@@ -1,4 +1,4 @@
-import { ApiError, counted, parseJson, quoted } from '../../platform/index.js';
+import { ApiError, pluralise, parseJson, quoted } from '../../platform/index.js';
 import { ascendingLevels, LEVEL_NUMBERS, LONGEST } from '../model/entity.js';
 import { readType } from '../model/entity-types.js';
 import { jsonText, readIdentifier, readLanguage } from '../model/inputs.js';
@@ -45,7 +45,7 @@ export function levelList(text: string): number[] {
 function atMost(limit: number, text: string): string {
   // `length` counts a character beyond the basic plane twice.
   const tooLong = text.length > limit && (text.length > 2 * limit || Array.from(text).length > limit);
-  return tooLong ? refuse(`the text is longer than the limit of ${counted(limit, 'character')}.`) : text;
+  return tooLong ? refuse(`the text is longer than the limit of ${pluralise(limit, 'character')}.`) : text;
 }
 
 function refuse(sentence: string): never {

@@ -5,7 +5,7 @@ import {
   type Graph,
   type LogWriter,
   mapPaced,
-  type Once,
+  type Idempotency,
   type Past,
   RevisionLog,
 } from '../../platform/index.js';
@@ -19,7 +19,7 @@ import { saveChanges } from './save.js';
 export interface WriteOptions {
   by: string;
   dryRun?: boolean;
-  once?: Once;
+  once?: Idempotency;
   /** The revision that this write undoes. */
   reverts?: number;
   progress?: (event: Schemas['Progress']) => void;

@@ -28,7 +28,7 @@ export type Files = ReturnType<typeof openFiles>;
 
 /** All that the module keeps, and all of it sealed. */
 export function openFiles(vault: Vault, run?: Run) {
-  const drawer = vault.drawers(run);
+  const drawer = vault.collections(run);
   return {
     people: drawer<Person>('person', ({ uin }) => ({ name: uin })),
     /** VIDs, handles and user ids, such as `VID:…`, and with `ERASED:` the UINs that are never given again. */

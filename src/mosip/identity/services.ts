@@ -2,7 +2,7 @@ import type { Access } from '../../access/index.js';
 import type { Directory } from '../../framework/index.js';
 import type { Vault } from '../../platform/index.js';
 import type { ReferenceData } from '../masterdata/index.js';
-import type { Gate, OwnKeys } from '../partners/index.js';
+import type { CredentialVerifier, OwnKeys } from '../partners/index.js';
 import type { Matcher } from './biometrics/matcher.js';
 import type { Couriers } from './otp/couriers.js';
 import type { IdentitySchema } from './people/schema.js';
@@ -15,7 +15,7 @@ export interface Services extends Pick<Access, 'audit' | 'rateLimiter'> {
   schema: IdentitySchema;
   framework: Directory;
   masterData: ReferenceData;
-  gate: Gate;
+  verifier: CredentialVerifier;
   ownKeys: OwnKeys;
   couriers: Couriers;
   matcher: Matcher | undefined;

@@ -25,7 +25,7 @@ export const tag = {
 
 /** All that the module keeps. It grants access, so all of it is sealed. */
 export function openBooks(vault: Vault, run?: Run) {
-  const drawer = vault.drawers(run);
+  const drawer = vault.collections(run);
   return {
     groups: drawer<Group>('policy-group', ({ id, name, createdAt }) => ({
       name: id,

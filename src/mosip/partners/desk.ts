@@ -62,9 +62,9 @@ export function routesOf(tag: string): {
       const route = complete<Desk>(permission, declared);
       return {
         ...route,
-        async answer(call, services) {
+        async handle(call, services) {
           const books = openBooks(services.vault);
-          return route.answer(call, {
+          return route.handle(call, {
             ...services,
             books,
             scope: await Scope.of(call.caller, permission, books),
@@ -77,8 +77,8 @@ export function routesOf(tag: string): {
       return {
         ...route,
         writes: true,
-        answer: (call, services) =>
-          write(services, call.caller, permission, (desk) => route.answer(call, desk)),
+        handle: (call, services) =>
+          write(services, call.caller, permission, (desk) => route.handle(call, desk)),
       };
     },
     preparedChange: (permission, declared) => ({ ...complete<Services>(permission, declared), writes: true }),
@@ -107,6 +107,6 @@ export function write<Value>(
       updated: () => ({ updatedBy: by, updatedAt: at }),
     };
     // After the scope, so that someone who has been suspended is not given a key again from a receipt.
-    return caller.once ? caller.once(run, () => work(desk)) : work(desk);
+    return caller.idempotency ? caller.idempotency(run, () => work(desk)) : work(desk);
   });
 }

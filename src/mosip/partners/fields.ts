@@ -1,5 +1,5 @@
 import { type Static, Type } from '@sinclair/typebox';
-import { quoted, tidy } from '../../platform/index.js';
+import { quoted, normaliseText } from '../../platform/index.js';
 import { hasPassed, nullable, oneOf, optional } from '../protocol/index.js';
 import type { Contact, Key, Partner } from './records.js';
 import { refuse } from './refusals.js';
@@ -28,12 +28,13 @@ export const CONTACT_CHANGE = Type.Object({
 });
 
 /** What names are compared by. */
-export const folded = (name: string) => tidy(name).normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
+export const folded = (name: string) =>
+  normaliseText(name).normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
 
 export const holds = (name: string, part: string | undefined) => folded(name).includes(folded(part ?? ''));
 
 export function given(value: string | null | undefined, field: string): string {
-  return tidy(value ?? '') || refuse('missing', `${field}: is required.`);
+  return normaliseText(value ?? '') || refuse('missing', `${field}: is required.`);
 }
 
 /** What is left out stays as it was. */

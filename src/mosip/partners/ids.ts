@@ -1,12 +1,12 @@
 import { readUsername } from '../../access/index.js';
 import { quoted } from '../../platform/index.js';
-import { drawFree, randomNumber } from '../protocol/index.js';
+import { generateUnused, randomNumber } from '../protocol/index.js';
 import type { WritingDesk } from './desk.js';
 import { refuse } from './refusals.js';
 
 export async function freeValue(what: string, draw: () => string, find: (value: string) => Promise<unknown>) {
   return (
-    (await drawFree(draw, find)) ??
+    (await generateUnused(draw, find)) ??
     refuse('cannot', `Nearly every ${what} is taken. Raise the setting for its length.`)
   );
 }

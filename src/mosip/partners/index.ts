@@ -3,7 +3,7 @@ import { unique, type Vault } from '../../platform/index.js';
 import { MosipApi } from '../protocol/index.js';
 import { OwnKeys } from './certificates/own-keys.js';
 import { CERTIFICATE_ROUTES } from './certificates/routes.js';
-import { Gate } from './clearance/gate.js';
+import { CredentialVerifier } from './clearance/gate.js';
 import { CLEARANCE_ROUTE } from './clearance/route.js';
 import { PM } from './desk.js';
 import { MANAGER_ROUTES } from './groups/manager-routes.js';
@@ -19,14 +19,14 @@ import type { PartnerSettings } from './settings.js';
 
 export { certificateIn } from './certificates/certificate.js';
 export { type OwnKey, type OwnKeys, type Purpose, PURPOSES } from './certificates/own-keys.js';
-export type { Gate, Permit } from './clearance/gate.js';
+export type { CredentialVerifier, Permit } from './clearance/gate.js';
 export { PARTNERS_GRANTS } from './permissions.js';
 export type { Domain } from './records.js';
 export { type Reason, Refusal } from './refusals.js';
 
 const AS_IN_1_1_4 = [...MISP_ROUTES, ...LICENCE_ROUTES].map((route) => ({
   ...route,
-  at: route.at.replace(PM, '/partnermanagement/v1/misps'),
+  at: route.endpoint.replace(PM, '/partnermanagement/v1/misps'),
   tag: 'Providers, at the address of MOSIP 1.1.4',
 }));
 
@@ -60,7 +60,7 @@ export function startPartners({ vault, access, settings, moreAttributes = [] }: 
   const services = { vault, audit, enrolment, rateLimiter, settings, ownKeys, kycAttributes };
   return {
     service: partnersApi.serve(services, audit.refusals('partners-refused')),
-    gate: new Gate(vault, settings, kycAttributes),
+    verifier: new CredentialVerifier(vault, settings, kycAttributes),
     ownKeys,
   };
 }

@@ -21,7 +21,7 @@ export function documentOf(
 ) {
   const paths: Record<string, Record<string, object>> = {};
   for (const route of routes) {
-    const [method = '', path = ''] = route.at.split(' ');
+    const [method = '', path = ''] = route.endpoint.split(' ');
     (paths[path] ??= {})[method.toLowerCase()] = operationOf(route, path, dialect);
   }
   const securitySchemes = {

@@ -1,6 +1,6 @@
 export { type Dialect, echoOf, errorCodeOf, MosipError } from './envelope.js';
 export { MosipApi } from './mosip-api.js';
-export { type Route, type RouteCall, routeMaker } from './route.js';
+export { type Route, type RouteCall, routeFactory } from './route.js';
 export { nullable, oneOf, optional } from './schemas.js';
 export { endOf, hasPassed, now, type Period } from './periods.js';
-export { drawFree, randomAlphanumerics, randomDigits, randomNumber } from './random-text.js';
+export { generateUnused, randomAlphanumerics, randomDigits, randomNumber } from './random-text.js';

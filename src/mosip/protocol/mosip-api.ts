@@ -39,7 +39,7 @@ export class MosipApi<Context> {
   serve(context: Context, auditRefusal: AuditRefusal): Service {
     const { name, title, codes, routes, dialect = KERNEL } = this.declaration;
     const byId = new Map(routes.map((route) => [operationIdOf(route), route]));
-    const bases = new Set(routes.map(({ at }) => baseOf(at.slice(at.indexOf('/')))));
+    const bases = new Set(routes.map(({ endpoint }) => baseOf(endpoint.slice(endpoint.indexOf('/')))));
     return {
       name,
       title,
@@ -49,7 +49,7 @@ export class MosipApi<Context> {
       async handle({ operationId }, { body, ...call }) {
         const route = byId.get(operationId);
         // The contract's checks are what make the call fit the route's types.
-        const response = await route?.answer(
+        const response = await route?.handle(
           { ...call, request: dialect.requestIn(body) } as RouteCall,
           context,
         );
@@ -57,7 +57,7 @@ export class MosipApi<Context> {
           return { result: Buffer.from(response as string), headers: { 'Content-Type': route.mediaType } };
         return { result: { ...dialect.success(body, response), ...route?.frame } };
       },
-      payloadOf: (body) => KERNEL.requestIn(body),
+      payloadOf: (body) => dialect.requestIn(body),
       statusOf: ({ status }, operation) => (operation && status === 400 ? 200 : status),
       failureFormat: (operation) => (error, sent) => {
         const { frame, failed = null } = byId.get(operation?.operationId ?? '') ?? {};
@@ -67,7 +67,7 @@ export class MosipApi<Context> {
       async onRefusal({ operationId }, caller, error: ApiError) {
         const route = byId.get(operationId);
         if (route?.writes)
-          await auditRefusal(caller, route.at, `${errorCodeOf(error, codes)} ${error.message}`);
+          await auditRefusal(caller, route.endpoint, `${errorCodeOf(error, codes)} ${error.message}`);
       },
     };
   }

@@ -14,7 +14,7 @@ export const randomNumber = (length: number) => drawn(DIGITS.slice(1), 1) + rand
 export const randomAlphanumerics = (length: number) => drawn(DIGITS + LETTERS, length);
 
 /** Draws until a value is free. Undefined when nearly all are taken. */
-export async function drawFree(draw: () => string, find: (value: string) => Promise<unknown>) {
+export async function generateUnused(draw: () => string, find: (value: string) => Promise<unknown>) {
   for (let tries = 0; tries < 100; tries += 1) {
     const value = draw();
     if (!(await find(value))) return value;

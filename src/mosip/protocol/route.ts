@@ -26,7 +26,7 @@ export interface Route<
   Response extends TSchema = TSchema,
 > {
   /** The method and the path, such as `GET /locations/{code}`. */
-  at: At;
+  endpoint: At;
   summary: string;
   tag: string;
   permission: string;
@@ -43,19 +43,19 @@ export interface Route<
   frame?: object;
   /** The `response` of a failure, when that is not null. */
   failed?: object;
-  answer(call: RouteCall<At, Query, Request>, context: Context): Promise<Static<Response>>;
+  handle(call: RouteCall<At, Query, Request>, context: Context): Promise<Static<Response>>;
 }
 
 /** Gives a maker of routes that have these in common, and whose types follow from their schemas. */
-export function routeMaker<Context>(common: Pick<Route<Context>, 'tag' | 'permission'>) {
+export function routeFactory<Context>(common: Pick<Route<Context>, 'tag' | 'permission'>) {
   return <At extends string, Query extends TObject, Request extends TSchema, Response extends TSchema>(
     route: Omit<Route<Context, At, Query, Request, Response>, keyof typeof common>,
   ) => ({ ...common, ...route }) as unknown as Route<Context>;
 }
 
 /** `GET /locations/{code}` is `getLocationsByCode`. */
-export function operationIdOf({ at }: { at: string }): string {
-  const [method = '', ...words] = at
+export function operationIdOf({ endpoint }: { endpoint: string }): string {
+  const [method = '', ...words] = endpoint
     .replace(/ \/v1\/[\w-]+/, ' ')
     .replaceAll('{', 'by ')
     .split(/\W+/);

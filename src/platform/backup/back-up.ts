@@ -36,7 +36,7 @@ class Disturbed extends Error {}
  * @param graph connected for a backup
  */
 export async function backUp(graph: Graph, keyring: Keyring, path: string): Promise<Summary> {
-  const inUse = await Vault.requireKey(graph, keyring);
+  const inUse = await Vault.assertKeyMatches(graph, keyring);
   const key = [keyring.current, ...keyring.previous].find(({ id }) => inUse.includes(id)) ?? keyring.current;
   const copy = async (run: Run, scan: Scan) => {
     await run(HOLD_GATES);

@@ -76,7 +76,7 @@ async function requireRoom(graph: Graph, { asNew, replace, keyring }: Restoring)
       'This registry holds data. To lose that and have the backup instead, add --replace.',
     );
   // Instances that are running would go on with their key.
-  await Vault.requireKey(graph, keyring);
+  await Vault.assertKeyMatches(graph, keyring);
 }
 
 async function replaceData(

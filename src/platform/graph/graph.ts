@@ -61,7 +61,7 @@ export class Graph {
   }
 
   /** For a library that writes its own Cypher: a transaction that can only read, and only for so long. */
-  lend<Value>(
+  withReadTransaction<Value>(
     timeout: number,
     work: (transaction: Pick<ManagedTransaction, 'run'>) => Promise<Value>,
   ): Promise<Value> {

@@ -1,5 +1,5 @@
 import type { Result } from 'neo4j-driver';
-import { requireRoom, TRIFLE_BYTES } from '../memory/heap.js';
+import { assertHeapAvailable, MIN_CHECKED_BYTES } from '../memory/heap.js';
 import { jsonLength } from '../memory/sizes.js';
 
 /** A result's rows. When they turn out to be more than the heap holds, the rest are dropped as they come. */
@@ -13,10 +13,10 @@ export function rowsOf<Row>(result: Result): Promise<Row[]> {
         if (refusal) return;
         const row = record.toObject() as Row;
         rows.push(row);
-        if ((unchecked += jsonLength(row, TRIFLE_BYTES)) < TRIFLE_BYTES) return;
+        if ((unchecked += jsonLength(row, MIN_CHECKED_BYTES)) < MIN_CHECKED_BYTES) return;
         unchecked = 0;
         try {
-          requireRoom();
+          assertHeapAvailable();
         } catch (error) {
           [rows, refusal] = [[], error as Error];
         }

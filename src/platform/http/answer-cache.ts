@@ -15,7 +15,7 @@ const OVERHEAD_BYTES = 2000;
 const WITH_COMPRESSED_COPY = 1.25;
 
 /** Finished answers, each under the version of the data that it was read at. The least recently used go first. */
-export class AnswerCache {
+export class ResponseCache {
   readonly #answers: LRUCache<string, Answer>;
   readonly #underWay = new Map<string, Promise<unknown>>();
 
@@ -54,7 +54,7 @@ export class AnswerCache {
   async #askAndKeep(question: string, version: string, ask: () => Promise<AnyReply>): Promise<AnyReply> {
     const { result, ...rest } = await ask();
     const isFile = result instanceof Readable || result instanceof Buffer || result instanceof Body;
-    if (rest.passing || isFile) return { ...rest, result };
+    if (rest.uncacheable || isFile) return { ...rest, result };
     this.metrics.countCacheLookup('miss');
     const reply = { ...rest, result: Body.of(result) };
     this.#answers.set(question, { version, reply });

@@ -1,13 +1,13 @@
 import type { Response } from 'express';
 import { ApiError } from '../errors.js';
 import { HEAP_BYTES } from '../memory/heap.js';
-import { Turns } from '../memory/turns.js';
+import { WeightedSemaphore } from '../memory/turns.js';
 
 /** The heap that work on a body of short rows or items takes, for each of its bytes. */
 const HEAP_A_BYTE = 50;
 const LARGEST_UNQUEUED = 16_384;
 
-const turns = new Turns(HEAP_BYTES / 2);
+const turns = new WeightedSemaphore(HEAP_BYTES / 2);
 
 /** Large bodies that fit one by one would be refused together. They wait as bytes, which are outside the heap. */
 export async function awaitTurn(bytes: number, response: Response): Promise<void> {

@@ -1,13 +1,13 @@
 import type { Request, RequestHandler, Response } from 'express';
 import { ApiError } from '../errors.js';
-import type { Receipts } from '../sealing/receipts.js';
+import type { IdempotencyRecords } from '../sealing/receipts.js';
 import { quoted } from '../wording.js';
-import type { AnswerCache } from './answer-cache.js';
+import type { ResponseCache } from './answer-cache.js';
 import { type Contract, declaredQuery, type Operation, permissionRaised } from './contract.js';
 import { type AnyReply, type FailureFormat, sendFailure, sendReply } from './envelope.js';
 import { type Feed, sendEvent, sendFeed, streamsEvents } from './event-stream.js';
 import { readFormBody } from './form-body.js';
-import { onceFor } from './idempotency.js';
+import { idempotencyOf } from './idempotency.js';
 import { readJsonBody } from './json-body.js';
 import type { Metrics } from './metrics.js';
 import type { AnyCall, Caller, Handlers, OperationId } from './operation.js';
@@ -19,21 +19,24 @@ import { replyAt } from './versioned.js';
 type AnyHandler = (call: AnyCall) => Promise<AnyReply | { feed: Feed }>;
 
 /** Says who is calling, or throws when they may not. `renewal` is a fresh `Authorization` header for them. */
-export type Admit = (operation: Operation, request: Request) => Promise<{ caller: Caller; renewal?: string }>;
+export type Authorise = (
+  operation: Operation,
+  request: Request,
+) => Promise<{ caller: Caller; renewal?: string }>;
 
 export interface Api {
   /** What the API explorer calls the main contract. */
   title: string;
   contract: Contract;
-  admit: Admit;
+  authorise: Authorise;
   handlers: Handlers;
   services: readonly Service[];
   /** By the names that operations give as `x-failure-format`. */
   failureFormats: Partial<Record<string, FailureFormat>>;
   /** By the names that operations give as `x-depends-on`: an ETag that changes whenever that data does. */
   versions: Partial<Record<string, () => Promise<string>>>;
-  cache: AnswerCache;
-  receipts: Receipts;
+  cache: ResponseCache;
+  idempotencyRecords: IdempotencyRecords;
   metrics: Metrics;
 }
 
@@ -49,13 +52,19 @@ export function dispatch(api: Api, stallMs: number, closing: AbortSignal): Reque
       if (wantsEvents) sendEvent(response, { name: 'progress', data });
     };
     const body = service ? service.payloadOf(input.body) : input.body;
-    const once = onceFor(api.receipts, operation, caller, { ...input, body }, response);
-    return { ...input, caller: { ...caller, once }, wantsEvents, progress };
+    const idempotency = idempotencyOf(
+      api.idempotencyRecords,
+      operation,
+      caller,
+      { ...input, body },
+      response,
+    );
+    return { ...input, caller: { ...caller, idempotency }, wantsEvents, progress };
   }
 
   /** Before the body, so that a stranger cannot have 50 MB read. */
   async function admit(operation: Operation, response: Response) {
-    const admitted = await api.admit(permissionRaised(operation, queryOf(response.req)), response.req);
+    const admitted = await api.authorise(permissionRaised(operation, queryOf(response.req)), response.req);
     if (admitted.renewal && !response.headersSent) response.set('Authorization', admitted.renewal);
     return admitted;
   }

@@ -13,7 +13,7 @@ export interface AnyReply {
   result?: unknown;
   headers?: Headers;
   status?: number;
-  passing?: boolean;
+  uncacheable?: boolean;
 }
 
 const CLOSING_BRACE = Buffer.from('}');

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Response } from 'express';
-import type { Once } from '../graph/once.js';
-import type { Receipts } from '../sealing/receipts.js';
+import type { Idempotency } from '../graph/once.js';
+import type { IdempotencyRecords } from '../sealing/receipts.js';
 import type { Operation } from './contract.js';
 import type { AnyCall, Caller } from './operation.js';
 
@@ -10,13 +10,13 @@ const KEY = 'Idempotency-Key';
 type Input = Pick<AnyCall, 'params' | 'query' | 'body' | 'files' | 'header'>;
 
 /** Undefined unless the operation takes an `Idempotency-Key`, and the request has one. */
-export function onceFor(
-  receipts: Receipts,
+export function idempotencyOf(
+  receipts: IdempotencyRecords,
   { operationId, parameters }: Operation,
   caller: Caller,
   input: Input,
   response: Response,
-): Once | undefined {
+): Idempotency | undefined {
   const key = input.header(KEY);
   if (key === undefined || !parameters.some(({ name }) => name === KEY)) return undefined;
   const headers = parameters.flatMap(({ name, in: place }) =>

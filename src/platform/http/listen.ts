@@ -74,7 +74,7 @@ async function serve(settings: HttpSettings, api: Api, logger: Logger, pages: Ro
 }
 
 /** Says that the port is taken at once, rather than after the engines have started. */
-export async function requireFreePort(address: Address): Promise<void> {
+export async function assertPortFree(address: Address): Promise<void> {
   await close(await bind(createServer(), address), 0);
 }
 

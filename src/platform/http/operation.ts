@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import type { operations, Schemas } from '../../contract/index.js';
-import type { Once } from '../graph/once.js';
+import type { Idempotency } from '../graph/once.js';
 import type { Body } from './body.js';
 import type { Feed } from './event-stream.js';
 import type { UploadedFile } from './form-body.js';
@@ -24,7 +24,7 @@ export interface Caller {
   address: string | null;
   requestId: string | null;
   /** Set when the request has an `Idempotency-Key`. The handler passes it to the one write that it makes. */
-  once?: Once;
+  idempotency?: Idempotency;
 }
 
 /** A request that has passed the contract's checks. */
@@ -55,7 +55,7 @@ export type Reply<Id extends OperationId> =
       /** Unset: the operation's success status. */
       status?: number;
       /** Not to be cached, though the operation has an `x-depends-on`. */
-      passing?: boolean;
+      uncacheable?: boolean;
     }
   | { feed: Feed };
 

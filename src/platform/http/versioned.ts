@@ -1,11 +1,11 @@
-import type { AnswerCache } from './answer-cache.js';
+import type { ResponseCache } from './answer-cache.js';
 import type { Operation } from './contract.js';
 import type { AnyReply } from './envelope.js';
 import { isCurrent } from './etags.js';
 import type { AnyCall } from './operation.js';
 
 interface Keeping {
-  cache: AnswerCache;
+  cache: ResponseCache;
   /** A browser stores an answer with its headers, and must not store a token. */
   mayBeStored: boolean;
 }

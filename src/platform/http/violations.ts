@@ -1,6 +1,6 @@
 import type { ErrorObject } from 'ajv';
 import { ApiError, MissingInput } from '../errors.js';
-import { counted } from '../wording.js';
+import { pluralise } from '../wording.js';
 
 const TYPE_NAMES: Record<string, string> = {
   string: 'text',
@@ -25,7 +25,7 @@ export function violationError({ keyword, instancePath, params, message }: Error
   if (keyword === 'maxLength') {
     return new ApiError(
       'LIMIT_EXCEEDED',
-      `${field} is longer than the limit of ${counted(limit, 'character')}.`,
+      `${field} is longer than the limit of ${pluralise(limit, 'character')}.`,
     );
   }
   const faults: Record<string, string> = {
@@ -33,7 +33,7 @@ export function violationError({ keyword, instancePath, params, message }: Error
     enum: `must be one of ${allowedValues.join(', ')}`,
     minimum: `must be at least ${limit.toLocaleString('en')}`,
     maximum: `must be at most ${limit.toLocaleString('en')}`,
-    minItems: `must hold at least ${counted(limit, 'item')}`,
+    minItems: `must hold at least ${pluralise(limit, 'item')}`,
   };
   return new ApiError('INVALID_REQUEST', `${field} ${faults[keyword] ?? message ?? 'is not valid'}.`);
 }

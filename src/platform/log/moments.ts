@@ -14,7 +14,7 @@ interface Reading {
  * The revision that a request means by a number, a date or a time. A range includes the whole of the days that
  * it names: so its `start` is the revision just before that day, and its `end` the one at its close.
  */
-export async function revisionMeant(
+export async function resolveRevision(
   text: string,
   field: string,
   side: 'start' | 'end',

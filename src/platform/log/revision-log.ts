@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import type { Graph } from '../graph/graph.js';
-import { everyTime } from '../graph/once.js';
+import { noIdempotency } from '../graph/once.js';
 import type { Run } from '../graph/run.js';
 import { statement } from '../graph/statements.js';
 import { type Head, HeadWatch, isSameHead } from './head-watch.js';
 import { LogWriter } from './log-writer.js';
-import { revisionMeant } from './moments.js';
+import { resolveRevision } from './moments.js';
 import { type AtRevision, Past } from './past.js';
 
 const DIRECT_EDITS_PENDING = statement<{ pending: boolean }>('platform/direct-edits-pending');
@@ -35,7 +35,7 @@ export class RevisionLog<State extends { uid: string }> {
   /** Runs `work` as one transaction, after every writer ahead of it on any instance. */
   write<Value>(
     work: (writer: LogWriter<State>) => Promise<Value>,
-    once = everyTime,
+    once = noIdempotency,
   ): Promise<AtRevision<Value>> {
     const attempt = async (run: Run) => {
       this.#watch.endCommit(false);
@@ -99,7 +99,7 @@ export class RevisionLog<State extends { uid: string }> {
   /** The revision that stood at the revision, date or time that a request's `field` names. */
   async revisionAsOf(text: string, field: string): Promise<number> {
     const { revision: newest } = await this.settledHead();
-    return revisionMeant(text, field, 'end', { past: this.past, newest });
+    return resolveRevision(text, field, 'end', { past: this.past, newest });
   }
 
   /** Waits for a revision after this one, from any instance. All who wait share one look at the database. */

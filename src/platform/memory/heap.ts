@@ -1,7 +1,7 @@
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { ApiError } from '../errors.js';
-import { inMb } from '../wording.js';
+import { formatMegabytes } from '../wording.js';
 
 const MB = 2 ** 20;
 
@@ -19,22 +19,22 @@ const COLLECT_PAST = 0.75 * HEAP_BYTES;
 const REFUSE_PAST = 0.65 * HEAP_BYTES;
 
 /** Work this small is never refused, so that it does not pay for another request's appetite. */
-export const TRIFLE_BYTES = MB / 4;
+export const MIN_CHECKED_BYTES = MB / 4;
 
 let collectGarbage: (() => void) | undefined;
 
 /** Running out of heap ends the process. So work that can grow calls this as it goes, and before it takes `bytes` at once. */
-export function requireRoom(bytes = TRIFLE_BYTES): void {
+export function assertHeapAvailable(bytes = MIN_CHECKED_BYTES): void {
   const isPast = (line: number) => getHeapStatistics().used_heap_size + bytes > line;
-  if (bytes < TRIFLE_BYTES || !isPast(COLLECT_PAST)) return;
+  if (bytes < MIN_CHECKED_BYTES || !isPast(COLLECT_PAST)) return;
   if (bytes < REFUSE_PAST) (collectGarbage ??= exposeCollector())();
-  if (isPast(REFUSE_PAST)) throw outOfRoom();
+  if (isPast(REFUSE_PAST)) throw heapExhausted();
 }
 
-export function outOfRoom(heapBytes = HEAP_BYTES): ApiError {
+export function heapExhausted(heapBytes = HEAP_BYTES): ApiError {
   return new ApiError(
     'TOO_LARGE',
-    `This is more than Cadre has memory for in its heap of ${inMb(heapBytes)}. Nothing was stored. ` +
+    `This is more than Cadre has memory for in its heap of ${formatMegabytes(heapBytes)}. Nothing was stored. ` +
       'Send it or ask for it in smaller parts, or raise --max-old-space-size in NODE_OPTIONS.',
   );
 }

@@ -1,8 +1,8 @@
 import { constants } from 'node:buffer';
 import { chunksByWeight } from '../collections.js';
 import { ApiError } from '../errors.js';
-import { counted } from '../wording.js';
-import { HEAP_BYTES, outOfRoom } from './heap.js';
+import { pluralise } from '../wording.js';
+import { HEAP_BYTES, heapExhausted } from './heap.js';
 import { jsonLength } from './sizes.js';
 
 const PIECE = 1_000_000;
@@ -11,19 +11,19 @@ const PIECE = 1_000_000;
 const LONGEST = Math.min(HEAP_BYTES / 2, constants.MAX_STRING_LENGTH);
 
 /** A text that is held once may be written out thousands of times. `times` leaves a margin. */
-export function requireAnswerable(value: unknown, times = 1): void {
+export function assertResponseFits(value: unknown, times = 1): void {
   if (jsonLength(value, LONGEST) * times <= LONGEST) return;
-  if (LONGEST < constants.MAX_STRING_LENGTH) throw outOfRoom();
+  if (LONGEST < constants.MAX_STRING_LENGTH) throw heapExhausted();
   throw new ApiError(
     'TOO_LARGE',
-    `The answer would be past the limit of ${counted(LONGEST, 'character')}. Send it or ask for it in smaller parts.`,
+    `The answer would be past the limit of ${pluralise(LONGEST, 'character')}. Send it or ask for it in smaller parts.`,
   );
 }
 
 /** The bytes of `JSON.stringify`, which by itself would hold a large answer in the heap twice over. */
 export function jsonBytes(value: unknown): Buffer {
   if (isPiece(value)) return Buffer.from(JSON.stringify(value));
-  requireAnswerable(value);
+  assertResponseFits(value);
   return Buffer.concat(Array.from(piecesOf(value), (piece) => Buffer.from(piece)));
 }
 

@@ -1,5 +1,5 @@
 /** Lets work start in the order in which it came, as far as its weights together fit. */
-export class Turns {
+export class WeightedSemaphore {
   readonly #waiting: { weight: number; start: () => void }[] = [];
   #taken = 0;
 

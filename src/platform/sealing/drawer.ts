@@ -1,16 +1,16 @@
 import { chunks } from '../collections.js';
 import type { Run } from '../graph/run.js';
-import type { Filing } from './sealed-node.js';
+import type { IndexFields } from './sealed-node.js';
 import { BATCH, type SealedRecords, type Selection } from './sealed-records.js';
 
 /** A record's name, and how it is listed, as they follow from its value. */
-export type FileAs<Value> = (value: Value) => Filing & { name: string };
+export type IndexFieldsOf<Value> = (value: Value) => IndexFields & { name: string };
 
 /** The sealed records of one kind, as one transaction sees them. */
-export class Drawer<Value> {
+export class Collection<Value> {
   constructor(
     private readonly records: SealedRecords<Value>,
-    private readonly fileAs: FileAs<Value>,
+    private readonly fileAs: IndexFieldsOf<Value>,
     private readonly run: Run,
   ) {}
 
@@ -23,8 +23,8 @@ export class Drawer<Value> {
   }
 
   /** As `get`, and no other transaction holds or changes the record until this one ends. */
-  hold(name: string): Promise<Value | undefined> {
-    return this.records.hold(this.run, name);
+  getForUpdate(name: string): Promise<Value | undefined> {
+    return this.records.getForUpdate(this.run, name);
   }
 
   /** Those that have all the tags, lowest `order` first. */

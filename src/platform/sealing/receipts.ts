@@ -1,5 +1,5 @@
 import { ApiError } from '../errors.js';
-import type { Once } from '../graph/once.js';
+import type { Idempotency } from '../graph/once.js';
 import type { Run } from '../graph/run.js';
 import { quoted } from '../wording.js';
 import type { SealedRecords } from './sealed-records.js';
@@ -13,7 +13,7 @@ interface Receipt {
 const KEPT_MS = 24 * 3_600_000;
 
 /** What writes with an `Idempotency-Key` gave. A receipt stands or falls with its write's own transaction. */
-export class Receipts {
+export class IdempotencyRecords {
   readonly #records: SealedRecords<Receipt>;
 
   constructor(vault: Vault) {
@@ -21,7 +21,10 @@ export class Receipts {
   }
 
   /** @param fingerprint stands for all that the request asks */
-  once(request: { sender: string | null; key: string; fingerprint: string }, onReplay: () => void): Once {
+  once(
+    request: { sender: string | null; key: string; fingerprint: string },
+    onReplay: () => void,
+  ): Idempotency {
     const { sender, key, fingerprint } = request;
     const name = JSON.stringify([sender, key]);
     return async <Value>(run: Run, work: () => Promise<Value>) => {

@@ -1,14 +1,14 @@
 import type { Keyring } from './keyring.js';
 
 /** How a record can be listed, and when it ends. The database sees `order` and `expiresAt`, and the tags hashed. */
-export interface Filing {
+export interface IndexFields {
   tags?: string[];
   order?: string;
   expiresAt?: string;
 }
 
 /** All that is known of a record is inside its box, so it can be sealed again without its module's help. */
-export interface Contents<Value = unknown> extends Filing {
+export interface Contents<Value = unknown> extends IndexFields {
   name: string;
   value: Value;
 }

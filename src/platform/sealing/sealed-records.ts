@@ -7,7 +7,7 @@ import { mapPaced } from '../pacing.js';
 import type { Keyring } from './keyring.js';
 import {
   type Contents,
-  type Filing,
+  type IndexFields,
   idsOf,
   openNode,
   type SealedNode,
@@ -56,7 +56,7 @@ export class SealedRecords<Value> {
   }
 
   /** Keeps back every other transaction that holds or changes the record, and gives it as it then is. */
-  async hold(run: Run, name: string): Promise<Value | undefined> {
+  async getForUpdate(run: Run, name: string): Promise<Value | undefined> {
     await run(HOLD, { ids: this.#idsOf([name]) });
     return this.get(name, run);
   }
@@ -73,7 +73,7 @@ export class SealedRecords<Value> {
     return { values: this.#open(page, tags), next: nodes.length > limit ? page.at(-1)?.order : undefined };
   }
 
-  async put(run: Run, name: string, value: Value, filing: Filing = {}): Promise<void> {
+  async put(run: Run, name: string, value: Value, filing: IndexFields = {}): Promise<void> {
     await run(PUT, { rows: [sealNode(this.keyring, this.kind, { ...filing, name, value })] });
   }
 

@@ -1,11 +1,11 @@
 import pLimit from 'p-limit';
 import { StartupError } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
-import { everyTime } from '../graph/once.js';
+import { noIdempotency } from '../graph/once.js';
 import { type Run, runForRows } from '../graph/run.js';
 import { statement } from '../graph/statements.js';
 import type { Logger } from '../logger.js';
-import { Drawer, type FileAs } from './drawer.js';
+import { Collection, type IndexFieldsOf } from './drawer.js';
 import type { Keyring } from './keyring.js';
 import { openNode, type SealedNode, sealNode } from './sealed-node.js';
 import { PUT, SealedRecords } from './sealed-records.js';
@@ -26,7 +26,7 @@ export class Vault {
   ) {}
 
   /** Refuses a secret key that is not this database's. Gives the ids of the keys that its records are sealed with. */
-  static async requireKey(graph: Graph, keyring: Keyring): Promise<string[]> {
+  static async assertKeyMatches(graph: Graph, keyring: Keyring): Promise<string[]> {
     const inUse = (await graph.onLeader(KEYS_IN_USE)).map(({ keyId }) => keyId);
     if (inUse.length === 0 || inUse.some((id) => keyring.find(id))) return inUse;
     throw new StartupError(
@@ -37,7 +37,7 @@ export class Vault {
 
   /** Checks the key, and moves what earlier keys sealed to the current one. */
   static async open(graph: Graph, keyring: Keyring, logger: Logger): Promise<Vault> {
-    const inUse = await Vault.requireKey(graph, keyring);
+    const inUse = await Vault.assertKeyMatches(graph, keyring);
     const vault = new Vault(graph, keyring, logger);
     for (const { id } of keyring.previous) if (inUse.includes(id)) await vault.#reseal(id);
     return vault;
@@ -48,8 +48,9 @@ export class Vault {
   }
 
   /** Opens kinds of record within a transaction, or without one for reading. */
-  drawers(run: Run = this.graph.onLeader) {
-    return <Value>(kind: string, fileAs: FileAs<Value>) => new Drawer(this.records<Value>(kind), fileAs, run);
+  collections(run: Run = this.graph.onLeader) {
+    return <Value>(kind: string, fileAs: IndexFieldsOf<Value>) =>
+      new Collection(this.records<Value>(kind), fileAs, run);
   }
 
   /** One transaction, for a write that depends on nothing that it reads. */
@@ -58,17 +59,17 @@ export class Vault {
   }
 
   /** One transaction, during which no other `change` runs on any instance. */
-  change<Value>(work: (run: Run) => Promise<Value>, once = everyTime): Promise<Value> {
+  change<Value>(work: (run: Run) => Promise<Value>, once = noIdempotency): Promise<Value> {
     return this.#queue(() =>
       this.graph.transaction(async (run) => {
-        await this.hold(run);
+        await this.lock(run);
         return once(run, () => work(run));
       }),
     );
   }
 
   /** Keeps every `change` back until the transaction of `run` ends. A log's writer takes this after its own gate. */
-  async hold(run: Run): Promise<void> {
+  async lock(run: Run): Promise<void> {
     await run(ENTER_GATE);
   }
 

@@ -1,5 +1,5 @@
 import { ApiError } from '../errors.js';
-import { counted } from '../wording.js';
+import { pluralise } from '../wording.js';
 
 export const CSV_LIMITS = { rows: 1_000_000, linesWithEmptyOnes: 2_000_000, columns: 16_384 };
 
@@ -30,10 +30,10 @@ export function workbookTooLarge(limit: string): ApiError {
 
 /** For the reader and the writer alike, so that a workbook that Cadre writes is one that it can read. */
 export function requireWorkbookWithin({ rows = 0, cells = 0, characters = 0, unzippedBytes = 0 }): void {
-  if (rows > WORKBOOK_LIMITS.rows) throw workbookTooLarge(counted(WORKBOOK_LIMITS.rows, 'row'));
-  if (cells > WORKBOOK_LIMITS.cells) throw workbookTooLarge(counted(WORKBOOK_LIMITS.cells, 'filled cell'));
+  if (rows > WORKBOOK_LIMITS.rows) throw workbookTooLarge(pluralise(WORKBOOK_LIMITS.rows, 'row'));
+  if (cells > WORKBOOK_LIMITS.cells) throw workbookTooLarge(pluralise(WORKBOOK_LIMITS.cells, 'filled cell'));
   if (characters > MOST_CHARACTERS.workbook)
-    throw workbookTooLarge(counted(MOST_CHARACTERS.workbook, 'character'));
+    throw workbookTooLarge(pluralise(MOST_CHARACTERS.workbook, 'character'));
   if (unzippedBytes > WORKBOOK_LIMITS.unzippedMb * 2 ** 20)
     throw workbookTooLarge(`${WORKBOOK_LIMITS.unzippedMb} MB unzipped`);
 }

@@ -4,8 +4,8 @@ import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import pLimit from 'p-limit';
 import { ApiError } from '../errors.js';
-import { HEAP_BYTES, requireRoom, TRIFLE_BYTES } from '../memory/heap.js';
-import { counted } from '../wording.js';
+import { HEAP_BYTES, assertHeapAvailable, MIN_CHECKED_BYTES } from '../memory/heap.js';
+import { pluralise } from '../wording.js';
 import { READER_LIMITS } from './limits.js';
 import { parseFile } from './parsing/parse-file.js';
 import type { ReaderMessage } from './parsing/reader-process.js';
@@ -56,7 +56,7 @@ async function readInProcess(
   );
   if (status === 0) return tables;
   if (signal === null) throw new Error(`The sheet reader ended with status ${String(status)}: ${complaint}`);
-  const limit = reader.killed ? counted(seconds, 'second') : `${heapMb.toLocaleString('en')} MB of memory`;
+  const limit = reader.killed ? pluralise(seconds, 'second') : `${heapMb.toLocaleString('en')} MB of memory`;
   throw new ApiError(
     'TOO_LARGE',
     `Reading the file takes more than the limit of ${limit}. Send it in parts, as "CSV UTF-8".`,
@@ -80,7 +80,7 @@ async function* linesOf(output: Readable): AsyncGenerator<string> {
   for await (const chunk of output.setEncoding('utf8') as AsyncIterable<string>) {
     const [first = '', ...others] = chunk.split('\n');
     const lines = [begun + first, ...others];
-    requireRoom(TRIFLE_BYTES + HEAP_A_CHARACTER * begun.length);
+    assertHeapAvailable(MIN_CHECKED_BYTES + HEAP_A_CHARACTER * begun.length);
     begun = lines.pop() ?? '';
     yield* lines;
   }

@@ -1,5 +1,5 @@
 import { ApiError, type ErrorCode } from '../errors.js';
-import { counted, firstFew } from '../wording.js';
+import { pluralise, firstFew } from '../wording.js';
 
 const MOST_LISTED = 1000;
 
@@ -57,7 +57,7 @@ export class SheetReport {
     const rest = this.allWarnings.length - MOST_LISTED;
     return [
       ...this.allWarnings.slice(0, MOST_LISTED),
-      ...(rest > 0 ? [`And ${counted(rest, 'more warning')}.`] : []),
+      ...(rest > 0 ? [`And ${pluralise(rest, 'more warning')}.`] : []),
     ];
   }
 
@@ -74,7 +74,7 @@ export class SheetReport {
     }
     const listed =
       faults.length > MOST_LISTED ? ` (the first ${MOST_LISTED.toLocaleString('en')} are listed)` : '';
-    const summary = `The upload has ${counted(faults.length, 'fault')}${listed}, so nothing was stored.`;
+    const summary = `The upload has ${pluralise(faults.length, 'fault')}${listed}, so nothing was stored.`;
     const result = { ...emptyCells, ...(problems.length > 0 && { problems }), ...more };
     const cells = Object.entries(emptyCells).map(([column, rows]) => `${column} in row ${firstFew(rows)}`);
     if (cells.length > 0)

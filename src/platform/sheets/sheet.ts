@@ -4,7 +4,7 @@ import { quoted } from '../wording.js';
 import { type DateOrder, orderShownBy } from './dates.js';
 import { placeName, type SheetReport, type Source } from './sheet-report.js';
 import { type RowContext, SheetRow } from './sheet-row.js';
-import { type Cell, looseName, shownText, type Table, type TableRow, unreadable } from './table.js';
+import { type Cell, normaliseHeader, shownText, type Table, type TableRow, unreadable } from './table.js';
 
 const ROWS_ABOVE_HEADER = 50;
 
@@ -31,9 +31,9 @@ export class Sheet implements Source {
     known: readonly string[],
   ) {
     const byLooseName = new Map(
-      [...known, ...REJECTION_COLUMNS].map((column) => [looseName(column), column]),
+      [...known, ...REJECTION_COLUMNS].map((column) => [normaliseHeader(column), column]),
     );
-    const columnsOf = (cells: Cell[]) => cells.map((cell) => byLooseName.get(looseName(cell)));
+    const columnsOf = (cells: Cell[]) => cells.map((cell) => byLooseName.get(normaliseHeader(cell)));
     // Titles and notes may stand above the header.
     const isHeader = ({ cells }: TableRow) =>
       new Set(columnsOf(cells.slice(0, 100)).filter(Boolean)).size > 1;

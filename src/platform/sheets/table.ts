@@ -50,7 +50,7 @@ export function unreadable(message: string): ApiError {
 }
 
 /** `Entity Type`, `entityType` and `entity_type *` are one name. */
-export function looseName(cell: Cell | undefined): string {
+export function normaliseHeader(cell: Cell | undefined): string {
   return shownText(cell)
     .slice(0, 100)
     .normalize('NFKC')

@@ -1,7 +1,7 @@
 import { ApiError } from '../errors.js';
 import type { UploadedFile } from '../http/form-body.js';
 import { forEachOverlapped, forEachPaced } from '../pacing.js';
-import { counted, quoted } from '../wording.js';
+import { pluralise, quoted } from '../wording.js';
 import { MOST_CHARACTERS } from './limits.js';
 import { readTables } from './read-tables.js';
 import { charactersIn, type Hints, type Table } from './table.js';
@@ -31,7 +31,7 @@ export async function readFiles(files: readonly UploadedFile[], hints: Hints): P
     if (room < 0) {
       throw new ApiError(
         'TOO_LARGE',
-        `The files hold more than the limit of ${counted(MOST_CHARACTERS.upload, 'character')}. Send them in parts.`,
+        `The files hold more than the limit of ${pluralise(MOST_CHARACTERS.upload, 'character')}. Send them in parts.`,
       );
     }
     // An empty workbook is as much a mistake as an empty CSV file, and is told of in the same way.

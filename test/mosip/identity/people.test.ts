@@ -144,7 +144,7 @@ describe('people', () => {
 
     it('are for registrars alone, and the outbox not even for them', async () => {
       const routes = [...peopleApi.routes, ...authenticationApi.routes]
-        .map(({ at }) => at.split(' '))
+        .map(({ endpoint }) => endpoint.split(' '))
         .filter(([, path]) => /idrepository|internal\/(auth|otp)/.test(path));
       const open = async (headers) => {
         const answers = routes.map(([method, path]) =>

@@ -67,11 +67,13 @@ describe("master data's contract", () => {
     const open = masterDataApi.routes.filter(({ permission }) => permission === 'masterdata:read');
     const closed =
       /machines\b|devices\b|user|registrationcenter(machine|device)|histor|zones|authmanager|missingids|\/(all|search|filtervalues|tree)\b/;
-    expect(open.filter(({ at, writes }) => writes || closed.test(at)).map(({ at }) => at)).to.eql([]);
+    expect(
+      open.filter(({ endpoint, writes }) => writes || closed.test(endpoint)).map(({ endpoint }) => endpoint),
+    ).to.eql([]);
     const zonal = masterDataApi.routes.filter(
       ({ writes, permission }) => writes && permission !== 'masterdata:write',
     );
-    expect([...new Set(zonal.map(({ at }) => at.split('/')[3]))]).to.have.members(
+    expect([...new Set(zonal.map(({ endpoint }) => endpoint.split('/')[3]))]).to.have.members(
       `registrationcenters registrationcenterworkingdays exceptionalholidays machines devices users zoneuser registrationcentermachine
         registrationcenterdevice registrationcenteruser registrationcentermachinedevice registrationmachineusermappings`.split(
         /\s+/,

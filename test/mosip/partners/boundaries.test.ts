@@ -162,7 +162,9 @@ describe("the partner module's boundaries", () => {
 
   it('are stated here for every route', () => {
     const guarded = partnersApi.routes.filter(({ permission }) => permission !== 'public');
-    expect([...new Set(guarded.map(({ at }) => shortly(at)))]).to.have.members(Object.keys(CASES));
+    expect([...new Set(guarded.map(({ endpoint }) => shortly(endpoint)))]).to.have.members(
+      Object.keys(CASES),
+    );
     expect(partnersApi.routes.length - guarded.length).to.equal(2);
   });
 
@@ -191,10 +193,10 @@ describe("the partner module's boundaries", () => {
 
   for (const [name, [roles, make]] of Object.entries(CASES)) {
     it(`hold for ${name}`, async () => {
-      const routes = partnersApi.routes.filter(({ at }) => shortly(at) === name);
+      const routes = partnersApi.routes.filter(({ endpoint }) => shortly(endpoint) === name);
       const call = make === LIST ? { referenceId: 'ROOT' } : make(ours);
-      const send = (client, { at } = routes[0]) => {
-        const [method, path] = at.split(' ');
+      const send = (client, { endpoint } = routes[0]) => {
+        const [method, path] = endpoint.split(' ');
         return client[method.toLowerCase()](
           path.replace(/\{(\w+)\}/g, (_, part) => call[part]),
           call.request,

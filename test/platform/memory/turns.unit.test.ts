@@ -1,10 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect } from 'chai';
-import { Turns } from '../../../src/platform/memory/turns.js';
+import { WeightedSemaphore } from '../../../src/platform/memory/turns.js';
 
 describe('turns', () => {
   it('start work in order as far as it fits, and what is too heavy alone', async () => {
-    const [turns, running] = [new Turns(10), new Map()];
+    const [turns, running] = [new WeightedSemaphore(10), new Map()];
     for (const [name, weight] of Object.entries({ a: 6, b: 4, heavy: 99, c: 1 })) {
       let finish;
       turns.take(weight, new Promise((resolve) => (finish = resolve))).then(() => running.set(name, finish));

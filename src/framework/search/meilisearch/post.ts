@@ -1,6 +1,6 @@
 import http from 'node:http';
 import https from 'node:https';
-import { type MeilisearchAddress, requireRoom } from '../../../platform/index.js';
+import { type MeilisearchAddress, assertHeapAvailable } from '../../../platform/index.js';
 
 /** For the text, the hits, and the records in them. */
 const HEAP_A_BYTE = 4;
@@ -37,7 +37,7 @@ async function readAnswer(response: AsyncIterable<Buffer>): Promise<unknown> {
   let size = 0;
   for await (const chunk of response) {
     chunks.push(chunk);
-    requireRoom((size += chunk.length) * HEAP_A_BYTE);
+    assertHeapAvailable((size += chunk.length) * HEAP_A_BYTE);
   }
   return JSON.parse(Buffer.concat(chunks).toString());
 }

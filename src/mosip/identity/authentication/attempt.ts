@@ -64,7 +64,7 @@ export async function whileHeld<Value>(
 ): Promise<Value> {
   const outcome = await vault.write(async (run): Promise<{ value: Value } | { error: IdaError }> => {
     const files = openFiles(vault, run);
-    if (!(await files.people.hold(uin))) fail('MLC-018', 'The person has just been erased.');
+    if (!(await files.people.getForUpdate(uin))) fail('MLC-018', 'The person has just been erased.');
     const state = (await files.states.get(ref)) ?? { ref };
     const before = JSON.stringify(state);
     try {
@@ -108,7 +108,7 @@ async function recordOutcome(
   };
   await services.vault.write(async (run) => {
     const files = openFiles(services.vault, run);
-    if (await files.people.hold(person.uin))
+    if (await files.people.getForUpdate(person.uin))
       await remember(files, services.settings, person, { ...entry, statusCode: failure ? 'F' : 'Y' });
   });
 }

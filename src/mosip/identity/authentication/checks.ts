@@ -1,4 +1,4 @@
-import { type Caller, counted, parseDate, parseJson } from '../../../platform/index.js';
+import { type Caller, pluralise, parseDate, parseJson } from '../../../platform/index.js';
 import type { Permit } from '../../partners/index.js';
 import { unwrapBlocks } from '../biometrics/blocks.js';
 import { checkBelonging, checkCounts } from '../biometrics/rules.js';
@@ -117,11 +117,11 @@ async function readOffer({ services }: Arrival, block: Record<string, unknown>):
 
 /** Partner, policy, key, certificate and licence. An internal caller has signed in, and needs a trusted certificate. */
 async function checkSender(
-  { services: { gate }, credentials, caller }: Arrival,
+  { services: { verifier }, credentials, caller }: Arrival,
   signer: Chain,
 ): Promise<Attempt['by']> {
-  if (credentials) return { permit: await fromPartners(gate.admit(credentials, signer[0])) };
-  const distrust = await gate.distrustOf(signer, 'AUTH');
+  if (credentials) return { permit: await fromPartners(verifier.verify(credentials, signer[0])) };
+  const distrust = await verifier.chainProblem(signer, 'AUTH');
   return distrust ? fail('MPA-001', distrust) : { caller };
 }
 
@@ -163,7 +163,7 @@ function checkTimes(
     if (age > requestSeconds || age < -AHEAD_SECONDS)
       fail(
         'MLC-001',
-        `${name} must be at most ${counted(requestSeconds, 'second')} old, and ${AHEAD_SECONDS} ahead.`,
+        `${name} must be at most ${pluralise(requestSeconds, 'second')} old, and ${AHEAD_SECONDS} ahead.`,
         'Check the clock, and send a new request.',
       );
   }

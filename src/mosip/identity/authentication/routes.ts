@@ -1,6 +1,6 @@
 import { Type } from '@sinclair/typebox';
 import { PURPOSES } from '../../partners/index.js';
-import { nullable, oneOf, type RouteCall, routeMaker } from '../../protocol/index.js';
+import { nullable, oneOf, type RouteCall, routeFactory } from '../../protocol/index.js';
 import { ekyc, KYC } from '../kyc/ekyc.js';
 import { readChannels, sendOtp } from '../otp/send-otp.js';
 import { AUTHENTICATE } from '../permissions.js';
@@ -13,8 +13,8 @@ import { AUTH_REQUEST, type Body, OTP_REQUEST } from './request.js';
 import { authToken } from './tokens.js';
 
 // A partner is known by its path and its signature, and not by a token.
-const partnerRoute = routeMaker<Services>({ tag: 'For partners', permission: 'public' });
-const internalRoute = routeMaker<Services>({ tag: 'Internal', permission: AUTHENTICATE });
+const partnerRoute = routeFactory<Services>({ tag: 'For partners', permission: 'public' });
+const internalRoute = routeFactory<Services>({ tag: 'Internal', permission: AUTHENTICATE });
 
 const CREDENTIALS = '{licenceKey}/{partnerId}/{apiKey}';
 const MAYBE_TEXT = nullable(Type.String());
@@ -32,20 +32,20 @@ const PROVING = {
 
 export const AUTHENTICATION_ROUTES = [
   partnerRoute({
-    at: `POST ${IDA}/otp/${CREDENTIALS}`,
+    endpoint: `POST ${IDA}/otp/${CREDENTIALS}`,
     summary: 'Send a person an OTP',
     ...SENDING,
-    answer: (call, services) => otp({ ...arrivalOf(call, services, 'otp'), credentials: call.params }),
+    handle: (call, services) => otp({ ...arrivalOf(call, services, 'otp'), credentials: call.params }),
   }),
   partnerRoute({
-    at: `POST ${IDA}/auth/${CREDENTIALS}`,
+    endpoint: `POST ${IDA}/auth/${CREDENTIALS}`,
     summary: 'Is this person who they say?',
     ...PROVING,
-    answer: (call, services) =>
+    handle: (call, services) =>
       authenticate({ ...arrivalOf(call, services, 'auth'), credentials: call.params }),
   }),
   partnerRoute({
-    at: `POST ${IDA}/kyc/${CREDENTIALS}`,
+    endpoint: `POST ${IDA}/kyc/${CREDENTIALS}`,
     summary: "The same, with the policy's attributes encrypted to the partner",
     request: AUTH_REQUEST,
     response: KYC,
@@ -53,36 +53,36 @@ export const AUTHENTICATION_ROUTES = [
       ...Object.fromEntries(Object.keys(KYC.properties).map((name) => [name, null])),
       kycStatus: false,
     },
-    answer: (call, services) => ekyc({ ...arrivalOf(call, services, 'kyc'), credentials: call.params }),
+    handle: (call, services) => ekyc({ ...arrivalOf(call, services, 'kyc'), credentials: call.params }),
   }),
   partnerRoute({
-    at: 'GET /mosip-certs/ida-partner.cer',
+    endpoint: 'GET /mosip-certs/ida-partner.cer',
     summary: 'The certificate that requests are encrypted to, as PEM',
     mediaType: 'application/x-pem-file',
     response: Type.String(),
-    answer: async (_, { ownKeys }) => (await ownKeys.current('PARTNER')).pem,
+    handle: async (_, { ownKeys }) => (await ownKeys.current('PARTNER')).pem,
   }),
   partnerRoute({
-    at: `GET ${IDA}/internal/getCertificate`,
+    endpoint: `GET ${IDA}/internal/getCertificate`,
     summary: "One of Cadre's certificates",
     query: Type.Object({ referenceId: oneOf(PURPOSES) }),
     response: Type.Object({ certificate: Type.String(), issuedAt: Type.String(), expiryAt: Type.String() }),
-    async answer({ query }, { ownKeys }) {
+    async handle({ query }, { ownKeys }) {
       const { pem, issuedAt, expiresAt } = await ownKeys.current(query.referenceId);
       return { certificate: pem, issuedAt, expiryAt: expiresAt };
     },
   }),
   internalRoute({
-    at: `POST ${IDA}/internal/otp`,
+    endpoint: `POST ${IDA}/internal/otp`,
     summary: 'Send an operator an OTP',
     ...SENDING,
-    answer: (call, services) => otp(arrivalOf(call, services, 'otp', '.internal')),
+    handle: (call, services) => otp(arrivalOf(call, services, 'otp', '.internal')),
   }),
   internalRoute({
-    at: `POST ${IDA}/internal/auth`,
+    endpoint: `POST ${IDA}/internal/auth`,
     summary: 'Authenticate an operator, also by USERID',
     ...PROVING,
-    answer: (call, services) => authenticate(arrivalOf(call, services, 'auth', '.internal')),
+    handle: (call, services) => authenticate(arrivalOf(call, services, 'auth', '.internal')),
   }),
 ];
 

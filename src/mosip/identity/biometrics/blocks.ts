@@ -67,14 +67,14 @@ function captureOf(name: string, data: Static<typeof DATA>, deviceType: string, 
 }
 
 async function signedBy(
-  { gate }: Services,
+  { verifier }: Services,
   jws: string,
   name: string,
   ...domains: Domain[]
 ): Promise<unknown> {
   const verdict = await verifyJws(jws);
   if ('fault' in verdict) fail('BIA-015', `${name} is not a JWS that holds: ${verdict.fault}.`);
-  const distrust = await gate.distrustOf(verdict.chain, ...domains);
+  const distrust = await verifier.chainProblem(verdict.chain, ...domains);
   if (distrust) fail('BIA-015', `${name} is signed by a device that is not trusted. ${distrust}`);
   try {
     return JSON.parse(verdict.payload.toString());

@@ -1,4 +1,4 @@
-import { quoted, tidy } from '../../../platform/index.js';
+import { quoted, normaliseText } from '../../../platform/index.js';
 import { fail, invalid, missing } from '../failures.js';
 import { isSameLanguage } from '../languages.js';
 import { isTexts, type Person, readDay } from '../people/person.js';
@@ -68,12 +68,12 @@ function claimOf(name: string, item: unknown): Claim | undefined {
     invalid(quoted(name), 'must be text, or a list of {language, value}');
   const text = typeof value === 'string' ? value : JSON.stringify(value);
   if (text.length > LONGEST) invalid(quoted(name), `is longer than ${LONGEST} characters`);
-  if (!tidy(text)) return undefined;
+  if (!normaliseText(text)) return undefined;
   const claim = {
     name,
     field: FIELD_OF.get(name) ?? name,
     language: (language as string | null)?.trim().slice(0, 35),
-    value: tidy(text),
+    value: normaliseText(text),
   };
   if (claim.field === 'age' && !/^\d{1,3}$/.test(claim.value)) invalid('age', 'must be a whole number');
   if (claim.field !== 'dateOfBirth') return claim;

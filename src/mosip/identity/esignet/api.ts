@@ -1,5 +1,5 @@
 import { Type } from '@sinclair/typebox';
-import { type Dialect, errorCodeOf, MosipApi, now, nullable, routeMaker } from '../../protocol/index.js';
+import { type Dialect, errorCodeOf, MosipApi, now, nullable, routeFactory } from '../../protocol/index.js';
 import { IDA_CODES } from '../authentication/envelope.js';
 import {
   type Authenticator,
@@ -11,7 +11,7 @@ import {
   SEND_OTP,
 } from './authenticator.js';
 
-const route = routeMaker<Authenticator>({ tag: 'For eSignet, on its own listener', permission: 'public' });
+const route = routeFactory<Authenticator>({ tag: 'For eSignet, on its own listener', permission: 'public' });
 
 const BASE = '/v1/mock-identity-system';
 const CLIENT = '{relyingPartyId}/{clientId}';
@@ -41,35 +41,35 @@ export const esignetApi = new MosipApi({
   dialect: DIALECT,
   routes: [
     route({
-      at: `POST ${BASE}/send-otp/${CLIENT}`,
+      endpoint: `POST ${BASE}/send-otp/${CLIENT}`,
       summary: 'Send a person an OTP',
       request: SEND_OTP,
       response: OTP_SENT,
-      answer: ({ params, request }, authenticator) => authenticator.sendOtp(params, request),
+      handle: ({ params, request }, authenticator) => authenticator.sendOtp(params, request),
     }),
     ...(['', '/v2'] as const).map((version) =>
       route({
-        at: `POST ${BASE}${version}/kyc-auth/${CLIENT}`,
+        endpoint: `POST ${BASE}${version}/kyc-auth/${CLIENT}`,
         summary: 'Authenticate by OTP or password, for a KYC token',
         request: KYC_AUTH,
         response: KYC_AUTH_RESULT,
-        answer: ({ params, request }, authenticator) => authenticator.doKycAuth(params, request),
+        handle: ({ params, request }, authenticator) => authenticator.doKycAuth(params, request),
       }),
     ),
     ...(['', '/v2', '/v3'] as const).map((version) =>
       route({
-        at: `POST ${BASE}${version}/kyc-exchange/${CLIENT}`,
+        endpoint: `POST ${BASE}${version}/kyc-exchange/${CLIENT}`,
         summary: 'Exchange that token for claims',
         request: KYC_EXCHANGE,
         response: Type.Object({ kyc: Type.String() }),
-        answer: ({ params, request }, authenticator) => authenticator.doKycExchange(params, request),
+        handle: ({ params, request }, authenticator) => authenticator.doKycExchange(params, request),
       }),
     ),
     route({
-      at: `GET ${BASE}/keys.json`,
+      endpoint: `GET ${BASE}/keys.json`,
       summary: 'The certificates that claims are signed with',
       response: Type.Object({ allCertificates: Type.Array(CERTIFICATE) }),
-      answer: async (_, authenticator) => ({ allCertificates: await authenticator.getAllCertificates() }),
+      handle: async (_, authenticator) => ({ allCertificates: await authenticator.getAllCertificates() }),
     }),
   ],
 });

@@ -120,8 +120,8 @@ export class CadreAuthenticator implements Authenticator {
     request: Static<typeof SEND_OTP>,
     service: Parameters<typeof requireService>[1],
   ) {
-    const { gate, schema, settings } = this.services;
-    const permit = await fromPartners(gate.admitRelyingParty(relyingPartyId, clientId));
+    const { verifier, schema, settings } = this.services;
+    const permit = await fromPartners(verifier.verifyRelyingParty(relyingPartyId, clientId));
     requireService(permit, service);
     const transactionId = readTransactionId(request.transactionId, 'transactionId');
     const attempt: Attempt = {
@@ -147,7 +147,7 @@ export class CadreAuthenticator implements Authenticator {
     const sign = (claims: Record<string, unknown>) =>
       new SignJWT(claims).setProtectedHeader({ alg, kid }).setIssuedAt().sign(privateKey);
     if (type !== 'JWE') return sign;
-    const { publicKey } = await fromPartners(this.services.gate.certificateOf(partnerId), 'MLC-025');
+    const { publicKey } = await fromPartners(this.services.verifier.certificateOf(partnerId), 'MLC-025');
     const header = { alg: 'RSA-OAEP-256', enc: 'A256GCM', cty: 'JWT' };
     return async (claims) =>
       new CompactEncrypt(Buffer.from(await sign(claims))).setProtectedHeader(header).encrypt(publicKey);

@@ -1,6 +1,6 @@
 import { type Static, Type } from '@sinclair/typebox';
 import type { Caller } from '../../../platform/index.js';
-import { oneOf, routeMaker } from '../../protocol/index.js';
+import { oneOf, routeFactory } from '../../protocol/index.js';
 import { IDA } from '../authentication/envelope.js';
 import { personBehind, readIndividualId } from '../authentication/individual.js';
 import { openFiles } from '../files.js';
@@ -9,7 +9,7 @@ import { READ_HISTORY } from '../permissions.js';
 import type { Services } from '../services.js';
 import { historyOf } from './history.js';
 
-const route = routeMaker<Services>({ tag: 'History', permission: READ_HISTORY });
+const route = routeFactory<Services>({ tag: 'History', permission: READ_HISTORY });
 
 const TEXT = Type.String();
 
@@ -39,15 +39,15 @@ const COMMON = {
 export const HISTORY_ROUTES = [
   route({
     ...COMMON,
-    at: `GET ${IDA}/internal/authTransactions/individualId/{id}`,
+    endpoint: `GET ${IDA}/internal/authTransactions/individualId/{id}`,
     query: Type.Object({ IDType: Type.Optional(Type.String({ maxLength: 20 })), ...PAGING.properties }),
-    answer: ({ caller, params, query }, services) => read(services, caller, params.id, query.IDType, query),
+    handle: ({ caller, params, query }, services) => read(services, caller, params.id, query.IDType, query),
   }),
   route({
     ...COMMON,
-    at: `GET ${IDA}/internal/authTransactions/individualIdType/{type}/individualId/{id}`,
+    endpoint: `GET ${IDA}/internal/authTransactions/individualIdType/{type}/individualId/{id}`,
     query: PAGING,
-    answer: ({ caller, params, query }, services) => read(services, caller, params.id, params.type, query),
+    handle: ({ caller, params, query }, services) => read(services, caller, params.id, params.type, query),
   }),
 ];
 

@@ -34,7 +34,7 @@ export async function ekyc(arrival: Arrival): Promise<typeof KYC.static> {
   if (secondary && !/^[a-z]{2,3}$/i.test(secondary))
     invalid('secondaryLangCode', 'must be a code such as hin');
   // Before the factors, so that an OTP is not used up for an answer that cannot be sent.
-  const certificate = await fromPartners(services.gate.certificateOf(permit.partnerId), 'MLC-025');
+  const certificate = await fromPartners(services.verifier.certificateOf(permit.partnerId), 'MLC-025');
   return attempted(services, attempt, [...historyCodesOf(offer), 'EKYC-AUTH'], async (person) => {
     await prove({ services, attempt, person, offer });
     const photo = permit.attributes.includes('photo') ? await faceOf(services, person) : undefined;

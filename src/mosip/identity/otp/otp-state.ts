@@ -1,5 +1,5 @@
 import { timingSafeEqual } from 'node:crypto';
-import { counted } from '../../../platform/index.js';
+import { pluralise } from '../../../platform/index.js';
 import { hasPassed } from '../../protocol/index.js';
 import { fail, IdaError } from '../failures.js';
 import type { OtpSettings } from '../settings.js';
@@ -30,7 +30,7 @@ export function startOtp(state: OtpState, settings: OtpSettings, asking: Asking,
   requireUnlocked(state, 'OTA-006');
   const since = Date.now() - settings.requestSeconds * 1000;
   if (state.requests.filter(({ at }) => at > since).length >= settings.requests) {
-    const limit = `${counted(settings.requests, 'OTP')} in ${counted(settings.requestSeconds, 'second')}`;
+    const limit = `${pluralise(settings.requests, 'OTP')} in ${pluralise(settings.requestSeconds, 'second')}`;
     fail('OTA-001', `The person has been sent the most that is allowed: ${limit}.`, 'Wait, and ask again.');
   }
   state.requests = [...state.requests, { ...asking, at: Date.now() }].slice(-REQUESTS_KEPT);

@@ -7,12 +7,12 @@ import { CHANNELS } from './couriers.js';
 const TEXT = Type.String();
 
 export const OUTBOX_ROUTE = registrarRoute('Trying it out')({
-  at: `GET ${REPOSITORY}/outbox`,
+  endpoint: `GET ${REPOSITORY}/outbox`,
   summary: "The last messages that this instance kept instead of sending. Only for the data folder's token",
   response: Type.Array(
     Type.Object({ at: TEXT, channel: oneOf(CHANNELS), to: TEXT, subject: TEXT, text: TEXT }),
   ),
-  answer({ caller }, { couriers: { outbox } }) {
+  handle({ caller }, { couriers: { outbox } }) {
     // A registrar or an administrator who could read OTPs could pass for anyone.
     if (caller.via !== 'local')
       throw new ApiError(

@@ -1,12 +1,12 @@
 import type { Caller } from '../../../platform/index.js';
-import { routeMaker } from '../../protocol/index.js';
+import { routeFactory } from '../../protocol/index.js';
 import { type Files, openFiles } from '../files.js';
 import { KEEP_PEOPLE } from '../permissions.js';
 import type { Services } from '../services.js';
 
 export const REPOSITORY = '/idrepository/v1';
 
-export const registrarRoute = (tag: string) => routeMaker<Services>({ tag, permission: KEEP_PEOPLE });
+export const registrarRoute = (tag: string) => routeFactory<Services>({ tag, permission: KEEP_PEOPLE });
 
 /** @param target a person's `ref` */
 type Note = (target: string | undefined, detail: string) => Promise<void>;
@@ -22,6 +22,6 @@ export function changePeople<Value>(
       work(openFiles(vault, run), (target, detail) =>
         audit.record(caller, { action: 'person-changed', target, detail }, run),
       ),
-    caller.once,
+    caller.idempotency,
   );
 }

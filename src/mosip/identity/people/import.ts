@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Type } from '@sinclair/typebox';
-import { counted, forEachPaced, type Place, placeName, type SheetReport } from '../../../platform/index.js';
+import { pluralise, forEachPaced, type Place, placeName, type SheetReport } from '../../../platform/index.js';
 import { oneOf } from '../../protocol/index.js';
 import type { Files } from '../files.js';
 import { changePeople, registrarRoute, REPOSITORY } from './declare.js';
@@ -22,7 +22,7 @@ const RESULT = Type.Object({
 export type ImportResult = typeof RESULT.static;
 
 export const IMPORT_ROUTE = registrarRoute('People')({
-  at: `POST ${REPOSITORY}/identity/import`,
+  endpoint: `POST ${REPOSITORY}/identity/import`,
   summary: 'Load people from CSV and XLSX files, all or nothing',
   writes: true,
   sheets: 20,
@@ -35,7 +35,7 @@ export const IMPORT_ROUTE = registrarRoute('People')({
     }),
   ),
   response: RESULT,
-  async answer({ caller, files: uploaded, query }, services) {
+  async handle({ caller, files: uploaded, query }, services) {
     const language = query.language?.toLowerCase() ?? services.masterData.primaryLanguage;
     const sheets = await readPeople(services.schema, uploaded, { ...query, language });
     const readPerson = await personReader(
@@ -44,7 +44,7 @@ export const IMPORT_ROUTE = registrarRoute('People')({
     );
     return changePeople(
       services,
-      query.dryRun ? { ...caller, once: undefined } : caller,
+      query.dryRun ? { ...caller, idempotency: undefined } : caller,
       async (files, note) => {
         const report = sheets.report.copy();
         const changes = await plan(files, sheets.lines, readPerson, report);
@@ -62,7 +62,10 @@ export const IMPORT_ROUTE = registrarRoute('People')({
             files,
             changes.filter((change) => outcomeOf(change) !== 'unchanged'),
           );
-          await note(undefined, `A sheet registered ${counted(created, 'record')}, and changed ${updated}.`);
+          await note(
+            undefined,
+            `A sheet registered ${pluralise(created, 'record')}, and changed ${updated}.`,
+          );
         }
         return { created, updated, unchanged, people, warnings: report.warnings };
       },

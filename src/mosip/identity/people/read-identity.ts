@@ -1,4 +1,4 @@
-import { quoted, tidy, unique } from '../../../platform/index.js';
+import { quoted, normaliseText, unique } from '../../../platform/index.js';
 import { now } from '../../protocol/index.js';
 import { isSameLanguage } from '../languages.js';
 import { type FieldValue, type Identity, isTexts, readDay, type Texts } from './person.js';
@@ -91,6 +91,6 @@ function readTexts(name: string, value: unknown, before: Texts): Texts | undefin
 function readText(name: string, value: unknown): string {
   if (typeof value !== 'string') refuse('invalid', name, 'must be text');
   return value.length <= LONGEST
-    ? tidy(value)
+    ? normaliseText(value)
     : refuse('invalid', name, `is longer than ${LONGEST} characters`);
 }

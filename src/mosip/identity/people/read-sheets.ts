@@ -1,6 +1,6 @@
 import {
   ApiError,
-  counted,
+  pluralise,
   type DateOrder,
   type LabelledTable,
   type Place,
@@ -8,7 +8,7 @@ import {
   Sheet,
   SheetReport,
   type SheetRow,
-  looseName,
+  normaliseHeader,
   unique,
   unreadable,
   type UploadedFile,
@@ -63,7 +63,7 @@ export async function readPeople(schema: IdentitySchema, files: readonly Uploade
       if (lines.length === MOST_PEOPLE)
         throw new ApiError(
           'LIMIT_EXCEEDED',
-          `The upload has more than the limit of ${counted(MOST_PEOPLE, 'row')}. Send it in parts.`,
+          `The upload has more than the limit of ${pluralise(MOST_PEOPLE, 'row')}. Send it in parts.`,
         );
       const faultsBefore = report.faults.length;
       const request = requestIn(row, fields, languages, language);
@@ -77,10 +77,10 @@ export async function readPeople(schema: IdentitySchema, files: readonly Uploade
 
 /** The three letters that follow a multilingual field's name in a heading. */
 function languagesIn({ table }: LabelledTable, fields: Field[]): string[] {
-  const stems = fields.filter(({ type }) => type === 'multilingual').map(({ name }) => looseName(name));
+  const stems = fields.filter(({ type }) => type === 'multilingual').map(({ name }) => normaliseHeader(name));
   const headings = table.rows
     .slice(0, 50)
-    .flatMap(({ cells }) => cells.slice(0, 500).map((cell) => looseName(cell)));
+    .flatMap(({ cells }) => cells.slice(0, 500).map((cell) => normaliseHeader(cell)));
   return unique(
     headings
       .filter((text) => /[a-z]{3}$/.test(text) && stems.includes(text.slice(0, -3)))
@@ -143,7 +143,7 @@ function valueIn(row: SheetRow, { name, type }: Field) {
 const itemsIn = (cell: string) => cell.split(/[,;\n]/).flatMap((item) => item.trim() || []);
 
 const fieldMeant = (written: string, fields: Field[]) =>
-  fields.find(({ name }) => looseName(name) === looseName(written))?.name ?? written;
+  fields.find(({ name }) => normaliseHeader(name) === normaliseHeader(written))?.name ?? written;
 
 /** A data frame writes 1101 as 1101.0, and a spreadsheet a long number as 9.15E+11, whose digits are lost. */
 function wholeNumber(cell: string): string {

@@ -90,7 +90,7 @@ export async function savePerson(files: Files, change: Change): Promise<Person> 
 export async function erasePerson(files: Files, person: Person): Promise<void> {
   const { uin, ref } = person;
   // First, so that an authentication under way ends before the rest goes, and no later one begins.
-  await files.people.hold(uin);
+  await files.people.getForUpdate(uin);
   await files.people.delete(person);
   await files.aliases.deleteAll(aliasesOf(person).map((name) => ({ name, uin })));
   await files.aliases.save({ name: aliasOf('ERASED', uin), uin });

@@ -56,39 +56,39 @@ const RECORD = Type.Object({
 
 export const PEOPLE_ROUTES = [
   route({
-    at: `POST ${REPOSITORY}/identity`,
+    endpoint: `POST ${REPOSITORY}/identity`,
     summary: 'Register a person, under a new UIN or a given one',
     writes: true,
     request: REQUEST,
     response: SAVED,
-    answer: ({ caller, request }, services) => save(services, caller, request, freeUin),
+    handle: ({ caller, request }, services) => save(services, caller, request, freeUin),
   }),
   route({
-    at: `PATCH ${REPOSITORY}/identity`,
+    endpoint: `PATCH ${REPOSITORY}/identity`,
     summary: 'Change, deactivate, block or reactivate the person with this UIN',
     writes: true,
     request: REQUEST,
     response: SAVED,
-    answer: ({ caller, request }, services) =>
+    handle: ({ caller, request }, services) =>
       save(services, caller, request, async ({ people }, uin = refuse('missing', 'UIN', 'is required')) => ({
         uin,
         before: (await people.get(uin)) ?? refuse('noRecord', 'UIN', 'leads to no person'),
       })),
   }),
   route({
-    at: `GET ${REPOSITORY}/identity/idvid/{id}`,
+    endpoint: `GET ${REPOSITORY}/identity/idvid/{id}`,
     summary: 'A person, by UIN, VID, handle or user id',
     query: ASKING,
     response: RECORD,
-    answer: ({ caller, params, query }, services) => read(services, caller, params.id, query),
+    handle: ({ caller, params, query }, services) => read(services, caller, params.id, query),
   }),
   route({
-    at: `DELETE ${REPOSITORY}/identity/idvid/{id}`,
+    endpoint: `DELETE ${REPOSITORY}/identity/idvid/{id}`,
     summary: 'Erase a person, with their ids, biometrics and history',
     writes: true,
     query: Type.Object({ idType: ID_TYPE }),
     response: Type.Object({ status: oneOf(['ERASED']) }),
-    answer: ({ caller, params, query }, services) =>
+    handle: ({ caller, params, query }, services) =>
       changePeople(services, caller, async (files, note) => {
         const person = await requirePerson(files, services.schema, params.id, query.idType);
         await erasePerson(files, person);
@@ -97,20 +97,20 @@ export const PEOPLE_ROUTES = [
       }),
   }),
   route({
-    at: `GET ${REPOSITORY}/identity/idvid/{id}/gap/{position}`,
+    endpoint: `GET ${REPOSITORY}/identity/idvid/{id}/gap/{position}`,
     summary: "A person's gap to a position",
     query: ASKING,
     response: GAP,
-    async answer({ caller, params, query }, services) {
+    async handle({ caller, params, query }, services) {
       const person = await lookUp(services, caller, params.id, query.idType, 'Their gap to a position.');
       return gapOf(services, person, params.position, query.language ?? services.masterData.primaryLanguage);
     },
   }),
   route({
-    at: `GET ${REPOSITORY}/schema`,
+    endpoint: `GET ${REPOSITORY}/schema`,
     summary: 'The identity schema',
     response: Type.Object({}),
-    answer: (_, { schema }) => Promise.resolve(schema.document),
+    handle: (_, { schema }) => Promise.resolve(schema.document),
   }),
 ];
 

@@ -51,7 +51,7 @@ export function presentVid(
 
 export const VID_ROUTES = [
   route({
-    at: `POST ${REPOSITORY}/vid`,
+    endpoint: `POST ${REPOSITORY}/vid`,
     summary: 'Give a person a VID: Perpetual, Temporary (once, within 30 minutes) or OneTimeUse',
     writes: true,
     request: Type.Object({
@@ -61,7 +61,7 @@ export const VID_ROUTES = [
       transactionLimit: optional(Type.Integer({ minimum: 1, maximum: 1_000_000 })),
     }),
     response: VID,
-    answer: ({ caller, request }, services) =>
+    handle: ({ caller, request }, services) =>
       changePeople(services, caller, async (files, note) => {
         const before = await requirePerson(files, services.schema, request.UIN, 'UIN');
         const { type, lasts, transactionLimit } =
@@ -83,10 +83,10 @@ export const VID_ROUTES = [
       }),
   }),
   route({
-    at: `GET ${REPOSITORY}/vid/{vid}`,
+    endpoint: `GET ${REPOSITORY}/vid/{vid}`,
     summary: 'A VID, and the UIN behind it',
     response: Type.Object({ ...VID.properties, UIN: Type.String() }),
-    async answer({ caller, params }, services) {
+    async handle({ caller, params }, services) {
       const files = openFiles(services.vault);
       const { person, vid } = await holderOf(files, services, params.vid);
       await services.audit.record(caller, {
@@ -98,12 +98,12 @@ export const VID_ROUTES = [
     },
   }),
   route({
-    at: `PATCH ${REPOSITORY}/vid/{vid}`,
+    endpoint: `PATCH ${REPOSITORY}/vid/{vid}`,
     summary: 'Revoke a VID, for good',
     writes: true,
     request: Type.Object({ vidStatus: oneOf(['REVOKED']) }),
     response: VID,
-    answer: ({ caller, params }, services) =>
+    handle: ({ caller, params }, services) =>
       changePeople(services, caller, async (files, note) => {
         const { person: before, vid } = await holderOf(files, services, params.vid);
         const revoked = { ...vid, isRevoked: true };

@@ -1,4 +1,4 @@
-import { counted, firstFew, quoted, statement } from '../../../platform/index.js';
+import { pluralise, firstFew, quoted, statement } from '../../../platform/index.js';
 import { linksTo } from '../kinds/all.js';
 import { centre } from '../kinds/centres.js';
 import { language } from '../kinds/lists.js';
@@ -26,7 +26,7 @@ export async function remove({ draft, reach }: Edit, kind: Kind, record: MasterR
       const keys = firstFew(holding.map(({ key }) => quoted(key)));
       const code = kind === centre ? memberOf(from)?.codes.holdsCentre : undefined;
       throw inUse(
-        `it is the ${field} of ${counted(holding.length, 'record')} of the kind ${from.noun} (${keys})`,
+        `it is the ${field} of ${pluralise(holding.length, 'record')} of the kind ${from.noun} (${keys})`,
         code,
       );
     }

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { forEachInTurn, groupBy, placeName, quoted, type SheetReport } from '../../../platform/index.js';
+import { forEachInSeries, groupBy, placeName, quoted, type SheetReport } from '../../../platform/index.js';
 import { keyMaker } from '../edits/keys.js';
 import type { Kind } from '../model/declaration.js';
 import { merged } from '../model/merge.js';
@@ -30,7 +30,7 @@ export async function layRows(loading: Loading, kind: Kind, given: Line[]): Prom
   await draft.load(kind, [...byKey.keys()]);
   const isPrimary = ({ row }: Line) => Number(row.langCode === draft.languages[0]);
   const loaded: Loaded[] = [];
-  await forEachInTurn(byKey, async ([key, its]) => {
+  await forEachInSeries(byKey, async ([key, its]) => {
     const lines = its.sort((one, other) => isPrimary(other) - isPrimary(one)) as Loaded['lines'];
     const stored = await draft.get(kind, key);
     if (stored?.isDeleted && kind.decommissions) {
@@ -59,7 +59,7 @@ async function withKeys(draft: Draft, kind: Kind, lines: Line[]): Promise<Line[]
   );
   const made = new Map<string, ReturnType<typeof newKey>>();
   const keyed: Line[] = [];
-  await forEachInTurn(lines, async (line) => {
+  await forEachInSeries(lines, async (line) => {
     const { row } = line;
     const alike = row[idField] ? [] : await alikeTo(draft, kind, row);
     const stored = alike.find(({ texts }) => texts[String(row.langCode)]) ?? alike[0];

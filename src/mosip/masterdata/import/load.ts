@@ -1,4 +1,4 @@
-import { forEachInTurn, groupBy, quoted, type SheetReport } from '../../../platform/index.js';
+import { forEachInSeries, groupBy, quoted, type SheetReport } from '../../../platform/index.js';
 import { centre } from '../kinds/centres.js';
 import { machine } from '../kinds/equipment.js';
 import { hasLanguage, isTranslated, linksOf } from '../model/kind.js';
@@ -34,7 +34,7 @@ export async function load(draft: Draft, sheets: { lines: Line[]; report: SheetR
 
   const loaded = all.flat();
   for (const step of [checkLanguages, drawConsequences, settleKiosks, judge]) {
-    await forEachInTurn(loaded, async (record) => {
+    await forEachInSeries(loaded, async (record) => {
       const after = await draft.get(record.kind, record.key);
       if (after) await step(loading, { ...record, after });
     });
@@ -55,7 +55,7 @@ async function withOwners({ draft, notes }: Loading, lines: Line[]): Promise<Lin
     lines.map(({ row }) => String(row[field])),
   );
   const kept: Line[] = [];
-  await forEachInTurn(lines, async (line) => {
+  await forEachInSeries(lines, async (line) => {
     if (await draft.find(to, line.row[field])) kept.push(line);
     else
       notes.add(

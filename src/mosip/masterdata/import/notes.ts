@@ -1,4 +1,4 @@
-import { counted, firstFew, placeName, type SheetReport } from '../../../platform/index.js';
+import { pluralise, firstFew, placeName, type SheetReport } from '../../../platform/index.js';
 import type { Line } from './read-sheets.js';
 
 /** An import's warnings. Those of one sort in one sheet are told once, with the other rows that they concern. */
@@ -21,7 +21,7 @@ export class Notes {
     const notes = Array.from(this.#groups.values(), ({ opening, others }) => {
       const rows = [...others].sort((one, other) => one - other);
       return others.size > 0
-        ? `${opening} Likewise in ${counted(rows.length, 'other row')}: ${firstFew(rows)}.`
+        ? `${opening} Likewise in ${pluralise(rows.length, 'other row')}: ${firstFew(rows)}.`
         : opening;
     });
     return [...warnings, ...notes];

@@ -3,7 +3,7 @@ import {
   type ApiError,
   type DateOrder,
   firstFew,
-  looseName,
+  normaliseHeader,
   type Place,
   quoted,
   readFiles,
@@ -51,7 +51,7 @@ const HEADINGS = unique(KINDS.flatMap(headingsOf));
 
 /** `master-location (2).csv` and `Locations` both name the table `location`. */
 function kindNamed(name: string | undefined): Kind | undefined {
-  const bare = (text: string) => looseName(text).replace(/^master(?!$)|s?\d*$/g, '');
+  const bare = (text: string) => normaliseHeader(text).replace(/^master(?!$)|s?\d*$/g, '');
   const wanted = bare(name?.replace(/\.\w+$/, '') ?? '');
   return KINDS.find(({ tables, paths, label }) =>
     [...tables, ...paths, label].some((each) => bare(each) === wanted),

@@ -29,7 +29,7 @@ const RESULT = Type.Object({
 export type ImportResult = typeof RESULT.static;
 
 export const IMPORT_ROUTE: Route<Store, string, typeof QUERY> = {
-  at: `POST ${BASE}/import`,
+  endpoint: `POST ${BASE}/import`,
   summary: 'Load CSV and XLSX files that are named for their tables, all or nothing',
   tag: 'All kinds',
   permission: WRITE,
@@ -37,8 +37,8 @@ export const IMPORT_ROUTE: Route<Store, string, typeof QUERY> = {
   query: QUERY,
   sheets: 100,
   response: RESULT,
-  async answer({ caller, files, query }, store) {
+  async handle({ caller, files, query }, store) {
     const sheets = await readSheets(files, query);
-    return store.write(caller, this.at, (draft) => load(draft, sheets), query);
+    return store.write(caller, this.endpoint, (draft) => load(draft, sheets), query);
   },
 };

@@ -1,4 +1,4 @@
-import { ApiError, counted, parseDate, quoted, tidy } from '../../../platform/index.js';
+import { ApiError, pluralise, parseDate, quoted, normaliseText } from '../../../platform/index.js';
 import type { Field, FieldType } from './declaration.js';
 import { folded, type Value } from './record.js';
 
@@ -26,7 +26,7 @@ const READERS: Record<FieldType, Reader> = {
 /** A field's value in the form in which it is stored. What is blank is null. A fault's message names no field. */
 export function readValue({ type, most = 2 ** 31 - 1, caseless }: Field, given: Value): Value {
   const raw = String(given ?? '').toWellFormed();
-  const text = tidy(raw);
+  const text = normaliseText(raw);
   if (text === '') return null;
   const longest = MOST_CHARACTERS[type === 'verbatim' ? type : 'text'];
   if (raw.length > longest) throw new ApiError('INVALID_SHEET', tooLong(longest));
@@ -40,7 +40,7 @@ export function readValue({ type, most = 2 ** 31 - 1, caseless }: Field, given: 
   );
 }
 
-export const tooLong = (most: number) => `is longer than the limit of ${counted(most, 'character')}.`;
+export const tooLong = (most: number) => `is longer than the limit of ${pluralise(most, 'character')}.`;
 
 function timeOfDay(text: string): string | undefined {
   const [, hours, minutes, seconds = '00', half] =

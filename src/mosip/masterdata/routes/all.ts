@@ -50,5 +50,5 @@ const OF_THEIR_OWN = [
 const TAGS = KINDS.map(tagOf);
 
 export const ROUTES: Route<Store>[] = [
-  ...new Map([...OF_EVERY_KIND, ...OF_THEIR_OWN].map((route) => [route.at, route])).values(),
+  ...new Map([...OF_EVERY_KIND, ...OF_THEIR_OWN].map((route) => [route.endpoint, route])).values(),
 ].sort((one, other) => TAGS.indexOf(one.tag) - TAGS.indexOf(other.tag));

@@ -43,7 +43,7 @@ export function applicantTypeOf(attributes: ReadonlyMap<string, string>, now: Da
 }
 
 export const APPLICANT_TYPE_ROUTE = question(applicantType, {
-  at: 'POST /getApplicantType',
+  endpoint: 'POST /getApplicantType',
   summary: 'Work it out from individualTypeCode, genderCode, dateofbirth and biometricAvailable',
   request: Type.Object({
     attributes: Type.Array(Type.Object({ attribute: TEXT, value: Type.Optional(Type.Unknown()) }), {
@@ -51,7 +51,7 @@ export const APPLICANT_TYPE_ROUTE = question(applicantType, {
     }),
   }),
   response: Type.Object({ applicantType: Type.Object({ applicantTypeCode: TEXT }) }),
-  answer({ request }) {
+  handle({ request }) {
     // Newer clients send the whole identity, in which other values are lists and objects.
     const plain = request.attributes.flatMap(({ attribute, value }): [string, string][] =>
       typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'

@@ -60,13 +60,13 @@ async function workingDaysOf(reading: Reading, params: { langCode: string; id?: 
 
 export const CALENDAR_ROUTES = [
   question(holiday, {
-    at: 'GET /getregistrationcenterholidays/{langCode}/{id}/{year}',
+    endpoint: 'GET /getregistrationcenterholidays/{langCode}/{id}/{year}',
     summary: "A centre's, in a year",
     response: Type.Object({
       registrationCenter: rowSchema(centre),
       holidays: Type.Array(rowSchema(holiday, DATE_PARTS)),
     }),
-    async answer({ params: { langCode, id, year } }, { records, languages }) {
+    async handle({ params: { langCode, id, year } }, { records, languages }) {
       if (!/^\d{4}$/.test(year)) throw refusal('443', 'year: must have four digits.');
       const record = await activeCentre(records, id);
       const inYear = (await holidaysOf(records, record)).filter(({ values }) =>
@@ -82,11 +82,11 @@ export const CALENDAR_ROUTES = [
     },
   }),
   change(holiday, {
-    at: 'DELETE /holidays',
+    endpoint: 'DELETE /holidays',
     summary: 'Delete those of a place on a date',
     request: fieldsSchema(holiday, ['locationCode', 'holidayDate']),
     response: fieldsSchema(holiday, ['locationCode', 'holidayDate']),
-    async answer({ request }, edit) {
+    async handle({ request }, edit) {
       const address = readAddress(holiday, ['locationCode', 'holidayDate'], request);
       for (const record of someOf(holiday, await alikeTo(edit.draft, holiday, address)))
         await remove(edit, holiday, record);
@@ -94,10 +94,10 @@ export const CALENDAR_ROUTES = [
     },
   }),
   question(exceptionalHoliday, {
-    at: 'GET /exceptionalholidays/{id}/{langCode}',
+    endpoint: 'GET /exceptionalholidays/{id}/{langCode}',
     summary: "A centre's, each in the nearest language",
     response: listed('exceptionalHolidayList', rowSchema(exceptionalHoliday, DATE_PARTS)),
-    async answer({ params: { id, langCode } }, { records, languages }) {
+    async handle({ params: { id, langCode } }, { records, languages }) {
       const found = await records.having(exceptionalHoliday, 'registrationCenterID', [
         (await records.require(centre, id)).key,
       ]);
@@ -108,19 +108,19 @@ export const CALENDAR_ROUTES = [
     },
   }),
   question(weekday, {
-    at: 'GET /workingdays/{langCode}',
+    endpoint: 'GET /workingdays/{langCode}',
     summary: 'The working days of the global week',
     response: WORKING_DAYS,
-    answer: ({ params }, reading) => workingDaysOf(reading, params),
+    handle: ({ params }, reading) => workingDaysOf(reading, params),
   }),
   question(workingDay, {
-    at: 'GET /workingdays/{id}/{langCode}',
+    endpoint: 'GET /workingdays/{id}/{langCode}',
     summary: 'The days on which a centre works',
     response: WORKING_DAYS,
-    answer: ({ params }, reading) => workingDaysOf(reading, params),
+    handle: ({ params }, reading) => workingDaysOf(reading, params),
   }),
   question(workingDay, {
-    at: 'GET /weekdays/{id}/{langCode}',
+    endpoint: 'GET /weekdays/{id}/{langCode}',
     summary: "A centre's whole week",
     response: listed(
       'weekdays',
@@ -133,7 +133,7 @@ export const CALENDAR_ROUTES = [
         globalWorking: FLAG,
       }),
     ),
-    async answer({ params }, reading) {
+    async handle({ params }, reading) {
       const week = await weekOf(reading, params);
       return {
         weekdays: week.map(({ code: dayCode, languageCode: languagecode, ...day }) => ({

@@ -87,11 +87,11 @@ export const CENTRE_WRITES = (
 ).map(([method, writing, write, summary]) => {
   const reply = written(centre);
   return change(centre, {
-    at: `${method} /registrationcenters`,
+    endpoint: `${method} /registrationcenters`,
     summary,
     request: requestSchema(centre, writing, CALENDAR.properties),
     response: reply.schema,
-    async answer({ request }, edit) {
+    async handle({ request }, edit) {
       const record = await write(edit, centre, request);
       const { workingNonWorkingDays: week, exceptionalHolidayPutPostDto: holidays } = request as Calendar;
       if (week) await setWeek(edit.draft, record.key, week);

@@ -58,27 +58,27 @@ function numberIn(field: string, text: string, [least, most]: [number, number]):
 
 export const CENTRE_ROUTES = [
   question(centre, {
-    at: 'GET /getlocspecificregistrationcenters/{langCode}/{locationCode}',
+    endpoint: 'GET /getlocspecificregistrationcenters/{langCode}/{locationCode}',
     summary: 'Those in a place, or in any part of it',
     response: CENTRES,
-    answer: async ({ params }, { records }) => ({
+    handle: async ({ params }, { records }) => ({
       registrationCenters: activeIn(params.langCode, await within(records, [params.locationCode])),
     }),
   }),
   question(centre, {
-    at: 'GET /registrationcenters/{langCode}/{hierarchyLevel}/{name}',
+    endpoint: 'GET /registrationcenters/{langCode}/{hierarchyLevel}/{name}',
     summary: 'Those in the place that has a name on a level',
     response: CENTRES,
-    answer: async ({ params }, { records }) => ({
+    handle: async ({ params }, { records }) => ({
       registrationCenters: await inPlacesNamed(records, params, [params.name]),
     }),
   }),
   question(centre, {
-    at: 'GET /registrationcenters/{langCode}/{hierarchyLevel}/names',
+    endpoint: 'GET /registrationcenters/{langCode}/{hierarchyLevel}/names',
     summary: 'Those in the places that have some names on a level',
     query: Type.Object({ name: Type.Array(TEXT, { minItems: 1, maxItems: 1000, 'x-keeps-commas': true }) }),
     response: CENTRES,
-    answer: async ({ params, query }, { records }) => ({
+    handle: async ({ params, query }, { records }) => ({
       // A comma may be part of a name, or stand between two.
       registrationCenters: await inPlacesNamed(
         records,
@@ -88,18 +88,18 @@ export const CENTRE_ROUTES = [
     }),
   }),
   question(centre, {
-    at: 'GET /registrationcenters/page/{langCode}/{hierarchyLevel}/{name}',
+    endpoint: 'GET /registrationcenters/page/{langCode}/{hierarchyLevel}/{name}',
     summary: 'A page of those in the place that has a name on a level',
     query: Type.Object(PAGE_QUERY),
     response: pageSchema(rowSchema(centre)),
-    answer: async ({ params, query }, { records }) =>
+    handle: async ({ params, query }, { records }) =>
       new Page(query.pageNumber, query.pageSize).cutFrom(await inPlacesNamed(records, params, [params.name])),
   }),
   question(centre, {
-    at: 'GET /getcoordinatespecificregistrationcenters/{langCode}/{longitude}/{latitude}/{metres}',
+    endpoint: 'GET /getcoordinatespecificregistrationcenters/{langCode}/{longitude}/{latitude}/{metres}',
     summary: 'Those within a distance, nearest first',
     response: CENTRES,
-    async answer({ params }, { records }) {
+    async handle({ params }, { records }) {
       const near = await records.run(NEAR, {
         longitude: numberIn('longitude', params.longitude, [-180, 180]),
         latitude: numberIn('latitude', params.latitude, [-90, 90]),

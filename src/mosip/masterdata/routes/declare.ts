@@ -1,5 +1,5 @@
 import type { TObject, TSchema } from '@sinclair/typebox';
-import { tidy } from '../../../platform/index.js';
+import { normaliseText } from '../../../platform/index.js';
 import type { Route } from '../../protocol/index.js';
 import type { Edit } from '../edits/save.js';
 import type { Kind } from '../model/declaration.js';
@@ -36,13 +36,13 @@ export function question<
   const route = declared as unknown as Route<Reading>;
   return {
     ...route,
-    at: underBase(route.at),
+    endpoint: underBase(route.endpoint),
     tag: tagOf(kind),
     permission: declared.permission ?? READ,
-    answer: (call, store) =>
+    handle: (call, store) =>
       store.read((records) => {
         const reading = { records, reach: new Reach(call.caller, records), languages: store.languages };
-        return route.answer({ ...call, params: tidied(call.params) }, reading);
+        return route.handle({ ...call, params: tidied(call.params) }, reading);
       }),
   };
 }
@@ -55,16 +55,16 @@ export function change<
   Response extends TSchema,
 >(kind: Kind, declared: Declared<Edit, At, Query, Request, Response>): Route<Store> {
   const route = declared as unknown as Route<Edit>;
-  const at = underBase(route.at);
+  const at = underBase(route.endpoint);
   return {
     ...route,
-    at,
+    endpoint: at,
     tag: tagOf(kind),
     permission: kind.zonedBy ? OPERATE : WRITE,
     writes: true,
-    answer: (call, store) =>
+    handle: (call, store) =>
       store.write(call.caller, at, (draft) =>
-        route.answer(
+        route.handle(
           { ...call, params: tidied(call.params) },
           { draft, reach: new Reach(call.caller, draft.stored) },
         ),
@@ -78,7 +78,7 @@ function tidied(params: Record<string, string>): Record<string, string> {
   return Object.fromEntries(
     Object.entries(params).map(([name, text]) => [
       name,
-      tidy(name === 'langCode' ? text.toLowerCase() : text),
+      normaliseText(name === 'langCode' ? text.toLowerCase() : text),
     ]),
   );
 }

@@ -83,18 +83,18 @@ const isCalled = (kind: Kind, record: MasterRecord, text: string) =>
 
 export const DOCUMENT_ROUTES = [
   question(documentType, {
-    at: 'GET /documenttypes/{docCategoryCode}/{langCode}',
+    endpoint: 'GET /documenttypes/{docCategoryCode}/{langCode}',
     summary: 'Those that are valid in a category',
     response: listed('documents', rowSchema(documentType)),
-    answer: async ({ params }, { records }) => ({
+    handle: async ({ params }, { records }) => ({
       documents: someOf(documentType, await typesIn(records, params)),
     }),
   }),
   question(validDocument, {
-    at: 'GET /validdocuments/{langCode}',
+    endpoint: 'GET /validdocuments/{langCode}',
     summary: 'Every category, with its types',
     response: listed('documentcategories', nestedSchema('documenttypes')),
-    async answer({ params }, { records }) {
+    async handle({ params }, { records }) {
       const choices = await choicesIn(records, await records.all(validDocument));
       return {
         documentcategories: someOf(validDocument, nestedRows(choices, 'documenttypes', [params.langCode])),
@@ -102,10 +102,10 @@ export const DOCUMENT_ROUTES = [
     },
   }),
   question(validDocument, {
-    at: 'GET /validdocuments/{docCategoryCode}/{langCode}',
+    endpoint: 'GET /validdocuments/{docCategoryCode}/{langCode}',
     summary: 'Those of a category',
     response: Type.Array(rowSchema(validDocument, { docTypeName: TEXT, langCode: TEXT })),
-    async answer({ params }, { records }) {
+    async handle({ params }, { records }) {
       const types = someOf(validDocument, await typesIn(records, params));
       return types.map(({ code, name }) => ({
         ...params,
@@ -116,26 +116,26 @@ export const DOCUMENT_ROUTES = [
     },
   }),
   change(validDocument, {
-    at: 'PUT /validdocuments/map/{docCategoryCode}/{docTypeCode}',
+    endpoint: 'PUT /validdocuments/map/{docCategoryCode}/{docTypeCode}',
     summary: 'Make a type valid in a category',
     response: STATUS,
-    async answer({ params }, edit) {
+    async handle({ params }, edit) {
       await create(edit, validDocument, params);
       return { status: 'Success', message: 'The mapping is active.' };
     },
   }),
   change(validDocument, {
-    at: 'PUT /validdocuments/unmap/{docCategoryCode}/{docTypeCode}',
+    endpoint: 'PUT /validdocuments/unmap/{docCategoryCode}/{docTypeCode}',
     summary: 'Make a type no longer valid in a category',
     response: STATUS,
-    async answer({ params }, edit) {
+    async handle({ params }, edit) {
       for (const record of await addressed(edit, validDocument, params))
         await setActive(edit, validDocument, record, false);
       return { status: 'Success', message: 'The mapping has ended.' };
     },
   }),
   question(applicantType, {
-    at: 'GET /applicanttype/{appTypeCode}/languages',
+    endpoint: 'GET /applicanttype/{appTypeCode}/languages',
     summary: 'Its document categories, each with its types, in some languages',
     query: Type.Object({ languages: Type.Array(TEXT, { minItems: 1 }) }),
     response: Type.Object({
@@ -143,7 +143,7 @@ export const DOCUMENT_ROUTES = [
       documentCategories: Type.Array(nestedSchema('documentTypes')),
       isActive: Type.Boolean(),
     }),
-    async answer({ params: { appTypeCode }, query }, { records }) {
+    async handle({ params: { appTypeCode }, query }, { records }) {
       const rows = nestedRows(await choicesOf(records, appTypeCode), 'documentTypes', query.languages);
       return {
         appTypeCode,
@@ -153,19 +153,19 @@ export const DOCUMENT_ROUTES = [
     },
   }),
   question(applicantType, {
-    at: 'GET /applicanttype/{appTypeCode}/documentcategories',
+    endpoint: 'GET /applicanttype/{appTypeCode}/documentcategories',
     summary: 'Its document categories, in every language',
     response: listed('documentcategories', rowSchema(documentCategory)),
-    async answer({ params }, { records }) {
+    async handle({ params }, { records }) {
       const categories = (await choicesOf(records, params.appTypeCode)).map(({ category }) => category);
       return { documentcategories: someOf(documentCategory, rowsOf(documentCategory, categories)) };
     },
   }),
   question(applicantType, {
-    at: 'GET /applicanttype/{appTypeCode}/{category}/{type}',
+    endpoint: 'GET /applicanttype/{appTypeCode}/{category}/{type}',
     summary: 'Whether a document suits it. The category and the type are each a name or a code',
     response: VALIDITY,
-    async answer({ params }, { records }) {
+    async handle({ params }, { records }) {
       const choices = (await choicesOf(records, params.appTypeCode)).filter(({ category }) =>
         isCalled(documentCategory, category, params.category),
       );

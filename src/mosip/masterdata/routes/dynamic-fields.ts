@@ -27,7 +27,7 @@ const firstGiven = (rows: Row[], field: string) =>
 function writeRoute(method: 'POST' | 'PUT') {
   const [writing, write] = method === 'POST' ? (['create', create] as const) : (['update', update] as const);
   return change(dynamicField, {
-    at: `${method} /dynamicfields`,
+    endpoint: `${method} /dynamicfields`,
     summary: `${method === 'POST' ? 'Create' : 'Update'} one, in one language. Its code and value may come as fieldVal`,
     query: Type.Object({ id: Type.Optional(TEXT) }),
     request: requestSchema(dynamicField, writing, { fieldVal: optional(CHOICE) }, [
@@ -37,7 +37,7 @@ function writeRoute(method: 'POST' | 'PUT') {
       'isActive',
     ]),
     response: stampedSchema(dynamicField),
-    async answer({ request, query }, edit) {
+    async handle({ request, query }, edit) {
       const { code = request.code, value = request.value } =
         (request as { fieldVal?: Static<typeof CHOICE> | null }).fieldVal ?? {};
       const id = query.id ?? request.id;
@@ -50,7 +50,7 @@ function writeRoute(method: 'POST' | 'PUT') {
 
 export const DYNAMIC_FIELD_ROUTES = [
   question(dynamicField, {
-    at: 'GET /dynamicfields',
+    endpoint: 'GET /dynamicfields',
     summary: 'A page of fields, each in one language with all its values',
     query: Type.Object({ ...PAGE_QUERY, langCode: Type.Optional(TEXT) }),
     response: pageSchema(
@@ -64,7 +64,7 @@ export const DYNAMIC_FIELD_ROUTES = [
         isActive: Type.Boolean(),
       }),
     ),
-    async answer({ query }, reading) {
+    async handle({ query }, reading) {
       const rows = await lookUp(reading, dynamicField, {
         langCode: query.langCode && folded(query.langCode),
       });
@@ -84,11 +84,11 @@ export const DYNAMIC_FIELD_ROUTES = [
     },
   }),
   question(dynamicField, {
-    at: 'GET /dynamicfields/{name}/{langCode}',
+    endpoint: 'GET /dynamicfields/{name}/{langCode}',
     summary: 'One field, with its values when withValue is true',
     query: Type.Object({ withValue: Type.Optional(Type.Boolean()) }),
     response: Type.Object({ name: TEXT, description: nullable(TEXT), values: nullable(Type.Array(CHOICE)) }),
-    async answer({ params, query }, reading) {
+    async handle({ params, query }, reading) {
       const rows = await lookUp(reading, dynamicField, params);
       if (rows.length === 0) throw missing(dynamicField, params.name, params.langCode);
       return {

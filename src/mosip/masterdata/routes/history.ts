@@ -43,11 +43,11 @@ interface Names {
 
 function asItStood(kind: Kind, path: string, { list, since, missing = kind.codes.missing }: Names) {
   return question(kind, {
-    at: 'GET ' + path,
+    endpoint: 'GET ' + path,
     summary: 'As it stood at a time',
     permission: INSPECT,
     response: listed(list, stampedSchema(kind, { [since]: TEXT })),
-    async answer({ params }, reading) {
+    async handle({ params }, reading) {
       const [version] = await versionsUntil(reading, kind, params, params.time);
       const rows = version ? rowsOf(kind, [version], params.langCode, stampedRowOf) : [];
       if (!version || rows.length === 0)
@@ -73,11 +73,11 @@ function mappingAsItStood({ kind, codes }: Member, idField: string) {
     effectivetimes: TEXT,
   });
   return question(kind, {
-    at: `GET /registrationcenter${kind.name}history/{regCenterId}/{id}/{time}`,
+    endpoint: `GET /registrationcenter${kind.name}history/{regCenterId}/{id}/{time}`,
     summary: 'Its mapping to a centre, as that stood at a time',
     permission: INSPECT,
     response: Type.Object({ [details]: mapping }),
-    async answer({ params: { regCenterId, id, time } }, reading) {
+    async handle({ params: { regCenterId, id, time } }, reading) {
       const versions = await versionsUntil(reading, kind, { id }, time);
       const serves = (version?: MasterRecord) => version?.values.regCenterId === regCenterId;
       const turn = versions.find((version, newer) => serves(version) !== serves(versions[newer + 1]));

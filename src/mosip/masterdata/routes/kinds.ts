@@ -60,10 +60,10 @@ function described(kind: Kind): typeof KIND.static {
 }
 
 export const KINDS_ROUTE: Route<Store> = {
-  at: `GET ${BASE}/kinds`,
+  endpoint: `GET ${BASE}/kinds`,
   summary: 'Describe every kind, and name the required languages',
   tag: 'All kinds',
   permission: INSPECT,
   response: Type.Object({ languages: TEXTS, kinds: Type.Array(KIND) }),
-  answer: (_call, { languages }) => Promise.resolve({ languages, kinds: KINDS.map(described) }),
+  handle: (_call, { languages }) => Promise.resolve({ languages, kinds: KINDS.map(described) }),
 };

@@ -35,11 +35,11 @@ function wordRoutes(path: string) {
   const reply = written(blocklistedWord);
   return [
     change(blocklistedWord, {
-      at: `PUT ${path}`,
+      endpoint: `PUT ${path}`,
       summary: 'Update one, or replace oldWord with it',
       request: requestSchema(blocklistedWord, 'update', { oldWord: optional(TEXT) }),
       response: reply.schema,
-      async answer({ request }, edit) {
+      async handle({ request }, edit) {
         const oldWord = folded(request.oldWord ?? '');
         if (['', folded(request.word)].includes(oldWord))
           return reply.present(await update(edit, blocklistedWord, request), request, edit.draft);
@@ -57,14 +57,14 @@ function wordRoutes(path: string) {
       },
     }),
     question(blocklistedWord, {
-      at: `POST ${path}/words`,
+      endpoint: `POST ${path}/words`,
       summary: 'Whether a list is free of them, in every language',
       request: Type.Object({
         blacklistedwords: optional(Type.Array(TEXT, { maxItems: 10_000 })),
         blocklistedwords: optional(Type.Array(TEXT, { maxItems: 10_000 })),
       }),
       response: Type.Object({ code: oneOf(['Valid', 'Invalid']) }),
-      async answer({ request }, { records }) {
+      async handle({ request }, { records }) {
         const words = request.blacklistedwords ?? request.blocklistedwords;
         if (!words) throw invalid(path.slice(1), 'is required.');
         const found = activeOnly(await records.having(blocklistedWord, 'word', words.map(folded)));
@@ -77,16 +77,16 @@ function wordRoutes(path: string) {
 export const LIST_ROUTES = [
   nameExistsRoute(gender),
   question(reason, {
-    at: 'GET /packetrejectionreasons',
+    endpoint: 'GET /packetrejectionreasons',
     summary: 'Every category, with its reasons',
     response: REASONS,
-    answer: (_call, reading) => reasonsBy(reading, {}),
+    handle: (_call, reading) => reasonsBy(reading, {}),
   }),
   question(reason, {
-    at: 'GET /packetrejectionreasons/{code}/{langCode}',
+    endpoint: 'GET /packetrejectionreasons/{code}/{langCode}',
     summary: 'One category, with its reasons',
     response: REASONS,
-    answer: ({ params }, reading) => reasonsBy(reading, params),
+    handle: ({ params }, reading) => reasonsBy(reading, params),
   }),
   ...blocklistedWord.paths.flatMap(wordRoutes),
 ];

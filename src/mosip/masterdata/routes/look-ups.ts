@@ -30,11 +30,11 @@ export function lookUpRoutes(kind: Kind) {
     paths.map((path) => {
       const fields = Array.from(path.matchAll(/\{(\w+)\}/g), ([, field]) => field);
       return question(kind, {
-        at: 'GET ' + path,
+        endpoint: 'GET ' + path,
         summary: fields.length > 0 ? `Look up by ${fields.join(' and ')}` : 'List all',
         ...(kind.isPrivate && { permission: INSPECT }),
         response: listed(list, rowSchema(kind)),
-        async answer({ params }, reading) {
+        async handle({ params }, reading) {
           const rows = await lookUp(reading, kind, params);
           const key = params[kind.key.join()];
           if (rows.length === 0 && key !== undefined) throw missing(kind, key, params.langCode);

@@ -1,5 +1,5 @@
 import { Type } from '@sinclair/typebox';
-import { tidy } from '../../../platform/index.js';
+import { normaliseText } from '../../../platform/index.js';
 import { nullable, optional } from '../../protocol/index.js';
 import { assign, bothInReach, unassign } from '../edits/assign.js';
 import { refuseAny, saveWithin } from '../edits/save.js';
@@ -22,10 +22,10 @@ function mappingRoutes(member: Member, idField: string, links: { map: string; un
   const pair = { regCenterId: TEXT, [idField]: TEXT };
   const link = (at: string, summary: string, work: typeof assign) =>
     change(member.kind, {
-      at: at.replace(' ', ` ${path}`),
+      endpoint: at.replace(' ', ` ${path}`),
       summary,
       response: STATUS,
-      async answer({ params: { id = '', regCenterId = '' } }, edit) {
+      async handle({ params: { id = '', regCenterId = '' } }, edit) {
         await work(edit, member, id, regCenterId);
         return {
           status: 'Success',
@@ -35,13 +35,13 @@ function mappingRoutes(member: Member, idField: string, links: { map: string; un
     });
   return [
     change(member.kind, {
-      at: `POST ${path}`,
+      endpoint: `POST ${path}`,
       summary: 'Map one to a centre',
       request: Type.Object({ ...pair, isActive: optional(Type.Boolean()) }),
       response: Type.Object({ ...pair, isActive: Type.Boolean(), langCode: TEXT }),
-      async answer({ request }, edit) {
+      async handle({ request }, edit) {
         const [id = '', regCenterId = ''] = [idField, 'regCenterId'].map((field) =>
-          tidy((request as Record<string, unknown>)[field] as string),
+          normaliseText((request as Record<string, unknown>)[field] as string),
         );
         const isActive = request.isActive ?? true;
         // An inactive mapping is the same as none.
@@ -50,10 +50,10 @@ function mappingRoutes(member: Member, idField: string, links: { map: string; un
       },
     }),
     change(member.kind, {
-      at: `DELETE ${path}/{regCenterId}/{id}`,
+      endpoint: `DELETE ${path}/{regCenterId}/{id}`,
       summary: 'Unmap one from its centre',
       response: Type.Object(pair),
-      async answer({ params: { id, regCenterId } }, edit) {
+      async handle({ params: { id, regCenterId } }, edit) {
         await unassign(edit, member, id, regCenterId);
         return { regCenterId, [idField]: id };
       },
@@ -66,13 +66,13 @@ function mappingRoutes(member: Member, idField: string, links: { map: string; un
 function ofCentreRoute(kind: Kind) {
   const row = stampedSchema(kind);
   return question(kind, {
-    at: `GET ${kind.paths[0]}/mapped${kind.name}s/{regCenterId}`,
+    endpoint: `GET ${kind.paths[0]}/mapped${kind.name}s/{regCenterId}`,
     summary: "A page of a centre's",
     permission: INSPECT,
     query: SORTED_PAGE_QUERY,
     // MOSIP's releases differ in the form of this page.
     response: Type.Composite([pageSchema(row), rangeSchema(row)]),
-    async answer({ params, query }, reading) {
+    async handle({ params, query }, reading) {
       await reading.reach.require(centre, await reading.records.require(centre, params.regCenterId));
       const { page, found } = await sortedPage(reading, kind, query, [
         { field: 'regCenterId', test: 'in', values: [params.regCenterId] },
@@ -90,10 +90,10 @@ async function userInReach({ records, reach }: Reading, id: string) {
 
 function userAtCentreRoute(method: 'POST' | 'PUT') {
   return change(user, {
-    at: `${method} /users/{id}/{langCode}/{regCenterId}`,
+    endpoint: `${method} /users/{id}/{langCode}/{regCenterId}`,
     summary: `${method === 'POST' ? 'Put one, new or not,' : 'Put one'} at a centre, and in its zone if it has none`,
     response: stampedSchema(user),
-    async answer({ params: { id, regCenterId } }, edit) {
+    async handle({ params: { id, regCenterId } }, edit) {
       const [before, served] = [await edit.draft.find(user, id), await edit.draft.find(centre, regCenterId)];
       if (!served) throw missing(centre, regCenterId);
       if (!before && (method === 'PUT' || id === '')) throw missing(user, id);
@@ -130,14 +130,14 @@ export const MEMBER_ROUTES = [
   ofCentreRoute(machine),
   ofCentreRoute(device),
   question(device, {
-    at: 'GET /devices/{langCode}/{deviceTypeCode}',
+    endpoint: 'GET /devices/{langCode}/{deviceTypeCode}',
     summary: 'Those of a type',
     permission: INSPECT,
     response: listed(
       'devices',
       rowSchema(device, { deviceTypeCode: TEXT, validityEndDateTime: nullable(TEXT) }),
     ),
-    async answer({ params: { langCode, deviceTypeCode } }, { records, reach }) {
+    async handle({ params: { langCode, deviceTypeCode } }, { records, reach }) {
       const specifications = await records.having(deviceSpecification, 'deviceTypeCode', [deviceTypeCode]);
       const devices = await reach.keep(
         device,
@@ -154,21 +154,21 @@ export const MEMBER_ROUTES = [
     },
   }),
   question(user, {
-    at: 'GET /users/{id}',
+    endpoint: 'GET /users/{id}',
     summary: 'Just the one',
     permission: INSPECT,
     response: rowSchema(user),
-    answer: async ({ params }, reading) => rowOf(user, await userInReach(reading, params.id)),
+    handle: async ({ params }, reading) => rowOf(user, await userInReach(reading, params.id)),
   }),
   userAtCentreRoute('POST'),
   userAtCentreRoute('PUT'),
   question(user, {
-    at: 'GET /v1/authmanager/rid/{appId}/{userId}',
+    endpoint: 'GET /v1/authmanager/rid/{appId}/{userId}',
     summary: 'Its registration id, which is the same for every application',
     permission: INSPECT,
     // Java's `rId` is written `rid` or `rId`, as the serialiser pleases.
     response: Type.Object({ rId: nullable(TEXT), rid: nullable(TEXT) }),
-    async answer({ params }, reading) {
+    async handle({ params }, reading) {
       const rid = (await userInReach(reading, params.userId)).values.rid?.toString() ?? null;
       return { rId: rid, rid };
     },

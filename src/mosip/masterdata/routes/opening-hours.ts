@@ -44,10 +44,10 @@ function wallClock(record: MasterRecord, timestamp: string, primaryLanguage: str
 }
 
 export const OPENING_HOURS_ROUTE = question(centre, {
-  at: 'GET /registrationcenters/validate/{id}/{langCode}/{timestamp}',
+  endpoint: 'GET /registrationcenters/validate/{id}/{langCode}/{timestamp}',
   summary: 'Whether a time is within its hours, or the hour after them, and on no holiday',
   response: VALIDITY,
-  async answer({ params }, { records, languages }) {
+  async handle({ params }, { records, languages }) {
     const record = await activeCentre(records, params.id);
     const now = wallClock(record, params.timestamp, languages[0]);
     const exceptional = activeOnly(

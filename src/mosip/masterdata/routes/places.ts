@@ -30,22 +30,22 @@ export const topDown = (records: readonly MasterRecord[]) =>
 
 export function nameExistsRoute(kind: Kind) {
   return question(kind, {
-    at: `GET ${kind.paths[0]}/validate/{name}`,
+    endpoint: `GET ${kind.paths[0]}/validate/{name}`,
     summary: 'Whether an active one has a name, in any language',
     response: VALIDITY,
-    answer: async ({ params }, { records }) =>
+    handle: async ({ params }, { records }) =>
       validity(activeOnly(await records.having(kind, NAME_KEY, [folded(params.name)])).length > 0),
   });
 }
 
 function treeRoute(kind: Kind) {
   return question(kind, {
-    at: `GET ${kind.paths[0]}/tree/{langCode}`,
+    endpoint: `GET ${kind.paths[0]}/tree/{langCode}`,
     summary: 'The roots, or the children of one: inactive ones too, each in the nearest language',
     permission: INSPECT,
     query: Type.Object({ parentCode: Type.Optional(TEXT) }),
     response: Type.Array(rowSchema(kind, { childCount: COUNT })),
-    async answer({ params, query }, { records, languages }) {
+    async handle({ params, query }, { records, languages }) {
       const children = inKeyOrder(
         await records.having(kind, parentFieldOf(kind), [query.parentCode ?? null]),
       );
@@ -65,10 +65,10 @@ function treeRoute(kind: Kind) {
 
 export const PLACE_ROUTES = [
   question(location, {
-    at: 'GET /locations/{code}/{langCode}',
+    endpoint: 'GET /locations/{code}/{langCode}',
     summary: 'Its whole hierarchy: all that it is part of, itself, and all that is part of it',
     response: LOCATIONS,
-    async answer({ params: { code, langCode } }, { records }) {
+    async handle({ params: { code, langCode } }, { records }) {
       const above = (await records.above(location, code)).filter(({ key }) => key !== code);
       const rows = rowsOf(
         location,
@@ -80,21 +80,21 @@ export const PLACE_ROUTES = [
     },
   }),
   question(location, {
-    at: 'GET /locations/info/{code}/{langCode}',
+    endpoint: 'GET /locations/info/{code}/{langCode}',
     summary: 'Just the one',
     response: rowSchema(location),
-    async answer({ params }, reading) {
+    async handle({ params }, reading) {
       const [row] = await lookUp(reading, location, params);
       if (!row) throw missing(location, params.code, params.langCode);
       return row;
     },
   }),
   question(location, {
-    at: 'GET /locations/immediatechildren/{parentLocCode}',
+    endpoint: 'GET /locations/immediatechildren/{parentLocCode}',
     summary: 'Its direct children, in several languages',
     query: Type.Object({ languageCodes: Type.Optional(Type.Array(TEXT)) }),
     response: LOCATIONS,
-    async answer({ params, query }, reading) {
+    async handle({ params, query }, reading) {
       return {
         locations: someOf(
           location,
@@ -104,13 +104,13 @@ export const PLACE_ROUTES = [
     },
   }),
   question(location, {
-    at: 'GET /locations/{langCode}',
+    endpoint: 'GET /locations/{langCode}',
     summary: 'The levels of the hierarchy: those declared, and those in use',
     response: listed(
       'locations',
       Type.Object({ locationHierarchylevel: COUNT, locationHierarchyName: TEXT, isActive: Type.Boolean() }),
     ),
-    async answer({ params }, reading) {
+    async handle({ params }, reading) {
       const names = new Map(
         (await reading.records.run(LEVELS_IN_USE, params)).map(({ level, name }) => [level, name]),
       );

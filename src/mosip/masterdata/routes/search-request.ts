@@ -1,5 +1,5 @@
 import { type Static, Type } from '@sinclair/typebox';
-import { looseName, quoted } from '../../../platform/index.js';
+import { normaliseHeader, quoted } from '../../../platform/index.js';
 import { optional } from '../../protocol/index.js';
 import { readField } from '../edits/requests.js';
 import type { Field } from '../model/declaration.js';
@@ -54,7 +54,7 @@ const STAMPS: Record<string, Field> = {
 export function fieldNamed(kind: Kind, name: string | null | undefined, code = '310'): [string, Field] {
   const fields = Object.entries({ ...rowFields(kind), ...STAMPS });
   const found =
-    fields.find(([each]) => looseName(each) === looseName(name ?? '')) ??
+    fields.find(([each]) => normaliseHeader(each) === normaliseHeader(name ?? '')) ??
     fields.find(([, { column }]) => column !== undefined && column === name);
   if (found) return found;
   const known = fields.map(([each]) => each).join(', ');

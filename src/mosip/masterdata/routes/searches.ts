@@ -76,23 +76,23 @@ export async function sortedPage(
 export function searchRoutes(kind: Kind, path: string) {
   const routes = [
     question(kind, {
-      at: `GET ${path}/all`,
+      endpoint: `GET ${path}/all`,
       summary: 'Page through all, inactive ones too',
       permission: INSPECT,
       query: SORTED_PAGE_QUERY,
       response: pageSchema(stampedSchema(kind)),
-      async answer({ query }, reading) {
+      async handle({ query }, reading) {
         const { page, found } = await sortedPage(reading, kind, query);
         return page.numbered(...found);
       },
     }),
     question(kind, {
-      at: `POST ${path}/search`,
+      endpoint: `POST ${path}/search`,
       summary: 'Filter, sort and page',
       permission: INSPECT,
       request: SEARCH_REQUEST,
       response: rangeSchema(stampedSchema(kind)),
-      async answer({ request: { filters, sort, pagination, languageCode } }, reading) {
+      async handle({ request: { filters, sort, pagination, languageCode } }, reading) {
         const page = new Page(pagination?.pageStart ?? undefined, pagination?.pageFetch ?? undefined);
         const langCode = languageAsked(kind, languageCode);
         const conditions = (filters ?? []).map((filter) => readFilter(kind, filter));
@@ -102,12 +102,12 @@ export function searchRoutes(kind: Kind, path: string) {
       },
     }),
     question(kind, {
-      at: `POST ${path}/filtervalues`,
+      endpoint: `POST ${path}/filtervalues`,
       summary: 'List the values that fields have',
       permission: INSPECT,
       request: VALUES_REQUEST,
       response: listed('filters', Type.Object({ fieldID: TEXT, fieldValue: TEXT, fieldCode: TEXT })),
-      async answer({ request: { filters, languageCode } }, { records, reach }) {
+      async handle({ request: { filters, languageCode } }, { records, reach }) {
         const langCode = languageAsked(kind, languageCode);
         const visible = await reach.keep(kind, await records.all(kind, langCode));
         const rows = rowsOf(kind, inKeyOrder(visible), langCode, stampedRowOf);
@@ -137,12 +137,12 @@ function valuesIn(
 
 function untranslatedRoute(kind: Kind, path: string) {
   return question(kind, {
-    at: `GET ${path}/missingids/{langCode}`,
+    endpoint: `GET ${path}/missingids/{langCode}`,
     summary: 'List those that lack a language',
     permission: INSPECT,
     query: Type.Object({ fieldName: Type.Optional(TEXT) }),
     response: Type.Array(Type.Object({ id: TEXT, fieldValue: nullable(TEXT), langCode: TEXT })),
-    async answer({ params, query }, { records, reach, languages: [primary] }) {
+    async handle({ params, query }, { records, reach, languages: [primary] }) {
       const [field] = fieldNamed(kind, query.fieldName ?? kind.title);
       const all = inKeyOrder(await reach.keep(kind, await records.all(kind)));
       const translated = new Set(

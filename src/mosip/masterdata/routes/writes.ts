@@ -70,10 +70,10 @@ export function writeRoutes(kind: Kind, path: string) {
   const queried = only ? [only, 'code', 'id'] : address;
   const removal = (at: string, summary: string) =>
     change(kind, {
-      at,
+      endpoint: at,
       summary,
       response: fieldsSchema(kind, address),
-      async answer({ params }, edit) {
+      async handle({ params }, edit) {
         for (const record of await addressed(edit, kind, params)) await remove(edit, kind, record);
         return readAddress(kind, address, params);
       },
@@ -81,30 +81,30 @@ export function writeRoutes(kind: Kind, path: string) {
 
   return [
     change(kind, {
-      at: `POST ${path}`,
+      endpoint: `POST ${path}`,
       summary: hasLanguage(kind) ? 'Create one, in one language' : 'Create one',
       request: requestSchema(kind, 'create'),
       response: reply.schema,
-      answer: async ({ request }, edit) =>
+      handle: async ({ request }, edit) =>
         reply.present(await create(edit, kind, request), request, edit.draft),
     }),
     change(kind, {
-      at: `PUT ${path}`,
+      endpoint: `PUT ${path}`,
       summary: hasLanguage(kind) ? 'Update one, in one language' : 'Update one',
       request: requestSchema(kind, 'update'),
       response: reply.schema,
-      answer: async ({ request }, edit) =>
+      handle: async ({ request }, edit) =>
         reply.present(await update(edit, kind, request), request, edit.draft),
     }),
     change(kind, {
-      at: `PATCH ${path}`,
+      endpoint: `PATCH ${path}`,
       summary: 'Activate or deactivate one',
       query: Type.Object({
         isActive: Type.Boolean(),
         ...Object.fromEntries(queried.map((name) => [name, Type.Optional(TEXT)])),
       }),
       response: Type.Object({ status: TEXT }),
-      async answer({ query: { isActive, ...query } }, edit) {
+      async handle({ query: { isActive, ...query } }, edit) {
         const given = query as Row;
         const records = await addressed(
           edit,

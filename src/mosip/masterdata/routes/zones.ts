@@ -16,11 +16,11 @@ const ASSIGNMENT = Type.Object({ userId: TEXT, zoneCode: TEXT, isActive: Type.Bo
 
 function zonesRoute(name: 'hierarchy' | 'leafs', summary: string) {
   return question(zone, {
-    at: `GET /zones/${name}/{langCode}`,
+    endpoint: `GET /zones/${name}/{langCode}`,
     summary,
     permission: INSPECT,
     response: Type.Array(rowSchema(zone, { hierarchyPath: TEXT })),
-    async answer({ params }, { records, reach }) {
+    async handle({ params }, { records, reach }) {
       const [all, own] = [topDown(await records.all(zone, params.langCode)), await reach.zones()];
       const paths = new Map<unknown, string>();
       for (const { key, values } of all)
@@ -39,11 +39,11 @@ function zonesRoute(name: 'hierarchy' | 'leafs', summary: string) {
 
 function assignmentRoute(method: 'POST' | 'PUT') {
   return change(user, {
-    at: `${method} /zoneuser`,
+    endpoint: `${method} /zoneuser`,
     summary: "Give one a zone. With an account's name as its id, that is the zone in which the account acts",
     request: Type.Object({ userId: TEXT, zoneCode: TEXT, isActive: optional(Type.Boolean()) }),
     response: ASSIGNMENT,
-    async answer({ request }, edit) {
+    async handle({ request }, edit) {
       const [id, zoneCode] = (['userId', 'zoneCode'] as const).map((name) => {
         const value = readField(name, text(256, { caseless: name === 'userId' }), request[name]);
         if (value === null) throw invalid(name, 'is required.');
@@ -68,12 +68,12 @@ export const ZONE_ROUTES = [
   zonesRoute('hierarchy', "The caller's zones"),
   zonesRoute('leafs', "The caller's zones that have none below them"),
   question(zone, {
-    at: 'GET /zones/zonename',
+    endpoint: 'GET /zones/zonename',
     summary: "The name of a user's zone, or of the caller's",
     permission: INSPECT,
     query: Type.Object({ userID: Type.Optional(TEXT), langCode: Type.Optional(TEXT) }),
     response: Type.Object({ zoneCode: TEXT, zoneName: TEXT }),
-    async answer({ caller, query }, { records, reach, languages: [primary] }) {
+    async handle({ caller, query }, { records, reach, languages: [primary] }) {
       const id = query.userID ?? caller.name;
       const record = await records.find(user, id);
       if (!record?.values.zoneCode) throw refusal('391', `The ${named(user, id)} has no zone.`);
@@ -86,9 +86,9 @@ export const ZONE_ROUTES = [
   assignmentRoute('POST'),
   assignmentRoute('PUT'),
   change(user, {
-    at: 'DELETE /zoneuser/{id}/{zoneCode}',
+    endpoint: 'DELETE /zoneuser/{id}/{zoneCode}',
     summary: 'Take its zone away',
     response: Type.Object({ id: TEXT }),
-    answer: async ({ params }, edit) => ({ id: (await takeZoneAway(edit, params.id, params.zoneCode)).key }),
+    handle: async ({ params }, edit) => ({ id: (await takeZoneAway(edit, params.id, params.zoneCode)).key }),
   }),
 ];

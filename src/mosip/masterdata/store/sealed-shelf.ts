@@ -41,7 +41,7 @@ export class SealedShelf implements Shelf {
   }
 
   async save(changes: readonly RecordChange[]): Promise<void> {
-    if (changes.length > 0) await this.vault.hold(this.run);
+    if (changes.length > 0) await this.vault.lock(this.run);
     const put = async ({ kind, before, after }: RecordChange) => {
       const versions = [after, ...(before ? await this.versions(kind, after.key) : [])];
       const tags = linksOf(kind).map(({ field }) => tagOf(field, after.values[field]));

@@ -1,10 +1,10 @@
 import type { Actor, Audit } from '../../../access/index.js';
 import {
   type Caller,
-  counted,
+  pluralise,
   firstFew,
   type Graph,
-  requireRoom,
+  assertHeapAvailable,
   RevisionLog,
   type Vault,
 } from '../../../platform/index.js';
@@ -13,7 +13,7 @@ import type { MasterDataSettings } from '../settings.js';
 import { Draft } from './draft.js';
 import { Records } from './records.js';
 
-export type Writer = Actor & Pick<Caller, 'once'>;
+export type Writer = Actor & Pick<Caller, 'idempotency'>;
 
 /** The one way to master data: each write is a transaction, a revision of its log and an audit event. */
 export class Store {
@@ -59,12 +59,12 @@ export class Store {
         );
         await log.append({ by, action }, states);
         const uids = changes.map(({ after }) => after.uid);
-        const detail = `${action} changed ${counted(uids.length, 'record')}. ${firstFew(uids)}`.trim();
+        const detail = `${action} changed ${pluralise(uids.length, 'record')}. ${firstFew(uids)}`.trim();
         await this.audit.record(writer, { action: 'masterdata-changed', target: uids[0], detail }, log.run);
-        if (changes.length > 1) requireRoom();
+        if (changes.length > 1) assertHeapAvailable();
         return value;
       },
-      dryRun ? undefined : writer.once,
+      dryRun ? undefined : writer.idempotency,
     );
     return written.value;
   }

@@ -69,12 +69,12 @@ export class OwnKeys {
         [made, ...earlier],
         revokes ? ' The earlier ones are revoked.' : '',
       );
-    }, caller.once);
+    }, caller.idempotency);
   }
 
   #drawer(run?: Run) {
     const fileAs = ({ purpose }: { purpose: Purpose; generations: Generation[] }) => ({ name: purpose });
-    return this.vault.drawers(run)('own-key', fileAs);
+    return this.vault.collections(run)('own-key', fileAs);
   }
 
   async #generations(purpose: Purpose, run?: Run): Promise<Generation[]> {

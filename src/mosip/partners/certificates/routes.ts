@@ -26,11 +26,11 @@ const OWN = Type.Object({
 
 export const CERTIFICATE_ROUTES = [
   change(ADMINISTER, {
-    at: `POST ${PM}/partners/certificate/ca/upload`,
+    endpoint: `POST ${PM}/partners/certificate/ca/upload`,
     summary: 'Trust a certificate authority',
     request: UPLOAD,
     response: Type.Object({ status: TEXT, timestamp: TEXT }),
-    async answer({ request: { partnerDomain, certificateData } }, desk) {
+    async handle({ request: { partnerDomain, certificateData } }, desk) {
       await trustAuthorities(
         desk,
         oneNamed(DOMAINS, partnerDomain, 'partnerDomain'),
@@ -40,12 +40,12 @@ export const CERTIFICATE_ROUTES = [
     },
   }),
   question(READ_CERTIFICATES, {
-    at: `GET ${PM}/partners/certificate/ca`,
+    endpoint: `GET ${PM}/partners/certificate/ca`,
     summary: 'The trusted authorities',
     response: Type.Array(
       Type.Object({ id: TEXT, partnerDomain: oneOf(DOMAINS), subject: TEXT, expiryAt: TEXT }),
     ),
-    answer: async (_, { books }) =>
+    handle: async (_, { books }) =>
       (await books.authorities.all()).map(({ id, domain, pem }) => {
         const certificate = new X509Certificate(pem);
         return {
@@ -57,10 +57,10 @@ export const CERTIFICATE_ROUTES = [
       }),
   }),
   change(ADMINISTER, {
-    at: `DELETE ${PM}/partners/certificate/ca/{id}`,
+    endpoint: `DELETE ${PM}/partners/certificate/ca/{id}`,
     summary: 'Stop trusting an authority, and all that rests on it',
     response: MESSAGE,
-    async answer({ params }, desk) {
+    async handle({ params }, desk) {
       const found = (await desk.books.authorities.all()).filter(({ id }) => id === params.id.toUpperCase());
       if (found.length === 0) refuse('invalid', `There is no trusted authority ${quoted(params.id)}.`);
       for (const authority of found) await desk.books.authorities.delete(authority);
@@ -69,11 +69,11 @@ export const CERTIFICATE_ROUTES = [
     },
   }),
   preparedChange(HOLD_CERTIFICATE, {
-    at: `POST ${PM}/partners/certificate/upload`,
+    endpoint: `POST ${PM}/partners/certificate/upload`,
     summary: "Upload a partner's or a MISP's certificate, and get it signed by Cadre",
     request: Type.Object({ partnerId: text(100), ...UPLOAD.properties }),
     response: Type.Object({ signedCertificateData: TEXT, certificateId: TEXT, timestamp: TEXT }),
-    async answer({ caller, request: { partnerId, partnerDomain, certificateData } }, services) {
+    async handle({ caller, request: { partnerId, partnerDomain, certificateData } }, services) {
       const [domain, root] = [
         oneNamed(DOMAINS, partnerDomain, 'partnerDomain'),
         await services.ownKeys.current('ROOT'),
@@ -86,7 +86,7 @@ export const CERTIFICATE_ROUTES = [
     },
   }),
   question(READ_CERTIFICATES, {
-    at: `GET ${PM}/partners/{id}/certificate`,
+    endpoint: `GET ${PM}/partners/{id}/certificate`,
     summary: "A partner's or a MISP's certificate, as Cadre signed it",
     response: Type.Object({
       certificateData: TEXT,
@@ -95,7 +95,7 @@ export const CERTIFICATE_ROUTES = [
       expiryAt: TEXT,
       fault: MAYBE_TEXT,
     }),
-    async answer({ params }, desk) {
+    async handle({ params }, desk) {
       const held = await heldCertificate(desk.books, await holderOf(desk, params.id));
       const fault = await certificateFault(desk.books, held);
       return {
@@ -108,17 +108,17 @@ export const CERTIFICATE_ROUTES = [
     },
   }),
   question(READ_CERTIFICATES, {
-    at: `GET ${PM}/certificates/{referenceId}`,
+    endpoint: `GET ${PM}/certificates/{referenceId}`,
     summary: `Cadre's own certificate: ${PURPOSES.join(', ')}`,
     response: OWN,
-    answer: ({ params }, { ownKeys }) => presentOwn(ownKeys, params.referenceId),
+    handle: ({ params }, { ownKeys }) => presentOwn(ownKeys, params.referenceId),
   }),
   preparedChange(ADMINISTER, {
-    at: `POST ${PM}/certificates/{referenceId}/rotate`,
+    endpoint: `POST ${PM}/certificates/{referenceId}/rotate`,
     summary: "Replace one of Cadre's own keys",
     request: Type.Object({ revokeEarlier: optional(Type.Boolean()) }),
     response: OWN,
-    async answer({ caller, params: { referenceId }, request }, { ownKeys }) {
+    async handle({ caller, params: { referenceId }, request }, { ownKeys }) {
       await ownKeys.rotate(
         caller,
         oneNamed(PURPOSES, referenceId, 'referenceId'),

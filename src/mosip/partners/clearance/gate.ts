@@ -25,7 +25,7 @@ export interface Permit {
 }
 
 /** What the identity module asks of this one. Each refusal is a `Refusal` with its `reason`. */
-export class Gate {
+export class CredentialVerifier {
   readonly #books: Books;
 
   constructor(
@@ -37,7 +37,7 @@ export class Gate {
   }
 
   /** @param signer the certificate whose key has signed the request */
-  async admit(credentials: Credentials, signer: X509Certificate): Promise<Permit> {
+  async verify(credentials: Credentials, signer: X509Certificate): Promise<Permit> {
     const checkSigner = (partner: Partner) => this.#checkSigner(partner, credentials.licenceKey, signer);
     return this.#permit(await clear(this.#books, this.settings, credentials, checkSigner));
   }
@@ -46,7 +46,7 @@ export class Gate {
    * For eSignet, which sends neither licence nor signature. A client id that is one of the partner's keys or
    * requests chooses that one; otherwise its newest key counts that works and allows `kycauth`.
    */
-  async admitRelyingParty(partnerId: string, clientId: string): Promise<Permit> {
+  async verifyRelyingParty(partnerId: string, clientId: string): Promise<Permit> {
     const partner = await checkPartner(this.#books, partnerId);
     const requests = (await this.#books.requests.all(tag.account(partner.id)))
       .filter(({ key }) => key)
@@ -68,7 +68,7 @@ export class Gate {
   }
 
   /** Undefined when the first of these leads to an authority that is trusted for one of the domains. */
-  async distrustOf([leaf, ...links]: [X509Certificate, ...X509Certificate[]], ...domains: Domain[]) {
+  async chainProblem([leaf, ...links]: [X509Certificate, ...X509Certificate[]], ...domains: Domain[]) {
     let fault: string | undefined;
     for (const domain of domains) {
       try {
@@ -95,7 +95,7 @@ export class Gate {
       return;
     }
     if (!own) refuse('noCertificate', 'The partner has not uploaded a certificate.');
-    const distrust = await this.distrustOf([signer], 'AUTH');
+    const distrust = await this.chainProblem([signer], 'AUTH');
     if (distrust) refuse('certificateUnusable', distrust);
     refuse(
       'certificateOfAnother',

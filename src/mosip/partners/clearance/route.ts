@@ -8,7 +8,7 @@ import { refuse } from '../refusals.js';
 import { clear } from './clearance.js';
 
 export const CLEARANCE_ROUTE = routesOf('API keys').question(READ_PARTNERS, {
-  at: `GET ${PM}/partners/{id}/apikey/{key}/misp/{licence}/validate`,
+  endpoint: `GET ${PM}/partners/{id}/apikey/{key}/misp/{licence}/validate`,
   summary: 'The policy that a licence, a partner and a key give, or why they give none',
   query: Type.Object({ needPartnerCert: Type.Optional(Type.Boolean()) }),
   response: Type.Object({
@@ -24,7 +24,7 @@ export const CLEARANCE_ROUTE = routesOf('API keys').question(READ_PARTNERS, {
     policyExpiresOn: MAYBE_TEXT,
     certificateData: MAYBE_TEXT,
   }),
-  async answer({ params: { id, key: apiKey, licence }, query }, { books, scope, settings }) {
+  async handle({ params: { id, key: apiKey, licence }, query }, { books, scope, settings }) {
     if (!(await scope.findPartner(id))) refuse('unknownPartner', 'No partner has that id.');
     if (!scope.standing.isAdministrator && !(await scope.findRequest(apiKey)))
       refuse('unknownKey', 'There is no such API key.');

@@ -15,7 +15,7 @@ const MANAGER = Type.Object({ managerId: TEXT, policyGroupId: TEXT, policyGroup:
 
 export const MANAGER_ROUTES = [
   change(ADMINISTER, {
-    at: `POST ${PM}/managers`,
+    endpoint: `POST ${PM}/managers`,
     summary: "Create a manager's account, in a group",
     request: Type.Object({
       role: oneOf(['PARTNER_MANAGER', 'POLICY_MANAGER']),
@@ -24,7 +24,7 @@ export const MANAGER_ROUTES = [
       password: optional(text(1000)),
     }),
     response: Type.Object({ ...MANAGER.properties, passwordSecret: MAYBE_TEXT }),
-    async answer({ request: { role, policyGroup, managerId, password } }, desk) {
+    async handle({ request: { role, policyGroup, managerId, password } }, desk) {
       const username = await newAccountName(desk, managerId);
       const manager = await assign(desk, username, policyGroup);
       return {
@@ -34,17 +34,17 @@ export const MANAGER_ROUTES = [
     },
   }),
   change(ADMINISTER, {
-    at: `PUT ${PM}/managers/{id}`,
+    endpoint: `PUT ${PM}/managers/{id}`,
     summary: 'Give an account its group, in place of any other',
     request: Type.Object({ policyGroup: text() }),
     response: MANAGER,
-    answer: ({ params, request }, desk) => assign(desk, readUsername(params.id), request.policyGroup),
+    handle: ({ params, request }, desk) => assign(desk, readUsername(params.id), request.policyGroup),
   }),
   change(ADMINISTER, {
-    at: `DELETE ${PM}/managers/{id}`,
+    endpoint: `DELETE ${PM}/managers/{id}`,
     summary: 'Take a manager out of their group',
     response: MESSAGE,
-    async answer({ params: { id } }, desk) {
+    async handle({ params: { id } }, desk) {
       const manager = await desk.books.managers.get(nameKey(id));
       await desk.books.managers.delete(manager ?? refuse('invalid', `There is no manager ${quoted(id)}.`));
       await desk.note(id, 'Taken out of their policy group.');
@@ -52,10 +52,10 @@ export const MANAGER_ROUTES = [
     },
   }),
   question(ADMINISTER, {
-    at: `GET ${PM}/managers`,
+    endpoint: `GET ${PM}/managers`,
     summary: 'The managers and their groups',
     response: Type.Object({ managers: Type.Array(MANAGER) }),
-    async answer(_, { books }) {
+    async handle(_, { books }) {
       const nameOf = await groupNames(books);
       const managers = (await books.managers.all()).map(({ username, groupId }) => ({
         managerId: username,

@@ -32,14 +32,14 @@ const WHOLE_GROUP = Type.Object({
 
 export const GROUP_ROUTES = [
   change(ADMINISTER, {
-    at: `POST ${POL}/policies/group/new`,
+    endpoint: `POST ${POL}/policies/group/new`,
     summary: 'Create a policy group',
     request: Type.Object({ name: text(), desc: text(256) }),
     response: GROUP,
-    answer: async ({ request: { name, desc } }, desk) => present(await createGroup(desk, { name, desc })),
+    handle: async ({ request: { name, desc } }, desk) => present(await createGroup(desk, { name, desc })),
   }),
   change(ADMINISTER, {
-    at: `PUT ${POL}/policies/group/{id}`,
+    endpoint: `PUT ${POL}/policies/group/{id}`,
     summary: 'Change a group, or deactivate it with all its keys',
     request: Type.Object({
       name: optional(text()),
@@ -47,20 +47,20 @@ export const GROUP_ROUTES = [
       isActive: optional(Type.Boolean()),
     }),
     response: GROUP,
-    answer: async ({ params, request }, desk) =>
+    handle: async ({ params, request }, desk) =>
       present(await updateGroup(desk, await desk.scope.group(params.id), request)),
   }),
   question(READ_GROUPS, {
-    at: `GET ${POL}/policies/group/{id}`,
+    endpoint: `GET ${POL}/policies/group/{id}`,
     summary: 'A group, with its policies and partners',
     response: WHOLE_GROUP,
-    answer: async ({ params }, desk) => whole(desk, await desk.scope.group(params.id)),
+    handle: async ({ params }, desk) => whole(desk, await desk.scope.group(params.id)),
   }),
   question(READ_GROUPS, {
-    at: `GET ${POL}/policies/group/all`,
+    endpoint: `GET ${POL}/policies/group/all`,
     summary: 'The groups, each with its policies and partners',
     response: Type.Array(WHOLE_GROUP),
-    answer: async (_, desk) => Promise.all((await desk.scope.groups()).map((group) => whole(desk, group))),
+    handle: async (_, desk) => Promise.all((await desk.scope.groups()).map((group) => whole(desk, group))),
   }),
 ];
 

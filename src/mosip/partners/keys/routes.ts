@@ -26,73 +26,73 @@ const DECISION = Type.Object({
 
 export const KEY_ROUTES = [
   change(APPLY, {
-    at: `PATCH ${PM}/partners/{id}/apikey/request`,
+    endpoint: `PATCH ${PM}/partners/{id}/apikey/request`,
     summary: 'Ask for a key',
     request: Type.Object({ policyName: text(), useCaseDescription: text(2000) }),
     response: Type.Object({ apiRequestId: TEXT, apikeyId: MAYBE_TEXT, status: oneOf(STATES), message: TEXT }),
-    async answer({ params, request }, desk) {
+    async handle({ params, request }, desk) {
       const partner = requireActive(await desk.scope.partner(params.id));
       const { id, state } = await askForKey(desk, partner, request.policyName, request.useCaseDescription);
       return { apiRequestId: id, apikeyId: null, status: state, message: 'A partner manager will decide.' };
     },
   }),
   question(READ_PARTNERS, {
-    at: `GET ${PM}/partners/{id}/apikey/request`,
+    endpoint: `GET ${PM}/partners/{id}/apikey/request`,
     summary: "A partner's requests and keys",
     response: Type.Array(KEY_REQUEST),
-    answer: async ({ params }, desk) =>
+    handle: async ({ params }, desk) =>
       presentRequests(
         desk,
         await desk.books.requests.all(tag.account((await desk.scope.partner(params.id)).id)),
       ),
   }),
   question(READ_PARTNERS, {
-    at: `GET ${PM}/partners/{id}/apikey/{key}`,
+    endpoint: `GET ${PM}/partners/{id}/apikey/{key}`,
     summary: 'A request with its key and policy, by its number or its key',
     response: KEY_REQUEST,
-    answer: async ({ params }, desk) => presentRequest(desk, await requestOf(desk, params)),
+    handle: async ({ params }, desk) => presentRequest(desk, await requestOf(desk, params)),
   }),
   question(MANAGE_PARTNERS, {
-    at: `GET ${PM}/partners/apikey`,
+    endpoint: `GET ${PM}/partners/apikey`,
     summary: "The group's requests and keys, or those in one `status`",
     query: Type.Object({ status: Type.Optional(oneOf(STATES)) }),
     response: Type.Object({ apikeyRequests: Type.Array(KEY_REQUEST) }),
-    async answer({ query }, desk) {
+    async handle({ query }, desk) {
       const found = (await desk.scope.requests()).filter(({ state }) => state === (query.status ?? state));
       return { apikeyRequests: await presentRequests(desk, found) };
     },
   }),
   question(MANAGE_PARTNERS, {
-    at: `GET ${PM}/partners/apikey/{requestId}`,
+    endpoint: `GET ${PM}/partners/apikey/{requestId}`,
     summary: 'A request',
     response: KEY_REQUEST,
-    answer: async ({ params }, desk) => presentRequest(desk, await numbered(desk, params.requestId)),
+    handle: async ({ params }, desk) => presentRequest(desk, await numbered(desk, params.requestId)),
   }),
   change(MANAGE_PARTNERS, {
-    at: `PATCH ${PM}/partners/apikey/{requestId}`,
+    endpoint: `PATCH ${PM}/partners/apikey/{requestId}`,
     summary: 'Approve or reject a request',
     request: DECISION,
     response: OUTCOME,
-    answer: async ({ params, request }, desk) =>
+    handle: async ({ params, request }, desk) =>
       outcome(desk, await decide(desk, await numbered(desk, params.requestId), request)),
   }),
   change(MANAGE_PARTNERS, {
-    at: `PATCH ${PM}/partners/{id}/apikey/{key}`,
+    endpoint: `PATCH ${PM}/partners/{id}/apikey/{key}`,
     summary: 'Deactivate a key, or reactivate or renew it',
     request: STATUS_REQUEST,
     response: OUTCOME,
-    answer: async ({ params, request }, desk) =>
+    handle: async ({ params, request }, desk) =>
       outcome(
         desk,
         await setKeyStatus(desk, keyed(await requestOf(desk, params)), readStatus(request.status)),
       ),
   }),
   change(MANAGE_PARTNERS, {
-    at: `PUT ${PM}/partners/{id}/apikey/{key}/policies`,
+    endpoint: `PUT ${PM}/partners/{id}/apikey/{key}/policies`,
     summary: 'Give a key its first policy, or another',
     request: Type.Object({ oldPolicyID: optional(text(36)), newPolicyID: text(36) }),
     response: OUTCOME,
-    async answer({ params, request: { oldPolicyID, newPolicyID } }, desk) {
+    async handle({ params, request: { oldPolicyID, newPolicyID } }, desk) {
       const request = keyed(await requestOf(desk, params));
       if (request.policyId && request.policyId !== given(oldPolicyID, 'oldPolicyID'))
         refuse('keyWithoutPolicy', `The key's policy is not ${quoted(oldPolicyID ?? '')}.`);

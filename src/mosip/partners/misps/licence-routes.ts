@@ -17,38 +17,38 @@ const keyIn = (request: { licenseKey?: string | null; mispLicenseKey?: string | 
 
 export const LICENCE_ROUTES = [
   change(HOLD_LICENCE, {
-    at: `GET ${PM}/misps/{id}/licenseKey`,
+    endpoint: `GET ${PM}/misps/{id}/licenseKey`,
     summary: 'The licence key, which is regenerated if it has expired',
     response: MISP,
-    async answer({ params }, desk) {
+    async handle({ params }, desk) {
       const misp = await desk.scope.misp(params.id);
       return presentMisp(isRenewable(misp) ? await regenerateLicence(desk, misp) : misp);
     },
   }),
   change(HOLD_LICENCE, {
-    at: `POST ${PM}/misps/{id}/licenseKey`,
+    endpoint: `POST ${PM}/misps/{id}/licenseKey`,
     summary: 'Regenerate the licence key now, given the present one',
     request: KEY,
     response: MISP,
-    async answer({ params, request }, desk) {
+    async handle({ params, request }, desk) {
       const misp = await desk.scope.misp(params.id);
       requireLicenceOf(misp, keyIn(request));
       return presentMisp(await regenerateLicence(desk, misp));
     },
   }),
   question(HOLD_LICENCE, {
-    at: `PATCH ${PM}/misps/{id}/licenseKey`,
+    endpoint: `PATCH ${PM}/misps/{id}/licenseKey`,
     summary: 'Check a licence key',
     request: KEY,
     response: Type.Object({ valid: Type.Boolean(), message: TEXT }),
-    async answer({ params, request }, { scope, books }) {
+    async handle({ params, request }, { scope, books }) {
       requireLicenceOf(await scope.misp(params.id), keyIn(request));
       await checkLicence(books, keyIn(request));
       return { valid: true, message: 'The licence key is valid.' };
     },
   }),
   change(ADMINISTER, {
-    at: `PUT ${PM}/misps/{id}/licenseKey`,
+    endpoint: `PUT ${PM}/misps/{id}/licenseKey`,
     summary: 'Deactivate or reactivate a licence key, and with `mispStatus` its MISP',
     request: Type.Object({
       mispLicenseKey: text(),
@@ -56,15 +56,15 @@ export const LICENCE_ROUTES = [
       mispStatus: optional(text()),
     }),
     response: MISP,
-    answer: ({ params, request }, desk) =>
+    handle: ({ params, request }, desk) =>
       setStatus(desk, params.id, keyIn(request), request.mispLicenseKeyStatus, request.mispStatus),
   }),
   change(ADMINISTER, {
-    at: `PUT ${PM}/misps`,
+    endpoint: `PUT ${PM}/misps`,
     summary: 'Deactivate or reactivate a licence key',
     request: Type.Object({ providerId: text(100), licenseKey: text(), licenseKeyStatus: text() }),
     response: MISP,
-    answer: ({ request }, desk) =>
+    handle: ({ request }, desk) =>
       setStatus(desk, request.providerId, keyIn(request), request.licenseKeyStatus),
   }),
 ];

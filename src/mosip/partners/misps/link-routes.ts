@@ -11,24 +11,24 @@ const { question, change } = routesOf('Providers (MISPs)');
 // A provider may sign for its partners, so it is their manager who links them, and never the provider.
 export const LINK_ROUTES = [
   change(MANAGE_PARTNERS, {
-    at: `PUT ${PM}/misps/{id}/partners/{partnerId}`,
+    endpoint: `PUT ${PM}/misps/{id}/partners/{partnerId}`,
     summary: "Let a partner use a MISP's licence",
     response: MESSAGE,
-    answer: ({ params }, desk) => setLink(desk, params.id, params.partnerId, true),
+    handle: ({ params }, desk) => setLink(desk, params.id, params.partnerId, true),
   }),
   change(MANAGE_PARTNERS, {
-    at: `DELETE ${PM}/misps/{id}/partners/{partnerId}`,
+    endpoint: `DELETE ${PM}/misps/{id}/partners/{partnerId}`,
     summary: 'End that link',
     response: MESSAGE,
-    answer: ({ params }, desk) => setLink(desk, params.id, params.partnerId, false),
+    handle: ({ params }, desk) => setLink(desk, params.id, params.partnerId, false),
   }),
   question(HOLD_LICENCE, {
-    at: `GET ${PM}/misps/{id}/partners`,
+    endpoint: `GET ${PM}/misps/{id}/partners`,
     summary: "A MISP's partners",
     response: Type.Object({
       partners: Type.Array(LISTED_PARTNER),
     }),
-    async answer({ params }, { scope, books }) {
+    async handle({ params }, { scope, books }) {
       const linked = await books.partners.all(tag.misp((await scope.misp(params.id)).id));
       return { partners: linked.map(listedPartner) };
     },

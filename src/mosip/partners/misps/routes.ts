@@ -15,7 +15,7 @@ const ACTIVE_ONLY = { activeOnly: Type.Optional(Type.Boolean()) };
 
 export const MISP_ROUTES = [
   change(ADMINISTER, {
-    at: `POST ${PM}/misps`,
+    endpoint: `POST ${PM}/misps`,
     summary: 'Create a MISP with its account and licence; or, with `providerId`, license one',
     request: Type.Object({
       ...MISP_REQUEST.properties,
@@ -23,7 +23,7 @@ export const MISP_ROUTES = [
       providerId: optional(text(100)),
     }),
     response: Type.Object({ ...MISP.properties, passwordSecret: MAYBE_TEXT }),
-    async answer({ request }, desk) {
+    async handle({ request }, desk) {
       if (request.providerId)
         return { ...presentMisp(await license(desk, request.providerId)), passwordSecret: null };
       const { misp, passwordSecret } = await createMisp(desk, request);
@@ -31,50 +31,50 @@ export const MISP_ROUTES = [
     },
   }),
   question(HOLD_LICENCE, {
-    at: `GET ${PM}/misps`,
+    endpoint: `GET ${PM}/misps`,
     summary: 'The MISPs, by `id`, a part of their `name`, or both, and then the whole name',
     query: Type.Object({ id: Type.Optional(text()), name: Type.Optional(text()), ...ACTIVE_ONLY }),
     response: Type.Array(MISP),
-    answer: ({ query }, desk) => find(desk, query),
+    handle: ({ query }, desk) => find(desk, query),
   }),
   question(HOLD_LICENCE, {
-    at: `GET ${PM}/misps/name/{name}`,
+    endpoint: `GET ${PM}/misps/name/{name}`,
     summary: 'The MISPs with this in their name',
     query: Type.Object(ACTIVE_ONLY),
     response: Type.Array(MISP),
-    answer: ({ params, query }, desk) => find(desk, { ...query, name: params.name }),
+    handle: ({ params, query }, desk) => find(desk, { ...query, name: params.name }),
   }),
   question(HOLD_LICENCE, {
-    at: `GET ${PM}/misps/mispId/{id}`,
+    endpoint: `GET ${PM}/misps/mispId/{id}`,
     summary: 'A MISP',
     response: MISP,
-    answer: async ({ params }, { scope }) => presentMisp(await scope.misp(params.id)),
+    handle: async ({ params }, { scope }) => presentMisp(await scope.misp(params.id)),
   }),
   change(ADMINISTER, {
-    at: `PUT ${PM}/misps/{id}`,
+    endpoint: `PUT ${PM}/misps/{id}`,
     summary: 'Change a MISP',
     request: MISP_REQUEST,
     response: MISP,
-    answer: async ({ params, request }, desk) =>
+    handle: async ({ params, request }, desk) =>
       presentMisp(await updateMisp(desk, await desk.scope.misp(params.id), request)),
   }),
   ...(['', '/status'] as const).map((end) =>
     change(ADMINISTER, {
-      at: `PATCH ${PM}/misps/{id}${end}`,
+      endpoint: `PATCH ${PM}/misps/{id}${end}`,
       summary: 'Suspend or reactivate a MISP',
       request: Type.Object({ mispStatus: text() }),
       response: MISP,
-      async answer({ params, request }, desk) {
+      async handle({ params, request }, desk) {
         const isActive = readStatus(request.mispStatus, 'mispStatus');
         return presentMisp(await updateMisp(desk, await desk.scope.misp(params.id), { isActive }));
       },
     }),
   ),
   change(ADMINISTER, {
-    at: `DELETE ${PM}/misps/{id}`,
+    endpoint: `DELETE ${PM}/misps/{id}`,
     summary: 'Delete a MISP, with its licence and links',
     response: MESSAGE,
-    async answer({ params }, desk) {
+    async handle({ params }, desk) {
       await deleteMisp(desk, await desk.scope.misp(params.id));
       return { message: 'The MISP is deleted.' };
     },

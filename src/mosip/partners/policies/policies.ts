@@ -1,4 +1,4 @@
-import { parseDate, quoted, tidy } from '../../../platform/index.js';
+import { parseDate, quoted, normaliseText } from '../../../platform/index.js';
 import { hasPassed } from '../../protocol/index.js';
 import { type Books, tag } from '../books.js';
 import type { WritingDesk } from '../desk.js';
@@ -28,7 +28,7 @@ export async function createPolicy(
   if (folded(request.policyType ?? 'auth') !== 'auth')
     refuse('invalid', 'policyType: Cadre has only Auth policies.');
   const policy = {
-    id: await newPolicyId(desk.books, tidy(request.policyId ?? '')),
+    id: await newPolicyId(desk.books, normaliseText(request.policyId ?? '')),
     groupId,
     type: 'Auth',
     active: true,
@@ -78,7 +78,7 @@ export async function faultOf(books: Books, { name, active, validTill, groupId }
 }
 
 async function groupMeant({ books, scope }: WritingDesk, name: Maybe): Promise<string> {
-  const asked = given(tidy(name ?? '') || scope.standing.managedGroupId, 'policyGroupName');
+  const asked = given(normaliseText(name ?? '') || scope.standing.managedGroupId, 'policyGroupName');
   const { id } = await activeGroup(books, asked);
   return scope.manages(id) ? id : refuse('noSuchGroup', `There is no active policy group ${quoted(asked)}.`);
 }
@@ -107,7 +107,7 @@ async function readPolicy(
   return {
     name,
     desc: given(request.desc ?? before?.desc, 'desc'),
-    version: tidy(request.version ?? before?.version ?? '') || '1.0',
+    version: normaliseText(request.version ?? before?.version ?? '') || '1.0',
     validTill: readEnd(request.validTill ?? before?.validTill),
     file: before && !request.policies ? before.file : readPolicyFile(request.policies, kycAttributes),
   };

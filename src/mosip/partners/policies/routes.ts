@@ -24,7 +24,7 @@ const WORDS = Type.Array(TEXT);
 
 export const POLICY_ROUTES = [
   change(WRITE_POLICIES, {
-    at: `POST ${POL}/policies`,
+    endpoint: `POST ${POL}/policies`,
     summary: 'Create a policy, active at once',
     request: Type.Object({
       name: text(),
@@ -35,10 +35,10 @@ export const POLICY_ROUTES = [
       policyType: optional(text()),
     }),
     response: POLICY,
-    answer: async ({ request }, desk) => present(desk, await createPolicy(desk, request)),
+    handle: async ({ request }, desk) => present(desk, await createPolicy(desk, request)),
   }),
   change(WRITE_POLICIES, {
-    at: `PUT ${POL}/policies/{id}`,
+    endpoint: `PUT ${POL}/policies/{id}`,
     summary: 'Change a policy',
     request: Type.Object({
       name: optional(text()),
@@ -47,46 +47,46 @@ export const POLICY_ROUTES = [
       ...DETAILS,
     }),
     response: POLICY,
-    answer: async ({ params, request }, desk) =>
+    handle: async ({ params, request }, desk) =>
       present(desk, await updatePolicy(desk, await desk.scope.policy(params.id), request)),
   }),
   change(WRITE_POLICIES, {
-    at: `POST ${POL}/policies/{id}/group/{groupId}/publish`,
+    endpoint: `POST ${POL}/policies/{id}/group/{groupId}/publish`,
     summary: 'Publish a policy, which only sets its date',
     response: POLICY,
-    answer: async ({ params }, desk) => present(desk, await publishPolicy(desk, await inGroup(desk, params))),
+    handle: async ({ params }, desk) => present(desk, await publishPolicy(desk, await inGroup(desk, params))),
   }),
   change(WRITE_POLICIES, {
-    at: `PATCH ${POL}/policies/{id}/group/{groupId}`,
+    endpoint: `PATCH ${POL}/policies/{id}/group/{groupId}`,
     summary: 'Deactivate or reactivate a policy',
     request: STATUS_REQUEST,
     response: MESSAGE,
-    answer: async ({ params, request }, desk) => ({
+    handle: async ({ params, request }, desk) => ({
       message: await setPolicyStatus(desk, await inGroup(desk, params), readStatus(request.status)),
     }),
   }),
   question(READ_POLICIES, {
-    at: `GET ${POL}/policies`,
+    endpoint: `GET ${POL}/policies`,
     summary: 'The policies, or those with `name` in their name. A partner sees the active ones',
     query: Type.Object({ name: Type.Optional(text()) }),
     response: Type.Array(POLICY),
-    async answer({ query }, { scope, books }) {
+    async handle({ query }, { scope, books }) {
       const nameOf = await groupNames(books);
       const found = (await scope.policies()).filter(({ name }) => holds(name, query.name));
       return found.map((policy) => presentPolicy(policy, nameOf(policy.groupId)));
     },
   }),
   question(READ_POLICIES, {
-    at: `GET ${POL}/policies/{id}`,
+    endpoint: `GET ${POL}/policies/{id}`,
     summary: 'A policy',
     response: POLICY,
-    answer: async ({ params }, desk) => present(desk, await desk.scope.policy(params.id)),
+    handle: async ({ params }, desk) => present(desk, await desk.scope.policy(params.id)),
   }),
   question(READ_PARTNERS, {
-    at: `GET ${POL}/policies/apikey/{key}`,
+    endpoint: `GET ${POL}/policies/apikey/{key}`,
     summary: "A key's policy",
     response: POLICY,
-    async answer({ params }, desk) {
+    async handle({ params }, desk) {
       const request =
         (await desk.scope.findRequest(params.key)) ?? refuse('unknownKey', 'There is no such API key.');
       const policy = await desk.books.policies.get(request.policyId ?? '');
@@ -94,10 +94,10 @@ export const POLICY_ROUTES = [
     },
   }),
   question(READ_POLICIES, {
-    at: `GET ${POL}/policies/{id}/partner/{partnerId}`,
+    endpoint: `GET ${POL}/policies/{id}/partner/{partnerId}`,
     summary: 'A policy, if the partner has a key under it',
     response: POLICY,
-    async answer({ params }, desk) {
+    async handle({ params }, desk) {
       const [partner, policy] = [
         await desk.scope.partner(params.partnerId),
         await desk.scope.policy(params.id),
@@ -112,7 +112,7 @@ export const POLICY_ROUTES = [
     },
   }),
   question(READ_POLICIES, {
-    at: `GET ${POL}/policies/choices`,
+    endpoint: `GET ${POL}/policies/choices`,
     summary: 'What a policy file may hold',
     response: Type.Object({
       factors: WORDS,
@@ -121,7 +121,7 @@ export const POLICY_ROUTES = [
       tokenTypes: WORDS,
       attributes: WORDS,
     }),
-    answer: (_, { kycAttributes }) =>
+    handle: (_, { kycAttributes }) =>
       Promise.resolve({
         factors: FACTORS,
         bioTypes: BIO_TYPES,

@@ -1,6 +1,6 @@
 import { nameKey } from '../../../access/index.js';
 import type { Static } from '@sinclair/typebox';
-import { quoted, tidy } from '../../../platform/index.js';
+import { quoted, normaliseText } from '../../../platform/index.js';
 import { type Books, tag } from '../books.js';
 import type { WritingDesk } from '../desk.js';
 import { changedFields, type CONTACT_CHANGE, given, readContact, statusOf } from '../fields.js';
@@ -22,13 +22,13 @@ const WORDS_OF_ROUTES = ['apikey', 'certificate'];
 export async function register(desk: WritingDesk, request: Registration) {
   const group = await activeGroup(desk.books, given(request.policyGroup, 'policyGroup'));
   const contact = await readUniqueContact(desk.books, group.id, request);
-  const asked = tidy(request.partnerId ?? '');
+  const asked = normaliseText(request.partnerId ?? '');
   const key = nameKey(asked);
   if (WORDS_OF_ROUTES.includes(key) || (/^\d+$/.test(key) && key.length === desk.settings.mispIdLength))
     refuse('idTaken', `The id ${quoted(asked)} is kept for other uses.`);
   const id = await newAccountName(desk, asked);
   const passwordSecret = await desk.enrolment.open(desk.run, desk.caller, id, 'PARTNER');
-  const type = tidy(request.partnerType ?? '') || 'Auth_Partner';
+  const type = normaliseText(request.partnerType ?? '') || 'Auth_Partner';
   const partner = { id, groupId: group.id, type, ...contact, active: true, mispIds: [], ...desk.created() };
   await desk.note(
     id,

@@ -39,7 +39,7 @@ const PARTNER = Type.Object(
 
 export const PARTNER_ROUTES = [
   preparedChange('public', {
-    at: `POST ${PM}/partners`,
+    endpoint: `POST ${PM}/partners`,
     summary: 'Register as a partner',
     request: Type.Object({
       ...CONTACT.properties,
@@ -48,7 +48,7 @@ export const PARTNER_ROUTES = [
       partnerType: optional(text(36)),
     }),
     response: Type.Object({ ...STANDING.properties, passwordSecret: MAYBE_TEXT }),
-    async answer({ caller, request }, services) {
+    async handle({ caller, request }, services) {
       const rate = { limit: services.settings.registrationsPerHour, milliseconds: 3_600_000 };
       await services.rateLimiter.count('registrations from this address', caller.address ?? '', rate);
       const { partner, passwordSecret } = await write(services, caller, 'public', (desk) =>
@@ -58,21 +58,21 @@ export const PARTNER_ROUTES = [
     },
   }),
   preparedChange('public', {
-    at: `POST ${PM}/password`,
+    endpoint: `POST ${PM}/password`,
     summary: "Set a new account's password with its one-time secret",
     request: Type.Object({ userName: text(100), passwordSecret: text(), password: text(1000) }),
     response: MESSAGE,
-    async answer({ caller, request: { userName, passwordSecret, password } }, { enrolment }) {
+    async handle({ caller, request: { userName, passwordSecret, password } }, { enrolment }) {
       await enrolment.setFirstPassword(caller, userName, passwordSecret, password);
       return { message: 'The password is set. Sign in with POST /v1/auth/login.' };
     },
   }),
   question(READ_PARTNERS, {
-    at: `GET ${PM}/partners`,
+    endpoint: `GET ${PM}/partners`,
     summary: 'The partners, by `partnerType` or a part of their `name`',
     query: Type.Object({ partnerType: Type.Optional(text()), name: Type.Optional(text()) }),
     response: Type.Object({ partners: Type.Array(PARTNER) }),
-    async answer({ query: { partnerType, name } }, { scope, books }) {
+    async handle({ query: { partnerType, name } }, { scope, books }) {
       const nameOf = await groupNames(books);
       const found = (await scope.partners()).filter(
         ({ type, organizationName }) =>
@@ -82,28 +82,28 @@ export const PARTNER_ROUTES = [
     },
   }),
   question(READ_PARTNERS, {
-    at: `GET ${PM}/partners/{id}`,
+    endpoint: `GET ${PM}/partners/{id}`,
     summary: 'A partner',
     response: PARTNER,
-    answer: async ({ params }, { scope, books }) =>
+    handle: async ({ params }, { scope, books }) =>
       present(await scope.partner(params.id), await groupNames(books)),
   }),
   change(APPLY, {
-    at: `PUT ${PM}/partners/{id}`,
+    endpoint: `PUT ${PM}/partners/{id}`,
     summary: "Change a partner's name or contact details",
     request: CONTACT_CHANGE,
     response: STANDING,
-    async answer({ params, request }, desk) {
+    async handle({ params, request }, desk) {
       const partner = await updatePartner(desk, requireActive(await desk.scope.partner(params.id)), request);
       return { partnerId: partner.id, status: statusOf(partner) };
     },
   }),
   change(MANAGE_PARTNERS, {
-    at: `PATCH ${PM}/partners/{id}`,
+    endpoint: `PATCH ${PM}/partners/{id}`,
     summary: 'Deactivate or reactivate a partner',
     request: STATUS_REQUEST,
     response: MESSAGE,
-    answer: async ({ params, request }, desk) => ({
+    handle: async ({ params, request }, desk) => ({
       message: await setPartnerStatus(desk, await desk.scope.partner(params.id), readStatus(request.status)),
     }),
   }),

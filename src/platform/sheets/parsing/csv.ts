@@ -1,10 +1,10 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import { outOfRoom } from '../../memory/heap.js';
-import { tidy } from '../../text.js';
-import { counted } from '../../wording.js';
+import { heapExhausted } from '../../memory/heap.js';
+import { normaliseText } from '../../text.js';
+import { pluralise } from '../../wording.js';
 import { unguardFormula } from '../formulas.js';
 import { CSV_LIMITS, csvTooLarge, HEAP_A_ROW } from '../limits.js';
-import { hasContent, type Hints, looseName, type Table, type TableRow, unreadable } from '../table.js';
+import { hasContent, type Hints, normaliseHeader, type Table, type TableRow, unreadable } from '../table.js';
 import { decode } from './decoding.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -15,17 +15,17 @@ export function readCsv(file: Buffer, hints: Hints): Table {
   const text = whole.slice(declared?.[0].length);
   const delimiter = declared?.[1] ?? likeliestDelimiter(text, hints.columns);
   const { heapBytes = Infinity } = hints;
-  if (rowsWithinLimits(text, delimiter) * HEAP_A_ROW > heapBytes) throw outOfRoom(heapBytes);
+  if (rowsWithinLimits(text, delimiter) * HEAP_A_ROW > heapBytes) throw heapExhausted(heapBytes);
   return { guessedEncoding, rows: parseRows(text, delimiter) };
 }
 
 /** The delimiter that brings out the most known columns on one line. Counting marks alone is misled by prose. */
 function likeliestDelimiter(text: string, columns: readonly string[]): string {
-  const known = new Set(columns.map(looseName));
+  const known = new Set(columns.map(normaliseHeader));
   const lines = text.slice(0, 20_000).split(/[\r\n]+/, 100);
   const headings = (delimiter: string) =>
     Math.max(
-      ...lines.map((line) => line.split(delimiter).filter((cell) => known.has(looseName(cell))).length),
+      ...lines.map((line) => line.split(delimiter).filter((cell) => known.has(normaliseHeader(cell))).length),
     );
   return DELIMITERS.reduce((best, other) => (headings(other) > headings(best) ? other : best));
 }
@@ -38,13 +38,13 @@ function rowsWithinLimits(text: string, delimiter: string): number {
     if (character === '"') inQuotes = !inQuotes;
     else if (inQuotes || (character !== delimiter && character !== '\n' && character !== '\r')) {
       // The header is no row.
-      if (!filled && rows++ > CSV_LIMITS.rows) throw csvTooLarge(counted(CSV_LIMITS.rows, 'row'));
+      if (!filled && rows++ > CSV_LIMITS.rows) throw csvTooLarge(pluralise(CSV_LIMITS.rows, 'row'));
       filled = true;
     } else if (character === delimiter) {
-      if (++columns > CSV_LIMITS.columns) throw csvTooLarge(counted(CSV_LIMITS.columns, 'column'));
+      if (++columns > CSV_LIMITS.columns) throw csvTooLarge(pluralise(CSV_LIMITS.columns, 'column'));
     } else if (character === '\n' || text[at + 1] !== '\n') {
       if (++lines > CSV_LIMITS.linesWithEmptyOnes)
-        throw csvTooLarge(counted(CSV_LIMITS.linesWithEmptyOnes, 'line'));
+        throw csvTooLarge(pluralise(CSV_LIMITS.linesWithEmptyOnes, 'line'));
       columns = 1;
       filled = false;
     }
@@ -61,7 +61,7 @@ function parseRows(text: string, delimiter: string, forgiving = false): TableRow
     // Forgiven, an unclosed mark would swallow the rows up to the next one.
     if (forgiving && record.some((cell) => cell.startsWith('"') && /[\r\n]/.test(cell)))
       throw unclosedQuote(number);
-    const row = { number, cells: record.map((cell) => cell && unguardFormula(tidy(cell))) };
+    const row = { number, cells: record.map((cell) => cell && unguardFormula(normaliseText(cell))) };
     if (hasContent(row)) rows.push(row);
     return null;
   };

@@ -4,7 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import { inflateRawSync } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile, type ZipFileOptions } from 'yauzl';
-import { counted } from '../../wording.js';
+import { pluralise } from '../../wording.js';
 import { requireWorkbookWithin, workbookTooLarge } from '../limits.js';
 
 const MOST_PARTS = 10_000;
@@ -12,7 +12,7 @@ const MOST_PARTS = 10_000;
 /** The XML parts of a workbook by their lower-case names, once they are known to be within the limits. */
 export async function unzipParts(file: Buffer): Promise<Map<string, Buffer>> {
   const zip = await promisify<Buffer, ZipFile>(yauzl.fromBuffer)(file);
-  if (zip.entryCount > MOST_PARTS) throw workbookTooLarge(counted(MOST_PARTS, 'part'));
+  if (zip.entryCount > MOST_PARTS) throw workbookTooLarge(pluralise(MOST_PARTS, 'part'));
   const entries: Entry[] = [];
   for await (const [entry] of on(zip, 'entry', { close: ['end'] }) as AsyncIterable<[Entry]>) {
     if (/\.(xml|rels)$/i.test(entry.fileName)) entries.push(entry);

@@ -1,6 +1,6 @@
 import type { CellValue, Cell as WorkbookCell } from 'exceljs';
 import { format } from 'numfmt';
-import { tidy } from '../../text.js';
+import { normaliseText } from '../../text.js';
 import { DAY_MS, SPREADSHEET_EPOCH_MS } from '../dates.js';
 import type { Cell } from '../table.js';
 
@@ -17,7 +17,7 @@ export function cellOf({ master }: WorkbookCell, from1904: boolean): Cell {
 
 function shown(value: CellValue, numberFormat: string | undefined, from1904: boolean): Cell {
   if (value === null || value === undefined) return '';
-  if (typeof value === 'string') return tidy(value);
+  if (typeof value === 'string') return normaliseText(value);
   if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
   if (typeof value === 'number') return numberText(value, numberFormat);
   if (value instanceof Date) return dateCell(value, numberFormat, from1904);
@@ -29,7 +29,7 @@ function shown(value: CellValue, numberFormat: string | undefined, from1904: boo
 function numberText(value: number, numberFormat = 'General'): string {
   // General would shorten a long id to 1.23457E+11. Spreadsheets keep 15 digits.
   if (/^(general|@)$/i.test(numberFormat)) return String(Number(value.toPrecision(15)));
-  return tidy(format(numberFormat, value, { throws: false, invalid: String(value) }));
+  return normaliseText(format(numberFormat, value, { throws: false, invalid: String(value) }));
 }
 
 /** A code such as 1-10 may have been turned into a date, so the text that it shows is kept as well. */

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import JSZip from 'jszip';
-import { counted } from '../../wording.js';
+import { pluralise } from '../../wording.js';
 import { WORKBOOK_LIMITS, workbookTooLarge } from '../limits.js';
 
 const RELATIONSHIP = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
@@ -30,7 +30,8 @@ export function repack(parts: Map<string, Buffer>): Promise<ArrayBuffer> {
   const unused = new Map(
     related.filter(({ kind }) => kind === 'worksheet').map(({ id, target }) => [id, target]),
   );
-  if (unused.size > WORKBOOK_LIMITS.sheets) throw workbookTooLarge(counted(WORKBOOK_LIMITS.sheets, 'sheet'));
+  if (unused.size > WORKBOOK_LIMITS.sheets)
+    throw workbookTooLarge(pluralise(WORKBOOK_LIMITS.sheets, 'sheet'));
   const sheets = tags(workbook, 'sheet').flatMap((tag, index) => {
     const [id, number] = [attribute(tag, '\\w+:id'), index + 1];
     const target = unused.get(id);
@@ -116,13 +117,14 @@ function numbered(xml: string): string {
 
 /** exceljs makes an object of each merged cell, and compares each range with every other. */
 function requireFewMerged(merges: string[]): void {
-  if (merges.length > MOST_MERGED.ranges) throw workbookTooLarge(counted(MOST_MERGED.ranges, 'merged range'));
+  if (merges.length > MOST_MERGED.ranges)
+    throw workbookTooLarge(pluralise(MOST_MERGED.ranges, 'merged range'));
   const cells = merges.reduce((sum, tag) => {
     const [first = '', last = first] = attribute(tag, 'ref').split(':');
     const [from, to] = [placeOf(first), placeOf(last)];
     return sum + (Math.abs(to.row - from.row) + 1) * (Math.abs(to.column - from.column) + 1);
   }, 0);
-  if (cells > MOST_MERGED.cells) throw workbookTooLarge(counted(MOST_MERGED.cells, 'merged cell'));
+  if (cells > MOST_MERGED.cells) throw workbookTooLarge(pluralise(MOST_MERGED.cells, 'merged cell'));
 }
 
 function placeOf(address: string): { row: number; column: number } {

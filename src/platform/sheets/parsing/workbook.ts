@@ -1,6 +1,6 @@
 import type { Worksheet } from 'exceljs';
 import { ApiError, messageOf } from '../../errors.js';
-import { counted } from '../../wording.js';
+import { pluralise } from '../../wording.js';
 import { MOST_CHARACTERS, workbookTooLarge } from '../limits.js';
 import { type Cell, charactersIn, hasContent, type Table, type TableRow, unreadable } from '../table.js';
 import { unzipParts } from './workbook-archive.js';
@@ -32,7 +32,7 @@ function tablesOf(worksheets: Worksheet[], from1904: boolean): Table[] {
       const cells = new Array<Cell>(row.cellCount).fill('');
       row.eachCell((cell, column) => (cells[column - 1] = cellOf(cell, from1904)));
       if ((room -= charactersIn(cells)) < 0)
-        throw workbookTooLarge(counted(MOST_CHARACTERS.workbook, 'character'));
+        throw workbookTooLarge(pluralise(MOST_CHARACTERS.workbook, 'character'));
       rows.push({ number, cells });
     });
     return { sheet: sheet.name.trimEnd(), rows: rows.filter(hasContent) };
