@@ -16,14 +16,14 @@ export {
 export { openDatabase } from './database.js';
 export { ApiError, codeOf, messageOf, MissingInput, RETRY_AFTER_SECONDS, StartupError } from './errors.js';
 export { connectGraph } from './graph/connect.js';
-export type { Idempotency } from './graph/once.js';
+export type { Idempotency } from './graph/idempotency.js';
 export { concurrentEdit } from './graph/graph-errors.js';
 export type { Graph } from './graph/graph.js';
 export { graphDate, runForRows, type Run } from './graph/run.js';
 export { Lease } from './graph/lease.js';
 export { statement, type Statement } from './graph/statements.js';
 export { Trigger } from './graph/trigger.js';
-export { ResponseCache } from './http/answer-cache.js';
+export { ResponseCache } from './http/response-cache.js';
 export { Body } from './http/body.js';
 export { Contract, type Operation } from './http/contract.js';
 export type { Authorise } from './http/dispatch.js';
@@ -55,7 +55,7 @@ export { forEachInSeries, forEachOverlapped, forEachPaced, mapPaced } from './pa
 export { PACKAGE, packageFile } from './package-files.js';
 export { RateLimiter } from './rate-limiter.js';
 export { Keyring } from './sealing/keyring.js';
-export { IdempotencyRecords } from './sealing/receipts.js';
+export { IdempotencyRecords } from './sealing/idempotency-records.js';
 export type { SealedRecords } from './sealing/sealed-records.js';
 export type { Vault } from './sealing/vault.js';
 export type { DateOrder } from './sheets/dates.js';

@@ -3,7 +3,7 @@ import { unique, type Vault } from '../../platform/index.js';
 import { MosipApi } from '../protocol/index.js';
 import { OwnKeys } from './certificates/own-keys.js';
 import { CERTIFICATE_ROUTES } from './certificates/routes.js';
-import { CredentialVerifier } from './clearance/gate.js';
+import { CredentialVerifier } from './clearance/credential-verifier.js';
 import { CLEARANCE_ROUTE } from './clearance/route.js';
 import { PM } from './desk.js';
 import { MANAGER_ROUTES } from './groups/manager-routes.js';
@@ -19,7 +19,7 @@ import type { PartnerSettings } from './settings.js';
 
 export { certificateIn } from './certificates/certificate.js';
 export { type OwnKey, type OwnKeys, type Purpose, PURPOSES } from './certificates/own-keys.js';
-export type { CredentialVerifier, Permit } from './clearance/gate.js';
+export type { CredentialVerifier, Permit } from './clearance/credential-verifier.js';
 export { PARTNERS_GRANTS } from './permissions.js';
 export type { Domain } from './records.js';
 export { type Reason, Refusal } from './refusals.js';

@@ -1,7 +1,7 @@
 import type { Response } from 'express';
 import { ApiError } from '../errors.js';
 import { HEAP_BYTES } from '../memory/heap.js';
-import { WeightedSemaphore } from '../memory/turns.js';
+import { WeightedSemaphore } from '../memory/weighted-semaphore.js';
 
 /** The heap that work on a body of short rows or items takes, for each of its bytes. */
 const HEAP_A_BYTE = 50;

@@ -1,8 +1,7 @@
 import type { Request, RequestHandler, Response } from 'express';
 import { ApiError } from '../errors.js';
-import type { IdempotencyRecords } from '../sealing/receipts.js';
+import type { IdempotencyRecords } from '../sealing/idempotency-records.js';
 import { quoted } from '../wording.js';
-import type { ResponseCache } from './answer-cache.js';
 import { type Contract, declaredQuery, type Operation, permissionRaised } from './contract.js';
 import { type AnyReply, type FailureFormat, sendFailure, sendReply } from './envelope.js';
 import { type Feed, sendEvent, sendFeed, streamsEvents } from './event-stream.js';
@@ -12,6 +11,7 @@ import { readJsonBody } from './json-body.js';
 import type { Metrics } from './metrics.js';
 import type { AnyCall, Caller, Handlers, OperationId } from './operation.js';
 import { logPathAs } from './request-log.js';
+import type { ResponseCache } from './response-cache.js';
 import type { Service } from './service.js';
 import { unlessStalled } from './stalls.js';
 import { replyAt } from './versioned.js';

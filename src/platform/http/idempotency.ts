@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Response } from 'express';
-import type { Idempotency } from '../graph/once.js';
-import type { IdempotencyRecords } from '../sealing/receipts.js';
+import type { Idempotency } from '../graph/idempotency.js';
+import type { IdempotencyRecords } from '../sealing/idempotency-records.js';
 import type { Operation } from './contract.js';
 import type { AnyCall, Caller } from './operation.js';
 

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import type { operations, Schemas } from '../../contract/index.js';
-import type { Idempotency } from '../graph/once.js';
+import type { Idempotency } from '../graph/idempotency.js';
 import type { Body } from './body.js';
 import type { Feed } from './event-stream.js';
 import type { UploadedFile } from './form-body.js';

@@ -1,8 +1,8 @@
-import type { ResponseCache } from './answer-cache.js';
 import type { Operation } from './contract.js';
 import type { AnyReply } from './envelope.js';
 import { isCurrent } from './etags.js';
 import type { AnyCall } from './operation.js';
+import type { ResponseCache } from './response-cache.js';
 
 interface Keeping {
   cache: ResponseCache;

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import type { Graph } from '../graph/graph.js';
-import { noIdempotency } from '../graph/once.js';
+import { noIdempotency } from '../graph/idempotency.js';
 import type { Run } from '../graph/run.js';
 import { statement } from '../graph/statements.js';
 import { type Head, HeadWatch, isSameHead } from './head-watch.js';

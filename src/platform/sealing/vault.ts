@@ -1,11 +1,11 @@
 import pLimit from 'p-limit';
 import { StartupError } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
-import { noIdempotency } from '../graph/once.js';
+import { noIdempotency } from '../graph/idempotency.js';
 import { type Run, runForRows } from '../graph/run.js';
 import { statement } from '../graph/statements.js';
 import type { Logger } from '../logger.js';
-import { Collection, type IndexFieldsOf } from './drawer.js';
+import { Collection, type IndexFieldsOf } from './collection.js';
 import type { Keyring } from './keyring.js';
 import { openNode, type SealedNode, sealNode } from './sealed-node.js';
 import { PUT, SealedRecords } from './sealed-records.js';

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect } from 'chai';
-import { WeightedSemaphore } from '../../../src/platform/memory/turns.js';
+import { WeightedSemaphore } from '../../../src/platform/memory/weighted-semaphore.js';
 
 describe('turns', () => {
   it('start work in order as far as it fits, and what is too heavy alone', async () => {

@@ -1,5 +1,5 @@
 import { ApiError } from '../errors.js';
-import type { Idempotency } from '../graph/once.js';
+import type { Idempotency } from '../graph/idempotency.js';
 import type { Run } from '../graph/run.js';
 import { quoted } from '../wording.js';
 import type { SealedRecords } from './sealed-records.js';
