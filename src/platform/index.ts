@@ -36,7 +36,7 @@ export { listen, listenForService, assertPortFree } from './http/listen.js';
 export { type GaugeReading, Metrics } from './http/metrics.js';
 export type { Call, Caller, Handlers } from './http/operation.js';
 export type { Service } from './http/service.js';
-export { eachItem } from './http/violations.js';
+export { eachItem } from './http/validation-errors.js';
 export { parseDate } from './iso-dates.js';
 export { parseJson } from './json.js';
 export { bestVariant, byLanguage } from './language/fallback.js';

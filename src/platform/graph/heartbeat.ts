@@ -5,7 +5,7 @@ import { ApiError } from '../errors.js';
 import { DATA_FORMAT, formatAfter, MIGRATIONS, tooNew } from './data-format.js';
 import { createDriver } from './driver.js';
 import { unavailable } from './graph-errors.js';
-import { SilenceWatch } from './silence-watch.js';
+import { SilenceWatch } from './hang-detector.js';
 import { statement } from './statements.js';
 
 interface Beat {

@@ -12,7 +12,7 @@ import { parse } from 'yaml';
 import { ApiError } from '../errors.js';
 import { packageFile } from '../package-files.js';
 import { quoted } from '../wording.js';
-import { violationError } from './violations.js';
+import { violationError } from './validation-errors.js';
 
 /** An operation of the contract, with its references resolved. */
 export interface Operation extends Omit<DeclaredOperation, 'parameters' | 'requestBody' | 'responses'> {

@@ -14,7 +14,7 @@ import { logPathAs } from './request-log.js';
 import type { ResponseCache } from './response-cache.js';
 import type { Service } from './service.js';
 import { unlessStalled } from './stalls.js';
-import { replyAt } from './versioned.js';
+import { replyAt } from './conditional-reply.js';
 
 type AnyHandler = (call: AnyCall) => Promise<AnyReply | { feed: Feed }>;
 

@@ -4,7 +4,7 @@ import multer, { MulterError } from 'multer';
 import { ApiError, messageOf } from '../errors.js';
 import { isZip } from '../sheets/table.js';
 import { quoted } from '../wording.js';
-import { awaitTurn } from './body-turns.js';
+import { awaitTurn } from './body-queue.js';
 
 const LARGEST_FILE_MB = 50;
 /** For a part that takes several files. */

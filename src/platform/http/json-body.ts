@@ -2,7 +2,7 @@ import { MIMEType, promisify } from 'node:util';
 import express, { type Request, type Response } from 'express';
 import { ApiError, messageOf, MissingInput } from '../errors.js';
 import { parseJson } from '../json.js';
-import { awaitTurn } from './body-turns.js';
+import { awaitTurn } from './body-queue.js';
 
 const LARGEST_MB = 10;
 const LARGEST = LARGEST_MB * 2 ** 20;

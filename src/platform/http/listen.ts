@@ -6,13 +6,13 @@ import type { PlatformSettings } from '../config/settings.js';
 import { codeOf, messageOf, StartupError } from '../errors.js';
 import type { Logger } from '../logger.js';
 import { apiDocs } from './api-docs.js';
-import { browserRules } from './browser-rules.js';
+import { browserRules } from './security-headers.js';
 import { consoleFiles } from './console-files.js';
 import { type Api, dispatch } from './dispatch.js';
 import { sendFailure } from './envelope.js';
 import { requestLog } from './request-log.js';
 import type { Service } from './service.js';
-import { refuseUnreadable } from './unreadable-requests.js';
+import { refuseUnreadable } from './client-errors.js';
 
 const LONGEST_STALL_MS = 15_000;
 /** Past the minute after which proxies close theirs. Node's five seconds also cut off a busy client's unread answer. */

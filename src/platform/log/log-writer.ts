@@ -6,7 +6,7 @@ import { forEachOverlapped } from '../pacing.js';
 import { type Head, headOf, type HeadWatch, isSameHead } from './head-watch.js';
 import { Past } from './past.js';
 
-const ENTER_GATE = statement<Head & { now: number; hasDirectEdits: boolean }>('platform/gate-enter');
+const ENTER_GATE = statement<Head & { now: number; hasDirectEdits: boolean }>('platform/write-gate-enter');
 const TAKE_DIRECT_EDITS = statement<{ uid: string }>('platform/direct-edits-take');
 const APPEND = statement('platform/log-append');
 
