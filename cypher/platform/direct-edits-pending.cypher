@@ -1,4 +1,5 @@
-// It is asked again and again, so it counts before it scans, as the heartbeat does.
+// This is polled, so it reads the count store first and scans only if there is something to find. A scan by label can
+// stall while a large commit is applied.
 MATCH (edit:DirectEdit)
 WITH count(edit) AS inAnyLog WHERE inAnyLog > 0
 MATCH (edit:DirectEdit {log: $log})

@@ -1,4 +1,5 @@
-// Waits for the writers ahead, then says where the log stands and which direct edits it has yet to record.
+// Locks the write gate, which waits for earlier writers. Then returns the log's head, and whether there are direct
+// edits to log.
 MERGE (gate:WriteGate {log: $log})
 // Changes nothing, but holds the node's lock until the transaction ends.
 SET gate.lock = true REMOVE gate.lock

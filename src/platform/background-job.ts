@@ -1,7 +1,7 @@
 import { messageOf } from './errors.js';
 import type { Logger } from './logger.js';
 
-/** Runs `work` at an interval and when woken, never twice at once. A lasting failure is logged once. */
+/** Runs `work` at an interval and when woken, never twice at once. A failure that repeats is logged only once. */
 export class BackgroundJob {
   readonly #stopping = new AbortController();
   #loop: Promise<void> | undefined;

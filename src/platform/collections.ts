@@ -18,18 +18,20 @@ export function unique<Item>(items: Iterable<Item>): Item[] {
   return [...new Set(items)];
 }
 
-/** Runs of items that each weigh about `limit`. One that is heavier by itself is not split. */
+/** Splits items into chunks. A chunk ends with the item that brings its weight to `limit` or more. */
 export function* chunksByWeight<Item>(
   items: Iterable<Item>,
   limit: number,
   weightOf: (item: Item) => number,
 ): Generator<Item[]> {
-  let [chunk, weight]: [Item[], number] = [[], 0];
+  let chunk: Item[] = [];
+  let weight = 0;
   for (const item of items) {
     chunk.push(item);
     if ((weight += weightOf(item)) < limit) continue;
     yield chunk;
-    [chunk, weight] = [[], 0];
+    chunk = [];
+    weight = 0;
   }
   if (chunk.length > 0) yield chunk;
 }

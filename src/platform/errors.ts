@@ -30,7 +30,7 @@ const STATUS_OF = {
 
 export type ErrorCode = keyof typeof STATUS_OF;
 
-/** During an outage. */
+/** What a 503 tells the client to wait. */
 export const RETRY_AFTER_SECONDS = 5;
 
 /** A failure whose `message` and `result` are meant for the client. Its `cause` goes only to the log. */
@@ -59,7 +59,7 @@ export class MissingInput extends ApiError {
   }
 }
 
-/** A reason not to start that the operator can mend. It is printed without a stack trace. */
+/** A reason not to start that the operator can fix. It is printed without a stack trace. */
 export class StartupError extends Error {}
 
 export function messageOf(error: unknown): string {

@@ -28,7 +28,7 @@ export { Body } from './http/body.js';
 export { Contract, type Operation } from './http/contract.js';
 export type { Authorise } from './http/dispatch.js';
 export { download } from './http/downloads.js';
-export type { FailureFormat } from './http/envelope.js';
+export type { FailureFormat } from './http/send-reply.js';
 export { etagOf } from './http/etags.js';
 export type { Feed } from './http/event-stream.js';
 export type { UploadedFile } from './http/form-body.js';

@@ -2,7 +2,7 @@ import { ApiError, messageOf } from './errors.js';
 import { assertHeapAvailable } from './memory/heap.js';
 import { parsedBytes } from './memory/sizes.js';
 
-const DEEPEST = 32;
+const MAX_DEPTH = 32;
 
 /** Parses JSON from outside. It may be followed by `//` comment lines, as hand-written requests are. */
 export function parseJson(text: string): unknown {
@@ -12,30 +12,30 @@ export function parseJson(text: string): unknown {
   assertHeapAvailable(parsedBytes(json));
   try {
     // Only an escape can bring in half of a surrogate pair, and a reviver is slow.
-    return JSON.parse(json, /\\ud[89a-f]/i.test(json) ? requireWholeCharacters : undefined);
+    return JSON.parse(json, /\\ud[89a-f]/i.test(json) ? assertWellFormed : undefined);
   } catch (error) {
     throw new ApiError('INVALID_JSON', `This is not valid JSON: ${messageOf(error).toWellFormed()}.`);
   }
 }
 
-/** Where the outermost object or array closes. Nesting past the limit is refused before anything is built. */
+/** Finds where the outermost object or array closes. Nesting past the limit is refused before anything is built. */
 function endOfValue(text: string): number {
   let depth = 0;
   let inString = false;
-  for (let at = 0; at < text.length; at += 1) {
-    const character = text[at];
-    if (inString && character === '\\') at += 1;
+  for (let index = 0; index < text.length; index += 1) {
+    const character = text[index];
+    if (inString && character === '\\') index += 1;
     else if (character === '"') inString = !inString;
     else if (inString) continue;
     else if (character === '{' || character === '[') depth += 1;
-    else if ((character === '}' || character === ']') && --depth === 0) return at + 1;
-    if (depth > DEEPEST)
-      throw new ApiError('LIMIT_EXCEEDED', `The JSON is nested past the depth limit of ${DEEPEST}.`);
+    else if ((character === '}' || character === ']') && --depth === 0) return index + 1;
+    if (depth > MAX_DEPTH)
+      throw new ApiError('LIMIT_EXCEEDED', `The JSON is nested past the depth limit of ${MAX_DEPTH}.`);
   }
   return text.length;
 }
 
-function requireWholeCharacters(key: string, value: unknown): unknown {
+function assertWellFormed(key: string, value: unknown): unknown {
   if (key.isWellFormed() && (typeof value !== 'string' || value.isWellFormed())) return value;
   throw new Error('a \\u escape gives half of a surrogate pair');
 }

@@ -1,8 +1,8 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { assertHeapAvailable } from './memory/heap.js';
 
 const SLICE_MS = 3;
-const ITEMS_A_TURN = 100;
+const ITEMS_PER_YIELD = 100;
 
 /** `forEach` for long lists: every few milliseconds it lets other requests run, and checks that the heap has room. */
 export async function forEachPaced<Item>(items: Iterable<Item>, work: (item: Item) => void): Promise<void> {
@@ -11,14 +11,14 @@ export async function forEachPaced<Item>(items: Iterable<Item>, work: (item: Ite
   for (const item of items) {
     work(item);
     if (performance.now() < deadline) continue;
-    // A short list overruns one slice when the garbage collector happens to run.
+    // The first slice is not checked: even a short list overruns one when the garbage collector happens to run.
     if (++slices > 1) assertHeapAvailable();
-    await nextTurn();
+    await yieldToEventLoop();
     deadline = performance.now() + SLICE_MS;
   }
 }
 
-/** `map`, paced likewise. Items that give undefined are left out. */
+/** `map` that yields as `forEachPaced` does. Items that map to undefined are left out. */
 export async function mapPaced<Item, Result>(
   items: Iterable<Item>,
   work: (item: Item) => Result | undefined,
@@ -31,7 +31,7 @@ export async function mapPaced<Item, Result>(
   return results;
 }
 
-/** `forEachPaced` for work that waits, but mostly for promises that are settled and so let nothing else run. */
+/** `forEachPaced` for async work. Awaiting a promise that is already settled does not yield to the event loop. */
 export async function forEachInSeries<Item>(
   items: Iterable<Item>,
   work: (item: Item) => Promise<void>,
@@ -39,13 +39,13 @@ export async function forEachInSeries<Item>(
   let done = 0;
   for (const item of items) {
     await work(item);
-    if (++done % ITEMS_A_TURN > 0) continue;
+    if (++done % ITEMS_PER_YIELD > 0) continue;
     assertHeapAvailable();
-    await nextTurn();
+    await yieldToEventLoop();
   }
 }
 
-/** Begins each item while the one before is under way, such as packing a batch while Neo4j stores the last. */
+/** Starts each item while the previous one still runs, so that a batch is serialised while Neo4j stores the last. */
 export async function forEachOverlapped<Item>(
   items: Iterable<Item>,
   work: (item: Item) => Promise<void>,
@@ -53,7 +53,7 @@ export async function forEachOverlapped<Item>(
   let previous: Promise<void> | undefined;
   for (const item of items) {
     const current = work(item);
-    // Its failure is met in its turn, or is of no interest after an earlier one.
+    // Prevents an unhandled rejection. The error is thrown when this item is awaited, unless an earlier one fails.
     current.catch(() => undefined);
     await previous;
     previous = current;

@@ -1,4 +1,4 @@
-/** Steps that undo a start-up, run last first. One that fails does not keep the rest from running. */
+/** Steps that undo a start-up, run in reverse order. One that fails does not keep the rest from running. */
 export class Teardown {
   readonly #steps: (() => unknown)[] = [];
 
@@ -16,7 +16,7 @@ export class Teardown {
     }
   }
 
-  /** Runs `start`, and undoes what it got done should it fail. */
+  /** Runs `start`, and runs the steps added so far if it fails. */
   async onFailure<Started>(start: () => Promise<Started>): Promise<Started> {
     try {
       return await start();

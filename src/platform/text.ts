@@ -8,9 +8,11 @@ const JOINER = /\u200C|\u200D/;
  */
 export function normaliseText(raw: string): string {
   const text = raw.replaceAll('\0', '');
-  const isPadding = (at: number) =>
-    INVISIBLE.test(text.charAt(at)) || (JOINER.test(text.charAt(at)) && !/\p{M}/u.test(text.charAt(at - 1)));
-  let [start, end] = [0, text.length];
+  const isPadding = (index: number) =>
+    INVISIBLE.test(text.charAt(index)) ||
+    (JOINER.test(text.charAt(index)) && !/\p{M}/u.test(text.charAt(index - 1)));
+  let start = 0;
+  let end = text.length;
   while (start < end && isPadding(start)) start += 1;
   while (end > start && isPadding(end - 1)) end -= 1;
   return text.slice(start, end).replace(/\r\n?/g, '\n').normalize('NFC');

@@ -1,8 +1,8 @@
-const LONGEST_QUOTE = 120;
+const MAX_QUOTE_LENGTH = 120;
 
-/** A user's value inside a message, cut short so that a huge one cannot swell the answer. */
+/** A user's value inside a message, truncated so that a huge value cannot make the response huge. */
 export function quoted(value: string): string {
-  return `"${value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE).toWellFormed()}…` : value}"`;
+  return `"${value.length > MAX_QUOTE_LENGTH ? `${value.slice(0, MAX_QUOTE_LENGTH).toWellFormed()}…` : value}"`;
 }
 
 export function pluralise(count: number, noun: string): string {

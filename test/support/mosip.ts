@@ -22,7 +22,8 @@ export async function mosipClients(api, base) {
     async function send(method, route, init = {}) {
       const path = /^(\/\w+)?\/v1\//.test(route) ? route : base + route;
       const answer = await fetch(url + path, { method, ...init, headers: { ...always, ...init.headers } });
-      const [{ status, headers }, text] = [answer, await answer.text()];
+      const { status, headers } = answer;
+      const text = await answer.text();
       const body = JSON.parse(text);
       const operation = router.matchOperation({ method, path, headers: {} });
       const { errors = null } = operation ? validator.validateResponse(body, operation, status) : {};

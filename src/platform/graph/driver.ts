@@ -9,7 +9,7 @@ export function createDriver(
     telemetryDisabled: true,
     notificationFilter: { minimumSeverityLevel: 'OFF' },
     connectionTimeout: 5000,
-    // The default is an hour, and firewalls drop an idle connection without a word after as little as four minutes.
+    // The default is an hour, but some firewalls silently drop a connection that has been idle for four minutes.
     maxConnectionLifetime: 180_000,
     ...config,
   });

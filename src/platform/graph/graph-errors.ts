@@ -4,23 +4,23 @@ const OUT_OF_MEMORY =
   /^Neo\.TransientError\.General\.(MemoryPoolOutOfMemoryError|TransactionMemoryLimit|OutOfMemoryError)$/;
 const CONNECTION_LOST = /^(ServiceUnavailable|SessionExpired)$/;
 /** A Neo4j that is stopping terminates its transactions, which the driver does not count as transient. */
-const PASSING = /^Neo\.(TransientError\..*|ClientError\.Transaction\.(Terminated|LockClientStopped))$/;
+const TRANSIENT = /^Neo\.(TransientError\..*|ClientError\.Transaction\.(Terminated|LockClientStopped))$/;
 
 export function unavailable(cause: unknown): ApiError {
   return new ApiError('UNAVAILABLE', 'The database is not available just now. Try again shortly.', { cause });
 }
 
-/** A commit that got no answer may have gone through, and so must not be tried again. */
-export function afterCommitWasSent(error: unknown): unknown {
+/** A commit whose response was lost may have succeeded, so the error is made one that is not retried. */
+export function commitFailure(error: unknown): unknown {
   if (!(error instanceof ApiError) && !CONNECTION_LOST.test(codeOf(error) ?? '')) return error;
   const message =
-    'The database stopped answering. What was to be stored is there whole, or not at all. ' +
+    'The database stopped answering. The write was either stored completely or not stored at all. ' +
     'A request with an Idempotency-Key is safe to send again.';
   return new ApiError('UNAVAILABLE', message, { cause: error });
 }
 
 /** Neo4j calls running out of memory transient, but the same transaction would fail again. */
-export function withoutVainRetry(error: unknown): unknown {
+export function outOfMemoryAsTooLarge(error: unknown): unknown {
   if (!OUT_OF_MEMORY.test(codeOf(error) ?? '')) return error;
   const advice =
     "Nothing was stored. Send it in smaller parts, or raise Neo4j's server.memory.heap.max_size.";
@@ -29,13 +29,13 @@ export function withoutVainRetry(error: unknown): unknown {
   });
 }
 
-/** Turns the driver's errors that a client can act on into API errors. Any other is a fault of ours. */
+/** Turns the driver's errors that a client can act on into API errors. Any other error is a bug in Cadre. */
 export function translateGraphError(failure: unknown): unknown {
-  const error = withoutVainRetry(failure);
+  const error = outOfMemoryAsTooLarge(failure);
   const code = codeOf(error) ?? '';
   // The driver gives this one no code.
   const isPoolFull = messageOf(error).startsWith('Connection acquisition timed out');
-  if (CONNECTION_LOST.test(code) || PASSING.test(code) || isPoolFull) return unavailable(error);
+  if (CONNECTION_LOST.test(code) || TRANSIENT.test(code) || isPoolFull) return unavailable(error);
   if (code.startsWith('Neo.ClientError.Transaction.TransactionTimedOut')) {
     return new ApiError('UNAVAILABLE', 'The database took too long. Ask for less, or try again shortly.', {
       cause: error,
@@ -45,7 +45,7 @@ export function translateGraphError(failure: unknown): unknown {
   return error;
 }
 
-/** Cadre's writers queue, so only an edit made directly in Cypher can change the graph under one. */
+/** Cadre's writers queue, so only an edit made directly in Cypher can change the graph during a write. */
 export function concurrentEdit(cause?: unknown): ApiError {
   const message =
     'The same entities were just edited directly in the database. Nothing was stored; try again.';

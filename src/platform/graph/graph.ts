@@ -1,7 +1,7 @@
 import type { Driver, ManagedTransaction, Session, SessionConfig, Transaction } from 'neo4j-driver';
 import type { Neo4jAddress } from '../config/settings.js';
 import { createDriver } from './driver.js';
-import { afterCommitWasSent } from './graph-errors.js';
+import { commitFailure } from './graph-errors.js';
 import { Heartbeat } from './heartbeat.js';
 import { withRetries } from './retries.js';
 import { rowsOf } from './rows.js';
@@ -10,63 +10,63 @@ import type { Statement } from './statements.js';
 
 type SessionOptions = Pick<SessionConfig, 'database' | 'defaultAccessMode' | 'fetchSize'>;
 
-/** A backup needs values exactly as stored, and a restore is the one client that may use the graph meanwhile. */
+/** A backup reads values exactly as they are stored. A restore is the only client allowed while a restore runs. */
 export type Purpose = 'serving' | 'backup' | 'restore';
 
 type Work<Value> = (run: Run, scan: Scan) => Promise<Value>;
-/** Gives up on an answer when the database has gone silent. */
-type Awaiting = <Value>(answer: PromiseLike<Value>) => Promise<Value>;
+/** Waits for a result, and rejects if the database hangs meanwhile. */
+type WaitFor = <Value>(result: PromiseLike<Value>) => Promise<Value>;
 
-/** Few, so that a borrower can stop reading a result that turns out huge. */
-const LENT_ROWS_A_FETCH = 10;
-const BACKUP_ROWS_A_FETCH = 5000;
-const LONGEST_READ_MS = 60_000;
-/** An instance that vanishes without closing its connections holds the write gate for no longer. */
-const LONGEST_WRITE_MS = 30 * 60_000;
+/** Small, so that the caller of `withReadTransaction` can stop reading a result that turns out to be huge. */
+const LIBRARY_FETCH_SIZE = 10;
+const BACKUP_FETCH_SIZE = 5000;
+const READ_TIMEOUT_MS = 60_000;
+/** This bounds how long the write gate stays locked by an instance that vanished without closing its connections. */
+const WRITE_TIMEOUT_MS = 30 * 60_000;
 
 /** The one gateway to the driver. Integers come back as numbers; statements convert with `toInteger`. */
 export class Graph {
   readonly database: string;
-  /** One server needs no bookmarks, and with them every statement would wait while it applies a large commit. */
+  /** Bookmarks are used only for a cluster, because they make every statement wait while a large commit is applied. */
   mayBeCluster = true;
   readonly #driver: Driver;
   readonly #heartbeat: Heartbeat;
-  /** How the guard tells Cadre's transactions from direct edits. */
+  /** The guard reads this metadata to tell Cadre's transactions from direct edits. */
   readonly #metadata: object;
-  readonly #longestWriteMs: number;
+  readonly #writeTimeoutMs: number;
 
   constructor(address: Neo4jAddress, purpose: Purpose) {
     this.database = address.database;
     this.#driver = createDriver(
       address,
       purpose === 'backup'
-        ? { useBigInt: true, fetchSize: BACKUP_ROWS_A_FETCH }
+        ? { useBigInt: true, fetchSize: BACKUP_FETCH_SIZE }
         : { disableLosslessIntegers: true, fetchSize: -1 },
     );
     this.#heartbeat = new Heartbeat(address, purpose === 'restore');
     this.#metadata = { app: 'cadre', purpose };
-    // To Neo4j, 0 is no limit.
-    this.#longestWriteMs = purpose === 'serving' ? LONGEST_WRITE_MS : 0;
+    // A timeout of 0 means none.
+    this.#writeTimeoutMs = purpose === 'serving' ? WRITE_TIMEOUT_MS : 0;
   }
 
-  readonly read: Run = (statement, parameters) => this.#runAlone('READ', statement, parameters);
+  readonly read: Run = (statement, parameters) => this.#runAutoCommit('READ', statement, parameters);
 
-  /** For a statement that must run on a cluster's leader, and that does no harm when it runs twice. */
-  readonly onLeader: Run = (statement, parameters) => this.#runAlone('WRITE', statement, parameters);
+  /** Runs a statement on a cluster's leader. It may be retried, so it must be idempotent. */
+  readonly onLeader: Run = (statement, parameters) => this.#runAutoCommit('WRITE', statement, parameters);
 
   readonly write: Run = (statement, parameters) => this.transaction((run) => run(statement, parameters));
 
-  administer<Value>(work: Work<Value>): Promise<Value> {
+  inSystemDatabase<Value>(work: Work<Value>): Promise<Value> {
     return this.#writeTo('system', work);
   }
 
-  /** For a library that writes its own Cypher: a transaction that can only read, and only for so long. */
+  /** Gives a read-only transaction with a timeout to a library that writes its own Cypher. */
   withReadTransaction<Value>(
     timeout: number,
     work: (transaction: Pick<ManagedTransaction, 'run'>) => Promise<Value>,
   ): Promise<Value> {
-    const config = { defaultAccessMode: 'READ', fetchSize: LENT_ROWS_A_FETCH } as const;
-    return this.#inTransaction(config, timeout, (transaction, awaiting) => awaiting(work(transaction)));
+    const config = { defaultAccessMode: 'READ', fetchSize: LIBRARY_FETCH_SIZE } as const;
+    return this.#inTransaction(config, timeout, (transaction, waitFor) => waitFor(work(transaction)));
   }
 
   /** After a deadlock or a lost connection `work` runs again, so it must change nothing outside the graph. */
@@ -78,75 +78,75 @@ export class Graph {
     await Promise.all([this.#driver.close(), this.#heartbeat.close()]);
   }
 
-  #runAlone<Row>(
+  #runAutoCommit<Row>(
     mode: 'READ' | 'WRITE',
     { text }: Statement<Row>,
     parameters?: Record<string, unknown>,
   ): Promise<Row[]> {
-    const timeout = mode === 'READ' ? LONGEST_READ_MS : this.#longestWriteMs;
-    return this.#inSession({ defaultAccessMode: mode }, async (session, awaiting) => {
+    const timeout = mode === 'READ' ? READ_TIMEOUT_MS : this.#writeTimeoutMs;
+    return this.#inSession({ defaultAccessMode: mode }, async (session, waitFor) => {
       const config = { metadata: this.#metadata, timeout };
-      const rows = await awaiting(rowsOf<Row>(session.run(text, parameters, config)));
+      const rows = await waitFor(rowsOf<Row>(session.run(text, parameters, config)));
       // A restore may have begun meanwhile.
-      await this.#heartbeat.admit();
+      await this.#heartbeat.assertAvailable();
       return rows;
     });
   }
 
   #writeTo<Value>(database: string, work: Work<Value>): Promise<Value> {
-    return this.#inTransaction({ database }, this.#longestWriteMs, (transaction, awaiting) =>
-      work(runnerFor(transaction, awaiting), scannerFor(transaction)),
+    return this.#inTransaction({ database }, this.#writeTimeoutMs, (transaction, waitFor) =>
+      work(runnerFor(transaction, waitFor), scannerFor(transaction)),
     );
   }
 
   #inTransaction<Value>(
     config: SessionOptions,
     timeout: number,
-    work: (transaction: Transaction, awaiting: Awaiting) => Promise<Value>,
+    work: (transaction: Transaction, waitFor: WaitFor) => Promise<Value>,
   ): Promise<Value> {
-    return this.#inSession(config, async (session, awaiting, since) => {
-      // Not awaited, so that the first statement travels with it.
+    return this.#inSession(config, async (session, waitFor, since) => {
+      // BEGIN is not awaited, so that the first statement is pipelined with it.
       const transaction: Transaction = session.beginTransaction({ metadata: this.#metadata, timeout });
       try {
-        const value = await work(transaction, awaiting);
-        await this.#heartbeat.admit(since);
-        await awaiting(transaction.commit()).catch((error: unknown) => {
-          throw afterCommitWasSent(error);
+        const value = await work(transaction, waitFor);
+        await this.#heartbeat.assertAvailable(since);
+        await waitFor(transaction.commit()).catch((error: unknown) => {
+          throw commitFailure(error);
         });
         return value;
       } finally {
-        if (transaction.isOpen()) await awaiting(transaction.rollback()).catch(() => undefined);
+        if (transaction.isOpen()) await waitFor(transaction.rollback()).catch(() => undefined);
       }
     });
   }
 
   #inSession<Value>(
     config: SessionOptions,
-    work: (session: Session, awaiting: Awaiting, since: number) => Promise<Value>,
+    work: (session: Session, waitFor: WaitFor, since: number) => Promise<Value>,
   ): Promise<Value> {
     return withRetries(async () => {
-      await this.#heartbeat.admit();
+      await this.#heartbeat.assertAvailable();
       const since = performance.now();
-      const awaiting: Awaiting = (answer) => this.#heartbeat.silence.unlessSilent(answer, since);
+      const waitFor: WaitFor = (result) => this.#heartbeat.hangDetector.waitFor(result, since);
       const session = this.#driver.session({
         database: this.database,
         ...config,
         bookmarkManager: this.mayBeCluster ? this.#driver.executeQueryBookmarkManager : undefined,
       });
       try {
-        return await work(session, awaiting, since);
+        return await work(session, waitFor, since);
       } finally {
-        await awaiting(session.close()).catch(() => undefined);
+        await waitFor(session.close()).catch(() => undefined);
       }
     });
   }
 }
 
-/** A statement may be sent before the last has been answered. After a failure, all fail for the same cause. */
-function runnerFor(transaction: Transaction, awaiting: Awaiting): Run {
+/** Statements may be pipelined. When one fails, those behind it report that same error, and not a follow-up one. */
+function runnerFor(transaction: Transaction, waitFor: WaitFor): Run {
   let firstFailure: unknown;
   return <Row>({ text }: Statement<Row>, parameters?: Record<string, unknown>) =>
-    awaiting(rowsOf<Row>(transaction.run(text, parameters))).catch((error: unknown) => {
+    waitFor(rowsOf<Row>(transaction.run(text, parameters))).catch((error: unknown) => {
       throw (firstFailure ??= error);
     });
 }

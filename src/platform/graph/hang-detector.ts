@@ -1,7 +1,7 @@
 import { unavailable } from './graph-errors.js';
 
 const TICK_MS = 1000;
-const LEAST_PATIENCE_TICKS = 5;
+const MIN_TIMEOUT_TICKS = 5;
 
 interface Waiter {
   since: number;
@@ -12,7 +12,7 @@ interface Waiter {
  * Ends the wait for a database that hangs or is cut off, which the driver notices only after two minutes. A slow
  * statement is no silence, as long as the probe that is sent each second meanwhile is answered.
  */
-export class SilenceWatch {
+export class HangDetector {
   readonly #waiters = new Set<Waiter>();
   readonly #timer: NodeJS.Timeout;
   /** Ticks rather than time, so that a busy event loop here is not held against the database. */
@@ -24,12 +24,12 @@ export class SilenceWatch {
   }
 
   /** Silence counts only from the first call: a Neo4j that has just started is slow over its first statement. */
-  heard(): void {
+  recordResponse(): void {
     this.#quietTicks = 0;
   }
 
   /** @param since when the work began that `answer` is part of */
-  unlessSilent<Value>(answer: PromiseLike<Value>, since = performance.now()): Promise<Value> {
+  waitFor<Value>(result: PromiseLike<Value>, since = performance.now()): Promise<Value> {
     return new Promise((resolve, reject) => {
       const giveUp = () => {
         this.#waiters.delete(waiter);
@@ -37,10 +37,10 @@ export class SilenceWatch {
       };
       const waiter = { since, giveUp };
       this.#waiters.add(waiter);
-      Promise.resolve(answer)
+      Promise.resolve(result)
         .finally(() => this.#waiters.delete(waiter))
         .then(resolve, reject);
-      if (this.#isOutOfPatience(waiter)) giveUp();
+      if (this.#hasTimedOut(waiter)) giveUp();
     });
   }
 
@@ -51,13 +51,13 @@ export class SilenceWatch {
   #tick(): void {
     if (this.#quietTicks === undefined || (this.#quietTicks === 0 && this.#waiters.size === 0)) return;
     this.#quietTicks += 1;
-    for (const waiter of this.#waiters) if (this.#isOutOfPatience(waiter)) waiter.giveUp();
+    for (const waiter of this.#waiters) if (this.#hasTimedOut(waiter)) waiter.giveUp();
     this.probe();
   }
 
   /** Long work waits as long again as it has run, so that a pause of Java's does not cost a large upload. */
-  #isOutOfPatience({ since }: Waiter): boolean {
+  #hasTimedOut({ since }: Waiter): boolean {
     const ticks = this.#quietTicks ?? 0;
-    return ticks >= LEAST_PATIENCE_TICKS && performance.now() - since <= 2 * ticks * TICK_MS;
+    return ticks >= MIN_TIMEOUT_TICKS && performance.now() - since <= 2 * ticks * TICK_MS;
   }
 }

@@ -5,7 +5,7 @@ import { ApiError } from '../errors.js';
 import { DATA_FORMAT, formatAfter, MIGRATIONS, tooNew } from './data-format.js';
 import { createDriver } from './driver.js';
 import { unavailable } from './graph-errors.js';
-import { SilenceWatch } from './hang-detector.js';
+import { HangDetector } from './hang-detector.js';
 import { statement } from './statements.js';
 
 interface Beat {
@@ -26,10 +26,10 @@ const RESTORING =
  * It asks on connections of its own, so that a busy pool does not pass for an outage.
  */
 export class Heartbeat {
-  readonly silence = new SilenceWatch(() => void this.#beat());
-  readonly #verdicts = new EventEmitter<{ verdict: [ApiError | undefined] }>();
+  readonly hangDetector = new HangDetector(() => void this.#beat());
+  readonly #results = new EventEmitter<{ verdict: [ApiError | undefined] }>();
   readonly #driver: Driver;
-  #verdict: Promise<unknown[]> | undefined;
+  #pendingResult: Promise<unknown[]> | undefined;
   #trustedUntil = 0;
 
   constructor(
@@ -40,39 +40,39 @@ export class Heartbeat {
   }
 
   /** Throws unless the database may be used. It waits only when no recent beat says so. */
-  async admit(since?: number): Promise<void> {
-    if (this.#trustedUntil - performance.now() < TRUST_MS / 2) void this.#nextVerdict();
+  async assertAvailable(since?: number): Promise<void> {
+    if (this.#trustedUntil - performance.now() < TRUST_MS / 2) void this.#nextResult();
     while (this.#trustedUntil <= performance.now()) {
-      const [objection] = await this.silence.unlessSilent(this.#nextVerdict(), since);
-      if (objection instanceof ApiError) throw objection;
+      const [error] = await this.hangDetector.waitFor(this.#nextResult(), since);
+      if (error instanceof ApiError) throw error;
     }
   }
 
   close(): Promise<void> {
-    this.silence.stop();
+    this.hangDetector.stop();
     return this.#driver.close();
   }
 
   /** Of whichever beat ends first, since the one that was sent first may never end. */
-  #nextVerdict(): Promise<unknown[]> {
-    if (!this.#verdict) void this.#beat();
-    return (this.#verdict ??= once(this.#verdicts, 'verdict'));
+  #nextResult(): Promise<unknown[]> {
+    if (!this.#pendingResult) void this.#beat();
+    return (this.#pendingResult ??= once(this.#results, 'verdict'));
   }
 
   async #beat(): Promise<void> {
-    const askedAt = performance.now();
-    const objection = await this.#ask().then((beat) => {
-      this.silence.heard();
-      const found = this.#objectionTo(beat);
-      this.#trustedUntil = found ? 0 : Math.max(this.#trustedUntil, askedAt + TRUST_MS);
+    const sentAt = performance.now();
+    const error = await this.#query().then((beat) => {
+      this.hangDetector.recordResponse();
+      const found = this.#errorFor(beat);
+      this.#trustedUntil = found ? 0 : Math.max(this.#trustedUntil, sentAt + TRUST_MS);
       return found;
     }, unavailable);
-    this.#verdict = undefined;
-    this.#verdicts.emit('verdict', objection);
+    this.#pendingResult = undefined;
+    this.#results.emit('verdict', error);
   }
 
   /** On a cluster's leader, which knows of a restore first. */
-  async #ask(): Promise<Beat | undefined> {
+  async #query(): Promise<Beat | undefined> {
     const session = this.#driver.session({ database: this.address.database, defaultAccessMode: 'WRITE' });
     try {
       const { records } = await session.run<Beat>(BEAT.text, { migrationsKnown: MIGRATIONS.length });
@@ -82,7 +82,7 @@ export class Heartbeat {
     }
   }
 
-  #objectionTo(beat: Beat | undefined): ApiError | undefined {
+  #errorFor(beat: Beat | undefined): ApiError | undefined {
     const format = formatAfter(beat?.newerMigration);
     if (format > DATA_FORMAT) return new ApiError('UNAVAILABLE', tooNew(format));
     return beat?.restoring && !this.isRestorer ? new ApiError('UNAVAILABLE', RESTORING) : undefined;

@@ -1,8 +1,8 @@
 import type { Run } from './run.js';
 
 /**
- * Does `work`, or gives what it gave when the same request was sent before. The value must survive JSON.
- * `run` must have passed a write gate, so that a second copy of the request waits for the first.
+ * Runs `work`, or returns its stored result if the same request was handled before. The result is stored as JSON.
+ * The transaction of `run` must hold a write lock, so that a concurrent copy of the request waits for the first.
  */
 export type Idempotency = <Value>(run: Run, work: () => Promise<Value>) => Promise<Value>;
 

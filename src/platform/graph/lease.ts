@@ -22,7 +22,7 @@ export class Lease {
   async run(work: () => Promise<void>): Promise<boolean> {
     const fresh = this.#takenAt !== undefined && performance.now() - this.#takenAt < DURATION_MS / 3;
     if (!fresh && !(await this.#take())) return false;
-    // A renewal that fails cannot stop the work, so leased work must be safe to overlap.
+    // A failed renewal does not stop the work, so the work must be safe even if two instances do it at once.
     const renewal = setInterval(() => void this.#take().catch(() => false), DURATION_MS / 3);
     try {
       await work();
@@ -32,7 +32,7 @@ export class Lease {
     }
   }
 
-  /** As `run`, but outwaits a holder that has died. */
+  /** Like `run`, but keeps trying for long enough that the lease of a dead holder expires. */
   async runPatiently(work: () => Promise<void>): Promise<boolean> {
     const deadline = performance.now() + DURATION_MS * 1.2;
     while (performance.now() < deadline) {
@@ -42,7 +42,7 @@ export class Lease {
     return false;
   }
 
-  /** Spares the next holder the wait. If the database is away, the lease just runs out. */
+  /** Lets the next holder start at once. If the database is unreachable, the lease expires by itself. */
   async release(): Promise<void> {
     if (this.#takenAt === undefined) return;
     this.#takenAt = undefined;
@@ -50,13 +50,13 @@ export class Lease {
   }
 
   async #take(): Promise<boolean> {
-    const askedAt = performance.now();
+    const sentAt = performance.now();
     const rows = await this.graph.write(TAKE, {
       name: this.name,
       holder: this.#holder,
       milliseconds: DURATION_MS,
     });
-    this.#takenAt = rows.length > 0 ? askedAt : undefined;
+    this.#takenAt = rows.length > 0 ? sentAt : undefined;
     return rows.length > 0;
   }
 }

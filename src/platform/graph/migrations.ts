@@ -23,7 +23,7 @@ export async function migrate(graph: Graph, logger: Logger): Promise<void> {
   await lease.release();
 }
 
-/** 0 for a database that Cadre has never used. */
+/** Returns 0 for a database that Cadre has never used. */
 export async function storedFormat(run: Run): Promise<number> {
   return Math.max(0, ...(await run(APPLIED)).map(({ name }) => formatAfter(name)));
 }
@@ -42,7 +42,7 @@ async function apply(graph: Graph, step: Statement): Promise<void> {
   try {
     await graph.write(step);
   } catch (error) {
-    // IF NOT EXISTS does not cover an instance that creates the same rule at the same moment.
+    // IF NOT EXISTS does not cover an instance that creates the same index or constraint at the same moment.
     if (!/^Neo\.ClientError\.Schema\.\w+AlreadyExists$/.test(codeOf(error) ?? '')) throw error;
   }
 }

@@ -2,15 +2,15 @@ import type { Result } from 'neo4j-driver';
 import { assertHeapAvailable, MIN_CHECKED_BYTES } from '../memory/heap.js';
 import { jsonLength } from '../memory/sizes.js';
 
-/** A result's rows. When they turn out to be more than the heap holds, the rest are dropped as they come. */
+/** Collects a result's rows. If they outgrow the heap, the rest are discarded as they arrive, and it rejects. */
 export function rowsOf<Row>(result: Result): Promise<Row[]> {
   return new Promise((resolve, reject) => {
     let rows: Row[] = [];
-    let refusal: Error | undefined;
+    let heapError: Error | undefined;
     let unchecked = 0;
     result.subscribe({
       onNext(record) {
-        if (refusal) return;
+        if (heapError) return;
         const row = record.toObject() as Row;
         rows.push(row);
         if ((unchecked += jsonLength(row, MIN_CHECKED_BYTES)) < MIN_CHECKED_BYTES) return;
@@ -18,11 +18,12 @@ export function rowsOf<Row>(result: Result): Promise<Row[]> {
         try {
           assertHeapAvailable();
         } catch (error) {
-          [rows, refusal] = [[], error as Error];
+          rows = [];
+          heapError = error as Error;
         }
       },
       onCompleted() {
-        if (refusal) reject(refusal);
+        if (heapError) reject(heapError);
         else resolve(rows);
       },
       onError: reject,

@@ -4,16 +4,16 @@ import type { Statement } from './statements.js';
 
 export type Run = <Row>(statement: Statement<Row>, parameters?: Record<string, unknown>) => Promise<Row[]>;
 
-/** For a result too large to hold: its rows, as they come. */
+/** Streams the rows of a result that is too large to hold in memory. */
 export type Scan = <Row>(
   statement: Statement<Row>,
   parameters?: Record<string, unknown>,
 ) => AsyncIterable<Row>;
 
-/** The driver packs and unpacks a statement in one go, while other requests wait. */
-const ROWS_A_STATEMENT = 1000;
+/** The driver serialises a statement's parameters synchronously, so a larger batch would block the event loop. */
+const ROWS_PER_STATEMENT = 1000;
 
-/** Runs a statement over `$rows`, some thousands at a time, and not at all when there are none. */
+/** Runs a statement over `$rows`, in batches. With no rows it does not run. */
 export async function runForRows<Row>(
   run: Run,
   statement: Statement<Row>,
@@ -21,7 +21,7 @@ export async function runForRows<Row>(
   parameters: Record<string, unknown> = {},
 ): Promise<Row[]> {
   const results: Row[][] = [];
-  for (const chunk of chunks(rows, ROWS_A_STATEMENT))
+  for (const chunk of chunks(rows, ROWS_PER_STATEMENT))
     results.push(await run(statement, { ...parameters, rows: chunk }));
   return results.flat();
 }

@@ -5,7 +5,7 @@ import { packageFile } from '../package-files.js';
 export interface Statement<Row = never> {
   readonly name: string;
   readonly text: string;
-  /** Never set: it carries the type of the rows. */
+  /** This field is never set. It only carries the type of the rows. */
   readonly row?: Row;
 }
 

@@ -22,7 +22,7 @@ export class Trigger {
   ) {}
 
   state(): Promise<TriggerState> {
-    return orReason(async () =>
+    return failureAsInactive(async () =>
       (await this.#isLive())
         ? { active: true }
         : { active: false, reason: 'APOC has not loaded the trigger yet.' },
@@ -30,8 +30,8 @@ export class Trigger {
   }
 
   install(): Promise<TriggerState> {
-    return orReason(async () => {
-      // A trigger that does not compile here, for want of a procedure, would stop every write.
+    return failureAsInactive(async () => {
+      // Compiles it first: an installed trigger that calls a missing procedure would make every write fail.
       await this.graph.write({ name: this.body.name, text: `EXPLAIN ${this.body.text}` });
       await this.#replace();
       const deadline = Date.now() + ACTIVATION_WAIT_MS;
@@ -45,7 +45,7 @@ export class Trigger {
     const parameters = { ...this.#identity(), database: this.graph.database };
     return this.graph.transaction(async (run) => {
       await run(LOCK);
-      await this.graph.administer(async (inSystem) => {
+      await this.graph.inSystemDatabase(async (inSystem) => {
         await inSystem(DROP, parameters);
         await inSystem(INSTALL, parameters);
       });
@@ -61,7 +61,7 @@ export class Trigger {
   }
 }
 
-async function orReason(attempt: () => Promise<TriggerState>): Promise<TriggerState> {
+async function failureAsInactive(attempt: () => Promise<TriggerState>): Promise<TriggerState> {
   try {
     return await attempt();
   } catch (error) {

@@ -3,7 +3,7 @@ import { Router } from 'express';
 import { parse } from 'yaml';
 import { mainContractYaml } from './contract.js';
 import type { Api } from './dispatch.js';
-import { constant, staticFile } from './static-files.js';
+import { staticContent, staticFile } from './static-files.js';
 
 const PAGE_PATH = '/swagger-ui/index.html';
 
@@ -46,25 +46,25 @@ export function apiDocs(api: Api): Router {
   });
   router.get(
     PAGE_PATH,
-    constant('html', () => PAGE),
+    staticContent('html', () => PAGE),
   );
   router.get(
     '/swagger-ui/start.js',
-    constant('js', () => startScript(api)),
+    staticContent('js', () => startScript(api)),
   );
   for (const asset of ASSETS) {
     const file = createRequire(import.meta.url).resolve(`swagger-ui-dist/${asset}`);
     router.get(`/swagger-ui/${asset}`, staticFile(file));
   }
-  router.get('/openapi.yaml', constant('application/yaml; charset=utf-8', mainContractYaml));
+  router.get('/openapi.yaml', staticContent('application/yaml; charset=utf-8', mainContractYaml));
   router.get(
     '/v3/api-docs',
-    constant('json', () => JSON.stringify(parse(mainContractYaml()))),
+    staticContent('json', () => JSON.stringify(parse(mainContractYaml()))),
   );
   for (const service of api.services)
     router.get(
       `/v3/api-docs/${service.name}`,
-      constant('json', () => JSON.stringify(service.published())),
+      staticContent('json', () => JSON.stringify(service.published())),
     );
   return router;
 }

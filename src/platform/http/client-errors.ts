@@ -5,22 +5,23 @@ import { ApiError, codeOf } from '../errors.js';
 import type { Logger } from '../logger.js';
 import { failureEnvelope } from './envelope.js';
 
-/** Node names the answer under way only here. */
+/** This private field is the only way to find a socket's current response. */
 type Connection = Duplex & { _httpMessage?: ServerResponse | null };
 
-/** For `clientError`: these requests never reach Express, and Node would refuse them without a word. */
-export function refuseUnreadable(logger: Logger) {
+/** Handles the server's `clientError`. Such requests never reach Express, and Node would reject them with no body. */
+export function clientErrorHandler(logger: Logger) {
   return (failure: Error, connection: Connection): void => {
     if (connection.writable && !connection._httpMessage?.headersSent) {
-      const [error, requestId] = [refusalOf(failure), randomUUID()];
+      const error = apiErrorOf(failure);
+      const requestId = randomUUID();
       logger.info({ requestId, res: { status: error.status } }, error.message);
-      connection.write(rawAnswer(error, requestId));
+      connection.write(rawResponse(error, requestId));
     }
     connection.destroy();
   };
 }
 
-function refusalOf(failure: Error): ApiError {
+function apiErrorOf(failure: Error): ApiError {
   switch (codeOf(failure)) {
     case 'HPE_HEADER_OVERFLOW':
       return new ApiError(
@@ -36,7 +37,7 @@ function refusalOf(failure: Error): ApiError {
   }
 }
 
-function rawAnswer(error: ApiError, requestId: string): string {
+function rawResponse(error: ApiError, requestId: string): string {
   const body = JSON.stringify(failureEnvelope(error, requestId));
   return [
     `HTTP/1.1 ${error.status} ${STATUS_CODES[error.status] ?? ''}`,

@@ -1,27 +1,30 @@
 import type { Operation } from './contract.js';
-import type { AnyReply } from './envelope.js';
-import { isCurrent } from './etags.js';
+import { matchesEtag } from './etags.js';
 import type { AnyCall } from './operation.js';
 import type { ResponseCache } from './response-cache.js';
+import type { AnyReply } from './send-reply.js';
 
-interface Keeping {
+interface Caching {
   cache: ResponseCache;
-  /** A browser stores an answer with its headers, and must not store a token. */
-  mayBeStored: boolean;
+  /** False when the response carries a renewed token, since a browser caches a response with its headers. */
+  isBrowserCacheable: boolean;
 }
 
-/** The reply of an operation that depends on nothing but its input and some data, which is at `version`. */
-export async function replyAt(
+/**
+ * Serves an operation whose result depends only on its input and on data that is at `version`: with 304 if the
+ * client has that version, else from the cache, else by calling `load`.
+ */
+export async function conditionalReply(
   version: string,
   { operationId, method }: Operation,
   call: AnyCall,
-  ask: () => Promise<AnyReply>,
-  { cache, mayBeStored }: Keeping,
+  load: () => Promise<AnyReply>,
+  { cache, isBrowserCacheable }: Caching,
 ): Promise<AnyReply> {
-  const question = JSON.stringify([operationId, call.params, call.query, call.body, call.origin]);
-  if (method !== 'get') return cache.answer(question, version, ask);
-  const headers = { ETag: version, ...(mayBeStored && { 'Cache-Control': 'private, no-cache' }) };
-  if (isCurrent(call.header('if-none-match'), version)) return { status: 304, headers };
-  const reply = await cache.answer(question, version, ask);
+  const key = JSON.stringify([operationId, call.params, call.query, call.body, call.origin]);
+  if (method !== 'get') return cache.getOrLoad(key, version, load);
+  const headers = { ETag: version, ...(isBrowserCacheable && { 'Cache-Control': 'private, no-cache' }) };
+  if (matchesEtag(call.header('if-none-match'), version)) return { status: 304, headers };
+  const reply = await cache.getOrLoad(key, version, load);
   return { ...reply, headers: { ...reply.headers, ...headers } };
 }

@@ -8,21 +8,21 @@ import { staticFile } from './static-files.js';
 
 const BUILT = packageFile('dist/console');
 
-/** An asset's name changes with its content. */
-const FOR_GOOD = 'public, max-age=31536000, immutable';
+/** An asset's name holds a hash of its content, so it can be cached for ever. */
+const IMMUTABLE = 'public, max-age=31536000, immutable';
 
-/** Nothing from another host, and no script or style but the console's own. */
+/** The content security policy: the page may load scripts, styles and data only from its own origin. */
 const policyWith = (nonce: string) =>
   `default-src 'none'; script-src 'self'; style-src 'self' 'nonce-${nonce}'; img-src 'self'; font-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'`;
 
-/** The web console, as `npm run build` leaves it. */
+/** Serves the web console that `npm run build` has built. */
 export function consoleFiles(contract: Contract): Router {
-  // Its pages have one-word paths. A program that mistypes a route still gets the API's 404.
+  // Only a browser gets the page, so a program that mistypes a route still gets the API's 404.
   const isPage = ({ path, headers }: Request) =>
     path === '/' || ((headers.accept ?? '').includes('text/html') && contract.methodsOf(path).length === 0);
 
   const names = existsSync(BUILT) ? readdirSync(`${BUILT}/assets`) : [];
-  const assets = new Map(names.map((name) => [name, staticFile(`${BUILT}/assets/${name}`, FOR_GOOD)]));
+  const assets = new Map(names.map((name) => [name, staticFile(`${BUILT}/assets/${name}`, IMMUTABLE)]));
 
   return Router()
     .get('/assets/:name', async (request, response, next) => {

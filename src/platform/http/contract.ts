@@ -11,8 +11,7 @@ import {
 import { parse } from 'yaml';
 import { ApiError } from '../errors.js';
 import { packageFile } from '../package-files.js';
-import { quoted } from '../wording.js';
-import { violationError } from './validation-errors.js';
+import { validationError } from './validation-errors.js';
 
 /** An operation of the contract, with its references resolved. */
 export interface Operation extends Omit<DeclaredOperation, 'parameters' | 'requestBody' | 'responses'> {
@@ -48,10 +47,10 @@ export class Contract {
 
   private constructor(definition: Document) {
     this.#router = new OpenAPIRouter({ definition });
-    // The router would list them anew for each request, which takes longer than answering most.
+    // The router rebuilds this list for every request, which costs more than handling most requests does.
     const operations = this.#router.getOperations();
     this.#router.getOperations = () => operations;
-    // The backend's own validator would spend seconds on compiling response checks that are never run here.
+    // OpenAPIBackend's own validator would spend seconds compiling response schemas, which Cadre never checks.
     this.#validator = new OpenAPIValidator({
       definition,
       router: this.#router,
@@ -63,7 +62,7 @@ export class Contract {
     });
   }
 
-  /** `openapi.yaml`, checked. */
+  /** Loads `openapi.yaml`, validates it, and resolves its references. */
   static async load(yaml = mainContractYaml()): Promise<Contract> {
     const definition = parse(yaml) as Document;
     return new Contract(
@@ -71,7 +70,7 @@ export class Contract {
     );
   }
 
-  /** Of a document without references, which a test has checked. */
+  /** Wraps a generated document that has no references. A test validates it, so start-up does not. */
   static of(definition: Document): Contract {
     return new Contract(definition);
   }
@@ -97,49 +96,8 @@ export class Contract {
       throw new ApiError('INVALID_REQUEST', 'The path holds a % that starts no valid escape.');
     }
     const { errors, coerced } = this.#validator.validateRequest(request, operation as DeclaredOperation);
-    if (errors?.[0]) throw violationError(errors[0]);
+    if (errors?.[0]) throw validationError(errors[0]);
     const { query, params } = coerced as { query: object; params: object };
     return { query, params };
   }
-}
-
-/**
- * The parameters that the operation declares, out of those sent. Others are ignored, as the old service did, so
- * names match in any letter case: a mistyped `dryrun` must not turn into a real write.
- */
-export function declaredQuery(
-  operation: Operation,
-  sent: [string, string][],
-): Record<string, string | string[]> {
-  const query: Record<string, string | string[]> = {};
-  const looseName = (name: string) => name.toLowerCase().replace(/[-_]/g, '');
-  for (const { name, schema } of operation.parameters.filter((parameter) => parameter.in === 'query')) {
-    // An empty value is none, but a bare `?dryRun` is kept to be refused.
-    const isGiven = (value: string) => value.trim() !== '' || schema?.type === 'boolean';
-    const given = sent.filter(([key, value]) => looseName(key) === looseName(name) && isGiven(value));
-    if (schema?.type === 'array') {
-      query[name] = given
-        .flatMap(([, text]) => (schema['x-keeps-commas'] ? text : text.split(',')))
-        .map((text) => text.trim());
-      continue;
-    }
-    const [value, other] = new Set(given.map(([, text]) => text.trim()));
-    if (value === undefined) continue;
-    if (other !== undefined) {
-      throw new ApiError(
-        'INVALID_REQUEST',
-        `${name} is given as both ${quoted(value)} and ${quoted(other)}. Send one.`,
-      );
-    }
-    query[name] = value;
-  }
-  return query;
-}
-
-/** The operation, with the permission of a parameter in place of its own when that parameter is given. */
-export function permissionRaised(operation: Operation, sent: [string, string][]): Operation {
-  const guarded = operation.parameters.filter((parameter) => parameter['x-permission'] !== undefined);
-  const given = declaredQuery({ ...operation, parameters: guarded }, sent);
-  const permission = guarded.find(({ name }) => name in given)?.['x-permission'];
-  return permission === undefined ? operation : { ...operation, 'x-permission': permission };
 }

@@ -2,23 +2,24 @@ import type { Request, RequestHandler, Response } from 'express';
 import { ApiError } from '../errors.js';
 import type { IdempotencyRecords } from '../sealing/idempotency-records.js';
 import { quoted } from '../wording.js';
-import { type Contract, declaredQuery, type Operation, permissionRaised } from './contract.js';
-import { type AnyReply, type FailureFormat, sendFailure, sendReply } from './envelope.js';
+import { conditionalReply } from './conditional-reply.js';
+import type { Contract, Operation } from './contract.js';
 import { type Feed, sendEvent, sendFeed, streamsEvents } from './event-stream.js';
 import { readFormBody } from './form-body.js';
 import { idempotencyOf } from './idempotency.js';
 import { readJsonBody } from './json-body.js';
 import type { Metrics } from './metrics.js';
 import type { AnyCall, Caller, Handlers, OperationId } from './operation.js';
+import { declaredQuery, withParameterPermission } from './query-parameters.js';
 import { logPathAs } from './request-log.js';
 import type { ResponseCache } from './response-cache.js';
+import { type AnyReply, type FailureFormat, sendFailure, sendReply } from './send-reply.js';
 import type { Service } from './service.js';
-import { unlessStalled } from './stalls.js';
-import { replyAt } from './conditional-reply.js';
+import { withStallTimeout } from './stalls.js';
 
 type AnyHandler = (call: AnyCall) => Promise<AnyReply | { feed: Feed }>;
 
-/** Says who is calling, or throws when they may not. `renewal` is a fresh `Authorization` header for them. */
+/** Identifies the caller, and throws if they lack the permission. `renewal` is a fresh `Authorization` header. */
 export type Authorise = (
   operation: Operation,
   request: Request,
@@ -40,13 +41,13 @@ export interface Api {
   metrics: Metrics;
 }
 
-/** A request's way: match its operation, admit its caller, read and check what it carries, call the handler. */
+/** Handles a request: matches its operation, authorises the caller, reads and validates the input, calls the handler. */
 export function dispatch(api: Api, stallMs: number, closing: AbortSignal): RequestHandler {
   const { handlers, failureFormats, metrics } = api;
 
   async function callOf(operation: Operation, caller: Caller, response: Response, service?: Service) {
     const reading = readInput((service ?? api).contract, operation, response.req, response);
-    const input = await unlessStalled(reading, response, stallMs);
+    const input = await withStallTimeout(reading, response, stallMs);
     const wantsEvents = streamsEvents(response, operation);
     const progress = (data: unknown) => {
       if (wantsEvents) sendEvent(response, { name: 'progress', data });
@@ -62,15 +63,22 @@ export function dispatch(api: Api, stallMs: number, closing: AbortSignal): Reque
     return { ...input, caller: { ...caller, idempotency }, wantsEvents, progress };
   }
 
-  /** Before the body, so that a stranger cannot have 50 MB read. */
-  async function admit(operation: Operation, response: Response) {
-    const admitted = await api.authorise(permissionRaised(operation, queryOf(response.req)), response.req);
-    if (admitted.renewal && !response.headersSent) response.set('Authorization', admitted.renewal);
-    return admitted;
+  /** Runs before the body is read, so that an anonymous caller cannot make the server buffer a 50 MB upload. */
+  async function authorise(operation: Operation, response: Response) {
+    const authorised = await api.authorise(
+      withParameterPermission(operation, queryOf(response.req)),
+      response.req,
+    );
+    if (authorised.renewal && !response.headersSent) response.set('Authorization', authorised.renewal);
+    return authorised;
   }
 
-  async function answerFor(service: Service, operation: Operation, response: Response): Promise<void> {
-    const { caller } = await admit(operation, response);
+  async function handleWithService(
+    service: Service,
+    operation: Operation,
+    response: Response,
+  ): Promise<void> {
+    const { caller } = await authorise(operation, response);
     try {
       const call = await callOf(operation, caller, response, service);
       await sendReply(response, operation, await service.handle(operation, call));
@@ -80,19 +88,19 @@ export function dispatch(api: Api, stallMs: number, closing: AbortSignal): Reque
     }
   }
 
-  async function answer(operation: Operation, response: Response): Promise<void> {
-    const { caller, renewal } = await admit(operation, response);
+  async function handleWithMainContract(operation: Operation, response: Response): Promise<void> {
+    const { caller, renewal } = await authorise(operation, response);
     const call = await callOf(operation, caller, response);
-    // The contract's checks are what make the call fit the handler's generated types.
+    // The cast is safe because the call has been validated against the contract that the types come from.
     const handle = handlers[operation.operationId as OperationId] as AnyHandler;
-    // Only those who want events get a feed.
-    const ask = () => handle(call) as Promise<AnyReply>;
+    // A handler returns a feed only when the client asked for events, and such requests are not cached.
+    const load = () => handle(call) as Promise<AnyReply>;
     const version = call.wantsEvents ? undefined : await api.versions[operation['x-depends-on'] ?? '']?.();
     const reply = await (version === undefined
       ? handle(call)
-      : replyAt(version, operation, call, ask, { cache: api.cache, mayBeStored: !renewal }));
+      : conditionalReply(version, operation, call, load, { cache: api.cache, isBrowserCacheable: !renewal }));
     await ('feed' in reply
-      ? sendFeed(response, reply.feed, closing, () => admit(operation, response))
+      ? sendFeed(response, reply.feed, closing, () => authorise(operation, response))
       : sendReply(response, operation, reply));
   }
 
@@ -107,7 +115,9 @@ export function dispatch(api: Api, stallMs: number, closing: AbortSignal): Reque
     try {
       response.locals.signer = await service?.signer?.();
       if (!operation) throw noSuchRoute(contract, request, response);
-      await (service ? answerFor(service, operation, response) : answer(operation, response));
+      await (service
+        ? handleWithService(service, operation, response)
+        : handleWithMainContract(operation, response));
     } catch (error) {
       const format =
         service?.failureFormat(operation) ?? failureFormats[operation?.['x-failure-format'] ?? ''];

@@ -5,7 +5,7 @@ const MEDIA_TYPES = {
   json: 'application/json; charset=utf-8',
 };
 
-/** A reply that a browser saves as a file. `name` must be Cadre's own word, never a user's. */
+/** A reply that a browser saves as a file. `name` goes into a header unescaped, so it must not come from a user. */
 export function download<Content>(
   name: string,
   format: keyof typeof MEDIA_TYPES,

@@ -12,7 +12,7 @@ export interface ServerEvent {
   id?: number;
 }
 
-/** Batches of events, for as long as the signal allows. */
+/** Yields batches of events until the signal aborts. */
 export type Feed = (ended: AbortSignal) => AsyncIterable<ServerEvent[]>;
 
 /** Whether the operation can answer with server-sent events, and the client has asked for them. */
@@ -21,19 +21,19 @@ export function streamsEvents(response: Response, { responses }: Operation): boo
   return offered && response.req.accepts(['application/json', EVENT_STREAM]) === EVENT_STREAM;
 }
 
-/** The first event starts the stream. Until then a failure can still have its own status. */
+/** The first event starts the stream. Until then an error can still be sent with its own HTTP status. */
 export function sendEvent(response: Response, { name, data, id }: ServerEvent): void {
   if (response.destroyed || response.writableEnded) return;
   if (!response.headersSent) open(response);
   response.write(`${id === undefined ? '' : `id: ${id}\n`}event: ${name}\ndata: ${JSON.stringify(data)}\n\n`);
 }
 
-/** Runs until the client leaves or the server closes. `readmit` throws once the client may no longer listen. */
+/** Runs until the client leaves or the server closes. `reauthorise` throws if the client has lost its permission. */
 export async function sendFeed(
   response: Response,
   feed: Feed,
   closing: AbortSignal,
-  readmit: () => Promise<unknown>,
+  reauthorise: () => Promise<unknown>,
 ): Promise<void> {
   const ending = new AbortController();
   const end = () => {
@@ -45,7 +45,7 @@ export async function sendFeed(
   open(response);
   try {
     for await (const events of feed(ending.signal)) {
-      await readmit();
+      await reauthorise();
       for (const event of events) sendEvent(response, event);
       if (response.writableNeedDrain) await once(response, 'drain', { signal: ending.signal });
     }
@@ -56,7 +56,7 @@ export async function sendFeed(
 }
 
 function open(response: Response): void {
-  // The second header keeps nginx from holding events back.
+  // The second header stops nginx from buffering events.
   response.status(200).set({ 'Content-Type': EVENT_STREAM, 'X-Accel-Buffering': 'no' }).flushHeaders();
   if (response.destroyed) return;
   const heartbeat = setInterval(() => response.writableEnded || response.write(':\n\n'), HEARTBEAT_MS);

@@ -24,7 +24,7 @@ export function idempotencyOf(
   );
   const files = input.files.map(({ name, bytes }) => [name, digestOf(bytes)]);
   const fingerprint = digestOf(
-    JSON.stringify([operationId, input.params, input.query, headers, input.body, files], inKeyOrder),
+    JSON.stringify([operationId, input.params, input.query, headers, input.body, files], withSortedKeys),
   );
   return receipts.once({ sender: caller.name, key, fingerprint }, () => {
     if (!response.headersSent) response.set('Idempotent-Replayed', 'true');
@@ -35,8 +35,8 @@ function digestOf(content: string | Buffer): string {
   return createHash('sha256').update(content).digest('base64url');
 }
 
-/** A client that builds its request anew may write an object's fields in another order. */
-function inKeyOrder(_name: string, value: unknown): unknown {
+/** A client that rebuilds its request for a retry may write an object's fields in another order. */
+function withSortedKeys(_name: string, value: unknown): unknown {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
   return Object.fromEntries(Object.entries(value).sort(([one], [other]) => (one < other ? -1 : 1)));
 }

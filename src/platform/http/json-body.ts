@@ -2,16 +2,16 @@ import { MIMEType, promisify } from 'node:util';
 import express, { type Request, type Response } from 'express';
 import { ApiError, messageOf, MissingInput } from '../errors.js';
 import { parseJson } from '../json.js';
-import { awaitTurn } from './body-queue.js';
+import { queueLargeBody } from './body-queue.js';
 
-const LARGEST_MB = 10;
-const LARGEST = LARGEST_MB * 2 ** 20;
+const MAX_MB = 10;
+const MAX_BYTES = MAX_MB * 2 ** 20;
 
-const readBytes = promisify(express.raw({ type: () => true, limit: LARGEST }));
+const readBytes = promisify(express.raw({ type: () => true, limit: MAX_BYTES }));
 
 /** The object or array that a request carries. An optional body that is left out reads as `{}`. */
 export async function readJsonBody(request: Request, response: Response, required: boolean): Promise<object> {
-  if (Number(request.headers['content-length']) > LARGEST) throw tooLarge();
+  if (Number(request.headers['content-length']) > MAX_BYTES) throw tooLarge();
   // Null means that there is no body, and then its type does not matter.
   if (request.is(['json', '+json']) === false && request.headers['content-length'] !== '0') {
     throw new ApiError(
@@ -20,7 +20,7 @@ export async function readJsonBody(request: Request, response: Response, require
     );
   }
   const bytes = await bytesOf(request, response);
-  await awaitTurn(bytes?.length ?? 0, response);
+  await queueLargeBody(bytes?.length ?? 0, response);
   const text = decode(bytes, request.headers['content-type']);
   if (text.trim() === '') {
     if (required) throw new MissingInput('The request body');
@@ -56,6 +56,6 @@ function decode(bytes: Buffer | undefined, contentType = ''): string {
 function tooLarge(): ApiError {
   return new ApiError(
     'TOO_LARGE',
-    `The JSON body is larger than the limit of ${LARGEST_MB} MB. Send it in parts.`,
+    `The JSON body is larger than the limit of ${MAX_MB} MB. Send it in parts.`,
   );
 }

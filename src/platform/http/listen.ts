@@ -6,20 +6,24 @@ import type { PlatformSettings } from '../config/settings.js';
 import { codeOf, messageOf, StartupError } from '../errors.js';
 import type { Logger } from '../logger.js';
 import { apiDocs } from './api-docs.js';
-import { browserRules } from './security-headers.js';
+import { clientErrorHandler } from './client-errors.js';
 import { consoleFiles } from './console-files.js';
 import { type Api, dispatch } from './dispatch.js';
-import { sendFailure } from './envelope.js';
 import { requestLog } from './request-log.js';
+import { securityHeaders } from './security-headers.js';
+import { sendFailure } from './send-reply.js';
 import type { Service } from './service.js';
-import { refuseUnreadable } from './client-errors.js';
 
-const LONGEST_STALL_MS = 15_000;
-/** Past the minute after which proxies close theirs. Node's five seconds also cut off a busy client's unread answer. */
+const MAX_STALL_MS = 15_000;
+/**
+ * Longer than the 60 s after which proxies close an idle connection, so that the proxy closes first. Node's default
+ * of 5 s can also cut off a response that a busy client has not read yet.
+ */
 const KEEP_ALIVE_MS = 65_000;
 
 type Address = Pick<PlatformSettings, 'host' | 'port'> & {
-  /** The setting that chose the port, unless that is PORT. */ portSetting?: string;
+  /** The setting that chose the port, if that is not PORT. */
+  portSetting?: string;
 };
 type HttpSettings = Address &
   Pick<PlatformSettings, 'allowedOrigins' | 'trustedProxies' | 'requestTimeoutSeconds'>;
@@ -34,7 +38,7 @@ export function listen(settings: HttpSettings, api: Api, logger: Logger): Promis
   return serve(settings, api, logger, [apiDocs(api), consoleFiles(api.contract)]);
 }
 
-/** Serves one service and nothing else, to no web page. */
+/** Serves a single service on a port of its own, without the console, the API explorer or CORS. */
 export function listenForService(
   settings: HttpSettings,
   api: Api,
@@ -47,13 +51,13 @@ export function listenForService(
 
 async function serve(settings: HttpSettings, api: Api, logger: Logger, pages: Router[]): Promise<Listener> {
   const requestTimeout = settings.requestTimeoutSeconds * 1000;
-  const stallMs = Math.min(LONGEST_STALL_MS, requestTimeout / 2);
+  const stallMs = Math.min(MAX_STALL_MS, requestTimeout / 2);
   const app = express().disable('etag').set('trust proxy', settings.trustedProxies);
-  app.use(requestLog(logger), ...browserRules(settings.allowedOrigins));
-  // Every open feed listens to this, and would otherwise hold the server up.
+  app.use(requestLog(logger), ...securityHeaders(settings.allowedOrigins));
+  // Every open event stream listens to this signal. Otherwise it would keep the server from closing.
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
-  app.use(...pages, dispatch(api, stallMs, closing.signal), lastResort);
+  app.use(...pages, dispatch(api, stallMs, closing.signal), fallbackErrorHandler);
   const timeouts = {
     requestTimeout,
     headersTimeout: stallMs,
@@ -61,7 +65,7 @@ async function serve(settings: HttpSettings, api: Api, logger: Logger, pages: Ro
     connectionsCheckingInterval: 1000,
   };
   const server = createServer({ ...timeouts, ...messageClassesOf(app) }, app);
-  await bind(server.on('clientError', refuseUnreadable(logger)), settings);
+  await bind(server.on('clientError', clientErrorHandler(logger)), settings);
   const { port } = server.address() as AddressInfo;
   const host = ['0.0.0.0', '::'].includes(settings.host) ? '127.0.0.1' : settings.host;
   return {
@@ -73,12 +77,12 @@ async function serve(settings: HttpSettings, api: Api, logger: Logger, pages: Ro
   };
 }
 
-/** Says that the port is taken at once, rather than after the engines have started. */
+/** Reports a port that is in use at once, rather than after the engines have started. */
 export async function assertPortFree(address: Address): Promise<void> {
   await close(await bind(createServer(), address), 0);
 }
 
-/** Express swaps the prototype of each request and response, which slows all later use of them. These need no swap. */
+/** Express swaps the prototype of each request and response, which is slow. These classes already have it. */
 function messageClassesOf(app: Express) {
   class AppRequest extends IncomingMessage {}
   class AppResponse<Request extends IncomingMessage> extends ServerResponse<Request> {}
@@ -87,7 +91,7 @@ function messageClassesOf(app: Express) {
   return { IncomingMessage: AppRequest, ServerResponse: AppResponse };
 }
 
-const lastResort: ErrorRequestHandler = (error, _request, response, next) => {
+const fallbackErrorHandler: ErrorRequestHandler = (error, _request, response, next) => {
   if (response.headersSent) next(error);
   else sendFailure(response, error);
 };
@@ -106,7 +110,7 @@ async function bind(server: Server, { host, port, portSetting = 'PORT' }: Addres
 }
 
 async function close(server: Server, graceMs: number): Promise<void> {
-  // A kept-alive connection turns idle only once its request has been answered.
+  // A kept-alive connection turns idle only once its response has been sent.
   const sweep = setInterval(server.closeIdleConnections.bind(server), 100);
   const deadline = setTimeout(server.closeAllConnections.bind(server), graceMs);
   await once(server.close(), 'close');

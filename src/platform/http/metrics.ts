@@ -1,7 +1,7 @@
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 import type { Handlers } from './operation.js';
 
-/** From a cached tree to a large upload. */
+/** Histogram buckets, from the time of a cached tree to that of a large upload. */
 const SECONDS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 120];
 
 /** A value of null cannot be known just now, and is left out. */
@@ -11,7 +11,7 @@ export interface GaugeReading {
   value: number | boolean | null;
 }
 
-/** This instance's figures, in Prometheus's text format. */
+/** This instance's metrics, in Prometheus's text format. */
 export class Metrics {
   readonly #registry = new Registry();
   readonly #durations = new Histogram({
@@ -58,7 +58,7 @@ export class Metrics {
     });
   }
 
-  /** Gives the function to call once the request has been answered. */
+  /** Returns the function to call when the response has been sent. */
   startRequest(operation: string): (status: number) => void {
     const stop = this.#durations.startTimer({ operation });
     return (status) => stop({ status });

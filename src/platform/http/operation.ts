@@ -44,7 +44,7 @@ export interface Call<Id extends OperationId> {
   progress: (event: Schemas['Progress']) => void;
 }
 
-/** Null takes away a header that has been set. */
+/** A value of null removes a header that is already set. */
 export type Headers = Record<string, string | number | null>;
 
 export type Reply<Id extends OperationId> =
@@ -52,9 +52,9 @@ export type Reply<Id extends OperationId> =
       /** What goes into the envelope's `result`, or the whole body where the operation has no envelope. */
       result: Result<Success<Id>>;
       headers?: Headers;
-      /** Unset: the operation's success status. */
+      /** The default is the operation's success status. */
       status?: number;
-      /** Not to be cached, though the operation has an `x-depends-on`. */
+      /** Keeps this reply out of the cache, although the operation has an `x-depends-on`. */
       uncacheable?: boolean;
     }
   | { feed: Feed };

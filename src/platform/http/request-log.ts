@@ -5,12 +5,15 @@ import type { Logger } from '../logger.js';
 
 const loggedPaths = new WeakMap<IncomingMessage, string>();
 
-/** Any other request has only the start of its path logged: one that went astray may hold a key or a person's id. */
+/**
+ * Sets the path to log for a request that matched a route. For any other request only the start of the path is
+ * logged, because a mistyped path may hold an API key or a personal id.
+ */
 export function logPathAs(request: IncomingMessage, path: string): void {
   loggedPaths.set(request, path);
 }
 
-/** Gives each request an id and a logger that carries it, and logs one line when it has been answered. */
+/** Gives each request an id and a logger that carries it, and logs one line when its response has been sent. */
 export function requestLog(logger: Logger) {
   return pinoHttp({
     logger,
@@ -19,11 +22,11 @@ export function requestLog(logger: Logger) {
     quietResLogger: true,
     customAttributeKeys: { reqId: 'requestId' },
     customLogLevel: (request, response) => (isQuietProbe(request, response) ? 'debug' : 'info'),
-    customSuccessObject: (request, _response, line: object) => ({ ...line, ...described(request) }),
+    customSuccessObject: (request, _response, line: object) => ({ ...line, ...requestSummary(request) }),
     // The cause of a 5xx has a line of its own, so pino-http's made-up error would add only noise.
     customErrorObject: (request, _response, _error, line: object) => ({
       ...line,
-      ...described(request),
+      ...requestSummary(request),
       err: undefined,
     }),
     wrapSerializers: false,
@@ -35,7 +38,7 @@ export function requestLog(logger: Logger) {
 }
 
 /** Headers and query strings stay out of the log: they can hold credentials. */
-function described(request: IncomingMessage) {
+function requestSummary(request: IncomingMessage) {
   const start = request.url?.split('?', 1)[0]?.replace(/^(\/+[^/]+\/[^/]*\/).+/s, '$1…');
   return { req: { method: request.method, path: loggedPaths.get(request) ?? start } };
 }

@@ -1,63 +1,63 @@
 import { Readable } from 'node:stream';
 import { LRUCache } from 'lru-cache';
 import { Body } from './body.js';
-import type { AnyReply } from './envelope.js';
 import type { Metrics } from './metrics.js';
+import type { AnyReply } from './send-reply.js';
 
-interface Answer {
+interface Entry {
   version: string;
   reply: AnyReply & { result: Body };
 }
 
-/** A generous guess at an entry's objects and headers. */
+/** An upper estimate of the memory that an entry's objects and headers take. */
 const OVERHEAD_BYTES = 2000;
-/** The compressed copy is made later, and is seldom a quarter of the size. */
+/** An entry also keeps a gzip copy, which is made later and is seldom more than a quarter of its size. */
 const WITH_COMPRESSED_COPY = 1.25;
 
-/** Finished answers, each under the version of the data that it was read at. The least recently used go first. */
+/** An LRU cache of serialised responses. Each entry is valid only for the version of the data that it was read at. */
 export class ResponseCache {
-  readonly #answers: LRUCache<string, Answer>;
-  readonly #underWay = new Map<string, Promise<unknown>>();
+  readonly #entries: LRUCache<string, Entry>;
+  readonly #inFlight = new Map<string, Promise<unknown>>();
 
   constructor(
     megabytes: number,
     private readonly metrics: Metrics,
   ) {
     const maxSize = megabytes * 2 ** 20;
-    this.#answers = new LRUCache({
+    this.#entries = new LRUCache({
       maxSize,
       maxEntrySize: maxSize / 4,
-      sizeCalculation: ({ reply }, question) =>
-        Math.ceil(reply.result.bytes.length * WITH_COMPRESSED_COPY) + question.length * 2 + OVERHEAD_BYTES,
+      sizeCalculation: ({ reply }, key) =>
+        Math.ceil(reply.result.bytes.length * WITH_COMPRESSED_COPY) + key.length * 2 + OVERHEAD_BYTES,
     });
-    metrics.watchCache(() => this.#answers.calculatedSize);
+    metrics.watchCache(() => this.#entries.calculatedSize);
   }
 
-  /** `ask` reads at `version` or later. So its reply will do for anyone who finds the data still at `version`. */
-  async answer(question: string, version: string, ask: () => Promise<AnyReply>): Promise<AnyReply> {
-    const flight = version + question;
-    // After a write, all who want the same tree wait for the first of them.
-    await this.#underWay.get(flight);
-    const kept = this.#answers.get(question);
-    if (kept?.version === version) {
+  /** `load` reads data at `version` or later, so its reply is fresh enough for every request that sees `version`. */
+  async getOrLoad(key: string, version: string, load: () => Promise<AnyReply>): Promise<AnyReply> {
+    const flightKey = version + key;
+    // Concurrent misses for one key wait for the first, so a write does not cause a burst of equal queries.
+    await this.#inFlight.get(flightKey);
+    const cached = this.#entries.get(key);
+    if (cached?.version === version) {
       this.metrics.countCacheLookup('hit');
-      return kept.reply;
+      return cached.reply;
     }
-    const asking = this.#askAndKeep(question, version, ask);
-    this.#underWay.set(
-      flight,
-      Promise.allSettled([asking]).then(() => this.#underWay.delete(flight)),
+    const loading = this.#loadAndStore(key, version, load);
+    this.#inFlight.set(
+      flightKey,
+      Promise.allSettled([loading]).then(() => this.#inFlight.delete(flightKey)),
     );
-    return asking;
+    return loading;
   }
 
-  async #askAndKeep(question: string, version: string, ask: () => Promise<AnyReply>): Promise<AnyReply> {
-    const { result, ...rest } = await ask();
+  async #loadAndStore(key: string, version: string, load: () => Promise<AnyReply>): Promise<AnyReply> {
+    const { result, ...rest } = await load();
     const isFile = result instanceof Readable || result instanceof Buffer || result instanceof Body;
     if (rest.uncacheable || isFile) return { ...rest, result };
     this.metrics.countCacheLookup('miss');
     const reply = { ...rest, result: Body.of(result) };
-    this.#answers.set(question, { version, reply });
+    this.#entries.set(key, { version, reply });
     return reply;
   }
 }

@@ -15,8 +15,8 @@ const EXPOSED_HEADERS = [
   'X-Total-Count',
 ];
 
-/** Security headers, and which other origins' pages may call the API and read its answers. */
-export function browserRules(allowedOrigins: string[]): RequestHandler[] {
+/** Helmet's security headers, and CORS for the allowed origins. */
+export function securityHeaders(allowedOrigins: string[]): RequestHandler[] {
   const directives = {
     defaultSrc: ["'self'"],
     imgSrc: ["'self'", 'data:'],
@@ -29,7 +29,7 @@ export function browserRules(allowedOrigins: string[]): RequestHandler[] {
   };
   return [
     helmet({
-      // Helmet's defaults would upgrade requests to HTTPS, which is the business of the proxy in front.
+      // Helmet's defaults would upgrade requests to HTTPS, which is left to the TLS proxy.
       contentSecurityPolicy: { useDefaults: false, directives },
       strictTransportSecurity: { includeSubDomains: false },
       xFrameOptions: { action: 'deny' },

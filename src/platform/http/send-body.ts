@@ -5,8 +5,8 @@ import type { Response } from 'express';
 import { codeOf } from '../errors.js';
 import type { Body, Wrapping } from './body.js';
 
-/** Less fits one packet anyway. */
-const SMALLEST_COMPRESSED = 1024;
+/** A smaller body fits into one packet, so compression would gain nothing. */
+const MIN_COMPRESSED_BYTES = 1024;
 
 /** Workbooks, fonts and pictures are compressed already. */
 const COMPRESSIBLE = /^text\/|json|xml(;|$)|yaml|javascript/;
@@ -15,28 +15,28 @@ const UNWRAPPED: Wrapping = [Buffer.alloc(0), Buffer.alloc(0)];
 
 /** The response's Content-Type must have been set. */
 export async function sendBody(response: Response, body: Body, wrapping = UNWRAPPED): Promise<void> {
-  const isCompressed = body.bytes.length >= SMALLEST_COMPRESSED && agreesOnGzip(response);
+  const isCompressed = body.bytes.length >= MIN_COMPRESSED_BYTES && negotiateGzip(response);
   const parts = isCompressed ? await body.gzipped(wrapping) : [wrapping[0], body.bytes, wrapping[1]];
   response.setHeader(
     'Content-Length',
     parts.reduce((sum, { length }) => sum + length, 0),
   );
-  // Corked, they leave in one system call, and the body is not copied.
+  // Corking sends the parts in one system call, without copying the body.
   response.cork();
   for (const part of parts) response.write(part);
   response.end();
 }
 
-/** A failure cuts the connection, which is all that can be said once the body has begun. */
+/** On an error the connection is closed: once the body has begun, there is no other way to report one. */
 export async function sendStream(response: Response, body: Readable): Promise<void> {
-  const stages = agreesOnGzip(response) ? [createGzip()] : [];
+  const stages = negotiateGzip(response) ? [createGzip()] : [];
   await pipeline([body, ...stages, response]).catch((error: unknown) => {
     if (codeOf(error) !== 'ERR_STREAM_PREMATURE_CLOSE')
-      response.req.log.error({ err: error }, 'answer cut off');
+      response.req.log.error({ err: error }, 'response cut off');
   });
 }
 
-function agreesOnGzip(response: Response): boolean {
+function negotiateGzip(response: Response): boolean {
   if (!COMPRESSIBLE.test(response.get('Content-Type') ?? '')) return false;
   response.vary('Accept-Encoding');
   if (response.req.acceptsEncodings('gzip', 'identity') !== 'gzip') return false;

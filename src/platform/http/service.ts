@@ -1,7 +1,7 @@
 import type { ApiError } from '../errors.js';
 import type { Contract, Operation } from './contract.js';
-import type { AnyReply, FailureFormat, Signer } from './envelope.js';
 import type { AnyCall, Caller } from './operation.js';
+import type { AnyReply, FailureFormat, Signer } from './send-reply.js';
 
 /** A module's routes beside those of `openapi.yaml`, under a contract of their own. */
 export interface Service {
@@ -16,8 +16,8 @@ export interface Service {
   /** The HTTP status that its clients expect for a failure. */
   statusOf(error: ApiError, operation: Operation | undefined): number;
   failureFormat(operation: Operation | undefined): FailureFormat;
-  /** For a service that signs its answers, failures too. */
+  /** Set for a service that signs its responses, including errors. */
   signer?(): Promise<Signer>;
-  /** For a request that was admitted, and then refused. */
+  /** Called when an authorised request is rejected with a 4xx error. */
   onRefusal(operation: Operation, caller: Caller, error: ApiError): Promise<void>;
 }

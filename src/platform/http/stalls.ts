@@ -2,7 +2,7 @@ import type { Response } from 'express';
 import { ApiError } from '../errors.js';
 
 /** Gives up on a client that stops sending its body. */
-export async function unlessStalled<Value>(
+export async function withStallTimeout<Value>(
   reading: Promise<Value>,
   response: Response,
   stallMs: number,
@@ -10,13 +10,14 @@ export async function unlessStalled<Value>(
   const { socket } = response.req;
   let watch: NodeJS.Timeout | undefined;
   const stalled = new Promise<never>((_, reject) => {
-    let [bytes, idleTicks] = [socket.bytesRead, 0];
-    // Counting ticks, not time, spares a client whose bytes only waited for a busy event loop.
+    let bytes = socket.bytesRead;
+    let idleTicks = 0;
+    // Ticks are counted, not time, so that a client is not blamed when the event loop was too busy to read.
     watch = setInterval(() => {
-      // One that has sent it all may be waiting for its turn.
+      // A request that is complete is not stalled. It may be waiting in the queue for large bodies.
       idleTicks = socket.bytesRead === bytes && !response.req.complete ? idleTicks + 1 : 0;
       bytes = socket.bytesRead;
-      // multer waits for ever for a body whose sender left before it began to read.
+      // A closed socket ends the wait at once: multer never settles if the client left before it began to read.
       if (idleTicks < 4 && !socket.destroyed) return;
       response.set('Connection', 'close');
       reject(new ApiError('REQUEST_TIMEOUT', 'The request body stopped arriving. Send the request again.'));

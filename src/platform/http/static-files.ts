@@ -2,11 +2,11 @@ import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import type { RequestHandler } from 'express';
 import { Body } from './body.js';
-import { etagOf, isCurrent } from './etags.js';
+import { etagOf, matchesEtag } from './etags.js';
 import { sendBody } from './send-body.js';
 
-/** Serves what does not change while Cadre runs. It is made when first asked for, and compressed once. */
-export function constant(
+/** Serves what does not change while Cadre runs. It is built on the first request, and compressed once. */
+export function staticContent(
   type: string,
   make: () => Promise<Buffer> | string,
   cacheControl = 'no-cache',
@@ -18,11 +18,11 @@ export function constant(
       made = { body: new Body(bytes), etag: etagOf(bytes) };
     }
     response.set({ ETag: made.etag, 'Cache-Control': cacheControl });
-    if (isCurrent(request.get('if-none-match'), made.etag)) response.status(304).end();
+    if (matchesEtag(request.get('if-none-match'), made.etag)) response.status(304).end();
     else await sendBody(response.type(type), made.body);
   };
 }
 
 export function staticFile(path: string, cacheControl?: string): RequestHandler {
-  return constant(extname(path), () => readFile(path), cacheControl);
+  return staticContent(extname(path), () => readFile(path), cacheControl);
 }

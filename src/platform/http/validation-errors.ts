@@ -10,16 +10,16 @@ const TYPE_NAMES: Record<string, string> = {
   object: 'a JSON object',
 };
 
-interface ViolationParams {
+interface AjvParams {
   missingProperty?: string;
   limit?: number;
   type?: string | string[];
   allowedValues?: unknown[];
 }
 
-/** Ajv's finding, as a sentence that names the field. */
-export function violationError({ keyword, instancePath, params, message }: ErrorObject): ApiError {
-  const { missingProperty, limit = 0, type = '', allowedValues = [] } = params as ViolationParams;
+/** Turns an Ajv error into a sentence that names the field. */
+export function validationError({ keyword, instancePath, params, message }: ErrorObject): ApiError {
+  const { missingProperty, limit = 0, type = '', allowedValues = [] } = params as AjvParams;
   const field = fieldName(missingProperty ? `${instancePath}/${missingProperty}` : instancePath);
   if (keyword === 'required') return new MissingInput(field);
   if (keyword === 'maxLength') {
@@ -28,14 +28,14 @@ export function violationError({ keyword, instancePath, params, message }: Error
       `${field} is longer than the limit of ${pluralise(limit, 'character')}.`,
     );
   }
-  const faults: Record<string, string> = {
+  const reasons: Record<string, string> = {
     type: `must be ${TYPE_NAMES[[type].flat()[0] ?? ''] ?? String(type)}`,
     enum: `must be one of ${allowedValues.join(', ')}`,
     minimum: `must be at least ${limit.toLocaleString('en')}`,
     maximum: `must be at most ${limit.toLocaleString('en')}`,
     minItems: `must hold at least ${pluralise(limit, 'item')}`,
   };
-  return new ApiError('INVALID_REQUEST', `${field} ${faults[keyword] ?? message ?? 'is not valid'}.`);
+  return new ApiError('INVALID_REQUEST', `${field} ${reasons[keyword] ?? message ?? 'is not valid'}.`);
 }
 
 /** `/requestBody/2/competencyLevels/0/levelName` becomes `Item 3: competencyLevels[0].levelName`. */
@@ -46,7 +46,7 @@ function fieldName(pointer: string): string {
   return [item, field].filter(Boolean).join(': ') || 'The request body';
 }
 
-/** Reads each item of a batch, so that a fault says which item it is in, as the contract's checks do. */
+/** Reads each item of a batch, and puts the item's number in front of any error, as schema validation does. */
 export function eachItem<Item, Read>(items: readonly Item[], read: (item: Item) => Read): Read[] {
   return items.map((item, index) => {
     try {

@@ -10,7 +10,7 @@ const ENTER_GATE = statement<Head & { now: number; hasDirectEdits: boolean }>('p
 const TAKE_DIRECT_EDITS = statement<{ uid: string }>('platform/direct-edits-take');
 const APPEND = statement('platform/log-append');
 
-const STATES_A_STATEMENT = 100;
+const STATES_PER_STATEMENT = 100;
 
 /** One record before and after a write. A side is null when the record does not exist on it. */
 export interface Change<State> {
@@ -80,7 +80,7 @@ export class LogWriter<State extends { uid: string }> {
     advance?: (count: number) => void,
   ): Promise<void> {
     const revision = this.revision + 1;
-    await forEachOverlapped(chunks(changes, STATES_A_STATEMENT), async (batch) => {
+    await forEachOverlapped(chunks(changes, STATES_PER_STATEMENT), async (batch) => {
       const rows = batch.flatMap(({ uid, key, before, after }) => {
         const changed = changedParts(before, after);
         return changed.length > 0 ? { uid, key, changed, json: after && JSON.stringify(after) } : [];

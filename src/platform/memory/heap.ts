@@ -5,7 +5,7 @@ import { formatMegabytes } from '../wording.js';
 
 const MB = 2 ** 20;
 
-/** V8's own figure includes its young generation, where nothing stays. */
+/** V8's `heap_size_limit` includes the young generation, which cannot hold long-lived data, so the flag is preferred. */
 const capMb = [process.env.NODE_OPTIONS, ...process.execArgv]
   .join(' ')
   .match(/(?<=--max[-_]old[-_]space[-_]size=)[1-9]\d*/g)
@@ -14,21 +14,24 @@ const capMb = [process.env.NODE_OPTIONS, ...process.execArgv]
 export const HEAP_BYTES = Math.min(getHeapStatistics().heap_size_limit, Number(capMb ?? Infinity) * MB);
 
 /** V8 may give up once four fifths are live, and work goes on a little between two checks. */
-const COLLECT_PAST = 0.75 * HEAP_BYTES;
-/** Lower, so that work which is let through does not ask for a collection at each step. */
-const REFUSE_PAST = 0.65 * HEAP_BYTES;
+const COLLECT_THRESHOLD = 0.75 * HEAP_BYTES;
+/** This is below the collection threshold, so that work which passes does not force a collection at every check. */
+const REJECT_THRESHOLD = 0.65 * HEAP_BYTES;
 
-/** Work this small is never refused, so that it does not pay for another request's appetite. */
+/** Smaller allocations are not checked, so that a small request does not fail because a large one has filled the heap. */
 export const MIN_CHECKED_BYTES = MB / 4;
 
 let collectGarbage: (() => void) | undefined;
 
-/** Running out of heap ends the process. So work that can grow calls this as it goes, and before it takes `bytes` at once. */
+/**
+ * Throws unless the heap can take `bytes` more. Running out of heap kills the process, so work whose memory grows
+ * with its input calls this regularly, and before any large allocation.
+ */
 export function assertHeapAvailable(bytes = MIN_CHECKED_BYTES): void {
-  const isPast = (line: number) => getHeapStatistics().used_heap_size + bytes > line;
-  if (bytes < MIN_CHECKED_BYTES || !isPast(COLLECT_PAST)) return;
-  if (bytes < REFUSE_PAST) (collectGarbage ??= exposeCollector())();
-  if (isPast(REFUSE_PAST)) throw heapExhausted();
+  const exceeds = (threshold: number) => getHeapStatistics().used_heap_size + bytes > threshold;
+  if (bytes < MIN_CHECKED_BYTES || !exceeds(COLLECT_THRESHOLD)) return;
+  if (bytes < REJECT_THRESHOLD) (collectGarbage ??= exposeCollector())();
+  if (exceeds(REJECT_THRESHOLD)) throw heapExhausted();
 }
 
 export function heapExhausted(heapBytes = HEAP_BYTES): ApiError {

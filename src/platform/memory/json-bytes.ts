@@ -5,57 +5,60 @@ import { pluralise } from '../wording.js';
 import { HEAP_BYTES, heapExhausted } from './heap.js';
 import { jsonLength } from './sizes.js';
 
-const PIECE = 1_000_000;
+const CHUNK_LENGTH = 1_000_000;
 
-/** In characters. A client in JavaScript could not read more than one string holds. */
-const LONGEST = Math.min(HEAP_BYTES / 2, constants.MAX_STRING_LENGTH);
+/** In characters. A JavaScript client could not parse a response that is longer than one string can be. */
+const MAX_LENGTH = Math.min(HEAP_BYTES / 2, constants.MAX_STRING_LENGTH);
 
-/** A text that is held once may be written out thousands of times. `times` leaves a margin. */
+/**
+ * Throws if a value is too large to send as JSON. That can happen although it fits the heap, because one string may
+ * be referred to thousands of times. `times` adds a safety margin.
+ */
 export function assertResponseFits(value: unknown, times = 1): void {
-  if (jsonLength(value, LONGEST) * times <= LONGEST) return;
-  if (LONGEST < constants.MAX_STRING_LENGTH) throw heapExhausted();
+  if (jsonLength(value, MAX_LENGTH) * times <= MAX_LENGTH) return;
+  if (MAX_LENGTH < constants.MAX_STRING_LENGTH) throw heapExhausted();
   throw new ApiError(
     'TOO_LARGE',
-    `The answer would be past the limit of ${pluralise(LONGEST, 'character')}. Send it or ask for it in smaller parts.`,
+    `The answer would be past the limit of ${pluralise(MAX_LENGTH, 'character')}. Send it or ask for it in smaller parts.`,
   );
 }
 
-/** The bytes of `JSON.stringify`, which by itself would hold a large answer in the heap twice over. */
+/** `JSON.stringify` into a Buffer. A large value is serialised in chunks, so that its text is never in the heap whole. */
 export function jsonBytes(value: unknown): Buffer {
-  if (isPiece(value)) return Buffer.from(JSON.stringify(value));
+  if (fitsOneChunk(value)) return Buffer.from(JSON.stringify(value));
   assertResponseFits(value);
-  return Buffer.concat(Array.from(piecesOf(value), (piece) => Buffer.from(piece)));
+  return Buffer.concat(Array.from(chunksOf(value), (piece) => Buffer.from(piece)));
 }
 
-function isPiece(value: unknown): boolean {
-  return typeof value !== 'object' || jsonLength(value, PIECE) <= PIECE;
+function fitsOneChunk(value: unknown): boolean {
+  return typeof value !== 'object' || jsonLength(value, CHUNK_LENGTH) <= CHUNK_LENGTH;
 }
 
-function* piecesOf(value: unknown): Generator<string> {
-  if (isPiece(value)) yield JSON.stringify(value);
-  else if (Array.isArray(value)) yield* piecesOfArray(value);
-  else yield* piecesOfObject(value as object);
+function* chunksOf(value: unknown): Generator<string> {
+  if (fitsOneChunk(value)) yield JSON.stringify(value);
+  else if (Array.isArray(value)) yield* chunksOfArray(value);
+  else yield* chunksOfObject(value as object);
 }
 
-function* piecesOfArray(items: unknown[]): Generator<string> {
+function* chunksOfArray(items: unknown[]): Generator<string> {
   let separator = '[';
-  for (const run of chunksByWeight(items, PIECE, (item) => jsonLength(item, PIECE))) {
-    // Only the last of a run can be large by itself.
+  for (const run of chunksByWeight(items, CHUNK_LENGTH, (item) => jsonLength(item, CHUNK_LENGTH))) {
+    // Only the last item of a batch can be larger than a chunk.
     const last = run.pop() ?? null;
     yield run.length > 0 ? `${separator}${JSON.stringify(run).slice(1, -1)},` : separator;
-    yield* piecesOf(last);
+    yield* chunksOf(last);
     separator = ',';
   }
   yield ']';
 }
 
-function* piecesOfObject(object: object): Generator<string> {
+function* chunksOfObject(object: object): Generator<string> {
   let separator = '';
   yield '{';
   for (const [key, value] of Object.entries(object)) {
     if (value === undefined) continue;
     yield `${separator}${JSON.stringify(key)}:`;
-    yield* piecesOf(value);
+    yield* chunksOf(value);
     separator = ',';
   }
   yield '}';

@@ -109,7 +109,8 @@ describe('the graph', () => {
   });
 
   it('gives a lease to one holder at a time, until it is released or runs out', async () => {
-    const [first, second] = [new Lease(graph, 'test'), new Lease(graph, 'test')];
+    const first = new Lease(graph, 'test');
+    const second = new Lease(graph, 'test');
     const attempt = (lease) => lease.run(async () => {});
     await first.run(async () => expect(await attempt(second)).to.equal(false));
     await first.release();

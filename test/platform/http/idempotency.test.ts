@@ -52,7 +52,8 @@ describe('Idempotency-Key', () => {
     const traces = async () => [await revisionOf(cadre), await auditOf(cadre)];
     const before = await traces();
     for (const [name, send] of Object.entries(writes)) {
-      const [first, again] = [firsts[name], await send(keyed(name))];
+      const first = firsts[name];
+      const again = await send(keyed(name));
       expect([isReplay(first), isReplay(again)], name).to.eql([false, true]);
       expect([again.status, again.revision, again.result], name).to.eql([
         first.status,

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { request } from 'node:http';
 import { expect } from 'chai';
 import express from 'express';
-import { unlessStalled } from '../../../src/platform/http/stalls.js';
+import { withStallTimeout } from '../../../src/platform/http/stalls.js';
 import { failureOf } from '../../support/checks.js';
 
 describe('the wait for a body', () => {
@@ -14,7 +14,7 @@ describe('the wait for a body', () => {
     const sending = request({ host: '127.0.0.1', port: server.address().port, method: 'POST' });
     sending.on('error', () => {}).end('whole');
     const [, response] = await once(server, 'request');
-    const waiting = failureOf(unlessStalled(new Promise(() => {}), response, 100));
+    const waiting = failureOf(withStallTimeout(new Promise(() => {}), response, 100));
     sending.destroy();
     server.close();
     expect((await waiting).code).to.equal('REQUEST_TIMEOUT');
