@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { expect } from 'chai';
 import { useCadre } from '../../support/cadre.js';
 import { eventually, ok, refused } from '../../support/checks.js';
-import { contractDocument } from '../../support/client.js';
+import { bearer, contractDocument } from '../../support/client.js';
 import { variant } from '../../support/framework.js';
 
 describe('HTTP', () => {
@@ -102,7 +102,11 @@ describe('HTTP', () => {
 
   it('holds a file to 50 MB, and refuses a larger body before it is sent', async () => {
     await refused(cadre.upload(Buffer.alloc(50 * 2 ** 20 + 1)), 413, 'TOO_LARGE', /50 MB/);
-    const headers = { 'content-type': 'multipart/form-data; boundary=b', 'content-length': 2 ** 30 };
+    const headers = {
+      ...bearer(cadre.token),
+      'content-type': 'multipart/form-data; boundary=b',
+      'content-length': 2 ** 30,
+    };
     const sending = request(`${cadre.url}/v1/entity/upload`, { method: 'POST', headers });
     const response = await new Promise((resolve, reject) =>
       sending.on('response', resolve).on('error', reject).flushHeaders(),
@@ -146,7 +150,7 @@ describe('HTTP', () => {
   it("logs each request under its id, and keeps a gateway's own", async () => {
     const { body } = await post(
       '{}',
-      { 'x-request-id': 'gate-1', authorization: 'Bearer hush' },
+      { 'x-request-id': 'gate-1', ...bearer(cadre.token) },
       '/v1/entity/search?token=hush',
     );
     expect(body.params.resmsgid).to.equal('gate-1');
@@ -157,7 +161,7 @@ describe('HTTP', () => {
         res: { status: 200 },
       });
     });
-    expect(JSON.stringify(cadre.logs)).not.to.include('hush');
+    expect(JSON.stringify(cadre.logs)).not.to.include('hush').and.not.to.include(cadre.token);
     expect((await post('{}', { 'x-request-id': '<b> c' })).body.params.resmsgid).to.match(/^[\da-f-]{36}$/);
   });
 
