@@ -17,12 +17,14 @@ export async function smallReadsDuring(cadre, upload) {
     const times = [[], []];
     const ended = end.then(() => true);
     while (!(await Promise.race([ended, sleep(INTERVAL_MS)]))) {
-      const [way, { code }] = [asked % 2, roles[asked++ % roles.length]];
+      const way = asked % 2;
+      const { code } = roles[asked++ % roles.length];
       times[way].push(timed(() => ways[way](code)));
     }
     return Promise.all(times.map(async (each) => percentile(await Promise.all(each), 0.99)));
   }
   await p99sUntil(sleep(3000));
-  const [idle, busy] = [await p99sUntil(sleep(20_000)), await p99sUntil(upload())];
+  const idle = await p99sUntil(sleep(20_000));
+  const busy = await p99sUntil(upload());
   return { cadre: busy[0], floor: idle[0], neo4j: { cadre: busy[1], floor: idle[1] } };
 }

@@ -6,7 +6,8 @@ import { median, timed } from '../rig/timing.js';
 
 /** On the folder of a Cadre that has stopped. */
 export async function timeStarts(folder, password) {
-  const [cadre, floor] = [[], []];
+  const cadre = [];
+  const floor = [];
   while (cadre.length < 3) {
     floor.push(await timeNeo4jStart(folder, password));
     const launched = performance.now();

@@ -88,7 +88,8 @@ describe('read leases', () => {
     await draw(cadre, 'P1 > R1');
     await withCadre({}, async (other) => {
       const instances = [cadre, other];
-      let [acknowledged, writing] = [0, true];
+      let acknowledged = 0;
+      let writing = true;
       async function expectFresh(instance) {
         const least = acknowledged;
         const { result, revision } = await ok(instance.hierarchy('P1'));
