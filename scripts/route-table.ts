@@ -17,20 +17,20 @@ const holders = (grants) => (permission) =>
 
 export const PAGES = [
   {
-    file: 'docs/masterdata-routes.md',
+    file: 'docs/integrators/mosip/masterdata-routes.md',
     apis: [masterDataApi],
     base: '/v1/masterdata',
     who: (permission) =>
       ({ read: 'anyone', inspect: 'zonal', operate: 'zonal', write: 'global' })[permission.split(':')[1]],
   },
   {
-    file: 'docs/partners-routes.md',
+    file: 'docs/integrators/mosip/partners-routes.md',
     apis: [partnersApi],
     base: '/v1/partnermanager',
     who: holders(PARTNERS_GRANTS),
   },
   {
-    file: 'docs/identity-routes.md',
+    file: 'docs/integrators/mosip/identity-routes.md',
     apis: [peopleApi, authenticationApi, esignetApi],
     base: '',
     who: holders(IDENTITY_GRANTS),

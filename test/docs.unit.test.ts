@@ -8,7 +8,15 @@ const inFolder = (folder, ending) =>
     .map((name) => join(folder, name));
 const read = (file) => readFileSync(file, 'utf8');
 
+const INDEX = 'docs/README.md';
 const PAGES = ['README.md', 'CONTRIBUTING.md', ...inFolder('docs', '.md')];
+
+/** A page's links within the repository. Each `target` is a path from the repository's root. */
+const linksOf = (page) =>
+  [...read(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]*))?\)/g)].map(([, path, anchor]) => ({
+    target: path ? join(dirname(page), path) : page,
+    anchor,
+  }));
 
 const anchorsOf = (page) =>
   read(page)
@@ -21,14 +29,18 @@ const anchorsOf = (page) =>
     );
 
 describe('the manual', () => {
-  it('links only to files and headings that exist, and the README to every page', () => {
+  it('links only to files and headings that exist', () => {
     for (const page of PAGES)
-      for (const [, path, anchor] of read(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]*))?\)/g)) {
-        const target = path ? join(dirname(page), path) : page;
+      for (const { target, anchor } of linksOf(page)) {
         expect(existsSync(target), `${page} to ${target}`).to.equal(true);
         if (anchor) expect(anchorsOf(target), `${page} to ${target}`).to.include(anchor);
       }
-    for (const page of PAGES.slice(1)) expect(read('README.md')).to.include(`(${page})`);
+  });
+
+  it('has an index that links every page, and that the README links', () => {
+    const targetsOf = (page) => linksOf(page).map(({ target }) => target);
+    expect(targetsOf(INDEX)).to.include.members(PAGES.filter((page) => page !== INDEX));
+    expect(targetsOf('README.md')).to.include(INDEX);
   });
 
   it('names every setting, and none that Cadre lacks', () => {
