@@ -6,19 +6,19 @@ info:
     A competency framework, POSITION → ROLE → ACTIVITY → COMPETENCY, in many languages.
     The routes under `/v1/entity` serve the clients of the Aastrika Entity Service unchanged.
 
-    - **Envelope.** Answers come wrapped, with their payload in `result`. A failure is never 2xx:
+    - **Envelope.** Responses are wrapped, with their payload in `result`. A failure is never 2xx:
       `params.errmsg` is for people and `params.err` for programs.
     - **Types** are accepted in any letter case. A request that writes `Position` gets `Role` and
       `Activity` back; any other gets upper case.
     - **Codes** are text. They are trimmed, matched without regard to case, and returned as first stored.
     - **Bodies** are read leniently: unknown fields are ignored, `null` counts as absent, `"true"` as `true`,
       a number as its text, and `//` comment lines may follow the JSON value.
-    - **Writes** are all or nothing, accept `dryRun=true`, and answer with `X-Revision`. With an
+    - **Writes** are all or nothing, accept `dryRun=true`, and respond with `X-Revision`. With an
       `Idempotency-Key` they are safe to send again.
-    - **Reads** by GET carry an `ETag`. Send it back as `If-None-Match`, and the answer is 304 until the
-      framework changes. Answers are compressed for a client that accepts gzip.
-    - **Signing in.** `POST /v1/auth/login` gives a token for the `Authorization` header, and later answers
-      renew it in the same header. Reading the framework needs none, unless the operator says so.
+    - **Reads** by GET carry an `ETag`. Send it back as `If-None-Match`, and the response is 304 until the
+      framework changes. Responses are compressed for a client that accepts gzip.
+    - **Signing in.** `POST /v1/auth/login` gives a token for the `Authorization` header, and later responses
+      renew it in the same header. Reading the framework needs no token, unless the operator requires one.
 
     The examples use the sample framework that `npm start` loads.
 servers:
@@ -29,16 +29,16 @@ tags:
   - name: Entities
     description: An entity is a code with a type. Its text is kept in one variant for each language.
   - name: Search
-    description: Typo-tolerant, and sure to see every write that has been acknowledged.
+    description: Search tolerates typos, and sees every write that has been acknowledged.
   - name: Mappings
     description: Mappings join codes, so all languages share them.
   - name: Sheets
-    description: Many files in, and files out.
+    description: Importing several files at once, and exporting.
   - name: Questions
-    description: What the graph can tell beyond one tree.
+    description: Analysis across the framework, such as usage, requirements, gaps and quality.
   - name: History
-    description: Every write is a numbered revision. Looking at the past always takes a signed-in reader.
-  - name: Upkeep
+    description: Every write is a numbered revision. Reading history always requires a signed-in reader.
+  - name: Maintenance
   - name: GraphQL
   - name: CASE
     description: The read API of 1EdTech CASE 1.1.
@@ -52,13 +52,13 @@ tags:
 
 # Every operation needs x-permission: `public`, `signed-in`, or one that roles grant. x-old-service marks the
 # nine routes that CADRE_AUTH=gateway leaves to the gateway. A query parameter may have an x-permission too,
-# which then stands in for its operation's whenever the parameter is given.
+# which then replaces the operation's whenever the parameter is given.
 #
-# Four extensions shape an operation's answer: x-api-id is the envelope's `id`; x-response-code stands in for
-# the reason phrase of a success; x-bare-result leaves the envelope off a success; x-failure-format names the
-# form of a failure, where that is not the envelope.
+# Four extensions shape an operation's response: x-api-id is the envelope's `id`; x-response-code replaces the
+# reason phrase of a success; x-bare-result sends a success without the envelope; x-failure-format names the
+# format of an error, where that is not the envelope.
 #
-# x-depends-on names the only data that an answer rests on. Such answers are cached, and a GET has an ETag.
+# x-depends-on names the only data that a response depends on. Such responses are cached, and a GET has an ETag.
 paths:
   /v1/entity/upload:
     post:
@@ -73,10 +73,10 @@ paths:
         The sheet needs the columns `entity_type`, `code`, `name` and, unless the request gives it, `language`.
         Mapping sheets in the same workbook load with it. The query parameters may also come as form fields.
 
-        A refusal lists every fault. Its `result` is `[{code, languageCode}]` for `DUPLICATE_ENTRY` and
+        An error response lists every problem. Its `result` is `[{code, languageCode}]` for `DUPLICATE_ENTRY` and
         `{missingAttribute: [column]}` for `MISSING_COLUMNS`. Otherwise it maps each column with empty cells to
-        their row numbers, and `problems` to a sentence for each other fault; in a dry run it also has `warnings`,
-        and the `plan` of the sound rows.
+        their row numbers, and `problems` to a sentence for each other error; in a dry run it also has `warnings`,
+        and the `plan` of the valid rows.
       parameters:
         - $ref: '#/components/parameters/SheetLanguage'
         - $ref: '#/components/parameters/Encoding'
@@ -198,7 +198,7 @@ paths:
       summary: Delete one language of an entity, or all of it
       description: |
         Deleting one of several variants keeps the mappings. Deleting the last one, or purging, removes the
-        entity with its mappings in both directions. The revision log keeps what it was.
+        entity with its mappings in both directions. The revision log keeps its earlier state.
       parameters:
         - $ref: '#/components/parameters/UserId'
         - $ref: '#/components/parameters/GatewayUser'
@@ -307,11 +307,11 @@ paths:
           example: comunity health
         - name: entityType
           in: query
-          description: Unset, all types.
+          description: By default all types.
           schema: { type: string }
         - name: language
           in: query
-          description: Unset, all languages.
+          description: By default all languages.
           schema: { type: string }
         - name: limit
           in: query
@@ -351,7 +351,7 @@ paths:
           schema: { type: string, enum: [replace, add, remove], default: replace }
         - name: If-Match
           in: header
-          description: The `X-Revision` or `ETag` of an earlier answer. If one of these parents has changed since, the answer is 409.
+          description: The `X-Revision` or `ETag` of an earlier response. If one of these parents has changed since, the response is 409.
           schema: { type: string }
         - $ref: '#/components/parameters/UserId'
         - $ref: '#/components/parameters/GatewayUser'
@@ -404,7 +404,7 @@ paths:
       description: |
         The sheet needs the columns `parent_entity_code` and `child_entity_code`, and may have
         `parent_entity_type`, `child_entity_type` and `competency_list`. Entity sheets in the same workbook load
-        first. Faults are reported as for `/v1/entity/upload`.
+        first. Errors are reported as for `/v1/entity/upload`.
       parameters:
         - name: mode
           in: query
@@ -493,10 +493,10 @@ paths:
       tags: [Mappings]
       summary: The whole tree under an entity, with language fallback
       description: |
-        Each node's text comes from the first variant that exists: the tag asked for, its base language
+        Each node's text comes from the first variant that exists: the requested tag, its base language
         (`hi` for `hi-IN`), another region of that, the default language, then the alphabetically first.
         No node is dropped, and a shared one appears under each of its parents. A tree of more than 200,000
-        nodes, so written out, is refused.
+        nodes, counting those repeats, is refused.
       requestBody: { $ref: '#/components/requestBodies/Root' }
       responses:
         '200':
@@ -527,12 +527,12 @@ paths:
       tags: [Sheets]
       summary: Load any mix of sheets as one transaction
       description: |
-        Entity sheets, mapping sheets and the old service's three table dumps are told by their headers, and
-        may come in any order. Faults are reported as for `/v1/entity/upload`, with a variant that exists
+        Entity sheets, mapping sheets and the old service's three table dumps are recognised by their headers, and
+        may come in any order. Errors are reported as for `/v1/entity/upload`, with a variant that exists
         already among the `problems`.
 
-        With `Accept: text/event-stream`, a sound upload is answered by `progress` events while it is saved,
-        and then by one `result` or `error` event that holds the envelope. Faults still get their own status.
+        With `Accept: text/event-stream`, a valid upload gets `progress` events while it is saved,
+        and then one `result` or `error` event that holds the envelope. An invalid upload still gets an error status.
       parameters:
         - $ref: '#/components/parameters/ImportMode'
         - $ref: '#/components/parameters/SheetLanguage'
@@ -575,7 +575,7 @@ paths:
       tags: [Sheets]
       summary: Get the rows that an import would reject, as a sheet
       description: |
-        Takes what `/v1/entity/import` takes, and stores nothing. The file has each faulty row after the columns
+        Takes what `/v1/entity/import` takes, and stores nothing. The file has each rejected row after the columns
         `why_rejected` and `original_row`. CSV can hold the rows of one sheet only.
       parameters:
         - name: format
@@ -645,7 +645,7 @@ paths:
       security: [{}, { bearer: [] }]
       tags: [Sheets]
       summary: Get a file to fill in
-      description: With its example rows, it imports as it is.
+      description: The file has example rows, and can be imported unchanged.
       parameters:
         - name: format
           in: query
@@ -742,13 +742,13 @@ paths:
       tags: [Questions]
       summary: Everything above an entity
       description: |
-        What a change to it, or its deletion, reaches.
+        The entities that a change to it, or its deletion, would affect.
       parameters:
         - $ref: '#/components/parameters/Code'
         - $ref: '#/components/parameters/Language'
         - name: limit
           in: query
-          description: The most to list of each type. Unset, all.
+          description: The maximum number to list of each type. By default all.
           schema: { type: integer, minimum: 0, maximum: 1000000 }
       responses:
         '200':
@@ -779,7 +779,7 @@ paths:
       x-api-id: api.entity.item.requirements
       security: [{}, { bearer: [] }]
       tags: [Questions]
-      summary: Each competency below an entity, at the highest level asked
+      summary: Each competency below an entity, at the highest level required
       parameters:
         - $ref: '#/components/parameters/Code'
         - $ref: '#/components/parameters/Language'
@@ -815,7 +815,7 @@ paths:
       summary: Positions ranked by the requirements that they share with an entity
       description: |
         The score is the sum of the lower of the two levels of each competency, over the sum of the higher. A
-        competency that is asked for at no level counts as level 1, and one that is not asked for as 0.
+        competency that is required without a level counts as level 1, and one that is not required as 0.
       parameters:
         - $ref: '#/components/parameters/Code'
         - $ref: '#/components/parameters/Language'
@@ -933,11 +933,11 @@ paths:
       x-api-id: api.entity.quality
       security: [{}, { bearer: [] }]
       tags: [Questions]
-      summary: What is missing, out of date or doubled
+      summary: What is missing, out of date or duplicated
       parameters:
         - name: check
           in: query
-          description: Which parts to work out. Unset, all; the others are null.
+          description: Which checks to run, by default all. The others are null in the result.
           schema: { type: array, items: { $ref: '#/components/schemas/QualityCheck' } }
         - $ref: '#/components/parameters/EntityType'
         - name: translation
@@ -947,7 +947,7 @@ paths:
         - $ref: '#/components/parameters/Language'
         - name: limit
           in: query
-          description: The most to list in each part.
+          description: The maximum number to list for each check.
           schema: { type: integer, minimum: 0, maximum: 100000, default: 100 }
         - $ref: '#/components/parameters/Offset'
       responses:
@@ -978,7 +978,7 @@ paths:
       tags: [History]
       summary: Give an entity another code
       description: |
-        Its mappings, ids and history stay. The old code keeps leading to it, on every route.
+        Its mappings, ids and history stay. The old code still resolves to it, on every route.
       parameters:
         - $ref: '#/components/parameters/Code'
         - $ref: '#/components/parameters/DryRun'
@@ -995,7 +995,7 @@ paths:
                 reuse:
                   type: boolean
                   nullable: true
-                  description: Takes a code that another entity once had, and that then no longer leads there.
+                  description: Allows a former code of another entity. That code then no longer resolves to the other entity.
             example: { code: CH-WORKER }
       responses:
         '200':
@@ -1068,8 +1068,8 @@ paths:
       description: |
         Revisions are numbered without gaps, and none appears before an earlier one has.
 
-        With `Accept: text/event-stream` the answer stays open. Each revision after `since`, or after the newest
-        when that is unset, comes as a `revision` event whose id is its number. `Last-Event-ID` wins over `since`.
+        With `Accept: text/event-stream` the response stays open. Each revision after `since`, or after the newest
+        when that is unset, comes as a `revision` event whose id is its number. `Last-Event-ID` overrides `since`.
       parameters:
         - name: since
           in: query
@@ -1125,7 +1125,7 @@ paths:
           example: '0'
         - name: to
           in: query
-          description: Likewise, but a date alone means the end of that day. Unset, now.
+          description: Likewise, but a date alone means the end of that day. By default now.
           schema: { type: string }
         - name: root
           in: query
@@ -1165,7 +1165,7 @@ paths:
       tags: [History]
       summary: Undo a revision, as a new one
       description: |
-        Later changes to other fields and other mappings stay. Where one would be lost, nothing is undone, and the
+        Later changes to other fields and other mappings stay. If a later change would be lost, nothing is undone, and the
         409's `result` is `{conflicts: [{revision, at, by, action, entityCodes}]}`. Undo those first, newest first.
       parameters:
         - { name: revision, in: path, required: true, schema: { type: integer, minimum: 1 } }
@@ -1173,7 +1173,7 @@ paths:
         - $ref: '#/components/parameters/IdempotencyKey'
       responses:
         '200':
-          description: It is undone.
+          description: The revision is undone.
           headers:
             X-Revision: { $ref: '#/components/headers/Revision' }
           content:
@@ -1197,13 +1197,13 @@ paths:
       operationId: verifyFramework
       x-permission: framework:maintain
       x-api-id: api.entity.verify
-      tags: [Upkeep]
+      tags: [Maintenance]
       summary: Check the graph against the model's rules, its log and the search index
       description: |
         It takes a while on a large framework. With `Accept: text/event-stream` it sends events as an import does.
       responses:
         '200':
-          description: The findings. A framework with faults is still a success.
+          description: The findings. The status is 200 even when problems are found.
           content:
             application/json:
               schema:
@@ -1225,8 +1225,8 @@ paths:
       operationId: rebuildIndex
       x-permission: framework:maintain
       x-api-id: api.entity.reindex
-      tags: [Upkeep]
-      summary: Rebuild the search index, while searches go on
+      tags: [Maintenance]
+      summary: Rebuild the search index, while searches continue
       description: |
         Edits that the log has missed are logged first. Events are sent as for `verify`.
       responses:
@@ -1295,7 +1295,7 @@ paths:
         - { name: operationName, in: query, schema: { type: string } }
       responses:
         '200':
-          description: The page, or the query's answer.
+          description: The page, or the query's result.
           content:
             text/html:
               schema: { type: string }
@@ -1629,7 +1629,7 @@ paths:
       summary: Sign in with a name and password
       description: |
         The token comes in the `Authorization` header and in `result.token`. A wrong password, an unknown name and
-        a deactivated account get the same answer, and too many failures get 429 whether or not the name exists.
+        a deactivated account get the same response, and too many failures get 429 whether or not the name exists.
       requestBody:
         required: true
         content:
@@ -1682,7 +1682,7 @@ paths:
       tags: [Signing in]
       summary: Change your own password
       description: |
-        All your sessions end, and the answer starts a new one. Your API tokens keep working.
+        All your sessions end, and the response starts a new one. Your API tokens keep working.
       requestBody:
         required: true
         content:
@@ -1720,8 +1720,8 @@ paths:
       tags: [API tokens]
       summary: Create an API token
       description: |
-        The token is shown this once. It acts in your name, and never may do more than you may at the time.
-        It takes a session to create one: a token cannot make another.
+        The token is shown only once. It acts as you, and never has more permissions than you currently have.
+        Creating one requires a session: an API token cannot create another.
       parameters:
         - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
@@ -1741,7 +1741,7 @@ paths:
                 roles:
                   type: array
                   nullable: true
-                  description: By default your own. Name lesser ones to limit the token.
+                  description: By default your own. Name roles with fewer permissions to limit the token.
                   items: { type: string }
                   example: [READER]
       responses:
@@ -1759,7 +1759,7 @@ paths:
       tags: [API tokens]
       summary: Revoke an API token
       description: |
-        Your own, or as an administrator anyone's.
+        You can revoke your own tokens. An administrator can revoke anyone's.
       parameters:
         - { name: id, in: path, required: true, schema: { type: string } }
         - $ref: '#/components/parameters/IdempotencyKey'
@@ -1836,7 +1836,7 @@ paths:
       tags: [Users]
       summary: Change an account's roles or password
       description: |
-        New roles hold from the next request. A new password ends the account's sessions, API tokens and any
+        New roles apply from the next request. A new password ends the account's sessions, API tokens and any
         lock-out. The last active administrator cannot lose that role.
       parameters:
         - $ref: '#/components/parameters/Username'
@@ -1866,7 +1866,7 @@ paths:
       x-permission: users:manage
       x-api-id: api.users.activate
       tags: [Users]
-      summary: Let an account sign in
+      summary: Activate an account
       description: |
         This also ends a lock-out.
       parameters:
@@ -1886,9 +1886,9 @@ paths:
       x-permission: users:manage
       x-api-id: api.users.deactivate
       tags: [Users]
-      summary: Shut an account out
+      summary: Deactivate an account
       description: |
-        Its sessions and API tokens end at once, and for good. The last active administrator cannot be deactivated.
+        Its sessions and API tokens end at once and permanently. The last active administrator cannot be deactivated.
       parameters:
         - $ref: '#/components/parameters/Username'
         - $ref: '#/components/parameters/IdempotencyKey'
@@ -1926,7 +1926,7 @@ paths:
       tags: [Audit]
       summary: Read the audit log, newest first
       description: |
-        Sign-ins, refusals and administrative acts. Changes to the framework are in its revision log instead.
+        Sign-ins, denied requests and administrative actions. Changes to the framework are in its revision log instead.
       parameters:
         - { name: actor, in: query, description: Only what this user did., schema: { type: string } }
         - {
@@ -1973,10 +1973,10 @@ paths:
       x-bare-result: true
       tags: [Health]
       summary: Whether the process runs
-      description: It asks nothing of the engines.
+      description: This does not check Neo4j or Meilisearch.
       responses:
         '200':
-          description: It does.
+          description: The process is running.
           content:
             application/json:
               schema:
@@ -1994,8 +1994,8 @@ paths:
       x-api-id: api.health.ready
       x-bare-result: true
       tags: [Health]
-      summary: Whether requests can be served, and by what
-      description: Only a database that does not answer makes Cadre unready. It serves without the guard and without Meilisearch.
+      summary: Whether requests can be served, and the state of each engine
+      description: Only an unavailable database makes Cadre unready. It serves without the guard and without Meilisearch.
       responses:
         '200':
           description: Requests can be served.
@@ -2003,7 +2003,7 @@ paths:
             application/json:
               schema: { $ref: '#/components/schemas/Readiness' }
         '503':
-          description: The database does not answer.
+          description: The database is unavailable.
           content:
             application/json:
               schema: { $ref: '#/components/schemas/Readiness' }
@@ -2021,8 +2021,9 @@ components:
       name: Idempotency-Key
       in: header
       description: >-
-        Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it
-        gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422.
+        A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the
+        first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a
+        different request gives 422.
       schema: { type: string, minLength: 1, maxLength: 255 }
     Code:
       name: code
@@ -2034,9 +2035,10 @@ components:
     Language:
       name: language
       in: query
-      description: The language of the text, with fallback. Unset, the default language.
+      description: The language of the text, with fallback. By default the default language.
       schema: { type: string }
-    EntityType: { name: entityType, in: query, description: 'Unset, all types.', schema: { type: string } }
+    EntityType:
+      { name: entityType, in: query, description: 'By default all types.', schema: { type: string } }
     Offset: { name: offset, in: query, schema: { type: integer, minimum: 0, maximum: 100000000, default: 0 } }
     Before:
       name: before
@@ -2048,7 +2050,7 @@ components:
       in: query
       x-permission: framework:history
       description: >-
-        A revision, or an ISO 8601 date or time. A date alone means the end of that day in UTC. It takes a
+        A revision, or an ISO 8601 date or time. A date alone means the end of that day in UTC. It requires a
         signed-in reader.
       schema: { type: string }
     CaseId: { name: id, in: path, required: true, description: A UUID., schema: { type: string } }
@@ -2067,7 +2069,7 @@ components:
     DryRun:
       name: dryRun
       in: query
-      description: Checks everything and answers as the write would, but stores nothing.
+      description: Checks everything and responds as the write would, but stores nothing.
       schema: { type: boolean, default: false }
     ImportMode:
       name: mode
@@ -2077,12 +2079,12 @@ components:
     Encoding:
       name: encoding
       in: query
-      description: The code page of CSV files that have no byte-order mark, such as `windows-1256`. Unset, it is worked out.
+      description: The code page of CSV files that have no byte-order mark, such as `windows-1256`. By default it is detected.
       schema: { type: string, maxLength: 40 }
     DateOrder:
       name: dateOrder
       in: query
-      description: How to read a date such as 05/03/2026. Unset, each column needs a date that shows it.
+      description: How to read a date such as 05/03/2026. Without it, each column needs a date that shows it.
       schema: { type: string, enum: [dmy, mdy] }
     Part:
       name: part
@@ -2110,7 +2112,7 @@ components:
       required: true
       schema: { type: string }
     SearchEngine:
-      description: Who answered.
+      description: The engine that served the search.
       required: true
       schema: { type: string, enum: [meilisearch, neo4j] }
 
@@ -2140,8 +2142,9 @@ components:
               entityType:
                 type: string
                 nullable: true
-                description: Sets only the letter case of the answer's types. The root is found by its code.
-              entityLanguage: { type: string, nullable: true, description: 'Unset, the default language.' }
+                description: Sets only the letter case of the types in the response. The root is found by its code.
+              entityLanguage:
+                { type: string, nullable: true, description: 'By default the default language.' }
           example: { entityType: POSITION, entityCode: CH-P1, entityLanguage: hi }
 
   responses:
@@ -2203,7 +2206,7 @@ components:
                   result:
                     $ref: '#/components/schemas/Caller'
     Done:
-      description: It is done.
+      description: The operation succeeded.
       content:
         application/json:
           schema:
@@ -2244,7 +2247,7 @@ components:
                       count: { type: integer }
                       entity: { type: array, items: { $ref: '#/components/schemas/User' } }
     NewToken:
-      description: The token, shown this once.
+      description: The token, which is shown only once.
       content:
         application/json:
           schema:
@@ -2299,17 +2302,17 @@ components:
                           description: 'Send it as `before` for the next page. Null on the last.',
                         }
     GraphqlAnswer:
-      description: A GraphQL answer. A failure has `errors`, each with its code in `extensions.code`.
+      description: A GraphQL response. A failure has `errors`, each with its code in `extensions.code`.
       content:
         application/json:
           schema: { $ref: '#/components/schemas/GraphqlAnswer' }
     CaseFailure:
-      description: A failure, as CASE writes it. An id that is no UUID is 404, like an unknown one.
+      description: A failure, as CASE writes it. An id that is not a UUID is 404, like an unknown one.
       content:
         application/json:
           schema: { $ref: '#/components/schemas/CaseFailure' }
     NotModified:
-      description: '`If-None-Match` holds the `ETag` of an earlier answer, and the framework has not changed since.'
+      description: '`If-None-Match` holds the `ETag` of an earlier response, and the framework has not changed since.'
       headers:
         ETag: { $ref: '#/components/headers/ETag' }
     Unauthorized:
@@ -2328,7 +2331,7 @@ components:
         application/json:
           schema: { $ref: '#/components/schemas/Failure' }
     BadRequest:
-      description: The request is at fault, and nothing was stored.
+      description: The request is invalid, and nothing was stored.
       content:
         application/json:
           schema: { $ref: '#/components/schemas/Failure' }
@@ -2338,12 +2341,12 @@ components:
         application/json:
           schema: { $ref: '#/components/schemas/Failure' }
     Conflict:
-      description: The request clashes with what is stored, which stays as it is.
+      description: The request conflicts with stored data. Nothing was changed.
       content:
         application/json:
           schema: { $ref: '#/components/schemas/Failure' }
     Failure:
-      description: 408 for a request that stalls, 413 or 431 past a size limit, 415 for a wrong media type, 503 while the database is away.
+      description: 408 for a request that stalls, 413 or 431 past a size limit, 415 for a wrong media type, 503 while the database is unavailable.
       content:
         application/json:
           schema: { $ref: '#/components/schemas/Failure' }
@@ -2382,7 +2385,7 @@ components:
               properties:
                 err: { type: string }
                 errmsg: { type: string }
-            result: { description: 'Null, the faults of an upload, or the conflicts of a revert.' }
+            result: { description: 'Null, the errors of an upload, or the conflicts of a revert.' }
       example:
         id: api.entity.mapping.full-hierarchy
         ver: v1
@@ -2585,7 +2588,7 @@ components:
           type: boolean
           nullable: true
           description: >-
-            False: typos are forgiven, words may come in any order, and the last may be unfinished.
+            False: typos are allowed, words may come in any order, and the last may be unfinished.
             True: the words as a phrase, and a code only when it is exact.
         field:
           type: array
@@ -2595,8 +2598,8 @@ components:
             `competencyLevel<N>Name` or `competencyLevel<N>Description`. Other names are ignored.
             By default `code`, `name` and `description`.
           items: { type: string }
-        entityType: { type: string, nullable: true, description: 'Empty, all types.' }
-        language: { type: string, nullable: true, description: 'Empty, all languages.' }
+        entityType: { type: string, nullable: true, description: 'By default all types.' }
+        language: { type: string, nullable: true, description: 'By default all languages.' }
         fallback:
           type: boolean
           nullable: true
@@ -2735,11 +2738,11 @@ components:
       properties:
         stage: { type: string, enum: [saving, committing, comparing, indexing] }
         done: { type: integer }
-        total: { type: integer, description: The entities to be worked through. }
+        total: { type: integer, description: The number of entities to process. }
 
     Warnings:
       type: array
-      description: What was passed over, such as an unknown column or a repeated row.
+      description: What was ignored, such as an unknown column or a repeated row.
       items: { type: string }
 
     EntityUpload:
@@ -2861,7 +2864,12 @@ components:
           properties:
             entityId: { type: string }
             entityDescription: { $ref: '#/components/schemas/OptionalText' }
-            formerCodes: { type: array, items: { type: string }, description: 'Codes that still lead here.' }
+            formerCodes:
+              {
+                type: array,
+                items: { type: string },
+                description: 'Former codes, which still resolve to this entity.',
+              }
             variants: { type: array, items: { $ref: '#/components/schemas/Record' } }
             parents:
               {
@@ -2903,7 +2911,7 @@ components:
               {
                 type: integer,
                 nullable: true,
-                description: 'The highest level asked. Null when none is named.',
+                description: 'The highest level required. Null when none is named.',
               }
 
     Requirements:
@@ -2923,7 +2931,7 @@ components:
                     {
                       type: array,
                       items: { $ref: '#/components/schemas/AskedLevel' },
-                      description: 'Those that ask for it.',
+                      description: 'The activities that require it.',
                     }
 
     SimilarPositions:
@@ -2940,13 +2948,13 @@ components:
                 required: [score, shared]
                 properties:
                   score: { type: number, minimum: 0, maximum: 1 }
-                  shared: { type: integer, description: 'The competencies that both ask for.' }
+                  shared: { type: integer, description: 'The competencies that both require.' }
 
     Gap:
       allOf:
         - $ref: '#/components/schemas/Reference'
         - type: object
-          description: A level is null where the competency is not asked for, or no level is named.
+          description: A level is null where the competency is not required, or no level is named.
           required: [fromLevel, toLevel]
           properties:
             fromLevel: { type: integer, nullable: true }
@@ -2962,25 +2970,25 @@ components:
           {
             type: array,
             items: { $ref: '#/components/schemas/Gap' },
-            description: 'Only `to` asks for these.',
+            description: 'Only `to` requires these.',
           }
         higher:
           {
             type: array,
             items: { $ref: '#/components/schemas/Gap' },
-            description: '`to` asks for a higher level.',
+            description: '`to` requires a higher level.',
           }
         met:
           {
             type: array,
             items: { $ref: '#/components/schemas/Gap' },
-            description: '`from` asks for at least as much.',
+            description: '`from` requires at least the same level.',
           }
         surplus:
           {
             type: array,
             items: { $ref: '#/components/schemas/Gap' },
-            description: 'Only `from` asks for these.',
+            description: 'Only `from` requires these.',
           }
 
     Summary:
@@ -2988,14 +2996,14 @@ components:
       required: [count, total, entity]
       properties:
         count: { type: integer }
-        total: { type: integer, description: 'Those on all pages.' }
+        total: { type: integer, description: 'The number of items on all pages.' }
         entity:
           type: array
           items:
             allOf:
               - $ref: '#/components/schemas/Reference'
               - type: object
-                description: What is shared below it counts once.
+                description: A descendant that is reached by several paths counts once.
                 required: [roles, activities, competencies]
                 properties:
                   roles: { type: integer }
@@ -3077,7 +3085,7 @@ components:
         undefinedLevels:
           type: object
           nullable: true
-          description: Competencies that are asked for at levels which none of their variants defines.
+          description: Competencies that are required at levels which none of their variants defines.
           required: [total, entity]
           properties:
             total: { type: integer }
@@ -3091,7 +3099,11 @@ components:
                     properties:
                       levels: { type: array, items: { $ref: '#/components/schemas/LevelNumber' } }
                       activities:
-                        { type: array, items: { type: string }, description: 'The codes of those that ask.' }
+                        {
+                          type: array,
+                          items: { type: string },
+                          description: 'The codes of the activities that require those levels.',
+                        }
         nearDuplicates:
           type: object
           nullable: true
@@ -3149,7 +3161,8 @@ components:
             `code`, `formerCodes`, `entityType`, `mapping`, `order` (of the children), or a variant's field as
             a record names it, with `competencyLevel<N>Name` and `competencyLevel<N>Description` for levels.
           example: name
-        language: { type: string, nullable: true, description: "The variant's, for one of its fields." }
+        language:
+          { type: string, nullable: true, description: 'The language of the variant whose field changed.' }
         child: { type: string, nullable: true, description: 'For a `mapping`, the code of its child.' }
         childName: { $ref: '#/components/schemas/OptionalText' }
         from: { $ref: '#/components/schemas/ChangeValue' }
@@ -3231,7 +3244,7 @@ components:
             from: { type: integer }
             to: { type: integer }
             count: { type: integer }
-            total: { type: integer, description: 'Those on all pages.' }
+            total: { type: integer, description: 'The number of items on all pages.' }
             entity:
               type: array
               items:
@@ -3262,7 +3275,7 @@ components:
           {
             type: string,
             enum: [compared, 'off', unavailable],
-            description: What became of Meilisearch's part.,
+            description: The outcome of checking Meilisearch.,
           }
         faults:
           type: array
@@ -3350,7 +3363,7 @@ components:
           {
             type: array,
             items: { type: object, additionalProperties: true },
-            description: 'Each is a CFDocument, or those of its fields that were asked for.',
+            description: 'Each is a CFDocument, or those of its fields that were requested.',
           }
 
     CFPckgItem:
@@ -3460,7 +3473,7 @@ components:
       example: [EDITOR]
     Credential:
       type: string
-      description: How a caller is known. `local` is the machine's own `cadre` command, and `none` is nobody.
+      description: How the caller was authenticated. `local` is the machine's own `cadre` command, and `none` is anonymous.
       enum: [session, token, oidc, gateway, local, none]
 
     Identity:
@@ -3469,7 +3482,7 @@ components:
       properties:
         userId: { type: string, description: The same as `username`., example: admin }
         username: { type: string, example: admin }
-        role: { type: string, description: 'The roles, with commas between.', example: 'EDITOR,READER' }
+        role: { type: string, description: 'The roles, separated by commas.', example: 'EDITOR,READER' }
         roles: { $ref: '#/components/schemas/Roles' }
 
     Session:
@@ -3563,7 +3576,7 @@ components:
         status:
           type: string
           enum: [up, degraded, down]
-          description: '`degraded`: serving, but without the guard, or with a Meilisearch that does not answer.'
+          description: '`degraded`: serving, but without the guard, or with a Meilisearch that does not respond.'
         graph:
           type: object
           required: [status, revision]
@@ -3581,7 +3594,12 @@ components:
           type: object
           required: [engine, meilisearch, lag]
           properties:
-            engine: { type: string, enum: [meilisearch, neo4j], description: Who would answer a search now. }
+            engine:
+              {
+                type: string,
+                enum: [meilisearch, neo4j],
+                description: The engine that would serve a search now.,
+              }
             meilisearch: { type: string, enum: [up, down, 'off', unknown] }
             lag:
               { type: integer, nullable: true, description: The revisions that Meilisearch has yet to index. }

@@ -18,10 +18,10 @@ export interface paths {
          * @description The sheet needs the columns `entity_type`, `code`, `name` and, unless the request gives it, `language`.
          *     Mapping sheets in the same workbook load with it. The query parameters may also come as form fields.
          *
-         *     A refusal lists every fault. Its `result` is `[{code, languageCode}]` for `DUPLICATE_ENTRY` and
+         *     An error response lists every problem. Its `result` is `[{code, languageCode}]` for `DUPLICATE_ENTRY` and
          *     `{missingAttribute: [column]}` for `MISSING_COLUMNS`. Otherwise it maps each column with empty cells to
-         *     their row numbers, and `problems` to a sentence for each other fault; in a dry run it also has `warnings`,
-         *     and the `plan` of the sound rows.
+         *     their row numbers, and `problems` to a sentence for each other error; in a dry run it also has `warnings`,
+         *     and the `plan` of the valid rows.
          */
         post: operations["uploadEntities"];
         delete?: never;
@@ -84,7 +84,7 @@ export interface paths {
         /**
          * Delete one language of an entity, or all of it
          * @description Deleting one of several variants keeps the mappings. Deleting the last one, or purging, removes the
-         *     entity with its mappings in both directions. The revision log keeps what it was.
+         *     entity with its mappings in both directions. The revision log keeps its earlier state.
          */
         delete: operations["deleteEntities"];
         options?: never;
@@ -169,7 +169,7 @@ export interface paths {
          * Load mappings from a CSV or XLSX file
          * @description The sheet needs the columns `parent_entity_code` and `child_entity_code`, and may have
          *     `parent_entity_type`, `child_entity_type` and `competency_list`. Entity sheets in the same workbook load
-         *     first. Faults are reported as for `/v1/entity/upload`.
+         *     first. Errors are reported as for `/v1/entity/upload`.
          */
         post: operations["uploadMappings"];
         delete?: never;
@@ -210,10 +210,10 @@ export interface paths {
         put?: never;
         /**
          * The whole tree under an entity, with language fallback
-         * @description Each node's text comes from the first variant that exists: the tag asked for, its base language
+         * @description Each node's text comes from the first variant that exists: the requested tag, its base language
          *     (`hi` for `hi-IN`), another region of that, the default language, then the alphabetically first.
          *     No node is dropped, and a shared one appears under each of its parents. A tree of more than 200,000
-         *     nodes, so written out, is refused.
+         *     nodes, counting those repeats, is refused.
          */
         post: operations["getHierarchy"];
         delete?: never;
@@ -233,12 +233,12 @@ export interface paths {
         put?: never;
         /**
          * Load any mix of sheets as one transaction
-         * @description Entity sheets, mapping sheets and the old service's three table dumps are told by their headers, and
-         *     may come in any order. Faults are reported as for `/v1/entity/upload`, with a variant that exists
+         * @description Entity sheets, mapping sheets and the old service's three table dumps are recognised by their headers, and
+         *     may come in any order. Errors are reported as for `/v1/entity/upload`, with a variant that exists
          *     already among the `problems`.
          *
-         *     With `Accept: text/event-stream`, a sound upload is answered by `progress` events while it is saved,
-         *     and then by one `result` or `error` event that holds the envelope. Faults still get their own status.
+         *     With `Accept: text/event-stream`, a valid upload gets `progress` events while it is saved,
+         *     and then one `result` or `error` event that holds the envelope. An invalid upload still gets an error status.
          */
         post: operations["importSheets"];
         delete?: never;
@@ -258,7 +258,7 @@ export interface paths {
         put?: never;
         /**
          * Get the rows that an import would reject, as a sheet
-         * @description Takes what `/v1/entity/import` takes, and stores nothing. The file has each faulty row after the columns
+         * @description Takes what `/v1/entity/import` takes, and stores nothing. The file has each rejected row after the columns
          *     `why_rejected` and `original_row`. CSV can hold the rows of one sheet only.
          */
         post: operations["getRejectedRows"];
@@ -298,7 +298,7 @@ export interface paths {
         };
         /**
          * Get a file to fill in
-         * @description With its example rows, it imports as it is.
+         * @description The file has example rows, and can be imported unchanged.
          */
         get: operations["getTemplate"];
         put?: never;
@@ -355,7 +355,7 @@ export interface paths {
         };
         /**
          * Everything above an entity
-         * @description What a change to it, or its deletion, reaches.
+         * @description The entities that a change to it, or its deletion, would affect.
          */
         get: operations["getUsage"];
         put?: never;
@@ -373,7 +373,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Each competency below an entity, at the highest level asked */
+        /** Each competency below an entity, at the highest level required */
         get: operations["getRequirements"];
         put?: never;
         post?: never;
@@ -393,7 +393,7 @@ export interface paths {
         /**
          * Positions ranked by the requirements that they share with an entity
          * @description The score is the sum of the lower of the two levels of each competency, over the sum of the higher. A
-         *     competency that is asked for at no level counts as level 1, and one that is not asked for as 0.
+         *     competency that is required without a level counts as level 1, and one that is not required as 0.
          */
         get: operations["getSimilar"];
         put?: never;
@@ -448,7 +448,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** What is missing, out of date or doubled */
+        /** What is missing, out of date or duplicated */
         get: operations["getQuality"];
         put?: never;
         post?: never;
@@ -469,7 +469,7 @@ export interface paths {
         put?: never;
         /**
          * Give an entity another code
-         * @description Its mappings, ids and history stay. The old code keeps leading to it, on every route.
+         * @description Its mappings, ids and history stay. The old code still resolves to it, on every route.
          */
         post: operations["renameEntity"];
         delete?: never;
@@ -510,8 +510,8 @@ export interface paths {
          * The feed of revisions
          * @description Revisions are numbered without gaps, and none appears before an earlier one has.
          *
-         *     With `Accept: text/event-stream` the answer stays open. Each revision after `since`, or after the newest
-         *     when that is unset, comes as a `revision` event whose id is its number. `Last-Event-ID` wins over `since`.
+         *     With `Accept: text/event-stream` the response stays open. Each revision after `since`, or after the newest
+         *     when that is unset, comes as a `revision` event whose id is its number. `Last-Event-ID` overrides `since`.
          */
         get: operations["listChanges"];
         put?: never;
@@ -553,7 +553,7 @@ export interface paths {
         put?: never;
         /**
          * Undo a revision, as a new one
-         * @description Later changes to other fields and other mappings stay. Where one would be lost, nothing is undone, and the
+         * @description Later changes to other fields and other mappings stay. If a later change would be lost, nothing is undone, and the
          *     409's `result` is `{conflicts: [{revision, at, by, action, entityCodes}]}`. Undo those first, newest first.
          */
         post: operations["revertRevision"];
@@ -593,7 +593,7 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Rebuild the search index, while searches go on
+         * Rebuild the search index, while searches continue
          * @description Edits that the log has missed are logged first. Events are sent as for `verify`.
          */
         post: operations["rebuildIndex"];
@@ -857,7 +857,7 @@ export interface paths {
         /**
          * Sign in with a name and password
          * @description The token comes in the `Authorization` header and in `result.token`. A wrong password, an unknown name and
-         *     a deactivated account get the same answer, and too many failures get 429 whether or not the name exists.
+         *     a deactivated account get the same response, and too many failures get 429 whether or not the name exists.
          */
         post: operations["signIn"];
         delete?: never;
@@ -914,7 +914,7 @@ export interface paths {
         put?: never;
         /**
          * Change your own password
-         * @description All your sessions end, and the answer starts a new one. Your API tokens keep working.
+         * @description All your sessions end, and the response starts a new one. Your API tokens keep working.
          */
         post: operations["changePassword"];
         delete?: never;
@@ -935,8 +935,8 @@ export interface paths {
         put?: never;
         /**
          * Create an API token
-         * @description The token is shown this once. It acts in your name, and never may do more than you may at the time.
-         *     It takes a session to create one: a token cannot make another.
+         * @description The token is shown only once. It acts as you, and never has more permissions than you currently have.
+         *     Creating one requires a session: an API token cannot create another.
          */
         post: operations["createToken"];
         delete?: never;
@@ -957,7 +957,7 @@ export interface paths {
         post?: never;
         /**
          * Revoke an API token
-         * @description Your own, or as an administrator anyone's.
+         * @description You can revoke your own tokens. An administrator can revoke anyone's.
          */
         delete: operations["revokeToken"];
         options?: never;
@@ -994,7 +994,7 @@ export interface paths {
         get: operations["getUser"];
         /**
          * Change an account's roles or password
-         * @description New roles hold from the next request. A new password ends the account's sessions, API tokens and any
+         * @description New roles apply from the next request. A new password ends the account's sessions, API tokens and any
          *     lock-out. The last active administrator cannot lose that role.
          */
         put: operations["updateUser"];
@@ -1015,7 +1015,7 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Let an account sign in
+         * Activate an account
          * @description This also ends a lock-out.
          */
         post: operations["activateUser"];
@@ -1035,8 +1035,8 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Shut an account out
-         * @description Its sessions and API tokens end at once, and for good. The last active administrator cannot be deactivated.
+         * Deactivate an account
+         * @description Its sessions and API tokens end at once and permanently. The last active administrator cannot be deactivated.
          */
         post: operations["deactivateUser"];
         delete?: never;
@@ -1071,7 +1071,7 @@ export interface paths {
         };
         /**
          * Read the audit log, newest first
-         * @description Sign-ins, refusals and administrative acts. Changes to the framework are in its revision log instead.
+         * @description Sign-ins, denied requests and administrative actions. Changes to the framework are in its revision log instead.
          */
         get: operations["listAuditEvents"];
         put?: never;
@@ -1108,7 +1108,7 @@ export interface paths {
         };
         /**
          * Whether the process runs
-         * @description It asks nothing of the engines.
+         * @description This does not check Neo4j or Meilisearch.
          */
         get: operations["getLiveness"];
         put?: never;
@@ -1127,8 +1127,8 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Whether requests can be served, and by what
-         * @description Only a database that does not answer makes Cadre unready. It serves without the guard and without Meilisearch.
+         * Whether requests can be served, and the state of each engine
+         * @description Only an unavailable database makes Cadre unready. It serves without the guard and without Meilisearch.
          */
         get: operations["getReadiness"];
         put?: never;
@@ -1201,7 +1201,7 @@ export interface components {
                 err?: string;
                 errmsg?: string;
             };
-            /** @description Null, the faults of an upload, or the conflicts of a revert. */
+            /** @description Null, the errors of an upload, or the conflicts of a revert. */
             result: unknown;
         };
         /** @example CH-P1 */
@@ -1322,13 +1322,13 @@ export interface components {
         };
         SearchRequest: {
             query?: string | null;
-            /** @description False: typos are forgiven, words may come in any order, and the last may be unfinished. True: the words as a phrase, and a code only when it is exact. */
+            /** @description False: typos are allowed, words may come in any order, and the last may be unfinished. True: the words as a phrase, and a code only when it is exact. */
             strict?: boolean | null;
             /** @description Where to look: `code`, `name`, `description`, `area`, `type`, `entityId`, `levels`, `competencyLevel<N>Name` or `competencyLevel<N>Description`. Other names are ignored. By default `code`, `name` and `description`. */
             field?: string[] | null;
-            /** @description Empty, all types. */
+            /** @description By default all types. */
             entityType?: string | null;
-            /** @description Empty, all languages. */
+            /** @description By default all languages. */
             language?: string | null;
             /** @description With `language`, a code that lacks it appears in the language that it falls back to. */
             fallback?: boolean | null;
@@ -1422,10 +1422,10 @@ export interface components {
             /** @enum {string} */
             stage: "saving" | "committing" | "comparing" | "indexing";
             done: number;
-            /** @description The entities to be worked through. */
+            /** @description The number of entities to process. */
             total: number;
         };
-        /** @description What was passed over, such as an unknown column or a repeated row. */
+        /** @description What was ignored, such as an unknown column or a repeated row. */
         Warnings: string[];
         EntityUpload: components["schemas"]["VariantCounts"] & {
             /** @description The items of `entity`. */
@@ -1514,7 +1514,7 @@ export interface components {
         Item: components["schemas"]["Reference"] & {
             entityId: string;
             entityDescription: components["schemas"]["OptionalText"];
-            /** @description Codes that still lead here. */
+            /** @description Former codes, which still resolve to this entity. */
             formerCodes: string[];
             variants: components["schemas"]["Record"][];
             /** @description In natural code order. */
@@ -1534,13 +1534,13 @@ export interface components {
             total: components["schemas"]["TypeCounts"];
         };
         AskedLevel: components["schemas"]["Reference"] & {
-            /** @description The highest level asked. Null when none is named. */
+            /** @description The highest level required. Null when none is named. */
             level: number | null;
         };
         Requirements: {
             count: number;
             entity: (components["schemas"]["AskedLevel"] & {
-                /** @description Those that ask for it. */
+                /** @description The activities that require it. */
                 activities: components["schemas"]["AskedLevel"][];
             })[];
         };
@@ -1548,7 +1548,7 @@ export interface components {
             count: number;
             entity: (components["schemas"]["Reference"] & {
                 score: number;
-                /** @description The competencies that both ask for. */
+                /** @description The competencies that both require. */
                 shared: number;
             })[];
         };
@@ -1559,18 +1559,18 @@ export interface components {
         Comparison: {
             from: components["schemas"]["Reference"];
             to: components["schemas"]["Reference"];
-            /** @description Only `to` asks for these. */
+            /** @description Only `to` requires these. */
             missing: components["schemas"]["Gap"][];
-            /** @description `to` asks for a higher level. */
+            /** @description `to` requires a higher level. */
             higher: components["schemas"]["Gap"][];
-            /** @description `from` asks for at least as much. */
+            /** @description `from` requires at least the same level. */
             met: components["schemas"]["Gap"][];
-            /** @description Only `from` asks for these. */
+            /** @description Only `from` requires these. */
             surplus: components["schemas"]["Gap"][];
         };
         Summary: {
             count: number;
-            /** @description Those on all pages. */
+            /** @description The number of items on all pages. */
             total: number;
             entity: (components["schemas"]["Reference"] & {
                 roles: number;
@@ -1618,12 +1618,12 @@ export interface components {
                 total: number;
                 entity: components["schemas"]["Reference"][];
             } | null;
-            /** @description Competencies that are asked for at levels which none of their variants defines. */
+            /** @description Competencies that are required at levels which none of their variants defines. */
             undefinedLevels: {
                 total: number;
                 entity: (components["schemas"]["Reference"] & {
                     levels: components["schemas"]["LevelNumber"][];
-                    /** @description The codes of those that ask. */
+                    /** @description The codes of the activities that require those levels. */
                     activities: string[];
                 })[];
             } | null;
@@ -1662,7 +1662,7 @@ export interface components {
              * @example name
              */
             field: string;
-            /** @description The variant's, for one of its fields. */
+            /** @description The language of the variant whose field changed. */
             language: string | null;
             /** @description For a `mapping`, the code of its child. */
             child: string | null;
@@ -1704,7 +1704,7 @@ export interface components {
             from: number;
             to: number;
             count: number;
-            /** @description Those on all pages. */
+            /** @description The number of items on all pages. */
             total: number;
             entity: (components["schemas"]["ChangedEntity"] & {
                 changes: components["schemas"]["Change"][];
@@ -1722,7 +1722,7 @@ export interface components {
             /** @description How many were compared. */
             entities: number;
             /**
-             * @description What became of Meilisearch's part.
+             * @description The outcome of checking Meilisearch.
              * @enum {string}
              */
             index: "compared" | "off" | "unavailable";
@@ -1778,7 +1778,7 @@ export interface components {
             CFPackageURI: components["schemas"]["CaseLink"];
         };
         CFDocumentSet: {
-            /** @description Each is a CFDocument, or those of its fields that were asked for. */
+            /** @description Each is a CFDocument, or those of its fields that were requested. */
             CFDocuments: {
                 [key: string]: unknown;
             }[];
@@ -1852,7 +1852,7 @@ export interface components {
          */
         Roles: string[];
         /**
-         * @description How a caller is known. `local` is the machine's own `cadre` command, and `none` is nobody.
+         * @description How the caller was authenticated. `local` is the machine's own `cadre` command, and `none` is anonymous.
          * @enum {string}
          */
         Credential: "session" | "token" | "oidc" | "gateway" | "local" | "none";
@@ -1865,7 +1865,7 @@ export interface components {
             /** @example admin */
             username: string;
             /**
-             * @description The roles, with commas between.
+             * @description The roles, separated by commas.
              * @example EDITOR,READER
              */
             role: string;
@@ -1928,7 +1928,7 @@ export interface components {
         };
         Readiness: {
             /**
-             * @description `degraded`: serving, but without the guard, or with a Meilisearch that does not answer.
+             * @description `degraded`: serving, but without the guard, or with a Meilisearch that does not respond.
              * @enum {string}
              */
             status: "up" | "degraded" | "down";
@@ -1946,7 +1946,7 @@ export interface components {
             };
             search: {
                 /**
-                 * @description Who would answer a search now.
+                 * @description The engine that would serve a search now.
                  * @enum {string}
                  */
                 engine: "meilisearch" | "neo4j";
@@ -2009,7 +2009,7 @@ export interface components {
                 };
             };
         };
-        /** @description It is done. */
+        /** @description The operation succeeded. */
         Done: {
             headers: {
                 [name: string]: unknown;
@@ -2045,7 +2045,7 @@ export interface components {
                 };
             };
         };
-        /** @description The token, shown this once. */
+        /** @description The token, which is shown only once. */
         NewToken: {
             headers: {
                 [name: string]: unknown;
@@ -2089,7 +2089,7 @@ export interface components {
                 };
             };
         };
-        /** @description A GraphQL answer. A failure has `errors`, each with its code in `extensions.code`. */
+        /** @description A GraphQL response. A failure has `errors`, each with its code in `extensions.code`. */
         GraphqlAnswer: {
             headers: {
                 [name: string]: unknown;
@@ -2098,7 +2098,7 @@ export interface components {
                 "application/json": components["schemas"]["GraphqlAnswer"];
             };
         };
-        /** @description A failure, as CASE writes it. An id that is no UUID is 404, like an unknown one. */
+        /** @description A failure, as CASE writes it. An id that is not a UUID is 404, like an unknown one. */
         CaseFailure: {
             headers: {
                 [name: string]: unknown;
@@ -2107,7 +2107,7 @@ export interface components {
                 "application/json": components["schemas"]["CaseFailure"];
             };
         };
-        /** @description `If-None-Match` holds the `ETag` of an earlier answer, and the framework has not changed since. */
+        /** @description `If-None-Match` holds the `ETag` of an earlier response, and the framework has not changed since. */
         NotModified: {
             headers: {
                 ETag: components["headers"]["ETag"];
@@ -2142,7 +2142,7 @@ export interface components {
                 "application/json": components["schemas"]["Failure"];
             };
         };
-        /** @description The request is at fault, and nothing was stored. */
+        /** @description The request is invalid, and nothing was stored. */
         BadRequest: {
             headers: {
                 [name: string]: unknown;
@@ -2160,7 +2160,7 @@ export interface components {
                 "application/json": components["schemas"]["Failure"];
             };
         };
-        /** @description The request clashes with what is stored, which stays as it is. */
+        /** @description The request conflicts with stored data. Nothing was changed. */
         Conflict: {
             headers: {
                 [name: string]: unknown;
@@ -2169,7 +2169,7 @@ export interface components {
                 "application/json": components["schemas"]["Failure"];
             };
         };
-        /** @description 408 for a request that stalls, 413 or 431 past a size limit, 415 for a wrong media type, 503 while the database is away. */
+        /** @description 408 for a request that stalls, 413 or 431 past a size limit, 415 for a wrong media type, 503 while the database is unavailable. */
         Failure: {
             headers: {
                 [name: string]: unknown;
@@ -2180,21 +2180,21 @@ export interface components {
         };
     };
     parameters: {
-        /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+        /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
         IdempotencyKey: string;
         /**
          * @description Its code, or one that it had before a rename.
          * @example CH-P1
          */
         Code: string;
-        /** @description The language of the text, with fallback. Unset, the default language. */
+        /** @description The language of the text, with fallback. By default the default language. */
         Language: string;
-        /** @description Unset, all types. */
+        /** @description By default all types. */
         EntityType: string;
         Offset: number;
         /** @description Only the revisions before this one. */
         Before: number;
-        /** @description A revision, or an ISO 8601 date or time. A date alone means the end of that day in UTC. It takes a signed-in reader. */
+        /** @description A revision, or an ISO 8601 date or time. A date alone means the end of that day in UTC. It requires a signed-in reader. */
         AsOf: string;
         /** @description A UUID. */
         CaseId: string;
@@ -2207,13 +2207,13 @@ export interface components {
         UserId: string;
         /** @description With `CADRE_AUTH=gateway` only, the author as the gateway names them. */
         GatewayUser: string;
-        /** @description Checks everything and answers as the write would, but stores nothing. */
+        /** @description Checks everything and responds as the write would, but stores nothing. */
         DryRun: boolean;
         /** @description `upsert` updates variants that exist, and `add` keeps the other children of each parent. Give either or both. */
         ImportMode: ("create" | "upsert" | "replace" | "add")[];
-        /** @description The code page of CSV files that have no byte-order mark, such as `windows-1256`. Unset, it is worked out. */
+        /** @description The code page of CSV files that have no byte-order mark, such as `windows-1256`. By default it is detected. */
         Encoding: string;
-        /** @description How to read a date such as 05/03/2026. Unset, each column needs a date that shows it. */
+        /** @description How to read a date such as 05/03/2026. Without it, each column needs a date that shows it. */
         DateOrder: "dmy" | "mdy";
         /** @description Which sheet a CSV file holds. */
         Part: "entities" | "mappings";
@@ -2243,9 +2243,9 @@ export interface components {
                  */
                 "application/json": {
                     entityCode: components["schemas"]["Code"];
-                    /** @description Sets only the letter case of the answer's types. The root is found by its code. */
+                    /** @description Sets only the letter case of the types in the response. The root is found by its code. */
                     entityType?: string | null;
-                    /** @description Unset, the default language. */
+                    /** @description By default the default language. */
                     entityLanguage?: string | null;
                 };
             };
@@ -2258,7 +2258,7 @@ export interface components {
         Revision: number;
         /** @description Changes with the framework. */
         ETag: string;
-        /** @description Who answered. */
+        /** @description The engine that served the search. */
         SearchEngine: "meilisearch" | "neo4j";
     };
     pathItems: never;
@@ -2273,9 +2273,9 @@ export interface operations {
                  * @example en
                  */
                 language?: components["parameters"]["SheetLanguage"];
-                /** @description The code page of CSV files that have no byte-order mark, such as `windows-1256`. Unset, it is worked out. */
+                /** @description The code page of CSV files that have no byte-order mark, such as `windows-1256`. By default it is detected. */
                 encoding?: components["parameters"]["Encoding"];
-                /** @description How to read a date such as 05/03/2026. Unset, each column needs a date that shows it. */
+                /** @description How to read a date such as 05/03/2026. Without it, each column needs a date that shows it. */
                 dateOrder?: components["parameters"]["DateOrder"];
                 /** @description `upsert` updates the variants that exist, leaving columns that the sheet lacks as they are. */
                 mode?: "create" | "upsert";
@@ -2284,13 +2284,13 @@ export interface operations {
                  * @example editor
                  */
                 userId?: components["parameters"]["UserId"];
-                /** @description Checks everything and answers as the write would, but stores nothing. */
+                /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
             };
             header?: {
                 /** @description With `CADRE_AUTH=gateway` only, the author as the gateway names them. */
                 "x-authenticated-userid"?: components["parameters"]["GatewayUser"];
-                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
@@ -2335,13 +2335,13 @@ export interface operations {
                  * @example editor
                  */
                 userId?: components["parameters"]["UserId"];
-                /** @description Checks everything and answers as the write would, but stores nothing. */
+                /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
             };
             header?: {
                 /** @description With `CADRE_AUTH=gateway` only, the author as the gateway names them. */
                 "x-authenticated-userid"?: components["parameters"]["GatewayUser"];
-                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
@@ -2384,13 +2384,13 @@ export interface operations {
                  * @example editor
                  */
                 userId?: components["parameters"]["UserId"];
-                /** @description Checks everything and answers as the write would, but stores nothing. */
+                /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
             };
             header?: {
                 /** @description With `CADRE_AUTH=gateway` only, the author as the gateway names them. */
                 "x-authenticated-userid"?: components["parameters"]["GatewayUser"];
-                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
@@ -2428,13 +2428,13 @@ export interface operations {
                  * @example editor
                  */
                 userId?: components["parameters"]["UserId"];
-                /** @description Checks everything and answers as the write would, but stores nothing. */
+                /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
             };
             header?: {
                 /** @description With `CADRE_AUTH=gateway` only, the author as the gateway names them. */
                 "x-authenticated-userid"?: components["parameters"]["GatewayUser"];
-                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
@@ -2538,9 +2538,9 @@ export interface operations {
             query: {
                 /** @example comunity health */
                 name: string;
-                /** @description Unset, all types. */
+                /** @description By default all types. */
                 entityType?: string;
-                /** @description Unset, all languages. */
+                /** @description By default all languages. */
                 language?: string;
                 limit?: number;
             };
@@ -2577,15 +2577,15 @@ export interface operations {
                  * @example editor
                  */
                 userId?: components["parameters"]["UserId"];
-                /** @description Checks everything and answers as the write would, but stores nothing. */
+                /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
             };
             header?: {
-                /** @description The `X-Revision` or `ETag` of an earlier answer. If one of these parents has changed since, the answer is 409. */
+                /** @description The `X-Revision` or `ETag` of an earlier response. If one of these parents has changed since, the response is 409. */
                 "If-Match"?: string;
                 /** @description With `CADRE_AUTH=gateway` only, the author as the gateway names them. */
                 "x-authenticated-userid"?: components["parameters"]["GatewayUser"];
-                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
@@ -2641,15 +2641,15 @@ export interface operations {
                  * @example en
                  */
                 language?: components["parameters"]["SheetLanguage"];
-                /** @description The code page of CSV files that have no byte-order mark, such as `windows-1256`. Unset, it is worked out. */
+                /** @description The code page of CSV files that have no byte-order mark, such as `windows-1256`. By default it is detected. */
                 encoding?: components["parameters"]["Encoding"];
-                /** @description How to read a date such as 05/03/2026. Unset, each column needs a date that shows it. */
+                /** @description How to read a date such as 05/03/2026. Without it, each column needs a date that shows it. */
                 dateOrder?: components["parameters"]["DateOrder"];
-                /** @description Checks everything and answers as the write would, but stores nothing. */
+                /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
             };
             header?: {
-                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
@@ -2751,15 +2751,15 @@ export interface operations {
                  * @example en
                  */
                 language?: components["parameters"]["SheetLanguage"];
-                /** @description The code page of CSV files that have no byte-order mark, such as `windows-1256`. Unset, it is worked out. */
+                /** @description The code page of CSV files that have no byte-order mark, such as `windows-1256`. By default it is detected. */
                 encoding?: components["parameters"]["Encoding"];
-                /** @description How to read a date such as 05/03/2026. Unset, each column needs a date that shows it. */
+                /** @description How to read a date such as 05/03/2026. Without it, each column needs a date that shows it. */
                 dateOrder?: components["parameters"]["DateOrder"];
-                /** @description Checks everything and answers as the write would, but stores nothing. */
+                /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
             };
             header?: {
-                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
@@ -2806,9 +2806,9 @@ export interface operations {
                  * @example en
                  */
                 language?: components["parameters"]["SheetLanguage"];
-                /** @description The code page of CSV files that have no byte-order mark, such as `windows-1256`. Unset, it is worked out. */
+                /** @description The code page of CSV files that have no byte-order mark, such as `windows-1256`. By default it is detected. */
                 encoding?: components["parameters"]["Encoding"];
-                /** @description How to read a date such as 05/03/2026. Unset, each column needs a date that shows it. */
+                /** @description How to read a date such as 05/03/2026. Without it, each column needs a date that shows it. */
                 dateOrder?: components["parameters"]["DateOrder"];
             };
             header?: never;
@@ -2836,7 +2836,7 @@ export interface operations {
                 entityType?: string;
                 /** @description One variant of each entity, with fallback, instead of all. */
                 language?: string;
-                /** @description A revision, or an ISO 8601 date or time. A date alone means the end of that day in UTC. It takes a signed-in reader. */
+                /** @description A revision, or an ISO 8601 date or time. A date alone means the end of that day in UTC. It requires a signed-in reader. */
                 asOf?: components["parameters"]["AsOf"];
             };
             header?: never;
@@ -2878,7 +2878,7 @@ export interface operations {
     getItem: {
         parameters: {
             query?: {
-                /** @description The language of the text, with fallback. Unset, the default language. */
+                /** @description The language of the text, with fallback. By default the default language. */
                 language?: components["parameters"]["Language"];
             };
             header?: never;
@@ -2916,11 +2916,11 @@ export interface operations {
     getItemHierarchy: {
         parameters: {
             query?: {
-                /** @description The language of the text, with fallback. Unset, the default language. */
+                /** @description The language of the text, with fallback. By default the default language. */
                 language?: components["parameters"]["Language"];
                 /** @description How many steps to go below the root. With it, each node has a `childCount`. */
                 depth?: number;
-                /** @description A revision, or an ISO 8601 date or time. A date alone means the end of that day in UTC. It takes a signed-in reader. */
+                /** @description A revision, or an ISO 8601 date or time. A date alone means the end of that day in UTC. It requires a signed-in reader. */
                 asOf?: components["parameters"]["AsOf"];
             };
             header?: never;
@@ -2958,9 +2958,9 @@ export interface operations {
     getUsage: {
         parameters: {
             query?: {
-                /** @description The language of the text, with fallback. Unset, the default language. */
+                /** @description The language of the text, with fallback. By default the default language. */
                 language?: components["parameters"]["Language"];
-                /** @description The most to list of each type. Unset, all. */
+                /** @description The maximum number to list of each type. By default all. */
                 limit?: number;
             };
             header?: never;
@@ -2998,7 +2998,7 @@ export interface operations {
     getRequirements: {
         parameters: {
             query?: {
-                /** @description The language of the text, with fallback. Unset, the default language. */
+                /** @description The language of the text, with fallback. By default the default language. */
                 language?: components["parameters"]["Language"];
             };
             header?: never;
@@ -3036,7 +3036,7 @@ export interface operations {
     getSimilar: {
         parameters: {
             query?: {
-                /** @description The language of the text, with fallback. Unset, the default language. */
+                /** @description The language of the text, with fallback. By default the default language. */
                 language?: components["parameters"]["Language"];
                 limit?: number;
             };
@@ -3085,7 +3085,7 @@ export interface operations {
                  * @example CH-P2
                  */
                 to: string;
-                /** @description The language of the text, with fallback. Unset, the default language. */
+                /** @description The language of the text, with fallback. By default the default language. */
                 language?: components["parameters"]["Language"];
             };
             header?: never;
@@ -3117,9 +3117,9 @@ export interface operations {
     getSummary: {
         parameters: {
             query?: {
-                /** @description Unset, all types. */
+                /** @description By default all types. */
                 entityType?: components["parameters"]["EntityType"];
-                /** @description The language of the text, with fallback. Unset, the default language. */
+                /** @description The language of the text, with fallback. By default the default language. */
                 language?: components["parameters"]["Language"];
                 limit?: number;
                 offset?: components["parameters"]["Offset"];
@@ -3152,15 +3152,15 @@ export interface operations {
     getQuality: {
         parameters: {
             query?: {
-                /** @description Which parts to work out. Unset, all; the others are null. */
+                /** @description Which checks to run, by default all. The others are null in the result. */
                 check?: components["schemas"]["QualityCheck"][];
-                /** @description Unset, all types. */
+                /** @description By default all types. */
                 entityType?: components["parameters"]["EntityType"];
                 /** @description Narrows `untranslated`, `stale` and `nearDuplicates` to this language. */
                 translation?: string;
-                /** @description The language of the text, with fallback. Unset, the default language. */
+                /** @description The language of the text, with fallback. By default the default language. */
                 language?: components["parameters"]["Language"];
-                /** @description The most to list in each part. */
+                /** @description The maximum number to list for each check. */
                 limit?: number;
                 offset?: components["parameters"]["Offset"];
             };
@@ -3192,11 +3192,11 @@ export interface operations {
     renameEntity: {
         parameters: {
             query?: {
-                /** @description Checks everything and answers as the write would, but stores nothing. */
+                /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
             };
             header?: {
-                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path: {
@@ -3217,7 +3217,7 @@ export interface operations {
                  */
                 "application/json": {
                     code: components["schemas"]["Code"];
-                    /** @description Takes a code that another entity once had, and that then no longer leads there. */
+                    /** @description Allows a former code of another entity. That code then no longer resolves to the other entity. */
                     reuse?: boolean | null;
                 };
             };
@@ -3246,7 +3246,7 @@ export interface operations {
     getHistory: {
         parameters: {
             query?: {
-                /** @description The language of the text, with fallback. Unset, the default language. */
+                /** @description The language of the text, with fallback. By default the default language. */
                 language?: components["parameters"]["Language"];
                 /** @description Only the revisions before this one. */
                 before?: components["parameters"]["Before"];
@@ -3293,7 +3293,7 @@ export interface operations {
                 before?: components["parameters"]["Before"];
                 order?: "asc" | "desc";
                 limit?: number;
-                /** @description The language of the text, with fallback. Unset, the default language. */
+                /** @description The language of the text, with fallback. By default the default language. */
                 language?: components["parameters"]["Language"];
             };
             header?: {
@@ -3332,11 +3332,11 @@ export interface operations {
                  * @example 0
                  */
                 from: string;
-                /** @description Likewise, but a date alone means the end of that day. Unset, now. */
+                /** @description Likewise, but a date alone means the end of that day. By default now. */
                 to?: string;
                 /** @description Only what was under this code at either moment. */
                 root?: string;
-                /** @description The language of the text, with fallback. Unset, the default language. */
+                /** @description The language of the text, with fallback. By default the default language. */
                 language?: components["parameters"]["Language"];
                 limit?: number;
                 offset?: components["parameters"]["Offset"];
@@ -3370,11 +3370,11 @@ export interface operations {
     revertRevision: {
         parameters: {
             query?: {
-                /** @description Checks everything and answers as the write would, but stores nothing. */
+                /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
             };
             header?: {
-                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path: {
@@ -3384,7 +3384,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description It is undone. */
+            /** @description The revision is undone. */
             200: {
                 headers: {
                     "X-Revision": components["headers"]["Revision"];
@@ -3413,7 +3413,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description The findings. A framework with faults is still a success. */
+            /** @description The findings. The status is 200 even when problems are found. */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -3473,7 +3473,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description The page, or the query's answer. */
+            /** @description The page, or the query's result. */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -3949,7 +3949,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
@@ -3966,7 +3966,7 @@ export interface operations {
                      */
                     expiresAt?: string | null;
                     /**
-                     * @description By default your own. Name lesser ones to limit the token.
+                     * @description By default your own. Name roles with fewer permissions to limit the token.
                      * @example [
                      *       "READER"
                      *     ]
@@ -3987,7 +3987,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path: {
@@ -4023,7 +4023,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
@@ -4075,7 +4075,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path: {
@@ -4107,7 +4107,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path: {
@@ -4130,7 +4130,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description Your own name for this write, such as a UUID. Sent again within 24 hours, the write is not applied again: it gets its first answer, with `Idempotent-Replayed: true`. The same key on another request is 422. */
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path: {
@@ -4229,7 +4229,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description It does. */
+            /** @description The process is running. */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -4262,7 +4262,7 @@ export interface operations {
                     "application/json": components["schemas"]["Readiness"];
                 };
             };
-            /** @description The database does not answer. */
+            /** @description The database is unavailable. */
             503: {
                 headers: {
                     [name: string]: unknown;
