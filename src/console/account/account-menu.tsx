@@ -4,9 +4,9 @@ import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { api, endSession } from '../api/client';
 import { signInPrompt, user } from '../api/session';
 import { Dialog } from '../ui/dialog';
+import { useWords } from '../ui/i18n';
 import { notify } from '../ui/notify';
-import { useWords } from '../ui/wording';
-import { words } from './words';
+import { words } from './messages';
 
 export function AccountMenu() {
   const t = useWords(words);

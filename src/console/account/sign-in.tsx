@@ -3,8 +3,8 @@ import { useMutation } from '@tanstack/react-query';
 import { api, resultOf } from '../api/client';
 import { signInPrompt, user } from '../api/session';
 import { Dialog } from '../ui/dialog';
-import { useWords } from '../ui/wording';
-import { words } from './words';
+import { useWords } from '../ui/i18n';
+import { words } from './messages';
 
 /** A dialog and not a page, so that a session that ends in the middle of an edit does not take the edit along. */
 export function SignInDialog() {

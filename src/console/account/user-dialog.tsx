@@ -2,8 +2,8 @@ import { Checkbox, Fieldset, PasswordInput, Stack, TextInput } from '@mantine/co
 import { useMutation } from '@tanstack/react-query';
 import { api, resultOf, type Schemas } from '../api/client';
 import { Dialog } from '../ui/dialog';
-import { type Translate, useWords } from '../ui/wording';
-import { words } from './words';
+import { type Translate, useWords } from '../ui/i18n';
+import { words } from './messages';
 
 const ROLES = [
   'READER',

@@ -4,11 +4,11 @@ import { Plus } from 'lucide-react';
 import { useState } from 'react';
 import { api, resultOf, type Schemas } from '../api/client';
 import { Dialog } from '../ui/dialog';
+import { useWords } from '../ui/i18n';
 import { Page } from '../ui/page';
 import { Loaded, Refusal } from '../ui/states';
-import { useWords } from '../ui/wording';
+import { words } from './messages';
 import { roleName, UserDialog } from './user-dialog';
-import { words } from './words';
 
 export function Users() {
   const t = useWords(words);

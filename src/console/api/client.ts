@@ -1,6 +1,6 @@
 import createClient, { type Middleware } from 'openapi-fetch';
 import type { paths, Schemas } from '../../contract';
-import { ApiFailure, failureIn } from './failure';
+import { ApiFailure, failureIn } from './api-error';
 import { signInPrompt, token, user } from './session';
 
 export type { Schemas };

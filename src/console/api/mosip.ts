@@ -1,5 +1,5 @@
+import { failureIn } from './api-error';
 import { untyped } from './client';
-import { failureIn } from './failure';
 
 interface Sending {
   query?: Record<string, unknown>;

@@ -1,5 +1,5 @@
 import { keepPreviousData, MutationCache, QueryClient } from '@tanstack/react-query';
-import { ApiFailure } from './failure';
+import { ApiFailure } from './api-error';
 import { user } from './session';
 
 export const queryClient: QueryClient = new QueryClient({

@@ -1,20 +1,20 @@
 import { Button, Group, Paper, Select, Table, Text, TextInput } from '@mantine/core';
 import { useDebouncedValue, useDisclosure } from '@mantine/hooks';
 import { Plus, Search, SearchX } from 'lucide-react';
-import { RoleGate } from '../account/role-gate';
+import { RoleGate } from '../account/require-role';
 import { EDITORS } from '../account/roles';
 import type { Schemas } from '../api/client';
 import { referenceOf, useLanguages, useSearch } from '../api/queries';
 import { ExportMenu } from '../import/export-menu';
-import { Marked } from '../search/marked';
-import { Code, EntityLink, FallbackMark, TypeBadge, typeIn, TYPES } from '../ui/names';
+import { Marked } from '../search/highlighted';
+import { Code, EntityLink, FallbackMark, TypeBadge, typeIn, TYPES } from '../ui/entity-labels';
+import { dateAndTime, useWords } from '../ui/i18n';
 import { Page } from '../ui/page';
 import { Pager } from '../ui/pager';
 import { Empty, Loaded } from '../ui/states';
 import { pageIn, useUrlState } from '../ui/url-state';
-import { dateAndTime, useWords } from '../ui/wording';
 import { CreateDialog } from './create-dialog';
-import { words } from './words';
+import { words } from './messages';
 
 const PAGE_SIZE = 25;
 

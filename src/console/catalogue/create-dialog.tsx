@@ -1,14 +1,14 @@
 import { Group, NativeSelect, Textarea, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { navigate } from 'wouter/use-browser-location';
+import { ApiFailure } from '../api/api-error';
 import { api, author, type Schemas } from '../api/client';
-import { ApiFailure } from '../api/failure';
 import { fetchItem, useLanguages } from '../api/queries';
 import { Dialog } from '../ui/dialog';
-import { type EntityType, TYPES } from '../ui/names';
+import { type EntityType, TYPES } from '../ui/entity-labels';
+import { languageName, useWords } from '../ui/i18n';
 import { useHref } from '../ui/url-state';
-import { languageName, useWords } from '../ui/wording';
-import { words } from './words';
+import { words } from './messages';
 
 export function CreateDialog({ type, onClose }: { type: EntityType | undefined; onClose: () => void }) {
   const t = useWords(words);

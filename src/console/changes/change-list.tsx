@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import { useState } from 'react';
 import type { Schemas } from '../api/client';
-import { languageName, type Translate, useWords } from '../ui/wording';
-import { words } from './words';
+import { languageName, type Translate, useWords } from '../ui/i18n';
+import { words } from './messages';
 
 type Change = Schemas['Change'];
 

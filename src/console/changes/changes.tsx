@@ -2,18 +2,18 @@ import { Button, Group, Stack, Text } from '@mantine/core';
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { ChevronDown, ChevronUp, History, Undo2 } from 'lucide-react';
 import { Fragment, useState } from 'react';
-import { RoleGate } from '../account/role-gate';
+import { RoleGate } from '../account/require-role';
 import { EDITORS } from '../account/roles';
 import { api, resultOf, type Schemas } from '../api/client';
 import { useLanguages } from '../api/queries';
-import { EntityLink } from '../ui/names';
+import { EntityLink } from '../ui/entity-labels';
+import { useWords } from '../ui/i18n';
 import { Page } from '../ui/page';
 import { Empty, Loaded } from '../ui/states';
-import { useWords } from '../ui/wording';
 import { Diff } from './diff';
-import { Counts, Moment } from './moment';
+import { words } from './messages';
+import { Counts, Moment } from './timeline-item';
 import { UndoDialog } from './undo-dialog';
-import { words } from './words';
 
 const MOST_NAMED = 3;
 

@@ -3,12 +3,12 @@ import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { api, resultOf } from '../api/client';
 import { useLanguages } from '../api/queries';
-import { Code, Name, TypeBadge } from '../ui/names';
+import { Code, Name, TypeBadge } from '../ui/entity-labels';
+import { useWords } from '../ui/i18n';
 import { Pager } from '../ui/pager';
 import { Loaded } from '../ui/states';
-import { useWords } from '../ui/wording';
 import { ChangeList } from './change-list';
-import { words } from './words';
+import { words } from './messages';
 
 const PAGE_SIZE = 10;
 

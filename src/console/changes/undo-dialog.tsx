@@ -1,13 +1,13 @@
 import { Group, Stack, Text } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
+import { ApiFailure } from '../api/api-error';
 import { api, resultOf } from '../api/client';
-import { ApiFailure } from '../api/failure';
 import { Dialog } from '../ui/dialog';
+import { dateAndTime, useWords } from '../ui/i18n';
 import { notify } from '../ui/notify';
 import { Loaded } from '../ui/states';
-import { dateAndTime, useWords } from '../ui/wording';
-import { Counts } from './moment';
-import { words } from './words';
+import { words } from './messages';
+import { Counts } from './timeline-item';
 
 interface Obstacle {
   revision: number;

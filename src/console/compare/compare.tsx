@@ -4,12 +4,12 @@ import { ArrowLeftRight } from 'lucide-react';
 import { api, resultOf } from '../api/client';
 import { useFirstPosition, useLanguages } from '../api/queries';
 import { EntityPicker } from '../search/entity-picker';
+import { useWords } from '../ui/i18n';
 import { Page } from '../ui/page';
 import { Empty, Loaded } from '../ui/states';
 import { useUrlState } from '../ui/url-state';
-import { useWords } from '../ui/wording';
 import { GapChart } from './gap-chart';
-import { words } from './words';
+import { words } from './messages';
 
 export function Compare() {
   const t = useWords(words);

@@ -2,9 +2,9 @@ import './compare.css';
 import { Group, Paper, SimpleGrid, Stack, Text, Title } from '@mantine/core';
 import { MoveRight } from 'lucide-react';
 import type { Schemas } from '../api/client';
-import { EntityLink, LEVELS } from '../ui/names';
-import { useWords } from '../ui/wording';
-import { words } from './words';
+import { EntityLink, LEVELS } from '../ui/entity-labels';
+import { useWords } from '../ui/i18n';
+import { words } from './messages';
 
 const STANDINGS = ['missing', 'higher', 'met', 'surplus'] as const;
 

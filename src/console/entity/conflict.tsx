@@ -2,10 +2,10 @@ import { Button, Group, Paper, Stack, Text, Title } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useRef } from 'react';
 import type { Item } from '../api/queries';
+import { useWords } from '../ui/i18n';
 import { Loaded } from '../ui/states';
-import { useWords } from '../ui/wording';
 import { fetchHistory, Versions } from './history';
-import { words } from './words';
+import { words } from './messages';
 
 interface ConflictProps {
   base: Item;

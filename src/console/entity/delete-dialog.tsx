@@ -4,12 +4,12 @@ import { navigate } from 'wouter/use-browser-location';
 import { api, author } from '../api/client';
 import { type Item, useUsage } from '../api/queries';
 import { Dialog } from '../ui/dialog';
-import { Code, Name, type Reference, typeOf } from '../ui/names';
+import { Code, Name, type Reference, typeOf } from '../ui/entity-labels';
+import { languageName, useWords } from '../ui/i18n';
 import { notify } from '../ui/notify';
 import { Loaded } from '../ui/states';
 import { useHref } from '../ui/url-state';
-import { languageName, useWords } from '../ui/wording';
-import { words } from './words';
+import { words } from './messages';
 
 const MOST_SHOWN = 5;
 

@@ -3,21 +3,21 @@ import { Button, Group, Tabs, Text } from '@mantine/core';
 import { Network, Pencil, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
-import { RoleGate } from '../account/role-gate';
+import { RoleGate } from '../account/require-role';
 import { EDITORS, READERS } from '../account/roles';
 import { type Item, useItem } from '../api/queries';
-import { placeOf } from '../explore/place-of';
-import { Code, Name, TypeBadge } from '../ui/names';
+import { placeOf } from '../explore/explorer-parameters';
+import { Code, Name, TypeBadge } from '../ui/entity-labels';
+import { useWords } from '../ui/i18n';
 import { Page } from '../ui/page';
 import { Loaded, SignInNeeded } from '../ui/states';
 import { useHref, useUrlState } from '../ui/url-state';
-import { useWords } from '../ui/wording';
 import { DeleteDialog } from './delete-dialog';
 import { History } from './history';
 import { Links } from './links';
+import { words } from './messages';
 import { RenameDialog } from './rename-dialog';
 import { TextEditor } from './text-editor';
-import { words } from './words';
 
 export function EntityPage() {
   const item = useItem(useUrlState()[0].get('code') ?? ' ');

@@ -2,9 +2,9 @@ import { Button, Stack } from '@mantine/core';
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { api, resultOf, type Schemas } from '../api/client';
 import { ChangeList } from '../changes/change-list';
-import { Moment } from '../changes/moment';
+import { Moment } from '../changes/timeline-item';
+import { useWords } from '../ui/i18n';
 import { Loaded } from '../ui/states';
-import { useWords } from '../ui/wording';
 
 export function fetchHistory(code: string, before: number | undefined) {
   return resultOf(

@@ -1,8 +1,8 @@
 import { Autocomplete } from '@mantine/core';
 import { useMemo, useState } from 'react';
 import { Dialog } from '../ui/dialog';
-import { languageName, useWords } from '../ui/wording';
-import { words } from './words';
+import { languageName, useWords } from '../ui/i18n';
+import { words } from './messages';
 
 /** Every two-letter language that this browser can name, as `Tamil (ta)`. */
 function knownLanguages(): string[] {

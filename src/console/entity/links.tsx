@@ -1,11 +1,11 @@
 import { Paper, Stack, Text, Title } from '@mantine/core';
 import { useState } from 'react';
 import type { Item } from '../api/queries';
-import { Code, EntityLink, typeOf, TYPES } from '../ui/names';
+import { Code, EntityLink, typeOf, TYPES } from '../ui/entity-labels';
+import { useWords } from '../ui/i18n';
 import { Pager } from '../ui/pager';
-import { useWords } from '../ui/wording';
 import { MappingEditor } from './mapping-editor';
-import { words } from './words';
+import { words } from './messages';
 
 const PAGE_SIZE = 20;
 

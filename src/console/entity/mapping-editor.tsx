@@ -1,18 +1,18 @@
 import { ActionIcon, Group, Paper, Stack, Text, Title } from '@mantine/core';
 import { useQueryClient } from '@tanstack/react-query';
 import { ArrowDown, ArrowUp, X } from 'lucide-react';
-import { RoleGate, useMay } from '../account/role-gate';
+import { RoleGate, useMay } from '../account/require-role';
 import { EDITORS } from '../account/roles';
 import type { Item } from '../api/queries';
 import { EntityPicker } from '../search/entity-picker';
-import { Code, EntityLink, type EntityType, LEVELS } from '../ui/names';
+import { Code, EntityLink, type EntityType, LEVELS } from '../ui/entity-labels';
+import { useWords } from '../ui/i18n';
 import { notify } from '../ui/notify';
 import { SaveBar } from '../ui/save-bar';
 import { Refusal } from '../ui/states';
-import { useWords } from '../ui/wording';
 import { Conflict } from './conflict';
+import { words } from './messages';
 import { type Child, MappingConflict, useMappingDraft } from './use-mapping-draft';
-import { words } from './words';
 
 export function MappingEditor({ item, childType }: { item: Item; childType: EntityType }) {
   const t = useWords(words);

@@ -3,9 +3,9 @@ import { useMutation } from '@tanstack/react-query';
 import { api, resultOf } from '../api/client';
 import type { Item } from '../api/queries';
 import { Dialog } from '../ui/dialog';
+import { useWords } from '../ui/i18n';
 import { useUrlState } from '../ui/url-state';
-import { useWords } from '../ui/wording';
-import { words } from './words';
+import { words } from './messages';
 
 export function RenameDialog({ item, onClose }: { item: Item; onClose: () => void }) {
   const t = useWords(words);

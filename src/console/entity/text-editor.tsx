@@ -2,21 +2,21 @@ import { Button, Chip, Group, Paper, Stack, Title } from '@mantine/core';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
-import { RoleGate, useMay } from '../account/role-gate';
+import { RoleGate, useMay } from '../account/require-role';
 import { EDITORS } from '../account/roles';
 import { api, author } from '../api/client';
 import { type Item, useLanguages } from '../api/queries';
-import { LEVELS } from '../ui/names';
+import { LEVELS } from '../ui/entity-labels';
+import { languageName, useWords } from '../ui/i18n';
 import { notify } from '../ui/notify';
 import { SaveBar } from '../ui/save-bar';
 import { Refusal } from '../ui/states';
 import { useUrlState } from '../ui/url-state';
-import { languageName, useWords } from '../ui/wording';
 import { DeleteDialog } from './delete-dialog';
 import { LanguageDialog } from './language-dialog';
+import { words } from './messages';
 import { DETAILS, type Field, type Fields, fieldsOf, patchOf } from './text-fields';
 import { TextRow } from './text-row';
-import { words } from './words';
 
 /** One language at a time, beside the text that it is translated from. */
 export function TextEditor({ item }: { item: Item }) {

@@ -1,5 +1,5 @@
 import type { Schemas } from '../api/client';
-import { LEVELS } from '../ui/names';
+import { LEVELS } from '../ui/entity-labels';
 
 export const DETAILS = ['type', 'area', 'status', 'entityId'] as const;
 

@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
+import { ApiFailure } from '../api/api-error';
 import { api, author, type Schemas } from '../api/client';
-import { ApiFailure } from '../api/failure';
 import { fetchItem, type Item, useLanguages } from '../api/queries';
 
 export type Child = Schemas['Neighbour'];

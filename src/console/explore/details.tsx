@@ -1,15 +1,15 @@
 import { Button, CloseButton, Group, Stack, Text, Title } from '@mantine/core';
 import { Link } from 'wouter';
-import { useMay } from '../account/role-gate';
+import { useMay } from '../account/require-role';
 import { EDITORS } from '../account/roles';
 import { type Item, useItem, useUsage } from '../api/queries';
-import { Code, FallbackMark, LEVELS, Name, TypeBadge } from '../ui/names';
+import { Code, FallbackMark, LEVELS, Name, TypeBadge } from '../ui/entity-labels';
+import { languageName, useWords } from '../ui/i18n';
 import { Loaded } from '../ui/states';
 import { useHref } from '../ui/url-state';
-import { languageName, useWords } from '../ui/wording';
 import type { GraphNode } from './graph';
-import type { Exploring } from './use-exploring';
-import { words } from './words';
+import { words } from './messages';
+import type { Exploring } from './use-explorer-state';
 
 const POSITIONS_SHOWN = 8;
 

@@ -3,14 +3,14 @@ import { useElementSize, useMergedRef } from '@mantine/hooks';
 import { Minus } from 'lucide-react';
 import { useMemo, useRef, useState } from 'react';
 import { useLanguages } from '../api/queries';
-import { FallbackMark, typeOf, TYPES } from '../ui/names';
-import { useWords } from '../ui/wording';
+import { FallbackMark, typeOf, TYPES } from '../ui/entity-labels';
+import { useWords } from '../ui/i18n';
 import { LABEL_HEIGHT, labelsOf, pathOf } from './edges';
 import type { Edge, GraphNode } from './graph';
 import { type Layout, layOut, NODE_HEIGHT } from './layout';
-import type { Exploring } from './use-exploring';
-import { useSteadyScroll } from './use-steady-scroll';
-import { words } from './words';
+import { words } from './messages';
+import type { Exploring } from './use-explorer-state';
+import { useSteadyScroll } from './use-scroll-anchor';
 
 /** Only the nodes this near to the window are drawn, which keeps a tree of thousands fluid. */
 const BAND = 400;

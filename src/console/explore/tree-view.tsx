@@ -3,11 +3,11 @@ import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import { ChevronRight } from 'lucide-react';
 import { type KeyboardEvent, useEffect, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { Code, Name } from '../ui/names';
-import { useWords } from '../ui/wording';
+import { Code, Name } from '../ui/entity-labels';
+import { useWords } from '../ui/i18n';
 import { levelsText } from './graph';
 import { effectOfKey, type Row, rowsOf } from './tree-rows';
-import type { Exploring } from './use-exploring';
+import type { Exploring } from './use-explorer-state';
 
 export function TreeView({ exploring }: { exploring: Exploring }) {
   const { graph, opened, selected, paths } = exploring;

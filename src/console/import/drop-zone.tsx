@@ -2,8 +2,8 @@ import { CloseButton, Paper, Stack, Text } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
 import { FileSpreadsheet, UploadCloud } from 'lucide-react';
 import { useState } from 'react';
-import { useWords } from '../ui/wording';
-import { words } from './words';
+import { useWords } from '../ui/i18n';
+import { words } from './messages';
 
 /** Takes files dropped anywhere on the page: one that missed would otherwise replace the console. */
 export function DropZone({ files, onChange }: { files: File[]; onChange: (files: File[]) => void }) {

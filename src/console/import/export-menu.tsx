@@ -4,9 +4,9 @@ import { ChevronDown, Download } from 'lucide-react';
 import { api } from '../api/client';
 import { saveAnswer } from '../api/files';
 import { useLanguages } from '../api/queries';
+import { useWords } from '../ui/i18n';
 import { notify } from '../ui/notify';
-import { useWords } from '../ui/wording';
-import { words } from './words';
+import { words } from './messages';
 
 const FORMATS = {
   entitiesCsv: { format: 'csv', part: 'entities' },

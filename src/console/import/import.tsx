@@ -7,16 +7,16 @@ import { Link } from 'wouter';
 import { api, type Schemas } from '../api/client';
 import { saveAnswer } from '../api/files';
 import { useLanguages } from '../api/queries';
+import { useWords } from '../ui/i18n';
 import { Page } from '../ui/page';
 import { Empty, Loaded, Refusal } from '../ui/states';
 import { useHref } from '../ui/url-state';
-import { useWords } from '../ui/wording';
 import { DropZone } from './drop-zone';
 import { ExportMenu } from './export-menu';
+import { words } from './messages';
 import { Options } from './options';
 import { review, store, type Upload } from './requests';
 import { ReviewPanel, Totals } from './review-panel';
-import { words } from './words';
 
 export function Import() {
   const t = useWords(words);

@@ -1,8 +1,8 @@
 import { NativeSelect, Paper, SimpleGrid, Stack, Switch } from '@mantine/core';
 import { useLanguages } from '../api/queries';
-import { languageName, useWords } from '../ui/wording';
+import { languageName, useWords } from '../ui/i18n';
+import { words } from './messages';
 import type { Upload } from './requests';
-import { words } from './words';
 
 const ENCODINGS = ['utf-8', 'windows-1252', 'windows-1256', 'windows-1251', 'windows-1250', 'gb18030'];
 

@@ -2,10 +2,10 @@ import { Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { Schemas } from '../api/client';
 import { ChangeList } from '../changes/change-list';
-import { Code, TypeBadge } from '../ui/names';
+import { Code, TypeBadge } from '../ui/entity-labels';
+import { languageName, useWords } from '../ui/i18n';
 import { Pager } from '../ui/pager';
-import { languageName, useWords } from '../ui/wording';
-import { words } from './words';
+import { words } from './messages';
 
 const PAGE_SIZE = 10;
 

@@ -1,6 +1,6 @@
 import { EventSourceParserStream } from 'eventsource-parser/stream';
+import { ApiFailure, failureIn } from '../api/api-error';
 import { api, resultOf, type Schemas } from '../api/client';
-import { ApiFailure, failureIn } from '../api/failure';
 import { saveAnswer } from '../api/files';
 
 export interface Upload {

@@ -2,12 +2,12 @@ import { Button, Group, Stack, Text, Title } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { FileDown } from 'lucide-react';
 import type { Schemas } from '../api/client';
-import { Counts } from '../changes/moment';
+import { Counts } from '../changes/timeline-item';
+import { useWords } from '../ui/i18n';
 import { Refusal } from '../ui/states';
-import { useWords } from '../ui/wording';
+import { words } from './messages';
 import { PagedList, PlanLists } from './plan-lists';
 import { type Review, saveRejectedRows, type Upload } from './requests';
-import { words } from './words';
 
 export function ReviewPanel({
   review,

@@ -1,9 +1,9 @@
 import { Autocomplete, Checkbox, Textarea, TextInput } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
-import { useWords } from '../ui/wording';
+import { useWords } from '../ui/i18n';
 import { type Field, type Kind, labelOf, nameOf, type Row, search } from './api';
-import { words } from './words';
+import { words } from './messages';
 
 const INPUTS: Partial<Record<Field['type'], object>> = {
   integer: { type: 'number', min: 0 },

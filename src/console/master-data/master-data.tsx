@@ -2,17 +2,17 @@ import './master-data.css';
 import { Button, Group, SegmentedControl, Select } from '@mantine/core';
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
-import { useMay } from '../account/role-gate';
+import { useMay } from '../account/require-role';
 import { GLOBAL_ADMINS } from '../account/roles';
+import { languageName, useWords } from '../ui/i18n';
 import { Page } from '../ui/page';
 import { Loaded } from '../ui/states';
 import { useUrlState } from '../ui/url-state';
-import { languageName, useWords } from '../ui/wording';
 import { type Catalogue, type Kind, type Row, useCatalogue } from './api';
+import { words } from './messages';
 import { PlaceTree } from './place-tree';
 import { EditDialog, RecordForm } from './record-dialog';
 import { RecordTable } from './record-table';
-import { words } from './words';
 
 export function MasterData() {
   const t = useWords(words);

@@ -3,11 +3,11 @@ import { useQuery } from '@tanstack/react-query';
 import { ChevronRight, MapPinOff, Plus } from 'lucide-react';
 import { useState } from 'react';
 import { mosip } from '../api/mosip';
-import { Code, FallbackMark } from '../ui/names';
+import { Code, FallbackMark } from '../ui/entity-labels';
+import { useWords } from '../ui/i18n';
 import { Empty, Loaded } from '../ui/states';
-import { useWords } from '../ui/wording';
 import type { Kind, Row } from './api';
-import { words } from './words';
+import { words } from './messages';
 
 const SHOWN_AT_ONCE = 200;
 

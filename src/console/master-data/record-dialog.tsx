@@ -3,12 +3,12 @@ import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { mosip } from '../api/mosip';
 import { Dialog } from '../ui/dialog';
+import { dateAndTime, languageName, useWords } from '../ui/i18n';
 import { notify } from '../ui/notify';
 import { Refusal } from '../ui/states';
-import { dateAndTime, languageName, useWords } from '../ui/wording';
 import { type Catalogue, type Kind, nameOf, removeRecord, type Row, useRowsOf } from './api';
 import { FieldInput } from './field-input';
-import { words } from './words';
+import { words } from './messages';
 
 interface DialogProps {
   catalogue: Catalogue;

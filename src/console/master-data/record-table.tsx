@@ -2,12 +2,12 @@ import { Group, Paper, Select, Table, TextInput, UnstyledButton } from '@mantine
 import { useDebouncedValue } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { ArrowDown, ArrowUp, Search, SearchX } from 'lucide-react';
+import { useWords } from '../ui/i18n';
 import { Pager } from '../ui/pager';
 import { Empty, Loaded } from '../ui/states';
 import { pageIn, useUrlState } from '../ui/url-state';
-import { useWords } from '../ui/wording';
 import { type Kind, labelOf, type Row, search } from './api';
-import { words } from './words';
+import { words } from './messages';
 
 const PAGE_SIZE = 25;
 const MOST_COLUMNS = 5;

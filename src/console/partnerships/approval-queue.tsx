@@ -3,8 +3,8 @@ import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { mosip } from '../api/mosip';
 import { Dialog } from '../ui/dialog';
+import { useWords } from '../ui/i18n';
 import { Loaded } from '../ui/states';
-import { useWords } from '../ui/wording';
 import {
   type KeyRequest,
   keyPath,
@@ -15,8 +15,8 @@ import {
   type Policy,
   useAnswer,
 } from './api';
+import { words } from './messages';
 import { RequestList } from './request-list';
-import { words } from './words';
 
 type Action = 'approve' | 'reject' | 'setPolicy' | 'deactivate' | 'reactivate';
 

@@ -1,14 +1,14 @@
 import { Button, Paper, Text, Textarea, Title } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { ApiFailure } from '../api/failure';
+import { ApiFailure } from '../api/api-error';
 import { saveFile } from '../api/files';
 import { mosip } from '../api/mosip';
 import { Dialog } from '../ui/dialog';
+import { dateAndTime, useWords } from '../ui/i18n';
 import { Loaded, Refusal } from '../ui/states';
-import { dateAndTime, useWords } from '../ui/wording';
 import { partnerPath, PM } from './api';
-import { words } from './words';
+import { words } from './messages';
 
 interface Held {
   certificateData: string;

@@ -5,13 +5,13 @@ import { useState } from 'react';
 import { mosip } from '../api/mosip';
 import { user } from '../api/session';
 import { Dialog } from '../ui/dialog';
+import { useWords } from '../ui/i18n';
 import { Loaded } from '../ui/states';
-import { useWords } from '../ui/wording';
 import { type KeyRequest, type Partner, partnerPath, POLICIES, type Policy, useAnswer } from './api';
 import { Certificates } from './certificates';
+import { words } from './messages';
 import { RequestList } from './request-list';
 import { Status } from './status';
-import { words } from './words';
 
 export function OwnKeys() {
   const t = useWords(words);

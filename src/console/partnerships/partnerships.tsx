@@ -1,13 +1,13 @@
 import { Tabs } from '@mantine/core';
-import { useMay } from '../account/role-gate';
+import { useMay } from '../account/require-role';
 import { PARTNER_MANAGERS, PARTNERS, POLICY_MANAGERS } from '../account/roles';
+import { useWords } from '../ui/i18n';
 import { Page } from '../ui/page';
 import { useUrlState } from '../ui/url-state';
-import { useWords } from '../ui/wording';
 import { ApprovalQueue } from './approval-queue';
+import { words } from './messages';
 import { OwnKeys } from './own-keys';
 import { Policies } from './policies';
-import { words } from './words';
 
 export function Partnerships() {
   const t = useWords(words);

@@ -2,16 +2,16 @@ import { Button, Group, Paper, Stack, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { Plus, ScrollText } from 'lucide-react';
 import { useState } from 'react';
-import { useMay } from '../account/role-gate';
+import { useMay } from '../account/require-role';
 import { POLICY_MANAGERS } from '../account/roles';
 import { mosip } from '../api/mosip';
 import { Dialog } from '../ui/dialog';
+import { useWords } from '../ui/i18n';
 import { Empty, Loaded } from '../ui/states';
-import { useWords } from '../ui/wording';
 import { nameOfType, POLICIES, type Policy, useAnswer } from './api';
+import { words } from './messages';
 import { PolicyForm } from './policy-form';
 import { Status } from './status';
-import { words } from './words';
 
 export function Policies() {
   const t = useWords(words);

@@ -2,10 +2,10 @@ import { Checkbox, Fieldset, NativeSelect, SimpleGrid, TextInput } from '@mantin
 import { useMutation } from '@tanstack/react-query';
 import { mosip } from '../api/mosip';
 import { Dialog } from '../ui/dialog';
+import { type Translate, useWords } from '../ui/i18n';
 import { Loaded } from '../ui/states';
-import { type Translate, useWords } from '../ui/wording';
 import { nameOfType, POLICIES, type Policy, type PolicyFile, useAnswer } from './api';
-import { words } from './words';
+import { words } from './messages';
 
 type Choices = Record<'factors' | 'bioTypes' | 'services' | 'tokenTypes' | 'attributes', string[]>;
 

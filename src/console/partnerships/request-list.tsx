@@ -1,11 +1,11 @@
 import { Paper, Text } from '@mantine/core';
 import { KeyRound } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { dateAndTime, useWords } from '../ui/i18n';
 import { Empty } from '../ui/states';
-import { dateAndTime, useWords } from '../ui/wording';
 import type { KeyRequest } from './api';
+import { words } from './messages';
 import { Status } from './status';
-import { words } from './words';
 
 interface RequestListProps {
   requests: KeyRequest[];

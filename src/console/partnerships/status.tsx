@@ -1,5 +1,5 @@
-import { useWords } from '../ui/wording';
-import { words } from './words';
+import { useWords } from '../ui/i18n';
+import { words } from './messages';
 
 const TONES = {
   'In Progress': 'updated',

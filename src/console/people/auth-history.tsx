@@ -1,10 +1,10 @@
 import { Button, Group, Paper, Text } from '@mantine/core';
 import { History } from 'lucide-react';
 import { useState } from 'react';
+import { dateAndTime, useWords } from '../ui/i18n';
 import { Empty, Loaded } from '../ui/states';
-import { dateAndTime, useWords } from '../ui/wording';
 import { usePersonal } from './api';
-import { words } from './words';
+import { words } from './messages';
 
 const PAGE_SIZE = 20;
 

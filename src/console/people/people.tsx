@@ -1,16 +1,16 @@
 import { Button, Group, Stack, Tabs, TextInput } from '@mantine/core';
 import { IdCard, SearchX } from 'lucide-react';
 import { type SubmitEvent, useState } from 'react';
-import { ApiFailure } from '../api/failure';
+import { ApiFailure } from '../api/api-error';
 import { useLanguages } from '../api/queries';
+import { useWords } from '../ui/i18n';
 import { Page } from '../ui/page';
 import { Empty, Loaded } from '../ui/states';
-import { useWords } from '../ui/wording';
 import { type Person, personPath, usePersonal } from './api';
 import { AuthHistory } from './auth-history';
+import { words } from './messages';
 import { PersonCard } from './person-card';
 import { PersonGap } from './person-gap';
-import { words } from './words';
 
 const NO_RECORD = 'IDR-IDC-007';
 

@@ -1,7 +1,7 @@
 import { Group, Paper, SimpleGrid, Text, Title } from '@mantine/core';
-import { useWords } from '../ui/wording';
+import { useWords } from '../ui/i18n';
 import type { FieldValue, Person } from './api';
-import { words } from './words';
+import { words } from './messages';
 
 function Value({ of = '' }: { of: FieldValue | undefined }) {
   if (!Array.isArray(of)) return <bdi>{String(of)}</bdi>;

@@ -3,10 +3,10 @@ import { useState } from 'react';
 import { useLanguages } from '../api/queries';
 import { GapChart } from '../compare/gap-chart';
 import { EntityPicker } from '../search/entity-picker';
+import { useWords } from '../ui/i18n';
 import { Loaded } from '../ui/states';
-import { useWords } from '../ui/wording';
 import { type Named, type Person, personPath, usePersonal } from './api';
-import { words } from './words';
+import { words } from './messages';
 
 type Standing = Named & { attained: number | null; required: number | null };
 

@@ -3,10 +3,10 @@ import { Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { Schemas } from '../api/client';
-import { Code, EntityLink, type Reference, TypeBadge } from '../ui/names';
+import { Code, EntityLink, type Reference, TypeBadge } from '../ui/entity-labels';
+import { dateAndTime, languageName, useWords } from '../ui/i18n';
 import { useHref } from '../ui/url-state';
-import { dateAndTime, languageName, useWords } from '../ui/wording';
-import { words } from './words';
+import { words } from './messages';
 
 export const CHECKS = [
   'untranslated',

@@ -1,8 +1,8 @@
 import { Text } from '@mantine/core';
 import type { Schemas } from '../api/client';
-import { TYPES } from '../ui/names';
-import { languageName, useWords } from '../ui/wording';
-import { words } from './words';
+import { TYPES } from '../ui/entity-labels';
+import { languageName, useWords } from '../ui/i18n';
+import { words } from './messages';
 
 interface HeatMapProps {
   coverage: NonNullable<Schemas['Quality']['coverage']>;

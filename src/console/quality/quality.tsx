@@ -5,15 +5,15 @@ import { BadgeCheck, X } from 'lucide-react';
 import { useRef } from 'react';
 import { api, resultOf } from '../api/client';
 import { useCoverage, useLanguages } from '../api/queries';
-import { typeIn } from '../ui/names';
+import { typeIn } from '../ui/entity-labels';
+import { languageName, useWords } from '../ui/i18n';
 import { Page } from '../ui/page';
 import { Pager } from '../ui/pager';
 import { Empty, Loaded } from '../ui/states';
 import { pageIn, useUrlState } from '../ui/url-state';
-import { languageName, useWords } from '../ui/wording';
 import { CHECKS, Findings } from './findings';
 import { HeatMap } from './heat-map';
-import { words } from './words';
+import { words } from './messages';
 
 const PAGE_SIZE = 20;
 

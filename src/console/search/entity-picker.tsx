@@ -4,12 +4,12 @@ import { Search } from 'lucide-react';
 import { type Ref, useEffect, useState } from 'react';
 import type { Schemas } from '../api/client';
 import { referenceOf, useLanguages, useSearch } from '../api/queries';
-import { Code, type EntityType, type Reference, TypeBadge } from '../ui/names';
+import { Code, type EntityType, type Reference, TypeBadge } from '../ui/entity-labels';
+import { useWords } from '../ui/i18n';
 import { Refusal } from '../ui/states';
-import { useWords } from '../ui/wording';
-import { Marked } from './marked';
-import { markMatches } from './marks';
-import { words } from './words';
+import { markMatches } from './highlight-matches';
+import { Marked } from './highlighted';
+import { words } from './messages';
 
 const MOST_SHOWN = 12;
 

@@ -3,11 +3,11 @@ import { Kbd } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
 import { useRef } from 'react';
 import { navigate } from 'wouter/use-browser-location';
-import { placeOf } from '../explore/place-of';
+import { placeOf } from '../explore/explorer-parameters';
+import { useWords } from '../ui/i18n';
 import { useHref } from '../ui/url-state';
-import { useWords } from '../ui/wording';
 import { EntityPicker } from './entity-picker';
-import { words } from './words';
+import { words } from './messages';
 
 export function GlobalSearch() {
   const t = useWords(words);

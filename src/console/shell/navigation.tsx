@@ -1,11 +1,11 @@
 import { Menu, UnstyledButton } from '@mantine/core';
 import { ChevronDown } from 'lucide-react';
 import { Link, useLocation } from 'wouter';
-import { useRoleCheck } from '../account/role-gate';
+import { useRoleCheck } from '../account/require-role';
+import { useWords } from '../ui/i18n';
 import { useHref } from '../ui/url-state';
-import { useWords } from '../ui/wording';
+import { words } from './messages';
 import { PAGES } from './pages';
-import { words } from './words';
 
 /** @param room how many entries fit. Any more go under the last, as a menu */
 export function Navigation({ room = Infinity, onLeave }: { room?: number; onLeave?: () => void }) {

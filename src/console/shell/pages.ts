@@ -33,7 +33,7 @@ import { MasterData } from '../master-data/master-data';
 import { Partnerships } from '../partnerships/partnerships';
 import { People } from '../people/people';
 import { Quality } from '../quality/quality';
-import type { words } from './words';
+import type { words } from './messages';
 
 interface ConsolePage {
   path: string;

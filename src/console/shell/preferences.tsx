@@ -1,15 +1,9 @@
 import { ActionIcon, Box, Button, Menu, useMantineColorScheme } from '@mantine/core';
 import { Check, Languages, Settings2 } from 'lucide-react';
 import { useLanguages } from '../api/queries';
+import { CONSOLE_LANGUAGES, consoleLanguage, languageName, useConsoleLanguage, useWords } from '../ui/i18n';
 import { useUrlState } from '../ui/url-state';
-import {
-  CONSOLE_LANGUAGES,
-  consoleLanguage,
-  languageName,
-  useConsoleLanguage,
-  useWords,
-} from '../ui/wording';
-import { words } from './words';
+import { words } from './messages';
 
 /** The language of the framework's text. It is part of the address, so a link shows what its sender saw. */
 export function ContentLanguage() {

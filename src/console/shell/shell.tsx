@@ -4,20 +4,20 @@ import { useDisclosure } from '@mantine/hooks';
 import { Compass } from 'lucide-react';
 import { Link, useLocation } from 'wouter';
 import { AccountMenu } from '../account/account-menu';
-import { RoleWall } from '../account/role-gate';
+import { RoleWall } from '../account/require-role';
 import { SignInDialog } from '../account/sign-in';
-import { useSessionUpkeep } from '../account/session-upkeep';
+import { useSessionUpkeep } from '../account/use-session-refresh';
 import { GlobalSearch } from '../search/global-search';
+import { useWords } from '../ui/i18n';
 import { Page } from '../ui/page';
 import { Empty } from '../ui/states';
 import { useHref } from '../ui/url-state';
-import { useWords } from '../ui/wording';
-import { Crash } from './crash';
+import { Crash } from './error-boundary';
 import logo from './logo.svg';
+import { words } from './messages';
 import { Navigation } from './navigation';
 import { PAGES } from './pages';
 import { ContentLanguage, Preferences } from './preferences';
-import { words } from './words';
 
 export function Shell() {
   const t = useWords(words);

@@ -1,7 +1,7 @@
 import { Button, Group, Modal, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { useWords } from './i18n';
 import { Refusal } from './states';
-import { useWords } from './wording';
 
 interface DialogProps {
   title: string;

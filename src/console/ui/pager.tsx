@@ -1,6 +1,6 @@
 import { ActionIcon, Group, Text } from '@mantine/core';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
-import { useWords } from './wording';
+import { useWords } from './i18n';
 
 export function Pager({
   page,

@@ -1,6 +1,6 @@
 import { Button, Group, Paper, Text } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
-import { useWords } from './wording';
+import { useWords } from './i18n';
 
 /** Shown while there are unsaved changes. For as long, leaving the page asks first. */
 export function SaveBar({

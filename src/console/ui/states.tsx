@@ -2,9 +2,9 @@ import { Button, Skeleton, Stack, Text, ThemeIcon } from '@mantine/core';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { CloudOff, LockKeyhole, type LucideIcon, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ApiFailure } from '../api/failure';
+import { ApiFailure } from '../api/api-error';
 import { signInPrompt } from '../api/session';
-import { useWords } from './wording';
+import { useWords } from './i18n';
 
 export function Empty({
   icon: Icon,

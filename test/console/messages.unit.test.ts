@@ -1,14 +1,14 @@
 import { readdirSync } from 'node:fs';
 import { expect } from 'chai';
-import { markMatches } from '../../src/console/search/marks.js';
+import { markMatches } from '../../src/console/search/highlight-matches.js';
 
 describe("the console's words", () => {
   it('have the same gaps in Hindi as in English', async () => {
     const files = readdirSync('src/console', { recursive: true }).filter((file) =>
-      file.endsWith('/words.ts'),
+      file.endsWith('/messages.ts'),
     );
     const gaps = (text) => [...new Set(text.match(/\{\w+\}/g))].sort();
-    expect(files).to.include('ui/words.ts');
+    expect(files).to.include('ui/messages.ts');
     for (const file of files) {
       for (const [key, { en, hi }] of Object.entries((await import(`../../src/console/${file}`)).words)) {
         expect(gaps(hi), `${file} ${key}`).to.eql(gaps(en));

@@ -2,8 +2,8 @@ import './changes.css';
 import { Group, Paper, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/client';
-import { dateAndTime, useWords } from '../ui/wording';
-import { words } from './words';
+import { dateAndTime, useWords } from '../ui/i18n';
+import { words } from './messages';
 
 const ACTIONS = [
   'create',

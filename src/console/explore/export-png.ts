@@ -1,10 +1,10 @@
 import { saveFile } from '../api/files';
 import { FONTS } from '../shell/theme';
-import { fellBack, typeOf, TYPES } from '../ui/names';
+import { fellBack, typeOf, TYPES } from '../ui/entity-labels';
 import { LABEL_HEIGHT, labelsOf, pathOf } from './edges';
 import type { GraphNode } from './graph';
 import { type Layout, layOut, NODE_HEIGHT } from './layout';
-import type { Exploring } from './use-exploring';
+import type { Exploring } from './use-explorer-state';
 
 const WIDTH = 1500;
 const HEADINGS_HEIGHT = 28;

@@ -1,4 +1,4 @@
-import { markMatches } from './marks';
+import { markMatches } from './highlight-matches';
 
 export function Marked({ text, query, language }: { text: string; query: string; language?: string }) {
   return (

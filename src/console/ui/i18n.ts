@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
+import { words as common } from './messages';
 import { createStore } from './store';
-import { words as common } from './words';
 
 export const CONSOLE_LANGUAGES = ['en', 'hi'] as const;
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { useLanguages } from '../api/queries';
 import type { Schemas } from '../api/client';
+import { useLanguages } from '../api/queries';
+import { languageName, useWords } from './i18n';
 import { useHref } from './url-state';
-import { languageName, useWords } from './wording';
 
 export const TYPES = ['POSITION', 'ROLE', 'ACTIVITY', 'COMPETENCY'] as const;
 export const LEVELS = [1, 2, 3, 4, 5];

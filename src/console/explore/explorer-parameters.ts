@@ -1,5 +1,5 @@
 import { fetchUsage } from '../api/queries';
-import type { Reference } from '../ui/names';
+import type { Reference } from '../ui/entity-labels';
 
 /** Where Explore shows an entity: selected, under the highest entity that leads to it. */
 export async function placeOf({

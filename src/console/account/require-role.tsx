@@ -1,9 +1,9 @@
 import { ShieldX } from 'lucide-react';
 import { type ReactNode } from 'react';
 import { user } from '../api/session';
+import { useWords } from '../ui/i18n';
 import { Empty, SignInNeeded } from '../ui/states';
-import { useWords } from '../ui/wording';
-import { words } from './words';
+import { words } from './messages';
 
 interface GateProps {
   /** Any one of these. Unset lets everyone through. */
