@@ -16,7 +16,7 @@ import { Shell } from './shell/shell';
 import { colours, theme } from './shell/theme';
 
 const nonce = document.querySelector<HTMLMetaElement>('meta[property=csp-nonce]')?.nonce ?? '';
-// For the style element that locks scrolling behind a dialog.
+// The style element that locks scrolling behind a dialog needs the nonce too.
 setNonce(nonce);
 
 createRoot(document.getElementById('console') ?? document.body).render(

@@ -1,7 +1,7 @@
 import { defineConfig } from 'vite';
 
 export default defineConfig({
-  // The server puts a fresh nonce in its place, for the style elements that the components write.
+  // The server replaces this placeholder with a fresh nonce, which the components' style elements need.
   html: { cspNonce: 'NONCE' },
   // The content security policy allows no data: fonts.
   build: {
@@ -10,7 +10,7 @@ export default defineConfig({
     assetsInlineLimit: 0,
     license: { fileName: 'assets/licences.md' },
     chunkSizeWarningLimit: 1000,
-    // "use client" means nothing without a React server.
+    // Silences warnings about "use client", which has no effect without React Server Components.
     rolldownOptions: { checks: { moduleLevelDirective: false } },
   },
   logLevel: 'warn',

@@ -4,7 +4,7 @@ import { expectAccessible, press, sees, signIn, useBrowser } from '../support/br
 import { eventually, ok } from '../support/checks.js';
 import { variant } from '../support/framework.js';
 
-describe('the console, where reading takes an account', () => {
+describe('the console, when reading needs an account', () => {
   const cadre = useAccounts({ CADRE_PUBLIC_READS: 'false' });
   const open = useBrowser(cadre);
   const menuOf = (page) => page.getByRole('navigation').getByRole('link').allTextContents();
@@ -43,7 +43,7 @@ describe('the console, where reading takes an account', () => {
     await sees(page, 'This needs the role ADMIN');
   });
 
-  it('keeps each renewed token, and an edit through the end of a session', async () => {
+  it('stores each renewed token, and keeps an unsaved edit when the session ends', async () => {
     const page = await open('/entity?code=P1', { as: 'admin' });
     const first = await tokenOf(page);
     await page.getByLabel('Name *').fill('Nurse');
@@ -71,7 +71,7 @@ describe('the console, where reading takes an account', () => {
     ]).to.eql([0, 401]);
   });
 
-  it("is served under a strict policy, and leaves the API's routes to the API", async () => {
+  it("is served under a strict content security policy, and does not shadow the API's routes", async () => {
     const asBrowser = (path) => fetch(cadre.url + path, { headers: { accept: 'text/html' } });
     const policies = await Promise.all(
       ['/', '/catalogue'].map(async (path) => (await asBrowser(path)).headers.get('content-security-policy')),

@@ -7,25 +7,25 @@ import { cellsOf } from '../support/sheets.js';
 
 const file = (name, text) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
 
-describe('the console, to an editor', () => {
+describe('the console, for an editor', () => {
   const cadre = useAccounts();
   const open = useBrowser(cadre);
-  const saved = async (page) => {
+  const save = async (page) => {
     await press(page, 'Save');
     await page.locator('.save-bar').waitFor({ state: 'hidden' });
   };
 
   before(() => newUser(cadre, 'editor', 'EDITOR'));
 
-  it('leads from an empty registry through faults and a plan to a graph', async () => {
+  it('leads from an empty registry through import errors and a plan to a graph', async () => {
     const page = await open('/', { as: 'editor' });
     await page.getByRole('link', { name: 'Import spreadsheets' }).click();
     expect((await downloadOf(page, press(page, 'Template'))).name).to.equal('framework-template.xlsx');
     const files = page.getByLabel('Drop files here');
     await files.setInputFiles(
-      file('entities.csv', 'entity_type,code,name\nROLE,R1,\nJOB,P1,Nurse\nROLE,R2,Sound'),
+      file('entities.csv', 'entity_type,code,name\nROLE,R1,\nJOB,P1,Nurse\nROLE,R2,Valid'),
     );
-    await sees(page, '2 faults to mend');
+    await sees(page, '2 problems to fix');
     expect(await page.locator('.plan-list').first().locator('b').allTextContents()).to.eql([
       'Row 2, name: ',
       'Row 3, entity_type: ',
@@ -77,7 +77,7 @@ describe('the console, to an editor', () => {
     await page.getByRole('option', { name: 'Hindi (hi)' }).click();
     await press(page, 'Translate');
     await page.getByLabel('Name *').fill('शीत शृंखला');
-    await saved(page);
+    await save(page);
     const { variants } = (await cadre.get('items/C4')).result;
     expect(
       variants.map(({ name, competencyLevels, updatedBy }) => [name, competencyLevels.length, updatedBy]),
@@ -98,9 +98,9 @@ describe('the console, to an editor', () => {
     await sees(page.locator('.text-source'), 'Counselling');
     await page.getByLabel('Name *').fill('परामर्श');
     await expectAccessible(page);
-    page.once('dialog', (question) => question.dismiss());
+    page.once('dialog', (prompt) => prompt.dismiss());
     await page.getByRole('link', { name: 'Compare' }).click();
-    await saved(page);
+    await save(page);
     await page.getByRole('tab', { name: 'History' }).click();
     await sees(page.locator('.timeline ins'), 'परामर्श');
   });
@@ -113,7 +113,7 @@ describe('the console, to an editor', () => {
     await page.getByRole('group', { name: 'Levels of First aid' }).getByLabel('Level 4').check();
     await press(page, 'Unlink Counselling');
     await ok(cadre.update([{ code: 'A1', languageCode: 'en', description: 'Text is no conflict.' }]));
-    await saved(page);
+    await save(page);
     expect(await treeOf(cadre, 'A1')).to.equal('A1(C3:4 C2:2)');
 
     for (const [choice, theirs, outcome] of [
@@ -150,11 +150,12 @@ describe('the console, to an editor', () => {
     expect(await treeOf(cadre, 'P1')).to.equal('P1(R1)');
 
     await page.getByRole('link', { name: 'Changes' }).click();
-    const [deletion, before] = [0, 1].map((place) => page.locator('.timeline > li').nth(place));
+    const deletion = page.locator('.timeline > li').nth(0);
+    const previous = page.locator('.timeline > li').nth(1);
     await press(deletion, 'Details');
     await sees(deletion.locator('del'), 'Home visits');
     await expectAccessible(page);
-    await press(before, 'Undo');
+    await press(previous, 'Undo');
     await sees(dialog, 'because of these later changes');
     await press(dialog, 'Cancel');
     await press(deletion, 'Undo');

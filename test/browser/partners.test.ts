@@ -9,7 +9,8 @@ describe("the console's partner pages", () => {
   const open = useBrowser(pm.cadre);
 
   it('take a partner from a new policy to its key and certificate', async () => {
-    const [group, root] = [await pm.group('Health'), await certificate('Root')];
+    const group = await pm.group('Health');
+    const root = await certificate('Root');
     await answered(pm.trust(root));
     await pm.enrolled(await pm.partner(group, { partnerId: 'college', organizationName: '<b>College</b>' }));
 
@@ -39,7 +40,7 @@ describe("the console's partner pages", () => {
     });
 
     const partner = await open('/partners', { as: 'college' });
-    await press(partner, 'Ask for a key');
+    await press(partner, 'Request a key');
     await partner.getByLabel('What it is for').fill('Enrolment');
     await press(partner, 'Send');
     await sees(partner, 'In progress');

@@ -5,11 +5,11 @@ import { ok } from '../support/checks.js';
 import { pair, variant } from '../support/framework.js';
 import { BY_NAME, NAME, useIdentity } from '../support/identity.js';
 
-describe("the console's page of people", () => {
+describe("the console's People page", () => {
   const world = useIdentity();
   const open = useBrowser(world.cadre);
 
-  it('finds a person by a handle, with their history and their gap, and keeps the id out of the address', async () => {
+  it('finds a person by a handle, with their history and their gap, and keeps the id out of the URL', async () => {
     const { cadre, people, partner } = world;
     for (const code of ['P1', 'P2', 'R1', 'A1', 'C1']) await ok(cadre.create(variant(code)));
     await ok(cadre.map([pair('P2', 'R1'), pair('R1', 'A1'), pair('A1', 'C1')]));

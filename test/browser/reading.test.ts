@@ -6,18 +6,18 @@ import { csv, variant } from '../support/framework.js';
 
 const MARKUP = '<img src=x onerror="document.title=1"><b>bold</b>';
 
-describe('the console, to a visitor', () => {
+describe('the console, for an anonymous visitor', () => {
   const cadre = useAccounts({ CADRE_SEED: 'sample' });
   const open = useBrowser(cadre);
   const node = (page, code) => page.locator(`.node[data-code="${code}"]`);
   const codesOf = (nodes) => nodes.evaluateAll((all) => all.map(({ dataset }) => dataset.code));
 
-  it('opens on a graph, lights the paths through a node, and keeps all that in the address', async () => {
+  it('opens on a graph, highlights the paths through a node, and keeps that state in the URL', async () => {
     const page = await open('/');
     await node(page, 'CH-C1').getByRole('button').click();
     await sees(page.getByRole('complementary'), 'Used by 4 positions');
-    const lit = ['CH-P1', 'CH-R1', 'CH-A1', 'CH-A2', 'CH-A3', 'CH-A4', 'CH-C1'];
-    expect(await codesOf(page.locator('.node[data-state=lit]'))).to.eql(lit);
+    const highlighted = ['CH-P1', 'CH-R1', 'CH-A1', 'CH-A2', 'CH-A3', 'CH-A4', 'CH-C1'];
+    expect(await codesOf(page.locator('.node[data-state=highlighted]'))).to.eql(highlighted);
     expect(await page.locator('.edge-label text').allTextContents()).to.eql(['L1–2', 'L2–3', 'L3', 'L2']);
     await expectAccessible(page);
 
@@ -27,11 +27,11 @@ describe('the console, to a visitor', () => {
     await page.reload();
     await sees(node(page, 'CH-C1'), 'पारस्परिक संवाद');
     expect([
-      await codesOf(page.locator('.node[data-state=lit]')),
+      await codesOf(page.locator('.node[data-state=highlighted]')),
       await codesOf(page.locator('.node:has(.fallback)')),
-    ]).to.eql([lit, ['CH-C23']]);
+    ]).to.eql([highlighted, ['CH-C23']]);
 
-    const { name, bytes } = await downloadOf(page, press(page, 'Save the picture'));
+    const { name, bytes } = await downloadOf(page, press(page, 'Save as an image'));
     expect([name, bytes.subarray(1, 4).toString(), bytes.readUInt32BE(16)]).to.eql([
       'CH-P1.png',
       'PNG',
@@ -39,17 +39,17 @@ describe('the console, to a visitor', () => {
     ]);
   });
 
-  it('offers the same as a tree that the keyboard can work', async () => {
+  it('shows the same hierarchy as a tree with keyboard navigation', async () => {
     const page = await open('/?view=tree');
     await page.getByRole('treeitem').first().focus();
-    const after = async (...keys) => {
+    const codeAfter = async (...keys) => {
       for (const key of keys) await page.keyboard.press(key);
       return page.locator(':focus .code').textContent();
     };
-    expect(await after('ArrowDown', 'ArrowLeft', 'ArrowDown')).to.equal('CH-R2');
-    expect(await after('ArrowUp', 'ArrowRight', 'ArrowRight', 'ArrowRight', 'Enter')).to.equal('CH-C1');
+    expect(await codeAfter('ArrowDown', 'ArrowLeft', 'ArrowDown')).to.equal('CH-R2');
+    expect(await codeAfter('ArrowUp', 'ArrowRight', 'ArrowRight', 'ArrowRight', 'Enter')).to.equal('CH-C1');
     await sees(page.getByRole('complementary'), 'Interpersonal communication');
-    expect([await after('ArrowLeft'), await after('n'), await after('Home')]).to.eql([
+    expect([await codeAfter('ArrowLeft'), await codeAfter('n'), await codeAfter('Home')]).to.eql([
       'CH-A1',
       'CH-R4',
       'CH-P1',
@@ -57,7 +57,7 @@ describe('the console, to a visitor', () => {
     await expectAccessible(page);
   });
 
-  it('searches from anywhere, forgives a typo, marks the match, and shows where it stands', async () => {
+  it('searches from anywhere, tolerates a typo, highlights the match, and shows it in the graph', async () => {
     const page = await open('/quality');
     await sees(page, 'Translation coverage');
     await page.keyboard.press('/');
@@ -73,7 +73,7 @@ describe('the console, to a visitor', () => {
 
   it('charts the gaps between two positions', async () => {
     const page = await open('/compare?from=CH-P1');
-    await page.getByLabel('Position aimed for').fill('midwif');
+    await page.getByLabel('Target position').fill('midwif');
     await page.getByRole('option', { name: 'Auxiliary Nurse Midwife' }).click();
     const { higher } = (await cadre.get('compare', { from: 'CH-P1', to: 'CH-P2' })).result;
     const bars = page.getByRole('region', { name: 'Needed at a higher level' }).getByRole('img');
@@ -90,7 +90,7 @@ describe('the console, to a visitor', () => {
     await expectAccessible(page);
   });
 
-  it('fits a phone, in the dark and in Hindi, with its own fonts', async () => {
+  it('fits a phone, in dark mode and in Hindi, with its own fonts', async () => {
     const page = await open('/?lang=ta', {
       viewport: { width: 360, height: 740 },
       colorScheme: 'dark',
@@ -134,7 +134,7 @@ describe('the console, to a visitor', () => {
     ]);
   });
 
-  it('opens a large tree folded, unfolds on demand, and draws only what is near the window', async () => {
+  it('opens a large tree collapsed, expands on demand, and renders only the nodes near the viewport', async () => {
     const roles = Array.from({ length: 150 }, (_, number) => `R${number}`);
     const rows = ['P9', 'A0', 'A1', ...roles].map((code) => ({
       entity_type: variant(code).entityType,
@@ -164,7 +164,7 @@ describe('the console, to a visitor', () => {
     await sees(page, 'There is no entity with the code "NOPE"');
     await page.route('**/v1/entity/search', (route) => route.abort());
     await page.getByRole('link', { name: 'Catalogue' }).click();
-    await sees(page, 'Cadre does not answer');
+    await sees(page, 'Cadre is not responding');
     await page.unroute('**/v1/entity/search');
     await press(page, 'Try again');
     await page.getByRole('table').waitFor();
@@ -172,7 +172,7 @@ describe('the console, to a visitor', () => {
     await sees(page, 'There is no such page');
   });
 
-  it('has GraphiQL, which runs an example with no other host', async () => {
+  it('serves GraphiQL, which runs an example without contacting another host', async () => {
     const page = await open('/graphql');
     await sees(page, 'with fallback');
     await page.locator('.graphiql-execute-button').click();

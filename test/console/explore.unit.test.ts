@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { graphOf, levelsText, openNodes } from '../../src/console/explore/graph.js';
 import { layOut, NODE_HEIGHT } from '../../src/console/explore/layout.js';
 
-/** For each column but the last, the children of each of its twelve nodes. */
-const families = fc.array(
+/** Generates links: for each column but the last, the children of each of its twelve nodes. */
+const arbitraryLinks = fc.array(
   fc.array(fc.uniqueArray(fc.nat(11), { maxLength: 8 }), { minLength: 12, maxLength: 12 }),
   { minLength: 3, maxLength: 3 },
 );
@@ -15,13 +15,13 @@ function hierarchyOf(links, depth = 0, number = 0) {
 }
 
 describe("the console's graph", () => {
-  it('places each shown node once, inside the picture and over no other, with the selected one among them', () => {
-    const sound = fc.property(
-      families,
+  it('places each shown node once, within bounds and without overlap, including the selected node', () => {
+    const layoutIsValid = fc.property(
+      arbitraryLinks,
       fc.func(fc.boolean()),
       fc.nat(),
       fc.integer({ min: 300, max: 2500 }),
-      (links, isShut, pick, room) => {
+      (links, isShut, pick, availableWidth) => {
         const graph = graphOf(hierarchyOf(links));
         const nodes = [...graph.nodes.values()];
         const selected = nodes[pick % nodes.length];
@@ -30,12 +30,17 @@ describe("the console's graph", () => {
           { open: [], shut: [...graph.nodes.keys()].filter((code) => isShut(code)), all: true },
           selected,
         );
-        const { places, columns, edges, width, height, nodeWidth } = layOut(graph.root, opened, 4, room);
+        const { points, columns, edges, width, height, nodeWidth } = layOut(
+          graph.root,
+          opened,
+          4,
+          availableWidth,
+        );
         expect(
-          [selected, ...edges.flatMap(({ from, to }) => [from, to])].every((node) => places.has(node)),
+          [selected, ...edges.flatMap(({ from, to }) => [from, to])].every((node) => points.has(node)),
         ).to.equal(true);
         for (const column of columns) {
-          const ys = [-NODE_HEIGHT, ...column.nodes.map((node) => places.get(node).y), height];
+          const ys = [-NODE_HEIGHT, ...column.nodes.map((node) => points.get(node).y), height];
           expect(
             ys.slice(1).every((y, row) => y >= ys[row] + NODE_HEIGHT),
             ys.join(),
@@ -44,7 +49,7 @@ describe("the console's graph", () => {
         }
       },
     );
-    fc.assert(sound, { seed: 7 });
+    fc.assert(layoutIsValid, { seed: 7 });
   });
 
   it('writes runs of levels as ranges', () => {

@@ -18,12 +18,12 @@ function chromiumPath() {
 }
 
 /**
- * Gives a suite `open(path, options)`, for a page of its own in real Chromium. Each test then also fails on an
- * uncaught error, a breach of the content security policy, or a request to any other host.
+ * Returns `open(path, options)`, which opens a page in a new context of a real Chromium. Each test then also fails
+ * on an uncaught error, a violation of the content security policy, or a request to any other host.
  */
 export function useBrowser(cadre) {
   let browser;
-  let mishaps = [];
+  let problems = [];
   before(
     async () =>
       (browser = await chromium.launch({
@@ -34,8 +34,8 @@ export function useBrowser(cadre) {
   after(() => browser?.close());
   afterEach(async () => {
     await Promise.all(browser.contexts().map((context) => context.close()));
-    const seen = mishaps;
-    mishaps = [];
+    const seen = problems;
+    problems = [];
     expect(seen).to.eql([]);
   });
 
@@ -49,14 +49,14 @@ export function useBrowser(cadre) {
     context.on(
       'request',
       (request) =>
-        new URL(request.url()).origin === cadre.url || mishaps.push(`A request to ${request.url()}`),
+        new URL(request.url()).origin === cadre.url || problems.push(`A request to ${request.url()}`),
     );
     const page = await context.newPage();
     page.setDefaultTimeout(60_000);
-    page.on('pageerror', ({ message }) => mishaps.push(message));
+    page.on('pageerror', ({ message }) => problems.push(message));
     page.on(
       'console',
-      (message) => /Content Security Policy/.test(message.text()) && mishaps.push(message.text()),
+      (message) => /Content Security Policy/.test(message.text()) && problems.push(message.text()),
     );
     await page.goto(path);
     if (as) {

@@ -4,24 +4,24 @@ import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { api, endSession } from '../api/client';
 import { signInPrompt, user } from '../api/session';
 import { Dialog } from '../ui/dialog';
-import { useWords } from '../ui/i18n';
+import { useTranslation } from '../ui/i18n';
 import { notify } from '../ui/notify';
-import { words } from './messages';
+import { messages } from './messages';
 
 export function AccountMenu() {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const details = user.useValue();
   const queries = useQueryClient();
   const [isChanging, changing] = useDisclosure();
   if (!details)
     return (
-      <Button px="sm" onClick={() => signInPrompt.set('asked')}>
+      <Button px="sm" onClick={() => signInPrompt.set('requested')}>
         {t('signIn')}
       </Button>
     );
 
   async function signOut() {
-    // This browser forgets the session even when the server cannot be told.
+    // The local session is cleared even if the logout request fails.
     await api.POST('/v1/auth/logout').catch(() => undefined);
     endSession();
     signInPrompt.set(null);
@@ -54,7 +54,7 @@ export function AccountMenu() {
 }
 
 function PasswordDialog({ onClose }: { onClose: () => void }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const change = useMutation({
     mutationFn: (body: { currentPassword: string; newPassword: string }) =>
       api.POST('/v1/auth/password', { body }),

@@ -1,7 +1,7 @@
-export const words = {
+export const messages = {
   signInTitle: { en: 'Sign in to Cadre', hi: 'Cadre में साइन इन करें' },
   expired: {
-    en: 'Your session has ended. Sign in again to go on.',
+    en: 'Your session has ended. Sign in again to continue.',
     hi: 'आपका सत्र समाप्त हो गया है। आगे बढ़ने के लिए फिर से साइन इन करें।',
   },
   username: { en: 'User name', hi: 'उपयोगकर्ता नाम' },
@@ -10,7 +10,7 @@ export const words = {
   newPassword: { en: 'New password', hi: 'नया पासवर्ड' },
   passwordRule: { en: 'At least 8 characters.', hi: 'कम से कम 8 अक्षर।' },
   passwordReset: {
-    en: 'Leave it empty to keep the present one. A new one signs the user out.',
+    en: 'Leave it empty to keep the current password. A new password signs the user out.',
     hi: 'मौजूदा पासवर्ड रखने के लिए खाली छोड़ें। नया पासवर्ड उपयोगकर्ता को साइन आउट कर देगा।',
   },
   changePassword: { en: 'Change password', hi: 'पासवर्ड बदलें' },
@@ -28,7 +28,7 @@ export const words = {
   deactivate: { en: 'Deactivate', hi: 'निष्क्रिय करें' },
   deactivateTitle: { en: 'Deactivate {name}?', hi: '{name} को निष्क्रिय करें?' },
   deactivateHint: {
-    en: 'They are signed out at once, and their API tokens end for good.',
+    en: 'They are signed out at once, and their API tokens are revoked permanently.',
     hi: 'वे तुरंत साइन आउट हो जाएँगे, और उनके API टोकन हमेशा के लिए बंद हो जाएँगे।',
   },
   READER: { en: 'Reader', hi: 'पाठक' },
@@ -38,21 +38,21 @@ export const words = {
   ADMIN: { en: 'Administrator', hi: 'प्रशासक' },
   ADMINMay: { en: 'Does everything, and manages users.', hi: 'सब कुछ कर सकता है, और उपयोगकर्ताओं को सँभालता है।' },
   GLOBAL_ADMIN: { en: 'Global administrator', hi: 'वैश्विक प्रशासक' },
-  GLOBAL_ADMINMay: { en: 'Keeps all master data.', hi: 'पूरा मास्टर डेटा सँभालता है।' },
+  GLOBAL_ADMINMay: { en: 'Manages all master data.', hi: 'पूरा मास्टर डेटा सँभालता है।' },
   ZONAL_ADMIN: { en: 'Zonal administrator', hi: 'ज़ोन प्रशासक' },
   ZONAL_ADMINMay: {
-    en: 'Keeps the centres, equipment and users of one zone.',
+    en: 'Manages the centres, equipment and users of one zone.',
     hi: 'एक ज़ोन के केंद्र, उपकरण और उपयोगकर्ता सँभालता है।',
   },
   POLICY_MANAGER: { en: 'Policy manager', hi: 'नीति प्रबंधक' },
   POLICY_MANAGERMay: { en: 'Writes the policies of one group.', hi: 'एक समूह की नीतियाँ लिखता है।' },
   PARTNER_MANAGER: { en: 'Partner manager', hi: 'साझेदार प्रबंधक' },
   PARTNER_MANAGERMay: {
-    en: "Decides one group's requests for keys.",
+    en: "Approves or rejects one group's key requests.",
     hi: 'एक समूह के कुंजी अनुरोधों पर निर्णय लेता है।',
   },
   REGISTRAR: { en: 'Registrar', hi: 'पंजीयक' },
-  REGISTRARMay: { en: "Keeps people's records.", hi: 'लोगों के रिकॉर्ड रखता है।' },
+  REGISTRARMay: { en: "Manages people's records.", hi: 'लोगों के रिकॉर्ड रखता है।' },
   INTERNAL_SERVICE: { en: 'Internal service', hi: 'आंतरिक सेवा' },
   INTERNAL_SERVICEMay: {
     en: 'Authenticates operators, and reads histories.',
@@ -60,7 +60,7 @@ export const words = {
   },
   MONITOR: { en: 'Monitor', hi: 'निगरानी' },
   MONITORMay: {
-    en: "Reads the server's figures, for a monitoring system.",
+    en: "Reads the server's metrics, for a monitoring system.",
     hi: 'निगरानी प्रणाली के लिए सर्वर के आँकड़े पढ़ता है।',
   },
 };

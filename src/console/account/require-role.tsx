@@ -1,40 +1,40 @@
 import { ShieldX } from 'lucide-react';
 import { type ReactNode } from 'react';
 import { user } from '../api/session';
-import { useWords } from '../ui/i18n';
+import { useTranslation } from '../ui/i18n';
 import { Empty, SignInNeeded } from '../ui/states';
-import { words } from './messages';
+import { messages } from './messages';
 
-interface GateProps {
-  /** Any one of these. Unset lets everyone through. */
+interface RequireRoleProps {
+  /** The user needs at least one of these roles. If it is undefined, everyone is allowed. */
   roles: readonly string[] | undefined;
-  otherwise?: ReactNode;
+  fallback?: ReactNode;
   children: ReactNode;
 }
 
-/** The one place that reads the user's roles. It only hides; the server decides. */
-export function useRoleCheck(): (roles: GateProps['roles']) => boolean {
-  const held = user.useValue()?.role.split(',') ?? [];
-  return (roles) => roles?.some((role) => held.includes(role)) ?? true;
+/** Every role check in the console goes through this hook. It only hides controls; the server enforces access. */
+export function useRoleCheck(): (roles: RequireRoleProps['roles']) => boolean {
+  const userRoles = user.useValue()?.role.split(',') ?? [];
+  return (roles) => roles?.some((role) => userRoles.includes(role)) ?? true;
 }
 
-export const useMay = (roles: GateProps['roles']) => useRoleCheck()(roles);
+export const useHasRole = (roles: RequireRoleProps['roles']) => useRoleCheck()(roles);
 
-export function RoleGate({ roles, otherwise = null, children }: GateProps) {
-  return useMay(roles) ? children : otherwise;
+export function RequireRole({ roles, fallback = null, children }: RequireRoleProps) {
+  return useHasRole(roles) ? children : fallback;
 }
 
-/** For a whole page, which says why it is shut. */
-export function RoleWall({ roles, children }: GateProps) {
-  const t = useWords(words);
-  const shut = user.useValue() ? (
+/** Protects a whole page. Without the role, it shows a sign-in prompt or says that the account lacks access. */
+export function RequireRoleForPage({ roles, children }: RequireRoleProps) {
+  const t = useTranslation(messages);
+  const denied = user.useValue() ? (
     <Empty icon={ShieldX} title={t('notAllowed')} hint={t('notAllowedHint')} />
   ) : (
     <SignInNeeded />
   );
   return (
-    <RoleGate roles={roles} otherwise={shut}>
+    <RequireRole roles={roles} fallback={denied}>
       {children}
-    </RoleGate>
+    </RequireRole>
   );
 }

@@ -3,17 +3,17 @@ import { useMutation } from '@tanstack/react-query';
 import { api, resultOf } from '../api/client';
 import { signInPrompt, user } from '../api/session';
 import { Dialog } from '../ui/dialog';
-import { useWords } from '../ui/i18n';
-import { words } from './messages';
+import { useTranslation } from '../ui/i18n';
+import { messages } from './messages';
 
-/** A dialog and not a page, so that a session that ends in the middle of an edit does not take the edit along. */
+/** Sign-in is a dialog rather than a page, so that unsaved edits survive when a session expires. */
 export function SignInDialog() {
   const reason = signInPrompt.useValue();
   return reason && <SignIn hasExpired={reason === 'expired'} />;
 }
 
 function SignIn({ hasExpired }: { hasExpired: boolean }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const close = () => signInPrompt.set(null);
   const signIn = useMutation({
     mutationFn: (body: { username: string; password: string }) =>

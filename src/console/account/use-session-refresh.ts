@@ -5,8 +5,11 @@ import { user } from '../api/session';
 
 const MINUTE = 60_000;
 
-/** While someone is at work, renews their token even though they send nothing, and follows changes of role. */
-export function useSessionUpkeep(): void {
+/**
+ * Polls `/v1/auth/me` while the user is active. This renews the token during work that sends no requests, such as a
+ * long edit, and picks up changes to the user's roles.
+ */
+export function useSessionRefresh(): void {
   const isIdle = useIdle(4 * MINUTE, { initialState: false });
   useQuery({
     queryKey: ['me'],

@@ -2,8 +2,8 @@ import { Checkbox, Fieldset, PasswordInput, Stack, TextInput } from '@mantine/co
 import { useMutation } from '@tanstack/react-query';
 import { api, resultOf, type Schemas } from '../api/client';
 import { Dialog } from '../ui/dialog';
-import { type Translate, useWords } from '../ui/i18n';
-import { words } from './messages';
+import { type Translate, useTranslation } from '../ui/i18n';
+import { messages } from './messages';
 
 const ROLES = [
   'READER',
@@ -18,11 +18,11 @@ const ROLES = [
   'INTERNAL_SERVICE',
 ] as const;
 
-const known = (role: string) => ROLES.find((each) => each === role);
+const knownRole = (role: string) => ROLES.find((each) => each === role);
 
-/** A role of another module goes by its own name. */
-export function roleName(role: string, t: Translate<typeof words>): string {
-  const key = known(role);
+/** Translates a role's name. A role that is not in `ROLES` is shown as the server spells it. */
+export function roleName(role: string, t: Translate<typeof messages>): string {
+  const key = knownRole(role);
   return key ? t(key) : role;
 }
 
@@ -33,7 +33,7 @@ export function UserDialog({
   account: Schemas['User'] | undefined;
   onClose: () => void;
 }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const save = useMutation({
     mutationFn({ username, password, roles }: { username: string; password: string; roles: string[] }) {
       if (!account) return resultOf(api.POST('/v1/users', { body: { username, password, roles } }));
@@ -44,7 +44,7 @@ export function UserDialog({
     },
     onSuccess: onClose,
   });
-  const held = account?.roles ?? ['READER'];
+  const currentRoles = account?.roles ?? ['READER'];
   return (
     <Dialog
       title={account?.username ?? t('addUser')}
@@ -79,14 +79,14 @@ export function UserDialog({
       />
       <Fieldset legend={t('access')} variant="unstyled">
         <Stack gap="xs">
-          {[...new Set([...ROLES, ...held])].map((role) => {
-            const key = known(role);
+          {[...new Set([...ROLES, ...currentRoles])].map((role) => {
+            const key = knownRole(role);
             return (
               <Checkbox
                 key={role}
                 name="role"
                 value={role}
-                defaultChecked={held.includes(role)}
+                defaultChecked={currentRoles.includes(role)}
                 label={roleName(role, t)}
                 description={key && t(`${key}May`)}
               />

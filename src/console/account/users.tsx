@@ -4,16 +4,16 @@ import { Plus } from 'lucide-react';
 import { useState } from 'react';
 import { api, resultOf, type Schemas } from '../api/client';
 import { Dialog } from '../ui/dialog';
-import { useWords } from '../ui/i18n';
+import { useTranslation } from '../ui/i18n';
 import { Page } from '../ui/page';
-import { Loaded, Refusal } from '../ui/states';
-import { words } from './messages';
+import { ErrorNotice, Loaded } from '../ui/states';
+import { messages } from './messages';
 import { roleName, UserDialog } from './user-dialog';
 
 export function Users() {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const [edited, setEdited] = useState<Schemas['User'] | 'new'>();
-  const [leaving, setLeaving] = useState<Schemas['User']>();
+  const [deactivating, setDeactivating] = useState<Schemas['User']>();
   const users = useQuery({ queryKey: ['users'], queryFn: () => resultOf(api.GET('/v1/users')) });
   const toggle = useMutation({
     mutationFn: ({ username, active }: Schemas['User']) =>
@@ -32,19 +32,19 @@ export function Users() {
         </Button>
       }
     >
-      {leaving ? (
+      {deactivating ? (
         <Dialog
-          title={t('deactivateTitle', { name: leaving.username })}
+          title={t('deactivateTitle', { name: deactivating.username })}
           action={t('deactivate')}
           isDangerous
           write={toggle}
-          onClose={() => setLeaving(undefined)}
-          onSubmit={() => toggle.mutate(leaving, { onSuccess: () => setLeaving(undefined) })}
+          onClose={() => setDeactivating(undefined)}
+          onSubmit={() => toggle.mutate(deactivating, { onSuccess: () => setDeactivating(undefined) })}
         >
           <Text size="sm">{t('deactivateHint')}</Text>
         </Dialog>
       ) : (
-        <Refusal error={toggle.error} />
+        <ErrorNotice error={toggle.error} />
       )}
       <Paper>
         <Loaded query={users}>
@@ -73,7 +73,7 @@ export function Users() {
                     loading={toggle.isPending && toggle.variables === account}
                     onClick={() => {
                       toggle.reset();
-                      (account.active ? setLeaving : toggle.mutate)(account);
+                      (account.active ? setDeactivating : toggle.mutate)(account);
                     }}
                   >
                     {t(account.active ? 'deactivate' : 'activate')}

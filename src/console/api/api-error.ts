@@ -1,5 +1,5 @@
-/** A refusal by the server. Status 0 is no answer at all. */
-export class ApiFailure extends Error {
+/** An error response from the server. Status 0 means that no response arrived. */
+export class ApiError extends Error {
   constructor(
     readonly status: number,
     message: string,
@@ -13,14 +13,19 @@ export class ApiFailure extends Error {
 interface MosipError {
   errorCode?: string;
   message: string;
-  /** ID Authentication's name for it. */
+  /** ID Authentication sends the message under this name. */
   errorMessage?: string;
 }
 
-export function failureIn(status: number, body: unknown): ApiFailure {
+export function parseApiError(status: number, body: unknown): ApiError {
   const [first] = (body as { errors?: MosipError[] } | null)?.errors ?? [];
-  if (first?.errorCode) return new ApiFailure(status, first.errorMessage ?? first.message, first.errorCode);
+  if (first?.errorCode) return new ApiError(status, first.errorMessage ?? first.message, first.errorCode);
   const { params, result } = (body ?? {}) as { params?: { errmsg: string; err: string }; result?: unknown };
-  // A proxy answers without the envelope.
-  return new ApiFailure(status, params?.errmsg ?? `The server answered ${status}.`, params?.err, result);
+  // An error response from a proxy has no envelope, and so no message.
+  return new ApiError(
+    status,
+    params?.errmsg ?? `The server responded with status ${status}.`,
+    params?.err,
+    result,
+  );
 }

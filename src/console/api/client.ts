@@ -1,6 +1,6 @@
 import createClient, { type Middleware } from 'openapi-fetch';
 import type { paths, Schemas } from '../../contract';
-import { ApiFailure, failureIn } from './api-error';
+import { ApiError, parseApiError } from './api-error';
 import { signInPrompt, token, user } from './session';
 
 export type { Schemas };
@@ -13,58 +13,65 @@ interface MosipOperation {
   responses: { 200: { content: { 'application/json': { response: unknown; errors: unknown[] | null } } } };
 }
 
-/** For the modules whose contracts are made at run time. */
-export const untyped =
+/** A client for the MOSIP modules. Their contracts are built at run time, so they have no generated types. */
+export const untypedApi =
   createClient<Record<string, Record<'get' | 'post' | 'put' | 'patch' | 'delete', MosipOperation>>>();
 
-/** Counts sign-ins and sign-outs, so that a late answer to an earlier session cannot touch this one. */
-let session = 0;
-const sessionOf = new WeakMap<Request, number>();
+/**
+ * Increases at each sign-in, password change and sign-out, so that a late response to a request from an earlier
+ * session cannot replace the current token or end the current session.
+ */
+let sessionNumber = 0;
+const sessionNumbers = new WeakMap<Request, number>();
 
 export function endSession(): void {
-  session += 1;
+  sessionNumber += 1;
   user.set(null);
 }
 
-// The one interceptor: it sends the token, keeps each fresh one, and turns refusals into errors.
+// Both clients share this interceptor. It sends the token, stores each renewed one, and throws an ApiError for every
+// error response.
 const interceptor: Middleware = {
   onRequest({ request }) {
-    const held = token.get();
-    if (held) request.headers.set('Authorization', held);
-    sessionOf.set(request, session);
+    const stored = token.get();
+    if (stored) request.headers.set('Authorization', stored);
+    sessionNumbers.set(request, sessionNumber);
   },
 
   async onResponse({ request, response, schemaPath }) {
-    const isCurrent = sessionOf.get(request) === session;
-    const fresh = response.headers.get('Authorization');
-    if (fresh && isCurrent) {
-      token.set(fresh);
-      if (['/v1/auth/login', '/v1/auth/password'].includes(schemaPath)) session += 1;
+    const isCurrent = sessionNumbers.get(request) === sessionNumber;
+    const renewed = response.headers.get('Authorization');
+    if (renewed && isCurrent) {
+      token.set(renewed);
+      if (['/v1/auth/login', '/v1/auth/password'].includes(schemaPath)) sessionNumber += 1;
     }
     if (response.ok) return;
-    const failure = failureIn(response.status, await response.json().catch(() => null));
+    const apiError = parseApiError(response.status, await response.json().catch(() => null));
     if (
-      ['UNAUTHENTICATED', 'KER-ATH-401'].includes(failure.code ?? '') &&
+      ['UNAUTHENTICATED', 'KER-ATH-401'].includes(apiError.code ?? '') &&
       isCurrent &&
       request.headers.has('Authorization')
     ) {
       endSession();
       signInPrompt.set('expired');
     }
-    throw failure;
+    throw apiError;
   },
 
-  onError: ({ error }) => (error instanceof TypeError ? new ApiFailure(0, error.message) : undefined),
+  onError: ({ error }) => (error instanceof TypeError ? new ApiError(0, error.message) : undefined),
 };
 api.use(interceptor);
-untyped.use(interceptor);
+untypedApi.use(interceptor);
 
-/** What is in the envelope. */
+/** Returns the `result` field of the response envelope. */
 export async function resultOf<Result>(
   request: Promise<{ data?: { result: Result } | string }>,
 ): Promise<Result> {
   return ((await request).data as { result: Result }).result;
 }
 
-/** Behind a gateway, the old service's routes take their author from this. Otherwise it is ignored. */
-export const author = () => ({ userId: user.get()?.username });
+/**
+ * The `userId` query parameter. Behind a gateway, the old service's routes record it as the author of a write.
+ * Otherwise the server ignores it.
+ */
+export const authorQuery = () => ({ userId: user.get()?.username });

@@ -7,8 +7,8 @@ export function saveFile(name: string, content: Blob): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** A link would not carry the token, so files come through the client like everything else. */
-export async function saveAnswer(request: Promise<{ data?: Blob; response: Response }>): Promise<void> {
+/** Saves a response as a file. Downloads go through the API client because a plain link would not send the token. */
+export async function saveResponse(request: Promise<{ data?: Blob; response: Response }>): Promise<void> {
   const { data, response } = await request;
   const name = /filename="(.+)"/.exec(response.headers.get('Content-Disposition') ?? '')?.[1];
   if (data) saveFile(name ?? 'cadre', data);

@@ -1,18 +1,24 @@
-import { failureIn } from './api-error';
-import { untyped } from './client';
+import { parseApiError } from './api-error';
+import { untypedApi } from './client';
 
-interface Sending {
+interface MosipRequest {
   query?: Record<string, unknown>;
   request?: object;
 }
 
-/** The `response` of a route in MOSIP's envelope. Its refusals come with the status 200, and are thrown like any other. */
+/**
+ * Calls a MOSIP route and returns the `response` field of its envelope. These routes report errors with status 200,
+ * so the envelope's `errors` are thrown as an ApiError here.
+ */
 export async function mosip<Response>(
   method: 'get' | 'post' | 'put' | 'patch' | 'delete',
   path: string,
-  { query, request }: Sending = {},
+  { query, request }: MosipRequest = {},
 ): Promise<Response> {
-  const { data } = await untyped.request(method, path, { params: { query }, body: request && { request } });
-  if (data?.errors?.length) throw failureIn(400, data);
+  const { data } = await untypedApi.request(method, path, {
+    params: { query },
+    body: request && { request },
+  });
+  if (data?.errors?.length) throw parseApiError(400, data);
   return data?.response as Response;
 }

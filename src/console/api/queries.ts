@@ -7,22 +7,25 @@ export function useCoverage() {
   return useQuery({
     queryKey: ['coverage'],
     queryFn: () => resultOf(api.GET('/v1/entity/quality', { params: { query: { check: ['coverage'] } } })),
-    // Every name on a page asks for this.
+    // Every entity name on a page uses this query through useLanguages, so mounting one must not refetch it.
     refetchOnMount: false,
     retryOnMount: false,
   });
 }
 
-/** `asked` is what the address names. Requests send that, and so need not wait to learn the default. */
+/**
+ * The languages of the framework's text. `requested` is the URL's `lang` parameter, if any. Queries send that rather
+ * than `current`, so that they need not wait for the default language to load.
+ */
 export function useLanguages() {
   const { data } = useCoverage();
-  const asked = useUrlState()[0].get('lang') ?? undefined;
+  const requested = useUrlState()[0].get('lang') ?? undefined;
   return useMemo(() => {
     const source = data?.defaultLanguage ?? 'en';
-    const current = asked ?? source;
+    const current = requested ?? source;
     const inUse = [...new Set([source, ...(data?.coverage ?? []).map(({ language }) => language), current])];
-    return { asked, current, source, inUse };
-  }, [data, asked]);
+    return { requested, current, source, inUse };
+  }, [data, requested]);
 }
 
 export type Item = Schemas['Item'] & { revision: number };
@@ -36,10 +39,10 @@ export async function fetchItem(code: string, language?: string): Promise<Item> 
 }
 
 export function useItem(code: string) {
-  const { asked } = useLanguages();
+  const { requested } = useLanguages();
   return useQuery({
-    queryKey: ['item', code, asked],
-    queryFn: () => fetchItem(code, asked),
+    queryKey: ['item', code, requested],
+    queryFn: () => fetchItem(code, requested),
     placeholderData: (previous, query) => (query?.queryKey[1] === code ? previous : undefined),
   });
 }
@@ -51,10 +54,10 @@ export function fetchUsage(code: string, limit: number, language?: string) {
 }
 
 export function useUsage(code: string, limit: number) {
-  const { asked } = useLanguages();
+  const { requested } = useLanguages();
   return useQuery({
-    queryKey: ['usage', code, limit, asked],
-    queryFn: () => fetchUsage(code, limit, asked),
+    queryKey: ['usage', code, limit, requested],
+    queryFn: () => fetchUsage(code, limit, requested),
     placeholderData: undefined,
   });
 }
@@ -76,7 +79,10 @@ export function referenceOf({
   return { entityType, entityCode: code, entityName: name, language: languageCode };
 }
 
-/** What a page opens on when the address names nothing: the first position that leads somewhere. */
+/**
+ * The code of the entity to show when the URL names none. It prefers the first position that has roles, then any
+ * position, then any entity.
+ */
 export function useFirstPosition(enabled: boolean) {
   return useQuery({
     queryKey: ['first position'],

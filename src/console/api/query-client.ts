@@ -1,5 +1,5 @@
 import { keepPreviousData, MutationCache, QueryClient } from '@tanstack/react-query';
-import { ApiFailure } from './api-error';
+import { ApiError } from './api-error';
 import { user } from './session';
 
 export const queryClient: QueryClient = new QueryClient({
@@ -7,14 +7,16 @@ export const queryClient: QueryClient = new QueryClient({
     queries: {
       staleTime: 15_000,
       placeholderData: keepPreviousData,
-      // Cadre is often on the same machine or network, whatever the browser thinks of being online.
+      // The server is often on the same machine or network, so requests are sent even if the browser reports that it
+      // is offline.
       networkMode: 'always',
       retry: (failures, error) =>
-        failures < 1 && error instanceof ApiFailure && [0, 503].includes(error.status),
+        failures < 1 && error instanceof ApiError && [0, 503].includes(error.status),
     },
     mutations: { networkMode: 'always' },
   },
-  // Any write may change any answer. Waiting for those on the page spares it a flash of the old ones.
+  // Any write may change any response, so it invalidates every query. The mutation stays pending until the page's
+  // queries have refetched, which avoids a flash of stale data. `meta.leavesPage` skips that wait.
   mutationCache: new MutationCache({
     onSuccess: (_data, _variables, _context, { meta }) =>
       meta?.changesNothing ? undefined : refresh(meta?.leavesPage === true),
@@ -26,8 +28,11 @@ function refresh(isLeaving: boolean): Promise<void> | undefined {
   return isLeaving ? undefined : refreshing;
 }
 
+// What the server returns depends on who is signed in, so a change of user invalidates every query.
 let username = user.get()?.username;
 user.subscribe(() => {
-  if (username === (username = user.get()?.username)) return;
+  const current = user.get()?.username;
+  if (current === username) return;
+  username = current;
   void queryClient.invalidateQueries();
 });

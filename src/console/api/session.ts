@@ -2,24 +2,25 @@ import { createStore } from '../ui/store';
 
 export interface UserDetails {
   username: string;
-  /** The roles, with commas between. */
+  /** The user's roles, separated by commas. */
   role: string;
 }
 
-const [TOKEN, USER] = ['TOKEN', 'UserDetails'];
+const TOKEN_KEY = 'TOKEN';
+const USER_KEY = 'UserDetails';
 
 export const user = createStore(
-  JSON.parse(sessionStorage.getItem(USER) ?? 'null') as UserDetails | null,
+  JSON.parse(sessionStorage.getItem(USER_KEY) ?? 'null') as UserDetails | null,
   (details) => {
-    if (details) sessionStorage.setItem(USER, JSON.stringify(details));
-    else for (const key of [USER, TOKEN]) sessionStorage.removeItem(key);
+    if (details) sessionStorage.setItem(USER_KEY, JSON.stringify(details));
+    else for (const key of [USER_KEY, TOKEN_KEY]) sessionStorage.removeItem(key);
   },
 );
 
 export const token = {
-  get: () => sessionStorage.getItem(TOKEN),
-  set: (value: string) => sessionStorage.setItem(TOKEN, value),
+  get: () => sessionStorage.getItem(TOKEN_KEY),
+  set: (value: string) => sessionStorage.setItem(TOKEN_KEY, value),
 };
 
-/** Why the sign-in dialog is open, if it is. */
-export const signInPrompt = createStore<'asked' | 'expired' | null>(null);
+/** The reason why the sign-in dialog is open, or null while it is closed. */
+export const signInPrompt = createStore<'requested' | 'expired' | null>(null);

@@ -1,33 +1,41 @@
 import { Button, Group, Paper, Select, Table, Text, TextInput } from '@mantine/core';
 import { useDebouncedValue, useDisclosure } from '@mantine/hooks';
 import { Plus, Search, SearchX } from 'lucide-react';
-import { RoleGate } from '../account/require-role';
+import { RequireRole } from '../account/require-role';
 import { EDITORS } from '../account/roles';
 import type { Schemas } from '../api/client';
 import { referenceOf, useLanguages, useSearch } from '../api/queries';
 import { ExportMenu } from '../import/export-menu';
-import { Marked } from '../search/highlighted';
-import { Code, EntityLink, FallbackMark, TypeBadge, typeIn, TYPES } from '../ui/entity-labels';
-import { dateAndTime, useWords } from '../ui/i18n';
+import { Highlighted } from '../search/highlighted';
+import { Code, EntityLink, FallbackMark, TypeBadge } from '../ui/entity-labels';
+import { ENTITY_TYPES, parseEntityType } from '../ui/entity-types';
+import { formatDateTime, useTranslation } from '../ui/i18n';
 import { Page } from '../ui/page';
 import { Pager } from '../ui/pager';
 import { Empty, Loaded } from '../ui/states';
-import { pageIn, useUrlState } from '../ui/url-state';
+import { parsePage, useUrlState } from '../ui/url-state';
 import { CreateDialog } from './create-dialog';
-import { words } from './messages';
+import { messages } from './messages';
 
 const PAGE_SIZE = 25;
 
 export function Catalogue() {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const [parameters, change] = useUrlState();
   const [isCreating, creating] = useDisclosure();
   const { current } = useLanguages();
-  const settled = new URLSearchParams(useDebouncedValue(parameters.toString(), 150)[0]);
-  const [query, page] = [settled.get('q') ?? '', pageIn(settled)];
+  const debounced = new URLSearchParams(useDebouncedValue(parameters.toString(), 150)[0]);
+  const query = debounced.get('q') ?? '';
+  const page = parsePage(debounced);
   const found = useSearch({
-    ...{ query, entityType: settled.get('type'), status: settled.get('status'), area: settled.get('area') },
-    ...{ language: current, fallback: true, limit: PAGE_SIZE, offset: (page - 1) * PAGE_SIZE },
+    query,
+    entityType: debounced.get('type'),
+    status: debounced.get('status'),
+    area: debounced.get('area'),
+    language: current,
+    fallback: true,
+    limit: PAGE_SIZE,
+    offset: (page - 1) * PAGE_SIZE,
   });
   const filter = (name: string, label: string) => ({
     'aria-label': label,
@@ -40,11 +48,11 @@ export function Catalogue() {
   const actions = (
     <>
       <ExportMenu />
-      <RoleGate roles={EDITORS}>
+      <RequireRole roles={EDITORS}>
         <Button leftSection={<Plus size={16} />} onClick={creating.open}>
           {t('create')}
         </Button>
-      </RoleGate>
+      </RequireRole>
     </>
   );
   return (
@@ -63,7 +71,7 @@ export function Catalogue() {
           value={parameters.get('type') ?? ''}
           data={[
             { value: '', label: t('allTypes') },
-            ...TYPES.map((type) => ({ value: type, label: t(`${type}s`) })),
+            ...ENTITY_TYPES.map((type) => ({ value: type, label: t(`${type}s`) })),
           ]}
           onChange={(type) => change({ type, page: null })}
         />
@@ -92,13 +100,13 @@ export function Catalogue() {
           )}
         </Loaded>
       </Paper>
-      {isCreating && <CreateDialog type={typeIn(parameters.get('type'))} onClose={creating.close} />}
+      {isCreating && <CreateDialog type={parseEntityType(parameters.get('type'))} onClose={creating.close} />}
     </Page>
   );
 }
 
 function Entities({ items, query }: { items: Schemas['SearchItem'][]; query: string }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const { current } = useLanguages();
   return (
     <Table highlightOnHover layout="fixed" verticalSpacing="xs">
@@ -122,12 +130,16 @@ function Entities({ items, query }: { items: Schemas['SearchItem'][]; query: str
           <Table.Tr key={item.id}>
             <Table.Td>
               <EntityLink to={referenceOf(item)}>
-                <Marked text={item.name} query={query} language={item.languageCode} />
+                <Highlighted text={item.name} query={query} language={item.languageCode} />
               </EntityLink>
               <FallbackMark language={item.languageCode} wanted={current} />
               {item.description && item.description !== item.name && (
                 <Text size="xs" c="dimmed" lineClamp={1}>
-                  <Marked text={item.description.slice(0, 300)} query={query} language={item.languageCode} />
+                  <Highlighted
+                    text={item.description.slice(0, 300)}
+                    query={query}
+                    language={item.languageCode}
+                  />
                 </Text>
               )}
             </Table.Td>
@@ -139,7 +151,7 @@ function Entities({ items, query }: { items: Schemas['SearchItem'][]; query: str
             </Table.Td>
             <Table.Td visibleFrom="md">{item.status}</Table.Td>
             <Table.Td visibleFrom="md" className="code">
-              {item.updatedAt && dateAndTime(item.updatedAt)}
+              {item.updatedAt && formatDateTime(item.updatedAt)}
             </Table.Td>
           </Table.Tr>
         ))}

@@ -1,25 +1,25 @@
 import { Group, NativeSelect, Textarea, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { navigate } from 'wouter/use-browser-location';
-import { ApiFailure } from '../api/api-error';
-import { api, author, type Schemas } from '../api/client';
+import { ApiError } from '../api/api-error';
+import { api, authorQuery, type Schemas } from '../api/client';
 import { fetchItem, useLanguages } from '../api/queries';
 import { Dialog } from '../ui/dialog';
-import { type EntityType, TYPES } from '../ui/entity-labels';
-import { languageName, useWords } from '../ui/i18n';
+import { ENTITY_TYPES, type EntityType } from '../ui/entity-types';
+import { languageName, useTranslation } from '../ui/i18n';
 import { useHref } from '../ui/url-state';
-import { words } from './messages';
+import { messages } from './messages';
 
 export function CreateDialog({ type, onClose }: { type: EntityType | undefined; onClose: () => void }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const href = useHref();
   const { source, inUse } = useLanguages();
   const create = useMutation({
     async mutationFn(body: Schemas['NewVariant']) {
-      // The route would take a code that exists for a new translation of it.
-      const holder = await fetchItem(body.code.trim()).catch(() => undefined);
-      if (holder) throw new ApiFailure(409, t('taken', { name: holder.entityName }));
-      await api.POST('/v1/entity/create', { body, params: { query: author() } });
+      // The route treats an existing code as a new translation of that entity, so check first that the code is free.
+      const existing = await fetchItem(body.code.trim()).catch(() => undefined);
+      if (existing) throw new ApiError(409, t('taken', { name: existing.entityName }));
+      await api.POST('/v1/entity/create', { body, params: { query: authorQuery() } });
     },
     meta: { leavesPage: true },
     onSuccess: (_, { code }) => navigate(href('/entity', { code: code.trim() })),
@@ -45,7 +45,7 @@ export function CreateDialog({ type, onClose }: { type: EntityType | undefined; 
           name="type"
           label={t('entityType')}
           defaultValue={type}
-          data={TYPES.map((value) => ({ value, label: t(value) }))}
+          data={ENTITY_TYPES.map((value) => ({ value, label: t(value) }))}
           data-autofocus
         />
         <NativeSelect

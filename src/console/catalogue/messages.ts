@@ -1,4 +1,4 @@
-export const words = {
+export const messages = {
   catalogue: { en: 'Catalogue', hi: 'सूची' },
   lead: { en: 'Every position, role, activity and competency.', hi: 'सभी पद, भूमिकाएँ, गतिविधियाँ और दक्षताएँ।' },
   filter: { en: 'Filter by name, code or description', hi: 'नाम, कोड या विवरण से छाँटें' },

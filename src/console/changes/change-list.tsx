@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import { useState } from 'react';
 import type { Schemas } from '../api/client';
-import { languageName, type Translate, useWords } from '../ui/i18n';
-import { words } from './messages';
+import { languageName, type Translate, useTranslation } from '../ui/i18n';
+import { messages } from './messages';
 
 type Change = Schemas['Change'];
 
@@ -18,17 +18,17 @@ const FIELDS = [
   'order',
   'formerCodes',
 ] as const;
-const SHOWN_AT_FIRST = 12;
+const INITIALLY_SHOWN = 12;
 
-/** Old values struck out, beside the new. */
+/** Lists changed fields, with each old value struck out beside the new one. */
 export function ChangeList({ changes }: { changes: Change[] }) {
-  const t = useWords(words);
-  const [isWhole, setWhole] = useState(false);
-  const hidden = isWhole ? 0 : changes.length - SHOWN_AT_FIRST;
+  const t = useTranslation(messages);
+  const [showsAll, setShowsAll] = useState(false);
+  const hidden = showsAll ? 0 : changes.length - INITIALLY_SHOWN;
   return (
     <>
       <dl className="change-list">
-        {changes.slice(0, isWhole ? undefined : SHOWN_AT_FIRST).map((change, index) => (
+        {changes.slice(0, showsAll ? undefined : INITIALLY_SHOWN).map((change, index) => (
           <div key={index}>
             <dt>{subjectOf(change, t)}</dt>
             <dd>
@@ -47,7 +47,7 @@ export function ChangeList({ changes }: { changes: Change[] }) {
         ))}
       </dl>
       {hidden > 0 && (
-        <Button variant="subtle" size="compact-xs" me="auto" onClick={() => setWhole(true)}>
+        <Button variant="subtle" size="compact-xs" me="auto" onClick={() => setShowsAll(true)}>
           {t('andMore', { count: hidden })}
         </Button>
       )}
@@ -55,7 +55,7 @@ export function ChangeList({ changes }: { changes: Change[] }) {
   );
 }
 
-function subjectOf({ field, language, child }: Change, t: Translate<typeof words>): string {
+function subjectOf({ field, language, child }: Change, t: Translate<typeof messages>): string {
   if (child !== null) return t('link');
   const [, number = '', part] = /^competencyLevel(\d)(Name|Description)$/.exec(field) ?? [];
   const known = FIELDS.find((each) => each === field);
@@ -70,11 +70,11 @@ function subjectOf({ field, language, child }: Change, t: Translate<typeof words
 function valueOf(
   { child, childName }: Change,
   value: NonNullable<Change['to']>,
-  t: Translate<typeof words>,
+  t: Translate<typeof messages>,
 ): string {
   const text = [value].flat().join(', ');
   if (child === null) return text === '' ? t('blank') : text;
-  // Isolated, so that a right-to-left name does not turn the rest around.
+  // Unicode bidi isolates keep a right-to-left name from reordering the text around it.
   const name = `\u2068${childName ?? ''}\u2069 (${child})`;
   return text === '' ? name : `${name} · ${t('levelN', { number: text })}`;
 }

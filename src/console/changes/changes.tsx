@@ -2,24 +2,25 @@ import { Button, Group, Stack, Text } from '@mantine/core';
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { ChevronDown, ChevronUp, History, Undo2 } from 'lucide-react';
 import { Fragment, useState } from 'react';
-import { RoleGate } from '../account/require-role';
+import { RequireRole } from '../account/require-role';
 import { EDITORS } from '../account/roles';
 import { api, resultOf, type Schemas } from '../api/client';
 import { useLanguages } from '../api/queries';
 import { EntityLink } from '../ui/entity-labels';
-import { useWords } from '../ui/i18n';
+import { useTranslation } from '../ui/i18n';
 import { Page } from '../ui/page';
 import { Empty, Loaded } from '../ui/states';
+import { ChangeCounts } from './change-counts';
 import { Diff } from './diff';
-import { words } from './messages';
-import { Counts, Moment } from './timeline-item';
+import { messages } from './messages';
+import { TimelineItem } from './timeline-item';
 import { UndoDialog } from './undo-dialog';
 
-const MOST_NAMED = 3;
+const MAX_NAMED_ENTITIES = 3;
 
 export function Changes() {
-  const t = useWords(words);
-  const { asked: language } = useLanguages();
+  const t = useTranslation(messages);
+  const { requested: language } = useLanguages();
   const [undoing, setUndoing] = useState<number>();
   const feed = useInfiniteQuery({
     queryKey: ['changes', language],
@@ -67,9 +68,9 @@ export function Changes() {
 }
 
 function Revision({ revision, onUndo }: { revision: Schemas['Revision']; onUndo: () => void }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const [isOpen, setOpen] = useState(false);
-  const others = revision.created + revision.updated + revision.deleted - MOST_NAMED;
+  const others = revision.created + revision.updated + revision.deleted - MAX_NAMED_ENTITIES;
   const actions = (
     <Group gap={4}>
       <Button
@@ -81,19 +82,19 @@ function Revision({ revision, onUndo }: { revision: Schemas['Revision']; onUndo:
       >
         {t('details')}
       </Button>
-      <RoleGate roles={EDITORS}>
+      <RequireRole roles={EDITORS}>
         <Button variant="default" size="xs" leftSection={<Undo2 size={14} />} onClick={onUndo}>
           {t('undo')}
         </Button>
-      </RoleGate>
+      </RequireRole>
     </Group>
   );
   return (
-    <Moment heading={revision} actions={actions}>
+    <TimelineItem heading={revision} actions={actions}>
       <Group gap="xs">
-        <Counts counts={revision} />
+        <ChangeCounts counts={revision} />
         <Text size="sm" flex="1 1 240px">
-          {revision.entities.slice(0, MOST_NAMED).map((entity, index) => (
+          {revision.entities.slice(0, MAX_NAMED_ENTITIES).map((entity, index) => (
             <Fragment key={index}>
               {index > 0 && ' · '}
               {entity.change === 'deleted' ? (
@@ -107,6 +108,6 @@ function Revision({ revision, onUndo }: { revision: Schemas['Revision']; onUndo:
         </Text>
       </Group>
       {isOpen && <Diff revision={revision.revision} />}
-    </Moment>
+    </TimelineItem>
   );
 }

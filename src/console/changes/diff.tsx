@@ -4,17 +4,17 @@ import { useState } from 'react';
 import { api, resultOf } from '../api/client';
 import { useLanguages } from '../api/queries';
 import { Code, Name, TypeBadge } from '../ui/entity-labels';
-import { useWords } from '../ui/i18n';
+import { useTranslation } from '../ui/i18n';
 import { Pager } from '../ui/pager';
 import { Loaded } from '../ui/states';
 import { ChangeList } from './change-list';
-import { words } from './messages';
+import { messages } from './messages';
 
 const PAGE_SIZE = 10;
 
 export function Diff({ revision }: { revision: number }) {
-  const t = useWords(words);
-  const { asked: language } = useLanguages();
+  const t = useTranslation(messages);
+  const { requested: language } = useLanguages();
   const [page, setPage] = useState(1);
   const query = {
     from: String(revision - 1),
@@ -33,7 +33,7 @@ export function Diff({ revision }: { revision: number }) {
         <>
           {total === 0 && (
             <Text size="sm" c="dimmed">
-              {t('onlyStamps')}
+              {t('onlyMetadata')}
             </Text>
           )}
           {entity.map((changed) => (

@@ -1,4 +1,4 @@
-export const words = {
+export const messages = {
   changes: { en: 'Changes', hi: 'बदलाव' },
   lead: {
     en: 'Everything that was done to the framework, newest first.',
@@ -18,7 +18,7 @@ export const words = {
   order: { en: 'Order', hi: 'क्रम' },
   formerCodes: { en: 'Former codes', hi: 'पुराने कोड' },
   blank: { en: '(empty)', hi: '(खाली)' },
-  onlyStamps: { en: 'Only authors or dates changed.', hi: 'केवल लेखक या तारीख़ें बदलीं।' },
+  onlyMetadata: { en: 'Only authors or dates changed.', hi: 'केवल लेखक या तारीख़ें बदलीं।' },
   undo: { en: 'Undo', hi: 'पूर्ववत करें' },
   undoTitle: { en: 'Undo change #{number}?', hi: 'बदलाव #{number} को पूर्ववत करें?' },
   undoHint: {

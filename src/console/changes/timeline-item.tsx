@@ -2,8 +2,8 @@ import './changes.css';
 import { Group, Paper, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/client';
-import { dateAndTime, useWords } from '../ui/i18n';
-import { words } from './messages';
+import { formatDateTime, useTranslation } from '../ui/i18n';
+import { messages } from './messages';
 
 const ACTIONS = [
   'create',
@@ -16,8 +16,8 @@ const ACTIONS = [
   'direct-edit',
 ] as const;
 
-/** One revision on a timeline. */
-export function Moment({
+/** Shows one revision in a timeline. */
+export function TimelineItem({
   heading,
   actions,
   children,
@@ -26,7 +26,7 @@ export function Moment({
   actions?: ReactNode;
   children: ReactNode;
 }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const { revision, at, by, reverts } = heading;
   const action = ACTIONS.find((each) => each === heading.action) ?? 'update';
   return (
@@ -37,7 +37,7 @@ export function Moment({
             <Text size="sm">
               <b>{t(action, { by, number: String(reverts) })}</b>{' '}
               <span className="code">
-                <time dateTime={at}>{dateAndTime(at)}</time> · #{revision}
+                <time dateTime={at}>{formatDateTime(at)}</time> · #{revision}
               </span>
             </Text>
             {actions}
@@ -46,17 +46,5 @@ export function Moment({
         </Stack>
       </Paper>
     </li>
-  );
-}
-
-export function Counts({ counts }: { counts: Schemas['ChangeCounts'] }) {
-  const t = useWords();
-  return (['created', 'updated', 'deleted'] as const).map(
-    (kind) =>
-      counts[kind] > 0 && (
-        <span key={kind} className="tag" data-tone={kind}>
-          {t(kind)}: {counts[kind].toLocaleString()}
-        </span>
-      ),
   );
 }

@@ -1,15 +1,15 @@
 import { Group, Stack, Text } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { ApiFailure } from '../api/api-error';
+import { ApiError } from '../api/api-error';
 import { api, resultOf } from '../api/client';
 import { Dialog } from '../ui/dialog';
-import { dateAndTime, useWords } from '../ui/i18n';
+import { formatDateTime, useTranslation } from '../ui/i18n';
 import { notify } from '../ui/notify';
 import { Loaded } from '../ui/states';
-import { words } from './messages';
-import { Counts } from './timeline-item';
+import { ChangeCounts } from './change-counts';
+import { messages } from './messages';
 
-interface Obstacle {
+interface ConflictingRevision {
   revision: number;
   at: string;
   by: string;
@@ -22,9 +22,9 @@ function revert(revision: number, dryRun: boolean) {
   );
 }
 
-/** Tries the undo first, so that it can say what it will do, or what is in its way. */
+/** Starts with a dry run, to show what the undo will change or which later revisions conflict with it. */
 export function UndoDialog({ revision, onClose }: { revision: number; onClose: () => void }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const undo = useMutation({
     mutationFn: () => revert(revision, false),
     meta: { leavesPage: true },
@@ -33,43 +33,43 @@ export function UndoDialog({ revision, onClose }: { revision: number; onClose: (
       onClose();
     },
   });
-  const trial = useQuery({
+  const dryRun = useQuery({
     queryKey: ['undo', revision],
     queryFn: () => revert(revision, true),
     enabled: undo.isIdle,
     gcTime: 0,
     refetchOnWindowFocus: false,
   });
-  const obstacles =
-    trial.error instanceof ApiFailure
-      ? (trial.error.result as { conflicts?: Obstacle[] } | null)?.conflicts
+  const conflicts =
+    dryRun.error instanceof ApiError
+      ? (dryRun.error.result as { conflicts?: ConflictingRevision[] } | null)?.conflicts
       : undefined;
   return (
     <Dialog
       title={t('undoTitle', { number: String(revision) })}
       action={t('undo')}
-      isReady={trial.isSuccess}
+      isReady={dryRun.isSuccess}
       write={undo}
       onClose={onClose}
       onSubmit={() => undo.mutate()}
     >
-      {obstacles ? (
+      {conflicts ? (
         <Stack gap={4} className="notice" data-tone="updated" role="alert">
           {t('blocked')}
-          {obstacles.slice(0, 8).map((each) => (
+          {conflicts.slice(0, 8).map((each) => (
             <Text key={each.revision} size="sm">
-              <b>#{each.revision}</b> {each.by}, {dateAndTime(each.at)}:{' '}
+              <b>#{each.revision}</b> {each.by}, {formatDateTime(each.at)}:{' '}
               {each.entityCodes.slice(0, 5).join(', ')}
             </Text>
           ))}
         </Stack>
       ) : (
-        <Loaded query={trial} rows={2}>
+        <Loaded query={dryRun} rows={2}>
           {(counts) => (
             <Stack gap="xs">
               <Text size="sm">{t('undoHint')}</Text>
               <Group gap="xs">
-                <Counts counts={counts} />
+                <ChangeCounts counts={counts} />
               </Group>
             </Stack>
           )}

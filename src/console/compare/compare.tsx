@@ -4,17 +4,17 @@ import { ArrowLeftRight } from 'lucide-react';
 import { api, resultOf } from '../api/client';
 import { useFirstPosition, useLanguages } from '../api/queries';
 import { EntityPicker } from '../search/entity-picker';
-import { useWords } from '../ui/i18n';
+import { useTranslation } from '../ui/i18n';
 import { Page } from '../ui/page';
 import { Empty, Loaded } from '../ui/states';
 import { useUrlState } from '../ui/url-state';
 import { GapChart } from './gap-chart';
-import { words } from './messages';
+import { messages } from './messages';
 
 export function Compare() {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const [parameters, change] = useUrlState();
-  const { asked: language } = useLanguages();
+  const { requested: language } = useLanguages();
   const first = useFirstPosition(!parameters.has('from'));
   const from = parameters.get('from') ?? first.data;
   const similar = useQuery({

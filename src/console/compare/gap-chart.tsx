@@ -2,29 +2,30 @@ import './compare.css';
 import { Group, Paper, SimpleGrid, Stack, Text, Title } from '@mantine/core';
 import { MoveRight } from 'lucide-react';
 import type { Schemas } from '../api/client';
-import { EntityLink, LEVELS } from '../ui/entity-labels';
-import { useWords } from '../ui/i18n';
-import { words } from './messages';
+import { EntityLink } from '../ui/entity-labels';
+import { LEVELS } from '../ui/entity-types';
+import { useTranslation } from '../ui/i18n';
+import { messages } from './messages';
 
-const STANDINGS = ['missing', 'higher', 'met', 'surplus'] as const;
+const GAP_STATUSES = ['missing', 'higher', 'met', 'surplus'] as const;
 
 type Gap = Schemas['Gap'];
-type Standing = (typeof STANDINGS)[number];
+type GapStatus = (typeof GAP_STATUSES)[number];
 
 const shortfall = ({ fromLevel, toLevel }: Gap) => (toLevel ?? 0) - (fromLevel ?? 0);
 
-export function GapChart({ comparison }: { comparison: Record<Standing, Gap[]> }) {
-  const t = useWords(words);
+export function GapChart({ comparison }: { comparison: Record<GapStatus, Gap[]> }) {
+  const t = useTranslation(messages);
   return (
     <Stack>
       <SimpleGrid cols={{ base: 2, sm: 4 }} spacing="xs">
-        {STANDINGS.map((standing) => (
-          <Paper key={standing} p="md" className="gap-total" data-standing={standing}>
+        {GAP_STATUSES.map((status) => (
+          <Paper key={status} p="md" className="gap-total" data-status={status}>
             <Text fz={26} fw={650} lh={1.2}>
-              {comparison[standing].length}
+              {comparison[status].length}
             </Text>
             <Text size="sm" c="dimmed">
-              {t(standing)}
+              {t(status)}
             </Text>
           </Paper>
         ))}
@@ -36,13 +37,13 @@ export function GapChart({ comparison }: { comparison: Record<Standing, Gap[]> }
           </span>
         ))}
       </Group>
-      {STANDINGS.map(
-        (standing) =>
-          comparison[standing].length > 0 && (
-            <Paper key={standing} component="section" aria-label={t(standing)}>
+      {GAP_STATUSES.map(
+        (status) =>
+          comparison[status].length > 0 && (
+            <Paper key={status} component="section" aria-label={t(status)}>
               <div className="gap-row gap-heading">
                 <Title order={2} size="h3">
-                  {t(standing)}
+                  {t(status)}
                 </Title>
                 <span className="gap-bar code" aria-hidden>
                   {LEVELS.map((level) => (
@@ -50,10 +51,10 @@ export function GapChart({ comparison }: { comparison: Record<Standing, Gap[]> }
                   ))}
                 </span>
               </div>
-              {comparison[standing]
+              {comparison[status]
                 .toSorted((a, b) => shortfall(b) - shortfall(a))
                 .map((gap) => (
-                  <Bar key={gap.entityCode} gap={gap} standing={standing} />
+                  <Bar key={gap.entityCode} gap={gap} status={status} />
                 ))}
             </Paper>
           ),
@@ -62,9 +63,10 @@ export function GapChart({ comparison }: { comparison: Record<Standing, Gap[]> }
   );
 }
 
-function Bar({ gap, standing }: { gap: Gap; standing: Standing }) {
-  const t = useWords(words);
-  const [held, needed] = [gap.fromLevel ?? 0, gap.toLevel ?? 0];
+function Bar({ gap, status }: { gap: Gap; status: GapStatus }) {
+  const t = useTranslation(messages);
+  const held = gap.fromLevel ?? 0;
+  const needed = gap.toLevel ?? 0;
   const stepAt = (level: number) =>
     level <= Math.min(held, needed) ? 'held' : level <= needed ? 'gap' : level <= held ? 'spare' : undefined;
   const levels = { from: gap.fromLevel ?? '–', to: gap.toLevel ?? '–' };
@@ -75,7 +77,7 @@ function Bar({ gap, standing }: { gap: Gap; standing: Standing }) {
       </span>
       {held + needed === 0 ? (
         <span className="gap-bar code">
-          <i data-step={{ missing: 'gap', higher: 'gap', met: 'held', surplus: 'spare' }[standing]} />
+          <i data-step={{ missing: 'gap', higher: 'gap', met: 'held', surplus: 'spare' }[status]} />
           <span className="gap-unlevelled">{t('noLevel')}</span>
         </span>
       ) : (

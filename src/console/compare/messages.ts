@@ -1,13 +1,13 @@
-export const words = {
+export const messages = {
   compare: { en: 'Compare positions', hi: 'पदों की तुलना' },
   lead: {
     en: 'What the holder of one position has to learn for another.',
     hi: 'एक पद पर काम करने वाले को दूसरे पद के लिए क्या सीखना होगा।',
   },
-  from: { en: 'Position held', hi: 'मौजूदा पद' },
-  to: { en: 'Position aimed for', hi: 'लक्षित पद' },
+  from: { en: 'Current position', hi: 'मौजूदा पद' },
+  to: { en: 'Target position', hi: 'लक्षित पद' },
   swap: { en: 'Swap the two', hi: 'दोनों की अदला-बदली करें' },
-  closest: { en: 'Most alike:', hi: 'सबसे मिलते-जुलते:' },
+  closest: { en: 'Most similar:', hi: 'सबसे मिलते-जुलते:' },
   choose: { en: 'Choose two positions', hi: 'दो पद चुनें' },
   missing: { en: 'New to learn', hi: 'नया सीखना है' },
   higher: { en: 'Needed at a higher level', hi: 'ऊँचे स्तर पर चाहिए' },
@@ -15,7 +15,7 @@ export const words = {
   surplus: { en: 'Not needed', hi: 'ज़रूरत नहीं' },
   held: { en: 'Has and needs', hi: 'है और चाहिए' },
   gap: { en: 'Gap', hi: 'कमी' },
-  spare: { en: 'Has to spare', hi: 'ज़रूरत से अधिक' },
+  spare: { en: 'More than needed', hi: 'ज़रूरत से अधिक' },
   noLevel: { en: 'No level set', hi: 'स्तर तय नहीं' },
   levelsOf: { en: 'Has level {from}, needs level {to}', hi: 'स्तर {from} है, स्तर {to} चाहिए' },
 };

@@ -2,10 +2,10 @@ import { Button, Group, Paper, Stack, Text, Title } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useRef } from 'react';
 import type { Item } from '../api/queries';
-import { useWords } from '../ui/i18n';
+import { useTranslation } from '../ui/i18n';
 import { Loaded } from '../ui/states';
 import { fetchHistory, Versions } from './history';
-import { words } from './messages';
+import { messages } from './messages';
 
 interface ConflictProps {
   base: Item;
@@ -14,9 +14,9 @@ interface ConflictProps {
   onOverwrite: () => void;
 }
 
-/** Shows what a colleague saved since this edit began, and leaves the choice to the editor. */
+/** Shows the revisions that others saved since this edit began, and lets the editor choose which version to keep. */
 export function Conflict({ base, theirs, onDiscard, onOverwrite }: ConflictProps) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const panel = useRef<HTMLDivElement>(null);
   const history = useQuery({
     queryKey: ['history', base.entityCode, theirs.revision],

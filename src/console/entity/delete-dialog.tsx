@@ -1,19 +1,23 @@
 import { Stack, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { navigate } from 'wouter/use-browser-location';
-import { api, author } from '../api/client';
+import { api, authorQuery } from '../api/client';
 import { type Item, useUsage } from '../api/queries';
 import { Dialog } from '../ui/dialog';
-import { Code, Name, type Reference, typeOf } from '../ui/entity-labels';
-import { languageName, useWords } from '../ui/i18n';
+import { Code, Name } from '../ui/entity-labels';
+import { type Reference, typeOf } from '../ui/entity-types';
+import { languageName, useTranslation } from '../ui/i18n';
 import { notify } from '../ui/notify';
 import { Loaded } from '../ui/states';
 import { useHref } from '../ui/url-state';
-import { words } from './messages';
+import { messages } from './messages';
 
-const MOST_SHOWN = 5;
+const MAX_SHOWN = 5;
 
-/** Deletes one language, or without one the whole entity. It cannot be confirmed before it has said what goes. */
+/**
+ * Deletes the variant in `language`, or the whole entity if no language is given. The button stays disabled until the
+ * affected entities have loaded.
+ */
 export function DeleteDialog({
   item,
   language,
@@ -23,15 +27,15 @@ export function DeleteDialog({
   language?: string;
   onClose: () => void;
 }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const href = useHref();
   const { entityCode, entityType, entityName: name, parents, children } = item;
-  const usage = useUsage(entityCode, MOST_SHOWN);
+  const usage = useUsage(entityCode, MAX_SHOWN);
   const remove = useMutation({
     mutationFn: () =>
       api.DELETE('/v1/entity/delete', {
         body: [{ entityCode, entityType, language, purgeAllLanguage: !language }],
-        params: { query: author() },
+        params: { query: authorQuery() },
       }),
     meta: { leavesPage: !language },
     onSuccess() {
@@ -96,7 +100,7 @@ function Affected({
   entities: Reference[];
   total?: number;
 }) {
-  const t = useWords();
+  const t = useTranslation();
   return (
     total > 0 && (
       <div className="affected">
@@ -104,12 +108,12 @@ function Affected({
           {heading}
         </Text>
         <ul>
-          {entities.slice(0, MOST_SHOWN).map((entity) => (
+          {entities.slice(0, MAX_SHOWN).map((entity) => (
             <li key={entity.entityCode}>
               <Name of={entity} /> <Code>{entity.entityCode}</Code>
             </li>
           ))}
-          {total > MOST_SHOWN && <li>{t('andMore', { count: total - MOST_SHOWN })}</li>}
+          {total > MAX_SHOWN && <li>{t('andMore', { count: total - MAX_SHOWN })}</li>}
         </ul>
       </div>
     )

@@ -3,19 +3,19 @@ import { Button, Group, Tabs, Text } from '@mantine/core';
 import { Network, Pencil, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
-import { RoleGate } from '../account/require-role';
+import { RequireRole } from '../account/require-role';
 import { EDITORS, READERS } from '../account/roles';
 import { type Item, useItem } from '../api/queries';
-import { placeOf } from '../explore/explorer-parameters';
+import { explorerParametersFor } from '../explore/explorer-parameters';
 import { Code, Name, TypeBadge } from '../ui/entity-labels';
-import { useWords } from '../ui/i18n';
+import { useTranslation } from '../ui/i18n';
 import { Page } from '../ui/page';
 import { Loaded, SignInNeeded } from '../ui/states';
 import { useHref, useUrlState } from '../ui/url-state';
 import { DeleteDialog } from './delete-dialog';
 import { History } from './history';
 import { Links } from './links';
-import { words } from './messages';
+import { messages } from './messages';
 import { RenameDialog } from './rename-dialog';
 import { TextEditor } from './text-editor';
 
@@ -29,7 +29,7 @@ export function EntityPage() {
 }
 
 function Entity({ item }: { item: Item }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const href = useHref();
   const [parameters, change] = useUrlState();
   const [dialog, setDialog] = useState<'rename' | 'delete'>();
@@ -51,11 +51,11 @@ function Entity({ item }: { item: Item }) {
         variant="default"
         data-leaves
         leftSection={<Network size={15} />}
-        onClick={() => void placeOf(item).then((place) => navigate(href('/', place)))}
+        onClick={() => void explorerParametersFor(item).then((target) => navigate(href('/', target)))}
       >
         {t('showInGraph')}
       </Button>
-      <RoleGate roles={EDITORS}>
+      <RequireRole roles={EDITORS}>
         <Button variant="default" leftSection={<Pencil size={15} />} onClick={() => setDialog('rename')}>
           {t('rename')}
         </Button>
@@ -67,7 +67,7 @@ function Entity({ item }: { item: Item }) {
         >
           {t('delete')}
         </Button>
-      </RoleGate>
+      </RequireRole>
     </>
   );
   return (
@@ -92,9 +92,9 @@ function Entity({ item }: { item: Item }) {
         </Tabs.Panel>
         <Tabs.Panel value="history">
           {tab === 'history' && (
-            <RoleGate roles={READERS} otherwise={<SignInNeeded />}>
+            <RequireRole roles={READERS} fallback={<SignInNeeded />}>
               <History code={item.entityCode} />
-            </RoleGate>
+            </RequireRole>
           )}
         </Tabs.Panel>
       </Tabs>

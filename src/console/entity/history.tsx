@@ -2,8 +2,8 @@ import { Button, Stack } from '@mantine/core';
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { api, resultOf, type Schemas } from '../api/client';
 import { ChangeList } from '../changes/change-list';
-import { Moment } from '../changes/timeline-item';
-import { useWords } from '../ui/i18n';
+import { TimelineItem } from '../changes/timeline-item';
+import { useTranslation } from '../ui/i18n';
 import { Loaded } from '../ui/states';
 
 export function fetchHistory(code: string, before: number | undefined) {
@@ -13,7 +13,7 @@ export function fetchHistory(code: string, before: number | undefined) {
 }
 
 export function History({ code }: { code: string }) {
-  const t = useWords();
+  const t = useTranslation();
   const history = useInfiniteQuery({
     queryKey: ['history', code],
     queryFn: ({ pageParam }) => fetchHistory(code, pageParam),
@@ -45,9 +45,9 @@ export function Versions({ versions }: { versions: Schemas['History']['entity'] 
   return (
     <ol className="timeline">
       {versions.map((version) => (
-        <Moment key={`${version.revision} ${version.change}`} heading={version}>
+        <TimelineItem key={`${version.revision} ${version.change}`} heading={version}>
           <ChangeList changes={version.changes} />
-        </Moment>
+        </TimelineItem>
       ))}
     </ol>
   );

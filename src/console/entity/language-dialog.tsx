@@ -1,20 +1,20 @@
 import { Autocomplete } from '@mantine/core';
 import { useMemo, useState } from 'react';
 import { Dialog } from '../ui/dialog';
-import { languageName, useWords } from '../ui/i18n';
-import { words } from './messages';
+import { languageName, useTranslation } from '../ui/i18n';
+import { messages } from './messages';
 
-/** Every two-letter language that this browser can name, as `Tamil (ta)`. */
+/** Lists every two-letter language that this browser can name, in the form `Tamil (ta)`. */
 function knownLanguages(): string[] {
   const letters = Array.from('abcdefghijklmnopqrstuvwxyz');
   const tags = letters.flatMap((first) => letters.map((second) => first + second));
   return tags
-    .filter((tag) => tagIn(tag) === tag && languageName(tag) !== tag)
+    .filter((tag) => parseLanguageTag(tag) === tag && languageName(tag) !== tag)
     .map((tag) => `${languageName(tag)} (${tag})`)
     .sort();
 }
 
-function tagIn(text: string): string | undefined {
+function parseLanguageTag(text: string): string | undefined {
   try {
     return Intl.getCanonicalLocales(/(?:^|\()([a-z]{2,3}(?:-\w+)*)\)?$/i.exec(text.trim())?.[1])[0];
   } catch {
@@ -29,9 +29,9 @@ export function LanguageDialog({
   onChoose: (tag: string) => void;
   onClose: () => void;
 }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const [typed, setTyped] = useState('');
-  const tag = tagIn(typed);
+  const tag = parseLanguageTag(typed);
   const known = useMemo(() => knownLanguages(), []);
   return (
     <Dialog

@@ -1,19 +1,21 @@
 import { Paper, Stack, Text, Title } from '@mantine/core';
 import { useState } from 'react';
 import type { Item } from '../api/queries';
-import { Code, EntityLink, typeOf, TYPES } from '../ui/entity-labels';
-import { useWords } from '../ui/i18n';
+import { Code, EntityLink } from '../ui/entity-labels';
+import { ENTITY_TYPES, typeOf } from '../ui/entity-types';
+import { useTranslation } from '../ui/i18n';
 import { Pager } from '../ui/pager';
 import { MappingEditor } from './mapping-editor';
-import { words } from './messages';
+import { messages } from './messages';
 
 const PAGE_SIZE = 20;
 
 export function Links({ item }: { item: Item }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const [page, setPage] = useState(1);
-  const place = TYPES.indexOf(typeOf(item));
-  const [parentType, childType] = [TYPES[place - 1], TYPES[place + 1]];
+  const typeIndex = ENTITY_TYPES.indexOf(typeOf(item));
+  const parentType = ENTITY_TYPES[typeIndex - 1];
+  const childType = ENTITY_TYPES[typeIndex + 1];
   return (
     <Stack gap="xl">
       {childType && <MappingEditor item={item} childType={childType} />}

@@ -1,21 +1,22 @@
 import { ActionIcon, Group, Paper, Stack, Text, Title } from '@mantine/core';
 import { useQueryClient } from '@tanstack/react-query';
 import { ArrowDown, ArrowUp, X } from 'lucide-react';
-import { RoleGate, useMay } from '../account/require-role';
+import { RequireRole, useHasRole } from '../account/require-role';
 import { EDITORS } from '../account/roles';
 import type { Item } from '../api/queries';
 import { EntityPicker } from '../search/entity-picker';
-import { Code, EntityLink, type EntityType, LEVELS } from '../ui/entity-labels';
-import { useWords } from '../ui/i18n';
+import { Code, EntityLink } from '../ui/entity-labels';
+import { type EntityType, LEVELS } from '../ui/entity-types';
+import { useTranslation } from '../ui/i18n';
 import { notify } from '../ui/notify';
 import { SaveBar } from '../ui/save-bar';
-import { Refusal } from '../ui/states';
+import { ErrorNotice } from '../ui/states';
 import { Conflict } from './conflict';
-import { words } from './messages';
+import { messages } from './messages';
 import { type Child, MappingConflict, useMappingDraft } from './use-mapping-draft';
 
 export function MappingEditor({ item, childType }: { item: Item; childType: EntityType }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const queries = useQueryClient();
   const draft = useMappingDraft(item, () => notify(t('saved')));
   const { base, children, edit, save } = draft;
@@ -34,16 +35,16 @@ export function MappingEditor({ item, childType }: { item: Item; childType: Enti
     <Stack gap="xs">
       <Group justify="space-between">
         <Title order={2}>{t('below', { types: t(`${childType}s`) })}</Title>
-        <RoleGate roles={EDITORS}>
+        <RequireRole roles={EDITORS}>
           <EntityPicker
             type={childType}
             flex="0 1 340px"
             aria-label={t(`add${childType}` as 'addROLE')}
             placeholder={t(`add${childType}` as 'addROLE')}
-            without={children.map(({ entityCode }) => entityCode)}
+            excludedCodes={children.map(({ entityCode }) => entityCode)}
             onPick={(child) => edit([...children, { ...child, competencies: [] }])}
           />
-        </RoleGate>
+        </RequireRole>
       </Group>
       <Paper>
         {children.length === 0 && (
@@ -60,24 +61,24 @@ export function MappingEditor({ item, childType }: { item: Item; childType: Enti
                   <EntityLink to={child} parameters={{ tab: 'links' }} /> <Code>{child.entityCode}</Code>
                 </span>
                 {childType === 'COMPETENCY' && (
-                  <LevelTicks
+                  <LevelCheckboxes
                     child={child}
                     onChange={(competencies) => edit(children.with(index, { ...child, competencies }))}
                   />
                 )}
-                <RoleGate roles={EDITORS}>
+                <RequireRole roles={EDITORS}>
                   <Group gap={2} wrap="nowrap">
-                    {/* Not `disabled`, which would drop the focus of whoever moved a row to an end by keyboard. */}
+                    {/* These use `aria-disabled`, because `disabled` drops the focus when a row reaches an end. */}
                     <RowAction
                       label={t('moveUp', { name })}
-                      isIdle={index === 0}
+                      isDisabled={index === 0}
                       onClick={() => move(index, index - 1)}
                     >
                       <ArrowUp size={16} />
                     </RowAction>
                     <RowAction
                       label={t('moveDown', { name })}
-                      isIdle={index === children.length - 1}
+                      isDisabled={index === children.length - 1}
                       onClick={() => move(index, index + 1)}
                     >
                       <ArrowDown size={16} />
@@ -89,7 +90,7 @@ export function MappingEditor({ item, childType }: { item: Item; childType: Enti
                       <X size={16} />
                     </RowAction>
                   </Group>
-                </RoleGate>
+                </RequireRole>
               </li>
             );
           })}
@@ -103,7 +104,7 @@ export function MappingEditor({ item, childType }: { item: Item; childType: Enti
           onOverwrite={() => save.mutate(conflict.theirs)}
         />
       )}
-      {!conflict && <Refusal error={save.error} />}
+      {!conflict && <ErrorNotice error={save.error} />}
       {base && !conflict && (
         <SaveBar isSaving={save.isPending} onSave={() => save.mutate(base)} onDiscard={discard} />
       )}
@@ -113,11 +114,11 @@ export function MappingEditor({ item, childType }: { item: Item; childType: Enti
 
 function RowAction({
   label,
-  isIdle,
+  isDisabled,
   ...button
 }: {
   label: string;
-  isIdle?: boolean;
+  isDisabled?: boolean;
   onClick: () => void;
   children: React.ReactNode;
 }) {
@@ -128,25 +129,25 @@ function RowAction({
       size={32}
       aria-label={label}
       title={label}
-      aria-disabled={isIdle}
-      opacity={isIdle ? 0.3 : 1}
+      aria-disabled={isDisabled}
+      opacity={isDisabled ? 0.3 : 1}
       {...button}
     />
   );
 }
 
-function LevelTicks({
+function LevelCheckboxes({
   child: { competencies, entityName },
   onChange,
 }: {
   child: Child;
   onChange: (levels: number[]) => void;
 }) {
-  const t = useWords(words);
-  const mayEdit = useMay(EDITORS);
+  const t = useTranslation(messages);
+  const mayEdit = useHasRole(EDITORS);
   return (
     <div
-      className="level-ticks"
+      className="level-checkboxes"
       role="group"
       aria-label={t('levelsOf', { name: entityName })}
       data-type="COMPETENCY"

@@ -1,4 +1,4 @@
-export const words = {
+export const messages = {
   text: { en: 'Text and translations', hi: 'पाठ और अनुवाद' },
   links: { en: 'Links', hi: 'कड़ियाँ' },
   history: { en: 'History', hi: 'इतिहास' },
@@ -17,11 +17,11 @@ export const words = {
   delete: { en: 'Delete', hi: 'हटाएँ' },
   deleteTitle: { en: 'Delete “{name}”?', hi: '“{name}” को हटाएँ?' },
   deleteHint: {
-    en: 'It goes in every language, with its links. What it is linked to stays.',
+    en: 'It will be deleted in every language, with its links. The entries that it is linked to are kept.',
     hi: 'यह अपनी कड़ियों सहित हर भाषा से हट जाएगा। इससे जुड़ी चीज़ें बनी रहेंगी।',
   },
   deleteUnlinkedHint: {
-    en: 'It goes in every language. Nothing is linked to it.',
+    en: 'It will be deleted in every language. Nothing is linked to it.',
     hi: 'यह हर भाषा से हट जाएगा। इससे कुछ भी जुड़ा नहीं है।',
   },
   deleteLanguage: { en: 'Delete the {language} text', hi: '{language} पाठ हटाएँ' },
@@ -44,7 +44,7 @@ export const words = {
   above: { en: '{types} above it', hi: 'इसके ऊपर: {types}' },
   below: { en: '{types} under it', hi: 'इसके अंतर्गत: {types}' },
   noParents: {
-    en: 'Nothing leads to it yet. Open what should, and add it there.',
+    en: 'It is not under anything yet. Open the entry that it belongs under, and add it there.',
     hi: 'अभी यह किसी के अंतर्गत नहीं है। जिसमें इसे होना चाहिए, उसे खोलकर वहाँ जोड़ें।',
   },
   noChildren: { en: 'Nothing is linked under it yet.', hi: 'इसके अंतर्गत अभी कुछ नहीं जुड़ा है।' },

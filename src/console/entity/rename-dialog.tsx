@@ -3,12 +3,12 @@ import { useMutation } from '@tanstack/react-query';
 import { api, resultOf } from '../api/client';
 import type { Item } from '../api/queries';
 import { Dialog } from '../ui/dialog';
-import { useWords } from '../ui/i18n';
+import { useTranslation } from '../ui/i18n';
 import { useUrlState } from '../ui/url-state';
-import { words } from './messages';
+import { messages } from './messages';
 
 export function RenameDialog({ item, onClose }: { item: Item; onClose: () => void }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const [, change] = useUrlState();
   const rename = useMutation({
     mutationFn: (code: string) =>

@@ -2,26 +2,26 @@ import { Button, Chip, Group, Paper, Stack, Title } from '@mantine/core';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
-import { RoleGate, useMay } from '../account/require-role';
+import { RequireRole, useHasRole } from '../account/require-role';
 import { EDITORS } from '../account/roles';
-import { api, author } from '../api/client';
+import { api, authorQuery } from '../api/client';
 import { type Item, useLanguages } from '../api/queries';
-import { LEVELS } from '../ui/entity-labels';
-import { languageName, useWords } from '../ui/i18n';
+import { LEVELS } from '../ui/entity-types';
+import { languageName, useTranslation } from '../ui/i18n';
 import { notify } from '../ui/notify';
 import { SaveBar } from '../ui/save-bar';
-import { Refusal } from '../ui/states';
+import { ErrorNotice } from '../ui/states';
 import { useUrlState } from '../ui/url-state';
 import { DeleteDialog } from './delete-dialog';
 import { LanguageDialog } from './language-dialog';
-import { words } from './messages';
+import { messages } from './messages';
 import { DETAILS, type Field, type Fields, fieldsOf, patchOf } from './text-fields';
 import { TextRow } from './text-row';
 
-/** One language at a time, beside the text that it is translated from. */
+/** Edits an entity's text one language at a time, beside the source text that it is translated from. */
 export function TextEditor({ item }: { item: Item }) {
-  const t = useWords(words);
-  const mayEdit = useMay(EDITORS);
+  const t = useTranslation(messages);
+  const mayEdit = useHasRole(EDITORS);
   const queries = useQueryClient();
   const languages = useLanguages();
   const [parameters, change] = useUrlState();
@@ -31,17 +31,16 @@ export function TextEditor({ item }: { item: Item }) {
   const source = recordIn(languages.source) ?? item.variants[0];
   const language = parameters.get('edit') ?? (mayEdit ? languages.current : item.language);
   const original = source?.languageCode === language ? undefined : source;
-  const [stored, beside] = [fieldsOf(recordIn(language)), fieldsOf(original)];
+  const stored = fieldsOf(recordIn(language));
+  const originalFields = fieldsOf(original);
   const edited = Object.entries(edits).filter(([, fields]) => Object.keys(fields).length > 0);
   const choose = (tag: string) => change({ edit: tag }, { replace: true });
 
   const save = useMutation({
     async mutationFn() {
       for (const [languageCode, fields] of edited) {
-        const [body, params] = [
-          { code: item.entityCode, languageCode, ...patchOf(fields) },
-          { query: author() },
-        ];
+        const body = { code: item.entityCode, languageCode, ...patchOf(fields) };
+        const params = { query: authorQuery() };
         if (recordIn(languageCode)) await api.PUT('/v1/entity/update', { body: [body], params });
         else
           await api.POST('/v1/entity/create', {
@@ -54,7 +53,8 @@ export function TextEditor({ item }: { item: Item }) {
       setEdits({});
       notify(t('saved'));
     },
-    // An earlier language may have been stored, and is then no longer to be created.
+    // Some languages may have been saved before the error. Refetch, so that a retry updates those variants instead of
+    // creating them again.
     onError: () => queries.invalidateQueries({ queryKey: ['item'] }),
   });
 
@@ -69,9 +69,11 @@ export function TextEditor({ item }: { item: Item }) {
   const row = (field: Field, label: string) => (
     <TextRow
       key={field}
-      {...{ field, label, language }}
+      field={field}
+      label={label}
+      language={language}
       value={edits[language]?.[field] ?? stored[field] ?? ''}
-      source={original && { language: original.languageCode, text: beside[field] ?? '' }}
+      source={original && { language: original.languageCode, text: originalFields[field] ?? '' }}
       onChange={mayEdit && !save.isPending ? (value) => edit(field, value) : undefined}
     />
   );
@@ -107,7 +109,7 @@ export function TextEditor({ item }: { item: Item }) {
               {!recordIn(tag) && ` · ${t('missing')}`}
             </Chip>
           ))}
-          <RoleGate roles={EDITORS}>
+          <RequireRole roles={EDITORS}>
             <Button
               variant="subtle"
               size="xs"
@@ -116,7 +118,7 @@ export function TextEditor({ item }: { item: Item }) {
             >
               {t('addLanguage')}
             </Button>
-          </RoleGate>
+          </RequireRole>
         </Group>
         <Paper p="lg">
           <Stack>
@@ -148,13 +150,13 @@ export function TextEditor({ item }: { item: Item }) {
           {DETAILS.map((field) => row(field, t(field)))}
         </Paper>
         {recordIn(language) && item.variants.length > 1 && (
-          <RoleGate roles={EDITORS}>
+          <RequireRole roles={EDITORS}>
             <Button variant="subtle" c="var(--bad)" me="auto" onClick={() => setDialog('delete')}>
               {t('deleteLanguage', { language: languageName(language) })}
             </Button>
-          </RoleGate>
+          </RequireRole>
         )}
-        <Refusal error={save.error} />
+        <ErrorNotice error={save.error} />
         {edited.length > 0 && (
           <SaveBar
             isSaving={save.isPending}

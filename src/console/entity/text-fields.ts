@@ -1,5 +1,5 @@
 import type { Schemas } from '../api/client';
-import { LEVELS } from '../ui/entity-labels';
+import { LEVELS } from '../ui/entity-types';
 
 export const DETAILS = ['type', 'area', 'status', 'entityId'] as const;
 
@@ -18,7 +18,7 @@ export function fieldsOf(record: Schemas['Record'] | undefined): Fields {
   return fields;
 }
 
-/** Only what was edited is sent, so that a colleague's edit of another field stays. */
+/** Builds a patch of only the edited fields, so that a concurrent edit of another field is not overwritten. */
 export function patchOf(edits: Fields) {
   const competencyLevels = LEVELS.map((levelNumber) => ({
     levelNumber,

@@ -6,9 +6,9 @@ interface TextRowProps {
   label: string;
   language: string;
   value: string;
-  /** What it is translated from. */
+  /** The text that this field is translated from. */
   source: { language: string; text: string } | undefined;
-  /** Unset, it can only be read. */
+  /** If this is undefined, the field is read-only. */
   onChange: ((value: string) => void) | undefined;
 }
 

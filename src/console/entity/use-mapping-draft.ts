@@ -1,24 +1,24 @@
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
-import { ApiFailure } from '../api/api-error';
-import { api, author, type Schemas } from '../api/client';
+import { ApiError } from '../api/api-error';
+import { api, authorQuery, type Schemas } from '../api/client';
 import { fetchItem, type Item, useLanguages } from '../api/queries';
 
 export type Child = Schemas['Neighbour'];
 
-/** Someone else saved other children first. */
+/** Thrown when someone else has changed the entity's children since the edit began. */
 export class MappingConflict extends Error {
   constructor(readonly theirs: Item) {
-    super('The links were changed meanwhile.');
+    super('Someone else changed the links during this edit.');
   }
 }
 
-const outline = ({ children }: Item) =>
+const childrenFingerprint = ({ children }: Item) =>
   JSON.stringify(children.map(({ entityCode, competencies }) => [entityCode, competencies]));
 
-/** An edit of an entity's children, which remembers the revision that it started from. */
+/** Holds an unsaved edit of an entity's children, with the revision that it started from to detect conflicts. */
 export function useMappingDraft(item: Item, onSaved: () => void) {
-  const { asked } = useLanguages();
+  const { requested } = useLanguages();
   const [draft, setDraft] = useState<{ base: Item; children: Child[] }>();
 
   async function send(base: Item, children: Child[]): Promise<void> {
@@ -32,14 +32,14 @@ export function useMappingDraft(item: Item, onSaved: () => void) {
     try {
       await api.POST('/v1/entity/mapping', {
         body: pairs.length > 0 ? pairs : [parent],
-        params: { query: author(), header: { 'If-Match': String(base.revision) } },
+        params: { query: authorQuery(), header: { 'If-Match': String(base.revision) } },
       });
     } catch (error) {
-      if (!(error instanceof ApiFailure) || error.code !== 'EDIT_CONFLICT') throw error;
-      const theirs = await fetchItem(base.entityCode, asked);
-      if (outline(theirs) !== outline(base)) throw new MappingConflict(theirs);
+      if (!(error instanceof ApiError) || error.code !== 'EDIT_CONFLICT') throw error;
+      const theirs = await fetchItem(base.entityCode, requested);
+      if (childrenFingerprint(theirs) !== childrenFingerprint(base)) throw new MappingConflict(theirs);
       if (theirs.revision <= base.revision) throw error;
-      // Only its text was changed, which this edit leaves alone.
+      // The other edit left the children unchanged, so there is no real conflict. Retry on the newer revision.
       await send(theirs, children);
     }
   }

@@ -1,20 +1,21 @@
 import { Button, CloseButton, Group, Stack, Text, Title } from '@mantine/core';
 import { Link } from 'wouter';
-import { useMay } from '../account/require-role';
+import { useHasRole } from '../account/require-role';
 import { EDITORS } from '../account/roles';
 import { type Item, useItem, useUsage } from '../api/queries';
-import { Code, FallbackMark, LEVELS, Name, TypeBadge } from '../ui/entity-labels';
-import { languageName, useWords } from '../ui/i18n';
+import { Code, FallbackMark, Name, TypeBadge } from '../ui/entity-labels';
+import { LEVELS } from '../ui/entity-types';
+import { languageName, useTranslation } from '../ui/i18n';
 import { Loaded } from '../ui/states';
 import { useHref } from '../ui/url-state';
 import type { GraphNode } from './graph';
-import { words } from './messages';
-import type { Exploring } from './use-explorer-state';
+import { messages } from './messages';
+import type { ExplorerState } from './use-explorer-state';
 
 const POSITIONS_SHOWN = 8;
 
-export function Details({ node, exploring }: { node: GraphNode; exploring: Exploring }) {
-  const t = useWords(words);
+export function Details({ node, explorer }: { node: GraphNode; explorer: ExplorerState }) {
+  const t = useTranslation(messages);
   const href = useHref();
   const { entityCode: code } = node;
   const item = useItem(code);
@@ -26,7 +27,7 @@ export function Details({ node, exploring }: { node: GraphNode; exploring: Explo
             <TypeBadge of={node} />
             <Code>{code}</Code>
           </Group>
-          <CloseButton aria-label={t('close')} onClick={() => exploring.select(undefined)} />
+          <CloseButton aria-label={t('close')} onClick={() => explorer.select(undefined)} />
         </Group>
         <Title order={2} dir="auto">
           <Name of={node} />
@@ -37,7 +38,7 @@ export function Details({ node, exploring }: { node: GraphNode; exploring: Explo
         {node.entityType !== 'POSITION' && <UsedBy code={code} />}
         <Group gap="xs">
           <Button component={Link} href={href('/entity', { code })} size="xs">
-            {t(useMay(EDITORS) ? 'edit' : 'open')}
+            {t(useHasRole(EDITORS) ? 'edit' : 'open')}
           </Button>
           {node.entityType === 'POSITION' && (
             <Button component={Link} href={href('/compare', { from: code })} variant="default" size="xs">
@@ -56,8 +57,8 @@ export function Details({ node, exploring }: { node: GraphNode; exploring: Explo
 }
 
 function About({ item, node }: { item: Item; node: GraphNode }) {
-  const t = useWords(words);
-  const asked = node.parents.flatMap(({ children }) =>
+  const t = useTranslation(messages);
+  const requiredLevels = node.parents.flatMap(({ children }) =>
     children.filter(({ to }) => to === node).flatMap(({ levels }) => levels),
   );
   const variants = item.variants.toSorted(
@@ -80,10 +81,10 @@ function About({ item, node }: { item: Item; node: GraphNode }) {
       {levels.length > 0 && (
         <ol className="levels" aria-label={t('levels')} data-type="COMPETENCY">
           {levels.map(({ levelNumber, levelName, levelDescription, languageCode }) => {
-            const isAsked = asked.some((level) => level.levelNumber === levelNumber);
+            const isRequired = requiredLevels.some((level) => level.levelNumber === levelNumber);
             return (
-              <li key={levelNumber} data-asked={isAsked}>
-                <b title={isAsked ? t('askedHere') : undefined}>{levelNumber}</b>
+              <li key={levelNumber} data-required={isRequired}>
+                <b title={isRequired ? t('requiredHere') : undefined}>{levelNumber}</b>
                 <div dir="auto" lang={languageCode}>
                   <Text size="sm" fw={600}>
                     {levelName}
@@ -110,7 +111,7 @@ function About({ item, node }: { item: Item; node: GraphNode }) {
 }
 
 function UsedBy({ code }: { code: string }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const href = useHref();
   return (
     <Loaded query={useUsage(code, POSITIONS_SHOWN)} rows={2}>

@@ -9,15 +9,16 @@ export interface Label extends Point {
   width: number;
 }
 
-function endsOf({ places, nodeWidth }: Layout, { from, to }: Edge): [Point, Point] {
-  const [start = { x: 0, y: 0 }, end = start] = [places.get(from), places.get(to)];
+function endsOf({ points, nodeWidth }: Layout, { from, to }: Edge): [Point, Point] {
+  const start = points.get(from) ?? { x: 0, y: 0 };
+  const end = points.get(to) ?? start;
   return [
     { x: start.x + nodeWidth, y: start.y + NODE_HEIGHT / 2 },
     { x: end.x, y: end.y + NODE_HEIGHT / 2 },
   ];
 }
 
-/** Many edges as one SVG path, which is far cheaper to draw than a path for each. */
+/** Joins many edges into one SVG path, which is much cheaper to draw than one path for each. */
 export function pathOf(layout: Layout, edges: Edge[]): string {
   return edges
     .map((edge) => {
@@ -28,7 +29,7 @@ export function pathOf(layout: Layout, edges: Edge[]): string {
     .join('');
 }
 
-/** Puts each edge's levels on it, where no earlier label lies. One that finds no room goes without. */
+/** Places a label with its levels on each edge, clear of earlier labels. An edge with no free spot gets no label. */
 export function labelsOf(layout: Layout, edges: Edge[]): Label[] {
   const byBand = new Map<number, Label[]>();
   const isFree = ({ x, y, width }: Label) =>
@@ -40,8 +41,9 @@ export function labelsOf(layout: Layout, edges: Edge[]): Label[] {
     );
   return edges.flatMap((edge) => {
     if (edge.levels.length === 0) return [];
-    const [[start, end], text] = [endsOf(layout, edge), `L${levelsText(edge)}`];
-    // Where many edges fan out, only their far ends tell them apart.
+    const [start, end] = endsOf(layout, edge);
+    const text = `L${levelsText(edge)}`;
+    // Edges that fan out from one node overlap near it, so their labels go towards the far end.
     const spots = edge.from.children.length > 4 ? [0.9, 0.72, 0.5] : [0.16, 0.84, 0.3, 0.7, 0.5, 0.4, 0.6];
     const label = spots
       .map((t) => ({ ...pointAt(start, end, t), edge, text, width: 9 + 6 * text.length }))

@@ -4,23 +4,24 @@ import { useDocumentTitle, useMediaQuery } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { ChevronsDownUp, ChevronsUpDown, ImageDown, Network } from 'lucide-react';
 import { Link } from 'wouter';
-import { RoleGate } from '../account/require-role';
+import { RequireRole } from '../account/require-role';
 import { EDITORS } from '../account/roles';
 import { api, resultOf } from '../api/client';
 import { useFirstPosition, useLanguages } from '../api/queries';
 import { EntityPicker } from '../search/entity-picker';
-import { fellBack, Name, TYPES } from '../ui/entity-labels';
-import { useWords } from '../ui/i18n';
+import { isFallback, Name } from '../ui/entity-labels';
+import { ENTITY_TYPES } from '../ui/entity-types';
+import { useTranslation } from '../ui/i18n';
 import { Page } from '../ui/page';
 import { Empty, Loaded } from '../ui/states';
 import { useHref, useUrlState } from '../ui/url-state';
 import { Details } from './details';
-import { savePicture } from './export-png';
+import { exportPng } from './export-png';
 import { type Graph, graphOf } from './graph';
 import { GraphView } from './graph-view';
-import { words } from './messages';
+import { messages } from './messages';
 import { TreeView } from './tree-view';
-import { type Exploring, useExploring } from './use-explorer-state';
+import { type ExplorerState, useExplorerState } from './use-explorer-state';
 
 export function Explore() {
   const root = useUrlState()[0].get('root');
@@ -28,29 +29,29 @@ export function Explore() {
   if (root !== null || first.data) return <Hierarchy code={root ?? first.data ?? ''} />;
   return (
     <Loaded query={first} rows={10}>
-      {() => <NothingYet />}
+      {() => <EmptyFramework />}
     </Loaded>
   );
 }
 
-function NothingYet() {
-  const t = useWords(words);
+function EmptyFramework() {
+  const t = useTranslation(messages);
   const href = useHref();
   return (
     <Page title={t('welcome')}>
       <Empty icon={Network} title={t('empty')} hint={t('emptyHint')}>
-        <RoleGate roles={EDITORS}>
+        <RequireRole roles={EDITORS}>
           <Button component={Link} href={href('/import')}>
             {t('importSheets')}
           </Button>
-        </RoleGate>
+        </RequireRole>
       </Empty>
     </Page>
   );
 }
 
 function Hierarchy({ code }: { code: string }) {
-  const { asked: language } = useLanguages();
+  const { requested: language } = useLanguages();
   const hierarchy = useQuery({
     queryKey: ['hierarchy', code, language],
     queryFn: ({ signal }) =>
@@ -61,7 +62,7 @@ function Hierarchy({ code }: { code: string }) {
         }),
       ),
     select: graphOf,
-    // The graph has cycles, which the cache's comparison would follow for ever.
+    // Nodes refer to both their parents and their children. Structural sharing would follow those cycles for ever.
     structuralSharing: false,
   });
   return (
@@ -72,7 +73,7 @@ function Hierarchy({ code }: { code: string }) {
 }
 
 function Explorer({ graph }: { graph: Graph }) {
-  const exploring = useExploring(graph);
+  const explorer = useExplorerState(graph);
   const isPhone = useMediaQuery('(max-width: 48em)', undefined, { getInitialValueInEffect: false });
   const view = useUrlState()[0].get('view') ?? (isPhone ? 'tree' : 'graph');
   useDocumentTitle(`${graph.root.entityName} · Cadre`);
@@ -80,23 +81,25 @@ function Explorer({ graph }: { graph: Graph }) {
     <div
       className="explore"
       onKeyDown={({ key }) => {
-        if (key === 'Escape' && exploring.selected) exploring.select(undefined);
+        if (key === 'Escape' && explorer.selected) explorer.select(undefined);
       }}
     >
-      <Toolbar exploring={exploring} view={view} />
-      {view === 'tree' ? <TreeView exploring={exploring} /> : <GraphView exploring={exploring} />}
-      {exploring.selected && <Details node={exploring.selected} exploring={exploring} />}
+      <Toolbar explorer={explorer} view={view} />
+      {view === 'tree' ? <TreeView explorer={explorer} /> : <GraphView explorer={explorer} />}
+      {explorer.selected && <Details node={explorer.selected} explorer={explorer} />}
     </div>
   );
 }
 
-function Toolbar({ exploring, view }: { exploring: Exploring; view: string }) {
-  const t = useWords(words);
+function Toolbar({ explorer, view }: { explorer: ExplorerState; view: string }) {
+  const t = useTranslation(messages);
   const [, change] = useUrlState();
   const { current } = useLanguages();
-  const { graph, isWhole } = exploring;
-  const untranslated = [...graph.nodes.values()].filter(({ language }) => fellBack(language, current)).length;
-  const headings = TYPES.map((type) => t(`${type}s`));
+  const { graph, isFullyExpanded } = explorer;
+  const untranslated = [...graph.nodes.values()].filter(({ language }) =>
+    isFallback(language, current),
+  ).length;
+  const headings = ENTITY_TYPES.map((type) => t(`${type}s`));
   return (
     <div className="explore-toolbar">
       <div className="explore-title">
@@ -127,20 +130,27 @@ function Toolbar({ exploring, view }: { exploring: Exploring; view: string }) {
           { value: 'tree', label: t('tree') },
         ]}
       />
-      <Tool
-        label={t(isWhole ? 'foldAll' : 'unfoldAll')}
-        onClick={() => exploring[isWhole ? 'foldAll' : 'unfoldAll']()}
+      <ToolbarButton
+        label={t(isFullyExpanded ? 'collapseAll' : 'expandAll')}
+        onClick={() => explorer[isFullyExpanded ? 'collapseAll' : 'expandAll']()}
       >
-        {isWhole ? <ChevronsDownUp size={17} /> : <ChevronsUpDown size={17} />}
-      </Tool>
-      <Tool label={t('savePicture')} onClick={() => void savePicture(exploring, headings, current)}>
+        {isFullyExpanded ? <ChevronsDownUp size={17} /> : <ChevronsUpDown size={17} />}
+      </ToolbarButton>
+      <ToolbarButton label={t('saveImage')} onClick={() => void exportPng(explorer, headings, current)}>
         <ImageDown size={17} />
-      </Tool>
+      </ToolbarButton>
     </div>
   );
 }
 
-function Tool({ label, ...button }: { label: string; onClick: () => void; children: React.ReactNode }) {
+function ToolbarButton({
+  label,
+  ...button
+}: {
+  label: string;
+  onClick: () => void;
+  children: React.ReactNode;
+}) {
   return (
     <Tooltip label={label}>
       <ActionIcon variant="default" size={36} aria-label={label} {...button} />

@@ -1,8 +1,8 @@
 import { fetchUsage } from '../api/queries';
-import type { Reference } from '../ui/entity-labels';
+import type { Reference } from '../ui/entity-types';
 
-/** Where Explore shows an entity: selected, under the highest entity that leads to it. */
-export async function placeOf({
+/** Returns the URL parameters that make the Explore page show an entity selected, under its highest ancestor. */
+export async function explorerParametersFor({
   entityCode,
   entityType,
 }: Reference): Promise<{ root: string; node?: string; open?: string }> {

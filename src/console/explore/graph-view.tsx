@@ -3,33 +3,37 @@ import { useElementSize, useMergedRef } from '@mantine/hooks';
 import { Minus } from 'lucide-react';
 import { useMemo, useRef, useState } from 'react';
 import { useLanguages } from '../api/queries';
-import { FallbackMark, typeOf, TYPES } from '../ui/entity-labels';
-import { useWords } from '../ui/i18n';
+import { FallbackMark } from '../ui/entity-labels';
+import { ENTITY_TYPES, typeOf } from '../ui/entity-types';
+import { useTranslation } from '../ui/i18n';
 import { LABEL_HEIGHT, labelsOf, pathOf } from './edges';
 import type { Edge, GraphNode } from './graph';
-import { type Layout, layOut, NODE_HEIGHT } from './layout';
-import { words } from './messages';
-import type { Exploring } from './use-explorer-state';
-import { useSteadyScroll } from './use-scroll-anchor';
+import { layOut, type Layout, NODE_HEIGHT } from './layout';
+import { messages } from './messages';
+import type { ExplorerState } from './use-explorer-state';
+import { useScrollAnchor } from './use-scroll-anchor';
 
-/** Only the nodes this near to the window are drawn, which keeps a tree of thousands fluid. */
-const BAND = 400;
+/**
+ * The canvas is divided into bands of this many pixels. Only nodes in the bands around the viewport are rendered,
+ * which keeps scrolling smooth with thousands of nodes.
+ */
+const BAND_HEIGHT = 400;
 
-export function GraphView({ exploring }: { exploring: Exploring }) {
-  const t = useWords(words);
-  const { graph, opened, selected } = exploring;
+export function GraphView({ explorer }: { explorer: ExplorerState }) {
+  const t = useTranslation(messages);
+  const { graph, opened, selected } = explorer;
   const scroller = useRef<HTMLDivElement>(null);
   const { ref: measured, width, height } = useElementSize<HTMLDivElement>();
   const [band, setBand] = useState(0);
-  const types = TYPES.slice(TYPES.indexOf(typeOf(graph.root)));
+  const types = ENTITY_TYPES.slice(ENTITY_TYPES.indexOf(typeOf(graph.root)));
   const layout = useMemo(
     () => layOut(graph.root, opened, types.length, width),
     [graph, opened, types.length, width],
   );
-  const anchor = useSteadyScroll(scroller, layout, selected);
+  const anchor = useScrollAnchor(scroller, layout, selected);
   const isNear = (node: GraphNode) => {
-    const y = layout.places.get(node)?.y ?? 0;
-    return y > (band - 1) * BAND && y < (band + 2) * BAND + height;
+    const y = layout.points.get(node)?.y ?? 0;
+    return y > (band - 1) * BAND_HEIGHT && y < (band + 2) * BAND_HEIGHT + height;
   };
 
   return (
@@ -38,12 +42,12 @@ export function GraphView({ exploring }: { exploring: Exploring }) {
       className="graph"
       role="group"
       aria-label={t('graph')}
-      onScroll={({ currentTarget }) => setBand(Math.floor(currentTarget.scrollTop / BAND))}
+      onScroll={({ currentTarget }) => setBand(Math.floor(currentTarget.scrollTop / BAND_HEIGHT))}
     >
       <div className="graph-headings" style={{ width: layout.width }}>
         {types.map((type, depth) => (
           <div key={type} data-type={type} style={{ left: layout.columns[depth]?.x }}>
-            {t(`${type}s`)} <span className="code">{countText(exploring, layout, depth)}</span>
+            {t(`${type}s`)} <span className="code">{countText(explorer, layout, depth)}</span>
           </div>
         ))}
       </div>
@@ -53,7 +57,7 @@ export function GraphView({ exploring }: { exploring: Exploring }) {
           edges={layout.edges.filter(
             ({ from, to }) => isNear(to) || (isNear(from) && from.children.length < 50),
           )}
-          exploring={exploring}
+          explorer={explorer}
         />
         {layout.columns
           .flatMap(({ nodes }) => nodes.filter((node) => isNear(node) || node === selected))
@@ -62,8 +66,8 @@ export function GraphView({ exploring }: { exploring: Exploring }) {
               key={node.entityCode}
               node={node}
               layout={layout}
-              exploring={exploring}
-              onUse={() => anchor(node)}
+              explorer={explorer}
+              onClick={() => anchor(node)}
             />
           ))}
       </div>
@@ -71,33 +75,31 @@ export function GraphView({ exploring }: { exploring: Exploring }) {
   );
 }
 
-function countText({ graph }: Exploring, { columns }: Layout, depth: number): string {
-  const [shown, all] = [
-    columns[depth]?.nodes.length ?? 0,
-    [...graph.nodes.values()].filter((node) => node.depth === depth).length,
-  ];
+function countText({ graph }: ExplorerState, { columns }: Layout, depth: number): string {
+  const shown = columns[depth]?.nodes.length ?? 0;
+  const all = [...graph.nodes.values()].filter((node) => node.depth === depth).length;
   return shown === all ? String(all) : `${shown} / ${all}`;
 }
 
-function Edges({ layout, edges, exploring }: { layout: Layout; edges: Edge[]; exploring: Exploring }) {
-  const { paths } = exploring;
-  const lit = edges.filter((edge) => paths?.hasEdge(edge));
+function Edges({ layout, edges, explorer }: { layout: Layout; edges: Edge[]; explorer: ExplorerState }) {
+  const { paths } = explorer;
+  const highlighted = edges.filter((edge) => paths?.hasEdge(edge));
   return (
     <svg
       width={layout.width}
       height={layout.height}
       aria-hidden
       onClick={() => {
-        if (paths) exploring.select(undefined);
+        if (paths) explorer.select(undefined);
       }}
     >
       <path className="edges" data-dimmed={paths && true} d={pathOf(layout, edges)} />
-      <path className="edges" data-lit d={pathOf(layout, lit)} />
-      {labelsOf(layout, paths ? lit : edges).map(({ edge, text, x, y, width }) => (
+      <path className="edges" data-highlighted d={pathOf(layout, highlighted)} />
+      {labelsOf(layout, paths ? highlighted : edges).map(({ edge, text, x, y, width }) => (
         <g
           key={`${edge.from.entityCode}\n${edge.to.entityCode}`}
           className="edge-label"
-          data-lit={paths && true}
+          data-highlighted={paths && true}
           transform={`translate(${x} ${y})`}
         >
           <title>
@@ -120,33 +122,33 @@ function Edges({ layout, edges, exploring }: { layout: Layout; edges: Edge[]; ex
 function Card({
   node,
   layout,
-  exploring,
-  onUse,
+  explorer,
+  onClick,
 }: {
   node: GraphNode;
   layout: Layout;
-  exploring: Exploring;
-  onUse: () => void;
+  explorer: ExplorerState;
+  onClick: () => void;
 }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const { current } = useLanguages();
   const { entityName: name, entityCode, entityType, language, children } = node;
-  const { selected, paths, opened } = exploring;
-  const { x: left, y: top } = layout.places.get(node) ?? {};
+  const { selected, paths, opened } = explorer;
+  const { x: left, y: top } = layout.points.get(node) ?? {};
   return (
     <div
       className="node"
       data-type={entityType}
       data-code={entityCode}
-      data-state={paths && (paths.hasNode(node) ? 'lit' : 'dimmed')}
+      data-state={paths && (paths.hasNode(node) ? 'highlighted' : 'dimmed')}
       style={{ left, top, width: layout.nodeWidth, height: NODE_HEIGHT }}
-      onClick={onUse}
+      onClick={onClick}
     >
       <button
         className="node-name"
         title={`${name}\n${entityCode}`}
         aria-pressed={node === selected}
-        onClick={() => exploring.select(node === selected ? undefined : node)}
+        onClick={() => explorer.select(node === selected ? undefined : node)}
       >
         <span dir="auto" lang={language}>
           {name}
@@ -158,7 +160,7 @@ function Card({
           className="node-toggle"
           aria-expanded={opened.has(node)}
           aria-label={t('childrenOf', { name, count: children.length })}
-          onClick={() => exploring.toggle(node)}
+          onClick={() => explorer.toggle(node)}
         >
           {opened.has(node) ? <Minus size={12} /> : `+${children.length}`}
         </button>

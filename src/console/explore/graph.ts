@@ -3,9 +3,9 @@ import type { Schemas } from '../api/client';
 type Reference = Schemas['Reference'];
 type Hierarchy = Schemas['HierarchyNode'];
 
-/** An entity of a hierarchy, once however many parents it has. */
+/** An entity in a hierarchy. An entity with several parents is still a single node. */
 export interface GraphNode extends Reference {
-  /** Steps below the root. */
+  /** The number of edges between the root and this node. */
   depth: number;
   parents: GraphNode[];
   children: Edge[];
@@ -22,15 +22,18 @@ export interface Graph {
   nodes: Map<string, GraphNode>;
 }
 
-/** What the user has unfolded and folded, by code. `all` unfolds whatever is not shut. */
-export interface Folding {
+/**
+ * The codes of the nodes that the user has expanded (`open`) and collapsed (`shut`), named as in the URL. `all`
+ * expands every node that is not in `shut`.
+ */
+export interface Expansion {
   open: string[];
   shut: string[];
   all: boolean;
 }
 
-/** A tree that would show more than this opens folded. */
-const COMFORTABLE = 60;
+/** A graph with more nodes than this starts with only one branch expanded. */
+const MAX_NODES_EXPANDED_BY_DEFAULT = 60;
 
 export function graphOf(hierarchy: Hierarchy): Graph {
   const nodes = new Map<string, GraphNode>();
@@ -60,13 +63,15 @@ export function graphOf(hierarchy: Hierarchy): Graph {
   return { root: visit(hierarchy, 0), nodes };
 }
 
-/** The nodes whose children are shown. The way to the selected node always is. */
+/** Returns the nodes whose children are shown. A path from the root to the selected node is always expanded. */
 export function openNodes(
   { root, nodes }: Graph,
-  { open, shut, all }: Folding,
+  { open, shut, all }: Expansion,
   selected?: GraphNode,
 ): Set<GraphNode> {
-  const opened = new Set(all || nodes.size <= COMFORTABLE ? nodes.values() : firstPath(root));
+  const opened = new Set(
+    all || nodes.size <= MAX_NODES_EXPANDED_BY_DEFAULT ? nodes.values() : firstPath(root),
+  );
   for (const node of open.flatMap((code) => nodes.get(code) ?? [])) opened.add(node);
   for (const node of shut.flatMap((code) => nodes.get(code) ?? [])) opened.delete(node);
   if (selected && !shownNodes(root, opened).has(selected)) {
@@ -75,20 +80,23 @@ export function openNodes(
   return opened;
 }
 
-/** One branch unfolded to its end shows what the columns are for. */
+/**
+ * Returns the first branch down to its end. A large graph starts with it expanded, so that each column has an
+ * example.
+ */
 function firstPath(node: GraphNode): GraphNode[] {
   const next = node.children.find(({ to }) => to.children.length > 0)?.to;
   return next ? [node, ...firstPath(next)] : [node];
 }
 
 export function shownNodes(root: GraphNode, opened: Set<GraphNode>): Set<GraphNode> {
-  return reach(root, (node) => (opened.has(node) ? node.children.map(({ to }) => to) : []));
+  return reachableFrom(root, (node) => (opened.has(node) ? node.children.map(({ to }) => to) : []));
 }
 
-/** Everything on a path through the node. */
+/** Returns tests for whether a node or an edge lies on a path through `node`. */
 export function pathsThrough(node: GraphNode) {
-  const above = reach(node, ({ parents }) => parents);
-  const below = reach(node, ({ children }) => children.map(({ to }) => to));
+  const above = reachableFrom(node, ({ parents }) => parents);
+  const below = reachableFrom(node, ({ children }) => children.map(({ to }) => to));
   return {
     hasNode: (other: GraphNode) => above.has(other) || below.has(other),
     hasEdge: ({ from, to }: Edge) => above.has(to) || below.has(from),
@@ -97,13 +105,13 @@ export function pathsThrough(node: GraphNode) {
 
 export type Paths = ReturnType<typeof pathsThrough>;
 
-function reach(start: GraphNode, next: (node: GraphNode) => GraphNode[]): Set<GraphNode> {
+function reachableFrom(start: GraphNode, next: (node: GraphNode) => GraphNode[]): Set<GraphNode> {
   const found = new Set([start]);
   for (const node of found) for (const other of next(node)) found.add(other);
   return found;
 }
 
-/** `1–3, 5` for levels 1, 2, 3 and 5. */
+/** Formats levels as ranges: 1, 2, 3 and 5 become `1–3, 5`. */
 export function levelsText({ levels }: Pick<Edge, 'levels'>): string {
   const numbers = levels.map(({ levelNumber }) => levelNumber);
   const starts = numbers.filter((number) => !numbers.includes(number - 1));

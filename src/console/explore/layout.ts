@@ -3,11 +3,14 @@ import { type Edge, type GraphNode, shownNodes } from './graph';
 export const NODE_HEIGHT = 44;
 export const MARGIN = 20;
 
-const PITCH = NODE_HEIGHT + 8;
-/** Past this many rows a parent stays near its first child, where it is seen, and not amid them all. */
-const TALL = 24;
-/** So that a laptop's first screen has it. */
-const LOWEST_ROOT_ROW = 7;
+const ROW_HEIGHT = NODE_HEIGHT + 8;
+/**
+ * In a layout with more rows than this, a parent stays near its first child, where it is visible, instead of being
+ * centred on all its children.
+ */
+const MAX_CENTRED_ROWS = 24;
+/** The root is placed no lower than this row, so that it is visible on a laptop without scrolling. */
+const MAX_ROOT_ROW = 7;
 
 export interface Point {
   x: number;
@@ -16,16 +19,24 @@ export interface Point {
 
 export interface Layout {
   columns: { x: number; nodes: GraphNode[] }[];
-  /** Of each node's top left corner. */
-  places: Map<GraphNode, Point>;
+  /** The top left corner of each node. */
+  points: Map<GraphNode, Point>;
   edges: Edge[];
   nodeWidth: number;
   width: number;
   height: number;
 }
 
-/** The layers are known, so each is a column. The fullest is packed, and the others keep near their neighbours. */
-export function layOut(root: GraphNode, opened: Set<GraphNode>, columnCount: number, room: number): Layout {
+/**
+ * Lays the graph out with one column for each depth. The column with the most nodes is packed tightly, and the nodes
+ * of the other columns are placed near their children or parents.
+ */
+export function layOut(
+  root: GraphNode,
+  opened: Set<GraphNode>,
+  columnCount: number,
+  availableWidth: number,
+): Layout {
   const shown = [...shownNodes(root, opened)];
   const edges = shown.flatMap((node) => (opened.has(node) ? node.children : []));
   const parentsOf = (node: GraphNode) => node.parents.filter((parent) => opened.has(parent));
@@ -40,28 +51,28 @@ export function layOut(root: GraphNode, opened: Set<GraphNode>, columnCount: num
     const keys = new Map(layer.map((node) => [node, mean(ysOf(parentsOf(node))) ?? 0]));
     layer
       .sort((a, b) => (keys.get(a) ?? 0) - (keys.get(b) ?? 0))
-      .forEach((node, row) => ys.set(node, row * PITCH));
+      .forEach((node, row) => ys.set(node, row * ROW_HEIGHT));
   }
   const rows = Math.max(...layers.map(({ length }) => length));
   const fullest = layers.findIndex(({ length }) => length === rows);
-  const settle = (layer: GraphNode[], wish: (node: GraphNode) => number | undefined) => {
-    spread(layer.map(wish)).forEach((y, row) => layer[row] && ys.set(layer[row], y));
+  const placeLayer = (layer: GraphNode[], target: (node: GraphNode) => number | undefined) => {
+    removeOverlaps(layer.map(target)).forEach((y, row) => layer[row] && ys.set(layer[row], y));
   };
   for (const layer of layers.slice(0, fullest).reverse()) {
-    settle(layer, (node) => {
+    placeLayer(layer, (node) => {
       const below = ysOf(childrenOf(node));
-      return rows > TALL && below.length > 0
-        ? Math.min(mean(below) ?? 0, below.reduce((a, b) => Math.min(a, b)) + 4 * PITCH)
+      return rows > MAX_CENTRED_ROWS && below.length > 0
+        ? Math.min(mean(below) ?? 0, below.reduce((a, b) => Math.min(a, b)) + 4 * ROW_HEIGHT)
         : mean(below);
     });
   }
-  for (const layer of layers.slice(fullest + 1)) settle(layer, (node) => mean(ysOf(parentsOf(node))));
-  ys.set(root, Math.min(ys.get(root) ?? 0, LOWEST_ROOT_ROW * PITCH));
+  for (const layer of layers.slice(fullest + 1)) placeLayer(layer, (node) => mean(ysOf(parentsOf(node))));
+  ys.set(root, Math.min(ys.get(root) ?? 0, MAX_ROOT_ROW * ROW_HEIGHT));
 
-  const { nodeWidth, xs } = columnsIn(room, columnCount);
+  const { nodeWidth, xs } = fitColumns(availableWidth, columnCount);
   return {
     columns: layers.map((nodes, depth) => ({ x: xs[depth] ?? 0, nodes })),
-    places: new Map(shown.map((node) => [node, { x: xs[node.depth] ?? 0, y: MARGIN + (ys.get(node) ?? 0) }])),
+    points: new Map(shown.map((node) => [node, { x: xs[node.depth] ?? 0, y: MARGIN + (ys.get(node) ?? 0) }])),
     edges,
     nodeWidth,
     width: (xs.at(-1) ?? 0) + nodeWidth + MARGIN,
@@ -69,12 +80,12 @@ export function layOut(root: GraphNode, opened: Set<GraphNode>, columnCount: num
   };
 }
 
-/** The last gap is the widest, since it carries the levels. */
-function columnsIn(room: number, count: number) {
+/** Fits the columns to the available width. The last gap is the widest, because it holds the level labels. */
+function fitColumns(availableWidth: number, count: number) {
   const shares = Array.from({ length: count - 1 }, (_, gap) => (gap === count - 2 ? 0.6 : 0.27));
   const units = shares.reduce((sum, share) => sum + share, count);
-  const nodeWidth = Math.floor(Math.min(290, Math.max(180, (room - 2 * MARGIN) / units)));
-  const start = Math.max(MARGIN, Math.floor((room - nodeWidth * units) / 2));
+  const nodeWidth = Math.floor(Math.min(290, Math.max(180, (availableWidth - 2 * MARGIN) / units)));
+  const start = Math.max(MARGIN, Math.floor((availableWidth - nodeWidth * units) / 2));
   const xs = shares.reduce(
     (all, share) => [...all, (all.at(-1) ?? 0) + Math.floor(nodeWidth * (1 + share))],
     [start],
@@ -82,17 +93,23 @@ function columnsIn(room: number, count: number) {
   return { nodeWidth, xs };
 }
 
-/** The places closest to those wished that keep their order and do not overlap: an isotonic regression. */
-function spread(wishes: (number | undefined)[]): number[] {
+/**
+ * Returns the y coordinates closest to the targets that keep the nodes in order without overlap. This is an isotonic
+ * regression, solved by pooling adjacent violators.
+ */
+function removeOverlaps(targets: (number | undefined)[]): number[] {
   const blocks: { sum: number; weight: number; size: number }[] = [];
-  const level = ({ sum, weight }: { sum: number; weight: number }) => (weight > 0 ? sum / weight : -Infinity);
-  wishes.forEach((wish, row) => {
-    // One without a wish follows the one before it.
+  const offset = ({ sum, weight }: { sum: number; weight: number }) =>
+    weight > 0 ? sum / weight : -Infinity;
+  targets.forEach((target, row) => {
+    // A node without a target is placed directly after the previous one.
     const block =
-      wish === undefined ? { sum: 0, weight: 0, size: 1 } : { sum: wish - row * PITCH, weight: 1, size: 1 };
+      target === undefined
+        ? { sum: 0, weight: 0, size: 1 }
+        : { sum: target - row * ROW_HEIGHT, weight: 1, size: 1 };
     for (
       let last = blocks.at(-1);
-      last && (last.weight === 0 || level(last) > level(block));
+      last && (last.weight === 0 || offset(last) > offset(block));
       last = blocks.at(-1)
     ) {
       blocks.pop();
@@ -105,8 +122,8 @@ function spread(wishes: (number | undefined)[]): number[] {
     blocks.push(block);
   });
   return blocks
-    .flatMap((block) => Array<number>(block.size).fill(Math.max(0, Math.round(level(block)))))
-    .map((y, row) => y + row * PITCH);
+    .flatMap((block) => Array<number>(block.size).fill(Math.max(0, Math.round(offset(block)))))
+    .map((y, row) => y + row * ROW_HEIGHT);
 }
 
 function mean(values: number[]): number | undefined {

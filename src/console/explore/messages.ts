@@ -1,4 +1,4 @@
-export const words = {
+export const messages = {
   welcome: { en: 'Welcome to Cadre', hi: 'Cadre में आपका स्वागत है' },
   empty: { en: 'The framework is empty', hi: 'ढाँचा अभी खाली है' },
   emptyHint: {
@@ -11,12 +11,12 @@ export const words = {
   view: { en: 'View', hi: 'दृश्य' },
   graph: { en: 'Graph', hi: 'ग्राफ़' },
   tree: { en: 'Tree', hi: 'वृक्ष' },
-  unfoldAll: { en: 'Unfold everything', hi: 'सब खोलें' },
-  foldAll: { en: 'Fold everything', hi: 'सब समेटें' },
-  savePicture: { en: 'Save the picture', hi: 'चित्र सहेजें' },
+  expandAll: { en: 'Expand all', hi: 'सब खोलें' },
+  collapseAll: { en: 'Collapse all', hi: 'सब समेटें' },
+  saveImage: { en: 'Save as an image', hi: 'चित्र सहेजें' },
   childrenOf: { en: '{count} under {name}', hi: '{name} के अंतर्गत {count}' },
   details: { en: 'Details', hi: 'ब्योरा' },
-  askedHere: { en: 'Asked for here', hi: 'यहाँ अपेक्षित' },
+  requiredHere: { en: 'Required here', hi: 'यहाँ अपेक्षित' },
   usedBy: {
     en: 'Used by {count} position|Used by {count} positions',
     hi: '{count} पद में प्रयुक्त|{count} पदों में प्रयुक्त',

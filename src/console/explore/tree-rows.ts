@@ -1,15 +1,15 @@
 import type { Edge, GraphNode, Paths } from './graph';
 
-/** A shared node has a row under each of its parents. */
+/** A row of the tree view. A node with several parents has a row under each of them. */
 export interface Row {
   id: string;
   parent: string;
   node: GraphNode;
   levels: Edge['levels'];
-  place: number;
-  siblings: number;
-  /** Whether it is on a path through the selected node. */
-  isLit: boolean;
+  posInSet: number;
+  setSize: number;
+  /** Whether the row is on a path through the selected node. */
+  isHighlighted: boolean;
 }
 
 export function rowsOf(root: GraphNode, opened: Set<GraphNode>, paths: Paths | undefined): Row[] {
@@ -17,8 +17,13 @@ export function rowsOf(root: GraphNode, opened: Set<GraphNode>, paths: Paths | u
     const edges = opened.has(row.node) ? row.node.children : [];
     const below = edges.flatMap((edge, index) =>
       withRowsUnder({
-        ...{ id: `${row.id}.${index}`, parent: row.id, node: edge.to, levels: edge.levels },
-        ...{ place: index + 1, siblings: edges.length, isLit: row.isLit && paths?.hasEdge(edge) === true },
+        id: `${row.id}.${index}`,
+        parent: row.id,
+        node: edge.to,
+        levels: edge.levels,
+        posInSet: index + 1,
+        setSize: edges.length,
+        isHighlighted: row.isHighlighted && paths?.hasEdge(edge) === true,
       }),
     );
     return [row].concat(below);
@@ -28,13 +33,13 @@ export function rowsOf(root: GraphNode, opened: Set<GraphNode>, paths: Paths | u
     parent: '0',
     node: root,
     levels: [],
-    place: 1,
-    siblings: 1,
-    isLit: paths !== undefined,
+    posInSet: 1,
+    setSize: 1,
+    isHighlighted: paths !== undefined,
   });
 }
 
-/** What a key does at a row, as in the ARIA tree pattern: an action, or the index of the row to go to. */
+/** Maps a key press on a row to an action or to the index of the row to focus, following the ARIA tree pattern. */
 export function effectOfKey(
   key: string,
   rows: Row[],
@@ -47,7 +52,7 @@ export function effectOfKey(
   const isOpen = hasChildren && opened.has(row.node);
   if (/^\p{L}$/u.test(key)) {
     const starts = ({ node }: Row) => node.entityName.toLowerCase().startsWith(key.toLowerCase());
-    const next = rows.findIndex((each, at) => at > index && starts(each));
+    const next = rows.findIndex((each, eachIndex) => eachIndex > index && starts(each));
     return next >= 0 ? next : rows.findIndex(starts);
   }
   const effects: Record<string, ReturnType<typeof effectOfKey>> = {

@@ -4,19 +4,20 @@ import { ChevronRight } from 'lucide-react';
 import { type KeyboardEvent, useEffect, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { Code, Name } from '../ui/entity-labels';
-import { useWords } from '../ui/i18n';
+import { useTranslation } from '../ui/i18n';
 import { levelsText } from './graph';
 import { effectOfKey, type Row, rowsOf } from './tree-rows';
-import type { Exploring } from './use-explorer-state';
+import type { ExplorerState } from './use-explorer-state';
 
-export function TreeView({ exploring }: { exploring: Exploring }) {
-  const { graph, opened, selected, paths } = exploring;
+export function TreeView({ explorer }: { explorer: ExplorerState }) {
+  const { graph, opened, selected, paths } = explorer;
   const tree = useRef<HTMLDivElement>(null);
   const rows = useMemo(() => rowsOf(graph.root, opened, paths), [graph, opened, paths]);
   const [focused, setFocused] = useState<string>();
-  const selectedAt = rows.findIndex(({ node }) => node === selected);
-  const tabStop = [rows.findIndex(({ id }) => id === focused), selectedAt].find((index) => index >= 0) ?? 0;
-  // Only the rows near the window are drawn, and the one that the Tab key leads to.
+  const selectedIndex = rows.findIndex(({ node }) => node === selected);
+  const tabStop =
+    [rows.findIndex(({ id }) => id === focused), selectedIndex].find((index) => index >= 0) ?? 0;
+  // Only the rows near the viewport are rendered, plus the tab stop, so that the Tab key can always enter the tree.
   const list = useVirtualizer({
     count: rows.length,
     getScrollElement: () => tree.current,
@@ -26,15 +27,15 @@ export function TreeView({ exploring }: { exploring: Exploring }) {
   });
 
   useEffect(() => {
-    if (selectedAt >= 0 && !tree.current?.contains(document.activeElement))
-      list.scrollToIndex(selectedAt, { align: 'center' });
-  }, [list, selectedAt]);
+    if (selectedIndex >= 0 && !tree.current?.contains(document.activeElement))
+      list.scrollToIndex(selectedIndex, { align: 'center' });
+  }, [list, selectedIndex]);
 
   function onKey(event: KeyboardEvent, { node }: Row, index: number) {
     const effect = effectOfKey(event.key, rows, index, opened);
     if (effect === undefined || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
-    if (typeof effect === 'string') exploring[effect](node);
+    if (typeof effect === 'string') explorer[effect](node);
     else if (rows[effect]) {
       flushSync(() => setFocused(rows[effect]?.id));
       tree.current?.querySelector<HTMLElement>(`[data-index="${effect}"]`)?.focus();
@@ -57,17 +58,17 @@ export function TreeView({ exploring }: { exploring: Exploring }) {
               style={{ top: start }}
               data-index={index}
               data-type={node.entityType}
-              data-lit={row.isLit}
+              data-highlighted={row.isHighlighted}
               aria-level={node.depth + 1}
-              aria-posinset={row.place}
-              aria-setsize={row.siblings}
+              aria-posinset={row.posInSet}
+              aria-setsize={row.setSize}
               aria-expanded={hasChildren ? opened.has(node) : undefined}
               aria-selected={node === selected}
               tabIndex={index === tabStop ? 0 : -1}
               onFocus={() => setFocused(id)}
               onKeyDown={(event) => onKey(event, row, index)}
               onClick={({ target }) =>
-                exploring[hasChildren && (target as Element).closest('.tree-toggle') ? 'toggle' : 'select'](
+                explorer[hasChildren && (target as Element).closest('.tree-toggle') ? 'toggle' : 'select'](
                   node,
                 )
               }
@@ -82,7 +83,7 @@ export function TreeView({ exploring }: { exploring: Exploring }) {
 }
 
 function RowContent({ row }: { row: Row }) {
-  const t = useWords();
+  const t = useTranslation();
   return (
     <>
       <span className="tree-toggle">

@@ -2,31 +2,36 @@ import { type RefObject, useLayoutEffect, useRef } from 'react';
 import type { GraphNode } from './graph';
 import type { Layout } from './layout';
 
-/** Keeps the node that was clicked under the pointer when the layout moves, and brings any other selection into view. */
-export function useSteadyScroll(
+/**
+ * Keeps a clicked node under the pointer when the layout changes, and scrolls a node selected in any other way into
+ * view. Call the returned function with the node that was clicked.
+ */
+export function useScrollAnchor(
   scroller: RefObject<HTMLDivElement | null>,
   layout: Layout,
   selected: GraphNode | undefined,
 ) {
-  const held = useRef<{ code: string; offset: number }>(undefined);
+  const pendingAnchor = useRef<{ code: string; offset: number }>(undefined);
   const revealed = useRef<string>(undefined);
   useLayoutEffect(() => {
-    const [element, anchor] = [scroller.current, held.current];
+    const element = scroller.current;
+    const anchor = pendingAnchor.current;
     if (!element) return;
-    const anchored = [...layout.places].find(([node]) => node.entityCode === anchor?.code)?.[1];
-    const place = selected && layout.places.get(selected);
+    const anchored = [...layout.points].find(([node]) => node.entityCode === anchor?.code)?.[1];
+    const point = selected && layout.points.get(selected);
     if (anchor && anchored) element.scrollTop = anchored.y - anchor.offset;
-    else if (place && revealed.current !== selected.entityCode)
+    else if (point && revealed.current !== selected.entityCode)
       element.scrollTo({
-        top: place.y - element.clientHeight / 3,
-        left: place.x + layout.nodeWidth / 2 - element.clientWidth / 2,
+        top: point.y - element.clientHeight / 3,
+        left: point.x + layout.nodeWidth / 2 - element.clientWidth / 2,
       });
-    [held.current, revealed.current] = [undefined, selected?.entityCode];
+    pendingAnchor.current = undefined;
+    revealed.current = selected?.entityCode;
   }, [scroller, layout, selected]);
   return (node: GraphNode) => {
-    held.current = {
+    pendingAnchor.current = {
       code: node.entityCode,
-      offset: (layout.places.get(node)?.y ?? 0) - (scroller.current?.scrollTop ?? 0),
+      offset: (layout.points.get(node)?.y ?? 0) - (scroller.current?.scrollTop ?? 0),
     };
   };
 }

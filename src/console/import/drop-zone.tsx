@@ -2,15 +2,18 @@ import { CloseButton, Paper, Stack, Text } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
 import { FileSpreadsheet, UploadCloud } from 'lucide-react';
 import { useState } from 'react';
-import { useWords } from '../ui/i18n';
-import { words } from './messages';
+import { useTranslation } from '../ui/i18n';
+import { messages } from './messages';
 
-/** Takes files dropped anywhere on the page: one that missed would otherwise replace the console. */
+/**
+ * Accepts files dropped anywhere on the page. Otherwise the browser would leave the console to open a file that was
+ * dropped outside the zone.
+ */
 export function DropZone({ files, onChange }: { files: File[]; onChange: (files: File[]) => void }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const [isOver, setOver] = useState(false);
 
-  /** A file of the same name is the mended one. */
+  /** A file replaces an earlier one of the same name, which it is assumed to correct. */
   function add(list: FileList | null | undefined) {
     const added = Array.from(list ?? []);
     if (added.length > 0)

@@ -2,11 +2,11 @@ import { Button, Menu } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { ChevronDown, Download } from 'lucide-react';
 import { api } from '../api/client';
-import { saveAnswer } from '../api/files';
+import { saveResponse } from '../api/files';
 import { useLanguages } from '../api/queries';
-import { useWords } from '../ui/i18n';
+import { useTranslation } from '../ui/i18n';
 import { notify } from '../ui/notify';
-import { words } from './messages';
+import { messages } from './messages';
 
 const FORMATS = {
   entitiesCsv: { format: 'csv', part: 'entities' },
@@ -16,14 +16,14 @@ const FORMATS = {
   moodle: { format: 'moodle' },
 } as const;
 
-/** One click gives the workbook, which is what nearly everyone wants. */
+/** The main button exports the Excel workbook, which most users want. The menu offers the other formats. */
 export function ExportMenu() {
-  const t = useWords(words);
-  const { asked } = useLanguages();
+  const t = useTranslation(messages);
+  const { requested } = useLanguages();
   const save = useMutation({
     mutationFn(choice?: keyof typeof FORMATS) {
-      const language = choice === 'case' || choice === 'moodle' ? asked : undefined;
-      return saveAnswer(
+      const language = choice === 'case' || choice === 'moodle' ? requested : undefined;
+      return saveResponse(
         api.GET('/v1/entity/export', {
           params: { query: { ...(choice && FORMATS[choice]), language } },
           parseAs: 'blob',

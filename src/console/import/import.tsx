@@ -5,21 +5,21 @@ import { CircleCheckBig, FileDown } from 'lucide-react';
 import { useState } from 'react';
 import { Link } from 'wouter';
 import { api, type Schemas } from '../api/client';
-import { saveAnswer } from '../api/files';
+import { saveResponse } from '../api/files';
 import { useLanguages } from '../api/queries';
-import { useWords } from '../ui/i18n';
+import { useTranslation } from '../ui/i18n';
 import { Page } from '../ui/page';
-import { Empty, Loaded, Refusal } from '../ui/states';
+import { Empty, ErrorNotice, Loaded } from '../ui/states';
 import { useHref } from '../ui/url-state';
 import { DropZone } from './drop-zone';
 import { ExportMenu } from './export-menu';
-import { words } from './messages';
+import { messages } from './messages';
 import { Options } from './options';
-import { review, store, type Upload } from './requests';
+import { review, runImport, type Upload } from './requests';
 import { ReviewPanel, Totals } from './review-panel';
 
 export function Import() {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const href = useHref();
   const { source } = useLanguages();
   const [chosen, setChosen] = useState<Upload & { attempt: number }>({
@@ -33,25 +33,27 @@ export function Import() {
   });
   const upload = { ...chosen, language: chosen.language || source };
   const [progress, setProgress] = useState<Schemas['Progress']>();
-  const storing = useMutation({
-    mutationFn: () => store(upload, setProgress),
+  const importing = useMutation({
+    mutationFn: () => runImport(upload, setProgress),
     meta: { leavesPage: true },
     onSettled: () => setProgress(undefined),
   });
   const template = useMutation({
-    mutationFn: () => saveAnswer(api.GET('/v1/entity/template', { parseAs: 'blob' })),
+    mutationFn: () => saveResponse(api.GET('/v1/entity/template', { parseAs: 'blob' })),
     meta: { changesNothing: true },
   });
   const reviewing = useQuery({
-    // Files have no identity that a key could hold.
+    // File objects cannot be serialised into a query key, so the key is a counter that increases with each change.
     queryKey: ['review', upload.attempt],
     queryFn: ({ signal }) => review(upload, signal),
-    enabled: upload.files.length > 0 && storing.isIdle,
-    ...{ placeholderData: undefined, gcTime: 0, staleTime: 'static' },
+    enabled: upload.files.length > 0 && importing.isIdle,
+    placeholderData: undefined,
+    gcTime: 0,
+    staleTime: 'static',
   });
 
   function change(changes: Partial<Upload>) {
-    storing.reset();
+    importing.reset();
     setChosen({ ...chosen, ...changes, attempt: chosen.attempt + 1 });
   }
 
@@ -70,18 +72,19 @@ export function Import() {
   );
   return (
     <Page title={t('import')} lead={t('lead')} actions={actions}>
-      <Refusal error={template.error} />
-      {storing.isPending && <Storing progress={progress} />}
-      {storing.isSuccess && (
+      <ErrorNotice error={template.error} />
+      {importing.isPending && <ImportProgress progress={progress} />}
+      {importing.isSuccess && (
         <Paper role="status">
           <Empty icon={CircleCheckBig} title={t('done')}>
-            <Totals outcome={storing.data} />
+            <Totals outcome={importing.data} />
             <Group gap="xs" mt="sm">
               <Button
                 component={Link}
                 href={href('/', {
-                  root: storing.data.entity.find(({ entityType }) => entityType.toUpperCase() === 'POSITION')
-                    ?.entityCode[0],
+                  root: importing.data.entity.find(
+                    ({ entityType }) => entityType.toUpperCase() === 'POSITION',
+                  )?.entityCode[0],
                 })}
               >
                 {t('explore')}
@@ -93,11 +96,11 @@ export function Import() {
           </Empty>
         </Paper>
       )}
-      {(storing.isIdle || storing.isError) && (
+      {(importing.isIdle || importing.isError) && (
         <>
           <DropZone files={upload.files} onChange={(files) => change({ files })} />
           <Options upload={upload} onChange={change} />
-          <Refusal error={storing.error} />
+          <ErrorNotice error={importing.error} />
           {upload.files.length > 0 && (
             <Paper>
               {reviewing.isPending && (
@@ -106,7 +109,9 @@ export function Import() {
                 </Text>
               )}
               <Loaded query={reviewing} rows={3}>
-                {(found) => <ReviewPanel review={found} upload={upload} onConfirm={() => storing.mutate()} />}
+                {(found) => (
+                  <ReviewPanel review={found} upload={upload} onConfirm={() => importing.mutate()} />
+                )}
               </Loaded>
             </Paper>
           )}
@@ -116,8 +121,8 @@ export function Import() {
   );
 }
 
-function Storing({ progress }: { progress: Schemas['Progress'] | undefined }) {
-  const t = useWords(words);
+function ImportProgress({ progress }: { progress: Schemas['Progress'] | undefined }) {
+  const t = useTranslation(messages);
   const { stage, done = 0, total = 1 } = progress ?? {};
   const label = stage === 'saving' ? t('saving', { done, total }) : t(stage ? 'committing' : 'sending');
   return (

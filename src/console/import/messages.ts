@@ -1,4 +1,4 @@
-export const words = {
+export const messages = {
   import: { en: 'Import', hi: 'आयात' },
   lead: {
     en: 'Nothing is stored until you have seen the plan and confirmed it.',
@@ -19,7 +19,10 @@ export const words = {
   },
   removeFile: { en: 'Remove {name}', hi: '{name} हटाएँ' },
   upsert: { en: 'Update entries that exist', hi: 'मौजूदा प्रविष्टियाँ अपडेट करें' },
-  upsertHint: { en: 'Otherwise a row for one counts as a fault.', hi: 'वरना ऐसी पंक्ति को गलती माना जाएगा।' },
+  upsertHint: {
+    en: 'Otherwise a row for an existing entry is an error.',
+    hi: 'वरना ऐसी पंक्ति को गलती माना जाएगा।',
+  },
   add: { en: 'Keep links that the files leave out', hi: 'फ़ाइलों में न दी गई कड़ियाँ बनाए रखें' },
   addHint: {
     en: 'Otherwise each parent in the files keeps only the links listed.',
@@ -29,23 +32,23 @@ export const words = {
   rowLanguage: { en: 'Language of rows that name none', hi: 'बिना भाषा वाली पंक्तियों की भाषा' },
   encoding: { en: 'Encoding of CSV files', hi: 'CSV फ़ाइलों की एन्कोडिंग' },
   dateOrder: { en: 'Order in dates', hi: 'तारीख़ का क्रम' },
-  automatic: { en: 'Work it out', hi: 'अपने आप पहचानें' },
+  automatic: { en: 'Detect automatically', hi: 'अपने आप पहचानें' },
   dmy: { en: 'Day, month, year', hi: 'दिन, महीना, वर्ष' },
   mdy: { en: 'Month, day, year', hi: 'महीना, दिन, वर्ष' },
   checking: { en: 'Checking the files…', hi: 'फ़ाइलें जाँची जा रही हैं…' },
   ready: { en: 'Ready to import', hi: 'आयात के लिए तैयार' },
   nothingNew: { en: 'The framework has all of this already', hi: 'ढाँचे में यह सब पहले से है' },
-  faults: {
-    en: '{count} fault to mend|{count} faults to mend',
+  problems: {
+    en: '{count} problem to fix|{count} problems to fix',
     hi: '{count} गलती सुधारनी है|{count} गलतियाँ सुधारनी हैं',
   },
   unreadable: { en: 'These files cannot be imported', hi: 'ये फ़ाइलें आयात नहीं हो सकतीं' },
-  mend: {
-    en: 'Nothing was stored. Mend the file, and drop it here again.',
+  fixHint: {
+    en: 'Nothing was stored. Fix the file, and drop it here again.',
     hi: 'कुछ भी सहेजा नहीं गया। फ़ाइल सुधारकर फिर यहाँ छोड़ें।',
   },
   rejected: { en: 'Download the rejected rows', hi: 'अस्वीकृत पंक्तियाँ डाउनलोड करें' },
-  faultList: { en: 'Faults', hi: 'गलतियाँ' },
+  problemList: { en: 'Problems', hi: 'गलतियाँ' },
   warnings: { en: 'Warnings', hi: 'चेतावनियाँ' },
   entries: { en: 'Entries', hi: 'प्रविष्टियाँ' },
   links: { en: 'Links', hi: 'कड़ियाँ' },

@@ -1,7 +1,7 @@
 import { NativeSelect, Paper, SimpleGrid, Stack, Switch } from '@mantine/core';
 import { useLanguages } from '../api/queries';
-import { languageName, useWords } from '../ui/i18n';
-import { words } from './messages';
+import { languageName, useTranslation } from '../ui/i18n';
+import { messages } from './messages';
 import type { Upload } from './requests';
 
 const ENCODINGS = ['utf-8', 'windows-1252', 'windows-1256', 'windows-1251', 'windows-1250', 'gb18030'];
@@ -13,7 +13,7 @@ export function Options({
   upload: Upload;
   onChange: (changes: Partial<Upload>) => void;
 }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const { inUse } = useLanguages();
   const automatic = { value: '', label: t('automatic') };
   const select = (field: 'language' | 'encoding' | 'dateOrder') => ({

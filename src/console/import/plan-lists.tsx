@@ -3,13 +3,13 @@ import { type ReactNode, useState } from 'react';
 import type { Schemas } from '../api/client';
 import { ChangeList } from '../changes/change-list';
 import { Code, TypeBadge } from '../ui/entity-labels';
-import { languageName, useWords } from '../ui/i18n';
+import { languageName, useTranslation } from '../ui/i18n';
 import { Pager } from '../ui/pager';
-import { words } from './messages';
+import { messages } from './messages';
 
 const PAGE_SIZE = 10;
 
-/** What would be lost or overwritten comes first. */
+/** Lists what an import would do, starting with what it would remove or overwrite. */
 export function PlanLists({
   plan: { variants, mappings, truncated },
   isOpen,
@@ -17,7 +17,7 @@ export function PlanLists({
   plan: NonNullable<Schemas['Plan']>;
   isOpen: boolean;
 }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const variant = ({ name, code, languageCode, changes, entityType }: Schemas['PlannedVariant']) => (
     <>
       <TypeBadge of={{ entityType }} /> <bdi lang={languageCode}>{name}</bdi>{' '}

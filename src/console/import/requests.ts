@@ -1,7 +1,7 @@
 import { EventSourceParserStream } from 'eventsource-parser/stream';
-import { ApiFailure, failureIn } from '../api/api-error';
+import { ApiError, parseApiError } from '../api/api-error';
 import { api, resultOf, type Schemas } from '../api/client';
-import { saveAnswer } from '../api/files';
+import { saveResponse } from '../api/files';
 
 export interface Upload {
   files: File[];
@@ -13,16 +13,16 @@ export interface Upload {
 }
 
 export interface Review {
-  /** Set when the upload is sound. */
+  /** Set only if the upload is valid. */
   outcome?: Schemas['EntityUpload'];
-  refusal?: ApiFailure;
-  faults: string[];
+  error?: ApiError;
+  problems: string[];
   warnings: string[];
-  /** With faults, what the sound rows would do. */
+  /** What the import would do. If there are problems, the plan covers only the valid rows. */
   plan: Schemas['Plan'];
 }
 
-function partsOf({ files, upsert, add, language, encoding, dateOrder }: Upload) {
+function requestParts({ files, upsert, add, language, encoding, dateOrder }: Upload) {
   const form = new FormData();
   for (const file of files) form.append('sheet', file);
   const mode = [upsert ? 'upsert' : 'create', add ? 'add' : 'replace'] as const;
@@ -30,44 +30,44 @@ function partsOf({ files, upsert, add, language, encoding, dateOrder }: Upload) 
   return { query, content: { body: { sheet: files.map(({ name }) => name) }, bodySerializer: () => form } };
 }
 
-/** A dry run. Faults in the sheets are part of the review, and no failure. */
+/** Runs the import as a dry run. Problems in the sheets are returned in the review rather than thrown. */
 export async function review(upload: Upload, signal: AbortSignal): Promise<Review> {
-  const { query, content } = partsOf(upload);
+  const { query, content } = requestParts(upload);
   try {
     const outcome = await resultOf(
       api.POST('/v1/entity/import', { ...content, params: { query: { ...query, dryRun: true } }, signal }),
     );
-    return { outcome, faults: [], warnings: outcome.warnings, plan: outcome.plan };
-  } catch (refusal) {
-    if (!(refusal instanceof ApiFailure) || ![400, 409, 413].includes(refusal.status)) throw refusal;
+    return { outcome, problems: [], warnings: outcome.warnings, plan: outcome.plan };
+  } catch (error) {
+    if (!(error instanceof ApiError) || ![400, 409, 413].includes(error.status)) throw error;
     const {
-      problems = [],
+      problems: reported = [],
       warnings = [],
       plan = null,
       ...rest
-    } = (refusal.result ?? {}) as Partial<Omit<Review, 'faults'>> & { problems?: string[] };
-    // Of a single sheet, empty cells come only as row numbers by column.
+    } = (error.result ?? {}) as Partial<Review>;
+    // For a single sheet, the server reports empty cells only as lists of row numbers, keyed by column.
     const blanks = Object.entries(rest as Record<string, unknown>).flatMap(([column, rows]) =>
       [rows].flat().flatMap((row) => (typeof row === 'number' ? { row, column } : [])),
     );
-    const unnamed = blanks.filter(
+    const unreported = blanks.filter(
       ({ row, column }) =>
-        !problems.some((problem) => problem.toLowerCase().includes(`row ${row}, ${column}`)),
+        !reported.some((problem) => problem.toLowerCase().includes(`row ${row}, ${column}`)),
     );
-    const rowOf = (fault: string) => Number(/^Row (\d+)/.exec(fault)?.[1] ?? 0);
-    const faults = [
-      ...problems,
-      ...unnamed.map(({ row, column }) => `Row ${row}, ${column}: the cell is empty.`),
+    const rowOf = (problem: string) => Number(/^Row (\d+)/.exec(problem)?.[1] ?? 0);
+    const problems = [
+      ...reported,
+      ...unreported.map(({ row, column }) => `Row ${row}, ${column}: the cell is empty.`),
     ].sort((a, b) => rowOf(a) - rowOf(b));
-    return { refusal, faults, warnings, plan };
+    return { error, problems, warnings, plan };
   }
 }
 
-export async function store(
+export async function runImport(
   upload: Upload,
   onProgress: (progress: Schemas['Progress']) => void,
 ): Promise<Schemas['EntityUpload']> {
-  const { query, content } = partsOf(upload);
+  const { query, content } = requestParts(upload);
   const { response } = await api.POST('/v1/entity/import', {
     ...content,
     params: { query },
@@ -80,17 +80,17 @@ export async function store(
     .getReader();
   for (;;) {
     const event = (await events?.read().catch(() => undefined))?.value;
-    if (!event) throw new ApiFailure(0, 'The connection was lost.');
+    if (!event) throw new ApiError(0, 'The connection was lost.');
     const data: unknown = JSON.parse(event.data);
-    if (event.event === 'error') throw failureIn(500, data);
+    if (event.event === 'error') throw parseApiError(500, data);
     if (event.event === 'result') return (data as { result: Schemas['EntityUpload'] }).result;
     onProgress(data as Schemas['Progress']);
   }
 }
 
 export function saveRejectedRows(upload: Upload): Promise<void> {
-  const { query, content } = partsOf(upload);
-  return saveAnswer(
+  const { query, content } = requestParts(upload);
+  return saveResponse(
     api.POST('/v1/entity/import/rejected', { ...content, params: { query }, parseAs: 'blob' }),
   );
 }

@@ -2,10 +2,10 @@ import { Button, Group, Stack, Text, Title } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { FileDown } from 'lucide-react';
 import type { Schemas } from '../api/client';
-import { Counts } from '../changes/timeline-item';
-import { useWords } from '../ui/i18n';
-import { Refusal } from '../ui/states';
-import { words } from './messages';
+import { ChangeCounts } from '../changes/change-counts';
+import { useTranslation } from '../ui/i18n';
+import { ErrorNotice } from '../ui/states';
+import { messages } from './messages';
 import { PagedList, PlanLists } from './plan-lists';
 import { type Review, saveRejectedRows, type Upload } from './requests';
 
@@ -18,8 +18,8 @@ export function ReviewPanel({
   upload: Upload;
   onConfirm: () => void;
 }) {
-  const t = useWords(words);
-  const { outcome, refusal, faults, warnings, plan } = review;
+  const t = useTranslation(messages);
+  const { outcome, error, problems, warnings, plan } = review;
   const rejected = useMutation({
     mutationFn: () => saveRejectedRows(upload),
     meta: { changesNothing: true },
@@ -37,20 +37,20 @@ export function ReviewPanel({
           <Title order={2}>
             {outcome
               ? t(changes > 0 ? 'ready' : 'nothingNew')
-              : faults.length > 0
-                ? t('faults', { count: faults.length })
+              : problems.length > 0
+                ? t('problems', { count: problems.length })
                 : t('unreadable')}
           </Title>
           {outcome ? (
             <Totals outcome={outcome} />
           ) : (
             <Text size="sm" c="dimmed">
-              {t('mend')}
+              {t('fixHint')}
             </Text>
           )}
         </Stack>
         {changes > 0 && <Button onClick={onConfirm}>{t('confirm')}</Button>}
-        {faults.length > 0 && (
+        {problems.length > 0 && (
           <Button
             leftSection={<FileDown size={16} />}
             loading={rejected.isPending}
@@ -60,23 +60,23 @@ export function ReviewPanel({
           </Button>
         )}
       </Group>
-      <Refusal error={rejected.error ?? (faults.length === 0 ? (refusal ?? null) : null)} />
-      <Sentences label={t('faultList')} sentences={faults} tone="deleted" />
-      <Sentences label={t('warnings')} sentences={warnings} tone="updated" />
+      <ErrorNotice error={rejected.error ?? (problems.length === 0 ? (error ?? null) : null)} />
+      <MessageList label={t('problemList')} items={problems} tone="deleted" />
+      <MessageList label={t('warnings')} items={warnings} tone="updated" />
       {plan && <PlanLists plan={plan} isOpen={outcome !== undefined} />}
     </Stack>
   );
 }
 
-function Sentences({ label, sentences, tone }: { label: string; sentences: string[]; tone: string }) {
+function MessageList({ label, items, tone }: { label: string; items: string[]; tone: string }) {
   return (
-    <PagedList label={label} tone={tone} items={sentences} isOpen>
-      {(sentence) => {
-        const [, place, fault = sentence] = /^(.*?\brow \d+[^:]*): (.*)$/is.exec(sentence) ?? [];
+    <PagedList label={label} tone={tone} items={items} isOpen>
+      {(message) => {
+        const [, where, text = message] = /^(.*?\brow \d+[^:]*): (.*)$/is.exec(message) ?? [];
         return (
           <span lang="en">
-            {place && <b>{place}: </b>}
-            {fault}
+            {where && <b>{where}: </b>}
+            {text}
           </span>
         );
       }}
@@ -85,7 +85,7 @@ function Sentences({ label, sentences, tone }: { label: string; sentences: strin
 }
 
 export function Totals({ outcome }: { outcome: Schemas['EntityUpload'] }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const rows = [
     ['entries', { ...outcome, deleted: 0 }],
     ['links', { ...outcome.mappings, deleted: outcome.mappings.removed }],
@@ -97,7 +97,7 @@ export function Totals({ outcome }: { outcome: Schemas['EntityUpload'] }) {
           <Text size="sm" miw={60} ta="start">
             {t(label)}
           </Text>
-          <Counts counts={counts} />
+          <ChangeCounts counts={counts} />
           {counts.unchanged > 0 && (
             <span className="tag">
               {t('unchanged')}: {counts.unchanged.toLocaleString()}

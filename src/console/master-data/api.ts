@@ -27,7 +27,7 @@ export interface Kind {
 
 export interface Catalogue {
   kinds: Kind[];
-  /** The required ones first, and of those the primary one. */
+  /** The primary language comes first, then the other required languages, then the rest. */
   languages: string[];
 }
 
@@ -57,7 +57,7 @@ export function useCatalogue() {
   });
 }
 
-/** A record's row in each of its languages. */
+/** Fetches a record's rows, one for each of its languages. */
 export function useRowsOf(kind: Kind, row: Row) {
   const filters = kind.key.map((columnName) => ({
     columnName,
@@ -67,11 +67,11 @@ export function useRowsOf(kind: Kind, row: Row) {
   return useQuery({
     queryKey: ['masterdata', kind.name, 'rows', filters],
     placeholderData: undefined,
-    // A form must not start from what someone else has changed since.
+    // The rows are not cached, so that a form never starts from values that someone else has since changed.
     gcTime: 0,
     async queryFn() {
       const { data } = await search(kind, { filters, pagination: { pageStart: 0, pageFetch: 1000 } });
-      // `equals` overlooks letter case, and keys do not.
+      // The `equals` filter ignores letter case, but keys are case-sensitive.
       return data.filter((found) => kind.key.every((field) => found[field] === row[field]));
     },
   });
@@ -86,8 +86,8 @@ export const removeRecord = (kind: Kind, row: Row) =>
 export const nameOf = ({ title, key }: Kind, row: Row) =>
   String(row[title ?? ''] ?? key.map((field) => row[field]).join(' · '));
 
-/** `regCenterId` reads `Reg center id`. */
+/** Turns a field name into a label: `regCenterId` becomes `Reg center id`. */
 export function labelOf(field: string): string {
-  const words = field.replace(/([a-z])([A-Z\d])/g, '$1 $2').toLowerCase();
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  const text = field.replace(/([a-z])([A-Z\d])/g, '$1 $2').toLowerCase();
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -1,9 +1,9 @@
 import { Autocomplete, Checkbox, Textarea, TextInput } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
-import { useWords } from '../ui/i18n';
+import { useTranslation } from '../ui/i18n';
 import { type Field, type Kind, labelOf, nameOf, type Row, search } from './api';
-import { words } from './messages';
+import { messages } from './messages';
 
 const INPUTS: Partial<Record<Field['type'], object>> = {
   integer: { type: 'number', min: 0 },
@@ -15,7 +15,7 @@ const INPUTS: Partial<Record<Field['type'], object>> = {
 
 interface InputProps {
   field: Field;
-  /** What a reference chooses from. */
+  /** The kind of record that the field refers to, if it is a reference. */
   target: Kind | undefined;
   isKey: boolean;
   readOnly: boolean;
@@ -24,7 +24,7 @@ interface InputProps {
 }
 
 export function FieldInput({ field, target, isKey, readOnly, value, onChange }: InputProps) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const label = <span lang="en">{labelOf(field.name)}</span>;
   if (field.type === 'boolean') {
     return (
@@ -54,7 +54,7 @@ export function FieldInput({ field, target, isKey, readOnly, value, onChange }: 
   );
 }
 
-/** Takes a key, and offers the records whose key or name holds what has been typed. */
+/** An input for another record's key. It suggests the records whose key or name contains the typed text. */
 function ReferenceInput({
   target,
   ...input
@@ -72,7 +72,7 @@ function ReferenceInput({
         [keyField, target.title ?? []].flat().map((columnName) =>
           search(target, {
             filters: [{ columnName, type: 'contains', value }],
-            // The oldest text of a record is in the primary language.
+            // A record's oldest row is in the primary language, so this order suggests the name in that language.
             sort: [{ sortField: 'createdDateTime', sortType: 'asc' }],
             pagination: { pageStart: 0, pageFetch: 100 },
           }),

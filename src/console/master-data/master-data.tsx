@@ -2,20 +2,20 @@ import './master-data.css';
 import { Button, Group, SegmentedControl, Select } from '@mantine/core';
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
-import { useMay } from '../account/require-role';
+import { useHasRole } from '../account/require-role';
 import { GLOBAL_ADMINS } from '../account/roles';
-import { languageName, useWords } from '../ui/i18n';
+import { languageName, useTranslation } from '../ui/i18n';
 import { Page } from '../ui/page';
 import { Loaded } from '../ui/states';
 import { useUrlState } from '../ui/url-state';
 import { type Catalogue, type Kind, type Row, useCatalogue } from './api';
-import { words } from './messages';
+import { messages } from './messages';
 import { PlaceTree } from './place-tree';
 import { EditDialog, RecordForm } from './record-dialog';
 import { RecordTable } from './record-table';
 
 export function MasterData() {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const [parameters] = useUrlState();
   return (
     <Page title={t('masterData')} lead={t('lead')}>
@@ -31,17 +31,17 @@ export function MasterData() {
 }
 
 function Records({ catalogue, kind }: { catalogue: Catalogue; kind: Kind }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const [parameters, change] = useUrlState();
   const [opened, setOpened] = useState<Row>();
-  const [begun, setBegun] = useState<Row>();
-  const mayWrite = useMay(GLOBAL_ADMINS) || kind.isZonal;
+  const [newRow, setNewRow] = useState<Row>();
+  const mayWrite = useHasRole(GLOBAL_ADMINS) || kind.isZonal;
   const [primary = ''] = catalogue.languages;
   const language = parameters.get('in') ?? primary;
   const parentField = kind.fields.find(({ refersTo }) => refersTo === kind.name)?.name;
   const showsTree = parentField !== undefined && parameters.get('view') !== 'table';
   const groups = [...new Set(catalogue.kinds.map(({ group }) => group))].map((group) => ({
-    group: group in words ? t(group as keyof typeof words) : group,
+    group: group in messages ? t(group as keyof typeof messages) : group,
     items: catalogue.kinds.flatMap(({ name, noun, ...each }) =>
       each.group === group ? { value: name, label: noun } : [],
     ),
@@ -81,7 +81,7 @@ function Records({ catalogue, kind }: { catalogue: Catalogue; kind: Kind }) {
           />
         )}
         {mayWrite && (
-          <Button leftSection={<Plus size={16} />} onClick={() => setBegun({})}>
+          <Button leftSection={<Plus size={16} />} onClick={() => setNewRow({})}>
             {t('add')}
           </Button>
         )}
@@ -95,22 +95,30 @@ function Records({ catalogue, kind }: { catalogue: Catalogue; kind: Kind }) {
           onAddBelow={
             mayWrite
               ? ({ code, hierarchyLevel }) =>
-                  setBegun({ [parentField]: code, hierarchyLevel: Number(hierarchyLevel) + 1 })
+                  setNewRow({ [parentField]: code, hierarchyLevel: Number(hierarchyLevel) + 1 })
               : undefined
           }
         />
       ) : (
         <RecordTable key={kind.name} kind={kind} language={language} onOpen={setOpened} />
       )}
-      {begun && (
+      {newRow && (
         <RecordForm
-          {...{ catalogue, kind, mayWrite }}
-          start={{ langCode: primary, isActive: true, ...begun }}
-          onClose={() => setBegun(undefined)}
+          catalogue={catalogue}
+          kind={kind}
+          mayWrite={mayWrite}
+          start={{ langCode: primary, isActive: true, ...newRow }}
+          onClose={() => setNewRow(undefined)}
         />
       )}
       {opened && (
-        <EditDialog {...{ catalogue, kind, mayWrite }} start={opened} onClose={() => setOpened(undefined)} />
+        <EditDialog
+          catalogue={catalogue}
+          kind={kind}
+          mayWrite={mayWrite}
+          start={opened}
+          onClose={() => setOpened(undefined)}
+        />
       )}
     </>
   );

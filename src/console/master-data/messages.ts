@@ -1,4 +1,4 @@
-export const words = {
+export const messages = {
   masterData: { en: 'Master data', hi: 'मास्टर डेटा' },
   lead: {
     en: 'Places, centres, equipment, documents and the lists that forms choose from.',
@@ -32,12 +32,12 @@ export const words = {
     hi: 'दूसरी भाषा या फ़िल्टर आज़माएँ। शीट cadre import --masterdata से लोड होती हैं।',
   },
   untranslated: { en: '{language} (to be added)', hi: '{language} (जोड़ना बाकी)' },
-  generated: { en: 'Leave it empty to have one made.', hi: 'खाली छोड़ने पर अपने आप बन जाएगा।' },
+  generated: { en: 'Leave it empty to have one generated.', hi: 'खाली छोड़ने पर अपने आप बन जाएगा।' },
   startsInactive: {
     en: 'It starts inactive. Open it again to activate it.',
     hi: 'यह शुरू में निष्क्रिय रहेगा। सक्रिय करने के लिए इसे फिर खोलें।',
   },
-  heldInactive: {
+  savedInactive: {
     en: 'Saved. It stays inactive until it has every required language.',
     hi: 'सहेज लिया गया। सभी ज़रूरी भाषाएँ जुड़ने तक यह निष्क्रिय रहेगा।',
   },
@@ -45,7 +45,7 @@ export const words = {
   remove: { en: 'Delete', hi: 'हटाएँ' },
   removeTitle: { en: 'Delete {name}?', hi: '{name} हटाएँ?' },
   removeHint: {
-    en: 'It goes in every language. Its history is kept.',
+    en: 'It will be deleted in every language. Its history is kept.',
     hi: 'यह सभी भाषाओं से हट जाएगा। इसका इतिहास बना रहेगा।',
   },
 };

@@ -4,10 +4,10 @@ import { ChevronRight, MapPinOff, Plus } from 'lucide-react';
 import { useState } from 'react';
 import { mosip } from '../api/mosip';
 import { Code, FallbackMark } from '../ui/entity-labels';
-import { useWords } from '../ui/i18n';
+import { useTranslation } from '../ui/i18n';
 import { Empty, Loaded } from '../ui/states';
 import type { Kind, Row } from './api';
-import { words } from './messages';
+import { messages } from './messages';
 
 const SHOWN_AT_ONCE = 200;
 
@@ -18,7 +18,7 @@ interface TreeProps {
   onAddBelow: ((row: Row) => void) | undefined;
 }
 
-/** Places or zones. Each level is fetched when it is opened. */
+/** Shows locations or zones as a tree. A node's children are fetched when it is expanded. */
 export function PlaceTree(tree: TreeProps) {
   return (
     <Paper>
@@ -28,7 +28,7 @@ export function PlaceTree(tree: TreeProps) {
 }
 
 function Level({ tree, parentCode }: { tree: TreeProps; parentCode?: string }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const [shown, setShown] = useState(SHOWN_AT_ONCE);
   const path = `${tree.kind.path}/tree/${encodeURIComponent(tree.language)}`;
   const children = useQuery({
@@ -61,14 +61,16 @@ function Level({ tree, parentCode }: { tree: TreeProps; parentCode?: string }) {
 }
 
 function Place({ tree, row, startsOpen }: { tree: TreeProps; row: Row; startsOpen: boolean }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const [isOpen, setOpen] = useState(startsOpen);
-  const [name, code, hasParts] = [String(row.name), String(row.code), row.childCount !== 0];
+  const name = String(row.name);
+  const code = String(row.code);
+  const hasChildren = row.childCount !== 0;
   const { onAddBelow } = tree;
   return (
     <li>
       <div className="place">
-        {hasParts ? (
+        {hasChildren ? (
           <ActionIcon
             variant="subtle"
             color="gray"
@@ -105,7 +107,7 @@ function Place({ tree, row, startsOpen }: { tree: TreeProps; row: Row; startsOpe
           </ActionIcon>
         )}
       </div>
-      {isOpen && hasParts && <Level tree={tree} parentCode={code} />}
+      {isOpen && hasChildren && <Level tree={tree} parentCode={code} />}
     </li>
   );
 }

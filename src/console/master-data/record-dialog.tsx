@@ -3,12 +3,12 @@ import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { mosip } from '../api/mosip';
 import { Dialog } from '../ui/dialog';
-import { dateAndTime, languageName, useWords } from '../ui/i18n';
+import { formatDateTime, languageName, useTranslation } from '../ui/i18n';
 import { notify } from '../ui/notify';
-import { Refusal } from '../ui/states';
+import { ErrorNotice } from '../ui/states';
 import { type Catalogue, type Kind, nameOf, removeRecord, type Row, useRowsOf } from './api';
 import { FieldInput } from './field-input';
-import { words } from './messages';
+import { messages } from './messages';
 
 interface DialogProps {
   catalogue: Catalogue;
@@ -21,10 +21,13 @@ interface DialogProps {
 export function EditDialog(props: DialogProps) {
   const { data, error } = useRowsOf(props.kind, props.start);
   const start = data?.find(({ langCode }) => langCode === props.start.langCode) ?? props.start;
-  return data ? <RecordForm {...props} start={start} stored={data} /> : <Refusal error={error} />;
+  return data ? <RecordForm {...props} start={start} stored={data} /> : <ErrorNotice error={error} />;
 }
 
-/** Any kind's form. `stored` holds an existing record's rows, and what is typed in each language is kept until it is saved. */
+/**
+ * The form for a record of any kind. `stored` holds the rows of an existing record. Text typed in each language is
+ * kept while the user switches between languages, until it is saved.
+ */
 export function RecordForm({
   catalogue,
   kind,
@@ -33,7 +36,7 @@ export function RecordForm({
   stored,
   onClose,
 }: DialogProps & { stored?: Row[] }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const [shared, setShared] = useState(start);
   const [typed, setTyped] = useState<Record<string, Row>>({});
   const [isRemoving, setRemoving] = useState(false);
@@ -54,7 +57,7 @@ export function RecordForm({
   const save = useMutation({
     async mutationFn() {
       if (!stored) return mosip<Row>('post', kind.path, { request: rowIn(language) });
-      // Activation waits for the last language, since it may need them all.
+      // Only the last request changes `isActive`, because activation may need every language to be stored.
       const others = Object.keys(typed);
       const last = others.pop() ?? language;
       for (const code of others)
@@ -62,7 +65,7 @@ export function RecordForm({
       return mosip<Row>('put', kind.path, { request: rowIn(last) });
     },
     onSuccess({ isActive }) {
-      notify(t(shared.isActive && !isActive && (stored ?? !kind.startsInactive) ? 'heldInactive' : 'saved'));
+      notify(t(shared.isActive && !isActive && (stored ?? !kind.startsInactive) ? 'savedInactive' : 'saved'));
       onClose();
     },
   });
@@ -97,7 +100,8 @@ export function RecordForm({
         <Select
           label={t('language')}
           allowDeselect={false}
-          // A translated record begins in the primary language.
+          // The language is fixed for a new translated record, which must start in the primary language, and for an
+          // existing record whose key includes the language.
           disabled={kind.key.includes('langCode') === Boolean(stored)}
           data={[...new Set([...catalogue.languages, language])].map((value) => ({
             value,
@@ -142,7 +146,7 @@ export function RecordForm({
           <Text size="xs" c="dimmed">
             {t('lastChange', {
               by: String(start.updatedBy ?? start.createdBy),
-              at: dateAndTime(String(start.updatedDateTime ?? start.createdDateTime)),
+              at: formatDateTime(String(start.updatedDateTime ?? start.createdDateTime)),
             })}
           </Text>
           {mayWrite && (

@@ -2,15 +2,15 @@ import { Group, Paper, Select, Table, TextInput, UnstyledButton } from '@mantine
 import { useDebouncedValue } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { ArrowDown, ArrowUp, Search, SearchX } from 'lucide-react';
-import { useWords } from '../ui/i18n';
+import { useTranslation } from '../ui/i18n';
 import { Pager } from '../ui/pager';
 import { Empty, Loaded } from '../ui/states';
-import { pageIn, useUrlState } from '../ui/url-state';
+import { parsePage, useUrlState } from '../ui/url-state';
 import { type Kind, labelOf, type Row, search } from './api';
-import { words } from './messages';
+import { messages } from './messages';
 
 const PAGE_SIZE = 25;
-const MOST_COLUMNS = 5;
+const MAX_COLUMNS = 5;
 
 interface TableProps {
   kind: Kind;
@@ -19,17 +19,18 @@ interface TableProps {
 }
 
 export function RecordTable({ kind, language, onOpen }: TableProps) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const [parameters, change] = useUrlState();
   const names = kind.fields.map(({ name }) => name);
   const first = kind.title ?? kind.key[0];
-  const columns = [...new Set([first, ...names])].slice(0, MOST_COLUMNS);
+  const columns = [...new Set([first, ...names])].slice(0, MAX_COLUMNS);
   if (kind.hasLanguage && language === 'all' && !columns.includes('langCode')) columns.push('langCode');
   const by = names.find((name) => name === parameters.get('by')) ?? first;
   const sort = parameters.get('sort') ?? first;
-  const [sortField, isDescending] = [sort.replace('-', ''), sort.startsWith('-')];
+  const sortField = sort.replace('-', '');
+  const isDescending = sort.startsWith('-');
   const [value] = useDebouncedValue(parameters.get('q') ?? '', 150);
-  const page = pageIn(parameters);
+  const page = parsePage(parameters);
   const request = {
     filters: value ? [{ columnName: by, type: 'contains' as const, value }] : [],
     sort: [{ sortField, sortType: isDescending ? ('desc' as const) : ('asc' as const) }],

@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { mosip } from '../api/mosip';
 
-export const PM = '/v1/partnermanager';
-export const POLICIES = '/v1/policymanager/policies';
+export const PARTNER_MANAGER_PATH = '/v1/partnermanager';
+export const POLICIES_PATH = '/v1/policymanager/policies';
 
 export interface KeyRequest {
   apiKeyReqNo: string;
@@ -44,16 +44,16 @@ export interface Partner {
   mispIds: string[];
 }
 
-export function useAnswer<Response>(path: string) {
+export function usePartnerQuery<Response>(path: string) {
   return useQuery({ queryKey: ['partners', path], queryFn: () => mosip<Response>('get', path) });
 }
 
-export const partnerPath = (id: string) => `${PM}/partners/${encodeURIComponent(id)}`;
+export const partnerPath = (id: string) => `${PARTNER_MANAGER_PATH}/partners/${encodeURIComponent(id)}`;
 
-/** By the request's number, so that no key is ever in an address. */
+/** Addresses an API key by its request number, so that the key itself never appears in a URL. */
 export const keyPath = ({ partnerID, apiKeyReqNo }: KeyRequest) =>
   `${partnerPath(partnerID)}/apikey/${apiKeyReqNo}`;
 
-/** `otp`, or `bio FINGER`. */
-export const nameOfType = ({ authType, authSubType }: { authType: string; authSubType?: string }) =>
+/** Names an authentication type together with its subtype, such as `otp` or `bio FINGER`. */
+export const authTypeName = ({ authType, authSubType }: { authType: string; authSubType?: string }) =>
   [authType, authSubType].filter(Boolean).join(' ');

@@ -3,25 +3,25 @@ import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { mosip } from '../api/mosip';
 import { Dialog } from '../ui/dialog';
-import { useWords } from '../ui/i18n';
+import { useTranslation } from '../ui/i18n';
 import { Loaded } from '../ui/states';
 import {
-  type KeyRequest,
   keyPath,
+  type KeyRequest,
   type Partner,
+  PARTNER_MANAGER_PATH,
   partnerPath,
-  PM,
-  POLICIES,
+  POLICIES_PATH,
   type Policy,
-  useAnswer,
+  usePartnerQuery,
 } from './api';
-import { words } from './messages';
+import { messages } from './messages';
 import { RequestList } from './request-list';
 
 type Action = 'approve' | 'reject' | 'setPolicy' | 'deactivate' | 'reactivate';
 
 const decide = ({ apiKeyReqNo }: KeyRequest, request: object) =>
-  mosip('patch', `${PM}/partners/apikey/${apiKeyReqNo}`, { request });
+  mosip('patch', `${PARTNER_MANAGER_PATH}/partners/apikey/${apiKeyReqNo}`, { request });
 
 const SEND: Record<Action, (request: KeyRequest, policyId: string) => Promise<unknown>> = {
   approve: (request, policyId) => decide(request, { status: 'Approved', policyId }),
@@ -44,7 +44,7 @@ const titleOf = ({ organizationName, partnerID, policyName }: KeyRequest) =>
 const isWaiting = ({ status }: KeyRequest) => status === 'In Progress' || status === 'Approved';
 
 export function ApprovalQueue() {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const [chosen, setChosen] = useState<{ action: Action; request: KeyRequest }>();
   const actionsOf = (request: KeyRequest) =>
     actionsFor(request).map((action) => (
@@ -58,14 +58,17 @@ export function ApprovalQueue() {
       </Button>
     ));
   return (
-    <Loaded query={useAnswer<{ apikeyRequests: KeyRequest[] }>(`${PM}/partners/apikey`)}>
+    <Loaded
+      query={usePartnerQuery<{ apikeyRequests: KeyRequest[] }>(`${PARTNER_MANAGER_PATH}/partners/apikey`)}
+    >
       {({ apikeyRequests: all }) => (
         <Stack>
           <Title order={2}>{t('waiting')}</Title>
           <RequestList
             requests={all.filter(isWaiting)}
             whenEmpty={t('noneWaiting')}
-            {...{ titleOf, actionsOf }}
+            titleOf={titleOf}
+            actionsOf={actionsOf}
           />
           <Title order={2} mt="md">
             {t('decided')}
@@ -73,7 +76,8 @@ export function ApprovalQueue() {
           <RequestList
             requests={all.filter((request) => !isWaiting(request)).reverse()}
             whenEmpty={t('noKeys')}
-            {...{ titleOf, actionsOf }}
+            titleOf={titleOf}
+            actionsOf={actionsOf}
           />
           {chosen && <ActionDialog {...chosen} onClose={() => setChosen(undefined)} />}
         </Stack>
@@ -91,15 +95,13 @@ function ActionDialog({
   request: KeyRequest;
   onClose: () => void;
 }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const send = useMutation({
     mutationFn: (policyId: string) => SEND[action](request, policyId),
     onSuccess: onClose,
   });
-  const [partner, policies] = [
-    useAnswer<Partner>(partnerPath(request.partnerID)),
-    useAnswer<Policy[]>(POLICIES),
-  ];
+  const partner = usePartnerQuery<Partner>(partnerPath(request.partnerID));
+  const policies = usePartnerQuery<Policy[]>(POLICIES_PATH);
   const needsPolicy = action === 'approve' || action === 'setPolicy';
   const choices = (policies.data ?? []).filter(
     ({ policyGroupName, status }) => policyGroupName === partner.data?.policyGroup && status === 'Active',

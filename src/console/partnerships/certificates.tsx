@@ -1,16 +1,16 @@
 import { Button, Paper, Text, Textarea, Title } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { ApiFailure } from '../api/api-error';
+import { ApiError } from '../api/api-error';
 import { saveFile } from '../api/files';
 import { mosip } from '../api/mosip';
 import { Dialog } from '../ui/dialog';
-import { dateAndTime, useWords } from '../ui/i18n';
-import { Loaded, Refusal } from '../ui/states';
-import { partnerPath, PM } from './api';
-import { words } from './messages';
+import { formatDateTime, useTranslation } from '../ui/i18n';
+import { ErrorNotice, Loaded } from '../ui/states';
+import { PARTNER_MANAGER_PATH, partnerPath } from './api';
+import { messages } from './messages';
 
-interface Held {
+interface PartnerCertificate {
   certificateData: string;
   subject: string;
   expiryAt: string;
@@ -20,24 +20,24 @@ interface Held {
 const NO_CERTIFICATE = 'PMS_PRT_108';
 
 export function Certificates({ partnerId }: { partnerId: string }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const [isUploading, setUploading] = useState(false);
   const path = `${partnerPath(partnerId)}/certificate`;
-  const held = useQuery({
+  const certificate = useQuery({
     queryKey: ['partners', path],
     queryFn: () =>
-      mosip<Held>('get', path).catch((error: unknown) => {
-        if (error instanceof ApiFailure && error.code === NO_CERTIFICATE) return null;
+      mosip<PartnerCertificate>('get', path).catch((error: unknown) => {
+        if (error instanceof ApiError && error.code === NO_CERTIFICATE) return null;
         throw error;
       }),
   });
   const download = useMutation({
     meta: { changesNothing: true },
     async mutationFn([from, name]: [string, string]) {
-      saveFile(name, new Blob([(await mosip<Held>('get', from)).certificateData]));
+      saveFile(name, new Blob([(await mosip<PartnerCertificate>('get', from)).certificateData]));
     },
   });
-  const downloader = (from: string, name: string) => (
+  const downloadButton = (from: string, name: string) => (
     <Button
       variant="default"
       size="xs"
@@ -53,9 +53,9 @@ export function Certificates({ partnerId }: { partnerId: string }) {
       <Title order={2} mt="md">
         {t('certificates')}
       </Title>
-      <Refusal error={download.error} />
+      <ErrorNotice error={download.error} />
       <Paper>
-        <Loaded query={held} rows={2}>
+        <Loaded query={certificate} rows={2}>
           {(own) => (
             <ul className="rows">
               <li>
@@ -64,11 +64,11 @@ export function Certificates({ partnerId }: { partnerId: string }) {
                     {t('yours')}
                   </Text>
                   {own
-                    ? `${own.subject} · ${t('until', { at: dateAndTime(own.expiryAt) })}`
+                    ? `${own.subject} · ${t('until', { at: formatDateTime(own.expiryAt) })}`
                     : t('noCertificate')}
-                  <Refusal error={own?.fault ? new Error(own.fault) : null} />
+                  <ErrorNotice error={own?.fault ? new Error(own.fault) : null} />
                 </div>
-                {own && downloader(path, 'partner-signed.pem')}
+                {own && downloadButton(path, 'partner-signed.pem')}
                 <Button size="xs" onClick={() => setUploading(true)}>
                   {t('upload')}
                 </Button>
@@ -76,7 +76,10 @@ export function Certificates({ partnerId }: { partnerId: string }) {
               {(['PARTNER', 'SIGN', 'ROOT'] as const).map((purpose) => (
                 <li key={purpose}>
                   <span className="grow">{t(`cadre${purpose}`)}</span>
-                  {downloader(`${PM}/certificates/${purpose}`, `cadre-${purpose.toLowerCase()}.pem`)}
+                  {downloadButton(
+                    `${PARTNER_MANAGER_PATH}/certificates/${purpose}`,
+                    `cadre-${purpose.toLowerCase()}.pem`,
+                  )}
                 </li>
               ))}
             </ul>
@@ -89,11 +92,11 @@ export function Certificates({ partnerId }: { partnerId: string }) {
 }
 
 function UploadDialog({ partnerId, onClose }: { partnerId: string; onClose: () => void }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const [certificateData, setData] = useState('');
   const upload = useMutation({
     mutationFn: () =>
-      mosip('post', `${PM}/partners/certificate/upload`, {
+      mosip('post', `${PARTNER_MANAGER_PATH}/partners/certificate/upload`, {
         request: { partnerId, partnerDomain: 'AUTH', certificateData },
       }),
     onSuccess: onClose,

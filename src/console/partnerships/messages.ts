@@ -1,4 +1,4 @@
-export const words = {
+export const messages = {
   partners: { en: 'Partners', hi: 'साझेदार' },
   lead: {
     en: "Who may check a person's identity, and under which policy.",
@@ -16,15 +16,15 @@ export const words = {
   Active: { en: 'Active', hi: 'सक्रिय' },
   'De-Active': { en: 'Deactivated', hi: 'निष्क्रिय' },
   Expired: { en: 'Expired', hi: 'अवधि समाप्त' },
-  standing: {
+  summary: {
     en: 'Partner {id} · {group} · Providers: {providers}',
     hi: 'साझेदार {id} · {group} · प्रदाता: {providers}',
   },
   none: { en: 'none yet', hi: 'अभी कोई नहीं' },
-  ask: { en: 'Ask for a key', hi: 'कुंजी माँगें' },
+  requestKey: { en: 'Request a key', hi: 'कुंजी माँगें' },
   send: { en: 'Send', hi: 'भेजें' },
   useCase: { en: 'What it is for', hi: 'यह किस काम के लिए है' },
-  askedAt: { en: 'Request {number} · {at}', hi: 'अनुरोध {number} · {at}' },
+  requestedAt: { en: 'Request {number} · {at}', hi: 'अनुरोध {number} · {at}' },
   until: { en: 'until {at}', hi: '{at} तक' },
   showKey: { en: 'Show the key', hi: 'कुंजी दिखाएँ' },
   hideKey: { en: 'Hide the key', hi: 'कुंजी छिपाएँ' },
@@ -36,15 +36,24 @@ export const words = {
     en: 'None yet. Your requests are signed with its key.',
     hi: 'अभी कोई नहीं। आपके अनुरोध इसी की कुंजी से हस्ताक्षरित होते हैं।',
   },
-  cadrePARTNER: { en: "Cadre's, to encrypt requests to", hi: 'Cadre का, अनुरोध एन्क्रिप्ट करने के लिए' },
-  cadreSIGN: { en: "Cadre's, to check its answers with", hi: 'Cadre का, उसके उत्तर जाँचने के लिए' },
-  cadreROOT: { en: "Cadre's root, which signs them all", hi: 'Cadre का रूट, जो इन सब पर हस्ताक्षर करता है' },
+  cadrePARTNER: {
+    en: "Cadre's certificate for encrypting requests",
+    hi: 'अनुरोध एन्क्रिप्ट करने के लिए Cadre का प्रमाणपत्र',
+  },
+  cadreSIGN: {
+    en: "Cadre's certificate for verifying its responses",
+    hi: 'Cadre के उत्तर जाँचने के लिए उसका प्रमाणपत्र',
+  },
+  cadreROOT: {
+    en: "Cadre's root certificate, which signs the others",
+    hi: 'Cadre का रूट प्रमाणपत्र, जो बाकी सब पर हस्ताक्षर करता है',
+  },
   download: { en: 'Download', hi: 'डाउनलोड करें' },
   upload: { en: 'Upload', hi: 'अपलोड करें' },
   pemFile: { en: 'Certificate file', hi: 'प्रमाणपत्र की फ़ाइल' },
   pem: { en: 'Or paste it, as PEM', hi: 'या इसे PEM के रूप में चिपकाएँ' },
   keepPrivate: {
-    en: 'This holds your private key. Send only the certificate.',
+    en: 'This contains your private key. Send only the certificate.',
     hi: 'इसमें आपकी निजी कुंजी है। केवल प्रमाणपत्र भेजें।',
   },
   waiting: { en: 'Waiting for you', hi: 'आपके निर्णय की प्रतीक्षा में' },
@@ -60,7 +69,7 @@ export const words = {
   deactivateHint: { en: 'The key stops working at once.', hi: 'कुंजी तुरंत काम करना बंद कर देगी।' },
   reactivate: { en: 'Reactivate', hi: 'फिर सक्रिय करें' },
   reactivateHint: {
-    en: 'The same key works again, and its time starts anew.',
+    en: 'The same key works again, and its validity period restarts.',
     hi: 'वही कुंजी फिर काम करेगी, और उसकी अवधि नए सिरे से शुरू होगी।',
   },
   policyOffHint: {
@@ -89,14 +98,17 @@ export const words = {
   kycexchange: { en: 'eSignet claims', hi: 'eSignet विवरण' },
   attributes: { en: 'What eKYC releases', hi: 'ई-केवाईसी में क्या दिया जाए' },
   languages: { en: 'Languages of eKYC', hi: 'ई-केवाईसी की भाषाएँ' },
-  languagesHint: { en: 'Such as eng, hin. Empty allows all.', hi: 'जैसे eng, hin। खाली छोड़ने पर सभी।' },
+  languagesHint: {
+    en: 'Such as eng, hin. Leave it empty to allow all.',
+    hi: 'जैसे eng, hin। खाली छोड़ने पर सभी।',
+  },
   token: { en: "A person's token", hi: 'व्यक्ति का टोकन' },
   'token random': { en: 'New each time', hi: 'हर बार नया' },
   'token partner': { en: 'The same for one partner', hi: 'एक साझेदार के लिए एक ही' },
   'token policy': { en: 'The same under this policy', hi: 'इस नीति के तहत एक ही' },
   endsOn: { en: 'Ends on', hi: 'समाप्ति की तारीख' },
   endsOnHint: {
-    en: 'As that day begins, in UTC. Empty is never.',
+    en: 'The policy ends at the start of that day, in UTC. Leave it empty for no end.',
     hi: 'UTC में उस दिन की शुरुआत पर। खाली छोड़ने पर कभी नहीं।',
   },
 };

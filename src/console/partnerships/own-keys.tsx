@@ -5,21 +5,28 @@ import { useState } from 'react';
 import { mosip } from '../api/mosip';
 import { user } from '../api/session';
 import { Dialog } from '../ui/dialog';
-import { useWords } from '../ui/i18n';
+import { useTranslation } from '../ui/i18n';
 import { Loaded } from '../ui/states';
-import { type KeyRequest, type Partner, partnerPath, POLICIES, type Policy, useAnswer } from './api';
+import {
+  type KeyRequest,
+  type Partner,
+  partnerPath,
+  POLICIES_PATH,
+  type Policy,
+  usePartnerQuery,
+} from './api';
 import { Certificates } from './certificates';
-import { words } from './messages';
+import { messages } from './messages';
 import { RequestList } from './request-list';
 import { Status } from './status';
 
 export function OwnKeys() {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const id = user.useValue()?.username ?? '';
-  const [isAsking, setAsking] = useState(false);
-  const requests = useAnswer<KeyRequest[]>(`${partnerPath(id)}/apikey/request`);
+  const [isRequesting, setRequesting] = useState(false);
+  const requests = usePartnerQuery<KeyRequest[]>(`${partnerPath(id)}/apikey/request`);
   return (
-    <Loaded query={useAnswer<Partner>(partnerPath(id))}>
+    <Loaded query={usePartnerQuery<Partner>(partnerPath(id))}>
       {({ organizationName, status, policyGroup, mispIds }) => (
         <Stack>
           <Group justify="space-between">
@@ -28,11 +35,11 @@ export function OwnKeys() {
                 {organizationName} <Status status={status} />
               </Title>
               <Text size="sm" c="dimmed">
-                {t('standing', { id, group: policyGroup, providers: mispIds.join(', ') || t('none') })}
+                {t('summary', { id, group: policyGroup, providers: mispIds.join(', ') || t('none') })}
               </Text>
             </div>
-            <Button leftSection={<Plus size={16} />} onClick={() => setAsking(true)}>
-              {t('ask')}
+            <Button leftSection={<Plus size={16} />} onClick={() => setRequesting(true)}>
+              {t('requestKey')}
             </Button>
           </Group>
           <Loaded query={requests}>
@@ -46,7 +53,7 @@ export function OwnKeys() {
             )}
           </Loaded>
           <Certificates partnerId={id} />
-          {isAsking && <AskDialog partnerId={id} onClose={() => setAsking(false)} />}
+          {isRequesting && <KeyRequestDialog partnerId={id} onClose={() => setRequesting(false)} />}
         </Stack>
       )}
     </Loaded>
@@ -54,7 +61,7 @@ export function OwnKeys() {
 }
 
 function Secret({ value }: { value: string }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const [isShown, setShown] = useState(false);
   return (
     <>
@@ -66,12 +73,12 @@ function Secret({ value }: { value: string }) {
   );
 }
 
-function AskDialog({ partnerId, onClose }: { partnerId: string; onClose: () => void }) {
-  const t = useWords(words);
-  const policies = useAnswer<Policy[]>(POLICIES);
+function KeyRequestDialog({ partnerId, onClose }: { partnerId: string; onClose: () => void }) {
+  const t = useTranslation(messages);
+  const policies = usePartnerQuery<Policy[]>(POLICIES_PATH);
   const [chosen, setChosen] = useState<string>();
   const policy = policies.data?.find(({ name }) => name === chosen) ?? policies.data?.[0];
-  const ask = useMutation({
+  const requestKey = useMutation({
     mutationFn: (useCaseDescription: string) =>
       mosip('patch', `${partnerPath(partnerId)}/apikey/request`, {
         request: { policyName: policy?.name, useCaseDescription },
@@ -80,12 +87,12 @@ function AskDialog({ partnerId, onClose }: { partnerId: string; onClose: () => v
   });
   return (
     <Dialog
-      title={t('ask')}
+      title={t('requestKey')}
       action={t('send')}
       isReady={policy !== undefined}
-      write={ask}
+      write={requestKey}
       onClose={onClose}
-      onSubmit={(field) => ask.mutate(field('useCase'))}
+      onSubmit={(field) => requestKey.mutate(field('useCase'))}
     >
       <Loaded query={policies} rows={1}>
         {(all) => (

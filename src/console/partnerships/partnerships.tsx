@@ -1,22 +1,26 @@
 import { Tabs } from '@mantine/core';
-import { useMay } from '../account/require-role';
+import { useHasRole } from '../account/require-role';
 import { PARTNER_MANAGERS, PARTNERS, POLICY_MANAGERS } from '../account/roles';
-import { useWords } from '../ui/i18n';
+import { useTranslation } from '../ui/i18n';
 import { Page } from '../ui/page';
 import { useUrlState } from '../ui/url-state';
 import { ApprovalQueue } from './approval-queue';
-import { words } from './messages';
+import { messages } from './messages';
 import { OwnKeys } from './own-keys';
 import { Policies } from './policies';
 
 export function Partnerships() {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const [parameters, change] = useUrlState();
   const tabs = (
     [
-      { value: 'ownKeys', Content: OwnKeys, isShown: useMay(PARTNERS) },
-      { value: 'requests', Content: ApprovalQueue, isShown: useMay(PARTNER_MANAGERS) },
-      { value: 'policies', Content: Policies, isShown: useMay([...PARTNER_MANAGERS, ...POLICY_MANAGERS]) },
+      { value: 'ownKeys', Content: OwnKeys, isShown: useHasRole(PARTNERS) },
+      { value: 'requests', Content: ApprovalQueue, isShown: useHasRole(PARTNER_MANAGERS) },
+      {
+        value: 'policies',
+        Content: Policies,
+        isShown: useHasRole([...PARTNER_MANAGERS, ...POLICY_MANAGERS]),
+      },
     ] as const
   ).filter(({ isShown }) => isShown);
   const current = tabs.find(({ value }) => value === parameters.get('tab')) ?? tabs[0];

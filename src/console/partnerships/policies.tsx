@@ -2,20 +2,20 @@ import { Button, Group, Paper, Stack, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { Plus, ScrollText } from 'lucide-react';
 import { useState } from 'react';
-import { useMay } from '../account/require-role';
+import { useHasRole } from '../account/require-role';
 import { POLICY_MANAGERS } from '../account/roles';
 import { mosip } from '../api/mosip';
 import { Dialog } from '../ui/dialog';
-import { useWords } from '../ui/i18n';
+import { useTranslation } from '../ui/i18n';
 import { Empty, Loaded } from '../ui/states';
-import { nameOfType, POLICIES, type Policy, useAnswer } from './api';
-import { words } from './messages';
+import { authTypeName, POLICIES_PATH, type Policy, usePartnerQuery } from './api';
+import { messages } from './messages';
 import { PolicyForm } from './policy-form';
 import { Status } from './status';
 
 export function Policies() {
-  const t = useWords(words);
-  const mayWrite = useMay(POLICY_MANAGERS);
+  const t = useTranslation(messages);
+  const mayWrite = useHasRole(POLICY_MANAGERS);
   const [edited, setEdited] = useState<Policy | 'new'>();
   const [toggled, setToggled] = useState<Policy>();
   return (
@@ -28,7 +28,7 @@ export function Policies() {
         </Group>
       )}
       <Paper>
-        <Loaded query={useAnswer<Policy[]>(POLICIES)}>
+        <Loaded query={usePartnerQuery<Policy[]>(POLICIES_PATH)}>
           {(policies) => (
             <>
               {policies.length === 0 && <Empty icon={ScrollText} title={t('noPolicies')} />}
@@ -65,7 +65,7 @@ export function Policies() {
 function Summary({ policy: { name, desc, policyGroupName, policies: file } }: { policy: Policy }) {
   const parts = [
     policyGroupName,
-    file.allowedAuthTypes.map(nameOfType).join(', '),
+    file.allowedAuthTypes.map(authTypeName).join(', '),
     file.allowedKycAttributes.map(({ attributeName }) => attributeName).join(', '),
   ];
   return (
@@ -82,11 +82,12 @@ function Summary({ policy: { name, desc, policyGroupName, policies: file } }: { 
 }
 
 function StatusDialog({ policy, onClose }: { policy: Policy; onClose: () => void }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const isActive = policy.status === 'Active';
   const request = { status: isActive ? 'De-Active' : 'Active' };
   const toggle = useMutation({
-    mutationFn: () => mosip('patch', `${POLICIES}/${policy.id}/group/${policy.policyGroupId}`, { request }),
+    mutationFn: () =>
+      mosip('patch', `${POLICIES_PATH}/${policy.id}/group/${policy.policyGroupId}`, { request }),
     onSuccess: onClose,
   });
   return (

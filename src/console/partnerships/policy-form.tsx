@@ -2,24 +2,26 @@ import { Checkbox, Fieldset, NativeSelect, SimpleGrid, TextInput } from '@mantin
 import { useMutation } from '@tanstack/react-query';
 import { mosip } from '../api/mosip';
 import { Dialog } from '../ui/dialog';
-import { type Translate, useWords } from '../ui/i18n';
+import { type Translate, useTranslation } from '../ui/i18n';
 import { Loaded } from '../ui/states';
-import { nameOfType, POLICIES, type Policy, type PolicyFile, useAnswer } from './api';
-import { words } from './messages';
+import { authTypeName, POLICIES_PATH, type Policy, type PolicyFile, usePartnerQuery } from './api';
+import { messages } from './messages';
 
 type Choices = Record<'factors' | 'bioTypes' | 'services' | 'tokenTypes' | 'attributes', string[]>;
 
-/** A choice that the console has no words for goes by its own name. */
-const labelOf = (choice: string, t: Translate<typeof words>) =>
-  choice in words ? t(choice as keyof typeof words) : choice;
+/** Translates a choice. One that has no message is shown as the server spells it. */
+const labelOf = (choice: string, t: Translate<typeof messages>) =>
+  choice in messages ? t(choice as keyof typeof messages) : choice;
 
 export function PolicyForm({ policy, onClose }: { policy: Policy | undefined; onClose: () => void }) {
-  const t = useWords(words);
-  const choices = useAnswer<Choices>(`${POLICIES}/choices`);
-  const groups = useAnswer<{ policyGroup: { name: string } }[]>(`${POLICIES}/group/all`);
+  const t = useTranslation(messages);
+  const choices = usePartnerQuery<Choices>(`${POLICIES_PATH}/choices`);
+  const groups = usePartnerQuery<{ policyGroup: { name: string } }[]>(`${POLICIES_PATH}/group/all`);
   const save = useMutation({
     mutationFn: (request: object) =>
-      policy ? mosip('put', `${POLICIES}/${policy.id}`, { request }) : mosip('post', POLICIES, { request }),
+      policy
+        ? mosip('put', `${POLICIES_PATH}/${policy.id}`, { request })
+        : mosip('post', POLICIES_PATH, { request }),
     onSuccess: onClose,
   });
   const lastDay = policy?.validTill?.slice(0, 10) ?? '';
@@ -35,9 +37,9 @@ export function PolicyForm({ policy, onClose }: { policy: Policy | undefined; on
           name: field('name'),
           desc: field('desc'),
           policyGroupName: field('group'),
-          // An end that was set to the minute stays so, unless its day is changed.
+          // The input holds only a date. It is sent only if it changed, so that a stored time of day is not lost.
           validTill: field('validTill') === lastDay ? undefined : field('validTill'),
-          policies: fileIn(form),
+          policies: policyFileFrom(form),
         })
       }
     >
@@ -70,20 +72,20 @@ export function PolicyForm({ policy, onClose }: { policy: Policy | undefined; on
 }
 
 function FileFields({ choices, file }: { choices: Choices; file: PolicyFile | undefined }) {
-  const t = useWords(words);
-  const allowed = new Map(file?.allowedAuthTypes.map((type) => [nameOfType(type), type.mandatory]));
+  const t = useTranslation(messages);
+  const allowed = new Map(file?.allowedAuthTypes.map((type) => [authTypeName(type), type.mandatory]));
   const released = file?.allowedKycAttributes.map(({ attributeName }) => attributeName) ?? [];
   const factors = choices.factors.flatMap((name) =>
     name === 'bio' ? choices.bioTypes.map((type) => `bio ${type}`) : name,
   );
-  const checkboxes = (name: string, values: string[], held: string[]) =>
+  const checkboxes = (name: string, values: string[], checked: string[]) =>
     values.map((value) => (
       <Checkbox
         key={value}
         name={name}
         value={value}
         label={name === 'type' ? labelOf(value, t) : value}
-        defaultChecked={held.includes(value)}
+        defaultChecked={checked.includes(value)}
       />
     ));
   return (
@@ -131,7 +133,7 @@ function FileFields({ choices, file }: { choices: Choices; file: PolicyFile | un
   );
 }
 
-function fileIn(form: FormData): PolicyFile {
+function policyFileFrom(form: FormData): PolicyFile {
   const all = (name: string) => form.getAll(name) as string[];
   const factors = [...form].flatMap(([field, use]) => {
     const [kind, authType = '', authSubType] = field.split(/[: ]/);

@@ -1,10 +1,10 @@
 import { Paper, Text } from '@mantine/core';
 import { KeyRound } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { dateAndTime, useWords } from '../ui/i18n';
+import { formatDateTime, useTranslation } from '../ui/i18n';
 import { Empty } from '../ui/states';
 import type { KeyRequest } from './api';
-import { words } from './messages';
+import { messages } from './messages';
 import { Status } from './status';
 
 interface RequestListProps {
@@ -15,7 +15,7 @@ interface RequestListProps {
 }
 
 export function RequestList({ requests, whenEmpty, titleOf, actionsOf }: RequestListProps) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   return (
     <Paper>
       {requests.length === 0 && <Empty icon={KeyRound} title={whenEmpty} />}
@@ -33,8 +33,8 @@ export function RequestList({ requests, whenEmpty, titleOf, actionsOf }: Request
                   {request.useCaseDescription}
                 </p>
                 <span className="code">
-                  {t('askedAt', { number: apiKeyReqNo, at: dateAndTime(requestedAt) })}
-                  {isIssued && validityTill && ` · ${t('until', { at: dateAndTime(validityTill) })}`}
+                  {t('requestedAt', { number: apiKeyReqNo, at: formatDateTime(requestedAt) })}
+                  {isIssued && validityTill && ` · ${t('until', { at: formatDateTime(validityTill) })}`}
                 </span>
               </div>
               <Status status={isIssued && apikeyStatus ? apikeyStatus : status} />

@@ -1,5 +1,5 @@
-import { useWords } from '../ui/i18n';
-import { words } from './messages';
+import { useTranslation } from '../ui/i18n';
+import { messages } from './messages';
 
 const TONES = {
   'In Progress': 'updated',
@@ -14,7 +14,7 @@ const TONES = {
 export function Status({ status }: { status: keyof typeof TONES }) {
   return (
     <span className="tag" data-tone={TONES[status]}>
-      {useWords(words)(status)}
+      {useTranslation(messages)(status)}
     </span>
   );
 }

@@ -19,8 +19,11 @@ export interface Person {
 
 export const personPath = (id: string) => `/idrepository/v1/identity/idvid/${encodeURIComponent(id)}`;
 
-/** Each read is audited, so none is made unasked, and nothing of a person stays once their page is left. */
-export function usePersonal<Response>(path: string | undefined, query: Record<string, unknown>) {
+/**
+ * Queries personal data. Every read is audited, so it does not refetch when the window regains focus. The data is
+ * dropped from the cache as soon as the page is left.
+ */
+export function usePersonalData<Response>(path: string | undefined, query: Record<string, unknown>) {
   return useQuery({
     queryKey: ['people', path, query],
     queryFn: path ? () => mosip<Response>('get', path, { query }) : skipToken,

@@ -1,10 +1,10 @@
 import { Button, Group, Paper, Text } from '@mantine/core';
 import { History } from 'lucide-react';
 import { useState } from 'react';
-import { dateAndTime, useWords } from '../ui/i18n';
+import { formatDateTime, useTranslation } from '../ui/i18n';
 import { Empty, Loaded } from '../ui/states';
-import { usePersonal } from './api';
-import { words } from './messages';
+import { usePersonalData } from './api';
+import { messages } from './messages';
 
 const PAGE_SIZE = 20;
 
@@ -19,9 +19,9 @@ interface Transaction {
 }
 
 export function AuthHistory({ uin }: { uin: string }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const [page, setPage] = useState(1);
-  const history = usePersonal<{ authTransactions: Transaction[] }>(
+  const history = usePersonalData<{ authTransactions: Transaction[] }>(
     `/idauthentication/v1/internal/authTransactions/individualId/${uin}`,
     { pageStart: page, pageFetch: PAGE_SIZE },
   );
@@ -56,7 +56,7 @@ export function AuthHistory({ uin }: { uin: string }) {
 }
 
 function Row({ transaction }: { transaction: Transaction }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const { entityName, authtypeCode, statusCode, statusComment, referenceIdType, transactionID } = transaction;
   return (
     <li>
@@ -71,7 +71,7 @@ function Row({ transaction }: { transaction: Transaction }) {
         )}
         <span className="code">
           {[
-            dateAndTime(transaction.requestdatetime),
+            formatDateTime(transaction.requestdatetime),
             authtypeCode.replaceAll(',', ', '),
             referenceIdType,
             transactionID,

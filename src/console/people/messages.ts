@@ -1,4 +1,4 @@
-export const words = {
+export const messages = {
   people: { en: 'People', hi: 'लोग' },
   lead: {
     en: 'Who has asked about a person, and what they have yet to learn.',
@@ -8,7 +8,7 @@ export const words = {
   find: { en: 'Find', hi: 'खोजें' },
   prompt: { en: 'Find a person', hi: 'किसी व्यक्ति को खोजें' },
   promptHint: {
-    en: 'Records are sealed, so there is no search by name. Each look is written to the audit log.',
+    en: 'Records are sealed, so there is no search by name. Each lookup is written to the audit log.',
     hi: 'रिकॉर्ड सीलबंद हैं, इसलिए नाम से खोज नहीं होती। हर बार देखना ऑडिट लॉग में दर्ज होता है।',
   },
   nobody: { en: 'Nobody has that id', hi: 'यह ID किसी की नहीं है' },

@@ -1,25 +1,25 @@
 import { Button, Group, Stack, Tabs, TextInput } from '@mantine/core';
 import { IdCard, SearchX } from 'lucide-react';
 import { type SubmitEvent, useState } from 'react';
-import { ApiFailure } from '../api/api-error';
+import { ApiError } from '../api/api-error';
 import { useLanguages } from '../api/queries';
-import { useWords } from '../ui/i18n';
+import { useTranslation } from '../ui/i18n';
 import { Page } from '../ui/page';
 import { Empty, Loaded } from '../ui/states';
-import { type Person, personPath, usePersonal } from './api';
+import { type Person, personPath, usePersonalData } from './api';
 import { AuthHistory } from './auth-history';
-import { words } from './messages';
+import { messages } from './messages';
 import { PersonCard } from './person-card';
 import { PersonGap } from './person-gap';
 
 const NO_RECORD = 'IDR-IDC-007';
 
 export function People() {
-  const t = useWords(words);
-  // Not in the address, which browsers keep.
+  const t = useTranslation(messages);
+  // The id is kept out of the URL, because browsers store URLs in their history.
   const [id, setId] = useState('');
-  const found = usePersonal<Person>(id && personPath(id), { language: useLanguages().asked });
-  const isUnknown = found.error instanceof ApiFailure && found.error.code === NO_RECORD;
+  const found = usePersonalData<Person>(id && personPath(id), { language: useLanguages().requested });
+  const isUnknown = found.error instanceof ApiError && found.error.code === NO_RECORD;
 
   function find(event: SubmitEvent<HTMLFormElement>) {
     event.preventDefault();
@@ -58,7 +58,7 @@ export function People() {
 }
 
 function Found({ person }: { person: Person }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   return (
     <Stack gap="lg">
       <PersonCard person={person} />

@@ -1,7 +1,7 @@
 import { Group, Paper, SimpleGrid, Text, Title } from '@mantine/core';
-import { useWords } from '../ui/i18n';
+import { useTranslation } from '../ui/i18n';
 import type { FieldValue, Person } from './api';
-import { words } from './messages';
+import { messages } from './messages';
 
 function Value({ of = '' }: { of: FieldValue | undefined }) {
   if (!Array.isArray(of)) return <bdi>{String(of)}</bdi>;
@@ -14,8 +14,8 @@ function Value({ of = '' }: { of: FieldValue | undefined }) {
 }
 
 export function PersonCard({ person: { identity, status, handles, position, centre } }: { person: Person }) {
-  const t = useWords(words);
-  const labelOf = (field: string) => (field in words ? t(field as keyof typeof words) : field);
+  const t = useTranslation(messages);
+  const labelOf = (field: string) => (field in messages ? t(field as keyof typeof messages) : field);
   const facts: [string, FieldValue | undefined][] = [
     ...Object.entries(identity)
       .filter(([field]) => !['fullName', 'selectedHandles'].includes(field))

@@ -3,30 +3,34 @@ import { useState } from 'react';
 import { useLanguages } from '../api/queries';
 import { GapChart } from '../compare/gap-chart';
 import { EntityPicker } from '../search/entity-picker';
-import { useWords } from '../ui/i18n';
+import { useTranslation } from '../ui/i18n';
 import { Loaded } from '../ui/states';
-import { type Named, type Person, personPath, usePersonal } from './api';
-import { words } from './messages';
+import { type Named, type Person, personPath, usePersonalData } from './api';
+import { messages } from './messages';
 
-type Standing = Named & { attained: number | null; required: number | null };
+type CompetencyGap = Named & { attained: number | null; required: number | null };
 
 type Gap = { position: Named; isQualified: boolean } & Record<
   'missing' | 'higher' | 'met' | 'surplus',
-  Standing[]
+  CompetencyGap[]
 >;
 
-const asBars = (standings: Standing[]) =>
-  standings.map(({ code, name, language, attained, required }) => ({
-    ...{ entityType: 'COMPETENCY' as const, entityCode: code, entityName: name, language },
-    ...{ fromLevel: attained, toLevel: required },
+const asBars = (gaps: CompetencyGap[]) =>
+  gaps.map(({ code, name, language, attained, required }) => ({
+    entityType: 'COMPETENCY' as const,
+    entityCode: code,
+    entityName: name,
+    language,
+    fromLevel: attained,
+    toLevel: required,
   }));
 
-/** At first, to the position that they hold. */
+/** Compares a person's competencies with those that a position requires, starting with the position that they hold. */
 export function PersonGap({ person }: { person: Person }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const [code, setCode] = useState(person.position?.code);
   const path = code && `${personPath(person.identity.UIN)}/gap/${encodeURIComponent(code)}`;
-  const gap = usePersonal<Gap>(path, { idType: 'UIN', language: useLanguages().asked });
+  const gap = usePersonalData<Gap>(path, { idType: 'UIN', language: useLanguages().requested });
   return (
     <Stack>
       <EntityPicker

@@ -3,10 +3,11 @@ import { Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { Schemas } from '../api/client';
-import { Code, EntityLink, type Reference, TypeBadge } from '../ui/entity-labels';
-import { dateAndTime, languageName, useWords } from '../ui/i18n';
+import { Code, EntityLink, TypeBadge } from '../ui/entity-labels';
+import type { Reference } from '../ui/entity-types';
+import { formatDateTime, languageName, useTranslation } from '../ui/i18n';
 import { useHref } from '../ui/url-state';
-import { words } from './messages';
+import { messages } from './messages';
 
 export const CHECKS = [
   'untranslated',
@@ -17,9 +18,12 @@ export const CHECKS = [
   'nearDuplicates',
 ] as const;
 
-/** Each finding links to the place where it is mended. Only the check that was asked for has any. */
+/**
+ * Lists findings, each with a link to the page where it can be fixed. `quality` holds findings only for the check
+ * that was requested.
+ */
 export function Findings({ quality, hint }: { quality: Schemas['Quality']; hint: string }) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const href = useHref();
   const translate = ({ entityCode: code }: Reference, edit: string) => (
     <Button
@@ -52,7 +56,7 @@ export function Findings({ quality, hint }: { quality: Schemas['Quality']; hint:
           entity={entity}
           parameters={{ edit: entity.translation }}
         >
-          <span className="code">{t('sourceChanged', { date: dateAndTime(entity.sourceUpdatedAt) })}</span>
+          <span className="code">{t('sourceChanged', { date: formatDateTime(entity.sourceUpdatedAt) })}</span>
           {translate(entity, entity.translation)}
         </Finding>
       ))}

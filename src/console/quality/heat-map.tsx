@@ -1,8 +1,8 @@
 import { Text } from '@mantine/core';
 import type { Schemas } from '../api/client';
-import { TYPES } from '../ui/entity-labels';
-import { languageName, useWords } from '../ui/i18n';
-import { words } from './messages';
+import { ENTITY_TYPES } from '../ui/entity-types';
+import { languageName, useTranslation } from '../ui/i18n';
+import { messages } from './messages';
 
 interface HeatMapProps {
   coverage: NonNullable<Schemas['Quality']['coverage']>;
@@ -11,7 +11,7 @@ interface HeatMapProps {
 }
 
 export function HeatMap({ coverage, chosen, onChoose }: HeatMapProps) {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const sum = (language: string) =>
     coverage.reduce((count, cell) => count + (cell.language === language ? cell.translated : 0), 0);
   const languages = [...new Set(coverage.map(({ language }) => language))].sort((a, b) => sum(b) - sum(a));
@@ -26,7 +26,7 @@ export function HeatMap({ coverage, chosen, onChoose }: HeatMapProps) {
       <thead>
         <tr>
           <th scope="col">{t('language')}</th>
-          {TYPES.map((type) => (
+          {ENTITY_TYPES.map((type) => (
             <th key={type} scope="col">
               {t(`${type}s`)}
             </th>
@@ -37,10 +37,10 @@ export function HeatMap({ coverage, chosen, onChoose }: HeatMapProps) {
         {languages.map((language) => (
           <tr key={language}>
             <th scope="row">{languageName(language)}</th>
-            {TYPES.map((type) => {
+            {ENTITY_TYPES.map((type) => {
               const { translated = 0, total = 0 } =
                 coverage.find((cell) => cell.language === language && cell.entityType === type) ?? {};
-              // Rounded down, so that 100% means all.
+              // Round down, so that 100% appears only when everything is translated.
               const percent = Math.floor((100 * translated) / total);
               return (
                 <td key={type}>

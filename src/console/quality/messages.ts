@@ -1,7 +1,7 @@
-export const words = {
+export const messages = {
   quality: { en: 'Quality', hi: 'गुणवत्ता' },
   lead: {
-    en: 'What is missing, out of date or doubled. Choose a cell to see what it lacks.',
+    en: 'What is missing, out of date or duplicated. Choose a cell to see what it lacks.',
     hi: 'क्या छूटा है, पुराना है या दोहराया गया है। किसी खाने को चुनकर देखें कि उसमें क्या बाकी है।',
   },
   coverage: { en: 'Translation coverage', hi: 'अनुवाद की स्थिति' },
@@ -10,7 +10,7 @@ export const words = {
   toGo: { en: '{count} to go', hi: '{count} बाकी' },
   toFix: { en: 'To fix', hi: 'सुधारना है' },
   showAll: { en: 'Show all', hi: 'सब दिखाएँ' },
-  allWell: { en: 'Nothing to fix here', hi: 'यहाँ सुधारने को कुछ नहीं है' },
+  nothingToFix: { en: 'Nothing to fix here', hi: 'यहाँ सुधारने को कुछ नहीं है' },
   untranslated: { en: 'Untranslated', hi: 'अनुवाद बाकी' },
   untranslatedHint: {
     en: 'Entries that lack a language. Choose the language to write it.',
@@ -24,7 +24,7 @@ export const words = {
   sourceChanged: { en: 'Source changed {date}', hi: 'मूल बदला: {date}' },
   orphans: { en: 'Unused', hi: 'अप्रयुक्त' },
   orphansHint: {
-    en: 'Roles, activities and competencies that nothing leads to.',
+    en: 'Roles, activities and competencies that are not under anything.',
     hi: 'वे भूमिकाएँ, गतिविधियाँ और दक्षताएँ जो किसी के अंतर्गत नहीं हैं।',
   },
   childless: { en: 'Empty', hi: 'खाली' },
@@ -34,7 +34,7 @@ export const words = {
   },
   undefinedLevels: { en: 'Undefined levels', hi: 'अपरिभाषित स्तर' },
   undefinedLevelsHint: {
-    en: 'Levels that an activity asks for, and that the competency does not describe.',
+    en: 'Levels that an activity requires, and that the competency does not describe.',
     hi: 'वे स्तर जो किसी गतिविधि को चाहिए, पर दक्षता में लिखे नहीं गए हैं।',
   },
   nearDuplicates: { en: 'Possible duplicates', hi: 'संभावित दोहराव' },

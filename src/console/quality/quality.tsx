@@ -5,28 +5,29 @@ import { BadgeCheck, X } from 'lucide-react';
 import { useRef } from 'react';
 import { api, resultOf } from '../api/client';
 import { useCoverage, useLanguages } from '../api/queries';
-import { typeIn } from '../ui/entity-labels';
-import { languageName, useWords } from '../ui/i18n';
+import { parseEntityType } from '../ui/entity-types';
+import { languageName, useTranslation } from '../ui/i18n';
 import { Page } from '../ui/page';
 import { Pager } from '../ui/pager';
 import { Empty, Loaded } from '../ui/states';
-import { pageIn, useUrlState } from '../ui/url-state';
+import { parsePage, useUrlState } from '../ui/url-state';
 import { CHECKS, Findings } from './findings';
 import { HeatMap } from './heat-map';
-import { words } from './messages';
+import { messages } from './messages';
 
 const PAGE_SIZE = 20;
 
 export function Quality() {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const [parameters, change] = useUrlState();
-  const { asked: language } = useLanguages();
+  const { requested: language } = useLanguages();
   const list = useRef<HTMLDivElement>(null);
   const check = CHECKS.find((each) => each === parameters.get('check')) ?? 'untranslated';
-  const [scope, page] = [
-    { entityType: typeIn(parameters.get('type')), translation: parameters.get('translation') ?? undefined },
-    pageIn(parameters),
-  ];
+  const scope = {
+    entityType: parseEntityType(parameters.get('type')),
+    translation: parameters.get('translation') ?? undefined,
+  };
+  const page = parsePage(parameters);
   const totals = useQuality({ ...scope, check: [...CHECKS], limit: 0 });
   const found = useQuality({
     ...scope,
@@ -35,7 +36,7 @@ export function Quality() {
     limit: PAGE_SIZE,
     offset: (page - 1) * PAGE_SIZE,
   });
-  const narrowing = [
+  const scopeLabel = [
     scope.translation && languageName(scope.translation),
     scope.entityType && t(`${scope.entityType}s`),
   ]
@@ -60,7 +61,7 @@ export function Quality() {
       <Stack gap="xs" ref={list}>
         <Group gap="sm">
           <Title order={2}>{t('toFix')}</Title>
-          {narrowing && (
+          {scopeLabel && (
             <Button
               variant="light"
               size="compact-sm"
@@ -68,7 +69,7 @@ export function Quality() {
               rightSection={<X size={13} aria-label={t('showAll')} />}
               onClick={() => change({ translation: null, type: null, page: null })}
             >
-              {narrowing}
+              {scopeLabel}
             </Button>
           )}
         </Group>
@@ -97,7 +98,7 @@ export function Quality() {
                 {(quality) => (
                   <>
                     {quality[check]?.total === 0 ? (
-                      <Empty icon={BadgeCheck} title={t('allWell')} hint={t(`${check}Hint`)} />
+                      <Empty icon={BadgeCheck} title={t('nothingToFix')} hint={t(`${check}Hint`)} />
                     ) : (
                       <Findings quality={quality} hint={t(`${check}Hint`)} />
                     )}

@@ -4,30 +4,38 @@ import { Search } from 'lucide-react';
 import { type Ref, useEffect, useState } from 'react';
 import type { Schemas } from '../api/client';
 import { referenceOf, useLanguages, useSearch } from '../api/queries';
-import { Code, type EntityType, type Reference, TypeBadge } from '../ui/entity-labels';
-import { useWords } from '../ui/i18n';
-import { Refusal } from '../ui/states';
-import { markMatches } from './highlight-matches';
-import { Marked } from './highlighted';
-import { words } from './messages';
+import { Code, TypeBadge } from '../ui/entity-labels';
+import type { EntityType, Reference } from '../ui/entity-types';
+import { useTranslation } from '../ui/i18n';
+import { ErrorNotice } from '../ui/states';
+import { highlightMatches } from './highlight-matches';
+import { Highlighted } from './highlighted';
+import { messages } from './messages';
 
-const MOST_SHOWN = 12;
+const MAX_SHOWN = 12;
 
 interface PickerProps extends Omit<TextInputProps, 'type' | 'value'> {
-  /** With a type, the list opens on its first entities before anything is typed. */
+  /** Limits the search to one type. The list then shows that type's first entities before anything is typed. */
   type?: EntityType;
-  /** Shown while nothing is being typed. */
+  /** The text to show while the user is not typing. */
   chosen?: string;
-  without?: readonly string[];
-  /** Whether a pick leads to another page. */
-  leaves?: boolean;
+  excludedCodes?: readonly string[];
+  /** Whether picking an entity navigates to another page. If so, SaveBar asks before unsaved changes are lost. */
+  leavesPage?: boolean;
   onPick: (entity: Reference) => void;
   ref?: Ref<HTMLInputElement>;
 }
 
-/** Searches as one types, in every language at once. */
-export function EntityPicker({ type, chosen = '', without = [], leaves, onPick, ...input }: PickerProps) {
-  const t = useWords(words);
+/** A combobox that searches all languages as the user types. */
+export function EntityPicker({
+  type,
+  chosen = '',
+  excludedCodes = [],
+  leavesPage,
+  onPick,
+  ...input
+}: PickerProps) {
+  const t = useTranslation(messages);
   const [typed, setTyped] = useState<string>();
   const [query] = useDebouncedValue(typed?.trim() ?? '', 120);
   const combobox = useCombobox({ onDropdownClose: () => setTyped(undefined) });
@@ -35,11 +43,11 @@ export function EntityPicker({ type, chosen = '', without = [], leaves, onPick, 
   const { current } = useLanguages();
   const isActive = dropdownOpened && (type !== undefined || query !== '');
   const scope = query === '' ? { language: current, fallback: true } : { query };
-  const search = useSearch({ ...scope, entityType: type, limit: 3 * MOST_SHOWN }, isActive);
+  const search = useSearch({ ...scope, entityType: type, limit: 3 * MAX_SHOWN }, isActive);
   const found = isActive
     ? onePerCode(search.data?.entity ?? [], query, current)
-        .filter(({ code }) => !without.includes(code))
-        .slice(0, MOST_SHOWN)
+        .filter(({ code }) => !excludedCodes.includes(code))
+        .slice(0, MAX_SHOWN)
     : [];
 
   useEffect(() => {
@@ -86,13 +94,13 @@ export function EntityPicker({ type, chosen = '', without = [], leaves, onPick, 
           hidden={found.length === 0}
         >
           {found.map((item) => (
-            <Combobox.Option key={item.code} value={item.code} className="match" data-leaves={leaves}>
+            <Combobox.Option key={item.code} value={item.code} className="match" data-leaves={leavesPage}>
               <Match item={item} query={query} />
             </Combobox.Option>
           ))}
         </Combobox.Options>
         {search.error ? (
-          <Refusal error={search.error} />
+          <ErrorNotice error={search.error} />
         ) : (
           found.length === 0 && <Combobox.Empty role="status">{t('nothingFound')}</Combobox.Empty>
         )}
@@ -102,9 +110,12 @@ export function EntityPicker({ type, chosen = '', without = [], leaves, onPick, 
 }
 
 const hasMatch = (text: string | null, query: string) =>
-  markMatches(text ?? '', query).some(({ isMatch }) => isMatch);
+  highlightMatches(text ?? '', query).some(({ isMatch }) => isMatch);
 
-/** The best match of each entity. One that was found by its code is shown in the current language. */
+/**
+ * Keeps the best match for each entity. If that match is not in the name (it is in the code, say), the variant in the
+ * current language is preferred.
+ */
 function onePerCode(
   items: Schemas['SearchItem'][],
   query: string,
@@ -112,8 +123,9 @@ function onePerCode(
 ): Schemas['SearchItem'][] {
   const best = new Map<string, Schemas['SearchItem']>();
   for (const item of items) {
-    const held = best.get(item.code);
-    if (!held || (item.languageCode === language && !hasMatch(held.name, query))) best.set(item.code, item);
+    const previous = best.get(item.code);
+    if (!previous || (item.languageCode === language && !hasMatch(previous.name, query)))
+      best.set(item.code, item);
   }
   return [...best.values()];
 }
@@ -124,13 +136,13 @@ function Match({ item, query }: { item: Schemas['SearchItem']; query: string }) 
     <>
       <Group justify="space-between" wrap="nowrap" align="flex-start" gap="xs">
         <Text size="sm" lineClamp={2}>
-          <Marked text={name} query={query} language={languageCode} /> <Code>{code}</Code>
+          <Highlighted text={name} query={query} language={languageCode} /> <Code>{code}</Code>
         </Text>
         <TypeBadge of={item} />
       </Group>
       {description && !hasMatch(name, query) && hasMatch(description, query) && (
         <Text size="xs" c="dimmed" lineClamp={2}>
-          <Marked text={description} query={query} language={languageCode} />
+          <Highlighted text={description} query={query} language={languageCode} />
         </Text>
       )}
     </>

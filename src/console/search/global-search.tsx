@@ -3,14 +3,14 @@ import { Kbd } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
 import { useRef } from 'react';
 import { navigate } from 'wouter/use-browser-location';
-import { placeOf } from '../explore/explorer-parameters';
-import { useWords } from '../ui/i18n';
+import { explorerParametersFor } from '../explore/explorer-parameters';
+import { useTranslation } from '../ui/i18n';
 import { useHref } from '../ui/url-state';
 import { EntityPicker } from './entity-picker';
-import { words } from './messages';
+import { messages } from './messages';
 
 export function GlobalSearch() {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const href = useHref();
   const input = useRef<HTMLInputElement>(null);
   const focus = () => input.current?.focus();
@@ -20,7 +20,7 @@ export function GlobalSearch() {
     <div role="search">
       <EntityPicker
         ref={input}
-        leaves
+        leavesPage
         aria-label={t('searchAll')}
         placeholder={t('search')}
         rightSection={
@@ -30,10 +30,10 @@ export function GlobalSearch() {
         }
         onPick={(entity) => {
           input.current?.blur();
-          // Staff who are editing stay with the editor. Everyone else is shown where the entity stands.
+          // From the catalogue or an entity's page, open the entity's page. From elsewhere, show it in the graph.
           if (['/catalogue', '/entity'].includes(location.pathname))
             navigate(href('/entity', { code: entity.entityCode }));
-          else void placeOf(entity).then((place) => navigate(href('/', place)));
+          else void explorerParametersFor(entity).then((parameters) => navigate(href('/', parameters)));
         }}
       />
     </div>

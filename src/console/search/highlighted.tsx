@@ -1,9 +1,9 @@
-import { markMatches } from './highlight-matches';
+import { highlightMatches } from './highlight-matches';
 
-export function Marked({ text, query, language }: { text: string; query: string; language?: string }) {
+export function Highlighted({ text, query, language }: { text: string; query: string; language?: string }) {
   return (
     <bdi lang={language}>
-      {markMatches(text, query).map((piece, index) =>
+      {highlightMatches(text, query).map((piece, index) =>
         piece.isMatch ? <mark key={index}>{piece.text}</mark> : piece.text,
       )}
     </bdi>

@@ -1,4 +1,4 @@
-export const words = {
+export const messages = {
   search: { en: 'Search', hi: 'खोजें' },
   searchAll: { en: 'Search the framework', hi: 'ढाँचे में खोजें' },
   matches: { en: 'Matches', hi: 'परिणाम' },

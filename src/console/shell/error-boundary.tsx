@@ -1,8 +1,8 @@
 import { Component, type ReactNode } from 'react';
-import { Failure } from '../ui/states';
+import { ErrorState } from '../ui/states';
 
-/** Keeps a fault in one page from blanking the whole console. */
-export class Crash extends Component<{ children: ReactNode }, { error?: Error }> {
+/** Catches a rendering error in one page, so that it does not blank the whole console. */
+export class ErrorBoundary extends Component<{ children: ReactNode }, { error?: Error }> {
   override state: { error?: Error } = {};
 
   static getDerivedStateFromError(error: Error) {
@@ -11,6 +11,6 @@ export class Crash extends Component<{ children: ReactNode }, { error?: Error }>
 
   override render() {
     const { error } = this.state;
-    return error ? <Failure error={error} retry={() => location.reload()} /> : this.props.children;
+    return error ? <ErrorState error={error} retry={() => location.reload()} /> : this.props.children;
   }
 }

@@ -1,4 +1,4 @@
-export const words = {
+export const messages = {
   explore: { en: 'Explore', hi: 'अन्वेषण' },
   catalogue: { en: 'Catalogue', hi: 'सूची' },
   compare: { en: 'Compare', hi: 'तुलना' },
@@ -16,7 +16,7 @@ export const words = {
   consoleLanguage: { en: 'Language of the console', hi: 'कंसोल की भाषा' },
   preferences: { en: 'Preferences', hi: 'पसंद' },
   appearance: { en: 'Appearance', hi: 'रूप' },
-  auto: { en: 'As the device', hi: 'डिवाइस के अनुसार' },
+  auto: { en: 'Same as the device', hi: 'डिवाइस के अनुसार' },
   light: { en: 'Light', hi: 'हल्का' },
   dark: { en: 'Dark', hi: 'गहरा' },
   apiExplorer: { en: 'API explorer', hi: 'API एक्सप्लोरर' },

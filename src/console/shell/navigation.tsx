@@ -2,20 +2,26 @@ import { Menu, UnstyledButton } from '@mantine/core';
 import { ChevronDown } from 'lucide-react';
 import { Link, useLocation } from 'wouter';
 import { useRoleCheck } from '../account/require-role';
-import { useWords } from '../ui/i18n';
+import { useTranslation } from '../ui/i18n';
 import { useHref } from '../ui/url-state';
-import { words } from './messages';
+import { messages } from './messages';
 import { PAGES } from './pages';
 
-/** @param room how many entries fit. Any more go under the last, as a menu */
-export function Navigation({ room = Infinity, onLeave }: { room?: number; onLeave?: () => void }) {
-  const t = useWords(words);
+/** @param maxEntries how many entries fit. If there are more links, the last entry is a menu of the rest. */
+export function Navigation({
+  maxEntries = Infinity,
+  onNavigate,
+}: {
+  maxEntries?: number;
+  onNavigate?: () => void;
+}) {
+  const t = useTranslation(messages);
   const href = useHref();
-  const may = useRoleCheck();
+  const hasRole = useRoleCheck();
   const [location] = useLocation();
   const current = location === '/entity' ? '/catalogue' : location;
-  const links = PAGES.flatMap(({ path, needs, link }) => (link && may(needs) ? { path, ...link } : []));
-  const more = links.length > room ? links.splice(room - 1) : [];
+  const links = PAGES.flatMap(({ path, roles, link }) => (link && hasRole(roles) ? { path, ...link } : []));
+  const more = links.length > maxEntries ? links.splice(maxEntries - 1) : [];
   return (
     <nav className="navigation" aria-label={t('menu')}>
       {links.map(({ path, label, Icon }) => (
@@ -23,7 +29,7 @@ export function Navigation({ room = Infinity, onLeave }: { room?: number; onLeav
           key={path}
           href={href(path)}
           aria-current={path === current ? 'page' : undefined}
-          onClick={onLeave}
+          onClick={onNavigate}
         >
           <Icon size={18} aria-hidden />
           {t(label)}

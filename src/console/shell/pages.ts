@@ -33,14 +33,14 @@ import { MasterData } from '../master-data/master-data';
 import { Partnerships } from '../partnerships/partnerships';
 import { People } from '../people/people';
 import { Quality } from '../quality/quality';
-import type { words } from './messages';
+import type { messages } from './messages';
 
 interface ConsolePage {
   path: string;
   Content: ComponentType;
-  /** Any one of these roles. Unset, whoever the server lets read. */
-  needs?: readonly string[];
-  link?: { label: keyof typeof words; Icon: LucideIcon };
+  /** The user needs at least one of these roles. If it is undefined, the console allows everyone. */
+  roles?: readonly string[];
+  link?: { label: keyof typeof messages; Icon: LucideIcon };
 }
 
 export const PAGES: ConsolePage[] = [
@@ -49,20 +49,20 @@ export const PAGES: ConsolePage[] = [
   { path: '/entity', Content: EntityPage },
   { path: '/compare', Content: Compare, link: { label: 'compare', Icon: ArrowLeftRight } },
   { path: '/quality', Content: Quality, link: { label: 'quality', Icon: BadgeCheck } },
-  { path: '/changes', Content: Changes, needs: READERS, link: { label: 'changes', Icon: History } },
-  { path: '/import', Content: Import, needs: EDITORS, link: { label: 'import', Icon: Upload } },
+  { path: '/changes', Content: Changes, roles: READERS, link: { label: 'changes', Icon: History } },
+  { path: '/import', Content: Import, roles: EDITORS, link: { label: 'import', Icon: Upload } },
   {
     path: '/master-data',
     Content: MasterData,
-    needs: ZONAL_ADMINS,
+    roles: ZONAL_ADMINS,
     link: { label: 'masterData', Icon: MapPinned },
   },
   {
     path: '/partners',
     Content: Partnerships,
-    needs: [...PARTNERS, ...PARTNER_MANAGERS, ...POLICY_MANAGERS],
+    roles: [...PARTNERS, ...PARTNER_MANAGERS, ...POLICY_MANAGERS],
     link: { label: 'partners', Icon: Handshake },
   },
-  { path: '/people', Content: People, needs: REGISTRARS, link: { label: 'people', Icon: IdCard } },
-  { path: '/users', Content: Users, needs: ADMINS, link: { label: 'users', Icon: UsersRound } },
+  { path: '/people', Content: People, roles: REGISTRARS, link: { label: 'people', Icon: IdCard } },
+  { path: '/users', Content: Users, roles: ADMINS, link: { label: 'users', Icon: UsersRound } },
 ];

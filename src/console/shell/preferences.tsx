@@ -1,13 +1,19 @@
 import { ActionIcon, Box, Button, Menu, useMantineColorScheme } from '@mantine/core';
 import { Check, Languages, Settings2 } from 'lucide-react';
 import { useLanguages } from '../api/queries';
-import { CONSOLE_LANGUAGES, consoleLanguage, languageName, useConsoleLanguage, useWords } from '../ui/i18n';
+import {
+  CONSOLE_LANGUAGES,
+  consoleLanguage,
+  languageName,
+  useConsoleLanguage,
+  useTranslation,
+} from '../ui/i18n';
 import { useUrlState } from '../ui/url-state';
-import { words } from './messages';
+import { messages } from './messages';
 
-/** The language of the framework's text. It is part of the address, so a link shows what its sender saw. */
+/** Chooses the language of the framework's text. It is kept in the URL, so a link shows what its sender saw. */
 export function ContentLanguage() {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const { current, inUse } = useLanguages();
   const [, change] = useUrlState();
   return (
@@ -41,7 +47,7 @@ export function ContentLanguage() {
 }
 
 export function Preferences() {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const current = useConsoleLanguage();
   const { colorScheme, setColorScheme } = useMantineColorScheme({ keepTransitions: true });
   return (

@@ -4,28 +4,28 @@ import { useDisclosure } from '@mantine/hooks';
 import { Compass } from 'lucide-react';
 import { Link, useLocation } from 'wouter';
 import { AccountMenu } from '../account/account-menu';
-import { RoleWall } from '../account/require-role';
+import { RequireRoleForPage } from '../account/require-role';
 import { SignInDialog } from '../account/sign-in';
-import { useSessionUpkeep } from '../account/use-session-refresh';
+import { useSessionRefresh } from '../account/use-session-refresh';
 import { GlobalSearch } from '../search/global-search';
-import { useWords } from '../ui/i18n';
+import { useTranslation } from '../ui/i18n';
 import { Page } from '../ui/page';
 import { Empty } from '../ui/states';
 import { useHref } from '../ui/url-state';
-import { Crash } from './error-boundary';
+import { ErrorBoundary } from './error-boundary';
 import logo from './logo.svg';
-import { words } from './messages';
+import { messages } from './messages';
 import { Navigation } from './navigation';
 import { PAGES } from './pages';
 import { ContentLanguage, Preferences } from './preferences';
 
 export function Shell() {
-  const t = useWords(words);
+  const t = useTranslation(messages);
   const href = useHref();
   const [path] = useLocation();
   const [isMenuOpen, menu] = useDisclosure();
   const page = PAGES.find((each) => each.path === path);
-  useSessionUpkeep();
+  useSessionRefresh();
 
   return (
     <>
@@ -39,7 +39,7 @@ export function Shell() {
           <span className="mantine-visible-from-sm">Cadre</span>
         </Link>
         <div className="mantine-visible-from-lg">
-          <Navigation room={7} />
+          <Navigation maxEntries={7} />
         </div>
         <GlobalSearch />
         <ContentLanguage />
@@ -53,20 +53,20 @@ export function Shell() {
         size="xs"
         closeButtonProps={{ 'aria-label': t('close') }}
       >
-        <Navigation onLeave={menu.close} />
+        <Navigation onNavigate={menu.close} />
       </Drawer>
       <main id="main" tabIndex={-1}>
-        <Crash key={path}>
+        <ErrorBoundary key={path}>
           {page ? (
-            <RoleWall roles={page.needs}>
+            <RequireRoleForPage roles={page.roles}>
               <page.Content />
-            </RoleWall>
+            </RequireRoleForPage>
           ) : (
             <Page title={t('noSuchPage')}>
               <Empty icon={Compass} title={t('noSuchPageHint')} />
             </Page>
           )}
-        </Crash>
+        </ErrorBoundary>
       </main>
       <SignInDialog />
     </>

@@ -59,7 +59,7 @@ export const theme = createTheme({
   },
 });
 
-/** Mantine's own greys and reds fall short of the contrast that WCAG asks. */
+/** Overrides Mantine's greys and reds, which do not meet WCAG's contrast requirement. */
 export const colours: CSSVariablesResolver = () => ({
   variables: {},
   light: {

@@ -1,7 +1,7 @@
 import { Button, Group, Modal, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useWords } from './i18n';
-import { Refusal } from './states';
+import { useTranslation } from './i18n';
+import { ErrorNotice } from './states';
 
 interface DialogProps {
   title: string;
@@ -14,7 +14,7 @@ interface DialogProps {
   children: ReactNode;
 }
 
-/** A form with one action. It is open for as long as it is rendered. */
+/** A modal form with one submit action. It is open for as long as it is rendered. */
 export function Dialog({
   title,
   action,
@@ -25,7 +25,7 @@ export function Dialog({
   onClose,
   children,
 }: DialogProps) {
-  const t = useWords();
+  const t = useTranslation();
   return (
     <Modal
       opened
@@ -45,7 +45,7 @@ export function Dialog({
       >
         <Stack>
           {children}
-          <Refusal error={write.error} />
+          <ErrorNotice error={write.error} />
           <Group justify="flex-end" gap="xs">
             <Button variant="default" onClick={onClose}>
               {t('cancel')}

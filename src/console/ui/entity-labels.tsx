@@ -1,37 +1,26 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import type { Schemas } from '../api/client';
 import { useLanguages } from '../api/queries';
-import { languageName, useWords } from './i18n';
+import { type Reference, typeOf } from './entity-types';
+import { languageName, useTranslation } from './i18n';
 import { useHref } from './url-state';
-
-export const TYPES = ['POSITION', 'ROLE', 'ACTIVITY', 'COMPETENCY'] as const;
-export const LEVELS = [1, 2, 3, 4, 5];
-
-export type EntityType = (typeof TYPES)[number];
-export type Reference = Schemas['Reference'];
-
-/** The console writes types in upper case, and so gets them back. */
-export const typeOf = ({ entityType }: { entityType: string }) => entityType as EntityType;
-
-export const typeIn = (text: string | null) => TYPES.find((type) => type === text);
 
 export function TypeBadge({ of }: { of: { entityType: string } }) {
   return (
     <span className="type-badge" data-type={of.entityType}>
-      {useWords()(typeOf(of))}
+      {useTranslation()(typeOf(of))}
     </span>
   );
 }
 
-export function fellBack(language: string, wanted: string): boolean {
+export function isFallback(language: string, wanted: string): boolean {
   return language.split('-')[0] !== wanted.split('-')[0];
 }
 
 export function FallbackMark({ language, wanted }: { language: string; wanted: string }) {
-  const t = useWords();
+  const t = useTranslation();
   return (
-    fellBack(language, wanted) && (
+    isFallback(language, wanted) && (
       <abbr className="fallback" title={t('shownIn', { language: languageName(language) })}>
         {language}
       </abbr>
@@ -39,7 +28,7 @@ export function FallbackMark({ language, wanted }: { language: string; wanted: s
   );
 }
 
-/** In its own script's direction, and marked when it is not in the language asked for. */
+/** Shows an entity's name in its own text direction, with a mark if it is not in the requested language. */
 export function Name({ of }: { of: Pick<Reference, 'entityName' | 'language'> }) {
   const { current } = useLanguages();
   return (

@@ -1,4 +1,4 @@
-export const words = {
+export const messages = {
   POSITION: { en: 'Position', hi: 'पद' },
   ROLE: { en: 'Role', hi: 'भूमिका' },
   ACTIVITY: { en: 'Activity', hi: 'गतिविधि' },
@@ -34,7 +34,7 @@ export const words = {
   failed: { en: 'That did not work', hi: 'यह नहीं हो सका' },
   notFound: { en: 'Not found', hi: 'नहीं मिला' },
   offline: {
-    en: 'Cadre does not answer. Check your connection.',
+    en: 'Cadre is not responding. Check your connection.',
     hi: 'Cadre से उत्तर नहीं मिला। अपना कनेक्शन जाँचें।',
   },
   retry: { en: 'Try again', hi: 'फिर कोशिश करें' },

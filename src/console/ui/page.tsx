@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 
 interface PageProps {
   title: string;
-  /** Stands for the title on the page itself. */
+  /** The heading shown on the page. It defaults to `title`, which is also the document's title. */
   heading?: ReactNode;
   lead?: ReactNode;
   actions?: ReactNode;

@@ -1,6 +1,6 @@
 import { ActionIcon, Group, Text } from '@mantine/core';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
-import { useWords } from './i18n';
+import { useTranslation } from './i18n';
 
 export function Pager({
   page,
@@ -13,7 +13,7 @@ export function Pager({
   total: number;
   onChange: (page: number) => void;
 }) {
-  const t = useWords();
+  const t = useTranslation();
   if (page === 1 && total <= size) return null;
   const last = Math.min(total, page * size);
   return (

@@ -1,8 +1,8 @@
 import { Button, Group, Paper, Text } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
-import { useWords } from './i18n';
+import { useTranslation } from './i18n';
 
-/** Shown while there are unsaved changes. For as long, leaving the page asks first. */
+/** Render this while there are unsaved changes. As long as it is mounted, leaving the page needs confirmation. */
 export function SaveBar({
   isSaving,
   onSave,
@@ -12,7 +12,7 @@ export function SaveBar({
   onSave?: () => void;
   onDiscard: () => void;
 }) {
-  const t = useWords();
+  const t = useTranslation();
   useWindowEvent('beforeunload', (event) => {
     event.preventDefault();
   });

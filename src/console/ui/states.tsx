@@ -2,9 +2,9 @@ import { Button, Skeleton, Stack, Text, ThemeIcon } from '@mantine/core';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { CloudOff, LockKeyhole, type LucideIcon, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ApiFailure } from '../api/api-error';
+import { ApiError } from '../api/api-error';
 import { signInPrompt } from '../api/session';
-import { useWords } from './i18n';
+import { useTranslation } from './i18n';
 
 export function Empty({
   icon: Icon,
@@ -34,7 +34,7 @@ export function Empty({
 }
 
 export function Loading({ rows = 5 }: { rows?: number }) {
-  const t = useWords();
+  const t = useTranslation();
   return (
     <Stack role="status" aria-label={t('loading')} aria-busy p="md" gap="sm">
       {Array.from({ length: rows }, (_, row) => (
@@ -45,24 +45,24 @@ export function Loading({ rows = 5 }: { rows?: number }) {
 }
 
 export function SignInNeeded() {
-  const t = useWords();
+  const t = useTranslation();
   return (
     <Empty icon={LockKeyhole} title={t('signInNeeded')}>
-      <Button onClick={() => signInPrompt.set('asked')}>{t('signIn')}</Button>
+      <Button onClick={() => signInPrompt.set('requested')}>{t('signIn')}</Button>
     </Empty>
   );
 }
 
-export function Failure({ error, retry }: { error: Error; retry: () => void }) {
-  const t = useWords();
-  const status = error instanceof ApiFailure ? error.status : undefined;
+export function ErrorState({ error, retry }: { error: Error; retry: () => void }) {
+  const t = useTranslation();
+  const status = error instanceof ApiError ? error.status : undefined;
   if (status === 401) return <SignInNeeded />;
   return (
     <div role="alert">
       <Empty
         icon={status === 404 ? SearchX : CloudOff}
         title={t(status === 404 ? 'notFound' : 'failed')}
-        hint={<Reason error={error} />}
+        hint={<ErrorMessage error={error} />}
       >
         {status !== 404 && (
           <Button variant="default" onClick={retry}>
@@ -74,20 +74,20 @@ export function Failure({ error, retry }: { error: Error; retry: () => void }) {
   );
 }
 
-/** Why a write was refused, beside the form that sent it. */
-export function Refusal({ error }: { error: Error | null }) {
+/** Shows an error inline, such as beside the form whose write failed. */
+export function ErrorNotice({ error }: { error: Error | null }) {
   return (
     error && (
       <div role="alert" className="notice" data-tone="deleted">
-        <Reason error={error} />
+        <ErrorMessage error={error} />
       </div>
     )
   );
 }
 
-function Reason({ error }: { error: Error }) {
-  const t = useWords();
-  return error instanceof ApiFailure && error.status === 0 ? (
+function ErrorMessage({ error }: { error: Error }) {
+  const t = useTranslation();
+  return error instanceof ApiError && error.status === 0 ? (
     t('offline')
   ) : (
     <span lang="en">{error.message}</span>
@@ -98,7 +98,10 @@ type Query<Data> = Pick<UseQueryResult<Data>, 'data' | 'error' | 'isPlaceholderD
   refetch: () => unknown;
 };
 
-/** What has loaded stays when a later refresh fails, so that nobody's half-made edit goes with it. */
+/**
+ * Renders a query's data, or its loading or error state. Loaded data stays on screen when a later refetch fails, so
+ * that an unsaved edit is not lost.
+ */
 export function Loaded<Data>({
   query,
   rows,
@@ -115,7 +118,7 @@ export function Loaded<Data>({
       </div>
     );
   return query.error ? (
-    <Failure error={query.error} retry={() => void query.refetch()} />
+    <ErrorState error={query.error} retry={() => void query.refetch()} />
   ) : (
     <Loading rows={rows} />
   );

@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from 'react';
 
-/** A value outside React that components can follow. */
+/** Creates a value that lives outside React and that components can subscribe to. */
 export function createStore<Value>(initial: Value, onChange?: (value: Value) => void) {
   let value = initial;
   const listeners = new Set<() => void>();
