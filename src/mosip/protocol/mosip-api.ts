@@ -1,6 +1,6 @@
 import { type ApiError, type Caller, Contract, type Service } from '../../platform/index.js';
-import { documentOf, published } from './document.js';
 import { type Dialect, errorCodeOf, type GeneralCodes, KERNEL } from './envelope.js';
+import { documentOf, published } from './openapi.js';
 import { operationIdOf, type Route, type RouteCall } from './route.js';
 
 interface Declaration<Context> {

@@ -1,6 +1,6 @@
 import { centre } from '../kinds/centres.js';
+import { missing, named, refusal } from '../model/errors.js';
 import type { MasterRecord } from '../model/record.js';
-import { missing, named, refusal } from '../model/refusals.js';
 import { type Member, servesNoOther } from '../rules/members.js';
 import { type Edit, refuseAny, save } from './save.js';
 

@@ -1,8 +1,8 @@
 import type { Kind } from '../model/declaration.js';
+import { invalid, named, refusal } from '../model/errors.js';
 import { isTranslated } from '../model/kind.js';
 import { merged } from '../model/merge.js';
 import { folded, keyOf, type MasterRecord, type Row, type Value } from '../model/record.js';
-import { invalid, named, refusal } from '../model/refusals.js';
 import { alikeTo, languagesLacking } from '../rules/languages.js';
 import type { Draft } from '../store/draft.js';
 import { keyMaker } from './keys.js';

@@ -1,9 +1,9 @@
 import { ApiError, quoted } from '../../../platform/index.js';
 import type { Field } from '../model/declaration.js';
 import type { Kind } from '../model/declaration.js';
+import { invalid, refusal } from '../model/errors.js';
 import { rowFields } from '../model/kind.js';
 import type { Row, Value } from '../model/record.js';
-import { invalid, refusal } from '../model/refusals.js';
 import { readValue } from '../model/values.js';
 import { isDeclared } from '../rules/languages.js';
 import type { Draft } from '../store/draft.js';

@@ -1,12 +1,12 @@
 import type { Kind } from '../model/declaration.js';
+import { refusal } from '../model/errors.js';
 import { linksOf } from '../model/kind.js';
 import { merged } from '../model/merge.js';
 import { keyOf, type MasterRecord, type Row } from '../model/record.js';
-import { refusal } from '../model/refusals.js';
-import type { Reach } from '../reach.js';
 import { consequencesOf, findingsOn } from '../rules/all.js';
 import type { Finding } from '../rules/rule.js';
 import type { Draft } from '../store/draft.js';
+import type { Reach } from '../zone-scope.js';
 
 /** What a use case works with, while no other writer of master data runs. */
 export interface Edit {

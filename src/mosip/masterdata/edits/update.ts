@@ -1,7 +1,7 @@
 import type { Kind } from '../model/declaration.js';
+import { missing, named, refusal } from '../model/errors.js';
 import { merged } from '../model/merge.js';
 import { keyOf, type MasterRecord, type Row } from '../model/record.js';
-import { missing, named, refusal } from '../model/refusals.js';
 import { languagesLacking } from '../rules/languages.js';
 import { readRequest } from './requests.js';
 import { type Edit, existing, saveWithin } from './save.js';

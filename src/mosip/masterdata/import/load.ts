@@ -1,17 +1,17 @@
 import { forEachInSeries, groupBy, quoted, type SheetReport } from '../../../platform/index.js';
 import { centre } from '../kinds/centres.js';
 import { machine } from '../kinds/equipment.js';
+import { named } from '../model/errors.js';
 import { hasLanguage, isTranslated, linksOf } from '../model/kind.js';
 import { keyOf } from '../model/record.js';
-import { named } from '../model/refusals.js';
 import { consequencesOf, findingsOn } from '../rules/all.js';
 import { isDeclared, languagesLacking } from '../rules/languages.js';
 import { countKiosk, raiseKiosks } from '../rules/members.js';
 import type { Draft } from '../store/draft.js';
-import type { RecordChange } from '../store/shelf.js';
-import { layRows, type Loaded, type Loading } from './lay-rows.js';
-import { Notes } from './notes.js';
+import type { RecordChange } from '../store/repository.js';
+import { layRows, type Loaded, type Loading } from './apply-rows.js';
 import type { Line } from './read-sheets.js';
+import { Notes } from './warnings.js';
 
 /** Creates and updates the records of some sheets, under the same rules as a request's. It throws if any has a fault. */
 export async function load(draft: Draft, sheets: { lines: Line[]; report: SheetReport }) {

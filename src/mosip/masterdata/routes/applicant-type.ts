@@ -1,8 +1,8 @@
 import { Type } from '@sinclair/typebox';
 import { parseDate, quoted } from '../../../platform/index.js';
 import { applicantType } from '../kinds/documents.js';
+import { invalid, refusal } from '../model/errors.js';
 import { folded } from '../model/record.js';
-import { invalid, refusal } from '../model/refusals.js';
 import { question } from './declare.js';
 import { TEXT } from './schemas.js';
 

@@ -4,9 +4,9 @@ import type { Route } from '../../protocol/index.js';
 import type { Edit } from '../edits/save.js';
 import type { Kind } from '../model/declaration.js';
 import { OPERATE, READ, WRITE } from '../permissions.js';
-import { Reach } from '../reach.js';
 import type { Records } from '../store/records.js';
 import type { Store } from '../store/store.js';
+import { Reach } from '../zone-scope.js';
 
 export const BASE = '/v1/masterdata';
 

@@ -10,6 +10,7 @@ import {
   validDocument,
 } from '../kinds/documents.js';
 import type { Kind } from '../model/declaration.js';
+import { someOf } from '../model/errors.js';
 import {
   activeOnly,
   folded,
@@ -20,7 +21,6 @@ import {
   type Row,
   rowsOf,
 } from '../model/record.js';
-import { someOf } from '../model/refusals.js';
 import type { Records } from '../store/records.js';
 import { change, question } from './declare.js';
 import { listed, rowSchema, STATUS, TEXT, VALIDITY, validity } from './schemas.js';

@@ -1,6 +1,6 @@
 import type { Kind } from '../model/declaration.js';
+import { missing, someOf } from '../model/errors.js';
 import { activeOnly, folded, inKeyOrder, type Row, rowsOf } from '../model/record.js';
-import { missing, someOf } from '../model/refusals.js';
 import { INSPECT } from '../permissions.js';
 import { question, type Reading } from './declare.js';
 import { listed, rowSchema } from './schemas.js';

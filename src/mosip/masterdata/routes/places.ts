@@ -2,6 +2,7 @@ import { Type } from '@sinclair/typebox';
 import { runForRows, statement } from '../../../platform/index.js';
 import { location, locationLevel, zone } from '../kinds/places.js';
 import type { Kind } from '../model/declaration.js';
+import { missing, someOf } from '../model/errors.js';
 import {
   activeOnly,
   folded,
@@ -12,10 +13,9 @@ import {
   rowOf,
   rowsOf,
 } from '../model/record.js';
-import { missing, someOf } from '../model/refusals.js';
 import { INSPECT } from '../permissions.js';
 import { levelOf, parentFieldOf } from '../rules/hierarchies.js';
-import { NAME_KEY } from '../store/shelf.js';
+import { NAME_KEY } from '../store/repository.js';
 import { question } from './declare.js';
 import { lookUp } from './look-ups.js';
 import { COUNT, listed, rowSchema, TEXT, VALIDITY, validity } from './schemas.js';

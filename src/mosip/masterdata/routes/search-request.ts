@@ -4,11 +4,11 @@ import { optional } from '../../protocol/index.js';
 import { readField } from '../edits/requests.js';
 import type { Field } from '../model/declaration.js';
 import type { Kind } from '../model/declaration.js';
+import { refusal } from '../model/errors.js';
 import { of } from '../model/field.js';
 import { hasLanguage, rowFields } from '../model/kind.js';
 import { folded } from '../model/record.js';
-import { refusal } from '../model/refusals.js';
-import { type Filter, MOST_SORTS } from '../store/shelf.js';
+import { type Filter, MOST_SORTS } from '../store/repository.js';
 import { LARGEST_PAGE } from './paging.js';
 
 export const MOST_FILTERS = 50;

@@ -1,6 +1,7 @@
 import { Type } from '@sinclair/typebox';
 import { nullable } from '../../protocol/index.js';
 import type { Kind } from '../model/declaration.js';
+import { refusal } from '../model/errors.js';
 import { isTranslated } from '../model/kind.js';
 import {
   folded,
@@ -11,10 +12,9 @@ import {
   rowsOf,
   stampedRowOf,
 } from '../model/record.js';
-import { refusal } from '../model/refusals.js';
 import { INSPECT } from '../permissions.js';
 import { alikeIn } from '../rules/languages.js';
-import type { Filter, Search } from '../store/shelf.js';
+import type { Filter, Search } from '../store/repository.js';
 import { question, type Reading } from './declare.js';
 import { Page, PAGE_QUERY, pageSchema, rangeSchema } from './paging.js';
 import { listed, stampedSchema, TEXT } from './schemas.js';

@@ -7,7 +7,7 @@ import { machineUser, user } from '../kinds/users.js';
 import type { Kind } from '../model/declaration.js';
 import { merged } from '../model/merge.js';
 import type { Draft } from '../store/draft.js';
-import type { RecordChange } from '../store/shelf.js';
+import type { RecordChange } from '../store/repository.js';
 import { preciseCoordinates, readableTimeZone, timesInOrder, weekdayInWeek } from './centres.js';
 import { referencesExist, withinLengths } from './fields.js';
 import { levelsDescend, namesDiffer, noActiveChildrenLeft } from './hierarchies.js';

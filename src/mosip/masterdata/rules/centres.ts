@@ -1,5 +1,5 @@
 import { quoted } from '../../../platform/index.js';
-import { INVALID } from '../model/refusals.js';
+import { INVALID } from '../model/errors.js';
 import { clockOf } from '../model/time-zones.js';
 import { type Rule, touches } from './rule.js';
 

@@ -1,5 +1,5 @@
+import { INVALID, named } from '../model/errors.js';
 import { linksOf } from '../model/kind.js';
-import { INVALID, named } from '../model/refusals.js';
 import { tooLong } from '../model/values.js';
 import { type Rule, touches } from './rule.js';
 

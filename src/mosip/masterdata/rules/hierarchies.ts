@@ -1,10 +1,10 @@
 import { quoted } from '../../../platform/index.js';
 import type { Kind } from '../model/declaration.js';
+import { INVALID, named } from '../model/errors.js';
 import { linksOf } from '../model/kind.js';
 import { folded, type MasterRecord, type Value } from '../model/record.js';
-import { INVALID, named } from '../model/refusals.js';
 import type { Draft } from '../store/draft.js';
-import { NAME_KEY } from '../store/shelf.js';
+import { NAME_KEY } from '../store/repository.js';
 import { type Rule, touches } from './rule.js';
 
 // Places and zones.

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Draft } from '../store/draft.js';
-import type { RecordChange } from '../store/shelf.js';
+import type { RecordChange } from '../store/repository.js';
 
 export interface Finding {
   field: string;

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Kind } from '../model/declaration.js';
 import { keyOf, type MasterRecord, type Stamps, type Value } from '../model/record.js';
 import type { Records } from './records.js';
-import type { RecordChange } from './shelf.js';
+import type { RecordChange } from './repository.js';
 import { WorkingSet } from './working-set.js';
 
 /** After so many questions about a kind, as an import asks, fetching all of it is quicker than going on. */

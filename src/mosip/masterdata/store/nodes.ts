@@ -10,7 +10,7 @@ import {
   STAMP_FIELDS,
   type Stamps,
 } from '../model/record.js';
-import type { RecordChange } from './shelf.js';
+import type { RecordChange } from './repository.js';
 
 /** A record as the statements return it. */
 export interface Stored {

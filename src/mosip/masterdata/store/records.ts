@@ -1,11 +1,11 @@
 import { groupBy, type Past, type Run, runForRows, statement, type Vault } from '../../../platform/index.js';
 import type { Kind } from '../model/declaration.js';
+import { missing } from '../model/errors.js';
 import { keyOf, type MasterRecord, uidOf, type Value } from '../model/record.js';
-import { missing } from '../model/refusals.js';
-import { GraphShelf } from './graph-shelf.js';
+import { GraphShelf } from './graph-repository.js';
 import { recordsOf, type Stored } from './nodes.js';
-import { SealedShelf } from './sealed-shelf.js';
-import type { RecordChange, Search, Shelf } from './shelf.js';
+import type { RecordChange, Search, Shelf } from './repository.js';
+import { SealedShelf } from './sealed-repository.js';
 
 const ABOVE = statement<Stored>('mosip/masterdata/records-above');
 const BELOW = statement<Stored>('mosip/masterdata/records-below');

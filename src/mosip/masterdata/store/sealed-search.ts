@@ -1,6 +1,6 @@
 import type { Kind } from '../model/declaration.js';
 import { type MasterRecord, stampedRowOf, type Value } from '../model/record.js';
-import type { Filter, Search } from './shelf.js';
+import type { Filter, Search } from './repository.js';
 
 type Present = NonNullable<Value>;
 

@@ -1,6 +1,6 @@
 import type { Kind } from '../model/declaration.js';
 import { type MasterRecord, namesOf, type Value } from '../model/record.js';
-import { NAME_KEY } from './shelf.js';
+import { NAME_KEY } from './repository.js';
 
 /** The records of one kind that a write has in hand, with an index for each field that it has asked by. */
 export class WorkingSet {

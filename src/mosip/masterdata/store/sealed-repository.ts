@@ -2,8 +2,8 @@ import { chunks, type Run, type Vault } from '../../../platform/index.js';
 import type { Kind } from '../model/declaration.js';
 import { linkOf, linksOf } from '../model/kind.js';
 import type { MasterRecord, Value } from '../model/record.js';
+import type { RecordChange, Search, Shelf } from './repository.js';
 import { searchIn } from './sealed-search.js';
-import type { RecordChange, Search, Shelf } from './shelf.js';
 
 const AT_ONCE = 100;
 

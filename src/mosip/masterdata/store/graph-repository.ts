@@ -11,7 +11,7 @@ import type { Kind } from '../model/declaration.js';
 import { linkOf } from '../model/kind.js';
 import { folded, type MasterRecord, uidOf, type Value } from '../model/record.js';
 import { changedLinks, recordsOf, rowToSave, type Stored } from './nodes.js';
-import { NAME_KEY, type RecordChange, type Search, type Shelf } from './shelf.js';
+import { NAME_KEY, type RecordChange, type Search, type Shelf } from './repository.js';
 
 const GET = statement<Stored>('mosip/masterdata/records-get');
 const OF_KIND = statement<Stored>('mosip/masterdata/records-of-kind');

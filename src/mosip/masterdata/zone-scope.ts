@@ -3,12 +3,12 @@ import { centre } from './kinds/centres.js';
 import { zone } from './kinds/places.js';
 import { user } from './kinds/users.js';
 import type { Kind } from './model/declaration.js';
+import { named, refusal } from './model/errors.js';
 import { linkOf } from './model/kind.js';
 import type { MasterRecord, Value } from './model/record.js';
-import { named, refusal } from './model/refusals.js';
 import { WRITE } from './permissions.js';
 import type { Records } from './store/records.js';
-import type { Filter } from './store/shelf.js';
+import type { Filter } from './store/repository.js';
 
 /** The zones in which a caller acts: all of them, or the one in their sealed user record and those below it. */
 export class Reach {

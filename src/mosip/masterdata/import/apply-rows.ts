@@ -2,14 +2,14 @@ import { isDeepStrictEqual } from 'node:util';
 import { forEachInSeries, groupBy, placeName, quoted, type SheetReport } from '../../../platform/index.js';
 import { keyMaker } from '../edits/keys.js';
 import type { Kind } from '../model/declaration.js';
+import { named } from '../model/errors.js';
 import { merged } from '../model/merge.js';
 import { keyOf, type MasterRecord, type Row } from '../model/record.js';
-import { named } from '../model/refusals.js';
 import { alikeIn, alikeTo } from '../rules/languages.js';
 import type { Draft } from '../store/draft.js';
-import type { RecordChange } from '../store/shelf.js';
-import type { Notes } from './notes.js';
+import type { RecordChange } from '../store/repository.js';
 import type { Line } from './read-sheets.js';
+import type { Notes } from './warnings.js';
 
 export interface Loading {
   draft: Draft;
