@@ -15,7 +15,7 @@ export function masterClient(url, headers) {
       for (const [name, content] of Object.entries(files)) body.append('sheet', new Blob([content]), name);
       return client.send('POST', `/import?${new URLSearchParams(query)}`, { body, headers: more });
     },
-    /** The rows whose fields equal some values, inactive ones too. */
+    /** Returns the rows whose fields equal the values in `wanted`, including inactive ones. */
     async rows(path, wanted = {}, languageCode = 'eng') {
       const filters = Object.entries(wanted).map(([columnName, value]) => ({
         columnName,
@@ -28,8 +28,8 @@ export function masterClient(url, headers) {
         )
       ).data;
     },
-    /** Creates a record in English and in French, and gives the second answer. */
-    async inBoth(path, request, french = {}) {
+    /** Creates a record in English and in French, and returns the second response. */
+    async createBilingual(path, request, french = {}) {
       const { id, code, holidayId } = await answered(
         client.post(path, { langCode: 'eng', isActive: true, ...request }),
       );
@@ -40,7 +40,9 @@ export function masterClient(url, headers) {
   };
 }
 
-/** A sheet with each row in English and in French. A `~` in a row stands for nothing, or for " (fr)". */
+/**
+ * Builds a sheet with each row in English and in French. A `~` is removed in English, and becomes " (fr)" in French.
+ */
 export const bilingual = (header, ...rows) =>
   [
     `lang_code,${header}`,
@@ -104,7 +106,7 @@ export const SMALL_COUNTRY = {
   'daysofweek_list.csv': bilingual(
     'code,name,day_seq,is_global_working',
     ...['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'].map(
-      (day, at) => `${101 + at},${day}~,${at + 1},${at % 6 > 0}`,
+      (day, index) => `${101 + index},${day}~,${index + 1},${index % 6 > 0}`,
     ),
   ),
   'machine_type.csv': bilingual('code,name', 'MT,Laptop~'),

@@ -1,4 +1,4 @@
-// The centres of some places, and of all that is part of them.
+// Returns the centres in the given locations or in any of their descendants.
 UNWIND $rows AS uid
 MATCH (place:Master {uid: uid}) USING INDEX SEEK place:Master(uid)
 MATCH (place)<-[:PART_OF*0..]-()<-[:LOCATED_IN]-(record) WHERE NOT record.isDeleted

@@ -1,4 +1,4 @@
-// A place or zone, and all that it is part of.
+// Returns a location or zone and its ancestors.
 MATCH (start:Master {uid: $uid}) USING INDEX SEEK start:Master(uid)
 MATCH (start)-[:PART_OF*0..]->(record) WHERE NOT record.isDeleted
 WITH DISTINCT record

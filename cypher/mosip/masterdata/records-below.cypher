@@ -1,4 +1,5 @@
-// Some places or zones, and all that is part of them. With $langCode, only that text is fetched.
+// Returns the given locations or zones and their descendants. With $langCode, only the text in that language is
+// fetched.
 UNWIND $rows AS uid
 MATCH (start:Master {uid: uid}) USING INDEX SEEK start:Master(uid)
 MATCH (start)<-[:PART_OF*0..]-(record) WHERE NOT record.isDeleted

@@ -1,4 +1,4 @@
-// The records that have one of some names, in any language.
+// Returns the records that have one of the given case-folded names, in any language.
 UNWIND $rows AS nameKey
 MATCH (named:MasterText {nameKey: nameKey}) USING INDEX SEEK named:MasterText(nameKey)
 MATCH (named)<-[:HAS_TEXT]-(record) WHERE record.kind = $kind AND NOT record.isDeleted

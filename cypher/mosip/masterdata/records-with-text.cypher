@@ -1,4 +1,4 @@
-// Those with one of $values, in lower case, in a translated $field.
+// Returns the records whose translated $field has one of $values in any language. $values must be case-folded.
 MATCH (record:Master {kind: $kind})
-WHERE NOT record.isDeleted AND EXISTS { (record)-[:HAS_TEXT]->(own) WHERE toLower(normalize(own[$field], NFKC)) IN $values }
+WHERE NOT record.isDeleted AND EXISTS { (record)-[:HAS_TEXT]->(translation) WHERE toLower(normalize(translation[$field], NFKC)) IN $values }
 RETURN properties(record) AS node, [(record)-[:HAS_TEXT]->(text) | properties(text)] AS texts

@@ -1,9 +1,10 @@
-// A page of rows, one for each text of a record. `sealed-search.ts` does the same for what Neo4j cannot read.
+// Returns a page of rows, one for each text of a record. `sealed-search.ts` implements the same search for sealed
+// records, which Neo4j cannot read.
 MATCH (record:Master {kind: $kind}) WHERE NOT record.isDeleted
 OPTIONAL MATCH (record)-[:HAS_TEXT]->(text)
 WITH record, text
 WHERE all(filter IN $filters WHERE any(value IN [coalesce(text[filter.field], record[filter.field])] WHERE
-  CASE filter.test
+  CASE filter.operator
     WHEN 'in' THEN value IN filter.values
     WHEN 'between' THEN filter.values[0] <= value <= filter.values[1]
     WHEN 'equals' THEN toLower(toString(value)) = filter.values[0]

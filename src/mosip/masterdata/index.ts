@@ -16,7 +16,7 @@ export const masterDataApi = new MosipApi({
   title: 'Master data',
   description:
     "Places, centres, machines, devices, documents, templates and lists, on the routes of MOSIP's master data service. " +
-    'A request that is refused is answered with the status 200, and says why in `errors`.',
+    'A rejected request gets the status 200, with the reasons in `errors`.',
   codes: { invalid: 'KER-MSD-999', internal: 'KER-MSD-500' },
   routes: ROUTES,
 });

@@ -1,8 +1,8 @@
-/** Today's reference lists and centres. Anyone has it, unless the operator turns public reads off. */
+/** Reads the current reference lists and centres. Everyone has it, unless the operator turns public reads off. */
 export const READ = 'masterdata:read';
-/** Machines, devices, users, inactive records and the past. */
+/** Reads machines, devices, users, inactive records and history. */
 export const INSPECT = 'masterdata:inspect';
-/** Changes what lies in a zone. */
+/** Changes the records that belong to the caller's zones. */
 export const OPERATE = 'masterdata:operate';
 /** Changes everything, in every zone. */
 export const WRITE = 'masterdata:write';

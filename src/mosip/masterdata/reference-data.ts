@@ -5,7 +5,10 @@ import { template } from './kinds/templates.js';
 import { activeOnly, inKeyOrder, type MasterRecord, nearestLanguage } from './model/record.js';
 import type { Store } from './store/store.js';
 
-/** What other modules may ask of master data. Text falls back to a language that a record has. */
+/**
+ * The read-only interface that master data offers to other modules. If a record lacks the requested language, its text
+ * comes from a language that it has.
+ */
 export class ReferenceData {
   constructor(private readonly store: Store) {}
 
@@ -14,11 +17,11 @@ export class ReferenceData {
   }
 
   async languages(): Promise<string[]> {
-    const listed = await this.store.read((records) => records.all(language));
-    return unique([...this.store.languages, ...activeOnly(listed).map(({ key }) => key)]);
+    const declared = await this.store.read((records) => records.all(language));
+    return unique([...this.store.languages, ...activeOnly(declared).map(({ key }) => key)]);
   }
 
-  /** Gives the titles of a language. */
+  /** Returns a function that lists the active titles in a language. */
   async titles(): Promise<(langCode: string) => string[]> {
     const titles = activeOnly(await this.store.read((records) => records.all(title)));
     return (langCode) => titles.flatMap(({ texts }) => texts[langCode]?.titleName?.toString() ?? []);
@@ -26,16 +29,16 @@ export class ReferenceData {
 
   async template(typeCode: string, langCode: string): Promise<string | undefined> {
     const found = await this.store.read((records) =>
-      records.having(template, 'templateTypeCode', [typeCode]),
+      records.findBy(template, 'templateTypeCode', [typeCode]),
     );
     const active = inKeyOrder(activeOnly(found));
     const best = active.find(({ texts }) => texts[langCode]) ?? active[0];
     return best && this.#text(best, 'fileText', langCode);
   }
 
-  /** Those of these centres that exist, active or not, each with its name in a language. */
+  /** Maps the id of each given centre that exists, active or not, to a function that returns its name in a language. */
   async centres(ids: readonly string[]): Promise<Map<string, (langCode: string) => string>> {
-    const found = ids.length > 0 ? await this.store.read((records) => records.having(centre, 'id', ids)) : [];
+    const found = ids.length > 0 ? await this.store.read((records) => records.findBy(centre, 'id', ids)) : [];
     return new Map(found.map((record) => [record.key, (langCode) => this.#text(record, 'name', langCode)]));
   }
 

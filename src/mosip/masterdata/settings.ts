@@ -1,7 +1,7 @@
 import type { SettingsReader } from '../../platform/index.js';
 
 export interface MasterDataSettings {
-  /** The languages that master data must have, as MOSIP writes them. The first is the primary one. */
+  /** The languages that master data must have, as MOSIP's three-letter codes. The first is the primary language. */
   languages: [string, ...string[]];
 }
 

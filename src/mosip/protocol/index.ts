@@ -1,4 +1,5 @@
-export { type Dialect, echoOf, errorCodeOf, MosipError } from './envelope.js';
+export { type Dialect, echoOf } from './envelope.js';
+export { errorCodeOf, MosipError } from './errors.js';
 export { MosipApi } from './mosip-api.js';
 export { type Route, type RouteCall, routeFactory } from './route.js';
 export { nullable, oneOf, optional } from './schemas.js';

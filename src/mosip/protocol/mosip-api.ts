@@ -1,10 +1,11 @@
 import { type ApiError, type Caller, Contract, type Service } from '../../platform/index.js';
-import { type Dialect, errorCodeOf, type GeneralCodes, KERNEL } from './envelope.js';
-import { documentOf, published } from './openapi.js';
+import { type Dialect, KERNEL_DIALECT } from './envelope.js';
+import { errorCodeOf, type GeneralCodes } from './errors.js';
+import { documentOf, withSharedSchemas } from './openapi.js';
 import { operationIdOf, type Route, type RouteCall } from './route.js';
 
 interface Declaration<Context> {
-  /** Its contract is served under this name. */
+  /** The name under which the API's contract is served. */
   name: string;
   title: string;
   description: string;
@@ -13,16 +14,16 @@ interface Declaration<Context> {
   routes: readonly Route<Context>[];
 }
 
-/** Told of each write that is refused, with the route as the contract writes it. */
+/** Is called for each rejected write. `route` is the method and the path template, as in the contract. */
 type AuditRefusal = (caller: Caller, route: string, reason: string) => Promise<void>;
 
-/** Routes in MOSIP's envelope. Their contract is made from the same declarations that answer them. */
+/** A set of routes in MOSIP's envelope. The OpenAPI contract and the handlers come from the same declarations. */
 export class MosipApi<Context> {
   readonly contract: Contract;
   readonly #document;
 
   constructor(private readonly declaration: Declaration<Context>) {
-    const { title, description, routes, dialect = KERNEL } = declaration;
+    const { title, description, routes, dialect = KERNEL_DIALECT } = declaration;
     this.#document = documentOf({ title, description }, routes, dialect);
     this.contract = Contract.of(this.#document);
   }
@@ -31,13 +32,13 @@ export class MosipApi<Context> {
     return this.declaration.routes;
   }
 
-  /** The contract as it is served. */
+  /** Returns the OpenAPI document that clients download. */
   published(): object {
-    return published(this.#document);
+    return withSharedSchemas(this.#document);
   }
 
   serve(context: Context, auditRefusal: AuditRefusal): Service {
-    const { name, title, codes, routes, dialect = KERNEL } = this.declaration;
+    const { name, title, codes, routes, dialect = KERNEL_DIALECT } = this.declaration;
     const byId = new Map(routes.map((route) => [operationIdOf(route), route]));
     const bases = new Set(routes.map(({ endpoint }) => baseOf(endpoint.slice(endpoint.indexOf('/')))));
     return {
@@ -48,7 +49,7 @@ export class MosipApi<Context> {
       serves: (path) => bases.has(baseOf(path)),
       async handle({ operationId }, { body, ...call }) {
         const route = byId.get(operationId);
-        // The contract's checks are what make the call fit the route's types.
+        // The cast is safe because the request has already been validated against the contract.
         const response = await route?.handle(
           { ...call, request: dialect.requestIn(body) } as RouteCall,
           context,
@@ -59,9 +60,9 @@ export class MosipApi<Context> {
       },
       payloadOf: (body) => dialect.requestIn(body),
       statusOf: ({ status }, operation) => (operation && status === 400 ? 200 : status),
-      failureFormat: (operation) => (error, sent) => {
+      failureFormat: (operation) => (error, body) => {
         const { frame, failed = null } = byId.get(operation?.operationId ?? '') ?? {};
-        const { errors, ...envelope } = dialect.failure(error, sent, codes) as { errors: unknown };
+        const { errors, ...envelope } = dialect.failure(error, body, codes) as { errors: unknown };
         return { ...envelope, ...frame, response: failed, errors };
       },
       async onRefusal({ operationId }, caller, error: ApiError) {
@@ -73,5 +74,5 @@ export class MosipApi<Context> {
   }
 }
 
-/** `/v1/masterdata` */
+/** Returns the first two segments of a path, such as `/v1/masterdata`. */
 const baseOf = (path: string) => path.split('/', 3).join('/');

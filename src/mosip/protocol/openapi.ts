@@ -9,11 +9,11 @@ const json = (schema: TSchema) => ({ 'application/json': { schema } });
 const IDEMPOTENCY_KEY = {
   name: 'Idempotency-Key',
   in: 'header',
-  description: 'Makes the write safe to send again for a day.',
+  description: 'For a day, repeating the request with the same key does not repeat the write.',
   schema: Type.String({ minLength: 1, maxLength: 255 }),
 };
 
-/** The OpenAPI document of some routes. It has no references, so it is ready for the router as it is. */
+/** Builds the OpenAPI document of the routes. It contains no `$ref`, so the router can use it without resolving any. */
 export function documentOf(
   info: { title: string; description: string },
   routes: readonly Route<never>[],
@@ -38,8 +38,11 @@ export function documentOf(
   } as Document;
 }
 
-/** The same for readers: each schema that has a title is written once, and referred to. */
-export function published(document: Document): object {
+/**
+ * Returns the document in the form that is published: each schema that has a title moves to `components`, and a `$ref`
+ * takes its place.
+ */
+export function withSharedSchemas(document: Document): object {
   const schemas: Record<string, unknown> = {};
   const withReferences = (value: unknown): unknown =>
     JSON.parse(
@@ -54,16 +57,16 @@ export function published(document: Document): object {
 }
 
 function operationOf(route: Route<never>, path: string, dialect: Dialect): object {
-  const inPath = Array.from(path.matchAll(/\{(\w+)\}/g), ([, name]) => ({
+  const pathParameters = Array.from(path.matchAll(/\{(\w+)\}/g), ([, name]) => ({
     name,
     in: 'path',
     required: true,
     schema: Type.String({ maxLength: 1000 }),
   }));
-  // A title stands for one schema, and this one may be null.
+  // A title must identify one schema. The envelope makes the response nullable, so that copy loses its title.
   const response = { ...route.response, title: undefined };
-  // Strangers cannot be told apart, so one could be given another's receipt.
-  const isRepeatable = route.writes && route.permission !== 'public';
+  // Anonymous callers cannot be told apart, so with an Idempotency-Key one could receive another's stored response.
+  const acceptsIdempotencyKey = route.writes && route.permission !== 'public';
   return {
     operationId: operationIdOf(route),
     summary: route.summary,
@@ -71,16 +74,20 @@ function operationOf(route: Route<never>, path: string, dialect: Dialect): objec
     'x-permission': route.permission,
     'x-bare-result': true,
     'x-mosip': true,
-    parameters: [...inPath, ...inQuery(route.query), ...(isRepeatable ? [IDEMPOTENCY_KEY] : [])],
+    parameters: [
+      ...pathParameters,
+      ...queryParametersOf(route.query),
+      ...(acceptsIdempotencyKey ? [IDEMPOTENCY_KEY] : []),
+    ],
     ...bodyOf(route, dialect),
     responses: {
       200: {
-        description: 'The answer, or a refusal in `errors`.',
+        description: 'The result, or the reasons in `errors` when the request is rejected.',
         content: route.mediaType
           ? { [route.mediaType]: { schema: response } }
           : json(dialect.responseSchema(response)),
       },
-      431: { description: "Too long to be read, and so answered in the framework's envelope." },
+      431: { description: "The URL or headers are too long. This response has the framework's envelope." },
       default: {
         description: 'Not signed in (401), not allowed (403), too large (413), or a failure of the server.',
         content: json({ ...dialect.responseSchema(Type.Object({})), title: 'Failure' }),
@@ -89,7 +96,7 @@ function operationOf(route: Route<never>, path: string, dialect: Dialect): objec
   };
 }
 
-function inQuery(query: TObject | undefined) {
+function queryParametersOf(query: TObject | undefined) {
   const required: readonly string[] = query?.required ?? [];
   return Object.entries(query?.properties ?? {}).map(([name, schema]) => ({
     name,

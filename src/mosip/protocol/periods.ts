@@ -9,7 +9,7 @@ export interface Period {
   milliseconds: number;
 }
 
-/** `6 months`, `90 days`, `1 hour`. Up to a hundred years. */
+/** Parses a period of up to 100 years, such as `6 months`, `90 days` or `1 hour`. */
 export function parsePeriod(text: string): Period | undefined {
   const [, count, unit = ''] = /^([1-9]\d{0,8}) *([a-z]+?)s?$/.exec(text.toLowerCase()) ?? [];
   const times = (units: Record<string, number>) =>
@@ -24,7 +24,10 @@ export function periodSetting(read: SettingsReader, name: string, defaultText: s
   return given ?? parsePeriod(defaultText) ?? { months: 0, milliseconds: 0 };
 }
 
-/** The instant at which a period ends. Six months from 31 August end on the last of February. */
+/**
+ * Returns the instant at which a period ends. If the last month is too short, the period ends on its last day: six
+ * months from 31 August end on the last day of February.
+ */
 export function endOf({ months, milliseconds }: Period, start = new Date()): string {
   const end = new Date(start);
   end.setUTCMonth(end.getUTCMonth() + months);
@@ -34,6 +37,6 @@ export function endOf({ months, milliseconds }: Period, start = new Date()): str
 
 export const now = () => new Date().toISOString();
 
-/** Null is never. */
+/** A null or undefined instant means "never", so it has not passed. */
 export const hasPassed = (instant: string | null | undefined) =>
   typeof instant === 'string' && instant <= now();

@@ -5,11 +5,15 @@ type ParameterIn<Path> = Path extends `${string}{${infer Name}}${infer Rest}`
   ? Name | ParameterIn<Rest>
   : never;
 
-export interface RouteCall<At = string, Query extends TSchema = TObject, Request extends TSchema = TSchema> {
+export interface RouteCall<
+  Endpoint = string,
+  Query extends TSchema = TObject,
+  Request extends TSchema = TSchema,
+> {
   caller: Caller;
-  params: Record<string extends At ? string : ParameterIn<At>, string>;
+  params: Record<string extends Endpoint ? string : ParameterIn<Endpoint>, string>;
   query: Static<Query>;
-  /** What the envelope's `request` holds. */
+  /** The `request` field of the envelope. */
   request: Static<Request>;
   files: UploadedFile[];
   /** The body as it was sent. */
@@ -17,43 +21,43 @@ export interface RouteCall<At = string, Query extends TSchema = TObject, Request
   header: (name: string) => string | undefined;
 }
 
-/** An operation in MOSIP's style: its part of the contract, and what answers it. */
+/** An operation in MOSIP's style: its part of the OpenAPI contract, and its handler. */
 export interface Route<
   Context,
-  At extends string = string,
+  Endpoint extends string = string,
   Query extends TObject = TObject,
   Request extends TSchema = TSchema,
   Response extends TSchema = TSchema,
 > {
   /** The method and the path, such as `GET /locations/{code}`. */
-  endpoint: At;
+  endpoint: Endpoint;
   summary: string;
   tag: string;
   permission: string;
-  /** A write takes an `Idempotency-Key`, and its refusals are audited. */
+  /** A write accepts an `Idempotency-Key`, and is recorded in the audit log when it is rejected. */
   writes?: boolean;
   query?: Query;
   request?: Request;
-  /** The most files that it takes, as a form, in place of an envelope. */
+  /** Set for a route that takes a multipart form instead of an envelope: the maximum number of files. */
   sheets?: number;
   response: Response;
-  /** For an answer that is text of this type, without an envelope. */
+  /** Set for a route that responds with text of this media type, without an envelope. */
   mediaType?: string;
-  /** Fields that its envelope has in place of the usual ones. */
+  /** Fields that replace the dialect's usual ones in this route's response envelope. */
   frame?: object;
-  /** The `response` of a failure, when that is not null. */
+  /** The envelope's `response` when the request fails. The default is null. */
   failed?: object;
-  handle(call: RouteCall<At, Query, Request>, context: Context): Promise<Static<Response>>;
+  handle(call: RouteCall<Endpoint, Query, Request>, context: Context): Promise<Static<Response>>;
 }
 
-/** Gives a maker of routes that have these in common, and whose types follow from their schemas. */
+/** Returns a function that declares routes with this tag and permission, and infers their types from their schemas. */
 export function routeFactory<Context>(common: Pick<Route<Context>, 'tag' | 'permission'>) {
-  return <At extends string, Query extends TObject, Request extends TSchema, Response extends TSchema>(
-    route: Omit<Route<Context, At, Query, Request, Response>, keyof typeof common>,
+  return <Endpoint extends string, Query extends TObject, Request extends TSchema, Response extends TSchema>(
+    route: Omit<Route<Context, Endpoint, Query, Request, Response>, keyof typeof common>,
   ) => ({ ...common, ...route }) as unknown as Route<Context>;
 }
 
-/** `GET /locations/{code}` is `getLocationsByCode`. */
+/** Derives the operationId: `GET /locations/{code}` becomes `getLocationsByCode`. */
 export function operationIdOf({ endpoint }: { endpoint: string }): string {
   const [method = '', ...words] = endpoint
     .replace(/ \/v1\/[\w-]+/, ' ')

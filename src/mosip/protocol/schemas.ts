@@ -1,12 +1,12 @@
 import { type Static, type TSchema, Type } from '@sinclair/typebox';
 
-// What OpenAPI 3.0 writes differently from the JSON Schema that TypeBox makes.
+// These helpers cover the cases in which OpenAPI 3.0 differs from the JSON Schema that TypeBox generates.
 
 export function nullable<Schema extends TSchema>(schema: Schema) {
   return Type.Unsafe<Static<Schema> | null>({ ...schema, nullable: true });
 }
 
-/** Java's clients send null for what they leave out. */
+/** An optional field also accepts null, because Java clients send null for a field that they have not set. */
 export function optional<Schema extends TSchema>(schema: Schema) {
   return Type.Optional(nullable(schema));
 }

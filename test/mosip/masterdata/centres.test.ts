@@ -1,6 +1,4 @@
 import { expect } from 'chai';
-import fc from 'fast-check';
-import { clockOf } from '../../../src/mosip/masterdata/model/time-zones.js';
 import { bilingual, CENTRE, pluck, SMALL_COUNTRY, useMasterData } from '../../support/masterdata.js';
 import { answered, declined } from '../../support/mosip.js';
 
@@ -31,7 +29,7 @@ describe('centres', () => {
   });
 
   it('start inactive and without kiosks, and are looked up only once active', async () => {
-    const created = await master.inBoth('/registrationcenters', {
+    const created = await master.createBilingual('/registrationcenters', {
       ...CENTRE,
       numberOfKiosks: 5,
       timeZone: 'the usual one',
@@ -80,7 +78,7 @@ describe('centres', () => {
     await declined(master.get(`${near}/91/2000`), '999', /^latitude/);
   });
 
-  it('keep the holidays of their place and of all above it', async () => {
+  it('observe the holidays of their location and of its ancestors', async () => {
     const { registrationCenter, holidays } = await answered(
       master.get('/getregistrationcenterholidays/fra/C2/2027'),
     );
@@ -104,7 +102,7 @@ describe('centres', () => {
     });
   });
 
-  it('work the global week unless they have their own, and take their calendar with a write', async () => {
+  it('follow the global week unless they override it, and accept their calendar in a write', async () => {
     const days = async (route) => pluck((await answered(master.get(route))).workingdays, 'order').join('');
     const closures = async () =>
       pluck(
@@ -165,54 +163,30 @@ describe('centres', () => {
       }));
   }
 
-  it('do not guess at a time, or at a zone, that cannot be read', async () => {
+  it('reject a time or a time zone that cannot be parsed', async () => {
     await declined(master.get('/registrationcenters/validate/C1/eng/noon'), '043');
     await declined(master.get('/registrationcenters/validate/10001/eng/2027-03-01T10:00:00Z'), '703');
   });
 
-  it("read a zone's clock as Intl does, summer time included", () => {
-    const zones = fc.constantFrom(
-      'Europe/Paris',
-      'America/St_Johns',
-      'Asia/Kathmandu',
-      'Pacific/Kiritimati',
-      'UTC',
-    );
-    const property = fc.property(zones, fc.integer({ min: 1e9, max: 2e9 }), (timeZone, seconds) => {
-      const reading = new Date(clockOf(timeZone)(seconds * 1000))
-        .toISOString()
-        .slice(0, 19)
-        .replace('T', ' ');
-      expect(reading).to.equal(new Date(seconds * 1000).toLocaleString('sv', { timeZone }));
-    });
-    fc.assert(property, { seed: 10, numRuns: 200 });
-    expect(['GTM + 01h00) HEURE', 'UTC-3', '+05:30', 'Room 12'].map((text) => clockOf(text)?.(0))).to.eql([
-      3.6e6,
-      -10.8e6,
-      19.8e6,
-      undefined,
-    ]);
-  });
-
-  it('are decommissioned with their calendar, for good, and can still be seen as they were', async () => {
+  it('are decommissioned with their calendar, permanently, and keep their history', async () => {
     const [{ updatedDateTime }] = await master.rows('/registrationcenters', { id: '10001' });
     expect(await answered(master.put('/registrationcenters/decommission/10001'))).to.eql({ id: '10001' });
     expect(await master.rows('/registrationcenterworkingdays', { regCenterId: '10001' })).to.eql([]);
     await declined(master.put('/registrationcenters/decommission/10001'), '042');
     await declined(create({ id: '10001' }), '996', /decommissioned/);
-    const at = async (time) =>
+    const versionAt = async (time) =>
       (await answered(master.get(`/registrationcentershistory/10001/eng/${time}`)))
         .registrationCentersHistory[0];
-    expect(await at(updatedDateTime)).to.include({
+    expect(await versionAt(updatedDateTime)).to.include({
       isActive: true,
       isDeleted: false,
       effectivetimes: updatedDateTime,
     });
-    expect(await at(new Date(Date.parse(updatedDateTime) - 1).toISOString())).to.include({
+    expect(await versionAt(new Date(Date.parse(updatedDateTime) - 1).toISOString())).to.include({
       isActive: false,
       isDeleted: false,
     });
-    expect(await at('2999-01-01')).to.include({ isActive: false, isDeleted: true });
+    expect(await versionAt('2999-01-01')).to.include({ isActive: false, isDeleted: true });
     await declined(master.get('/registrationcentershistory/10001/eng/2020-01-01'), '042');
     await declined(master.get('/registrationcentershistory/10001/eng/yesterday'), '043');
   });

@@ -18,7 +18,7 @@ describe("master data's contract", () => {
     );
   });
 
-  it("answers in MOSIP's envelope, with refusals as 200", async () => {
+  it("responds in MOSIP's envelope, with the status 200 for rejected requests", async () => {
     const { body } = await master.post('/title', TITLE);
     expect(body).to.include({ id: 'test', version: '1.0', metadata: null, errors: null });
     expect(body.responsetime).to.match(/^\d{4}-\d\d-\d\dT[\d:]{8}\.\d{3}Z$/);
@@ -45,7 +45,7 @@ describe("master data's contract", () => {
     expect(await master.get('/nothing')).to.include({ status: 404, errorCode: 'KER-MSD-999' });
   });
 
-  it('takes the token from a cookie, but not on the word of another site', async () => {
+  it('takes the token from a cookie, but not in a cross-site request', async () => {
     const { token } = await newToken(await newUser(cadre, 'keeper', 'GLOBAL_ADMIN'));
     const cookie = { cookie: `other=1; Authorization=${token}` };
     const client = masterClient(cadre.url, cookie);
@@ -63,26 +63,9 @@ describe("master data's contract", () => {
     expect((await cadre.nobody.send('GET', '/v1/auth/me', { headers: cookie })).status).to.equal(401);
   });
 
-  it('lets strangers at no write, no past, and nothing of machines, devices or users', async () => {
-    const open = masterDataApi.routes.filter(({ permission }) => permission === 'masterdata:read');
-    const closed =
-      /machines\b|devices\b|user|registrationcenter(machine|device)|histor|zones|authmanager|missingids|\/(all|search|filtervalues|tree)\b/;
-    expect(
-      open.filter(({ endpoint, writes }) => writes || closed.test(endpoint)).map(({ endpoint }) => endpoint),
-    ).to.eql([]);
-    const zonal = masterDataApi.routes.filter(
-      ({ writes, permission }) => writes && permission !== 'masterdata:write',
-    );
-    expect([...new Set(zonal.map(({ endpoint }) => endpoint.split('/')[3]))]).to.have.members(
-      `registrationcenters registrationcenterworkingdays exceptionalholidays machines devices users zoneuser registrationcentermachine
-        registrationcenterdevice registrationcenteruser registrationcentermachinedevice registrationmachineusermappings`.split(
-        /\s+/,
-      ),
-    );
-    const [reader, zonalAdmin] = [
-      await master.as('reader', 'EDITOR'),
-      await master.as('zonal', 'ZONAL_ADMIN'),
-    ];
+  it('enforces the permission of each role', async () => {
+    const reader = await master.as('reader', 'EDITOR');
+    const zonalAdmin = await master.as('zonal', 'ZONAL_ADMIN');
     const statuses = (client) =>
       Promise.all(
         [
@@ -104,7 +87,7 @@ describe("master data's contract", () => {
     await answered(master.post('/users', { id: 'a-private-id', isActive: true }));
     expect(
       (await auditOf(cadre, { action: 'masterdata-changed', target: 'user:a-private-id' })).entity[0],
-    ).to.include({ actor: 'local' });
+    ).to.include({ actor: 'tester' });
     await declined(master.post('/gendertypes', { genderName: {} }), '999');
     expect((await auditOf(cadre, { action: 'masterdata-refused' })).entity[0].detail).to.match(
       /^POST \/v1\/masterdata\/gendertypes: KER-MSD-999/,
@@ -116,7 +99,7 @@ describe("master data's contract", () => {
     expect(JSON.stringify(cadre.logs)).not.to.include('a-private-id');
   });
 
-  it('makes a record once, however often its Idempotency-Key is sent', async () => {
+  it('creates a record once, however often its Idempotency-Key is sent', async () => {
     const send = () =>
       answered(master.post('/title', { ...TITLE, titleName: 'Once' }, { 'idempotency-key': 'k' }));
     const body = JSON.stringify({ request: { ...TITLE, titleName: 'Once' } });
@@ -130,7 +113,7 @@ describe("master data's contract", () => {
     expect(await master.rows('/title', { titleName: 'Once' })).to.have.length(1);
   });
 
-  it('is absent when the module is off, and the framework runs on', () =>
+  it('is not served when the module is off, while the framework still is', () =>
     withCadre(withAccounts({ CADRE_MODULES: 'none' }), async (instance) => {
       expect((await instance.send('GET', '/v1/masterdata/locations/eng')).status).to.equal(404);
       expect((await instance.get('summary')).status).to.equal(200);

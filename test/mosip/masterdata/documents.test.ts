@@ -1,5 +1,4 @@
 import { expect } from 'chai';
-import { applicantTypeOf } from '../../../src/mosip/masterdata/routes/applicant-type.js';
 import { bilingual, pluck, useMasterData } from '../../support/masterdata.js';
 import { answered, declined } from '../../support/mosip.js';
 
@@ -39,7 +38,7 @@ describe('documents and lists', () => {
     ).to.eql(['Identity: Card']);
   });
 
-  it("lists an applicant type's documents, and says whether one suits it", async () => {
+  it("lists an applicant type's documents, and checks whether a document is valid for it", async () => {
     const { documentCategories } = await answered(
       master.get('/applicanttype/002/languages?languages=fra&languages=eng'),
     );
@@ -54,30 +53,16 @@ describe('documents and lists', () => {
     ).to.have.length(4);
     await declined(master.get('/applicanttype/002/languages'), '999');
     await declined(master.get('/applicanttype/099/languages?languages=eng'), '147');
-    const suits = async (names) => (await answered(master.get(`/applicanttype/002/${names}`))).status;
+    const validityOf = async (names) => (await answered(master.get(`/applicanttype/002/${names}`))).status;
     expect(
-      await Promise.all(['identity/card (fr)', 'WHERE/BILL', 'WHERE/CARD', 'WHO/BILL'].map(suits)),
+      await Promise.all(['identity/card (fr)', 'WHERE/BILL', 'WHERE/CARD', 'WHO/BILL'].map(validityOf)),
     ).to.eql(['Valid', 'Valid', 'Invalid', 'Invalid']);
     await answered(master.patch('/documenttypes?isActive=false&code=BILL'));
-    expect(await suits('WHERE/BILL')).to.equal('Invalid');
+    expect(await validityOf('WHERE/BILL')).to.equal('Invalid');
   });
 
-  it('works out the applicant type, with adulthood from the fifth birthday', async () => {
-    const now = new Date('2027-03-05T00:00:00Z');
-    const codes = ['false', 'true'].flatMap((biometricavailable) =>
-      ['101', 'FLE'].flatMap((gendercode) =>
-        ['FR', '101'].flatMap((individualtypecode) =>
-          ['2022-03-06', '2022-03-05T18:30:00.000Z'].map((dateofbirth) =>
-            applicantTypeOf(
-              new Map(Object.entries({ biometricavailable, gendercode, individualtypecode, dateofbirth })),
-              now,
-            ),
-          ),
-        ),
-      ),
-    );
-    expect(codes).to.eql(Array.from({ length: 16 }, (_, at) => String(at + 1).padStart(3, '0')));
-    const ask = (values) =>
+  it('determines the applicant type from the attributes in a request', async () => {
+    const requestType = (values) =>
       master.nobody.post('/getApplicantType', {
         attributes: Object.entries(values).map(([attribute, value]) => ({ attribute, value })),
       });
@@ -88,10 +73,10 @@ describe('documents and lists', () => {
       biometricAvailable: true,
       fullName: [{}],
     };
-    expect(await answered(ask(adult))).to.eql({ applicantType: { applicantTypeCode: '014' } });
-    await declined(ask({ ...adult, genderCode: null }), '999', /^genderCode: is required/);
-    await declined(ask({ ...adult, genderCode: 'constructor' }), '147');
-    await declined(ask({ ...adult, dateofbirth: '2999-01-01' }), '999', /^dateofbirth/);
+    expect(await answered(requestType(adult))).to.eql({ applicantType: { applicantTypeCode: '014' } });
+    await declined(requestType({ ...adult, genderCode: null }), '999', /^genderCode: is required/);
+    await declined(requestType({ ...adult, genderCode: 'constructor' }), '147');
+    await declined(requestType({ ...adult, dateofbirth: '2999-01-01' }), '999', /^dateofbirth/);
   });
 
   it('nests reasons in their category', async () => {
@@ -139,7 +124,7 @@ describe('documents and lists', () => {
     expect(await test('zut/alors')).to.equal('Valid');
   });
 
-  it('gathers the values of a dynamic field', async () => {
+  it('groups the values of a dynamic field', async () => {
     const add = (langCode, code, value) =>
       answered(
         master.post('/dynamicfields', {

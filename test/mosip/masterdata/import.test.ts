@@ -33,24 +33,24 @@ describe('importing master data', () => {
     expect(await countOf('Revision {log: "masterdata"}')).to.equal(1);
   });
 
-  it('lists every fault with its place, and stores none of the rest', async () => {
+  it('lists every error with its position, and stores nothing', async () => {
     const good = { 'title.csv': bilingual('code,name', 'DR,Dr') };
-    const faultsOf = async (files) =>
+    const errorsOf = async (files) =>
       pluck((await declined(master.import({ ...good, ...files }), '999')).body.errors, 'message').slice(1);
-    expect(await faultsOf({ 'location.csv': `lang_code,${PLACES}\neng,A,A,one,x,\neng,B,,1,x,` })).to.eql([
+    expect(await errorsOf({ 'location.csv': `lang_code,${PLACES}\neng,A,A,one,x,\neng,B,,1,x,` })).to.eql([
       '"location.csv", row 2, hierarchy_level: must be a whole number from 0 to 32767, not "one".',
       '"location.csv", row 3, name: the cell is empty.',
     ]);
-    const faults = await faultsOf({
+    const errors = await errorsOf({
       'location.csv': `lang_code,${PLACES}\neng,A,A,1,x,B\neng,B,B,2,x,A\neng,C,C,1,x,NONE\neng,D,D,1,x,\neng,D,E,1,x,`,
     });
-    expect(faults.join('\n')).to.match(
+    expect(errors.join('\n')).to.match(
       /row 6, code: .* row 5 too, with other values.*\n.*row 2, hierarchy_level: must be greater.*\n.*row 4, parent_loc_code: there is no location "NONE"/,
     );
     await declined(
       master.import({ ...good, 'titels.csv': 'code,name' }),
       '999',
-      /"titels.csv" is named for no table\. The tables are app_detail/,
+      /"titels.csv" is not named after a table\. The tables are app_detail/,
     );
     await declined(
       master.import({ 'title.csv': 'lang_code,name\neng,Dr' }),
@@ -60,7 +60,7 @@ describe('importing master data', () => {
     expect(await countOf('Title')).to.equal(0);
   });
 
-  it('keeps what is odd, and says so', async () => {
+  it('accepts irregular data with a warning', async () => {
     const long = 'n'.repeat(70);
     expect(
       await warningsOf({
@@ -71,10 +71,10 @@ describe('importing master data', () => {
           'lang_code,regcntr_id,day_code,is_working,is_deleted\neng,C9,101,yes,f\neng,C1,101.0,yes,\neng,C1,102,no,t',
       }),
     ).to.have.members([
-      '"NOTES.txt" is named for no table and is no sheet, so it was left out.',
+      '"NOTES.txt" is not a spreadsheet or named after a table, so it was left out.',
       '"Titles (2).csv", row 1: the column "cr_by" is not known, and was ignored.',
       '"Titles (2).csv", row 4, code: the title "B" is in "Titles (2).csv", row 3 too, and was loaded once.',
-      '"Titles (2).csv", row 2, lang_code: the title "A" has no text in fra, and is inactive until it has. Likewise in 1 other row: 3.',
+      '"Titles (2).csv", row 2, lang_code: the title "A" has no text in fra, and is inactive until it has. The same applies to 1 other row: 3.',
       '"Titles (2).csv", row 5, lang_code: "khm" is not among the languages. The row was kept.',
       '"Titles (2).csv", row 2, name: is longer than the limit of 64 characters. It was kept as it is.',
       '"location.csv", row 2, parent_loc_code: all languages share it, so "EAST" of "location.csv", row 3 was kept.',
@@ -116,7 +116,7 @@ describe('importing master data', () => {
     const machines = (...centres) => ({
       'machine_master.csv': bilingual(
         'id,name,mspec_id,zone_code,regcntr_id,serial_num,mac_address',
-        ...centres.map((centre, at) => `M${at},m,MS,ALL,${centre},s,m`),
+        ...centres.map((centre, index) => `M${index},m,MS,ALL,${centre},s,m`),
       ),
     });
     const kiosks = async () => pluck(await master.rows('/registrationcenters'), 'numberOfKiosks');
@@ -135,7 +135,7 @@ describe('importing master data', () => {
     expect(await kiosks()).to.eql([5, 5]);
   });
 
-  it('is done by the command, from a workbook whose sheets are named for their tables', async () => {
+  it('is done by the command, from a workbook whose sheets are named after their tables', async () => {
     const cwd = scratchFolder();
     const sheets = [
       {
@@ -148,12 +148,11 @@ describe('importing master data', () => {
     writeFileSync(`${cwd}/lists.xlsx`, await writeWorkbook(sheets));
     writeFileSync(`${cwd}/gender.csv`, 'lang_code,code,name,is_active\neng,X,,1\neng,Y,y,maybe');
     const env = { CADRE_URL: master.cadre.url, CADRE_TOKEN: master.cadre.localToken };
-    const [good, bad] = ['lists.xlsx', 'gender.csv'].map((file) =>
-      runCadre(['import', '--masterdata', file], { cwd, env }),
-    );
+    const good = runCadre(['import', '--masterdata', 'lists.xlsx'], { cwd, env });
+    const bad = runCadre(['import', '--masterdata', 'gender.csv'], { cwd, env });
     expect([await good.exited, await bad.exited], good.output + bad.output).to.eql([0, 1]);
     expect(good.output).to.match(
-      /Warning: "lists.xlsx", sheet "Read me" is named for no table.*\n.*\nid_type +2 +1 +0 +0/,
+      /Warning: "lists.xlsx", sheet "Read me" is not named after a table.*\n.*\nid_type +2 +1 +0 +0/,
     );
     expect(bad.output).to.match(/row 3, is_active: must be true or false/);
     expect((await answered(master.get('/idtypes/fra'))).idtypes[0]).to.include({
@@ -162,13 +161,13 @@ describe('importing master data', () => {
     });
   });
 
-  it('gives the sample to a new registry only, and that loads without a warning', async () => {
+  it('loads the sample only into a new registry, and without a warning', async () => {
     const options = withAccounts({ CADRE_SEED: 'sample' });
     const sampleCentre = ({ url }) => masterClient(url).get('/registrationcenters/9001/hin');
     await master.cadre.cypher('MATCH (node) WHERE node:Master OR node:MasterText DETACH DELETE node');
     await master.cadre.cypher('MATCH (log:Log {name: "framework"}) SET log.revision = 1');
     await withCadre(options, (instance) => declined(sampleCentre(instance), '042'));
-    await master.cadre.wipe();
+    await master.cadre.reset();
     await withCadre(options, async (instance) => {
       expect((await answered(sampleCentre(instance))).registrationCenters[0]).to.include({
         numberOfKiosks: 1,

@@ -4,8 +4,8 @@ import { isTranslated, linkOf, linksOf } from '../../../src/mosip/masterdata/mod
 import { useMasterData } from '../../support/masterdata.js';
 import { answered, declined } from '../../support/mosip.js';
 
-// Written out here, and not read from the declarations, so that a slip in either shows.
-const AWAITING =
+// This list is written out instead of read from the declarations, so that a mistake in either one fails the test.
+const INACTIVE_UNTIL_TRANSLATED =
   `location holiday gender documentCategory documentType title template centreType centre machineType
   machineSpecification machine deviceType deviceSpecification device`.split(/\s+/);
 
@@ -21,7 +21,7 @@ const SAMPLES = {
   degrees: '12.3456',
 };
 
-/** A record with every field filled. Each kind's has the same key, so references can be told beforehand. */
+/** Builds a record with every field filled. All kinds use the same sample key, so every reference finds its target. */
 function sampleOf(kind) {
   const entries = Object.entries(kind.fields).flatMap(([name, { type, computed }]) => {
     if (computed || linkOf(kind, name)?.to === kind || (name === 'regCenterId' && kind.fields[name].optional))
@@ -44,30 +44,30 @@ describe('every kind of master data', () => {
     const sample = sampleOf(kind);
     const request = { ...(isTranslated(kind) && { langCode: 'eng' }), isActive: true, ...sample };
 
-    it(`${kind.name}: is checked, created language by language, found, and has a past`, async () => {
+    it(`${kind.name}: is validated, created language by language, looked up, and has a history`, async () => {
       const [mandatory] = Object.entries(kind.fields).findLast(([, field]) => !field.optional);
-      if (!(kind.generates && mandatory === kind.key[0]))
+      if (!(kind.generatedKey && mandatory === kind.key[0]))
         await declined(
           master.post(path, { ...request, [mandatory]: null }),
           '999',
           new RegExp(`^${mandatory}: is required`),
         );
-      const [limited, { most } = {}] =
+      const [limited, { max } = {}] =
         Object.entries(kind.fields).findLast(
-          ([name, field]) => field.type === 'text' && field.most && name !== 'langCode',
+          ([name, field]) => field.type === 'text' && field.max && name !== 'langCode',
         ) ?? [];
       if (limited)
         await declined(
-          master.post(path, { ...request, [limited]: 'x'.repeat(most + 1) }),
+          master.post(path, { ...request, [limited]: 'x'.repeat(max + 1) }),
           '999',
-          new RegExp(`: is longer than the limit of ${most} `),
+          new RegExp(`: is longer than the limit of ${max} `),
         );
       if (isTranslated(kind)) await declined(master.post(path, { ...request, langCode: 'fra' }), '383');
 
       expect(await answered(master.post(path, request))).to.include({
-        isActive: !AWAITING.includes(kind.name),
+        isActive: !INACTIVE_UNTIL_TRANSLATED.includes(kind.name),
       });
-      await declined(master.post(path, request), kind.codes.exists, /exists already/);
+      await declined(master.post(path, request), kind.codes.exists, /already exists/);
       if (isTranslated(kind)) {
         expect(await answered(master.get(`${path}/missingids/fra`))).to.have.length(1);
         expect(await answered(master.post(path, { ...request, langCode: 'fra' }))).to.include({
@@ -76,7 +76,7 @@ describe('every kind of master data', () => {
       }
       await answered(master.put(path, { ...request, ...(isTranslated(kind) && { langCode: 'fra' }) }));
 
-      const stamps = { isActive: true, createdBy: 'local', isDeleted: false };
+      const stamps = { isActive: true, createdBy: 'tester', isDeleted: false };
       const { data, totalItems } = await answered(master.get(`${path}/all`));
       expect(totalItems).to.equal(isTranslated(kind) ? 2 : 1);
       for (const row of data) expect(row).to.include({ ...sample, ...stamps });
@@ -93,7 +93,7 @@ describe('every kind of master data', () => {
     });
   }
 
-  it('is kept while it is referred to, and is gone once it has been deleted', async () => {
+  it('cannot be deleted while it is referred to, and is gone once it has been deleted', async () => {
     const routeOf = (kind) => `${kind.paths[0]}/${addressOf(kind, sampleOf(kind)).replace(/\/eng$/, '')}`;
     const referredTo = KINDS.flatMap(linksOf).filter(({ from, to, isOwner }) => from !== to && !isOwner);
     for (const kind of new Set(referredTo.map(({ to }) => to)))
@@ -104,10 +104,10 @@ describe('every kind of master data', () => {
       );
     for (const kind of IN_ORDER.toReversed()) {
       await answered(master.delete(routeOf(kind)));
-      await declined(master.delete(routeOf(kind)), kind.codes.missing);
+      await declined(master.delete(routeOf(kind)), kind.codes.notFound);
       await declined(
         master.put(kind.paths[0], { langCode: 'eng', isActive: true, ...sampleOf(kind) }),
-        kind.codes.missing,
+        kind.codes.notFound,
       );
     }
     const left = await master.cadre.cypher(

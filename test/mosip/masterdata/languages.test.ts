@@ -10,7 +10,7 @@ describe('languages and activation of master data', () => {
     await answered(master.post('/gendertypes', gender()));
     await declined(master.get('/gendertypes/eng'), '018');
     expect(await answered(master.get('/gendertypes/validate/other'))).to.eql({ status: 'Invalid' });
-    await declined(master.patch('/gendertypes?isActive=true&code=X'), '303', /given in fra/);
+    await declined(master.patch('/gendertypes?isActive=true&code=X'), '303', /has text in fra/);
     expect(await answered(master.put('/gendertypes', gender({ genderName: 'Another' })))).to.include({
       isActive: false,
     });
@@ -22,10 +22,10 @@ describe('languages and activation of master data', () => {
     expect(await answered(master.get('/gendertypes/validate/AUTRE'))).to.eql({ status: 'Valid' });
   });
 
-  it('neither activates what is active, nor the reverse', async () => {
-    await declined(master.patch('/gendertypes?isActive=true&code=X'), '998', /active already/);
+  it('refuses to activate an active record, or to deactivate an inactive one', async () => {
+    await declined(master.patch('/gendertypes?isActive=true&code=X'), '998', /already active/);
     await answered(master.patch('/gendertypes?isActive=false&id=X'));
-    await declined(master.patch('/gendertypes?isActive=false&code=X'), '998', /inactive already/);
+    await declined(master.patch('/gendertypes?isActive=false&code=X'), '998', /already inactive/);
     await declined(master.patch('/gendertypes?isActive=true'), '999', /^code: is required/);
   });
 
@@ -44,7 +44,7 @@ describe('languages and activation of master data', () => {
     await answered(master.put('/documenttypes', type({ langCode: 'fra', isActive: false })));
   });
 
-  it('takes another language once it has been declared, and keeps that while it is in use', async () => {
+  it('accepts another language once it is declared, and refuses to delete it while it is in use', async () => {
     await declined(master.post('/gendertypes', gender({ langCode: 'hin' })), '382');
     await answered(master.post('/languages', { code: 'HIN', name: 'Hindi', isActive: true }));
     await answered(master.post('/gendertypes', gender({ langCode: 'hin', genderName: 'अन्य' })));
@@ -55,7 +55,7 @@ describe('languages and activation of master data', () => {
     await declined(master.get('/languages'), 'KER-MSD-24');
   });
 
-  it('starts a record afresh under the key of a deleted one', async () => {
+  it('creates a new record under the key of a deleted one', async () => {
     await answered(master.post('/gendertypes', gender({ genderName: 'Anew' })));
     expect(await master.rows('/gendertypes', {}, 'all')).to.have.length(1);
     expect((await master.rows('/gendertypes'))[0]).to.include({
@@ -89,7 +89,7 @@ describe('languages and activation of master data', () => {
     expect(updated).to.include({
       lunchStartTime: '12:00:00',
       addressLine2: null,
-      createdBy: 'local',
+      createdBy: 'tester',
       updatedBy: 'editor',
     });
     expect(updated.updatedDateTime > updated.createdDateTime).to.equal(true);

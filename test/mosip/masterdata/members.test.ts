@@ -7,8 +7,9 @@ describe("a centre's machines, devices and users", () => {
   const master = useMasterData();
   const kiosksOf = async (id) => (await master.rows('/registrationcenters', { id }))[0].numberOfKiosks;
   before(async () => {
-    for (const id of ['M1', 'M2']) await master.inBoth('/machines', { ...MACHINE, id, zoneCode: 'ALL' });
-    await master.inBoth('/devices', { ...DEVICE, id: 'D1', zoneCode: 'ALL' });
+    for (const id of ['M1', 'M2'])
+      await master.createBilingual('/machines', { ...MACHINE, id, zoneCode: 'ALL' });
+    await master.createBilingual('/devices', { ...DEVICE, id: 'D1', zoneCode: 'ALL' });
     await answered(
       master.post('/users', {
         id: 'U1',
@@ -49,7 +50,7 @@ describe("a centre's machines, devices and users", () => {
       master[route.slice(0, 3)](path + route.slice(4).replace('CENTRE', centre));
     const history = (time) => master.get(`${path}history/C1/${id}/${time}`);
 
-    it(`a ${kind} serves one centre at a time, and neither goes meanwhile`, async () => {
+    it(`a ${kind} serves one centre at a time, and neither can be deleted while it does`, async () => {
       await declined(history('2999-01-01'), codes.not);
       await answered(master.post(path, { regCenterId: 'C1', [`${kind}Id`]: id, isActive: true }));
       const [began] = Object.values(await answered(history('2999-01-01')));
@@ -68,8 +69,8 @@ describe("a centre's machines, devices and users", () => {
     });
   }
 
-  it('the centre lies in their zone or below it, whichever of the three is moved', async () => {
-    const { id } = await master.inBoth('/machines', MACHINE);
+  it('the centre lies in their zone or below it, whether the member, the centre or the zone is moved', async () => {
+    const { id } = await master.createBilingual('/machines', MACHINE);
     const machine = (more) =>
       master.put('/machines', { ...MACHINE, id, langCode: 'eng', isActive: true, ...more });
     await declined(master.get(`/registrationcentermachine/map/C2/${id}`), '416');
@@ -129,29 +130,29 @@ describe("a centre's machines, devices and users", () => {
   });
 
   it('of two requests that map one machine at once, one wins', async () => {
-    const answers = await Promise.all(
+    const responses = await Promise.all(
       ['C1', 'C2'].map((centre) => master.get(`/registrationcentermachine/map/${centre}/M2`)),
     );
-    expect(pluck(answers, 'errorCode')).to.have.members([undefined, 'KER-MSD-419']);
+    expect(pluck(responses, 'errorCode')).to.have.members([undefined, 'KER-MSD-419']);
     expect((await kiosksOf('C1')) + (await kiosksOf('C2'))).to.equal(1);
   });
 
-  it('a mapping of three holds them to its centre, and ends when one of them leaves', async () => {
-    const trio = { cntrId: 'C1', machineId: 'M1', usrId: 'U1', isActive: true };
-    await answered(master.post('/registrationmachineusermappings', trio));
+  it('a three-way mapping binds its members to its centre, and ends when one of them leaves', async () => {
+    const mapping = { cntrId: 'C1', machineId: 'M1', usrId: 'U1', isActive: true };
+    await answered(master.post('/registrationmachineusermappings', mapping));
     await declined(
       master.post('/registrationcentermachinedevice', { regCenterId: 'C2', machineId: 'M1', deviceId: 'D1' }),
       '419',
     );
     await declined(master.put('/registrationcenteruser/map/U1/C2'), '432');
     await answered(master.get('/registrationcentermachine/map/C1/M1'));
-    const stood = async () =>
+    const latestVersion = async () =>
       (await answered(master.get('/getregistrationmachineusermappinghistory/2999-01-01/C1/M1/U1')))
         .registrationCenters[0];
-    expect(await stood()).to.include({ ...trio, usrId: 'u1' });
+    expect(await latestVersion()).to.include({ ...mapping, usrId: 'u1' });
     await answered(master.get('/registrationcentermachine/unmap/C1/M1'));
-    expect(await stood()).to.include({ isActive: false });
-    await answered(master.post('/registrationmachineusermappings', trio));
+    expect(await latestVersion()).to.include({ isActive: false });
+    await answered(master.post('/registrationmachineusermappings', mapping));
   });
 
   it('devices are listed by their type', async () => {
@@ -165,7 +166,7 @@ describe("a centre's machines, devices and users", () => {
     await declined(master.get('/deviceshistories/D1/eng/never'), '033');
   });
 
-  it('a user has a RID and a past, and the database shows nothing of either', async () => {
+  it('a user has a RID and a history, and the database shows nothing of either', async () => {
     expect(await answered(master.get('/v1/authmanager/rid/registrationclient/U1'))).to.eql({
       rId: '2027',
       rid: '2027',
@@ -187,10 +188,10 @@ describe("a centre's machines, devices and users", () => {
       .and.not.to.match(/Private N|private@|newcomer|usrId/i);
   });
 
-  it('a mapping of three keeps its centre within their zone too', async () => {
-    await master.inBoth('/machines', { ...MACHINE, id: 'M3' });
-    await master.inBoth('/devices', { ...DEVICE, id: 'D3', zoneCode: 'ALL' });
-    const { id } = await master.inBoth('/registrationcenters', CENTRE);
+  it("a three-way mapping also keeps its centre within its members' zones", async () => {
+    await master.createBilingual('/machines', { ...MACHINE, id: 'M3' });
+    await master.createBilingual('/devices', { ...DEVICE, id: 'D3', zoneCode: 'ALL' });
+    const { id } = await master.createBilingual('/registrationcenters', CENTRE);
     await answered(
       master.post('/registrationcentermachinedevice', {
         regCenterId: id,

@@ -44,13 +44,16 @@ describe('places', () => {
       '/locations/info/x/eng',
     ])
       await declined(master.get(route), '026');
-    await master.inBoth('/locationHierarchyLevels', { hierarchyLevel: 1, hierarchyLevelName: 'Province' });
+    await master.createBilingual('/locationHierarchyLevels', {
+      hierarchyLevel: 1,
+      hierarchyLevelName: 'Province',
+    });
     expect(pluck((await answered(master.get('/locations/eng'))).locations, 'locationHierarchyName')).to.eql([
       'Country',
       'Province',
       'City',
     ]);
-    await declined(master.delete('/locationHierarchyLevels/1'), '123', /is on it/);
+    await declined(master.delete('/locationHierarchyLevels/1'), '123', /is on that level/);
     await declined(master.get('/locations/tam'), '028');
     expect(await answered(master.get('/locations/validate/port (FR)'))).to.eql({ status: 'Valid' });
     expect(await answered(master.get("/locations/validate/x' OR 1=1"))).to.eql({ status: 'Invalid' });
@@ -78,7 +81,7 @@ describe('places', () => {
     );
   });
 
-  it('share no name on one level', async () => {
+  it('cannot share a name on one level', async () => {
     await declined(master.post('/locations', place({ name: 'TOWN' })), '385', /"TOWN" on the same level/);
     await answered(master.post('/locations', place({ name: 'West' })));
     await declined(master.put('/locations', place({ name: 'Port', isActive: false })), '385');
@@ -86,16 +89,16 @@ describe('places', () => {
     await answered(master.post('/locations', place({ name: 'Town', langCode: 'fra' })));
   });
 
-  it('move with their edge', async () => {
+  it('get a new edge when their parent changes', async () => {
     await answered(master.put('/locations', place({ parentLocCode: 'EAST' })));
     expect(await codesAt('/locations/FARM/eng')).to.eql(['LAND', 'EAST', 'FARM']);
     await answered(master.put('/locations', place()));
   });
 
-  it('are not deactivated above an active one, however far below it is', async () => {
+  it('cannot be deactivated while any descendant is active', async () => {
     await declined(master.patch('/locations?isActive=false&code=WEST'), '300', /"FARM"/);
     await answered(master.patch('/locations?isActive=false&code=FARM'));
-    await master.inBoth(
+    await master.createBilingual(
       '/locations',
       { ...place({ code: 'BARN', name: 'Barn', hierarchyLevel: 3, parentLocCode: 'FARM' }) },
       { langCode: 'fra' },

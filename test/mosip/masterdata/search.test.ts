@@ -4,7 +4,7 @@ import { pluck, useMasterData } from '../../support/masterdata.js';
 import { answered, declined } from '../../support/mosip.js';
 
 const NAMES = ['Ash', 'beech', 'Cedar', 'ash tree', "O'Pine .*", 'Élder', 'Birch', 'cedar'];
-const rows = NAMES.map((name, at) => `aa${at},${name},${at % 3 ? name.length : ''},${at % 2}`);
+const rows = NAMES.map((name, index) => `aa${index},${name},${index % 3 ? name.length : ''},${index % 2}`);
 
 describe('searching master data', () => {
   // Languages are searched by Neo4j, and users, which are sealed, by Cadre.
@@ -33,7 +33,7 @@ describe('searching master data', () => {
     expect([data, totalItems]).to.eql([[], NAMES.length]);
   });
 
-  it('filters without regard to case, and takes text as text', async () => {
+  it('filters without regard to case, and treats special characters literally', async () => {
     expect(await namesBy({ type: 'equals', value: 'CEDAR' })).to.eql(['Cedar', 'cedar']);
     expect(await namesBy({ type: 'startsWith', value: 'ash' })).to.eql(['Ash', 'ash tree']);
     expect(await namesBy({ type: 'contains', value: '*CH*' })).to.eql(['beech', 'Birch']);
@@ -96,7 +96,7 @@ describe('searching master data', () => {
     await declined(search({ pagination: { pageFetch: 10_001 } }), '999', /at most 10,000/);
   });
 
-  it('gives the same for sealed records as for those in the graph', async () => {
+  it('gives the same results for sealed records as for those in the graph', async () => {
     const field = fc.constantFrom('name', 'family', 'isActive');
     const text = fc.constantFrom('a', 'ASH', 'e', 'é', '5', 'true', '', 'cedar');
     const filter = fc.record({
@@ -110,11 +110,11 @@ describe('searching master data', () => {
       filters: fc.array(fc.oneof(filter, between), { maxLength: 1 }),
       sort: fc.array(sort, { maxLength: 3 }),
     });
-    const agrees = async (asked) => {
+    const agrees = async (query) => {
       const sealed = await answered(
-        master.post('/users/search', JSON.parse(JSON.stringify(asked).replaceAll('family', 'email'))),
+        master.post('/users/search', JSON.parse(JSON.stringify(query).replaceAll('family', 'email'))),
       );
-      expect(pluck(sealed.data, 'id')).to.eql(pluck((await answered(search(asked))).data, 'code'));
+      expect(pluck(sealed.data, 'id')).to.eql(pluck((await answered(search(query))).data, 'code'));
     };
     await fc.assert(fc.asyncProperty(request, agrees), { seed: 10, numRuns: 30 });
   });

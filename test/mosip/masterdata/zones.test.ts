@@ -8,12 +8,12 @@ describe('a zonal administrator', () => {
   const eng = { langCode: 'eng', isActive: true };
   before(async () => {
     north = await master.as('Northern', 'ZONAL_ADMIN');
-    await master.inBoth('/machines', { ...MACHINE, id: 'far', zoneCode: 'SOUTH' });
-    await master.inBoth('/machines', { ...MACHINE, id: 'above', zoneCode: 'ALL' });
+    await master.createBilingual('/machines', { ...MACHINE, id: 'far', zoneCode: 'SOUTH' });
+    await master.createBilingual('/machines', { ...MACHINE, id: 'above', zoneCode: 'ALL' });
     await answered(master.post('/zoneuser', { userId: 'southern', zoneCode: 'SOUTH' }));
   });
 
-  it('can do nothing in any zone until given one, and cannot take one', async () => {
+  it('can do nothing in any zone until given one, and cannot assign one to themselves', async () => {
     await declined(north.post('/machines', { ...MACHINE, ...eng }), '339');
     await declined(north.post('/zoneuser', { userId: 'northern', zoneCode: 'ALL' }), '339');
     await declined(master.post('/zoneuser', { userId: 'northern', zoneCode: 'NOWHERE' }), '392');
@@ -31,12 +31,12 @@ describe('a zonal administrator', () => {
   });
 
   it('writes in their zone and below it', async () => {
-    const centre = await north.inBoth('/registrationcenters', {
+    const centre = await north.createBilingual('/registrationcenters', {
       ...CENTRE,
       zoneCode: 'PEAK',
       workingNonWorkingDays: { sat: true },
     });
-    await north.inBoth('/machines', { ...MACHINE, id: 'near' });
+    await north.createBilingual('/machines', { ...MACHINE, id: 'near' });
     await answered(north.get('/registrationcentermachine/map/C1/near'));
     await answered(north.post('/zoneuser', { userId: 'helper', zoneCode: 'PEAK' }));
     await answered(
@@ -80,7 +80,7 @@ describe('a zonal administrator', () => {
     }
   });
 
-  it('sees no machine, user or past of another zone', async () => {
+  it('sees no machine, user or history of another zone', async () => {
     expect(pluck((await answered(north.get('/machines/eng'))).machines, 'id')).to.eql(['near']);
     expect(pluck(await north.rows('/machines'), 'id')).to.eql(['near']);
     expect(pluck(await north.rows('/users'), 'id')).to.eql(['helper', 'northern']);
@@ -102,7 +102,7 @@ describe('a zonal administrator', () => {
       await declined(north.get(route), '429');
   });
 
-  it("learns neither the centre nor, by taking over the id, the past of another zone's user", async () => {
+  it("cannot learn the centre of another zone's user, or read that user's history by reusing the id", async () => {
     await answered(master.post('/users/distant/eng/C2'));
     await declined(north.post('/users/distant/eng/C1'), '429');
     await answered(master.put('/registrationcenteruser/unmap/DISTANT/C2'));
@@ -113,7 +113,7 @@ describe('a zonal administrator', () => {
     expect(id).to.equal('distant');
   });
 
-  it('cannot use up the numbers by choosing a large id', async () => {
+  it('cannot exhaust the generated ids by choosing a large id', async () => {
     const create = async (id) => (await answered(north.post('/machines', { ...MACHINE, ...eng, id }))).id;
     for (const id of ['999999999', '1000000001', '999999999999999']) await create(id);
     expect([await create(), await create()]).to.eql(['1000000000', '1000000002']);

@@ -11,7 +11,7 @@ describe('periods', () => {
     expect(end('90days', '2027-01-01T00:00Z')).to.equal('2027-04-01T00:00:00.000Z');
   });
 
-  it('always end in the month that is meant', () => {
+  it('always end in the expected month', () => {
     const starts = fc.date({ min: new Date('2000-01-01'), max: new Date('2100-01-01'), noInvalidDate: true });
     fc.assert(
       fc.property(starts, fc.integer({ min: 1, max: 120 }), (start, months) => {

@@ -4,29 +4,32 @@ import { centre } from '../kinds/centres.js';
 import { language } from '../kinds/lists.js';
 import { location, locationLevel } from '../kinds/places.js';
 import type { Kind } from '../model/declaration.js';
-import { named, refusal } from '../model/errors.js';
+import { masterDataError, nounAndKey } from '../model/errors.js';
 import type { MasterRecord } from '../model/record.js';
 import { memberOf } from '../rules/members.js';
 import type { Draft } from '../store/draft.js';
-import type { Edit } from './save.js';
+import type { EditContext } from './save.js';
 
 const LANGUAGE_USE = statement<{ uid: string }>('mosip/masterdata/language-use');
 
-/** Marks a record as deleted, with its own parts and its inactive mappings, unless anything else refers to it. */
-export async function remove({ draft, reach }: Edit, kind: Kind, record: MasterRecord): Promise<void> {
-  await reach.require(kind, record);
+/**
+ * Marks a record as deleted, together with the records that it owns and its inactive mappings. Throws if anything else
+ * refers to it.
+ */
+export async function remove({ draft, scope }: EditContext, kind: Kind, record: MasterRecord): Promise<void> {
+  await scope.assertContains(kind, record);
   const inUse = (reason: string, code = kind.codes.inUse) =>
-    refusal(code, `The ${named(kind, record.key)} cannot be deleted: ${reason}.`);
-  const reason = await useWithoutReference(draft, kind, record);
+    masterDataError(code, `The ${nounAndKey(kind, record.key)} cannot be deleted: ${reason}.`);
+  const reason = await otherUseOf(draft, kind, record);
   if (reason) throw inUse(reason);
   for (const { from, field, isOwner } of linksTo(kind)) {
-    const referring = await draft.having(from, field, record.key);
-    const holding = isOwner ? [] : referring.filter(({ isActive }) => isActive || !from.isMapping);
-    if (holding.length > 0) {
-      const keys = firstFew(holding.map(({ key }) => quoted(key)));
-      const code = kind === centre ? memberOf(from)?.codes.holdsCentre : undefined;
+    const referring = await draft.findBy(from, field, record.key);
+    const blocking = isOwner ? [] : referring.filter(({ isActive }) => isActive || !from.isMapping);
+    if (blocking.length > 0) {
+      const keys = firstFew(blocking.map(({ key }) => quoted(key)));
+      const code = kind === centre ? memberOf(from)?.codes.centreInUse : undefined;
       throw inUse(
-        `it is the ${field} of ${pluralise(holding.length, 'record')} of the kind ${from.noun} (${keys})`,
+        `it is the ${field} of ${pluralise(blocking.length, 'record')} of the kind ${from.noun} (${keys})`,
         code,
       );
     }
@@ -39,11 +42,12 @@ export function markDeleted(draft: Draft, kind: Kind, record: MasterRecord): voi
   draft.put(kind, { ...record, isActive: false, isDeleted: true });
 }
 
-async function useWithoutReference(draft: Draft, kind: Kind, { key, values }: MasterRecord) {
-  if (memberOf(kind) && values.regCenterId) return `it serves the ${named(centre, values.regCenterId)}`;
+/** Describes a use of the record that prevents its deletion although no reference points at it. */
+async function otherUseOf(draft: Draft, kind: Kind, { key, values }: MasterRecord) {
+  if (memberOf(kind) && values.regCenterId) return `it serves the ${nounAndKey(centre, values.regCenterId)}`;
   if (kind === locationLevel) {
-    const [place] = await draft.having(location, 'hierarchyLevel', values.hierarchyLevel);
-    return place && `the ${named(location, place.key)} is on it`;
+    const [place] = await draft.findBy(location, 'hierarchyLevel', values.hierarchyLevel);
+    return place && `the ${nounAndKey(location, place.key)} is on that level`;
   }
   if (kind !== language) return undefined;
   const [use] = await draft.stored.run(LANGUAGE_USE, { langCode: key });

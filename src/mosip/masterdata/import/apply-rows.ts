@@ -1,105 +1,119 @@
 import { isDeepStrictEqual } from 'node:util';
 import { forEachInSeries, groupBy, placeName, quoted, type SheetReport } from '../../../platform/index.js';
-import { keyMaker } from '../edits/keys.js';
+import { keyGenerator } from '../edits/keys.js';
 import type { Kind } from '../model/declaration.js';
-import { named } from '../model/errors.js';
-import { merged } from '../model/merge.js';
+import { nounAndKey } from '../model/errors.js';
+import { mergeRow } from '../model/merge.js';
 import { keyOf, type MasterRecord, type Row } from '../model/record.js';
-import { alikeIn, alikeTo } from '../rules/languages.js';
+import { findTranslations, translationGroupOf } from '../rules/languages.js';
 import type { Draft } from '../store/draft.js';
 import type { RecordChange } from '../store/repository.js';
 import type { Line } from './read-sheets.js';
-import type { Notes } from './warnings.js';
+import type { ImportWarnings } from './warnings.js';
 
-export interface Loading {
+export interface ImportContext {
   draft: Draft;
   report: SheetReport;
-  notes: Notes;
+  warnings: ImportWarnings;
 }
 
-/** A record that an import names, with its rows. The first of them speaks for what all languages share. */
-export interface Loaded extends Omit<RecordChange, 'after'> {
+/** A record in an import, with its rows. The first row supplies the fields that all languages share. */
+export interface ImportedRecord extends Omit<RecordChange, 'after'> {
   key: string;
   lines: [Line, ...Line[]];
 }
 
-/** Puts the rows of one kind into the draft, unjudged, since they may refer to rows that are yet to come. */
-export async function layRows(loading: Loading, kind: Kind, given: Line[]): Promise<Loaded[]> {
-  const { draft, report } = loading;
+/**
+ * Applies the rows of one kind to the draft. They are validated later, because they may refer to rows that have not
+ * been applied yet.
+ */
+export async function applyRows(
+  context: ImportContext,
+  kind: Kind,
+  given: Line[],
+): Promise<ImportedRecord[]> {
+  const { draft, report } = context;
   const byKey = groupBy(await withKeys(draft, kind, given), ({ row }) => keyOf(kind, row) ?? '');
   await draft.load(kind, [...byKey.keys()]);
   const isPrimary = ({ row }: Line) => Number(row.langCode === draft.languages[0]);
-  const loaded: Loaded[] = [];
-  await forEachInSeries(byKey, async ([key, its]) => {
-    const lines = its.sort((one, other) => isPrimary(other) - isPrimary(one)) as Loaded['lines'];
+  const loaded: ImportedRecord[] = [];
+  await forEachInSeries(byKey, async ([key, recordLines]) => {
+    const lines = recordLines.sort(
+      (one, other) => isPrimary(other) - isPrimary(one),
+    ) as ImportedRecord['lines'];
     const stored = await draft.get(kind, key);
     if (stored?.isDeleted && kind.decommissions) {
       report.problem(
         lines[0].place,
         lines[0].columnOf('id'),
-        `the ${named(kind, key)} has been decommissioned.`,
+        `the ${nounAndKey(kind, key)} has been decommissioned.`,
       );
       return;
     }
     const before = stored?.isDeleted ? undefined : stored;
-    draft.put(kind, recordOf(loading, kind, before, lines));
+    draft.put(kind, recordOf(context, kind, before, lines));
     loaded.push({ kind, key, before, lines });
   });
   return loaded;
 }
 
-/** A row without an id joins the stored record that is like it, or the other such rows. */
+/**
+ * Gives an id to each row that has none: that of the stored record with the same `translationKey`, or else a new one,
+ * which the rows with that `translationKey` share.
+ */
 async function withKeys(draft: Draft, kind: Kind, lines: Line[]): Promise<Line[]> {
   const [idField] = kind.key;
   if (lines.every(({ row }) => row[idField] !== undefined && row[idField] !== null)) return lines;
-  const newKey = await keyMaker(
+  const newKey = await keyGenerator(
     draft,
     kind,
     lines.map(({ row }) => row[idField]),
   );
-  const made = new Map<string, ReturnType<typeof newKey>>();
+  const generated = new Map<string, ReturnType<typeof newKey>>();
   const keyed: Line[] = [];
   await forEachInSeries(lines, async (line) => {
     const { row } = line;
-    const alike = row[idField] ? [] : await alikeTo(draft, kind, row);
-    const stored = alike.find(({ texts }) => texts[String(row.langCode)]) ?? alike[0];
-    const likeness = alikeIn(kind, { key: '', values: row });
+    const translations = row[idField] ? [] : await findTranslations(draft, kind, row);
+    const stored = translations.find(({ texts }) => texts[String(row.langCode)]) ?? translations[0];
+    const group = translationGroupOf(kind, { key: '', values: row });
     const id =
       row[idField] ??
       stored?.values[idField] ??
-      made.get(likeness) ??
-      made.set(likeness, newKey()).get(likeness);
+      generated.get(group) ??
+      generated.set(group, newKey()).get(group);
     keyed.push({ ...line, row: { ...row, [idField]: id } });
   });
   return keyed;
 }
 
 function recordOf(
-  { draft, report, notes }: Loading,
+  { draft, report, warnings }: ImportContext,
   kind: Kind,
   before: MasterRecord | undefined,
-  [first, ...others]: Loaded['lines'],
+  [first, ...others]: ImportedRecord['lines'],
 ) {
   const isAwaited = ({ row: { langCode } }: Line) =>
-    kind.awaitsLanguages && draft.languages.includes(String(langCode)) && !before?.texts[String(langCode)];
-  // A record that was inactive for want of a language is not meant to stay so.
+    kind.inactiveUntilTranslated &&
+    draft.languages.includes(String(langCode)) &&
+    !before?.texts[String(langCode)];
+  // Unless the sheet says otherwise, a record that was waiting for a language is activated when a row supplies it.
   const isActive =
     first.row.isActive ??
     (before?.isActive === true || ((!before || [first, ...others].some(isAwaited)) && !kind.startsInactive));
-  let record = merged(kind, before, { ...first.row, isActive }, draft);
+  let record = mergeRow(kind, before, { ...first.row, isActive }, draft);
   const byLanguage = new Map([[first.row.langCode, first]]);
   for (const line of others) {
     const { row } = line;
     const earlier = byLanguage.get(row.langCode);
     if (earlier) {
-      const sentence = `the ${named(kind, record.key)} is in ${placeName(earlier.place)} too`;
+      const message = `the ${nounAndKey(kind, record.key)} is in ${placeName(earlier.place)} too`;
       if (isDeepStrictEqual(earlier.row, row))
-        notes.add(line, kind.key[0], 'repeated', `${sentence}, and was loaded once.`);
+        warnings.add(line, kind.key[0], 'repeated', `${message}, and was loaded once.`);
       else
         report.problem(
           line.place,
           line.columnOf(kind.key[0]),
-          `${sentence}, with other values.`,
+          `${message}, with other values.`,
           'DUPLICATE_ENTRY',
         );
       continue;
@@ -108,7 +122,7 @@ function recordOf(
     const shared: Row = { ...record.values, isActive };
     for (const [field, value] of Object.entries(shared)) {
       if ((row[field] ?? value) === value || value === null) continue;
-      notes.add(
+      warnings.add(
         line,
         field,
         'disagrees',
@@ -116,7 +130,7 @@ function recordOf(
       );
     }
     const given = Object.fromEntries(Object.entries(shared).filter(([, value]) => value !== null));
-    record = merged(kind, record, { ...row, ...given }, draft);
+    record = mergeRow(kind, record, { ...row, ...given }, draft);
   }
   return record;
 }

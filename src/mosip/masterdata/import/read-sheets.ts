@@ -16,9 +16,8 @@ import {
 } from '../../../platform/index.js';
 import { isMandatory } from '../edits/requests.js';
 import { KINDS } from '../kinds/all.js';
-import type { Field } from '../model/declaration.js';
-import type { Kind } from '../model/declaration.js';
-import { LANG_CODE, of } from '../model/field.js';
+import type { Field, Kind } from '../model/declaration.js';
+import { LANG_CODE, ofType } from '../model/field.js';
 import { rowFields } from '../model/kind.js';
 import type { Row, Value } from '../model/record.js';
 import { readValue } from '../model/values.js';
@@ -29,17 +28,21 @@ export interface SheetOptions {
   dateOrder?: DateOrder;
 }
 
+/** A parsed row, with the place in the upload that it came from. */
 export interface Line {
   kind: Kind;
   row: Row;
   place: Place;
-  /** A field's heading, as far as the sheet has it. */
+  /** Returns the heading that the sheet uses for a field. */
   columnOf: (field: string) => string;
 }
 
 const snakeCase = (field: string) => field.replace(/([a-z])([A-Z])/g, '$1_$2').toLowerCase();
 
-/** MOSIP gives a language even to a mapping, which holds in all of them, and its dumps keep deleted rows. */
+/**
+ * Every sheet may have `lang_code` and `is_deleted`: MOSIP's tables give a language even to a mapping, which applies in
+ * all languages, and its dumps include deleted rows.
+ */
 function headingsOf(kind: Kind): string[] {
   const own = Object.entries(rowFields(kind)).flatMap(([name, { column }]) =>
     [snakeCase(name), column ?? []].flat(),
@@ -49,7 +52,9 @@ function headingsOf(kind: Kind): string[] {
 
 const HEADINGS = unique(KINDS.flatMap(headingsOf));
 
-/** `master-location (2).csv` and `Locations` both name the table `location`. */
+/**
+ * Finds the kind that a file or sheet is named after: `master-location (2).csv` and `Locations` both mean `location`.
+ */
 function kindNamed(name: string | undefined): Kind | undefined {
   const bare = (text: string) => normaliseHeader(text).replace(/^master(?!$)|s?\d*$/g, '');
   const wanted = bare(name?.replace(/\.\w+$/, '') ?? '');
@@ -59,28 +64,30 @@ function kindNamed(name: string | undefined): Kind | undefined {
 }
 
 export async function readSheets(files: readonly UploadedFile[], options: SheetOptions) {
-  const [report, lines]: [SheetReport, Line[]] = [new SheetReport(), []];
+  const report = new SheetReport();
+  const lines: Line[] = [];
   const sheets = files.filter(({ name }) => {
     const isSheet = kindNamed(name) ?? /^\.(csv|tsv|xls\w?|ods)$/i.test(extname(name));
-    if (!isSheet) report.warn(`${quoted(name)} is named for no table and is no sheet, so it was left out.`);
+    if (!isSheet)
+      report.warn(`${quoted(name)} is not a spreadsheet or named after a table, so it was left out.`);
     return isSheet;
   });
   let found = 0;
   for (const { table, file, isWholeFile } of await readFiles(sheets, { ...options, columns: HEADINGS })) {
     const label = isWholeFile ? quoted(file) : `${quoted(file)}, sheet ${quoted(table.sheet ?? '')}`;
     const kind = (isWholeFile ? kindNamed(file) : undefined) ?? kindNamed(table.sheet);
-    if (!kind && isWholeFile) throw noTable(`${label} is`);
+    if (!kind && isWholeFile) throw unknownTable(`${label} is`);
     if (kind) await readSheet(kind, new Sheet(table, label, headingsOf(kind)), report, options, lines);
-    else report.warn(`${label} is named for no table, so it was left out.`);
+    else report.warn(`${label} is not named after a table, so it was left out.`);
     found += Number(kind !== undefined);
   }
-  if (found === 0) throw noTable('The sheets are');
+  if (found === 0) throw unknownTable('The sheets are');
   return { report, lines };
 }
 
-function noTable(subject: string): ApiError {
+function unknownTable(subject: string): ApiError {
   const tables = KINDS.map(({ tables: [first] }) => first).sort();
-  return unreadable(`${subject} named for no table. The tables are ${tables.join(', ')}.`);
+  return unreadable(`${subject} not named after a table. The tables are ${tables.join(', ')}.`);
 }
 
 async function readSheet(
@@ -99,28 +106,29 @@ async function readSheet(
   );
   const columnOf = (field: string) => columns.get(field) ?? field;
   const defaults: Row = { langCode: readValue(LANG_CODE, options.language ?? null) ?? undefined };
-  // Without its key a row would make a new record each time that it is loaded, unless its like can be found.
+  // A sheet must give the key even where a request need not, or each import of a row would create another record. Kinds
+  // with a `translationKey` are exempt, because that finds the existing record.
   const isNeeded = (name: string, field: Field) =>
     name !== 'isActive' &&
     defaults[name] === undefined &&
-    (isMandatory(kind, name, field, 'create') || (name === kind.key[0] && !kind.alike));
+    (isMandatory(kind, name, field, 'create') || (name === kind.key[0] && !kind.translationKey));
   const needed = fields.flatMap(([name, field]) => (isNeeded(name, field) ? columnOf(name) : []));
   const deleted: number[] = [];
   if (sheet.table.rows.at(-1) === sheet.header)
     report.warn(`${sheet.label ?? ''} has no rows below its header.`);
   await sheet.eachRow({ needed, report, dateOrder: options.dateOrder, nulls: ['NULL'] }, (cells) => {
-    if (cellValue(cells, 'is_deleted', of('boolean'))) {
+    if (cellValue(cells, 'is_deleted', ofType('boolean'))) {
       deleted.push(cells.place.row);
       return;
     }
-    const faults = report.faults.length;
+    const errorCount = report.faults.length;
     const row: Row = {};
     for (const [name, field] of fields) {
       const value = cellValue(cells, columnOf(name), field, kind.key.includes(name));
       if (value === null && isNeeded(name, field)) report.emptyCell(cells.place, columnOf(name));
       row[name] = value ?? defaults[name] ?? value;
     }
-    if (report.faults.length === faults) lines.push({ kind, row, place: cells.place, columnOf });
+    if (report.faults.length === errorCount) lines.push({ kind, row, place: cells.place, columnOf });
   });
   if (deleted.length > 0)
     report.warn(
@@ -129,7 +137,7 @@ async function readSheet(
 }
 
 function cellValue(cells: SheetRow, column: string, field: Field, isKey = false): Value | undefined {
-  // A data frame writes a column of whole numbers as 1101.0 once any cell of it is empty.
+  // A data frame library such as pandas writes whole numbers as 1101.0 when any cell of their column is empty.
   if (field.type !== 'date' && (isKey || field.refers || field.type === 'integer'))
     return cells.optional(column, (text) => readValue(field, text.replace(/^(\d+)\.0$/, '$1')));
   if (field.type === 'instant') return cells.date(column);

@@ -4,12 +4,12 @@ import { WRITE } from '../permissions.js';
 import { BASE } from '../routes/declare.js';
 import { COUNT, TEXT } from '../routes/schemas.js';
 import type { Store } from '../store/store.js';
-import { load } from './load.js';
+import { loadSheets } from './load.js';
 import { readSheets } from './read-sheets.js';
 
 const QUERY = Type.Partial(
   Type.Object({
-    dryRun: Type.Boolean({ description: 'Check and count, and store nothing.' }),
+    dryRun: Type.Boolean({ description: 'Validate and count the rows without storing them.' }),
     language: Type.String({
       pattern: '^[A-Za-z]{3}$',
       description: 'The langCode of the rows that give none.',
@@ -30,7 +30,7 @@ export type ImportResult = typeof RESULT.static;
 
 export const IMPORT_ROUTE: Route<Store, string, typeof QUERY> = {
   endpoint: `POST ${BASE}/import`,
-  summary: 'Load CSV and XLSX files that are named for their tables, all or nothing',
+  summary: 'Import CSV and XLSX files that are named after their tables, in one transaction',
   tag: 'All kinds',
   permission: WRITE,
   writes: true,
@@ -39,6 +39,6 @@ export const IMPORT_ROUTE: Route<Store, string, typeof QUERY> = {
   response: RESULT,
   async handle({ caller, files, query }, store) {
     const sheets = await readSheets(files, query);
-    return store.write(caller, this.endpoint, (draft) => load(draft, sheets), query);
+    return store.write(caller, this.endpoint, (draft) => loadSheets(draft, sheets), query);
   },
 };

@@ -1,11 +1,11 @@
 import { sheetsIn } from '../../../platform/index.js';
 import type { Store } from '../store/store.js';
-import { load } from './load.js';
+import { loadSheets } from './load.js';
 import { readSheets } from './read-sheets.js';
 
 export async function loadSample(store: Store): Promise<void> {
   const sheets = await readSheets(await sheetsIn('seed/masterdata'), {});
   await store.write({ name: 'sample', via: 'local', address: null, requestId: null }, 'sample', (draft) =>
-    load(draft, sheets),
+    loadSheets(draft, sheets),
   );
 }

@@ -1,29 +1,32 @@
 import { pluralise, firstFew, placeName, type SheetReport } from '../../../platform/index.js';
 import type { Line } from './read-sheets.js';
 
-/** An import's warnings. Those of one sort in one sheet are told once, with the other rows that they concern. */
-export class Notes {
-  readonly #groups = new Map<string, { opening: string; others: Set<number> }>();
+/**
+ * Collects an import's warnings. Warnings of the same category about one column of a sheet are reported once, with a
+ * list of the other rows that they apply to.
+ */
+export class ImportWarnings {
+  readonly #groups = new Map<string, { firstWarning: string; others: Set<number> }>();
 
-  add({ place, columnOf }: Line, field: string, sort: string, sentence: string): void {
-    const key = JSON.stringify([place.source.label, field, sort]);
+  add({ place, columnOf }: Line, field: string, category: string, message: string): void {
+    const key = JSON.stringify([place.source.label, field, category]);
     const group = this.#groups.get(key);
     if (group) group.others.add(place.row);
     else
       this.#groups.set(key, {
-        opening: `${placeName(place)}, ${columnOf(field)}: ${sentence}`,
+        firstWarning: `${placeName(place)}, ${columnOf(field)}: ${message}`,
         others: new Set(),
       });
   }
 
-  /** After the warnings of reading. */
-  following({ warnings }: SheetReport): string[] {
-    const notes = Array.from(this.#groups.values(), ({ opening, others }) => {
+  /** Returns the warnings from reading the sheets, followed by those collected here. */
+  appendedTo({ warnings }: SheetReport): string[] {
+    const grouped = Array.from(this.#groups.values(), ({ firstWarning, others }) => {
       const rows = [...others].sort((one, other) => one - other);
       return others.size > 0
-        ? `${opening} Likewise in ${pluralise(rows.length, 'other row')}: ${firstFew(rows)}.`
-        : opening;
+        ? `${firstWarning} The same applies to ${pluralise(rows.length, 'other row')}: ${firstFew(rows)}.`
+        : firstWarning;
     });
-    return [...warnings, ...notes];
+    return [...warnings, ...grouped];
   }
 }

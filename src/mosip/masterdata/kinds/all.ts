@@ -11,7 +11,7 @@ import * as users from './users.js';
 
 const GROUPS = { places, centres, calendar, equipment, users, documents, templates, lists };
 
-/** Whatever those files export is a kind, with its routes, its sheets and its page in the console. */
+/** Every export of the files above must be a kind. Each gets its routes, its sheets and its page in the console. */
 export const KINDS: Kind[] = Object.values(GROUPS).flatMap((group) => Object.values<Kind>(group));
 
 export function groupOf(kind: Kind): string {

@@ -1,4 +1,4 @@
-import { of, OPTIONAL, reference, text, translated } from '../model/field.js';
+import { ofType, OPTIONAL, reference, text, translated } from '../model/field.js';
 import { kind } from '../model/kind.js';
 import { centre } from './centres.js';
 import { location } from './places.js';
@@ -11,23 +11,23 @@ export const holiday = kind({
   paths: ['/holidays'],
   tables: ['loc_holiday'],
   key: ['holidayId'],
-  generates: { after: 2_000_000 },
+  generatedKey: { after: 2_000_000 },
   title: 'holidayName',
   fields: {
-    holidayId: of('integer', { column: 'id' }),
+    holidayId: ofType('integer', { column: 'id' }),
     holidayName: translated(64),
-    holidayDate: of('date'),
+    holidayDate: ofType('date'),
     locationCode: reference(location, 'KEPT_IN'),
     holidayDesc: translated(128, OPTIONAL),
   },
-  awaitsLanguages: true,
-  alike: ['locationCode', 'holidayDate'],
-  answersWhole: true,
+  inactiveUntilTranslated: true,
+  translationKey: ['locationCode', 'holidayDate'],
+  returnsWholeRecord: true,
   lookUps: { holidays: ['/holidays', '/holidays/{holidayId}', '/holidays/{holidayId}/{langCode}'] },
-  codes: { missing: '020' },
+  codes: { notFound: '020' },
 });
 
-/** The global week. */
+/** The days of the week, and whether each is a working day by default. */
 export const weekday = kind({
   label: 'Weekday',
   noun: 'day of the week',
@@ -36,22 +36,22 @@ export const weekday = kind({
   fields: {
     code: text(3),
     name: translated(36),
-    daySeq: of('integer', { most: 7 }),
-    isGlobalWorking: of('boolean'),
+    daySeq: ofType('integer', { max: 7 }),
+    isGlobalWorking: ofType('boolean'),
   },
-  codes: { missing: 'KER-WKDS-002' },
+  codes: { notFound: 'KER-WKDS-002' },
 });
 
-/** Where a centre has its own say on a day of the week. */
+/** Overrides, for one centre, whether a day of the week is a working day. */
 export const workingDay = kind({
   label: 'WorkingDay',
   noun: "centre's working day",
   paths: ['/registrationcenterworkingdays'],
   tables: ['reg_working_nonworking'],
   key: ['regCenterId', 'dayCode'],
-  fields: { regCenterId: ownCentre, dayCode: reference(weekday, 'ON_DAY'), isWorking: of('boolean') },
+  fields: { regCenterId: ownCentre, dayCode: reference(weekday, 'ON_DAY'), isWorking: ofType('boolean') },
   zonedBy: 'regCenterId',
-  codes: { missing: 'KER-WKDS-003' },
+  codes: { notFound: 'KER-WKDS-003' },
 });
 
 export const exceptionalHoliday = kind({
@@ -63,10 +63,10 @@ export const exceptionalHoliday = kind({
   title: 'holidayName',
   fields: {
     registrationCenterID: ownCentre,
-    holidayDate: of('date', { column: 'hol_date' }),
+    holidayDate: ofType('date', { column: 'hol_date' }),
     holidayName: translated(128, { column: 'hol_name' }),
     holidayReason: translated(256, { column: 'hol_reason', optional: true }),
   },
   zonedBy: 'registrationCenterID',
-  codes: { missing: '020' },
+  codes: { notFound: '020' },
 });

@@ -1,4 +1,4 @@
-import { of, OPTIONAL, reference, text, translated } from '../model/field.js';
+import { ofType, OPTIONAL, reference, text, translated } from '../model/field.js';
 import { kind } from '../model/kind.js';
 import { location, zone } from './places.js';
 
@@ -7,10 +7,10 @@ export const centreType = kind({
   noun: 'centre type',
   paths: ['/registrationcentertypes'],
   tables: ['reg_center_type'],
-  generates: 'uuid',
+  generatedKey: 'uuid',
   fields: { code: text(36), name: translated(64), descr: translated(128, OPTIONAL) },
-  awaitsLanguages: true,
-  codes: { missing: '120', inUse: '127' },
+  inactiveUntilTranslated: true,
+  codes: { notFound: '120', inUse: '127' },
 });
 
 export const centre = kind({
@@ -18,7 +18,7 @@ export const centre = kind({
   noun: 'centre',
   paths: ['/registrationcenters'],
   tables: ['registration_center', 'centres'],
-  generates: { after: 10_000 },
+  generatedKey: { after: 10_000 },
   fields: {
     id: text(36),
     name: translated(128),
@@ -29,27 +29,33 @@ export const centre = kind({
     addressLine1: translated(256, { column: 'addr_line1' }),
     addressLine2: translated(256, { column: 'addr_line2', optional: true }),
     addressLine3: translated(256, { column: 'addr_line3', optional: true }),
-    latitude: of('degrees', { most: 90 }),
-    longitude: of('degrees', { most: 180 }),
+    latitude: ofType('degrees', { max: 90 }),
+    longitude: ofType('degrees', { max: 180 }),
     contactPerson: translated(256, OPTIONAL),
     contactPhone: translated(16, OPTIONAL),
     workingHours: text(32),
-    centerStartTime: of('time'),
-    centerEndTime: of('time'),
-    lunchStartTime: of('time', OPTIONAL),
-    lunchEndTime: of('time', OPTIONAL),
-    // Free text in MOSIP, and translated in its own data.
+    centerStartTime: ofType('time'),
+    centerEndTime: ofType('time'),
+    lunchStartTime: ofType('time', OPTIONAL),
+    lunchEndTime: ofType('time', OPTIONAL),
+    // MOSIP treats the time zone as free text, and its own data translates it.
     timeZone: translated(128, OPTIONAL),
-    perKioskProcessTime: of('time'),
-    numberOfKiosks: of('integer', { most: 32_767, computed: true, optional: true }),
+    perKioskProcessTime: ofType('time'),
+    numberOfKiosks: ofType('integer', { max: 32_767, computed: true, optional: true }),
   },
-  awaitsLanguages: true,
+  inactiveUntilTranslated: true,
   startsInactive: true,
   decommissions: true,
   zonedBy: 'zoneCode',
-  answersWhole: true,
+  returnsWholeRecord: true,
   lookUps: {
     registrationCenters: ['/registrationcenters', '/registrationcenters/{id}/{langCode}'],
   },
-  codes: { missing: '042', inUse: '192', lacksLanguage: '378', alreadyActive: '379', alreadyInactive: '380' },
+  codes: {
+    notFound: '042',
+    inUse: '192',
+    lacksLanguage: '378',
+    alreadyActive: '379',
+    alreadyInactive: '380',
+  },
 });

@@ -8,9 +8,9 @@ export const documentCategory = kind({
   noun: 'document category',
   paths: ['/documentcategories'],
   tables: ['doc_category'],
-  generates: 'uuid',
+  generatedKey: 'uuid',
   fields,
-  awaitsLanguages: true,
+  inactiveUntilTranslated: true,
   lookUps: {
     documentcategories: [
       '/documentcategories',
@@ -18,7 +18,7 @@ export const documentCategory = kind({
       '/documentcategories/{code}/{langCode}',
     ],
   },
-  codes: { missing: '014' },
+  codes: { notFound: '014' },
 });
 
 export const documentType = kind({
@@ -26,11 +26,11 @@ export const documentType = kind({
   noun: 'document type',
   paths: ['/documenttypes'],
   tables: ['doc_type'],
-  generates: 'uuid',
+  generatedKey: 'uuid',
   fields,
-  awaitsLanguages: 'strictly',
+  inactiveUntilTranslated: 'strict',
   lookUps: { documenttypes: ['/documenttypes/{langCode}'] },
-  codes: { missing: '118', inUse: '124' },
+  codes: { notFound: '118', inUse: '124' },
 });
 
 const categoryAndType = {
@@ -46,7 +46,7 @@ export const validDocument = kind({
   key: ['docCategoryCode', 'docTypeCode'],
   fields: categoryAndType,
   isMapping: true,
-  codes: { missing: '016', exists: '360', alreadyActive: '360', alreadyInactive: '363' },
+  codes: { notFound: '016', exists: '360', alreadyActive: '360', alreadyInactive: '363' },
 });
 
 export const applicantType = kind({
@@ -55,7 +55,7 @@ export const applicantType = kind({
   paths: ['/applicanttype'],
   tables: ['applicant_type'],
   fields: { code: text(36), description: description(256, { translated: false }) },
-  codes: { missing: '147' },
+  codes: { notFound: '147' },
 });
 
 export const applicantDocument = kind({
@@ -65,9 +65,9 @@ export const applicantDocument = kind({
   tables: ['applicant_valid_document'],
   key: ['appTypeCode', 'docCategoryCode', 'docTypeCode'],
   fields: {
-    appTypeCode: reference(applicantType, 'FOR_APPLICANT', { column: 'apptyp_code', most: 36 }),
+    appTypeCode: reference(applicantType, 'FOR_APPLICANT', { column: 'apptyp_code', max: 36 }),
     ...categoryAndType,
   },
   isMapping: true,
-  codes: { missing: '016', exists: '360' },
+  codes: { notFound: '016', exists: '360' },
 });

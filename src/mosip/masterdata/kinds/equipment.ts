@@ -1,4 +1,4 @@
-import { description, of, OPTIONAL, reference, text, translated } from '../model/field.js';
+import { description, ofType, OPTIONAL, reference, text, translated } from '../model/field.js';
 import { kind } from '../model/kind.js';
 import { centre } from './centres.js';
 import { zone } from './places.js';
@@ -24,15 +24,15 @@ const unitFields = {
   serialNum: text(64),
   macAddress: text(64),
   ipAddress: text(17, OPTIONAL),
-  validityDateTime: of('instant', { column: 'validity_end_dtimes', optional: true }),
+  validityDateTime: ofType('instant', { column: 'validity_end_dtimes', optional: true }),
 };
 
 const UNIT = {
-  awaitsLanguages: true,
+  inactiveUntilTranslated: true,
   decommissions: true,
   zonedBy: 'zoneCode',
   isPrivate: true,
-  answersWhole: true,
+  returnsWholeRecord: true,
 } as const;
 
 export const machineType = kind({
@@ -40,10 +40,10 @@ export const machineType = kind({
   noun: 'machine type',
   paths: ['/machinetypes'],
   tables: ['machine_type'],
-  generates: 'uuid',
+  generatedKey: 'uuid',
   fields: typeFields,
-  awaitsLanguages: true,
-  codes: { missing: '063' },
+  inactiveUntilTranslated: true,
+  codes: { notFound: '063' },
 });
 
 export const machineSpecification = kind({
@@ -51,13 +51,13 @@ export const machineSpecification = kind({
   noun: 'machine specification',
   paths: ['/machinespecifications'],
   tables: ['machine_spec'],
-  generates: 'uuid',
+  generatedKey: 'uuid',
   fields: {
     ...specificationFields,
     machineTypeCode: reference(machineType, 'OF_TYPE', { column: 'mtyp_code' }),
   },
-  awaitsLanguages: true,
-  codes: { missing: '117', inUse: '122' },
+  inactiveUntilTranslated: true,
+  codes: { notFound: '117', inUse: '122' },
 });
 
 export const machine = kind({
@@ -66,15 +66,15 @@ export const machine = kind({
   noun: 'machine',
   paths: ['/machines'],
   tables: ['machine_master'],
-  generates: { after: 10_000 },
+  generatedKey: { after: 10_000 },
   fields: {
     ...unitFields,
     machineSpecId: reference(machineSpecification, 'HAS_SPECIFICATION', { column: 'mspec_id' }),
-    publicKey: of('verbatim', { most: 4096, optional: true }),
-    signPublicKey: of('verbatim', { most: 4096, optional: true }),
+    publicKey: ofType('verbatim', { max: 4096, optional: true }),
+    signPublicKey: ofType('verbatim', { max: 4096, optional: true }),
   },
   lookUps: { machines: ['/machines', '/machines/{langCode}', '/machines/{id}/{langCode}'] },
-  codes: { missing: '030', inUse: '256', outsideZone: '255' },
+  codes: { notFound: '030', inUse: '256', outsideZone: '255' },
 });
 
 export const deviceType = kind({
@@ -82,10 +82,10 @@ export const deviceType = kind({
   noun: 'device type',
   paths: ['/devicetypes'],
   tables: ['device_type'],
-  generates: 'uuid',
+  generatedKey: 'uuid',
   fields: typeFields,
-  awaitsLanguages: true,
-  codes: { missing: '003' },
+  inactiveUntilTranslated: true,
+  codes: { notFound: '003' },
 });
 
 export const deviceSpecification = kind({
@@ -93,19 +93,19 @@ export const deviceSpecification = kind({
   noun: 'device specification',
   paths: ['/devicespecifications'],
   tables: ['device_spec'],
-  generates: 'uuid',
+  generatedKey: 'uuid',
   fields: {
     ...specificationFields,
     deviceTypeCode: reference(deviceType, 'OF_TYPE', { column: 'dtyp_code' }),
   },
-  awaitsLanguages: true,
+  inactiveUntilTranslated: true,
   lookUps: {
     devicespecifications: [
       '/devicespecifications/{langCode}',
       '/devicespecifications/{langCode}/{deviceTypeCode}',
     ],
   },
-  codes: { missing: '012', inUse: '121' },
+  codes: { notFound: '012', inUse: '121' },
 });
 
 export const device = kind({
@@ -114,13 +114,13 @@ export const device = kind({
   noun: 'device',
   paths: ['/devices'],
   tables: ['device_master'],
-  generates: 'uuid',
+  generatedKey: 'uuid',
   fields: {
     ...unitFields,
     deviceSpecId: reference(deviceSpecification, 'HAS_SPECIFICATION', { column: 'dspec_id' }),
   },
   lookUps: { devices: ['/devices/{langCode}'] },
-  codes: { missing: '010', inUse: '438', outsideZone: '439' },
+  codes: { notFound: '010', inUse: '438', outsideZone: '439' },
 });
 
 export const machineDevice = kind({
@@ -136,5 +136,5 @@ export const machineDevice = kind({
   },
   isMapping: true,
   zonedBy: 'regCenterId',
-  codes: { missing: '435' },
+  codes: { notFound: '435' },
 });

@@ -12,7 +12,7 @@ export const language = kind({
   tables: ['language'],
   fields: { code: LANG_CODE, name: text(64), family: text(64, OPTIONAL), nativeName: text(64, OPTIONAL) },
   lookUps: { languages: ['/languages'] },
-  codes: { missing: '24' },
+  codes: { notFound: '24' },
 });
 
 export const biometricType = kind({
@@ -20,12 +20,12 @@ export const biometricType = kind({
   noun: 'biometric type',
   paths: ['/biometrictypes'],
   tables: ['biometric_type'],
-  generates: 'uuid',
+  generatedKey: 'uuid',
   fields: { code, name, description: description(256) },
   lookUps: {
     biometrictypes: ['/biometrictypes', '/biometrictypes/{langCode}', '/biometrictypes/{code}/{langCode}'],
   },
-  codes: { missing: '006' },
+  codes: { notFound: '006' },
 });
 
 export const biometricAttribute = kind({
@@ -33,7 +33,7 @@ export const biometricAttribute = kind({
   noun: 'biometric attribute',
   paths: ['/biometricattributes'],
   tables: ['biometric_attribute'],
-  generates: 'uuid',
+  generatedKey: 'uuid',
   fields: {
     code,
     name,
@@ -46,7 +46,7 @@ export const biometricAttribute = kind({
       '/getbiometricattributesbyauthtype/{langCode}/{biometricTypeCode}',
     ],
   },
-  codes: { missing: '004' },
+  codes: { notFound: '004' },
 });
 
 export const gender = kind({
@@ -54,12 +54,12 @@ export const gender = kind({
   noun: 'gender',
   paths: ['/gendertypes'],
   tables: ['gender'],
-  generates: 'uuid',
+  generatedKey: 'uuid',
   title: 'genderName',
   fields: { code, genderName: translated(64, { column: 'name' }) },
-  awaitsLanguages: true,
+  inactiveUntilTranslated: true,
   lookUps: { genderType: ['/gendertypes', '/gendertypes/{langCode}'] },
-  codes: { missing: '018' },
+  codes: { notFound: '018' },
 });
 
 export const individualType = kind({
@@ -67,10 +67,10 @@ export const individualType = kind({
   noun: 'individual type',
   paths: ['/individualtypes'],
   tables: ['individual_type'],
-  generates: 'uuid',
+  generatedKey: 'uuid',
   fields: { code, name },
   lookUps: { individualTypes: ['/individualtypes'] },
-  codes: { missing: '151' },
+  codes: { notFound: '151' },
 });
 
 export const title = kind({
@@ -78,12 +78,12 @@ export const title = kind({
   noun: 'title',
   paths: ['/title'],
   tables: ['title'],
-  generates: 'uuid',
+  generatedKey: 'uuid',
   title: 'titleName',
   fields: { code, titleName: translated(64, { column: 'name' }), titleDescription: description(128) },
-  awaitsLanguages: true,
+  inactiveUntilTranslated: true,
   lookUps: { titleList: ['/title', '/title/{langCode}'] },
-  codes: { missing: '048' },
+  codes: { notFound: '048' },
 });
 
 export const reasonCategory = kind({
@@ -91,9 +91,9 @@ export const reasonCategory = kind({
   noun: 'reason category',
   paths: ['/packetrejectionreasons/reasoncategory'],
   tables: ['reason_category'],
-  generates: 'uuid',
+  generatedKey: 'uuid',
   fields: { code, name, description: description(256, MANDATORY) },
-  codes: { missing: '036' },
+  codes: { notFound: '036' },
 });
 
 export const reason = kind({
@@ -102,14 +102,14 @@ export const reason = kind({
   paths: ['/packetrejectionreasons/reasonlist'],
   tables: ['reason_list'],
   key: ['code', 'rsnCatCode'],
-  generates: 'uuid',
+  generatedKey: 'uuid',
   fields: {
     code,
     rsnCatCode: reference(reasonCategory, 'IN_CATEGORY'),
     name,
     description: description(256, MANDATORY),
   },
-  codes: { missing: '036' },
+  codes: { notFound: '036' },
 });
 
 export const blocklistedWord = kind({
@@ -128,7 +128,7 @@ export const blocklistedWord = kind({
     blacklistedwords: ['/blacklistedwords/{langCode}'],
     blocklistedwords: ['/blocklistedwords/{langCode}'],
   },
-  codes: { missing: '008' },
+  codes: { notFound: '008' },
 });
 
 export const application = kind({
@@ -136,7 +136,7 @@ export const application = kind({
   noun: 'application',
   paths: ['/applicationtypes'],
   tables: ['app_detail', 'applications'],
-  generates: 'uuid',
+  generatedKey: 'uuid',
   fields: { code: text(36, { column: 'id' }), name, description: description(256, MANDATORY) },
   lookUps: {
     applicationtypes: [
@@ -145,7 +145,7 @@ export const application = kind({
       '/applicationtypes/{code}/{langCode}',
     ],
   },
-  codes: { missing: '002' },
+  codes: { notFound: '002' },
 });
 
 export const idType = kind({
@@ -153,19 +153,19 @@ export const idType = kind({
   noun: 'ID type',
   paths: ['/idtypes'],
   tables: ['id_type'],
-  generates: 'uuid',
+  generatedKey: 'uuid',
   fields: { code, name, descr: translated(256) },
   lookUps: { idtypes: ['/idtypes/{langCode}'] },
-  codes: { missing: '022' },
+  codes: { notFound: '022' },
 });
 
-/** One choice of a list that a programme defines for itself. */
+/** One value of a list that a programme defines for itself. */
 export const dynamicField = kind({
   label: 'DynamicField',
   noun: 'dynamic field value',
   paths: ['/dynamicfields'],
   tables: ['dynamic_field'],
-  generates: 'uuid',
+  generatedKey: 'uuid',
   title: 'value',
   fields: {
     id: code,
@@ -175,7 +175,7 @@ export const dynamicField = kind({
     description: description(256),
     dataType: text(16, OPTIONAL),
   },
-  alike: ['name', 'code'],
-  answersWhole: true,
-  codes: { missing: 'KER-SCH-003', exists: 'KER-SCH-012' },
+  translationKey: ['name', 'code'],
+  returnsWholeRecord: true,
+  codes: { notFound: 'KER-SCH-003', exists: 'KER-SCH-012' },
 });

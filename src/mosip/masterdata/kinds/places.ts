@@ -1,7 +1,7 @@
-import { of, reference, text, translated } from '../model/field.js';
+import { ofType, reference, text, translated } from '../model/field.js';
 import { kind } from '../model/kind.js';
 
-const level = of('integer', { most: 32_767 });
+const level = ofType('integer', { max: 32_767 });
 const hierarchyName = translated(64, { column: 'hierarchy_level_name' });
 
 export const locationLevel = kind({
@@ -19,7 +19,7 @@ export const locationLevel = kind({
       '/locationHierarchyLevels/{hierarchyLevel}/{langCode}',
     ],
   },
-  codes: { missing: '028' },
+  codes: { notFound: '028' },
 });
 
 export const location = kind({
@@ -27,23 +27,23 @@ export const location = kind({
   noun: 'location',
   paths: ['/locations'],
   tables: ['location'],
-  generates: 'uuid',
+  generatedKey: 'uuid',
   fields: {
     code: text(36),
     name: translated(128),
     hierarchyLevel: level,
     hierarchyName,
-    parentLocCode: reference('self', 'PART_OF', { optional: true, missing: '389' }),
+    parentLocCode: reference('self', 'PART_OF', { optional: true, notFound: '389' }),
   },
-  awaitsLanguages: 'strictly',
-  answersWhole: true,
+  inactiveUntilTranslated: 'strict',
+  returnsWholeRecord: true,
   lookUps: {
     locations: [
       '/locations/immediatechildren/{parentLocCode}/{langCode}',
       '/locations/locationhierarchy/{hierarchyName}',
     ],
   },
-  codes: { missing: '026', lacksLanguage: '384' },
+  codes: { notFound: '026', lacksLanguage: '384' },
 });
 
 export const zone = kind({
@@ -51,7 +51,7 @@ export const zone = kind({
   noun: 'zone',
   paths: ['/zones'],
   tables: ['zone'],
-  generates: 'uuid',
+  generatedKey: 'uuid',
   fields: {
     code: text(36),
     name: translated(128),
@@ -59,6 +59,6 @@ export const zone = kind({
     hierarchyName,
     parentZoneCode: reference('self', 'PART_OF', { optional: true }),
   },
-  answersWhole: true,
-  codes: { missing: '392' },
+  returnsWholeRecord: true,
+  codes: { notFound: '392' },
 });

@@ -1,4 +1,4 @@
-import { description, of, OPTIONAL, reference, text, translated } from '../model/field.js';
+import { description, ofType, OPTIONAL, reference, text, translated } from '../model/field.js';
 import { kind } from '../model/kind.js';
 
 export const templateFormat = kind({
@@ -6,13 +6,13 @@ export const templateFormat = kind({
   noun: 'template file format',
   paths: ['/templatefileformats'],
   tables: ['template_file_format'],
-  generates: 'uuid',
+  generatedKey: 'uuid',
   title: 'description',
   fields: { code: text(36), description: description(256, { optional: 'onUpdate' }) },
   lookUps: {
     templateFileFormats: ['/templatefileformats/{langCode}', '/templatefileformats/{code}/{langCode}'],
   },
-  codes: { missing: '046', inUse: '125' },
+  codes: { notFound: '046', inUse: '125' },
 });
 
 export const templateType = kind({
@@ -20,11 +20,11 @@ export const templateType = kind({
   noun: 'template type',
   paths: ['/templatetypes'],
   tables: ['template_type'],
-  generates: 'uuid',
+  generatedKey: 'uuid',
   title: 'description',
   fields: { code: text(36), description: description(256, { optional: false }) },
   lookUps: { templateTypes: ['/templatetypes/{langCode}', '/templatetypes/{code}/{langCode}'] },
-  codes: { missing: '398' },
+  codes: { notFound: '398' },
 });
 
 export const template = kind({
@@ -32,7 +32,7 @@ export const template = kind({
   noun: 'template',
   paths: ['/templates'],
   tables: ['template'],
-  generates: 'uuid',
+  generatedKey: 'uuid',
   fields: {
     id: text(36),
     name: translated(128),
@@ -42,10 +42,10 @@ export const template = kind({
     moduleName: translated(128),
     model: text(128, OPTIONAL),
     description: description(256),
-    fileText: of('verbatim', { most: 4086, translated: true, column: 'file_txt' }),
+    fileText: ofType('verbatim', { max: 4086, translated: true, column: 'file_txt' }),
   },
-  awaitsLanguages: true,
-  alike: ['templateTypeCode'],
+  inactiveUntilTranslated: true,
+  translationKey: ['templateTypeCode'],
   lookUps: {
     templates: [
       '/templates',
@@ -54,5 +54,5 @@ export const template = kind({
       '/templates/templatetypecodes/{templateTypeCode}',
     ],
   },
-  codes: { missing: '046' },
+  codes: { notFound: '046' },
 });

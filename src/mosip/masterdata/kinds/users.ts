@@ -4,13 +4,13 @@ import { centre } from './centres.js';
 import { machine } from './equipment.js';
 import { zone } from './places.js';
 
-/** One whose id is an account's name gives that account its zone. */
+/** A user whose id equals an account's name determines the zone of that account. */
 export const user = kind({
   label: 'User',
   noun: 'user',
   paths: ['/users'],
   tables: ['user_detail', 'zone_user'],
-  generates: 'uuid',
+  generatedKey: 'uuid',
   fields: {
     id: text(256, { caseless: true, column: 'usr_id' }),
     name: text(64, OPTIONAL),
@@ -24,8 +24,8 @@ export const user = kind({
   },
   sealed: true,
   zonedBy: 'zoneCode',
-  answersWhole: true,
-  codes: { missing: 'KER-USR-007', exists: 'KER-USR-013', inUse: '352', outsideZone: '429' },
+  returnsWholeRecord: true,
+  codes: { notFound: 'KER-USR-007', exists: 'KER-USR-013', inUse: '352', outsideZone: '429' },
 });
 
 export const machineUser = kind({
@@ -42,5 +42,5 @@ export const machineUser = kind({
   isMapping: true,
   sealed: true,
   zonedBy: 'cntrId',
-  codes: { missing: '423' },
+  codes: { notFound: '423' },
 });

@@ -4,33 +4,33 @@ export type FieldType = 'text' | 'verbatim' | 'integer' | 'boolean' | 'date' | '
 
 export interface Reference {
   to: Kind | 'self';
-  /** The type of the edge that stands for it. No two references of a kind share one. */
+  /** The type of the relationship that represents it in the graph. Each reference of a kind has a different one. */
   edge: string;
-  /** For a target that does not exist. Unset: the target's own code. */
-  missing?: string;
-  /** The record is a part of its target, and is deleted with it. */
+  /** The error code for a target that does not exist. The default is the target kind's `notFound` code. */
+  notFound?: string;
+  /** The target owns the record, so the record is deleted with it. */
   isOwner?: boolean;
 }
 
 export interface Field {
   type: FieldType;
-  /** The most characters, or the highest number either side of zero. */
-  most?: number;
+  /** The maximum length of a text, or the maximum absolute value of a number. */
+  max?: number;
   optional?: boolean | 'onUpdate';
-  /** Each language has its own. */
+  /** The field has a separate value in each language. */
   translated?: boolean;
-  /** Stored in lower case. */
+  /** The value is stored in lower case. */
   caseless?: boolean;
-  /** Cadre keeps it. A sheet may give it, and a request may not. */
+  /** Cadre maintains the value. An import may set it, but a request may not. */
   computed?: boolean;
-  /** MOSIP's heading for it, where that is not the field's name in another spelling. */
+  /** The column's name in MOSIP's table, where that is not just the field's name in snake case. */
   column?: string;
   refers?: Reference;
 }
 
-/** Numbers are MOSIP's, after `KER-MSD-`. */
+/** A kind's MOSIP error codes. A bare number gets the prefix `KER-MSD-`. */
 export interface Codes {
-  missing: string;
+  notFound: string;
   exists: string;
   inUse: string;
   lacksLanguage: string;
@@ -39,41 +39,62 @@ export interface Codes {
   outsideZone: string;
 }
 
-/** All that the engine knows of a kind of record. */
+/** The declaration of a kind of record, from which its storage, validation, routes and sheets are derived. */
 export interface Kind {
-  /** Stored with each record, so it never changes. */
+  /** The name is stored with each record, so it must never change. */
   name: string;
   noun: string;
-  /** Its nodes' second label. */
+  /** The label that its nodes have beside `Master`. */
   label: string;
-  /** Its routes are under each of these. */
+  /** Its standard routes are served under each of these paths. */
   paths: [string, ...string[]];
-  /** What its sheets are named, MOSIP's table first. */
+  /** The names that its sheets may have. The first is the name of MOSIP's table. */
   tables: [string, ...string[]];
   key: [string, ...string[]];
-  /** How a key is made for a record that comes without one. Numbers follow the highest in use, or this one. */
-  generates?: 'uuid' | { after: number };
+  /**
+   * How a key is generated for a record that is sent without one: as a UUID, or as the number after the highest in use.
+   * Generated numbers are always greater than `after`.
+   */
+  generatedKey?: 'uuid' | { after: number };
   fields: Record<string, Field>;
-  /** The field by which people know a record. */
+  /** The field that holds a record's display name. */
   title?: string;
-  /** Inactive until it has every required language. With `strictly`, an update that would activate it is refused. */
-  awaitsLanguages?: true | 'strictly';
-  /** Records that agree in these fields translate one another, since MOSIP gives each language its own id. */
-  alike?: string[];
+  /**
+   * A record stays inactive until it has every required language. With `strict`, an update that asks to activate it
+   * sooner is rejected, and so is an update in the primary language that changes nothing.
+   */
+  inactiveUntilTranslated?: true | 'strict';
+  /**
+   * Records with equal values in these fields are translations of one another. This is needed for the kinds in which
+   * MOSIP gives each language its own id.
+   */
+  translationKey?: string[];
   startsInactive?: boolean;
-  /** Joins other records. Once inactive it holds nothing back, and creating it again activates it. */
+  /**
+   * The record only joins other records. An inactive mapping does not prevent their deletion, and creating it again
+   * reactivates it.
+   */
   isMapping?: boolean;
-  /** Has a route to be decommissioned by, and its ids are never used again. */
+  /** The kind has a decommission route, and the id of a deleted record cannot be used again. */
   decommissions?: boolean;
-  /** Holds personal data, so it is sealed: it has no node, no edges and no state in the log. */
+  /**
+   * The kind holds personal data, so its records are sealed: they have no `Master` node, no edges and no state in the
+   * revision log.
+   */
   sealed?: boolean;
-  /** The field that places it in a zone: a reference to a zone or to a centre. Zonal administrators may write it. */
+  /**
+   * The field that places a record in a zone: a reference to a zone or to a centre. Zonal administrators may write the
+   * kinds that have one.
+   */
   zonedBy?: string;
-  /** Its look-ups are for administrators, and show inactive records too. */
+  /** Only administrators may use its look-ups, which also return inactive records. */
   isPrivate?: boolean;
-  /** A write answers with the whole record, and not just its key. */
-  answersWhole?: boolean;
-  /** By the name of the list in the answer, the paths of its look-ups. Their parameters are fields. */
+  /** The response to a write holds the whole record, and not just its key. */
+  returnsWholeRecord?: boolean;
+  /**
+   * The paths of its look-up routes, keyed by the name of the list in their response. Each path parameter is the name
+   * of a field.
+   */
   lookUps?: Record<string, string[]>;
   codes: Codes;
 }

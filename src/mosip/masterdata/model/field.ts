@@ -1,20 +1,24 @@
 import type { Field, FieldType, Reference } from './declaration.js';
 
-type More = Partial<Field>;
+type Options = Partial<Field>;
 
-/** Text that all languages share. */
-export const text = (most: number, more?: More): Field => ({ type: 'text', most, ...more });
+/** Declares a text field whose value is shared by all languages. */
+export const text = (max: number, options?: Options): Field => ({ type: 'text', max, ...options });
 
-export const translated = (most: number, more?: More) => text(most, { translated: true, ...more });
+export const translated = (max: number, options?: Options) => text(max, { translated: true, ...options });
 
-export const description = (most: number, more?: More) =>
-  translated(most, { optional: true, column: 'descr', ...more });
+export const description = (max: number, options?: Options) =>
+  translated(max, { optional: true, column: 'descr', ...options });
 
-export const of = (type: FieldType, more?: More): Field => ({ type, ...more });
+export const ofType = (type: FieldType, options?: Options): Field => ({ type, ...options });
 
-export const reference = (to: Reference['to'], edge: string, more: More & Partial<Reference> = {}): Field => {
-  const { missing, isOwner, ...field } = more;
-  return { type: 'text', ...field, refers: { to, edge, missing, isOwner } };
+export const reference = (
+  to: Reference['to'],
+  edge: string,
+  options: Options & Partial<Reference> = {},
+): Field => {
+  const { notFound, isOwner, ...field } = options;
+  return { type: 'text', ...field, refers: { to, edge, notFound, isOwner } };
 };
 
 export const OPTIONAL = { optional: true };

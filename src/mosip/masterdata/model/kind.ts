@@ -1,9 +1,9 @@
 import type { Codes, Field, Kind, Reference } from './declaration.js';
-import { LANG_CODE, of } from './field.js';
+import { LANG_CODE, ofType } from './field.js';
 
 type Declaration = Omit<Kind, 'name' | 'key' | 'codes'> &
   Partial<Pick<Kind, 'key'>> & {
-    codes: Partial<Codes> & Pick<Codes, 'missing'>;
+    codes: Partial<Codes> & Pick<Codes, 'notFound'>;
   };
 
 export function kind(declared: Declaration): Kind {
@@ -29,16 +29,17 @@ export const isTranslated = ({ fields }: Kind) => Object.values(fields).some((fi
 
 export const hasLanguage = (kind: Kind) => isTranslated(kind) || 'langCode' in kind.fields;
 
-/** The fields of a request, a sheet's row or an answer: the kind's own, its language, and whether it is active. */
+/** Returns the fields of a row in a request, sheet or response: the kind's own, `langCode` and `isActive`. */
 export function rowFields(kind: Kind): Record<string, Field> {
   const optional = kind.startsInactive ?? kind.isMapping;
   return {
     ...kind.fields,
     ...(isTranslated(kind) && { langCode: LANG_CODE }),
-    isActive: of('boolean', { optional }),
+    isActive: ofType('boolean', { optional }),
   };
 }
 
+/** A reference together with the kind and the field that declare it, and with `self` resolved. */
 export interface Link extends Reference {
   from: Kind;
   field: string;

@@ -2,8 +2,8 @@ import type { Kind } from './declaration.js';
 import { isTranslated } from './kind.js';
 import { keyOf, type MasterRecord, type Row, uidOf } from './record.js';
 
-/** A record with a row laid over it. What the row leaves out stays as it was, and null clears a field. */
-export function merged(
+/** Returns the record with a row applied to it. A field that the row omits keeps its value, and null clears it. */
+export function mergeRow(
   kind: Kind,
   before: Omit<MasterRecord, 'stamps'> | undefined,
   row: Row,

@@ -4,7 +4,7 @@ import { isTranslated } from './kind.js';
 
 export type Value = string | number | boolean | null;
 
-/** A record in one language, as requests, sheets and answers have it. */
+/** A record in one language, as it appears in requests, sheets and responses. */
 export type Row = Record<string, Value | undefined>;
 
 export interface Stamps {
@@ -18,13 +18,13 @@ export interface Stamps {
 export interface MasterRecord {
   /** The kind's name and the key. */
   uid: string;
-  /** The values of the kind's key fields, with slashes between. */
+  /** The values of the kind's key fields, joined by slashes. */
   key: string;
   isActive: boolean;
   isDeleted: boolean;
-  /** What all languages share. */
+  /** The fields that all languages share. */
   values: Row;
-  /** By language. Each also says who added it, and when. */
+  /** The translated fields, by language code. Each text also records who added it, and when. */
   texts: Partial<Record<string, Row>>;
   stamps: Stamps;
 }
@@ -37,25 +37,25 @@ export const STAMP_FIELDS = [
   'deletedDateTime',
 ];
 
-/** Undefined when a part is missing. */
+/** Returns undefined if the row lacks one of the key fields. */
 export function keyOf({ key, fields }: Kind, row: Row): string | undefined {
   if (key.some((field) => (row[field] ?? null) === null)) return undefined;
-  const parts = key.map((field) => (fields[field]?.caseless ? folded(row[field]) : String(row[field])));
+  const parts = key.map((field) => (fields[field]?.caseless ? foldCase(row[field]) : String(row[field])));
   return (key.length > 1 ? parts.map((part) => part.replace(/[%/]/g, encodeURIComponent)) : parts).join('/');
 }
 
 export const uidOf = (kind: Kind, key: Value | undefined) => `${kind.name}:${String(key)}`;
 
-/** What names are matched by. */
-export const folded = (name: Value | undefined) => String(name).trim().normalize('NFKC').toLowerCase();
+/** Normalises a name for comparison without regard to case. */
+export const foldCase = (name: Value | undefined) => String(name).trim().normalize('NFKC').toLowerCase();
 
 export const languagesOf = ({ texts }: MasterRecord) => Object.keys(texts).sort();
 
-/** When the record came to be as it is. */
+/** Returns the time at which this version of the record took effect. */
 export const effectiveAt = ({ stamps }: MasterRecord) => stamps.updatedDateTime ?? stamps.createdDateTime;
 
 export function namesOf({ title = '' }: Kind, { texts }: MasterRecord): string[] {
-  return Object.values(texts).map((text) => folded(text?.[title]));
+  return Object.values(texts).map((text) => foldCase(text?.[title]));
 }
 
 export function rowOf(kind: Kind, record: MasterRecord, langCode?: string): Row {
@@ -70,7 +70,7 @@ export function stampedRowOf(kind: Kind, record: MasterRecord, langCode?: string
   return { ...rowOf(kind, record, langCode), ...stamps, createdBy, createdDateTime, isDeleted };
 }
 
-/** A row for each language of each record, or for one language only. */
+/** Returns a row for each language of each record, or only the rows in `langCode` if that is given. */
 export function rowsOf(
   kind: Kind,
   records: readonly MasterRecord[],
@@ -85,13 +85,13 @@ export function rowsOf(
   });
 }
 
-/** All rows when no language is named. */
+/** Keeps the rows in the given languages, or all rows if no language is given. */
 export function inLanguages(rows: Row[], langCodes: readonly string[] = []): Row[] {
-  const wanted = langCodes.map(folded);
+  const wanted = langCodes.map(foldCase);
   return wanted.length > 0 ? rows.filter(({ langCode }) => wanted.includes(String(langCode))) : rows;
 }
 
-/** For answers that must be given whatever has been translated. */
+/** Returns the language to show a record in: the wanted one if the record has it, or else the best fallback. */
 export function nearestLanguage(record: MasterRecord, wanted: string, primary: string): string | undefined {
   const variants = languagesOf(record).map((language) => ({ language }));
   return bestVariant(variants, wanted, primary)?.language;

@@ -1,10 +1,13 @@
-/** Gives an instant's wall-clock reading, as the milliseconds at which a clock in UTC reads the same. */
+/** Converts an instant to local time, expressed as the epoch milliseconds at which a UTC clock shows that time. */
 type Clock = (instant: number) => number;
 
-/** `GTM` is how MOSIP's own data spells it. */
+/** `GTM` is accepted because MOSIP's own data has that typo. */
 const OFFSET = /(?:^|GMT|GTM|UTC)\s*([+-])\s*(\d\d?)(?:[:h.]?([0-5]\d))?(?!\d)/i;
 
-/** Of a name such as `Asia/Kolkata`, or of text that holds an offset, such as `(GMT+05:30) India`. */
+/**
+ * Returns the clock of a zone name such as `Asia/Kolkata`, or of text that contains an offset, such as `(GMT+05:30)
+ * India`.
+ */
 export function clockOf(timeZone: string): Clock | undefined {
   try {
     const format = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });

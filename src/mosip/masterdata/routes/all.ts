@@ -17,10 +17,11 @@ import { MEMBER_ROUTES } from './members.js';
 import { OPENING_HOURS_ROUTE } from './opening-hours.js';
 import { PLACE_ROUTES } from './places.js';
 import { searchRoutes } from './searches.js';
+import { USER_ROUTES } from './users.js';
 import { writeRoutes } from './writes.js';
 import { ZONE_ROUTES } from './zones.js';
 
-const OF_EVERY_KIND = KINDS.flatMap((kind) => [
+const STANDARD_ROUTES = KINDS.flatMap((kind) => [
   ...kind.paths.flatMap((path) => [
     ...writeRoutes(kind, path),
     ...searchRoutes(kind, path),
@@ -29,8 +30,8 @@ const OF_EVERY_KIND = KINDS.flatMap((kind) => [
   ...lookUpRoutes(kind),
 ]);
 
-/** One of these takes the place of a kind's standard route with the same method and path. */
-const OF_THEIR_OWN = [
+/** A custom route replaces a kind's standard route that has the same method and path. */
+const CUSTOM_ROUTES = [
   KINDS_ROUTE,
   IMPORT_ROUTE,
   ...PLACE_ROUTES,
@@ -40,6 +41,7 @@ const OF_THEIR_OWN = [
   OPENING_HOURS_ROUTE,
   ...CALENDAR_ROUTES,
   ...MEMBER_ROUTES,
+  ...USER_ROUTES,
   ...HISTORY_ROUTES,
   ...DOCUMENT_ROUTES,
   APPLICANT_TYPE_ROUTE,
@@ -50,5 +52,5 @@ const OF_THEIR_OWN = [
 const TAGS = KINDS.map(tagOf);
 
 export const ROUTES: Route<Store>[] = [
-  ...new Map([...OF_EVERY_KIND, ...OF_THEIR_OWN].map((route) => [route.endpoint, route])).values(),
+  ...new Map([...STANDARD_ROUTES, ...CUSTOM_ROUTES].map((route) => [route.endpoint, route])).values(),
 ].sort((one, other) => TAGS.indexOf(one.tag) - TAGS.indexOf(other.tag));

@@ -1,14 +1,17 @@
 import { Type } from '@sinclair/typebox';
 import { parseDate, quoted } from '../../../platform/index.js';
 import { applicantType } from '../kinds/documents.js';
-import { invalid, refusal } from '../model/errors.js';
-import { folded } from '../model/record.js';
-import { question } from './declare.js';
+import { invalidField, masterDataError } from '../model/errors.js';
+import { foldCase } from '../model/record.js';
+import { readRoute } from './declare.js';
 import { TEXT } from './schemas.js';
 
-const ADULT_FROM = 5;
+const ADULT_AGE = 5;
 
-/** What each attribute adds to the code. MOSIP's releases write the values either way. */
+/**
+ * The code is 1 plus the amounts that these attributes add. MOSIP's releases write their values as numbers or as
+ * letters.
+ */
 const INDIVIDUAL_TYPES = new Map(Object.entries({ 102: 0, fr: 0, 101: 2, nfr: 2 }));
 const GENDERS = new Map(Object.entries({ 101: 0, mle: 0, 102: 4, fle: 4 }));
 const ADULT = 1;
@@ -17,34 +20,36 @@ const BIOMETRIC_EXCEPTION = 8;
 export function applicantTypeOf(attributes: ReadonlyMap<string, string>, now: Date): string {
   const given = (name: string) => {
     const value = attributes.get(name.toLowerCase());
-    if (!value) throw invalid(name, 'is required among the attributes.');
+    if (!value) throw invalidField(name, 'is required among the attributes.');
     return value;
   };
   const partOf = (name: string, parts: Map<string, number>) => {
-    const part = parts.get(folded(given(name)));
+    const part = parts.get(foldCase(given(name)));
     if (part !== undefined) return part;
     const known = [...parts.keys()].join(', ').toUpperCase();
-    throw refusal(
-      applicantType.codes.missing,
+    throw masterDataError(
+      applicantType.codes.notFound,
       `${name}: applicant types are defined for ${known}, not ${quoted(given(name))}.`,
     );
   };
   const parts = partOf('individualTypeCode', INDIVIDUAL_TYPES) + partOf('genderCode', GENDERS);
   const birth = new Date(parseDate(given('dateofbirth').replaceAll('/', '-')) ?? NaN);
-  if (!(birth <= now)) throw invalid('dateofbirth', 'must be a past date such as 1990-11-25T00:00:00.000Z.');
-  birth.setUTCFullYear(birth.getUTCFullYear() + ADULT_FROM);
+  if (!(birth <= now))
+    throw invalidField('dateofbirth', 'must be a past date such as 1990-11-25T00:00:00.000Z.');
+  birth.setUTCFullYear(birth.getUTCFullYear() + ADULT_AGE);
   const isAdult = birth.setUTCHours(0, 0, 0, 0) <= now.getTime();
-  // Despite its name, this says that the applicant has an exception.
-  const hasException = folded(attributes.get('biometricavailable')) === 'true';
+  // Despite its name, `biometricAvailable` is true when the applicant has a biometric exception.
+  const hasException = foldCase(attributes.get('biometricavailable')) === 'true';
   return String(1 + parts + (isAdult ? ADULT : 0) + (hasException ? BIOMETRIC_EXCEPTION : 0)).padStart(
     3,
     '0',
   );
 }
 
-export const APPLICANT_TYPE_ROUTE = question(applicantType, {
+export const APPLICANT_TYPE_ROUTE = readRoute(applicantType, {
   endpoint: 'POST /getApplicantType',
-  summary: 'Work it out from individualTypeCode, genderCode, dateofbirth and biometricAvailable',
+  summary:
+    'Determine the applicant type from individualTypeCode, genderCode, dateofbirth and biometricAvailable',
   request: Type.Object({
     attributes: Type.Array(Type.Object({ attribute: TEXT, value: Type.Optional(Type.Unknown()) }), {
       maxItems: 1000,
@@ -52,10 +57,10 @@ export const APPLICANT_TYPE_ROUTE = question(applicantType, {
   }),
   response: Type.Object({ applicantType: Type.Object({ applicantTypeCode: TEXT }) }),
   handle({ request }) {
-    // Newer clients send the whole identity, in which other values are lists and objects.
+    // Newer clients send the whole identity, so attributes whose values are lists or objects are ignored.
     const plain = request.attributes.flatMap(({ attribute, value }): [string, string][] =>
       typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
-        ? [[folded(attribute), String(value)]]
+        ? [[foldCase(attribute), String(value)]]
         : [],
     );
     return Promise.resolve({

@@ -2,17 +2,17 @@ import { Type } from '@sinclair/typebox';
 import { remove } from '../edits/remove.js';
 import { exceptionalHoliday, holiday, weekday, workingDay } from '../kinds/calendar.js';
 import { centre } from '../kinds/centres.js';
-import { refusal, someOf } from '../model/errors.js';
+import { masterDataError, nonEmpty } from '../model/errors.js';
 import { activeOnly, inKeyOrder, nearestLanguage, type Row, rowOf, rowsOf } from '../model/record.js';
-import { alikeTo } from '../rules/languages.js';
-import { change, question, type Reading } from './declare.js';
+import { findTranslations } from '../rules/languages.js';
+import { readAddress } from './address.js';
+import { type ReadContext, readRoute, writeRoute } from './declare.js';
 import { activeCentre, holidaysOf } from './opening-hours.js';
-import { COUNT, fieldsSchema, listed, rowSchema, TEXT } from './schemas.js';
-import { readAddress } from './writes.js';
+import { COUNT, fieldsSchema, listSchema, rowSchema, TEXT } from './schemas.js';
 
 const DATE_PARTS = { holidayDay: TEXT, holidayMonth: TEXT, holidayYear: TEXT };
 
-const WORKING_DAYS = listed(
+const WORKING_DAYS = listSchema(
   'workingdays',
   Type.Object({ code: TEXT, name: TEXT, order: COUNT, languageCode: TEXT }),
 );
@@ -26,17 +26,23 @@ function withDateParts(row: Row): Row {
   return { ...row, holidayDay, holidayMonth, holidayYear };
 }
 
-/** The global week, with a centre's own days laid over it. Names fall back to another language. */
-async function weekOf({ records, languages }: Reading, { langCode, id }: { langCode: string; id?: string }) {
-  const own =
+/**
+ * Returns the global week, with a centre's overrides applied if `id` is given. A day that lacks the requested language
+ * is named in a fallback language.
+ */
+async function weekOf(
+  { records, languages }: ReadContext,
+  { langCode, id }: { langCode: string; id?: string },
+) {
+  const overrides =
     id === undefined
       ? []
-      : await records.having(workingDay, 'regCenterId', [(await records.require(centre, id)).key]);
-  const days = someOf(weekday, activeOnly(await records.all(weekday))).map((day) => {
+      : await records.findBy(workingDay, 'regCenterId', [(await records.findOrThrow(centre, id)).key]);
+  const days = nonEmpty(weekday, activeOnly(await records.all(weekday))).map((day) => {
     const languageCode = nearestLanguage(day, langCode, languages[0]) ?? langCode;
     const globalWorking = day.values.isGlobalWorking === true;
-    const set = activeOnly(own).find(({ values }) => values.dayCode === day.key);
-    const working = set ? set.values.isWorking === true : globalWorking;
+    const override = activeOnly(overrides).find(({ values }) => values.dayCode === day.key);
+    const working = override ? override.values.isWorking === true : globalWorking;
     return {
       code: day.key,
       name: String(day.texts[languageCode]?.name),
@@ -49,8 +55,8 @@ async function weekOf({ records, languages }: Reading, { langCode, id }: { langC
   return days.sort((one, other) => one.order - other.order);
 }
 
-async function workingDaysOf(reading: Reading, params: { langCode: string; id?: string }) {
-  const week = await weekOf(reading, params);
+async function workingDaysOf(context: ReadContext, params: { langCode: string; id?: string }) {
+  const week = await weekOf(context, params);
   return {
     workingdays: week
       .filter(({ working }) => working)
@@ -59,15 +65,15 @@ async function workingDaysOf(reading: Reading, params: { langCode: string; id?: 
 }
 
 export const CALENDAR_ROUTES = [
-  question(holiday, {
+  readRoute(holiday, {
     endpoint: 'GET /getregistrationcenterholidays/{langCode}/{id}/{year}',
-    summary: "A centre's, in a year",
+    summary: "List a centre's holidays in a year",
     response: Type.Object({
       registrationCenter: rowSchema(centre),
       holidays: Type.Array(rowSchema(holiday, DATE_PARTS)),
     }),
     async handle({ params: { langCode, id, year } }, { records, languages }) {
-      if (!/^\d{4}$/.test(year)) throw refusal('443', 'year: must have four digits.');
+      if (!/^\d{4}$/.test(year)) throw masterDataError('443', 'year: must have four digits.');
       const record = await activeCentre(records, id);
       const inYear = (await holidaysOf(records, record)).filter(({ values }) =>
         String(values.holidayDate).startsWith(year),
@@ -81,25 +87,25 @@ export const CALENDAR_ROUTES = [
       };
     },
   }),
-  change(holiday, {
+  writeRoute(holiday, {
     endpoint: 'DELETE /holidays',
-    summary: 'Delete those of a place on a date',
+    summary: 'Delete the holidays of a location on a date',
     request: fieldsSchema(holiday, ['locationCode', 'holidayDate']),
     response: fieldsSchema(holiday, ['locationCode', 'holidayDate']),
     async handle({ request }, edit) {
       const address = readAddress(holiday, ['locationCode', 'holidayDate'], request);
-      for (const record of someOf(holiday, await alikeTo(edit.draft, holiday, address)))
+      for (const record of nonEmpty(holiday, await findTranslations(edit.draft, holiday, address)))
         await remove(edit, holiday, record);
       return address;
     },
   }),
-  question(exceptionalHoliday, {
+  readRoute(exceptionalHoliday, {
     endpoint: 'GET /exceptionalholidays/{id}/{langCode}',
-    summary: "A centre's, each in the nearest language",
-    response: listed('exceptionalHolidayList', rowSchema(exceptionalHoliday, DATE_PARTS)),
+    summary: "List a centre's exceptional holidays, with language fallback",
+    response: listSchema('exceptionalHolidayList', rowSchema(exceptionalHoliday, DATE_PARTS)),
     async handle({ params: { id, langCode } }, { records, languages }) {
-      const found = await records.having(exceptionalHoliday, 'registrationCenterID', [
-        (await records.require(centre, id)).key,
+      const found = await records.findBy(exceptionalHoliday, 'registrationCenterID', [
+        (await records.findOrThrow(centre, id)).key,
       ]);
       const rows = inKeyOrder(activeOnly(found)).map((day) =>
         rowOf(exceptionalHoliday, day, nearestLanguage(day, langCode, languages[0])),
@@ -107,22 +113,22 @@ export const CALENDAR_ROUTES = [
       return { exceptionalHolidayList: rows.map(withDateParts) };
     },
   }),
-  question(weekday, {
+  readRoute(weekday, {
     endpoint: 'GET /workingdays/{langCode}',
-    summary: 'The working days of the global week',
+    summary: 'List the working days of the global week',
     response: WORKING_DAYS,
-    handle: ({ params }, reading) => workingDaysOf(reading, params),
+    handle: ({ params }, context) => workingDaysOf(context, params),
   }),
-  question(workingDay, {
+  readRoute(workingDay, {
     endpoint: 'GET /workingdays/{id}/{langCode}',
-    summary: 'The days on which a centre works',
+    summary: "List a centre's working days",
     response: WORKING_DAYS,
-    handle: ({ params }, reading) => workingDaysOf(reading, params),
+    handle: ({ params }, context) => workingDaysOf(context, params),
   }),
-  question(workingDay, {
+  readRoute(workingDay, {
     endpoint: 'GET /weekdays/{id}/{langCode}',
-    summary: "A centre's whole week",
-    response: listed(
+    summary: "List every day of a centre's week",
+    response: listSchema(
       'weekdays',
       Type.Object({
         name: TEXT,
@@ -133,8 +139,8 @@ export const CALENDAR_ROUTES = [
         globalWorking: FLAG,
       }),
     ),
-    async handle({ params }, reading) {
-      const week = await weekOf(reading, params);
+    async handle({ params }, context) {
+      const week = await weekOf(context, params);
       return {
         weekdays: week.map(({ code: dayCode, languageCode: languagecode, ...day }) => ({
           ...day,

@@ -7,14 +7,14 @@ import { save } from '../edits/save.js';
 import { update } from '../edits/update.js';
 import { exceptionalHoliday, weekday, workingDay } from '../kinds/calendar.js';
 import { centre } from '../kinds/centres.js';
-import { refusal } from '../model/errors.js';
+import { masterDataError } from '../model/errors.js';
 import type { Row } from '../model/record.js';
 import type { Draft } from '../store/draft.js';
-import { change } from './declare.js';
+import { writeRoute } from './declare.js';
 import { requestSchema, TEXT } from './schemas.js';
-import { written } from './writes.js';
+import { writeResponse } from './writes.js';
 
-// A centre's own write also carries its week and its exceptional holidays.
+// A request that creates or updates a centre may also set its working days and its exceptional holidays.
 
 const DAYS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'];
 
@@ -44,10 +44,10 @@ async function setWeek(
   for (const [index, name] of DAYS.entries()) {
     const isWorking = week[name] ?? null;
     if (isWorking === null) continue;
-    const [day] = await draft.having(weekday, 'daySeq', index + 1);
+    const [day] = await draft.findBy(weekday, 'daySeq', index + 1);
     if (!day)
-      throw refusal(
-        weekday.codes.missing,
+      throw masterDataError(
+        weekday.codes.notFound,
         `workingNonWorkingDays: no day of the week has the daySeq ${index + 1}. Load the days first.`,
       );
     await save(draft, workingDay, { regCenterId, dayCode: day.key, isWorking, isActive: true });
@@ -71,7 +71,7 @@ async function setHolidays(
         .key,
     );
   }
-  for (const record of await draft.having(
+  for (const record of await draft.findBy(
     exceptionalHoliday,
     'registrationCenterID',
     shared.registrationCenterID,
@@ -81,28 +81,38 @@ async function setHolidays(
 
 export const CENTRE_WRITES = (
   [
-    ['POST', 'create', create, 'Create one, in one language, with its week and exceptional holidays'],
-    ['PUT', 'update', update, 'Update one, in one language, with its week and exceptional holidays'],
+    [
+      'POST',
+      'create',
+      create,
+      'Create a centre in one language, with its working days and exceptional holidays',
+    ],
+    [
+      'PUT',
+      'update',
+      update,
+      'Update a centre in one language, with its working days and exceptional holidays',
+    ],
   ] as const
-).map(([method, writing, write, summary]) => {
-  const reply = written(centre);
-  return change(centre, {
+).map(([method, mode, write, summary]) => {
+  const response = writeResponse(centre);
+  return writeRoute(centre, {
     endpoint: `${method} /registrationcenters`,
     summary,
-    request: requestSchema(centre, writing, CALENDAR.properties),
-    response: reply.schema,
+    request: requestSchema(centre, mode, CALENDAR.properties),
+    response: response.schema,
     async handle({ request }, edit) {
       const record = await write(edit, centre, request);
       const { workingNonWorkingDays: week, exceptionalHolidayPutPostDto: holidays } = request as Calendar;
       if (week) await setWeek(edit.draft, record.key, week);
-      // A translation that comes with an empty list is not meant to take the holidays away.
-      if (holidays && (writing === 'update' || holidays.length > 0))
+      // POST also adds translations, and an empty list in a translation must not delete the centre's holidays.
+      if (holidays && (mode === 'update' || holidays.length > 0))
         await setHolidays(
           edit.draft,
           { registrationCenterID: record.key, langCode: request.langCode },
           holidays,
         );
-      return reply.present(record, request, edit.draft);
+      return response.present(record, request, edit.draft);
     },
   });
 });

@@ -3,24 +3,24 @@ import { runForRows, statement } from '../../../platform/index.js';
 import { readField } from '../edits/requests.js';
 import { centre } from '../kinds/centres.js';
 import { location } from '../kinds/places.js';
-import { invalid, someOf } from '../model/errors.js';
-import { of } from '../model/field.js';
-import { activeOnly, folded, type MasterRecord, rowsOf, uidOf } from '../model/record.js';
+import { invalidField, nonEmpty } from '../model/errors.js';
+import { ofType } from '../model/field.js';
+import { activeOnly, foldCase, type MasterRecord, rowsOf, uidOf } from '../model/record.js';
 import { levelOf } from '../rules/hierarchies.js';
-import { recordsOf, type Stored } from '../store/nodes.js';
+import { recordsOf, type StoredRecord } from '../store/nodes.js';
 import type { Records } from '../store/records.js';
 import { NAME_KEY } from '../store/repository.js';
-import { question } from './declare.js';
+import { readRoute } from './declare.js';
 import { Page, PAGE_QUERY, pageSchema } from './paging.js';
-import { listed, rowSchema, TEXT } from './schemas.js';
+import { listSchema, rowSchema, TEXT } from './schemas.js';
 
-const WITHIN = statement<Stored>('mosip/masterdata/centres-within');
-const NEAR = statement<Stored>('mosip/masterdata/centres-near');
+const WITHIN = statement<StoredRecord>('mosip/masterdata/centres-within');
+const NEAR = statement<StoredRecord>('mosip/masterdata/centres-near');
 
-const CENTRES = listed('registrationCenters', rowSchema(centre));
+const CENTRES = listSchema('registrationCenters', rowSchema(centre));
 
 const activeIn = (langCode: string, found: MasterRecord[]) =>
-  someOf(centre, rowsOf(centre, activeOnly(found), langCode));
+  nonEmpty(centre, rowsOf(centre, activeOnly(found), langCode));
 
 async function within(records: Records, codes: readonly string[]): Promise<MasterRecord[]> {
   return recordsOf(
@@ -38,8 +38,8 @@ async function inPlacesNamed(
   { langCode, hierarchyLevel }: Record<'langCode' | 'hierarchyLevel', string>,
   names: string[],
 ) {
-  const level = readField('hierarchyLevel', of('integer'), hierarchyLevel);
-  const places = (await records.having(location, NAME_KEY, names.map(folded))).filter(
+  const level = readField('hierarchyLevel', ofType('integer'), hierarchyLevel);
+  const places = (await records.findBy(location, NAME_KEY, names.map(foldCase))).filter(
     (place) => levelOf(place) === level,
   );
   return activeIn(
@@ -51,35 +51,35 @@ async function inPlacesNamed(
   );
 }
 
-function numberIn(field: string, text: string, [least, most]: [number, number]): number {
-  if (text !== '' && Number(text) >= least && Number(text) <= most) return Number(text);
-  throw invalid(field, `must be a number from ${least} to ${most}.`);
+function numberIn(field: string, text: string, [min, max]: [number, number]): number {
+  if (text !== '' && Number(text) >= min && Number(text) <= max) return Number(text);
+  throw invalidField(field, `must be a number from ${min} to ${max}.`);
 }
 
 export const CENTRE_ROUTES = [
-  question(centre, {
+  readRoute(centre, {
     endpoint: 'GET /getlocspecificregistrationcenters/{langCode}/{locationCode}',
-    summary: 'Those in a place, or in any part of it',
+    summary: 'List the centres in a location or any part of it',
     response: CENTRES,
     handle: async ({ params }, { records }) => ({
       registrationCenters: activeIn(params.langCode, await within(records, [params.locationCode])),
     }),
   }),
-  question(centre, {
+  readRoute(centre, {
     endpoint: 'GET /registrationcenters/{langCode}/{hierarchyLevel}/{name}',
-    summary: 'Those in the place that has a name on a level',
+    summary: 'List the centres in a location, given its level and name',
     response: CENTRES,
     handle: async ({ params }, { records }) => ({
       registrationCenters: await inPlacesNamed(records, params, [params.name]),
     }),
   }),
-  question(centre, {
+  readRoute(centre, {
     endpoint: 'GET /registrationcenters/{langCode}/{hierarchyLevel}/names',
-    summary: 'Those in the places that have some names on a level',
+    summary: 'List the centres in several locations, given their level and names',
     query: Type.Object({ name: Type.Array(TEXT, { minItems: 1, maxItems: 1000, 'x-keeps-commas': true }) }),
     response: CENTRES,
     handle: async ({ params, query }, { records }) => ({
-      // A comma may be part of a name, or stand between two.
+      // A comma may be part of a name or a separator between names, so both readings are tried.
       registrationCenters: await inPlacesNamed(
         records,
         params,
@@ -87,17 +87,17 @@ export const CENTRE_ROUTES = [
       ),
     }),
   }),
-  question(centre, {
+  readRoute(centre, {
     endpoint: 'GET /registrationcenters/page/{langCode}/{hierarchyLevel}/{name}',
-    summary: 'A page of those in the place that has a name on a level',
+    summary: 'Page through the centres in a location, given its level and name',
     query: Type.Object(PAGE_QUERY),
     response: pageSchema(rowSchema(centre)),
     handle: async ({ params, query }, { records }) =>
-      new Page(query.pageNumber, query.pageSize).cutFrom(await inPlacesNamed(records, params, [params.name])),
+      new Page(query.pageNumber, query.pageSize).slice(await inPlacesNamed(records, params, [params.name])),
   }),
-  question(centre, {
+  readRoute(centre, {
     endpoint: 'GET /getcoordinatespecificregistrationcenters/{langCode}/{longitude}/{latitude}/{metres}',
-    summary: 'Those within a distance, nearest first',
+    summary: 'List the centres within a distance of a point, nearest first',
     response: CENTRES,
     async handle({ params }, { records }) {
       const near = await records.run(NEAR, {

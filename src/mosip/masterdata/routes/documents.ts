@@ -10,10 +10,10 @@ import {
   validDocument,
 } from '../kinds/documents.js';
 import type { Kind } from '../model/declaration.js';
-import { someOf } from '../model/errors.js';
+import { nonEmpty } from '../model/errors.js';
 import {
   activeOnly,
-  folded,
+  foldCase,
   inKeyOrder,
   inLanguages,
   type MasterRecord,
@@ -22,20 +22,20 @@ import {
   rowsOf,
 } from '../model/record.js';
 import type { Records } from '../store/records.js';
-import { change, question } from './declare.js';
-import { listed, rowSchema, STATUS, TEXT, VALIDITY, validity } from './schemas.js';
-import { addressed } from './writes.js';
+import { findByAddress } from './address.js';
+import { readRoute, writeRoute } from './declare.js';
+import { listSchema, rowSchema, STATUS, TEXT, VALIDITY, validity } from './schemas.js';
 
-interface Choice {
+interface CategoryWithTypes {
   category: MasterRecord;
   types: MasterRecord[];
 }
 
-/** The active categories that some mappings name, each with its active types. */
-async function choicesIn(records: Records, mappings: MasterRecord[]): Promise<Choice[]> {
+/** Returns the active categories of the active mappings, each with its active document types. */
+async function choicesIn(records: Records, mappings: MasterRecord[]): Promise<CategoryWithTypes[]> {
   const byCategory = groupBy(activeOnly(mappings), ({ values }) => values.docCategoryCode ?? null);
-  const categories = await records.having(documentCategory, 'code', [...byCategory.keys()]);
-  const types = await records.having(
+  const categories = await records.findBy(documentCategory, 'code', [...byCategory.keys()]);
+  const types = await records.findBy(
     documentType,
     'code',
     mappings.map(({ values }) => values.docTypeCode ?? null),
@@ -46,16 +46,18 @@ async function choicesIn(records: Records, mappings: MasterRecord[]): Promise<Ch
   });
 }
 
-async function choicesOf(records: Records, appTypeCode: string): Promise<Choice[]> {
-  const type = await records.require(applicantType, appTypeCode);
+async function choicesOf(records: Records, appTypeCode: string): Promise<CategoryWithTypes[]> {
+  const type = await records.findOrThrow(applicantType, appTypeCode);
   return choicesIn(
     records,
-    type.isActive ? await records.having(applicantDocument, 'appTypeCode', [type.key]) : [],
+    type.isActive ? await records.findBy(applicantDocument, 'appTypeCode', [type.key]) : [],
   );
 }
 
-/** A row for each category and language, with its types in that language under `list`. */
-function nestedRows(choices: Choice[], list: string, languages: string[]) {
+/**
+ * Returns a row for each category and language. The field named by `list` holds its document types in that language.
+ */
+function nestedRows(choices: CategoryWithTypes[], list: string, languages: string[]) {
   return choices.flatMap(({ category, types }) =>
     inLanguages(rowsOf(documentCategory, [category]), languages).map((row) => ({
       ...row,
@@ -73,40 +75,40 @@ async function typesIn(
 ): Promise<Row[]> {
   const [choice] = await choicesIn(
     records,
-    await records.having(validDocument, 'docCategoryCode', [docCategoryCode]),
+    await records.findBy(validDocument, 'docCategoryCode', [docCategoryCode]),
   );
   return rowsOf(documentType, choice?.types ?? [], langCode);
 }
 
-const isCalled = (kind: Kind, record: MasterRecord, text: string) =>
-  record.key === text || namesOf(kind, record).includes(folded(text));
+const hasCodeOrName = (kind: Kind, record: MasterRecord, text: string) =>
+  record.key === text || namesOf(kind, record).includes(foldCase(text));
 
 export const DOCUMENT_ROUTES = [
-  question(documentType, {
+  readRoute(documentType, {
     endpoint: 'GET /documenttypes/{docCategoryCode}/{langCode}',
-    summary: 'Those that are valid in a category',
-    response: listed('documents', rowSchema(documentType)),
+    summary: 'List the document types that are valid in a category',
+    response: listSchema('documents', rowSchema(documentType)),
     handle: async ({ params }, { records }) => ({
-      documents: someOf(documentType, await typesIn(records, params)),
+      documents: nonEmpty(documentType, await typesIn(records, params)),
     }),
   }),
-  question(validDocument, {
+  readRoute(validDocument, {
     endpoint: 'GET /validdocuments/{langCode}',
-    summary: 'Every category, with its types',
-    response: listed('documentcategories', nestedSchema('documenttypes')),
+    summary: 'List every category with its document types',
+    response: listSchema('documentcategories', nestedSchema('documenttypes')),
     async handle({ params }, { records }) {
       const choices = await choicesIn(records, await records.all(validDocument));
       return {
-        documentcategories: someOf(validDocument, nestedRows(choices, 'documenttypes', [params.langCode])),
+        documentcategories: nonEmpty(validDocument, nestedRows(choices, 'documenttypes', [params.langCode])),
       };
     },
   }),
-  question(validDocument, {
+  readRoute(validDocument, {
     endpoint: 'GET /validdocuments/{docCategoryCode}/{langCode}',
-    summary: 'Those of a category',
+    summary: 'List the valid documents of a category',
     response: Type.Array(rowSchema(validDocument, { docTypeName: TEXT, langCode: TEXT })),
     async handle({ params }, { records }) {
-      const types = someOf(validDocument, await typesIn(records, params));
+      const types = nonEmpty(validDocument, await typesIn(records, params));
       return types.map(({ code, name }) => ({
         ...params,
         docTypeCode: code,
@@ -115,7 +117,7 @@ export const DOCUMENT_ROUTES = [
       }));
     },
   }),
-  change(validDocument, {
+  writeRoute(validDocument, {
     endpoint: 'PUT /validdocuments/map/{docCategoryCode}/{docTypeCode}',
     summary: 'Make a type valid in a category',
     response: STATUS,
@@ -124,19 +126,19 @@ export const DOCUMENT_ROUTES = [
       return { status: 'Success', message: 'The mapping is active.' };
     },
   }),
-  change(validDocument, {
+  writeRoute(validDocument, {
     endpoint: 'PUT /validdocuments/unmap/{docCategoryCode}/{docTypeCode}',
     summary: 'Make a type no longer valid in a category',
     response: STATUS,
     async handle({ params }, edit) {
-      for (const record of await addressed(edit, validDocument, params))
+      for (const record of await findByAddress(edit, validDocument, params))
         await setActive(edit, validDocument, record, false);
       return { status: 'Success', message: 'The mapping has ended.' };
     },
   }),
-  question(applicantType, {
+  readRoute(applicantType, {
     endpoint: 'GET /applicanttype/{appTypeCode}/languages',
-    summary: 'Its document categories, each with its types, in some languages',
+    summary: "List an applicant type's document categories and types, in the given languages",
     query: Type.Object({ languages: Type.Array(TEXT, { minItems: 1 }) }),
     response: Type.Object({
       appTypeCode: TEXT,
@@ -147,30 +149,31 @@ export const DOCUMENT_ROUTES = [
       const rows = nestedRows(await choicesOf(records, appTypeCode), 'documentTypes', query.languages);
       return {
         appTypeCode,
-        documentCategories: someOf(documentCategory, rows, applicantType.codes.missing),
+        documentCategories: nonEmpty(documentCategory, rows, applicantType.codes.notFound),
         isActive: true,
       };
     },
   }),
-  question(applicantType, {
+  readRoute(applicantType, {
     endpoint: 'GET /applicanttype/{appTypeCode}/documentcategories',
-    summary: 'Its document categories, in every language',
-    response: listed('documentcategories', rowSchema(documentCategory)),
+    summary: "List an applicant type's document categories, in every language",
+    response: listSchema('documentcategories', rowSchema(documentCategory)),
     async handle({ params }, { records }) {
       const categories = (await choicesOf(records, params.appTypeCode)).map(({ category }) => category);
-      return { documentcategories: someOf(documentCategory, rowsOf(documentCategory, categories)) };
+      return { documentcategories: nonEmpty(documentCategory, rowsOf(documentCategory, categories)) };
     },
   }),
-  question(applicantType, {
+  readRoute(applicantType, {
     endpoint: 'GET /applicanttype/{appTypeCode}/{category}/{type}',
-    summary: 'Whether a document suits it. The category and the type are each a name or a code',
+    summary:
+      'Check whether a document is valid for an applicant type. Give its category and type by name or code',
     response: VALIDITY,
     async handle({ params }, { records }) {
       const choices = (await choicesOf(records, params.appTypeCode)).filter(({ category }) =>
-        isCalled(documentCategory, category, params.category),
+        hasCodeOrName(documentCategory, category, params.category),
       );
       return validity(
-        choices.some(({ types }) => types.some((type) => isCalled(documentType, type, params.type))),
+        choices.some(({ types }) => types.some((type) => hasCodeOrName(documentType, type, params.type))),
       );
     },
   }),

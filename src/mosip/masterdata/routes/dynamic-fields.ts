@@ -4,15 +4,15 @@ import { nullable, optional } from '../../protocol/index.js';
 import { create } from '../edits/create.js';
 import { update } from '../edits/update.js';
 import { dynamicField } from '../kinds/lists.js';
-import { missing } from '../model/errors.js';
-import { folded, type Row } from '../model/record.js';
-import { change, question } from './declare.js';
+import { notFound } from '../model/errors.js';
+import { foldCase, type Row } from '../model/record.js';
+import { readRoute, writeRoute } from './declare.js';
 import { lookUp } from './look-ups.js';
 import { Page, PAGE_QUERY, pageSchema } from './paging.js';
 import { requestSchema, stampedSchema, TEXT } from './schemas.js';
-import { written } from './writes.js';
+import { writeResponse } from './writes.js';
 
-// Each value of a field is a record. Readers get a field with all its values.
+// Each value of a dynamic field is stored as a record. The read routes group the values by field.
 
 const CHOICE = Type.Object({ code: TEXT, value: TEXT });
 
@@ -24,13 +24,14 @@ const choicesIn = (rows: Row[]) =>
 const firstGiven = (rows: Row[], field: string) =>
   rows.find((row) => row[field])?.[field]?.toString() ?? null;
 
-function writeRoute(method: 'POST' | 'PUT') {
-  const [writing, write] = method === 'POST' ? (['create', create] as const) : (['update', update] as const);
-  return change(dynamicField, {
+function saveValueRoute(method: 'POST' | 'PUT') {
+  const mode = method === 'POST' ? 'create' : 'update';
+  const write = method === 'POST' ? create : update;
+  return writeRoute(dynamicField, {
     endpoint: `${method} /dynamicfields`,
-    summary: `${method === 'POST' ? 'Create' : 'Update'} one, in one language. Its code and value may come as fieldVal`,
+    summary: `${method === 'POST' ? 'Create' : 'Update'} a value in one language. Its code and value may be sent as fieldVal`,
     query: Type.Object({ id: Type.Optional(TEXT) }),
-    request: requestSchema(dynamicField, writing, { fieldVal: optional(CHOICE) }, [
+    request: requestSchema(dynamicField, mode, { fieldVal: optional(CHOICE) }, [
       'id',
       'code',
       'value',
@@ -43,15 +44,15 @@ function writeRoute(method: 'POST' | 'PUT') {
       const id = query.id ?? request.id;
       const isActive = request.isActive ?? (await edit.draft.find(dynamicField, id))?.isActive ?? true;
       const record = await write(edit, dynamicField, { ...request, id, code, value, isActive });
-      return written(dynamicField).present(record, request, edit.draft);
+      return writeResponse(dynamicField).present(record, request, edit.draft);
     },
   });
 }
 
 export const DYNAMIC_FIELD_ROUTES = [
-  question(dynamicField, {
+  readRoute(dynamicField, {
     endpoint: 'GET /dynamicfields',
-    summary: 'A page of fields, each in one language with all its values',
+    summary: 'Page through the fields, each in one language with all its values',
     query: Type.Object({ ...PAGE_QUERY, langCode: Type.Optional(TEXT) }),
     response: pageSchema(
       Type.Object({
@@ -64,9 +65,9 @@ export const DYNAMIC_FIELD_ROUTES = [
         isActive: Type.Boolean(),
       }),
     ),
-    async handle({ query }, reading) {
-      const rows = await lookUp(reading, dynamicField, {
-        langCode: query.langCode && folded(query.langCode),
+    async handle({ query }, context) {
+      const rows = await lookUp(context, dynamicField, {
+        langCode: query.langCode && foldCase(query.langCode),
       });
       const groups = [...groupBy(rows, ({ name, langCode }) => JSON.stringify([name, langCode]))];
       const fields = groups
@@ -80,17 +81,17 @@ export const DYNAMIC_FIELD_ROUTES = [
           fieldVal: choicesIn(own),
           isActive: true,
         }));
-      return new Page(query.pageNumber, query.pageSize).cutFrom(fields);
+      return new Page(query.pageNumber, query.pageSize).slice(fields);
     },
   }),
-  question(dynamicField, {
+  readRoute(dynamicField, {
     endpoint: 'GET /dynamicfields/{name}/{langCode}',
-    summary: 'One field, with its values when withValue is true',
+    summary: 'Get a field, with its values when withValue is true',
     query: Type.Object({ withValue: Type.Optional(Type.Boolean()) }),
     response: Type.Object({ name: TEXT, description: nullable(TEXT), values: nullable(Type.Array(CHOICE)) }),
-    async handle({ params, query }, reading) {
-      const rows = await lookUp(reading, dynamicField, params);
-      if (rows.length === 0) throw missing(dynamicField, params.name, params.langCode);
+    async handle({ params, query }, context) {
+      const rows = await lookUp(context, dynamicField, params);
+      if (rows.length === 0) throw notFound(dynamicField, params.name, params.langCode);
       return {
         name: params.name,
         description: firstGiven(rows, 'description'),
@@ -98,6 +99,6 @@ export const DYNAMIC_FIELD_ROUTES = [
       };
     },
   }),
-  writeRoute('POST'),
-  writeRoute('PUT'),
+  saveValueRoute('POST'),
+  saveValueRoute('PUT'),
 ];

@@ -4,56 +4,61 @@ import { centre } from '../kinds/centres.js';
 import { device, machine } from '../kinds/equipment.js';
 import { machineUser, user } from '../kinds/users.js';
 import type { Kind } from '../model/declaration.js';
-import { named, refusal } from '../model/errors.js';
+import { masterDataError, nounAndKey } from '../model/errors.js';
 import { effectiveAt, keyOf, type MasterRecord, type Row, rowsOf, stampedRowOf } from '../model/record.js';
 import { INSPECT } from '../permissions.js';
 import { type Member, MEMBERS } from '../rules/members.js';
-import { question, type Reading } from './declare.js';
-import { listed, stampedSchema, TEXT } from './schemas.js';
-import { pathOf, readAddress } from './writes.js';
+import { pathOf, readAddress } from './address.js';
+import { type ReadContext, readRoute } from './declare.js';
+import { listSchema, stampedSchema, TEXT } from './schemas.js';
 
-/** A record's versions up to a time, newest first. A bare date stands for the end of that day, in UTC. */
+/** Returns a record's versions up to a time, newest first. A date without a time means the end of that day, in UTC. */
 async function versionsUntil(
-  { records, reach }: Reading,
+  { records, scope }: ReadContext,
   kind: Kind,
   address: Row,
   time = '',
 ): Promise<MasterRecord[]> {
   const until = parseDate(time.includes(':') ? time : `${time}T23:59:59.999Z`);
   if (!until)
-    throw refusal(
+    throw masterDataError(
       kind === centre ? '043' : '033',
       `${quoted(time)} is not a time such as 2026-03-05T09:00:00.000Z.`,
     );
   const versions = await records
-    .shelfOf(kind)
+    .repositoryOf(kind)
     .versions(kind, keyOf(kind, readAddress(kind, kind.key, address)) ?? '');
-  const then = versions.filter((version) => effectiveAt(version) <= until);
-  // Both, since a deleted key can be used again in another zone.
-  for (const [newest] of [versions, then]) if (newest) await reach.require(kind, newest);
-  return then;
+  const untilThen = versions.filter((version) => effectiveAt(version) <= until);
+  // Both the current version and the requested one must be in the caller's zones, because a deleted record's key can be
+  // reused in another zone.
+  for (const [newest] of [versions, untilThen]) if (newest) await scope.assertContains(kind, newest);
+  return untilThen;
 }
 
-interface Names {
+interface ResponseNames {
   list: string;
-  /** Of the field that says since when the record had been so. */
+  /** The name of the response field that holds the time at which the version took effect. */
   since: string;
-  missing?: string;
+  notFound?: string;
 }
 
-function asItStood(kind: Kind, path: string, { list, since, missing = kind.codes.missing }: Names) {
-  return question(kind, {
+function recordHistoryRoute(
+  kind: Kind,
+  path: string,
+  { list, since, notFound = kind.codes.notFound }: ResponseNames,
+) {
+  return readRoute(kind, {
     endpoint: 'GET ' + path,
-    summary: 'As it stood at a time',
+    summary: 'Get a record as it was at a given time',
     permission: INSPECT,
-    response: listed(list, stampedSchema(kind, { [since]: TEXT })),
-    async handle({ params }, reading) {
-      const [version] = await versionsUntil(reading, kind, params, params.time);
+    response: listSchema(list, stampedSchema(kind, { [since]: TEXT })),
+    async handle({ params }, context) {
+      const [version] = await versionsUntil(context, kind, params, params.time);
       const rows = version ? rowsOf(kind, [version], params.langCode, stampedRowOf) : [];
       if (!version || rows.length === 0)
-        throw refusal(
-          missing,
-          `There was no ${named(kind, keyOf(kind, params))} then${params.langCode ? ' in that language' : ''}.`,
+        throw masterDataError(
+          notFound,
+          `There was no ${nounAndKey(kind, keyOf(kind, params))} then${params.langCode ? ' in that language' : ''}.`,
         );
       return { [list]: rows.map((row) => ({ ...row, [since]: effectiveAt(version) })) };
     },
@@ -61,10 +66,13 @@ function asItStood(kind: Kind, path: string, { list, since, missing = kind.codes
 }
 
 export const historyRoute = (kind: Kind, path: string) =>
-  asItStood(kind, `${path}/history/${pathOf(kind.key)}/{time}`, { list: 'history', since: 'effectDateTime' });
+  recordHistoryRoute(kind, `${path}/history/${pathOf(kind.key)}/{time}`, {
+    list: 'history',
+    since: 'effectDateTime',
+  });
 
-/** A member's mapping to a centre has the history of its `regCenterId`. */
-function mappingAsItStood({ kind, codes }: Member, idField: string) {
+/** The history of a member's mapping to a centre is derived from the versions of its `regCenterId`. */
+function mappingHistoryRoute({ kind, codes }: Member, idField: string) {
   const details = `registrationCenter${kind.label}HistoryDetails`;
   const mapping = Type.Object({
     regCenterId: TEXT,
@@ -72,48 +80,57 @@ function mappingAsItStood({ kind, codes }: Member, idField: string) {
     isActive: Type.Boolean(),
     effectivetimes: TEXT,
   });
-  return question(kind, {
+  return readRoute(kind, {
     endpoint: `GET /registrationcenter${kind.name}history/{regCenterId}/{id}/{time}`,
-    summary: 'Its mapping to a centre, as that stood at a time',
+    summary: 'Get a mapping to a centre as it was at a given time',
     permission: INSPECT,
     response: Type.Object({ [details]: mapping }),
-    async handle({ params: { regCenterId, id, time } }, reading) {
-      const versions = await versionsUntil(reading, kind, { id }, time);
+    async handle({ params: { regCenterId, id, time } }, context) {
+      const versions = await versionsUntil(context, kind, { id }, time);
       const serves = (version?: MasterRecord) => version?.values.regCenterId === regCenterId;
-      const turn = versions.find((version, newer) => serves(version) !== serves(versions[newer + 1]));
-      if (!turn)
-        throw refusal(
+      const lastChange = versions.find((version, index) => serves(version) !== serves(versions[index + 1]));
+      if (!lastChange)
+        throw masterDataError(
           codes.notMapped,
-          `The ${named(kind, id)} had not served the ${named(centre, regCenterId)} by then.`,
+          `The ${nounAndKey(kind, id)} had not served the ${nounAndKey(centre, regCenterId)} by then.`,
         );
       return {
-        [details]: { regCenterId, [idField]: id, isActive: serves(turn), effectivetimes: effectiveAt(turn) },
+        [details]: {
+          regCenterId,
+          [idField]: id,
+          isActive: serves(lastChange),
+          effectivetimes: effectiveAt(lastChange),
+        },
       };
     },
   });
 }
 
 export const HISTORY_ROUTES = [
-  asItStood(centre, '/registrationcentershistory/{id}/{langCode}/{time}', {
+  recordHistoryRoute(centre, '/registrationcentershistory/{id}/{langCode}/{time}', {
     list: 'registrationCentersHistory',
     since: 'effectivetimes',
   }),
-  asItStood(machine, '/machineshistories/{id}/{langCode}/{time}', {
+  recordHistoryRoute(machine, '/machineshistories/{id}/{langCode}/{time}', {
     list: 'machineHistoryDetails',
     since: 'effectDateTime',
-    missing: '032',
+    notFound: '032',
   }),
-  asItStood(device, '/deviceshistories/{id}/{langCode}/{time}', {
+  recordHistoryRoute(device, '/deviceshistories/{id}/{langCode}/{time}', {
     list: 'deviceHistoryDetails',
     since: 'effectDateTime',
-    missing: '129',
+    notFound: '129',
   }),
-  asItStood(user, '/users/{id}/{time}', { list: 'userResponseDto', since: 'effectDateTime' }),
-  asItStood(machineUser, '/getregistrationmachineusermappinghistory/{time}/{cntrId}/{machineId}/{usrId}', {
-    list: 'registrationCenters',
-    since: 'effectivetimes',
-  }),
-  mappingAsItStood(MEMBERS.machine, 'machineId'),
-  mappingAsItStood(MEMBERS.device, 'deviceId'),
-  mappingAsItStood(MEMBERS.user, 'userId'),
+  recordHistoryRoute(user, '/users/{id}/{time}', { list: 'userResponseDto', since: 'effectDateTime' }),
+  recordHistoryRoute(
+    machineUser,
+    '/getregistrationmachineusermappinghistory/{time}/{cntrId}/{machineId}/{usrId}',
+    {
+      list: 'registrationCenters',
+      since: 'effectivetimes',
+    },
+  ),
+  mappingHistoryRoute(MEMBERS.machine, 'machineId'),
+  mappingHistoryRoute(MEMBERS.device, 'deviceId'),
+  mappingHistoryRoute(MEMBERS.user, 'userId'),
 ];

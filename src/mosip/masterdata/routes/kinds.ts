@@ -6,9 +6,9 @@ import type { Kind } from '../model/declaration.js';
 import { hasLanguage, linkOf } from '../model/kind.js';
 import { INSPECT } from '../permissions.js';
 import type { Store } from '../store/store.js';
+import { addressOf } from './address.js';
 import { BASE, tagOf } from './declare.js';
 import { COUNT, TEXT } from './schemas.js';
-import { addressOf } from './writes.js';
 
 const FLAG = Type.Boolean();
 const TEXTS = Type.Array(TEXT);
@@ -30,7 +30,9 @@ const KIND = Type.Object({
   path: TEXT,
   table: TEXT,
   key: TEXTS,
-  address: Type.Array(TEXT, { description: 'The key fields by which one is deleted or activated.' }),
+  address: Type.Array(TEXT, {
+    description: 'The key fields that identify a record when it is deleted or activated.',
+  }),
   title: Type.Optional(TEXT),
   hasLanguage: FLAG,
   startsInactive: FLAG,
@@ -41,7 +43,12 @@ const KIND = Type.Object({
 function described(kind: Kind): typeof KIND.static {
   const { name, key, title } = kind;
   return {
-    ...{ name, key, title, noun: tagOf(kind), group: groupOf(kind), address: addressOf(kind) },
+    name,
+    key,
+    title,
+    noun: tagOf(kind),
+    group: groupOf(kind),
+    address: addressOf(kind),
     path: BASE + kind.paths[0],
     table: kind.tables[0],
     hasLanguage: hasLanguage(kind),
@@ -50,7 +57,7 @@ function described(kind: Kind): typeof KIND.static {
     fields: Object.entries(kind.fields).map(([field, declared]) => ({
       name: field,
       type: declared.type,
-      most: declared.most,
+      most: declared.max,
       mandatory: isMandatory(kind, field, declared, 'create'),
       translated: declared.translated ?? false,
       computed: declared.computed ?? false,

@@ -2,25 +2,25 @@ import { Type } from '@sinclair/typebox';
 import { oneOf, optional } from '../../protocol/index.js';
 import { create } from '../edits/create.js';
 import { remove } from '../edits/remove.js';
-import { existing } from '../edits/save.js';
+import { findExisting } from '../edits/save.js';
 import { update } from '../edits/update.js';
 import { blocklistedWord, gender, reason, reasonCategory } from '../kinds/lists.js';
-import { invalid, missing, someOf } from '../model/errors.js';
-import { activeOnly, folded } from '../model/record.js';
-import { change, question, type Reading } from './declare.js';
+import { invalidField, nonEmpty, notFound } from '../model/errors.js';
+import { activeOnly, foldCase } from '../model/record.js';
+import { type ReadContext, readRoute, writeRoute } from './declare.js';
 import { lookUp } from './look-ups.js';
 import { nameExistsRoute } from './places.js';
-import { listed, requestSchema, rowSchema, TEXT, validity } from './schemas.js';
-import { written } from './writes.js';
+import { listSchema, requestSchema, rowSchema, TEXT, validity } from './schemas.js';
+import { writeResponse } from './writes.js';
 
-const REASONS = listed(
+const REASONS = listSchema(
   'reasonCategories',
   rowSchema<object>(reasonCategory, { reasonList: Type.Array(rowSchema(reason)) }),
 );
 
-async function reasonsBy(reading: Reading, wanted: { code?: string; langCode?: string }) {
-  const reasons = await lookUp(reading, reason, { langCode: wanted.langCode });
-  const reasonCategories = someOf(reasonCategory, await lookUp(reading, reasonCategory, wanted)).map(
+async function reasonsBy(context: ReadContext, wanted: { code?: string; langCode?: string }) {
+  const reasons = await lookUp(context, reason, { langCode: wanted.langCode });
+  const reasonCategories = nonEmpty(reasonCategory, await lookUp(context, reasonCategory, wanted)).map(
     (category) => ({
       ...category,
       reasonList: reasons.filter(
@@ -32,33 +32,33 @@ async function reasonsBy(reading: Reading, wanted: { code?: string; langCode?: s
 }
 
 function wordRoutes(path: string) {
-  const reply = written(blocklistedWord);
+  const response = writeResponse(blocklistedWord);
   return [
-    change(blocklistedWord, {
+    writeRoute(blocklistedWord, {
       endpoint: `PUT ${path}`,
-      summary: 'Update one, or replace oldWord with it',
+      summary: 'Update a word, or replace oldWord with it',
       request: requestSchema(blocklistedWord, 'update', { oldWord: optional(TEXT) }),
-      response: reply.schema,
+      response: response.schema,
       async handle({ request }, edit) {
-        const oldWord = folded(request.oldWord ?? '');
-        if (['', folded(request.word)].includes(oldWord))
-          return reply.present(await update(edit, blocklistedWord, request), request, edit.draft);
-        const old = await existing(edit.draft, blocklistedWord, {
+        const oldWord = foldCase(request.oldWord ?? '');
+        if (['', foldCase(request.word)].includes(oldWord))
+          return response.present(await update(edit, blocklistedWord, request), request, edit.draft);
+        const old = await findExisting(edit.draft, blocklistedWord, {
           word: oldWord,
           langCode: request.langCode,
         });
-        if (!old) throw missing(blocklistedWord, oldWord, String(request.langCode));
+        if (!old) throw notFound(blocklistedWord, oldWord, String(request.langCode));
         await remove(edit, blocklistedWord, old);
-        return reply.present(
+        return response.present(
           await create(edit, blocklistedWord, { ...old.values, ...request }),
           request,
           edit.draft,
         );
       },
     }),
-    question(blocklistedWord, {
+    readRoute(blocklistedWord, {
       endpoint: `POST ${path}/words`,
-      summary: 'Whether a list is free of them, in every language',
+      summary: 'Check that none of the given words is blocklisted in any language',
       request: Type.Object({
         blacklistedwords: optional(Type.Array(TEXT, { maxItems: 10_000 })),
         blocklistedwords: optional(Type.Array(TEXT, { maxItems: 10_000 })),
@@ -66,8 +66,8 @@ function wordRoutes(path: string) {
       response: Type.Object({ code: oneOf(['Valid', 'Invalid']) }),
       async handle({ request }, { records }) {
         const words = request.blacklistedwords ?? request.blocklistedwords;
-        if (!words) throw invalid(path.slice(1), 'is required.');
-        const found = activeOnly(await records.having(blocklistedWord, 'word', words.map(folded)));
+        if (!words) throw invalidField(path.slice(1), 'is required.');
+        const found = activeOnly(await records.findBy(blocklistedWord, 'word', words.map(foldCase)));
         return { code: validity(found.length === 0).status };
       },
     }),
@@ -76,17 +76,17 @@ function wordRoutes(path: string) {
 
 export const LIST_ROUTES = [
   nameExistsRoute(gender),
-  question(reason, {
+  readRoute(reason, {
     endpoint: 'GET /packetrejectionreasons',
-    summary: 'Every category, with its reasons',
+    summary: 'List every category with its reasons',
     response: REASONS,
-    handle: (_call, reading) => reasonsBy(reading, {}),
+    handle: (_call, context) => reasonsBy(context, {}),
   }),
-  question(reason, {
+  readRoute(reason, {
     endpoint: 'GET /packetrejectionreasons/{code}/{langCode}',
-    summary: 'One category, with its reasons',
+    summary: 'Get a category with its reasons',
     response: REASONS,
-    handle: ({ params }, reading) => reasonsBy(reading, params),
+    handle: ({ params }, context) => reasonsBy(context, params),
   }),
   ...blocklistedWord.paths.flatMap(wordRoutes),
 ];

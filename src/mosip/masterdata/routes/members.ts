@@ -1,28 +1,26 @@
 import { Type } from '@sinclair/typebox';
 import { normaliseText } from '../../../platform/index.js';
 import { nullable, optional } from '../../protocol/index.js';
-import { assign, bothInReach, unassign } from '../edits/assign.js';
-import { refuseAny, saveWithin } from '../edits/save.js';
+import { assign, memberAndCentreInScope, unassign } from '../edits/assign.js';
 import { centre } from '../kinds/centres.js';
 import { device, deviceSpecification, machine } from '../kinds/equipment.js';
-import { user } from '../kinds/users.js';
 import type { Kind } from '../model/declaration.js';
-import { missing, someOf } from '../model/errors.js';
-import { folded, inKeyOrder, rowOf, rowsOf, stampedRowOf } from '../model/record.js';
+import { nonEmpty } from '../model/errors.js';
+import { inKeyOrder, rowsOf } from '../model/record.js';
 import { INSPECT } from '../permissions.js';
-import { type Member, MEMBERS, servesNoOther } from '../rules/members.js';
-import { change, question, type Reading } from './declare.js';
+import { type Member, MEMBERS } from '../rules/members.js';
+import { readRoute, writeRoute } from './declare.js';
 import { pageSchema, rangeSchema } from './paging.js';
-import { listed, rowSchema, stampedSchema, STATUS, TEXT } from './schemas.js';
+import { listSchema, rowSchema, stampedSchema, STATUS, TEXT } from './schemas.js';
 import { SORTED_PAGE_QUERY, sortedPage } from './searches.js';
 
-/** The routes of MOSIP's early releases, for which a mapping was a record of its own. */
+/** Builds the routes of MOSIP's early releases, in which a mapping was a record of its own. */
 function mappingRoutes(member: Member, idField: string, links: { map: string; unmap: string }) {
   const path = `/registrationcenter${member.kind.name}`;
   const pair = { regCenterId: TEXT, [idField]: TEXT };
-  const link = (at: string, summary: string, work: typeof assign) =>
-    change(member.kind, {
-      endpoint: at.replace(' ', ` ${path}`),
+  const link = (endpoint: string, summary: string, work: typeof assign) =>
+    writeRoute(member.kind, {
+      endpoint: endpoint.replace(' ', ` ${path}`),
       summary,
       response: STATUS,
       async handle({ params: { id = '', regCenterId = '' } }, edit) {
@@ -34,82 +32,52 @@ function mappingRoutes(member: Member, idField: string, links: { map: string; un
       },
     });
   return [
-    change(member.kind, {
+    writeRoute(member.kind, {
       endpoint: `POST ${path}`,
-      summary: 'Map one to a centre',
+      summary: `Map a ${member.kind.noun} to a centre`,
       request: Type.Object({ ...pair, isActive: optional(Type.Boolean()) }),
       response: Type.Object({ ...pair, isActive: Type.Boolean(), langCode: TEXT }),
       async handle({ request }, edit) {
-        const [id = '', regCenterId = ''] = [idField, 'regCenterId'].map((field) =>
-          normaliseText((request as Record<string, unknown>)[field] as string),
-        );
+        const id = normaliseText((request as Record<string, unknown>)[idField] as string);
+        const regCenterId = normaliseText((request as Record<string, unknown>).regCenterId as string);
         const isActive = request.isActive ?? true;
-        // An inactive mapping is the same as none.
-        await (isActive ? assign : bothInReach)(edit, member, id, regCenterId);
+        // An inactive mapping is equivalent to no mapping, so the request is checked but nothing is stored.
+        await (isActive ? assign : memberAndCentreInScope)(edit, member, id, regCenterId);
         return { regCenterId, [idField]: id, isActive, langCode: edit.draft.languages[0] };
       },
     }),
-    change(member.kind, {
+    writeRoute(member.kind, {
       endpoint: `DELETE ${path}/{regCenterId}/{id}`,
-      summary: 'Unmap one from its centre',
+      summary: `Unmap a ${member.kind.noun} from its centre`,
       response: Type.Object(pair),
       async handle({ params: { id, regCenterId } }, edit) {
         await unassign(edit, member, id, regCenterId);
         return { regCenterId, [idField]: id };
       },
     }),
-    link(links.map, 'Map one to a centre', assign),
-    link(links.unmap, 'Unmap one from its centre', unassign),
+    link(links.map, `Map a ${member.kind.noun} to a centre`, assign),
+    link(links.unmap, `Unmap a ${member.kind.noun} from its centre`, unassign),
   ];
 }
 
-function ofCentreRoute(kind: Kind) {
+function centreMembersRoute(kind: Kind) {
   const row = stampedSchema(kind);
-  return question(kind, {
+  return readRoute(kind, {
     endpoint: `GET ${kind.paths[0]}/mapped${kind.name}s/{regCenterId}`,
-    summary: "A page of a centre's",
+    summary: `Page through a centre's ${kind.noun}s`,
     permission: INSPECT,
     query: SORTED_PAGE_QUERY,
-    // MOSIP's releases differ in the form of this page.
+    // MOSIP's releases use two page formats here, so the response has the fields of both.
     response: Type.Composite([pageSchema(row), rangeSchema(row)]),
-    async handle({ params, query }, reading) {
-      await reading.reach.require(centre, await reading.records.require(centre, params.regCenterId));
-      const { page, found } = await sortedPage(reading, kind, query, [
-        { field: 'regCenterId', test: 'in', values: [params.regCenterId] },
+    async handle({ params, query }, context) {
+      await context.scope.assertContains(
+        centre,
+        await context.records.findOrThrow(centre, params.regCenterId),
+      );
+      const { page, found } = await sortedPage(context, kind, query, [
+        { field: 'regCenterId', operator: 'in', values: [params.regCenterId] },
       ]);
       return { ...page.numbered(...found), ...page.ranged(...found) };
-    },
-  });
-}
-
-async function userInReach({ records, reach }: Reading, id: string) {
-  const record = await records.require(user, id);
-  await reach.require(user, record);
-  return record;
-}
-
-function userAtCentreRoute(method: 'POST' | 'PUT') {
-  return change(user, {
-    endpoint: `${method} /users/{id}/{langCode}/{regCenterId}`,
-    summary: `${method === 'POST' ? 'Put one, new or not,' : 'Put one'} at a centre, and in its zone if it has none`,
-    response: stampedSchema(user),
-    async handle({ params: { id, regCenterId } }, edit) {
-      const [before, served] = [await edit.draft.find(user, id), await edit.draft.find(centre, regCenterId)];
-      if (!served) throw missing(centre, regCenterId);
-      if (!before && (method === 'PUT' || id === '')) throw missing(user, id);
-      if (before) await edit.reach.require(user, before);
-      if (before && method === 'POST')
-        await refuseAny(servesNoOther(edit.draft, MEMBERS.user, before, regCenterId));
-      const zoneCode = before?.values.zoneCode ?? served.values.zoneCode;
-      return stampedRowOf(
-        user,
-        await saveWithin(edit, user, {
-          id: folded(id),
-          regCenterId,
-          zoneCode,
-          isActive: before?.isActive ?? true,
-        }),
-      );
     },
   });
 }
@@ -127,50 +95,30 @@ export const MEMBER_ROUTES = [
     map: 'PUT /map/{id}/{regCenterId}',
     unmap: 'PUT /unmap/{id}/{regCenterId}',
   }),
-  ofCentreRoute(machine),
-  ofCentreRoute(device),
-  question(device, {
+  centreMembersRoute(machine),
+  centreMembersRoute(device),
+  readRoute(device, {
     endpoint: 'GET /devices/{langCode}/{deviceTypeCode}',
-    summary: 'Those of a type',
+    summary: 'List the devices of a type',
     permission: INSPECT,
-    response: listed(
+    response: listSchema(
       'devices',
       rowSchema(device, { deviceTypeCode: TEXT, validityEndDateTime: nullable(TEXT) }),
     ),
-    async handle({ params: { langCode, deviceTypeCode } }, { records, reach }) {
-      const specifications = await records.having(deviceSpecification, 'deviceTypeCode', [deviceTypeCode]);
-      const devices = await reach.keep(
+    async handle({ params: { langCode, deviceTypeCode } }, { records, scope }) {
+      const specifications = await records.findBy(deviceSpecification, 'deviceTypeCode', [deviceTypeCode]);
+      const devices = await scope.filter(
         device,
-        await records.having(
+        await records.findBy(
           device,
           'deviceSpecId',
           specifications.map(({ key }) => key),
         ),
       );
-      const rows = someOf(device, rowsOf(device, inKeyOrder(devices), langCode));
+      const rows = nonEmpty(device, rowsOf(device, inKeyOrder(devices), langCode));
       return {
         devices: rows.map((row) => ({ ...row, deviceTypeCode, validityEndDateTime: row.validityDateTime })),
       };
-    },
-  }),
-  question(user, {
-    endpoint: 'GET /users/{id}',
-    summary: 'Just the one',
-    permission: INSPECT,
-    response: rowSchema(user),
-    handle: async ({ params }, reading) => rowOf(user, await userInReach(reading, params.id)),
-  }),
-  userAtCentreRoute('POST'),
-  userAtCentreRoute('PUT'),
-  question(user, {
-    endpoint: 'GET /v1/authmanager/rid/{appId}/{userId}',
-    summary: 'Its registration id, which is the same for every application',
-    permission: INSPECT,
-    // Java's `rId` is written `rid` or `rId`, as the serialiser pleases.
-    response: Type.Object({ rId: nullable(TEXT), rid: nullable(TEXT) }),
-    async handle({ params }, reading) {
-      const rid = (await userInReach(reading, params.userId)).values.rid?.toString() ?? null;
-      return { rId: rid, rid };
     },
   }),
 ];

@@ -1,16 +1,16 @@
 import { type TSchema, Type } from '@sinclair/typebox';
 import { COUNT } from './schemas.js';
 
-export const LARGEST_PAGE = 10_000;
+export const MAX_PAGE_SIZE = 10_000;
 
-const PAGE_SIZE = 10;
-/** Neo4j cuts a list only at places that fit 32 bits. */
-const FURTHEST_START = 2 ** 31 - 1 - LARGEST_PAGE;
+const DEFAULT_PAGE_SIZE = 10;
+/** Neo4j can slice a list only at indexes that fit in 32 bits. */
+const MAX_OFFSET = 2 ** 31 - 1 - MAX_PAGE_SIZE;
 
 export const PAGE_QUERY = {
   pageNumber: Type.Optional(Type.Integer({ minimum: 0, maximum: 2 ** 31, description: 'The first is 0.' })),
   pageSize: Type.Optional(
-    Type.Integer({ minimum: 1, maximum: LARGEST_PAGE, description: `Unset: ${PAGE_SIZE}.` }),
+    Type.Integer({ minimum: 1, maximum: MAX_PAGE_SIZE, description: `Default: ${DEFAULT_PAGE_SIZE}.` }),
   ),
 };
 
@@ -20,16 +20,16 @@ export const pageSchema = <Item extends TSchema>(item: Item) =>
 export const rangeSchema = <Item extends TSchema>(item: Item) =>
   Type.Object({ fromRecord: COUNT, toRecord: COUNT, totalRecord: COUNT, data: Type.Array(item) });
 
-/** One page of a list, in both of the forms in which MOSIP tells of it. */
+/** One page of a list. It can be returned in either of MOSIP's formats: by page number, or by range of records. */
 export class Page {
   readonly from: number;
   readonly to: number;
 
   constructor(
     private readonly number = 0,
-    private readonly size = PAGE_SIZE,
+    private readonly size = DEFAULT_PAGE_SIZE,
   ) {
-    this.from = Math.min(number * size, FURTHEST_START);
+    this.from = Math.min(number * size, MAX_OFFSET);
     this.to = this.from + size;
   }
 
@@ -47,7 +47,7 @@ export class Page {
     };
   }
 
-  cutFrom<Item>(all: Item[]) {
+  slice<Item>(all: Item[]) {
     return this.numbered(all.slice(this.from, this.to), all.length);
   }
 }

@@ -2,10 +2,10 @@ import { Type } from '@sinclair/typebox';
 import { runForRows, statement } from '../../../platform/index.js';
 import { location, locationLevel, zone } from '../kinds/places.js';
 import type { Kind } from '../model/declaration.js';
-import { missing, someOf } from '../model/errors.js';
+import { nonEmpty, notFound } from '../model/errors.js';
 import {
   activeOnly,
-  folded,
+  foldCase,
   inKeyOrder,
   inLanguages,
   type MasterRecord,
@@ -16,38 +16,38 @@ import {
 import { INSPECT } from '../permissions.js';
 import { levelOf, parentFieldOf } from '../rules/hierarchies.js';
 import { NAME_KEY } from '../store/repository.js';
-import { question } from './declare.js';
+import { readRoute } from './declare.js';
 import { lookUp } from './look-ups.js';
-import { COUNT, listed, rowSchema, TEXT, VALIDITY, validity } from './schemas.js';
+import { COUNT, listSchema, rowSchema, TEXT, VALIDITY, validity } from './schemas.js';
 
 const LEVELS_IN_USE = statement<{ level: number; name: string }>('mosip/masterdata/levels-in-use');
 const CHILD_COUNTS = statement<{ uid: string; children: number }>('mosip/masterdata/child-counts');
 
-const LOCATIONS = listed('locations', rowSchema(location));
+const LOCATIONS = listSchema('locations', rowSchema(location));
 
 export const topDown = (records: readonly MasterRecord[]) =>
   inKeyOrder(records).sort((one, other) => levelOf(one) - levelOf(other));
 
 export function nameExistsRoute(kind: Kind) {
-  return question(kind, {
+  return readRoute(kind, {
     endpoint: `GET ${kind.paths[0]}/validate/{name}`,
-    summary: 'Whether an active one has a name, in any language',
+    summary: 'Check whether an active record has this name, in any language',
     response: VALIDITY,
     handle: async ({ params }, { records }) =>
-      validity(activeOnly(await records.having(kind, NAME_KEY, [folded(params.name)])).length > 0),
+      validity(activeOnly(await records.findBy(kind, NAME_KEY, [foldCase(params.name)])).length > 0),
   });
 }
 
 function treeRoute(kind: Kind) {
-  return question(kind, {
+  return readRoute(kind, {
     endpoint: `GET ${kind.paths[0]}/tree/{langCode}`,
-    summary: 'The roots, or the children of one: inactive ones too, each in the nearest language',
+    summary: 'List the roots or the children of parentCode, including inactive ones, with language fallback',
     permission: INSPECT,
     query: Type.Object({ parentCode: Type.Optional(TEXT) }),
     response: Type.Array(rowSchema(kind, { childCount: COUNT })),
     async handle({ params, query }, { records, languages }) {
       const children = inKeyOrder(
-        await records.having(kind, parentFieldOf(kind), [query.parentCode ?? null]),
+        await records.findBy(kind, parentFieldOf(kind), [query.parentCode ?? null]),
       );
       const counts = await runForRows(
         records.run,
@@ -64,57 +64,57 @@ function treeRoute(kind: Kind) {
 }
 
 export const PLACE_ROUTES = [
-  question(location, {
+  readRoute(location, {
     endpoint: 'GET /locations/{code}/{langCode}',
-    summary: 'Its whole hierarchy: all that it is part of, itself, and all that is part of it',
+    summary: 'Get a location with its ancestors and descendants',
     response: LOCATIONS,
     async handle({ params: { code, langCode } }, { records }) {
-      const above = (await records.above(location, code)).filter(({ key }) => key !== code);
+      const ancestors = (await records.withAncestors(location, code)).filter(({ key }) => key !== code);
       const rows = rowsOf(
         location,
-        topDown(activeOnly([...above, ...(await records.below(location, [code], langCode))])),
+        topDown(activeOnly([...ancestors, ...(await records.withDescendants(location, [code], langCode))])),
         langCode,
       );
-      if (!rows.some((row) => row.code === code)) throw missing(location, code, langCode);
+      if (!rows.some((row) => row.code === code)) throw notFound(location, code, langCode);
       return { locations: rows };
     },
   }),
-  question(location, {
+  readRoute(location, {
     endpoint: 'GET /locations/info/{code}/{langCode}',
-    summary: 'Just the one',
+    summary: 'Get a location',
     response: rowSchema(location),
-    async handle({ params }, reading) {
-      const [row] = await lookUp(reading, location, params);
-      if (!row) throw missing(location, params.code, params.langCode);
+    async handle({ params }, context) {
+      const [row] = await lookUp(context, location, params);
+      if (!row) throw notFound(location, params.code, params.langCode);
       return row;
     },
   }),
-  question(location, {
+  readRoute(location, {
     endpoint: 'GET /locations/immediatechildren/{parentLocCode}',
-    summary: 'Its direct children, in several languages',
+    summary: "List a location's direct children, in several languages",
     query: Type.Object({ languageCodes: Type.Optional(Type.Array(TEXT)) }),
     response: LOCATIONS,
-    async handle({ params, query }, reading) {
+    async handle({ params, query }, context) {
       return {
-        locations: someOf(
+        locations: nonEmpty(
           location,
-          inLanguages(await lookUp(reading, location, params), query.languageCodes),
+          inLanguages(await lookUp(context, location, params), query.languageCodes),
         ),
       };
     },
   }),
-  question(location, {
+  readRoute(location, {
     endpoint: 'GET /locations/{langCode}',
-    summary: 'The levels of the hierarchy: those declared, and those in use',
-    response: listed(
+    summary: 'List the hierarchy levels that are declared or in use',
+    response: listSchema(
       'locations',
       Type.Object({ locationHierarchylevel: COUNT, locationHierarchyName: TEXT, isActive: Type.Boolean() }),
     ),
-    async handle({ params }, reading) {
+    async handle({ params }, context) {
       const names = new Map(
-        (await reading.records.run(LEVELS_IN_USE, params)).map(({ level, name }) => [level, name]),
+        (await context.records.run(LEVELS_IN_USE, params)).map(({ level, name }) => [level, name]),
       );
-      for (const row of await lookUp(reading, locationLevel, params))
+      for (const row of await lookUp(context, locationLevel, params))
         names.set(Number(row.hierarchyLevel), String(row.hierarchyLevelName));
       const levels = [...names]
         .sort(([one], [other]) => one - other)
@@ -123,7 +123,7 @@ export const PLACE_ROUTES = [
           locationHierarchyName,
           isActive: true,
         }));
-      return { locations: someOf(locationLevel, levels) };
+      return { locations: nonEmpty(locationLevel, levels) };
     },
   }),
   nameExistsRoute(location),

@@ -1,8 +1,7 @@
 import { type TProperties, type TSchema, Type } from '@sinclair/typebox';
 import { nullable, oneOf } from '../../protocol/index.js';
-import { isMandatory, type Writing } from '../edits/requests.js';
-import type { Field, FieldType } from '../model/declaration.js';
-import type { Kind } from '../model/declaration.js';
+import { isMandatory, type WriteMode } from '../edits/requests.js';
+import type { Field, FieldType, Kind } from '../model/declaration.js';
 import { linkOf, rowFields } from '../model/kind.js';
 import { type Row, STAMP_FIELDS } from '../model/record.js';
 
@@ -22,29 +21,32 @@ const FORMS: Partial<Record<FieldType, string>> = {
   degrees: 'Degrees, with at least four decimals',
 };
 
-/** A limit is told in words, because an unchanged value that was imported may be longer, and is still accepted. */
-function schemaOf(kind: Kind, name: string, { type, most, translated }: Field): TSchema {
+/**
+ * A length limit goes in the description, not in `maxLength`, because an imported value may be longer and a request may
+ * send it back unchanged.
+ */
+function schemaOf(kind: Kind, name: string, { type, max, translated }: Field): TSchema {
   if (type === 'boolean') return Type.Boolean();
-  if (type === 'integer') return Type.Integer({ minimum: 0, maximum: most ?? 2 ** 31 - 1 });
+  if (type === 'integer') return Type.Integer({ minimum: 0, maximum: max ?? 2 ** 31 - 1 });
   const target = linkOf(kind, name)?.to;
   const form = target
     ? `The key of a record of ${target.paths[0]}`
-    : (FORMS[type] ?? `At most ${String(most)} characters`);
+    : (FORMS[type] ?? `At most ${String(max)} characters`);
   return Type.String({ description: `${form}${translated ? ', in the language of langCode' : ''}.` });
 }
 
-/** An object with the fields of a kind and any others. TypeScript knows only that it is a row. */
+/** Builds an object schema from properties that are known only at run time, so its static type is just `Row`. */
 function rowObject<Value = Row>(properties: TProperties, required: string[], title?: string) {
   return Type.Unsafe<Value>({ type: 'object', ...(title && { title }), required, properties });
 }
 
-export function requestSchema(kind: Kind, writing: Writing, more: TProperties = {}, replaced: string[] = []) {
+export function requestSchema(kind: Kind, mode: WriteMode, more: TProperties = {}, replaced: string[] = []) {
   const fields = Object.entries(rowFields(kind)).filter(([, { computed }]) => !computed);
   const properties = Object.fromEntries(
     fields.map(([name, field]) => [name, nullable(schemaOf(kind, name, field))]),
   );
   const required = fields.flatMap(([name, field]) =>
-    isMandatory(kind, name, field, writing) && field.column !== 'id' && !replaced.includes(name) ? name : [],
+    isMandatory(kind, name, field, mode) && field.column !== 'id' && !replaced.includes(name) ? name : [],
   );
   return rowObject({ ...properties, ...more }, required);
 }
@@ -77,7 +79,7 @@ export function fieldsSchema(kind: Kind, names: readonly string[], more: TProper
   return rowObject(properties, Object.keys(properties));
 }
 
-/** An answer that is one named list. */
-export function listed<Name extends string, Item extends TSchema>(name: Name, item: Item) {
+/** Builds the schema of a response that holds one named list. */
+export function listSchema<Name extends string, Item extends TSchema>(name: Name, item: Item) {
   return Type.Object({ [name]: Type.Array(item) } as Record<Name, ReturnType<typeof Type.Array<Item>>>);
 }

@@ -5,30 +5,30 @@ import { device, machine, machineDevice } from '../kinds/equipment.js';
 import { location, zone } from '../kinds/places.js';
 import { machineUser, user } from '../kinds/users.js';
 import type { Kind } from '../model/declaration.js';
-import { merged } from '../model/merge.js';
+import { mergeRow } from '../model/merge.js';
 import type { Draft } from '../store/draft.js';
 import type { RecordChange } from '../store/repository.js';
-import { preciseCoordinates, readableTimeZone, timesInOrder, weekdayInWeek } from './centres.js';
+import { preciseCoordinates, readableTimeZone, timesInOrder, validDaySequence } from './centres.js';
 import { referencesExist, withinLengths } from './fields.js';
 import { levelsDescend, namesDiffer, noActiveChildrenLeft } from './hierarchies.js';
+import { updateKioskCounts } from './kiosks.js';
 import {
-  centreStaysCovered,
-  centresStayCovered,
   centreWithinZone,
-  countKiosk,
-  leaveMappings,
+  deactivateOldMappings,
   membersMayServe,
+  movedCentreStaysInMemberZones,
+  movedZoneKeepsCentresInMemberZones,
 } from './members.js';
-import type { Consequence, Rule } from './rule.js';
+import type { Rule, SideEffect } from './rule.js';
 
 const FOR_ALL = [withinLengths, referencesExist];
 const FOR_HIERARCHIES = [levelsDescend, namesDiffer, noActiveChildrenLeft];
 
 const RULES = new Map<Kind, Rule[]>([
   [location, FOR_HIERARCHIES],
-  [zone, [...FOR_HIERARCHIES, centresStayCovered]],
-  [centre, [preciseCoordinates, timesInOrder, readableTimeZone, centreStaysCovered]],
-  [weekday, [weekdayInWeek]],
+  [zone, [...FOR_HIERARCHIES, movedZoneKeepsCentresInMemberZones]],
+  [centre, [preciseCoordinates, timesInOrder, readableTimeZone, movedCentreStaysInMemberZones]],
+  [weekday, [validDaySequence]],
   [machine, [centreWithinZone]],
   [device, [centreWithinZone]],
   [user, [centreWithinZone]],
@@ -36,24 +36,24 @@ const RULES = new Map<Kind, Rule[]>([
   [machineUser, [membersMayServe]],
 ]);
 
-/** MOSIP has no list of applicant types: one exists once a document is asked of it. */
-const implyApplicantType: Consequence = async ({ after: { values } }, draft) => {
+/** MOSIP has no table of applicant types, so a type is created when a document is first mapped to it. */
+const createApplicantType: SideEffect = async ({ after: { values } }, draft) => {
   if (await draft.find(applicantType, values.appTypeCode)) return;
   draft.put(
     applicantType,
-    merged(applicantType, undefined, { code: values.appTypeCode, isActive: true }, draft),
+    mergeRow(applicantType, undefined, { code: values.appTypeCode, isActive: true }, draft),
   );
 };
 
-const CONSEQUENCES = new Map<Kind, Consequence[]>([
-  [machine, [leaveMappings, countKiosk]],
-  [device, [leaveMappings]],
-  [user, [leaveMappings]],
-  [applicantDocument, [implyApplicantType]],
+const SIDE_EFFECTS = new Map<Kind, SideEffect[]>([
+  [machine, [deactivateOldMappings, updateKioskCounts]],
+  [device, [deactivateOldMappings]],
+  [user, [deactivateOldMappings]],
+  [applicantDocument, [createApplicantType]],
 ]);
 
-export const consequencesOf = (kind: Kind) => CONSEQUENCES.get(kind) ?? [];
+export const sideEffectsOf = (kind: Kind) => SIDE_EFFECTS.get(kind) ?? [];
 
-export async function* findingsOn(change: RecordChange, draft: Draft) {
+export async function* validate(change: RecordChange, draft: Draft) {
   for (const rule of [...FOR_ALL, ...(RULES.get(change.kind) ?? [])]) yield* rule(change, draft);
 }

@@ -5,20 +5,26 @@ import type { RecordChange } from '../store/repository.js';
 export interface Finding {
   field: string;
   code: string;
-  sentence: string;
-  /** Of the text that it concerns. */
+  message: string;
+  /** The language of the text that the finding is about. */
   langCode?: string;
-  /** A request is refused for an `oddity`, and an import warns of it. Only an import tells of a `remark`. Unset, it is a fault for both. */
-  weight?: 'oddity' | 'remark';
+  /**
+   * By default a finding is an error, which rejects a request or an import. `errorUnlessImported` rejects a request,
+   * but is only a warning in an import. A `warning` is reported by an import, and ignored in a request.
+   */
+  severity?: 'errorUnlessImported' | 'warning';
 }
 
-/** Judges a change that the draft already holds. `before` is undefined for a new record. */
+/** Validates a change that has already been applied to the draft. `before` is undefined for a new record. */
 export type Rule = (change: RecordChange, draft: Draft) => Iterable<Finding> | AsyncIterable<Finding>;
 
-/** Makes in the draft what must follow from a change. */
-export type Consequence = (change: RecordChange, draft: Draft) => Promise<void>;
+/** Applies to the draft the further changes that a change requires. */
+export type SideEffect = (change: RecordChange, draft: Draft) => Promise<void>;
 
-/** Rules judge only what a change touches, so an oddity that was imported does not block every later edit. */
+/**
+ * Tells whether a change alters any of the fields. Rules validate only the fields that change, so that an irregular
+ * value that an import accepted does not block every later edit.
+ */
 export function touches({ before, after }: RecordChange, ...fields: string[]): boolean {
   return fields.some((field) => !isDeepStrictEqual(before?.values[field], after.values[field]));
 }

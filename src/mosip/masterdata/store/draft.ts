@@ -5,19 +5,22 @@ import type { Records } from './records.js';
 import type { RecordChange } from './repository.js';
 import { WorkingSet } from './working-set.js';
 
-/** After so many questions about a kind, as an import asks, fetching all of it is quicker than going on. */
-const QUESTIONS_BEFORE_ALL = 50;
+/**
+ * After this many different queries on one kind, as happens in an import, the draft fetches the whole kind, which is
+ * quicker than running more queries.
+ */
+const MAX_QUERIES_PER_KIND = 50;
 
-/** The records as one write leaves them. Nothing is stored until the write has ended well. */
+/** The stored records with the pending changes of one write applied. Nothing is stored until the write succeeds. */
 export class Draft {
   readonly #sets = new Map<Kind, WorkingSet>();
-  readonly #asked = new Map<Kind, Set<string>>();
-  readonly #whole = new Set<Kind>();
+  readonly #queries = new Map<Kind, Set<string>>();
+  readonly #fullyLoaded = new Set<Kind>();
   readonly #changes = new Map<string, RecordChange>();
 
   constructor(
     readonly stored: Records,
-    /** The required ones, the primary first. */
+    /** The required languages. The first is the primary language. */
     readonly languages: readonly [string, ...string[]],
     readonly by: string,
     readonly now: string,
@@ -27,43 +30,48 @@ export class Draft {
     return [...this.#changes.values()];
   }
 
-  /** Makes `get` quick for these keys. */
+  /** Fetches these keys together, so that later calls of `get` need no query. */
   async load(kind: Kind, keys: readonly string[]): Promise<void> {
     const { records } = this.#setOf(kind);
     const unknown = [...new Set(keys)].filter((key) => !records.has(key));
     if (unknown.length === 0) return;
-    this.#take(kind, await this.stored.shelfOf(kind).get(kind, unknown));
+    this.#addFetched(kind, await this.stored.repositoryOf(kind).get(kind, unknown));
     for (const key of unknown) if (!records.has(key)) records.set(key, undefined);
   }
 
-  /** Deleted ones too. */
+  /** Returns the record even if it is deleted. */
   async get(kind: Kind, key: string): Promise<MasterRecord | undefined> {
     await this.load(kind, [key]);
     return this.#setOf(kind).records.get(key);
   }
 
-  /** For a kind whose key is one field. */
+  /** Finds a record that is not deleted. The kind's key must be a single field. */
   async find(kind: Kind, value: Value | undefined): Promise<MasterRecord | undefined> {
     const key = keyOf(kind, { [kind.key[0]]: value });
     const record = key === undefined ? undefined : await this.get(kind, key);
     return record?.isDeleted ? undefined : record;
   }
 
-  async having(kind: Kind, field: string, value: Value | undefined = null): Promise<MasterRecord[]> {
-    const asked = this.#asked.get(kind) ?? new Set();
-    const question = `${field}=${String(value)}`;
-    if (!this.#whole.has(kind) && !asked.has(question)) {
-      this.#asked.set(kind, asked.add(question));
-      if (asked.size > QUESTIONS_BEFORE_ALL) this.#whole.add(kind);
-      this.#take(
+  async findBy(kind: Kind, field: string, value: Value | undefined = null): Promise<MasterRecord[]> {
+    const queries = this.#queries.get(kind) ?? new Set();
+    const query = `${field}=${String(value)}`;
+    if (!this.#fullyLoaded.has(kind) && !queries.has(query)) {
+      this.#queries.set(kind, queries.add(query));
+      if (queries.size > MAX_QUERIES_PER_KIND) this.#fullyLoaded.add(kind);
+      this.#addFetched(
         kind,
-        await (this.#whole.has(kind) ? this.stored.all(kind) : this.stored.having(kind, field, [value])),
+        await (this.#fullyLoaded.has(kind)
+          ? this.stored.all(kind)
+          : this.stored.findBy(kind, field, [value])),
       );
     }
-    return this.#setOf(kind).having(field, value);
+    return this.#setOf(kind).findBy(field, value);
   }
 
-  /** Says who made or changed the record, unless it is as it was stored. Its key must have been asked for. */
+  /**
+   * Adds a record to the draft and stamps it with who created or changed it, unless it equals the stored record. Its
+   * key must have been loaded first, because the draft takes the stored record from its working set.
+   */
   put(kind: Kind, record: Omit<MasterRecord, 'stamps'>): MasterRecord {
     const set = this.#setOf(kind);
     const { before } = this.#changes.get(record.uid) ?? { before: set.records.get(record.key) };
@@ -93,7 +101,7 @@ export class Draft {
     };
   }
 
-  #take(kind: Kind, fetched: readonly MasterRecord[]): void {
+  #addFetched(kind: Kind, fetched: readonly MasterRecord[]): void {
     const set = this.#setOf(kind);
     for (const record of fetched) if (!set.records.has(record.key)) set.set(record);
   }

@@ -9,25 +9,28 @@ import {
 } from '../../../platform/index.js';
 import type { Kind } from '../model/declaration.js';
 import { linkOf } from '../model/kind.js';
-import { folded, type MasterRecord, uidOf, type Value } from '../model/record.js';
-import { changedLinks, recordsOf, rowToSave, type Stored } from './nodes.js';
-import { NAME_KEY, type RecordChange, type Search, type Shelf } from './repository.js';
+import { foldCase, type MasterRecord, uidOf, type Value } from '../model/record.js';
+import { changedLinks, recordsOf, rowToSave, type StoredRecord } from './nodes.js';
+import { NAME_KEY, type RecordChange, type Repository, type Search } from './repository.js';
 
-const GET = statement<Stored>('mosip/masterdata/records-get');
-const OF_KIND = statement<Stored>('mosip/masterdata/records-of-kind');
-const REFERRING = statement<Stored>('mosip/masterdata/records-referring');
-const NAMED = statement<Stored>('mosip/masterdata/records-named');
-const WITH_TEXT = statement<Stored>('mosip/masterdata/records-with-text');
-const SEARCH = statement<{ total: number; page: Stored[] }>('mosip/masterdata/search');
+const GET = statement<StoredRecord>('mosip/masterdata/records-get');
+const OF_KIND = statement<StoredRecord>('mosip/masterdata/records-of-kind');
+const REFERRING = statement<StoredRecord>('mosip/masterdata/records-referring');
+const NAMED = statement<StoredRecord>('mosip/masterdata/records-named');
+const WITH_TEXT = statement<StoredRecord>('mosip/masterdata/records-with-text');
+const SEARCH = statement<{ total: number; page: StoredRecord[] }>('mosip/masterdata/search');
 const SAVE = statement('mosip/masterdata/records-save');
 const CREATE_REFERENCES = statement('mosip/masterdata/references-create');
 
 const EVERY_REVISION = { after: 0, before: Number.MAX_SAFE_INTEGER, limit: 2 ** 31 - 1 };
-/** A template may be long. */
-const RECORDS_A_STATEMENT = 250;
+/** Batches are small because a template's text may be long. */
+const RECORDS_PER_STATEMENT = 250;
 
-/** Records as analysts see them: a node, a text node for each language, and an edge for each reference. */
-export class GraphShelf implements Shelf {
+/**
+ * Stores records so that analysts can query them: a node, a text node for each language, and an edge for each
+ * reference.
+ */
+export class GraphRepository implements Repository {
   constructor(
     private readonly run: Run,
     private readonly past: Past<MasterRecord>,
@@ -52,8 +55,8 @@ export class GraphShelf implements Shelf {
     );
   }
 
-  async having(kind: Kind, field: string, values: readonly Value[]) {
-    return recordsOf(kind, await this.#having(kind, field, values));
+  async findBy(kind: Kind, field: string, values: readonly Value[]) {
+    return recordsOf(kind, await this.#findBy(kind, field, values));
   }
 
   async search(kind: Kind, search: Search) {
@@ -67,7 +70,7 @@ export class GraphShelf implements Shelf {
 
   async save(changes: readonly RecordChange[]): Promise<void> {
     for (const [{ label }, ofKind] of groupBy(changes, ({ kind }) => kind)) {
-      for (const batch of chunks(ofKind, RECORDS_A_STATEMENT))
+      for (const batch of chunks(ofKind, RECORDS_PER_STATEMENT))
         await this.run(SAVE, { label, rows: batch.map((change) => rowToSave(change, this.primaryLanguage)) });
     }
     const references = await mapPaced(changes, ({ kind, before, after }) =>
@@ -79,10 +82,10 @@ export class GraphShelf implements Shelf {
       await runForRows(this.run, CREATE_REFERENCES, rows, { edge });
   }
 
-  #having(kind: Kind, field: string, values: readonly Value[]): Promise<Stored[]> {
+  #findBy(kind: Kind, field: string, values: readonly Value[]): Promise<StoredRecord[]> {
     if (field === NAME_KEY) return runForRows(this.run, NAMED, values, { kind: kind.name });
     if (kind.fields[field]?.translated)
-      return this.run(WITH_TEXT, { kind: kind.name, field, values: values.map(folded) });
+      return this.run(WITH_TEXT, { kind: kind.name, field, values: values.map(foldCase) });
     const link = linkOf(kind, field);
     if (!link || values.includes(null))
       return this.run(OF_KIND, { kind: kind.name, field, values, langCode: null });

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Kind } from '../model/declaration.js';
 import { linksOf } from '../model/kind.js';
 import {
-  folded,
+  foldCase,
   languagesOf,
   type MasterRecord,
   nearestLanguage,
@@ -13,7 +13,7 @@ import {
 import type { RecordChange } from './repository.js';
 
 /** A record as the statements return it. */
-export interface Stored {
+export interface StoredRecord {
   node: Row;
   texts: Row[];
 }
@@ -21,29 +21,30 @@ export interface Stored {
 const fieldsOf = ({ fields }: Kind, translated: boolean) =>
   Object.keys(fields).filter((name) => (fields[name]?.translated ?? false) === translated);
 
-/** Neo4j stores no nulls. */
-const picked = (properties: Row, names: readonly string[]): Row =>
+/** Neo4j does not store null properties, so an absent property is read as null. */
+const pick = (properties: Row, names: readonly string[]): Row =>
   Object.fromEntries(names.map((name) => [name, properties[name] ?? null]));
 
-export function recordsOf(kind: Kind, stored: readonly Stored[]): MasterRecord[] {
-  const [shared, own] = [fieldsOf(kind, false), [...fieldsOf(kind, true), 'createdBy', 'createdDateTime']];
+export function recordsOf(kind: Kind, stored: readonly StoredRecord[]): MasterRecord[] {
+  const sharedFields = fieldsOf(kind, false);
+  const textFields = [...fieldsOf(kind, true), 'createdBy', 'createdDateTime'];
   return stored.map(({ node, texts }) => ({
     uid: String(node.uid),
     key: String(node.uid).slice(kind.name.length + 1),
     isActive: node.isActive === true,
     isDeleted: node.isDeleted === true,
-    values: picked(node, shared),
-    texts: Object.fromEntries(texts.map((text) => [String(text.langCode), picked(text, own)])),
-    stamps: picked(node, STAMP_FIELDS) as unknown as Stamps,
+    values: pick(node, sharedFields),
+    texts: Object.fromEntries(texts.map((text) => [String(text.langCode), pick(text, textFields)])),
+    stamps: pick(node, STAMP_FIELDS) as unknown as Stamps,
   }));
 }
 
-/** A row for `records-save.cypher`. */
+/** Builds a row for `records-save.cypher`. */
 export function rowToSave({ kind, before, after }: RecordChange, primaryLanguage: string) {
   const { uid, key, isActive, isDeleted, values, texts, stamps } = after;
   const { title = '' } = kind;
   const main = { ...values, ...texts[nearestLanguage(after, primaryLanguage, primaryLanguage) ?? ''] };
-  // `code` and `name` are what Browser shows.
+  // Neo4j Browser shows `code` and `name` as captions.
   const caption = { code: key, name: main[title] ?? key };
   const changedTexts = languagesOf(after).filter(
     (code) => !isDeepStrictEqual(before?.texts[code], texts[code]),
@@ -56,10 +57,10 @@ export function rowToSave({ kind, before, after }: RecordChange, primaryLanguage
     texts: changedTexts.map((langCode) => ({
       ...texts[langCode],
       langCode,
-      nameKey: folded(texts[langCode]?.[title]),
+      nameKey: foldCase(texts[langCode]?.[title]),
     })),
-    lostLanguages: before ? languagesOf(before).filter((langCode) => !texts[langCode]) : [],
-    outdated: before ? changedLinks({ kind, before, after }).map(({ edge }) => edge) : [],
+    removedLanguages: before ? languagesOf(before).filter((langCode) => !texts[langCode]) : [],
+    outdatedEdges: before ? changedLinks({ kind, before, after }).map(({ edge }) => edge) : [],
   };
 }
 
@@ -67,7 +68,7 @@ export function changedLinks({ kind, before, after }: RecordChange) {
   return linksOf(kind).filter(({ field }) => (before?.values[field] ?? null) !== after.values[field]);
 }
 
-/** The driver sends a number as a float. */
+/** The driver sends a JavaScript number as a float, and a BigInt as an integer. */
 function withIntegers(values: Row) {
   return Object.fromEntries(
     Object.entries(values).map(([name, value]) => [name, typeof value === 'number' ? BigInt(value) : value]),

@@ -10,11 +10,11 @@ export interface RecordChange {
 /** `in` and `between` compare values as they are. The others compare text in lower case. */
 export interface Filter {
   field: string;
-  test: 'in' | 'between' | 'equals' | 'startsWith' | 'contains';
+  operator: 'in' | 'between' | 'equals' | 'startsWith' | 'contains';
   values: Value[];
 }
 
-export const MOST_SORTS = 3;
+export const MAX_SORTS = 3;
 
 export interface Search {
   filters: Filter[];
@@ -23,18 +23,18 @@ export interface Search {
   to: number;
 }
 
-/** Stands for a field in `having`: the folded title, in any language. */
+/** A pseudo-field for `findBy` that matches a record's case-folded title in any language. */
 export const NAME_KEY = 'nameKey';
 
-/** Where the records of some kinds are kept. Only `get` and `versions` give deleted ones. */
-export interface Shelf {
+/** Stores and queries records. Only `get` and `versions` return deleted ones. */
+export interface Repository {
   get(kind: Kind, keys: readonly string[]): Promise<MasterRecord[]>;
-  /** With `langCode`, the other texts may be left out. */
+  /** With `langCode`, the texts in other languages may be omitted. */
   all(kind: Kind, langCode?: string): Promise<MasterRecord[]>;
-  having(kind: Kind, field: string, values: readonly Value[]): Promise<MasterRecord[]>;
-  /** Each record of the page holds just the one text that was found. */
+  findBy(kind: Kind, field: string, values: readonly Value[]): Promise<MasterRecord[]>;
+  /** Each record of the page holds only the text that matched. */
   search(kind: Kind, search: Search): Promise<{ total: number; page: MasterRecord[] }>;
-  /** Newest first. */
+  /** Returns every version of a record, newest first. */
   versions(kind: Kind, key: string): Promise<MasterRecord[]>;
   save(changes: readonly RecordChange[]): Promise<void>;
 }

@@ -2,15 +2,18 @@ import { chunks, type Run, type Vault } from '../../../platform/index.js';
 import type { Kind } from '../model/declaration.js';
 import { linkOf, linksOf } from '../model/kind.js';
 import type { MasterRecord, Value } from '../model/record.js';
-import type { RecordChange, Search, Shelf } from './repository.js';
+import type { RecordChange, Repository, Search } from './repository.js';
 import { searchIn } from './sealed-search.js';
 
-const AT_ONCE = 100;
+const MAX_CONCURRENT_WRITES = 100;
 
 const tagOf = (field: string, value: Value | undefined) => `${field}:${String(value)}`;
 
-/** Records with personal data. Each is sealed together with its past, and its references are hashed tags. */
-export class SealedShelf implements Shelf {
+/**
+ * Stores the records that hold personal data. Each is sealed together with its earlier versions, and is found by its
+ * references through hashed tags.
+ */
+export class SealedRepository implements Repository {
   constructor(
     private readonly run: Run,
     private readonly vault: Vault,
@@ -26,7 +29,7 @@ export class SealedShelf implements Shelf {
     return this.#tagged(kind, []);
   }
 
-  async having(kind: Kind, field: string, values: readonly Value[]) {
+  async findBy(kind: Kind, field: string, values: readonly Value[]) {
     const tags = linkOf(kind, field) && values.length === 1 ? [tagOf(field, values[0])] : [];
     const wanted = new Set(values);
     return (await this.#tagged(kind, tags)).filter((record) => wanted.has(record.values[field] ?? null));
@@ -47,7 +50,7 @@ export class SealedShelf implements Shelf {
       const tags = linksOf(kind).map(({ field }) => tagOf(field, after.values[field]));
       await this.#records(kind).put(this.run, after.key, versions, { tags });
     };
-    for (const batch of chunks(changes, AT_ONCE)) await Promise.all(batch.map(put));
+    for (const batch of chunks(changes, MAX_CONCURRENT_WRITES)) await Promise.all(batch.map(put));
   }
 
   async #tagged(kind: Kind, tags: string[]): Promise<MasterRecord[]> {

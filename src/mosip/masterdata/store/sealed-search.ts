@@ -4,7 +4,7 @@ import type { Filter, Search } from './repository.js';
 
 type Present = NonNullable<Value>;
 
-const TESTS: Record<Filter['test'], (value: Present, values: Present[]) => boolean> = {
+const OPERATORS: Record<Filter['operator'], (value: Present, values: Present[]) => boolean> = {
   in: (value, values) => values.includes(value),
   between: (value, [from = value, to = value]) => from <= value && value <= to,
   equals: (value, [text]) => String(value).toLowerCase() === text,
@@ -12,14 +12,14 @@ const TESTS: Record<Filter['test'], (value: Present, values: Present[]) => boole
   contains: (value, [text]) => String(value).toLowerCase().includes(String(text)),
 };
 
-/** What `search.cypher` does, for records that Neo4j must not see. */
+/** Implements `search.cypher` in memory, for sealed records, which Neo4j cannot read. */
 export function searchIn(kind: Kind, records: readonly MasterRecord[], { filters, sorts, from, to }: Search) {
   const found = records
     .map((record) => ({ record, row: stampedRowOf(kind, record) }))
     .filter(({ row }) =>
-      filters.every(({ field, test, values }) => {
+      filters.every(({ field, operator, values }) => {
         const value = row[field] ?? null;
-        return value !== null && TESTS[test](value, values as Present[]);
+        return value !== null && OPERATORS[operator](value, values as Present[]);
       }),
     )
     .sort((one, other) => {
@@ -31,7 +31,7 @@ export function searchIn(kind: Kind, records: readonly MasterRecord[], { filters
   return { total: found.length, page: found.slice(from, to).map(({ record }) => record) };
 }
 
-/** As in Cypher, null is the highest. */
+/** Null sorts after every other value, as it does in Cypher. */
 function compare(...pair: [Value | undefined, Value | undefined]): number {
   const [one = null, other = null] = pair.map((value) =>
     typeof value === 'string' ? value.toLowerCase() : value,

@@ -15,7 +15,10 @@ import { Records } from './records.js';
 
 export type Writer = Actor & Pick<Caller, 'idempotency'>;
 
-/** The one way to master data: each write is a transaction, a revision of its log and an audit event. */
+/**
+ * All access to master data goes through the store. Each write is one transaction, one revision in the log and one
+ * audit event.
+ */
 export class Store {
   readonly #log: RevisionLog<MasterRecord>;
 
@@ -28,13 +31,13 @@ export class Store {
     this.#log = new RevisionLog(graph, 'masterdata');
   }
 
-  /** `work` never sees half of a write, and may be run twice. */
+  /** `work` never sees a partly committed write. It may be run twice to ensure that. */
   async read<Value>(work: (records: Records) => Promise<Value>): Promise<Value> {
     const { past } = this.#log;
     return (await this.#log.read((run) => work(new Records(run, this.vault, past, this.languages[0])))).value;
   }
 
-  /** @param action the route, as the contract writes it */
+  /** @param action the route's method and path template, for the revision log and the audit log */
   async write<Value>(
     writer: Writer,
     action: string,
@@ -42,7 +45,7 @@ export class Store {
     { dryRun = false } = {},
   ): Promise<Value> {
     const by = writer.name ?? writer.via;
-    const written = await this.#log.write(
+    const result = await this.#log.write(
       async (log) => {
         const draft = new Draft(
           new Records(log.run, this.vault, log.past, this.languages[0]),
@@ -66,6 +69,6 @@ export class Store {
       },
       dryRun ? undefined : writer.idempotency,
     );
-    return written.value;
+    return result.value;
   }
 }
