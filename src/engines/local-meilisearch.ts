@@ -5,9 +5,9 @@ import { StartupError } from '../platform/index.js';
 import type { DownloadOptions } from './download-cache.js';
 import { engineEnvironment, type Launch, launchServer } from './engine-process.js';
 import { findMeilisearch } from './meilisearch-download.js';
+import { memoryShare } from './memory-share.js';
 import { againIfPortTaken } from './port-race.js';
 import type { LocalEngine } from './supervisor.js';
-import { memoryShare } from './this-machine.js';
 
 export interface LocalMeilisearchOptions extends DownloadOptions {
   folder: string;

@@ -4,12 +4,12 @@ import { join } from 'node:path';
 import getPort from 'get-port';
 import type { DownloadOptions } from './download-cache.js';
 import { engineEnvironment, type Launch, launchServer, runToEnd } from './engine-process.js';
+import { memoryShare } from './memory-share.js';
 import { fetchNeo4j } from './neo4j-download.js';
 import { type Neo4jHome, prepareHome } from './neo4j-home.js';
 import { againIfPortTaken } from './port-race.js';
 import { findJava } from './prerequisites.js';
 import type { LocalEngine } from './supervisor.js';
-import { memoryShare } from './this-machine.js';
 
 export interface LocalNeo4jOptions extends DownloadOptions {
   folder: string;

@@ -4,7 +4,7 @@ import { extract } from 'tar';
 import { StartupError } from '../platform/index.js';
 import { cached, type DownloadOptions, verifyChecksum } from './download-cache.js';
 import { runToEnd } from './engine-process.js';
-import { outputOf } from './this-machine.js';
+import { outputOf } from './memory-share.js';
 
 const PINNED = {
   version: '1.21.0',

@@ -1,6 +1,6 @@
 import { mkdir, readdir, rm, symlink, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { memoryShare } from './this-machine.js';
+import { memoryShare } from './memory-share.js';
 
 export interface Neo4jHome {
   folder: string;

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { StartupError } from '../platform/index.js';
-import { outputOf } from './this-machine.js';
+import { outputOf } from './memory-share.js';
 
 const SUPPORTED_JAVA = [17, 21];
 

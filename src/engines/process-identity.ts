@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { outputOf } from './this-machine.js';
+import { outputOf } from './memory-share.js';
 
 /** A process id alone may have passed to another program, after a reboot above all. */
 export interface ProcessIdentity {

@@ -8,11 +8,11 @@ import { detachedSignature } from './crypto/signatures.js';
 import { esignetApi } from './esignet/api.js';
 import { CadreAuthenticator } from './esignet/cadre-authenticator.js';
 import { HISTORY_ROUTES } from './history/routes.js';
-import { Couriers } from './otp/couriers.js';
+import { Couriers } from './otp/message-sender.js';
 import { OUTBOX_ROUTE } from './otp/outbox-route.js';
 import { IMPORT_ROUTE } from './people/import.js';
 import { PEOPLE_ROUTES } from './people/routes.js';
-import { VID_ROUTES } from './people/vids.js';
+import { VID_ROUTES } from './people/vid-routes.js';
 import type { Services } from './services.js';
 
 export { esignetApi };

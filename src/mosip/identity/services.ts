@@ -4,7 +4,7 @@ import type { Vault } from '../../platform/index.js';
 import type { ReferenceData } from '../masterdata/index.js';
 import type { CredentialVerifier, OwnKeys } from '../partners/index.js';
 import type { Matcher } from './biometrics/matcher.js';
-import type { Couriers } from './otp/couriers.js';
+import type { Couriers } from './otp/message-sender.js';
 import type { IdentitySchema } from './people/schema.js';
 import type { IdentitySettings } from './settings.js';
 

@@ -2,8 +2,8 @@ import { expect } from 'chai';
 import { certificate, keyPair } from '../../support/certificates.js';
 import { failed, hex, jws, secondsAgo, sessionWith, sha256 } from '../../support/ida-client.js';
 import { allowing, useIdentity } from '../../support/identity.js';
+import { useService } from '../../support/mock-services.js';
 import { answered } from '../../support/mosip.js';
-import { useService } from '../../support/stand-ins.js';
 
 const TRANSACTION = '0123456789';
 const [THUMB, INDEX, IRIS, FACE] = [

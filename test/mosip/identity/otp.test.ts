@@ -3,8 +3,8 @@ import { startCadre } from '../../support/cadre.js';
 import { eventually } from '../../support/checks.js';
 import { codesIn, failed, newTransaction, secondsAgo } from '../../support/ida-client.js';
 import { newPhone, useIdentity, withIdentity } from '../../support/identity.js';
+import { useMailServer, useService } from '../../support/mock-services.js';
 import { answered } from '../../support/mosip.js';
-import { useMailServer, useService } from '../../support/stand-ins.js';
 
 describe('OTPs', () => {
   const [post, gateway] = [useMailServer(), useService()];

@@ -1,7 +1,7 @@
 import type { Caller } from '../../../platform/index.js';
 import type { Permit } from '../../partners/index.js';
-import { fail, IdaError } from '../failures.js';
-import { type AuthState, type Files, openFiles } from '../files.js';
+import { type AuthState, type Files, openFiles } from '../collections.js';
+import { fail, IdaError } from '../errors.js';
 import { remember } from '../history/history.js';
 import type { Asking } from '../otp/otp-state.js';
 import type { Id } from '../people/find.js';

@@ -5,7 +5,7 @@ import { checkBelonging, checkCounts } from '../biometrics/rules.js';
 import { decrypt, sha256, unwrapKey, upperHex } from '../crypto/ciphers.js';
 import { type Chain, verifyJws } from '../crypto/signatures.js';
 import { readClaims } from '../demographics/match.js';
-import { fail, fromPartners, invalid, required } from '../failures.js';
+import { fail, fromPartners, invalid, required } from '../errors.js';
 import type { Services } from '../services.js';
 import type { Attempt } from './attempt.js';
 import { factorsIn, type Offer, requireAllowedFactors, requireSomeFactor, unsupported } from './factors.js';

@@ -1,6 +1,6 @@
 import { Type } from '@sinclair/typebox';
 import { type Dialect, echoOf, errorCodeOf, now, nullable } from '../../protocol/index.js';
-import { IdaError } from '../failures.js';
+import { IdaError } from '../errors.js';
 
 export const IDA = '/idauthentication/v1';
 

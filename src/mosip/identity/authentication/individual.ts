@@ -1,9 +1,9 @@
-import { fail, invalid, required } from '../failures.js';
-import type { AuthState, Files } from '../files.js';
+import type { AuthState, Files } from '../collections.js';
+import { fail, invalid, required } from '../errors.js';
 import { findPerson, type Id, ID_TYPES, readId, typeShownBy } from '../people/find.js';
 import type { Person } from '../people/person.js';
 import type { IdentitySchema } from '../people/schema.js';
-import { presentVid } from '../people/vids.js';
+import { presentVid } from '../people/vid-routes.js';
 
 const MALFORMED = {
   UIN: ['MLC-002', 'The UIN must be ten digits, the last a check digit.', 'Try again with the right UIN.'],

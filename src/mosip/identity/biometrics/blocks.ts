@@ -4,7 +4,7 @@ import { parseDate } from '../../../platform/index.js';
 import type { Domain } from '../../partners/index.js';
 import { decrypt, sha256, unwrapKey, upperHex } from '../crypto/ciphers.js';
 import { verifyJws } from '../crypto/signatures.js';
-import { fail, invalid } from '../failures.js';
+import { fail, invalid } from '../errors.js';
 import { type Biometric, MODALITIES, readSubType } from '../people/person.js';
 import type { Services } from '../services.js';
 

@@ -1,6 +1,6 @@
 import { type Logger, messageOf } from '../../../platform/index.js';
 import { bytesOf } from '../crypto/ciphers.js';
-import { fail } from '../failures.js';
+import { fail } from '../errors.js';
 import { type Biometric, MODALITIES, type Modality } from '../people/person.js';
 
 const TIME_LIMIT_MS = 15_000;

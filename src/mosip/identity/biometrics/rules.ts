@@ -1,4 +1,4 @@
-import { fail } from '../failures.js';
+import { fail } from '../errors.js';
 import type { Modality } from '../people/person.js';
 import type { Capture } from './blocks.js';
 

@@ -10,7 +10,7 @@ import {
 } from 'node:crypto';
 import type { OwnKeys, Purpose } from '../../partners/index.js';
 import { hasPassed } from '../../protocol/index.js';
-import { fail } from '../failures.js';
+import { fail } from '../errors.js';
 
 // MOSIP's layout of standard ciphers. Node reads both alphabets of base64, padded or not.
 

@@ -1,5 +1,5 @@
 import { quoted, normaliseText } from '../../../platform/index.js';
-import { fail, invalid, missing } from '../failures.js';
+import { fail, invalid, missing } from '../errors.js';
 import { isSameLanguage } from '../languages.js';
 import { isTexts, type Person, readDay } from '../people/person.js';
 import type { Services } from '../services.js';

@@ -14,9 +14,9 @@ import {
 } from '../authentication/factors.js';
 import { readIndividualId } from '../authentication/individual.js';
 import { pairwiseToken } from '../authentication/tokens.js';
-import { fail, fromPartners, invalid, required } from '../failures.js';
-import type { KycToken } from '../files.js';
-import { releaseOf } from '../kyc/release.js';
+import type { KycToken } from '../collections.js';
+import { fail, fromPartners, invalid, required } from '../errors.js';
+import { releaseOf } from '../kyc/permitted-data.js';
 import { secondsFromNow } from '../otp/otp-state.js';
 import { channelNamed, readChannels, sendOtp } from '../otp/send-otp.js';
 import type { Services } from '../services.js';

@@ -1,6 +1,6 @@
 import { parseLanguage, unique } from '../../../platform/index.js';
 import { ADDRESS_PARTS, languagesIn, textIn } from '../demographics/attributes.js';
-import type { Release } from '../kyc/release.js';
+import type { Release } from '../kyc/permitted-data.js';
 import { isSameLanguage } from '../languages.js';
 
 /** OpenID's claims, where a field's name is not simply the claim's in camel case. */

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { endOf, now } from '../../protocol/index.js';
-import type { Files } from '../files.js';
+import type { Files } from '../collections.js';
 import type { Person } from '../people/person.js';
 import type { IdentitySettings } from '../settings.js';
 import type { Entry, Transaction } from './transaction.js';

@@ -3,7 +3,7 @@ import type { Caller } from '../../../platform/index.js';
 import { oneOf, routeFactory } from '../../protocol/index.js';
 import { IDA } from '../authentication/envelope.js';
 import { personBehind, readIndividualId } from '../authentication/individual.js';
-import { openFiles } from '../files.js';
+import { openFiles } from '../collections.js';
 import { ID_TYPES } from '../people/find.js';
 import { READ_HISTORY } from '../permissions.js';
 import type { Services } from '../services.js';

@@ -4,14 +4,14 @@ import { attempted } from '../authentication/attempt.js';
 import { type Arrival, checkRequest } from '../authentication/checks.js';
 import { historyCodesOf, prove } from '../authentication/factors.js';
 import { authToken } from '../authentication/tokens.js';
+import { openFiles } from '../collections.js';
 import { bytesOf, encryptTo, sha256, upperHex } from '../crypto/ciphers.js';
 import { API_NAMES } from '../demographics/attributes.js';
-import { fail, fromPartners, invalid } from '../failures.js';
-import { openFiles } from '../files.js';
+import { fail, fromPartners, invalid } from '../errors.js';
 import { isSameLanguage } from '../languages.js';
 import { isTexts, type Person } from '../people/person.js';
 import type { Services } from '../services.js';
-import { type Release, releaseOf } from './release.js';
+import { type Release, releaseOf } from './permitted-data.js';
 
 const MAYBE_TEXT = nullable(Type.String());
 

@@ -3,7 +3,7 @@ import { isSameLanguage } from '../languages.js';
 import type { Id } from '../people/find.js';
 import { isTexts, type Person, plainText } from '../people/person.js';
 import type { Services } from '../services.js';
-import type { Channel, Message } from './couriers.js';
+import type { Channel, Message } from './message-sender.js';
 
 const TEXT =
   'Your one-time password is $otp. It works once, within $validTime minutes. Tell it to nobody else.';

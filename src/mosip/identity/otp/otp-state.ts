@@ -1,7 +1,7 @@
 import { timingSafeEqual } from 'node:crypto';
 import { pluralise } from '../../../platform/index.js';
 import { hasPassed } from '../../protocol/index.js';
-import { fail, IdaError } from '../failures.js';
+import { fail, IdaError } from '../errors.js';
 import type { OtpSettings } from '../settings.js';
 
 /** Who asked for an OTP, and under which transaction. */

@@ -1,8 +1,8 @@
 import { Type } from '@sinclair/typebox';
 import { ApiError } from '../../../platform/index.js';
 import { oneOf } from '../../protocol/index.js';
-import { registrarRoute, REPOSITORY } from '../people/declare.js';
-import { CHANNELS } from './couriers.js';
+import { registrarRoute, REPOSITORY } from '../people/change-people.js';
+import { CHANNELS } from './message-sender.js';
 
 const TEXT = Type.String();
 

@@ -1,10 +1,10 @@
 import { unique } from '../../../platform/index.js';
 import { randomDigits } from '../../protocol/index.js';
 import { askingOf, type Attempt, attempted, requireOfAge, whileHeld } from '../authentication/attempt.js';
-import { fail, invalid } from '../failures.js';
+import { fail, invalid } from '../errors.js';
 import { plainText } from '../people/person.js';
 import type { Services } from '../services.js';
-import { type Channel, CHANNELS } from './couriers.js';
+import { type Channel, CHANNELS } from './message-sender.js';
 import { maskedEmail, maskedPhone, otpMessage } from './messages.js';
 import { startOtp } from './otp-state.js';
 

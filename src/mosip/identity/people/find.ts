@@ -1,10 +1,10 @@
 import { isUsername } from '../../../access/index.js';
-import type { Files } from '../files.js';
+import type { Files } from '../collections.js';
 import { DIGITS_OF, isNumberOf } from './numbers.js';
 import type { Person } from './person.js';
-import { refuse } from './refusals.js';
-import { aliasOf } from './register.js';
+import { refuse } from './record-error.js';
 import type { IdentitySchema } from './schema.js';
+import { aliasOf } from './store.js';
 
 export const ID_TYPES = ['UIN', 'VID', 'HANDLE', 'USERID'] as const;
 

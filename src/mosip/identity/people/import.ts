@@ -2,12 +2,12 @@ import { isDeepStrictEqual } from 'node:util';
 import { Type } from '@sinclair/typebox';
 import { pluralise, forEachPaced, type Place, placeName, type SheetReport } from '../../../platform/index.js';
 import { oneOf } from '../../protocol/index.js';
-import type { Files } from '../files.js';
-import { changePeople, registrarRoute, REPOSITORY } from './declare.js';
+import type { Files } from '../collections.js';
+import { changePeople, registrarRoute, REPOSITORY } from './change-people.js';
 import { type PersonReader, personReader } from './person-request.js';
 import { type Line, readPeople } from './read-sheets.js';
-import { RecordFault, refuse } from './refusals.js';
-import { type Change, clashesIn, erasedAmong, newUins, savePeople, uinIn } from './register.js';
+import { RecordFault, refuse } from './record-error.js';
+import { type Change, clashesIn, erasedAmong, newUins, savePeople, uinIn } from './store.js';
 
 const OUTCOMES = ['created', 'updated', 'unchanged'] as const;
 

@@ -6,7 +6,7 @@ import { now, nullable, oneOf, optional } from '../../protocol/index.js';
 import type { Services } from '../services.js';
 import { type Person, STATUSES } from './person.js';
 import { readIdentity } from './read-identity.js';
-import { refuse } from './refusals.js';
+import { refuse } from './record-error.js';
 
 const CODE = Type.String({ maxLength: 100 });
 

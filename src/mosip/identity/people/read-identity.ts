@@ -2,7 +2,7 @@ import { quoted, normaliseText, unique } from '../../../platform/index.js';
 import { now } from '../../protocol/index.js';
 import { isSameLanguage } from '../languages.js';
 import { type FieldValue, type Identity, isTexts, readDay, type Texts } from './person.js';
-import { refuse } from './refusals.js';
+import { refuse } from './record-error.js';
 import type { Field, IdentitySchema } from './schema.js';
 
 const LONGEST = 1000;

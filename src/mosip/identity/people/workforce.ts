@@ -3,7 +3,7 @@ import { parseLanguage, quoted } from '../../../platform/index.js';
 import { nullable } from '../../protocol/index.js';
 import type { Services } from '../services.js';
 import type { EntityReference, Person } from './person.js';
-import { refuse } from './refusals.js';
+import { refuse } from './record-error.js';
 
 const LEVEL = nullable(Type.Integer());
 const TEXT = Type.String();

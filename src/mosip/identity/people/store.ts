@@ -1,10 +1,10 @@
 import { nameKey } from '../../../access/index.js';
 import { now } from '../../protocol/index.js';
-import type { Files } from '../files.js';
+import type { Files } from '../collections.js';
 import { historyOf } from '../history/history.js';
 import { drawNumber, isNumberOf } from './numbers.js';
 import type { Person } from './person.js';
-import { RecordFault, refuse } from './refusals.js';
+import { RecordFault, refuse } from './record-error.js';
 
 export interface Change {
   before?: Person;

@@ -1,14 +1,14 @@
 import { Type } from '@sinclair/typebox';
 import { parseDate } from '../../../platform/index.js';
 import { endOf, hasPassed, nullable, oneOf, optional } from '../../protocol/index.js';
-import { type AuthState, type Files, openFiles } from '../files.js';
+import { type AuthState, type Files, openFiles } from '../collections.js';
 import type { Services } from '../services.js';
-import { changePeople, registrarRoute, REPOSITORY } from './declare.js';
+import { changePeople, registrarRoute, REPOSITORY } from './change-people.js';
 import { requirePerson } from './find.js';
 import { drawNumber } from './numbers.js';
 import type { Person, Vid } from './person.js';
-import { refuse } from './refusals.js';
-import { aliasOf, savePerson } from './register.js';
+import { refuse } from './record-error.js';
+import { aliasOf, savePerson } from './store.js';
 
 const route = registrarRoute('Virtual ids');
 

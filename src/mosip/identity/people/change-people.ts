@@ -1,6 +1,6 @@
 import type { Caller } from '../../../platform/index.js';
 import { routeFactory } from '../../protocol/index.js';
-import { type Files, openFiles } from '../files.js';
+import { type Files, openFiles } from '../collections.js';
 import { KEEP_PEOPLE } from '../permissions.js';
 import type { Services } from '../services.js';
 
