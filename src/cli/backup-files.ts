@@ -1,12 +1,12 @@
 import { type BackupSummary, codeOf, pluralise } from '../platform/index.js';
 import { CommandFailure, EXIT } from './client/failure.js';
 
-export function contentsOf({ nodes, edges, format, madeAt }: BackupSummary): string {
+export function describeBackup({ nodes, edges, format, madeAt }: BackupSummary): string {
   return `${pluralise(nodes, 'node')} and ${pluralise(edges, 'edge')} in format ${format}, as at ${madeAt}`;
 }
 
-/** Tells a fault of the file system from any other. */
-export async function usingFile<Value>(
+/** Turns a file system error into a usage failure that names the file. Other errors pass through. */
+export async function withFileErrors<Value>(
   verb: 'read' | 'write',
   file: string,
   work: Promise<Value>,

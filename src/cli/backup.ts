@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { reachNeo4j } from '../engines/index.js';
+import { findOrStartNeo4j } from '../engines/index.js';
 import { backUp, connectGraph, Keyring, readEnvironment, Teardown } from '../platform/index.js';
 import { parseSettings, type Settings } from '../settings.js';
-import { contentsOf, usingFile } from './backup-files.js';
+import { describeBackup, withFileErrors } from './backup-files.js';
 import { CommandFailure, EXIT } from './client/failure.js';
 
 export const backupCommand = new Command('backup')
@@ -12,27 +12,27 @@ export const backupCommand = new Command('backup')
   .argument('<file>', 'where to save it')
   .option('--overwrite', 'replace a file of that name')
   .action(async (file: string, { overwrite }: { overwrite?: boolean }) => {
-    // Typed in place of `restore`, this command would put an empty registry over the only copy.
+    // Someone who types `backup` instead of `restore` would otherwise overwrite their only copy with an empty registry.
     if (existsSync(file) && !overwrite)
       throw new CommandFailure(EXIT.usage, `${file} exists. Name another file, or add --overwrite.`);
     const settings = parseSettings(readEnvironment());
     const teardown = new Teardown();
     try {
-      const engines = await reachNeo4j(settings, console.error);
+      const engines = await findOrStartNeo4j(settings, console.error);
       teardown.add(() => engines.stop());
       const graph = await connectGraph(engines.neo4j, 'backup');
       teardown.add(() => graph.close());
       const keyring = new Keyring(engines.secretKey, settings.previousSecretKeys);
-      const contents = contentsOf(await usingFile('write', file, backUp(graph, keyring, file)));
+      const contents = describeBackup(await withFileErrors('write', file, backUp(graph, keyring, file)));
       console.log(`Saved ${file}: ${contents}.`);
       console.log(
-        `Keep the secret key too, apart from this file: no restore works without it. ${whereKeyIs(settings)}`,
+        `Keep the secret key too, apart from this file: no restore works without it. ${keyLocation(settings)}`,
       );
     } finally {
       await teardown.run();
     }
   });
 
-function whereKeyIs({ secretKey, dataDir }: Settings): string {
+function keyLocation({ secretKey, dataDir }: Settings): string {
   return secretKey ? 'It is CADRE_SECRET_KEY.' : `It is secretKey in ${join(dataDir, 'secrets.json')}.`;
 }

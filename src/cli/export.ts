@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import { type Command, Option } from 'commander';
-import { clientCommand, type ClientOptions, Connection } from './client/connection.js';
+import { clientCommand } from './client/client-command.js';
+import { type ClientOptions, Connection } from './client/connection.js';
 import { CommandFailure, EXIT } from './client/failure.js';
 import { printJson, printLines, saveFile } from './client/output.js';
 
@@ -41,10 +42,10 @@ function fileCommand(route: string, formats: string[]): Command {
     )
     .action(async (argument: string | undefined, options: FileOptions) => {
       const { output: file = argument, part, root, type: entityType, language, asOf } = options;
-      const ending = extname(file ?? '')
+      const extension = extname(file ?? '')
         .toLowerCase()
         .replace('.json', '.case');
-      const format = options.format ?? formats.find((name) => ending === `.${name}`) ?? 'xlsx';
+      const format = options.format ?? formats.find((name) => extension === `.${name}`) ?? 'xlsx';
       if (!file && (options.json === true || (format === 'xlsx' && process.stdout.isTTY))) {
         throw new CommandFailure(
           EXIT.usage,
@@ -53,7 +54,7 @@ function fileCommand(route: string, formats: string[]): Command {
       }
       const connection = await Connection.open(options);
       const response = await connection.send(route, { format, part, root, entityType, language, asOf });
-      const bytes = new Uint8Array(await connection.awaiting(response.arrayBuffer()));
+      const bytes = new Uint8Array(await connection.withConnectionErrors(response.arrayBuffer()));
       if (!file) return void process.stdout.write(bytes);
       saveFile(file, bytes);
       if (options.json) printJson({ file, format, bytes: bytes.length });

@@ -3,7 +3,8 @@ import { basename } from 'node:path';
 import { Option } from 'commander';
 import type { Schemas } from '../contract/index.js';
 import { codeOf, messageOf } from '../platform/index.js';
-import { clientCommand, type ClientOptions, Connection } from './client/connection.js';
+import { clientCommand } from './client/client-command.js';
+import { type ClientOptions, Connection } from './client/connection.js';
 import { CommandFailure, EXIT } from './client/failure.js';
 import { importSummary } from './client/import-summary.js';
 import { MASTER_DATA, type ModuleImport, PEOPLE } from './client/module-imports.js';
@@ -99,11 +100,11 @@ async function formOf(paths: string[]): Promise<FormData> {
 }
 
 function hasRejectedRows(error: unknown): boolean {
-  const code = error instanceof CommandFailure ? error.answer?.params.err : undefined;
+  const code = error instanceof CommandFailure ? error.body?.params.err : undefined;
   return ['INVALID_SHEET', 'MISSING_DATA', 'DUPLICATE_ENTRY', 'TYPE_CONFLICT'].includes(code ?? '');
 }
 
-/** The import's own failure is the one to end with, so this one's is only told. */
+/** A failure here is only printed, because the command must exit with the import's own failure. */
 async function saveRejected(
   connection: Connection,
   path: string,

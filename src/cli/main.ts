@@ -46,7 +46,7 @@ function throwInsteadOfExiting(command: Command): void {
 }
 throwInsteadOfExiting(program);
 
-// `cadre tree ... | head` closes the pipe early, which is no fault.
+// `cadre tree ... | head` closes the pipe early, which is not an error.
 process.stdout.on('error', (error) => {
   if (codeOf(error) !== 'EPIPE') throw error;
 });

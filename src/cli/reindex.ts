@@ -1,6 +1,7 @@
 import type { Schemas } from '../contract/index.js';
 import { pluralise } from '../platform/index.js';
-import { clientCommand, type ClientOptions, Connection } from './client/connection.js';
+import { clientCommand } from './client/client-command.js';
+import { type ClientOptions, Connection } from './client/connection.js';
 import { printJson, printLines } from './client/output.js';
 
 export const reindexCommand = clientCommand('reindex')

@@ -1,6 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 import type { Schemas } from '../contract/index.js';
-import { clientCommand, type ClientOptions, Connection } from './client/connection.js';
+import { clientCommand } from './client/client-command.js';
+import { type ClientOptions, Connection } from './client/connection.js';
 import { printJson, printLines } from './client/output.js';
 
 interface SearchOptions extends ClientOptions {
@@ -11,7 +12,7 @@ interface SearchOptions extends ClientOptions {
 }
 
 export const searchCommand = clientCommand('search')
-  .description('Find entities, typos forgiven; without a query, list them')
+  .description('Search entities, tolerating typos; without a query, list them')
   .argument('[query...]')
   .option('--type <type>', 'only this type')
   .option('--language <tag>', 'only this language')
@@ -29,14 +30,16 @@ export const searchCommand = clientCommand('search')
 
 function printTable(items: Schemas['SearchItem'][], total: number): void {
   const width = (field: 'code' | 'entityType' | 'languageCode') =>
-    items.reduce((most, item) => Math.max(most, item[field].length), 0);
-  const [code, type, language] = [width('code'), width('entityType'), width('languageCode')];
+    items.reduce((max, item) => Math.max(max, item[field].length), 0);
+  const codeWidth = width('code');
+  const typeWidth = width('entityType');
+  const languageWidth = width('languageCode');
   printLines(
     items.map((item) =>
       [
-        item.code.padEnd(code),
-        item.entityType.padEnd(type),
-        item.languageCode.padEnd(language),
+        item.code.padEnd(codeWidth),
+        item.entityType.padEnd(typeWidth),
+        item.languageCode.padEnd(languageWidth),
         item.name,
       ].join('  '),
     ),

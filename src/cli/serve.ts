@@ -7,8 +7,8 @@ import { Contract, createLogger, readEnvironment, assertPortFree, Teardown } fro
 import { parseSettings, type Settings } from '../settings.js';
 import { welcome } from './welcome.js';
 
-const TIME_TO_LAUNCH_MS = 300;
-const ECHO_MS = 2000;
+const IMPORT_DELAY_MS = 300;
+const DUPLICATE_SIGNAL_MS = 2000;
 
 export const serveCommand = new Command('serve')
   .description('Serve the API, with a local Neo4j and Meilisearch unless NEO4J_URI and MEILI_URL name others')
@@ -20,25 +20,24 @@ export const serveCommand = new Command('serve')
   });
 
 async function serve(settings: Settings, signal: AbortSignal): Promise<void> {
-  // Left alone, V8 lets the heap grow to four times what is live, which after an upload is a great deal.
+  // By default V8 lets the heap grow to four times the live data, which wastes a lot of memory after an upload.
   setFlagsFromString('--heap-growing-percent=100');
   const teardown = new Teardown();
   const stopped = once(signal, 'abort');
   try {
     await assertPortFree(settings);
-    // These hold this process up for two seconds, which costs nothing once Neo4j has been launched.
-    const loading = sleep(TIME_TO_LAUNCH_MS).then(() =>
-      Promise.all([import('../server.js'), Contract.load()]),
-    );
+    // Loading these blocks the event loop for about two seconds. The delay lets Neo4j be launched first, so that it
+    // starts up in the meantime.
+    const loading = sleep(IMPORT_DELAY_MS).then(() => Promise.all([import('../server.js'), Contract.load()]));
     const engines = await startEngines(settings, { report: console.log, signal });
     teardown.add(() => engines.stop());
     const [{ startServer }, contract] = await loading;
     const server = await startServer(settings, engines, createLogger(settings.logLevel), contract);
     teardown.add(() => server.stop());
-    await engines.announce({ url: server.url, token: server.localToken });
+    await engines.publishAddresses({ url: server.url, token: server.localToken });
     console.log(welcome(server, engines, settings));
     await stopped;
-    console.log('Stopping, once the requests in flight are answered...');
+    console.log('Stopping, once the requests in flight have finished...');
   } catch (error) {
     if (error !== signal.reason) throw error;
   } finally {
@@ -46,13 +45,16 @@ async function serve(settings: Settings, signal: AbortSignal): Promise<void> {
   }
 }
 
-/** A second signal ends the process at once, but not an echo: npm passes on the Ctrl-C that the terminal sent. */
+/**
+ * Aborts on the first signal, and exits at once on a later one. A repeat within two seconds is ignored, because npm
+ * forwards the Ctrl-C that the terminal has already sent.
+ */
 function stopSignal(): AbortSignal {
   const controller = new AbortController();
   let firstAt: number | undefined;
   for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
     process.on(name, () => {
-      if (performance.now() - (firstAt ??= performance.now()) > ECHO_MS) process.exit(1);
+      if (performance.now() - (firstAt ??= performance.now()) > DUPLICATE_SIGNAL_MS) process.exit(1);
       controller.abort();
     });
   }

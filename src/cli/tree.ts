@@ -1,5 +1,6 @@
 import type { Schemas } from '../contract/index.js';
-import { clientCommand, type ClientOptions, Connection } from './client/connection.js';
+import { clientCommand } from './client/client-command.js';
+import { type ClientOptions, Connection } from './client/connection.js';
 import { printJson, printLines } from './client/output.js';
 
 type Node = Schemas['HierarchyNode'];
@@ -22,7 +23,9 @@ function draw({ entityCode, entityName, language, competencies, children }: Node
     ? `  (level ${competencies.map(({ levelNumber }) => levelNumber).join(', ')})`
     : '';
   const below = (children ?? []).flatMap((child, index, all) => {
-    const [branch, trunk] = index === all.length - 1 ? ['└─ ', '   '] : ['├─ ', '│  '];
+    const isLast = index === all.length - 1;
+    const branch = isLast ? '└─ ' : '├─ ';
+    const trunk = isLast ? '   ' : '│  ';
     return draw(child, wanted).map((line, depth) => (depth === 0 ? branch : trunk) + line);
   });
   return [`${entityCode}  ${entityName}${fellBack}${levels}`].concat(below);

@@ -1,7 +1,7 @@
 import { text } from 'node:stream/consumers';
 import { Command } from 'commander';
 import { createServices, FIRST_ADMINISTRATOR, recoverAdministrator, type Services } from '../access/index.js';
-import { reachNeo4j } from '../engines/index.js';
+import { findOrStartNeo4j } from '../engines/index.js';
 import { createLogger, openDatabase, readEnvironment, Teardown } from '../platform/index.js';
 import { parseSettings } from '../settings.js';
 
@@ -34,7 +34,7 @@ async function withServices<Value>(work: (services: Services) => Promise<Value>)
   const settings = parseSettings(readEnvironment());
   const teardown = new Teardown();
   try {
-    const engines = await reachNeo4j(settings, console.error);
+    const engines = await findOrStartNeo4j(settings, console.error);
     teardown.add(() => engines.stop());
     const { graph, vault } = await openDatabase(engines, settings, createLogger('warn'));
     teardown.add(() => graph.close());

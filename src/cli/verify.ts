@@ -1,13 +1,14 @@
 import type { Schemas } from '../contract/index.js';
 import { pluralise, firstFew } from '../platform/index.js';
-import { clientCommand, type ClientOptions, Connection } from './client/connection.js';
+import { clientCommand } from './client/client-command.js';
+import { type ClientOptions, Connection } from './client/connection.js';
 import { EXIT } from './client/failure.js';
 import { printJson, printLines } from './client/output.js';
 
 const INDEX_NOTES = {
   compared: [],
   off: ['There is no Meilisearch to compare.'],
-  unavailable: ['Meilisearch did not answer, or is far behind, so it was not compared.'],
+  unavailable: ['Meilisearch did not respond, or is far behind, so it was not compared.'],
 };
 
 export const verifyCommand = clientCommand('verify')
@@ -29,7 +30,7 @@ function summaryOf({ faults, entities, revision, index }: Schemas['Verification'
     }),
     `Compared ${entities.toLocaleString('en')} entities at revision ${revision}, and found ${found}.`,
     ...INDEX_NOTES[index],
-    ...(areas.has('model') ? ['Mend the faults of the model in Neo4j Browser.'] : []),
+    ...(areas.has('model') ? ['Fix the faults of the model in Neo4j Browser.'] : []),
     ...(areas.has('log') || areas.has('index')
       ? ['`cadre reindex` brings the log and the index up to the graph.']
       : []),

@@ -4,7 +4,7 @@ import type { Engines } from '../engines/index.js';
 import type { Server } from '../server.js';
 import type { Settings } from '../settings.js';
 
-/** Where everything is, and how to get in. */
+/** The start-up banner, with the addresses of everything and how to sign in. */
 export function welcome(server: Server, { neo4j, meilisearch, local }: Engines, settings: Settings): string {
   const { url, adminPassword } = server;
   const database = local.neo4j

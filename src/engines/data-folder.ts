@@ -12,8 +12,8 @@ interface Lock {
   engines: (ProcessIdentity & { name?: string })[];
 }
 
-/** `engines.json`. An engine is null when Cadre does not run it itself. */
-export interface Running {
+/** The contents of `engines.json`. An engine is null when Cadre does not run it itself. */
+export interface RunningServices {
   neo4j: LocalNeo4j['address'] | null;
   meilisearch: LocalMeilisearch['address'] | null;
   api: { url: string; token: string; pid: number };
@@ -23,7 +23,7 @@ const LOCK = 'lock.json';
 const RUNNING = 'engines.json';
 const SECRETS = 'secrets.json';
 
-/** `CADRE_DATA_DIR`, held by one process at a time. Only its owner can read what is in it. */
+/** The folder `CADRE_DATA_DIR`, which one process at a time may lock. Only its owner can read its contents. */
 export class DataFolder {
   private constructor(
     readonly path: string,
@@ -38,22 +38,22 @@ export class DataFolder {
   }
 
   /** What another process has published in the folder, if that process is still running. */
-  static async running(path: string): Promise<Running | undefined> {
+  static async running(path: string): Promise<RunningServices | undefined> {
     const lock = readJson(path, LOCK) as Lock | undefined;
     return lock && (await isRunning(lock.owner))
-      ? (readJson(path, RUNNING) as Running | undefined)
+      ? (readJson(path, RUNNING) as RunningServices | undefined)
       : undefined;
   }
 
-  static keptSecret(path: string, name: string): string | undefined {
+  static storedSecret(path: string, name: string): string | undefined {
     return (readJson(path, SECRETS) as Record<string, string> | undefined)?.[name];
   }
 
-  /** Generated on first use, and the same ever after. */
+  /** Returns the named secret, which is generated and stored on first use. */
   secret(name: string): string {
     const secrets = readJson(this.path, SECRETS) as Record<string, string> | undefined;
-    const kept = secrets?.[name];
-    if (kept) return kept;
+    const stored = secrets?.[name];
+    if (stored) return stored;
     const generated = randomBytes(24).toString('hex');
     this.#write(SECRETS, { ...secrets, [name]: generated });
     return generated;
@@ -66,7 +66,7 @@ export class DataFolder {
   }
 
   /** Tells other programs what is running, and how to reach it. */
-  publish(running: Running): void {
+  publish(running: RunningServices): void {
     this.#write(RUNNING, running);
   }
 
@@ -75,16 +75,16 @@ export class DataFolder {
   }
 
   #tryLock(): boolean {
-    const draft = this.#draft(this.lock);
+    const temporary = this.#writeTemporary(this.lock);
     try {
-      // Unlike a rename, a link fails when its name is taken.
-      linkSync(draft, join(this.path, LOCK));
+      // A link, unlike a rename, fails when the target exists, so only one process can take the lock.
+      linkSync(temporary, join(this.path, LOCK));
       return true;
     } catch (error) {
       if (codeOf(error) === 'EEXIST') return false;
       throw error;
     } finally {
-      rmSync(draft);
+      rmSync(temporary);
     }
   }
 
@@ -97,12 +97,12 @@ export class DataFolder {
           'Stop it first, or set CADRE_DATA_DIR to another folder.',
       );
     }
-    for (const engine of held.engines) await this.#awaitEnd(engine, report);
+    for (const engine of held.engines) await this.#waitForExit(engine, report);
     if ((readJson(this.path, LOCK) as Lock | undefined)?.owner.pid === held.owner.pid) this.release();
   }
 
   /** The engines of a run that crashed are stopping by themselves, which takes them a few seconds. */
-  async #awaitEnd(engine: ProcessIdentity, report: (line: string) => void): Promise<void> {
+  async #waitForExit(engine: ProcessIdentity, report: (line: string) => void): Promise<void> {
     if (await isRunning(engine)) report(`Waiting for process ${engine.pid} of the last run to end...`);
     const deadline = Date.now() + 40_000;
     while (await isRunning(engine)) {
@@ -113,10 +113,10 @@ export class DataFolder {
   }
 
   #write(name: string, content: object): void {
-    renameSync(this.#draft(content), join(this.path, name));
+    renameSync(this.#writeTemporary(content), join(this.path, name));
   }
 
-  #draft(content: object): string {
+  #writeTemporary(content: object): string {
     const file = join(this.path, `draft-${process.pid}.json`);
     writeFileSync(file, `${JSON.stringify(content, null, 2)}\n`, { mode: 0o600, flush: true });
     return file;

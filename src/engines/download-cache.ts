@@ -7,13 +7,16 @@ import envPaths from 'env-paths';
 import { StartupError } from '../platform/index.js';
 
 export interface DownloadOptions {
-  /** Unset: the user's usual cache folder. */
+  /** Defaults to the user's cache folder. */
   cacheDir: string | undefined;
   report: (line: string) => void;
   signal?: AbortSignal;
 }
 
-/** The cache entry `name`, filled on first use. It appears by one rename, so it is whole or absent. */
+/**
+ * Returns the cache entry `name`, filling it on first use. It is renamed into place, so it is either complete or
+ * absent.
+ */
 export async function cached(
   name: string,
   { cacheDir }: DownloadOptions,
@@ -36,7 +39,7 @@ export async function cached(
 }
 
 export async function verifyChecksum(file: string, expected: string): Promise<void> {
-  if (!existsSync(file)) throw new StartupError(`The download lacks ${basename(file)}.`);
+  if (!existsSync(file)) throw new StartupError(`The download is missing ${basename(file)}.`);
   const hash = createHash('sha256');
   await pipeline(createReadStream(file), hash);
   if (hash.digest('hex') !== expected) {

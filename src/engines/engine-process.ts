@@ -9,7 +9,7 @@ import { StartupError } from '../platform/index.js';
  * Runs a program for as long as our end of its standard input stays open. The kernel closes that pipe
  * however this process ends, `kill -9` included, so an orderly stop and a crash take the same path.
  */
-const TETHER = `
+const WATCHDOG_SCRIPT = `
 exec 4<&0
 "$@" </dev/null 3>&- 4<&- &
 program=$!
@@ -25,13 +25,16 @@ exit $status
 
 const START_TIMEOUT_MS = 180_000;
 
-export interface Launch {
+export interface LaunchOptions {
   command: string;
   args: string[];
   cwd: string;
   env: NodeJS.ProcessEnv;
   logFile: string;
-  /** What a server prints once its ports are its own. Until then, an answer may be another's that took them first. */
+  /**
+   * What the server prints once it has bound its ports. Before that, a response may come from another process on the
+   * port.
+   */
   readyLine?: RegExp;
 }
 
@@ -43,12 +46,12 @@ export interface EngineProcess {
   stop(): Promise<void>;
 }
 
-export async function launch({ command, args, cwd, env, logFile }: Launch): Promise<EngineProcess> {
-  // The last run's log tells why it ended.
+export async function launch({ command, args, cwd, env, logFile }: LaunchOptions): Promise<EngineProcess> {
+  // The previous log is kept, because it shows why that run ended.
   if (existsSync(logFile)) renameSync(logFile, `${logFile}.last`);
   const log = openSync(logFile, 'w', 0o600);
-  // Detached, so that Ctrl-C reaches Cadre alone and the engines outlast the requests in flight.
-  const shell = spawn('/bin/sh', ['-c', TETHER, 'cadre-tether', command, ...args], {
+  // The shell is detached, so that Ctrl-C reaches only Cadre and the engines keep serving the requests in flight.
+  const shell = spawn('/bin/sh', ['-c', WATCHDOG_SCRIPT, 'cadre-tether', command, ...args], {
     cwd,
     env,
     detached: true,
@@ -69,8 +72,12 @@ export async function launch({ command, args, cwd, env, logFile }: Launch): Prom
   };
 }
 
-/** Runs a program to its end, and fails with its last words when it does. */
-export async function runToEnd(what: string, program: Launch, signal?: AbortSignal): Promise<void> {
+/** Runs a program until it exits. If it fails, the error includes its last lines of output. */
+export async function runToCompletion(
+  what: string,
+  program: LaunchOptions,
+  signal?: AbortSignal,
+): Promise<void> {
   signal?.throwIfAborted();
   const running = await launch(program);
   const stop = () => void running.stop();
@@ -81,10 +88,10 @@ export async function runToEnd(what: string, program: Launch, signal?: AbortSign
   if (status !== 0) throw new StartupError(`${what} failed:\n${running.lastOutput()}`);
 }
 
-/** Starts a server and waits until `probeUrl` answers. When it does not, nothing is left running. */
+/** Starts a server and waits until `probeUrl` responds. If it never does, the server is stopped. */
 export async function launchServer(
   name: string,
-  program: Launch,
+  program: LaunchOptions,
   probeUrl: string,
   signal?: AbortSignal,
 ): Promise<EngineProcess> {
@@ -92,7 +99,8 @@ export async function launchServer(
   const deadline = Date.now() + START_TIMEOUT_MS;
   const ended = server.exited.then(() => 'ended');
   while (!signal?.aborted && Date.now() < deadline) {
-    if ((program.readyLine?.test(server.lastOutput()) ?? true) && (await answers(probeUrl))) return server;
+    if ((program.readyLine?.test(server.lastOutput()) ?? true) && (await isResponding(probeUrl)))
+      return server;
     if ((await Promise.race([ended, sleep(100)])) === 'ended') break;
   }
   await server.stop();
@@ -100,7 +108,7 @@ export async function launchServer(
   throw new StartupError(`${name} did not start. The end of ${program.logFile}:\n${server.lastOutput()}`);
 }
 
-async function answers(url: string): Promise<boolean> {
+async function isResponding(url: string): Promise<boolean> {
   try {
     const response = await fetch(url, { signal: AbortSignal.timeout(2000) });
     await response.body?.cancel();
@@ -110,7 +118,9 @@ async function answers(url: string): Promise<boolean> {
   }
 }
 
-/** Engines get no more of the environment than they need: it may hold secrets, and settings of their own. */
+/**
+ * Passes on only the variables that an engine needs, since the others may hold secrets or change the engine's settings.
+ */
 export function engineEnvironment(extra: Record<string, string>): NodeJS.ProcessEnv {
   const { PATH, HOME, LANG, LC_ALL, TMPDIR, TZ } = process.env;
   return { PATH, HOME, LANG, LC_ALL, TMPDIR, TZ, ...extra };

@@ -3,28 +3,29 @@ import { join } from 'node:path';
 import getPort from 'get-port';
 import { StartupError } from '../platform/index.js';
 import type { DownloadOptions } from './download-cache.js';
-import { engineEnvironment, type Launch, launchServer } from './engine-process.js';
+import { engineEnvironment, type LaunchOptions, launchServer } from './engine-process.js';
 import { findMeilisearch } from './meilisearch-download.js';
 import { memoryShare } from './memory-share.js';
-import { againIfPortTaken } from './port-race.js';
+import { retryIfPortTaken } from './port-race.js';
 import type { LocalEngine } from './supervisor.js';
 
 export interface LocalMeilisearchOptions extends DownloadOptions {
   folder: string;
   key: string;
-  /** Taken when it is free. */
+  /** Used if it is free. Otherwise any free port is chosen. */
   preferredPort?: number;
 }
 
 export type LocalMeilisearch = LocalEngine<{ url: string; key: string }>;
 
 export function startLocalMeilisearch(options: LocalMeilisearchOptions): Promise<LocalMeilisearch> {
-  return againIfPortTaken(() => startOnce(options));
+  return retryIfPortTaken(() => startOnce(options));
 }
 
 async function startOnce(options: LocalMeilisearchOptions): Promise<LocalMeilisearch> {
   const { command, version } = await findMeilisearch(options);
-  // No version opens another's files. The index is only a projection, so a new version starts empty.
+  // Meilisearch cannot open another version's files. The index is only a projection, so each version gets its own
+  // folder and starts empty.
   const cwd = join(options.folder, version);
   const listen = `127.0.0.1:${await getPort({ host: '127.0.0.1', port: options.preferredPort })}`;
   const args = [
@@ -37,7 +38,7 @@ async function startOnce(options: LocalMeilisearchOptions): Promise<LocalMeilise
   const env = engineEnvironment({ MEILI_MASTER_KEY: options.key });
   const program = { command, args, cwd, env, logFile: join(cwd, 'console.log') };
   const url = `http://${listen}`;
-  const relaunch = (signal?: AbortSignal) => launchIndex(program, `${url}/health`, signal);
+  const relaunch = (signal?: AbortSignal) => launchWithCleanRetry(program, `${url}/health`, signal);
   const server = await relaunch(options.signal);
   return {
     name: 'Meilisearch',
@@ -48,8 +49,8 @@ async function startOnce(options: LocalMeilisearchOptions): Promise<LocalMeilise
   };
 }
 
-/** Files that it cannot start on are thrown away, since Cadre can build the index again. */
-async function launchIndex(program: Launch, probeUrl: string, signal?: AbortSignal) {
+/** If Meilisearch fails to start, deletes its data and tries once more. Cadre can rebuild the index. */
+async function launchWithCleanRetry(program: LaunchOptions, probeUrl: string, signal?: AbortSignal) {
   await mkdir(program.cwd, { recursive: true });
   try {
     return await launchServer('Meilisearch', program, probeUrl, signal);

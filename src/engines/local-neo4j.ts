@@ -3,21 +3,21 @@ import { rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import getPort from 'get-port';
 import type { DownloadOptions } from './download-cache.js';
-import { engineEnvironment, type Launch, launchServer, runToEnd } from './engine-process.js';
+import { engineEnvironment, type LaunchOptions, launchServer, runToCompletion } from './engine-process.js';
 import { memoryShare } from './memory-share.js';
 import { fetchNeo4j } from './neo4j-download.js';
 import { type Neo4jHome, prepareHome } from './neo4j-home.js';
-import { againIfPortTaken } from './port-race.js';
+import { retryIfPortTaken } from './port-race.js';
 import { findJava } from './prerequisites.js';
 import type { LocalEngine } from './supervisor.js';
 
 export interface LocalNeo4jOptions extends DownloadOptions {
   folder: string;
   password: string;
-  /** Taken when they are free. */
+  /** Used if they are free. Otherwise any free ports are chosen. */
   preferredPorts?: { bolt: number; http: number };
   apoc?: boolean;
-  /** They come after Cadre's own, and so win. */
+  /** JVM options. They come after Cadre's own, and so override them. */
   javaOptions?: string[];
   moreSettings?: Neo4jHome['moreSettings'];
 }
@@ -27,7 +27,7 @@ export type LocalNeo4j = LocalEngine<{ uri: string; httpUrl: string; username: s
 const OPENED_PACKAGES = ['java.nio', 'java.io', 'sun.nio.ch'];
 
 export function startLocalNeo4j(options: LocalNeo4jOptions): Promise<LocalNeo4j> {
-  return againIfPortTaken(() => startOnce(options));
+  return retryIfPortTaken(() => startOnce(options));
 }
 
 async function startOnce(options: LocalNeo4jOptions): Promise<LocalNeo4j> {
@@ -70,7 +70,7 @@ async function startOnce(options: LocalNeo4jOptions): Promise<LocalNeo4j> {
 function serverArguments({ folder }: Neo4jHome, javaOptions: string[]): string[] {
   return [
     `-Xmx${memoryShare(1 / 4, 1024, 8192)}m`,
-    // Otherwise it may live on with its database shut, and never be started again.
+    // Without this, Neo4j can keep running with its database shut down, and the supervisor would never restart it.
     '-XX:+ExitOnOutOfMemoryError',
     ...javaOptions,
     'org.neo4j.server.CommunityEntryPoint',
@@ -81,17 +81,17 @@ function serverArguments({ folder }: Neo4jHome, javaOptions: string[]): string[]
 }
 
 async function setInitialPassword(java: string, home: Neo4jHome, password: string, signal?: AbortSignal) {
-  // In an argument file, since other users can read a command line.
+  // The password is passed in an argument file, since other users can read a command line.
   const file = join(home.folder, 'initial-password.args');
   await writeFile(file, `org.neo4j.cli.AdminTool dbms set-initial-password ${password}\n`, { mode: 0o600 });
   try {
-    await runToEnd("Setting Neo4j's password", javaProgram(java, home, [`@${file}`]), signal);
+    await runToCompletion("Setting Neo4j's password", javaProgram(java, home, [`@${file}`]), signal);
   } finally {
     await rm(file);
   }
 }
 
-function javaProgram(java: string, { folder, jars }: Neo4jHome, args: string[]): Launch {
+function javaProgram(java: string, { folder, jars }: Neo4jHome, args: string[]): LaunchOptions {
   const opens = OPENED_PACKAGES.map((name) => `--add-opens=java.base/${name}=ALL-UNNAMED`);
   return {
     command: java,

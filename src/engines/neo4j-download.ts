@@ -3,19 +3,19 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageFile, StartupError } from '../platform/index.js';
 import { cached, type DownloadOptions, verifyChecksum } from './download-cache.js';
-import { runToEnd } from './engine-process.js';
-import { requireMaven } from './prerequisites.js';
+import { runToCompletion } from './engine-process.js';
+import { assertMavenInstalled } from './prerequisites.js';
 
-/** What Maven fetches with an empty cache: mostly descriptors, and the jars last of all. */
-const FILES_FROM_SCRATCH = 800;
+/** Roughly how many files Maven fetches with an empty cache. Most are descriptors, and the jars come last. */
+const FILES_WITH_EMPTY_CACHE = 800;
 
-/** The folder that holds Neo4j's jars, with APOC and Browser. */
+/** Returns the folder of Neo4j's jars, with APOC and Browser, and downloads them on first use. */
 export async function fetchNeo4j(options: DownloadOptions): Promise<string> {
   const pins = readFileSync(packageFile('engines/neo4j.sha256'), 'utf8');
   const name = `neo4j-${createHash('sha256').update(pins).digest('hex').slice(0, 12)}`;
   const entry = await cached(name, options, async (folder) => {
     const checksums = parseChecksums(pins);
-    await requireMaven();
+    await assertMavenInstalled();
     options.report(`Downloading Neo4j with Maven (${checksums.size} jars, about 140 MB, once)...`);
     await runMaven(folder, options);
     await verifyJars(join(folder, 'lib'), checksums);
@@ -38,18 +38,18 @@ async function runMaven(folder: string, options: DownloadOptions): Promise<void>
   const args = ['--batch-mode', '--file', packageFile('engines/pom.xml'), ...goal];
   const progress = setInterval(() => {
     const files = readFileSync(logFile, 'utf8').split('Downloaded from').length - 1;
-    options.report(`  Neo4j: ${files} files fetched, of about ${FILES_FROM_SCRATCH} at most`);
+    options.report(`  Neo4j: ${files} files fetched, of about ${FILES_WITH_EMPTY_CACHE} at most`);
   }, 4000);
   try {
     const maven = { command: 'mvn', args, cwd: folder, env: process.env, logFile };
-    await runToEnd('Downloading Neo4j', maven, options.signal);
+    await runToCompletion('Downloading Neo4j', maven, options.signal);
   } finally {
     clearInterval(progress);
   }
 }
 
 async function verifyJars(folder: string, checksums: Map<string, string>): Promise<void> {
-  const stranger = readdirSync(folder).find((jar) => !checksums.has(jar));
-  if (stranger) throw new StartupError(`Maven fetched ${stranger}, which engines/neo4j.sha256 does not pin.`);
+  const unpinned = readdirSync(folder).find((jar) => !checksums.has(jar));
+  if (unpinned) throw new StartupError(`Maven fetched ${unpinned}, which engines/neo4j.sha256 does not pin.`);
   for (const [jar, checksum] of checksums) await verifyChecksum(join(folder, jar), checksum);
 }

@@ -11,20 +11,20 @@ export interface Neo4jHome {
   moreSettings?: Record<string, string>;
 }
 
-/** Lays out everything in Neo4j's home but its data, afresh on each start. */
+/** Recreates everything in Neo4j's home folder except its data. It runs on each start. */
 export async function prepareHome(home: Neo4jHome): Promise<void> {
-  const at = (...path: string[]) => join(home.folder, ...path);
-  await rm(at('plugins'), { recursive: true, force: true });
-  for (const folder of ['conf', 'import', 'plugins']) await mkdir(at(folder), { recursive: true });
-  await writeFile(at('conf', 'neo4j.conf'), confFile({ ...neo4jSettings(home), ...home.moreSettings }));
+  const inHome = (...path: string[]) => join(home.folder, ...path);
+  await rm(inHome('plugins'), { recursive: true, force: true });
+  for (const folder of ['conf', 'import', 'plugins']) await mkdir(inHome(folder), { recursive: true });
+  await writeFile(inHome('conf', 'neo4j.conf'), confFile({ ...neo4jSettings(home), ...home.moreSettings }));
   // By default APOC takes a minute to notice a new trigger, and writes go unchecked meanwhile.
   await writeFile(
-    at('conf', 'apoc.conf'),
+    inHome('conf', 'apoc.conf'),
     confFile({ 'apoc.trigger.enabled': true, 'apoc.trigger.refresh': 500 }),
   );
   if (!home.apoc) return;
   for (const jar of await readdir(home.jars)) {
-    if (jar.startsWith('apoc-')) await symlink(join(home.jars, jar), at('plugins', jar));
+    if (jar.startsWith('apoc-')) await symlink(join(home.jars, jar), inHome('plugins', jar));
   }
 }
 

@@ -1,7 +1,7 @@
 import { messageOf } from '../platform/index.js';
 
 /** A port that was free when it was chosen can be taken in the seconds before an engine binds it. */
-export async function againIfPortTaken<Engine>(start: () => Promise<Engine>): Promise<Engine> {
+export async function retryIfPortTaken<Engine>(start: () => Promise<Engine>): Promise<Engine> {
   try {
     return await start();
   } catch (error) {

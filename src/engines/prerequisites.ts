@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { StartupError } from '../platform/index.js';
-import { outputOf } from './memory-share.js';
+import { outputOf } from './command-output.js';
 
 const SUPPORTED_JAVA = [17, 21];
 
@@ -21,11 +21,11 @@ const INSTALLERS = [
   { marker: '/System/Library', java: 'brew install --cask temurin@21', maven: 'brew install maven' },
 ];
 
-const OTHER_WAYS = 'Or run `docker compose up` instead, or set NEO4J_URI to a Neo4j of your own.';
+const ALTERNATIVES = 'Or run `docker compose up` instead, or set NEO4J_URI to a Neo4j of your own.';
 
 export async function findJava(): Promise<string> {
   if (process.platform === 'win32') {
-    throw new StartupError(`The local Neo4j runs on Linux and macOS. On Windows, use WSL.\n${OTHER_WAYS}`);
+    throw new StartupError(`The local Neo4j runs on Linux and macOS. On Windows, use WSL.\n${ALTERNATIVES}`);
   }
   const { JAVA_HOME } = process.env;
   let problem = 'Java was not found';
@@ -37,7 +37,7 @@ export async function findJava(): Promise<string> {
   throw missing('java', `The local Neo4j needs Java ${SUPPORTED_JAVA.join(' or ')}, and ${problem}.`);
 }
 
-export async function requireMaven(): Promise<void> {
+export async function assertMavenInstalled(): Promise<void> {
   if ((await outputOf('mvn', '--version')) !== undefined) return;
   throw missing('maven', 'The local Neo4j is downloaded once with Maven, and Maven was not found.');
 }
@@ -45,5 +45,5 @@ export async function requireMaven(): Promise<void> {
 function missing(tool: 'java' | 'maven', problem: string): StartupError {
   const command = INSTALLERS.find(({ marker }) => existsSync(marker))?.[tool];
   const advice = command ? `Install it with: ${command}` : "Install it with your system's package manager.";
-  return new StartupError([problem, advice, OTHER_WAYS].join('\n'));
+  return new StartupError([problem, advice, ALTERNATIVES].join('\n'));
 }

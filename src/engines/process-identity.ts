@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { outputOf } from './memory-share.js';
+import { outputOf } from './command-output.js';
 
-/** A process id alone may have passed to another program, after a reboot above all. */
+/** Identifies a process by its id and start time, since an id alone can be reused, especially after a reboot. */
 export interface ProcessIdentity {
   pid: number;
   started: string | undefined;

@@ -4,7 +4,7 @@ import type { PlatformSettings, SettingsReader } from '../platform/index.js';
 interface LocalEngineSettings {
   dataDir: string;
   cacheDir: string | undefined;
-  /** For the local Neo4j. */
+  /** Extra JVM options for the local Neo4j. */
   javaOptions: string[];
 }
 

@@ -3,10 +3,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../platform/index.js';
 import type { EngineProcess } from './engine-process.js';
 
-const FIRST_PAUSE_MS = 250;
-const LONGEST_PAUSE_MS = 30_000;
+const INITIAL_BACKOFF_MS = 250;
+const MAX_BACKOFF_MS = 30_000;
 
-/** An engine that Cadre runs. Its address, but for the process id, stays the same when it is launched again. */
+/** An engine that Cadre runs. Its address, except for the process id, stays the same across restarts. */
 export interface LocalEngine<Address> {
   name: string;
   address: Address & { pid: number };
@@ -20,17 +20,17 @@ interface Hooks {
   onRestart: (pid: number) => Promise<void>;
 }
 
-/** Starts the engine again whenever it dies. Gives the function that stops it for good. */
+/** Restarts the engine whenever it exits. Returns a function that stops both the engine and the supervision. */
 export function supervise(engine: LocalEngine<object>, { report, onRestart }: Hooks): () => Promise<void> {
   const stopping = new AbortController();
   const { signal } = stopping;
   const stopped = once(signal, 'abort').then(() => 'stopped' as const);
   let running = engine.process;
 
-  async function revive(): Promise<void> {
-    for (let pause = FIRST_PAUSE_MS; !signal.aborted; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
+  async function restart(): Promise<void> {
+    for (let backoff = INITIAL_BACKOFF_MS; !signal.aborted; backoff = Math.min(2 * backoff, MAX_BACKOFF_MS)) {
       try {
-        await sleep(pause, undefined, { signal });
+        await sleep(backoff, undefined, { signal });
         await running.stop();
         running = await engine.relaunch(signal);
         await onRestart(running.pid);
@@ -47,7 +47,7 @@ export function supervise(engine: LocalEngine<object>, { report, onRestart }: Ho
       const status = await Promise.race([stopped, running.exited]);
       if (status === 'stopped') return running.stop();
       report(`${engine.name} ended with status ${status ?? 'unknown'}, and is being started again.`);
-      await revive();
+      await restart();
     }
   }
 

@@ -26,7 +26,7 @@ describe('the cadre command', () => {
     writeFileSync(inFolder('links.csv'), 'parent_entity_code,child_entity_code\nP1,R1\nP1,R3');
   });
 
-  it('draws a tree, marks what fell back, and keeps stored text from driving the terminal', async () => {
+  it('draws a tree, marks what fell back, and strips control characters from stored text', async () => {
     expect((await run('tree p1 --language hi')).stdout.split('\n')).to.eql([
       'P1  P1 in en [en]',
       '├─ R1  टीका [2J करण',
@@ -38,7 +38,7 @@ describe('the cadre command', () => {
     expect(JSON.parse((await run('tree P1 --json')).stdout)).to.eql((await cadre.hierarchy('P1')).result);
   });
 
-  it('refuses an import with its faults, and saves the rejected rows', async () => {
+  it('refuses an import with its problems, and saves the rejected rows', async () => {
     const { code, stdout, output } = await run(
       'import links.csv roles.csv --language en --rejected why.csv --json',
     );
@@ -93,11 +93,11 @@ describe('the cadre command', () => {
   });
 
   it('has exit codes that tell failures apart', async () => {
-    const stranger = createServer((_, response) => response.end('<p>Welcome')).listen(0, '127.0.0.1');
-    await once(stranger, 'listening');
-    const elsewhere = `--url http://127.0.0.1:${stranger.address().port}`;
+    const otherServer = createServer((_, response) => response.end('<p>Welcome')).listen(0, '127.0.0.1');
+    await once(otherServer, 'listening');
+    const elsewhere = `--url http://127.0.0.1:${otherServer.address().port}`;
     const notCadre = await run(`export kept.csv ${elsewhere}`, {});
-    await new Promise((closed) => stranger.close(closed));
+    await new Promise((closed) => otherServer.close(closed));
     expect(notCadre.code).to.equal(3);
 
     for (const [line, code, message, env] of [
@@ -110,9 +110,9 @@ describe('the cadre command', () => {
       [`tree P1 ${elsewhere}`, 3, /ECONNREFUSED/],
       ['import roles.csv', 4, /--token/, { CADRE_URL: cadre.url }],
     ]) {
-      const answer = await run(line, env);
-      expect([answer.code, answer.output.split(/^\s+at /m).length], line).to.eql([code, 1]);
-      expect(answer.output).to.match(message);
+      const result = await run(line, env);
+      expect([result.code, result.output.split(/^\s+at /m).length], line).to.eql([code, 1]);
+      expect(result.output).to.match(message);
     }
   });
 });

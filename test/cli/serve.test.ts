@@ -161,7 +161,7 @@ describe('cadre serve', function () {
       run.child.kill('SIGKILL');
       await run.exited;
 
-      // The new start ends no process: it only waits for the old engines.
+      // The new server kills no process: it only waits for the old engines to exit.
       run = serve(cwd, {}, ['--sample']);
       api = await run.ready();
       expect(await stillRunning(processes)).to.eql([false, false]);
@@ -191,13 +191,11 @@ describe('cadre serve', function () {
   });
 
   it('uses the servers that .env names, and starts none', async () => {
-    const [cwd, { uri, password }, { url, key }] = [
-      scratchFolder(),
-      shared.neo4j.address,
-      shared.meilisearch.address,
-    ];
+    const cwd = scratchFolder();
+    const { uri, password } = shared.neo4j.address;
+    const { url, key } = shared.meilisearch.address;
     const bolt = boltClient(shared.neo4j.address);
-    await bolt.wipe().finally(() => bolt.driver.close());
+    await bolt.reset().finally(() => bolt.driver.close());
     writeFileSync(
       join(cwd, '.env'),
       `NEO4J_URI=${uri}\nNEO4J_PASSWORD=${password}\nMEILI_URL=${url}\nMEILI_MASTER_KEY=${key}\nCADRE_SEED=none\nCADRE_SECRET_KEY=${SECRET_KEY}\nCADRE_ADMIN_PASSWORD=given-password\n`,

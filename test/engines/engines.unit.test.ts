@@ -31,7 +31,7 @@ describe('local engines', () => {
     expect([readdirSync(cacheDir), existsSync(join(entry, 'engine.jar'))]).to.eql([['engine'], true]);
   });
 
-  it('give their last words when they do not start', async () => {
+  it('report their last output when they do not start', async () => {
     const cwd = scratchFolder();
     const program = {
       command: process.execPath,
@@ -44,13 +44,13 @@ describe('local engines', () => {
     expect(error.message).to.match(/^Engine did not start.*\nno disk$/);
   });
 
-  it("do not take another server's answer on their port for their own", async () => {
+  it('are not considered ready when another server responds on their port', async () => {
     const cwd = scratchFolder();
     const server = createServer((_request, response) => response.end())
       .listen(0, '127.0.0.1')
       .unref();
     await once(server, 'listening');
-    const rival = `http://127.0.0.1:${server.address().port}/health`;
+    const otherServerUrl = `http://127.0.0.1:${server.address().port}/health`;
     const args = ['-e', 'console.log("Address already in use")'];
     const program = {
       command: process.execPath,
@@ -60,7 +60,9 @@ describe('local engines', () => {
       logFile: join(cwd, 'log'),
       readyLine: /Started/,
     };
-    expect((await failureOf(launchServer('Engine', program, rival))).message).to.include('already in use');
+    expect((await failureOf(launchServer('Engine', program, otherServerUrl))).message).to.include(
+      'already in use',
+    );
     server.close();
   });
 });

@@ -7,7 +7,7 @@ const x509 = await import('@peculiar/x509');
 const DAY = 86_400_000;
 const keys = new Map();
 
-/** Key pairs take a while to make, so each name's is made once. */
+/** Generating a key pair is slow, so each is cached under its name. */
 export function keyPair(name, bits = 2048) {
   if (!keys.has(name)) {
     const [type, options] =
@@ -17,7 +17,7 @@ export function keyPair(name, bits = 2048) {
   return keys.get(name);
 }
 
-/** Without an `issuer` it signs itself. `from` and `to` are days from now. */
+/** Makes a certificate, which is self-signed unless `issuer` is given. `from` and `to` are in days from now. */
 export async function certificate(name, options = {}) {
   const {
     issuer,

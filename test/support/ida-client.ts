@@ -13,7 +13,7 @@ import { expect } from 'chai';
 import { authenticationApi } from '../../src/mosip/identity/index.js';
 import { mosipClients } from './mosip.js';
 
-// A partner's side of the wire. It shares no code with the server's, so that a slip in either shows.
+// A partner's side of the protocol. It shares no code with the server, so that a mistake in either makes a test fail.
 
 export const idaClient = await mosipClients(authenticationApi, '/idauthentication/v1');
 
@@ -31,7 +31,8 @@ export function jws(signer, payload, { isDetached = false, ...header } = {}) {
 }
 
 export function sessionWith(pem) {
-  const [key, { publicKey, raw }] = [randomBytes(32), new X509Certificate(pem)];
+  const key = randomBytes(32);
+  const { publicKey, raw } = new X509Certificate(pem);
   function encrypt(bytes, nonce, aad = Buffer.alloc(0)) {
     const cipher = createCipheriv('aes-256-gcm', key, nonce).setAAD(aad);
     return Buffer.concat([cipher.update(bytes), cipher.final(), cipher.getAuthTag()]);
@@ -54,21 +55,25 @@ export function openKyc({ sessionKey, identity }, { privateKey }) {
 }
 
 /**
- * Calls as one sender. A call's last argument changes fields of the body, and with `wire` anything else:
- * `url`, the path's three parts, `signer`, `pem`, `headers`, `header` (of the JWS), `plain` and `digest`.
+ * Makes a client for one sender. A call's last argument overrides fields of the body. Its `wire` overrides the rest:
+ * `url`, the three credentials in the path, `signer`, `pem`, `headers`, `header` (of the JWS), `plain` and `digest`.
  */
-export function sender(usual) {
+export function sender(defaults) {
   function prepare(service, individualId, block, { wire, ...fields } = {}) {
-    const { url, signer, pem, isInternal, header, headers, plain, digest, ...path } = { ...usual, ...wire };
+    const { url, signer, pem, isInternal, header, headers, plain, digest, ...path } = {
+      ...defaults,
+      ...wire,
+    };
     const body = {
       id: `mosip.identity.${service}${isInternal ? '.internal' : ''}`,
-      ...{ version: '1.0', individualId, transactionID: newTransaction(), requestTime: secondsAgo(0) },
+      version: '1.0',
+      individualId,
+      transactionID: newTransaction(),
+      requestTime: secondsAgo(0),
     };
     if (block) {
-      const [session, text] = [
-        sessionWith(pem),
-        plain ?? JSON.stringify({ timestamp: secondsAgo(0), ...block }),
-      ];
+      const session = sessionWith(pem);
+      const text = plain ?? JSON.stringify({ timestamp: secondsAgo(0), ...block });
       Object.assign(body, {
         consentObtained: true,
         thumbprint: session.thumbprint,
@@ -100,16 +105,16 @@ export function sender(usual) {
   };
 }
 
-/** A refusal under `IDA-code`, which carries no status of success, token or attribute. */
+/** Expects the error `IDA-<code>`, in a response that has no success status, token or attribute. */
 export async function failed(request, code, message = /\w+ \w+/) {
-  const answer = await request;
-  expect([answer.status, answer.errorCode], `${answer.about}: ${answer.message}`).to.eql([
+  const response = await request;
+  expect([response.status, response.errorCode], `${response.about}: ${response.message}`).to.eql([
     200,
     `IDA-${code}`,
   ]);
-  expect(answer.message).to.match(message);
-  expect(Object.values(answer.body.response ?? {}).filter(Boolean)).to.eql([]);
-  return answer;
+  expect(response.message).to.match(message);
+  expect(Object.values(response.body.response ?? {}).filter(Boolean)).to.eql([]);
+  return response;
 }
 
 export const codesIn = ({ body }) => body.errors.map(({ errorCode }) => errorCode.slice(4));

@@ -21,7 +21,7 @@ export const texts = (values) =>
 
 export const NAME = { eng: 'Asha Kumari Devi', hin: 'आशा कुमारी देवी' };
 
-/** The block of a request that passes for anyone who is registered here. */
+/** A request block that authenticates anyone registered with the default name. */
 export const BY_NAME = { demographics: { name: texts(NAME.eng) } };
 
 /** `allowing('demo', 'otp!', 'bio-IRIS')`, where `!` is mandatory. */
@@ -63,7 +63,10 @@ export function registrarOfPeople(cadre) {
   };
 }
 
-/** A Cadre with a trusted authority, and `world.partner`, whose policy is `policy` laid over the usual one. */
+/**
+ * Gives a suite a Cadre with a trusted authority, and `world.partner`, whose policy is the default merged with
+ * `policy`.
+ */
 export function useIdentity({ env = () => ({}), policy } = {}) {
   const cadre = useCadre(async () => withIdentity(await env()));
   const world = {
@@ -81,7 +84,7 @@ export function useIdentity({ env = () => ({}), policy } = {}) {
       const pem = await world.certificateOf('PARTNER');
       return { ...onboarded, signer, ...sender({ url: cadre.url, signer, pem, ...onboarded }) };
     },
-    /** Has an OTP sent, and gives the last two arguments of a call that uses it. */
+    /** Requests an OTP, and returns the last two arguments of a call that uses it. */
     async otpFor(id, partner = world.partner) {
       const fields = { transactionID: newTransaction() };
       await answered(partner.otp(id, fields));

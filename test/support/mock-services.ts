@@ -3,15 +3,15 @@ import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { SMTPServer } from 'smtp-server';
 
-// Outside services, on loopback.
+// Mocks of external services. They listen on loopback.
 
-/** An HTTP service for one suite. `answer` gives a status and a body. */
-export function useService(answer = () => [200, {}]) {
-  const service = { requests: [], answer };
+/** An HTTP service for one suite. `respond` returns a status and a body. */
+export function useHttpService(respond = () => [200, {}]) {
+  const service = { requests: [], respond };
   const server = createServer(async (request, response) => {
     const received = { path: request.url, headers: request.headers, body: await text(request) };
     service.requests.push(received);
-    const [status, body] = service.answer(received);
+    const [status, body] = service.respond(received);
     response.writeHead(status).end(typeof body === 'string' ? body : JSON.stringify(body));
   });
   before(async () => {
@@ -22,9 +22,11 @@ export function useService(answer = () => [200, {}]) {
   return service;
 }
 
-/** A mail server with a self-signed certificate, that wants a password, and has no mailbox whose name starts with `gone`. */
+/**
+ * A mail server with a self-signed certificate. It requires a password, and rejects addresses that start with `gone`.
+ */
 export function useMailServer() {
-  const post = { mails: [] };
+  const mailServer = { mails: [] };
   const server = new SMTPServer({
     disableReverseLookup: true,
     closeTimeout: 100,
@@ -33,14 +35,14 @@ export function useMailServer() {
     onRcptTo: ({ address }, _, done) =>
       done(address.startsWith('gone') ? new Error(`No ${address} here`) : null),
     async onData(stream, { envelope }, done) {
-      post.mails.push({ to: envelope.rcptTo.map(({ address }) => address), raw: await text(stream) });
+      mailServer.mails.push({ to: envelope.rcptTo.map(({ address }) => address), raw: await text(stream) });
       done();
     },
   });
   before(async () => {
     await once(server.listen(0, '127.0.0.1'), 'listening');
-    post.url = `smtp://cadre:p%40ss%20word@127.0.0.1:${server.server.address().port}`;
+    mailServer.url = `smtp://cadre:p%40ss%20word@127.0.0.1:${server.server.address().port}`;
   });
   after((done) => server.close(done));
-  return post;
+  return mailServer;
 }

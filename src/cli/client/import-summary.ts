@@ -1,7 +1,7 @@
 import type { Schemas } from '../../contract/index.js';
 import { pluralise, quoted } from '../../platform/index.js';
 
-const MOST_SHOWN = 20;
+const MAX_SHOWN = 20;
 
 export function importSummary(result: Schemas['EntityUpload']): string[] {
   const { created, updated, unchanged, mappings, warnings, plan, revision } = result;
@@ -43,12 +43,12 @@ function section<Item extends { changes: Schemas['FieldChanges'] }>(
 ) {
   const value = (text: string | null) => (text === null ? 'empty' : quoted(text));
   const lines = items
-    .slice(0, MOST_SHOWN)
+    .slice(0, MAX_SHOWN)
     .flatMap((item) => [
       `${mark} ${name(item)}`,
       ...item.changes.map(({ field, from, to }) => `    ${field}: ${value(from)} -> ${value(to)}`),
     ]);
-  return total > MOST_SHOWN
-    ? [...lines, `${mark} and ${pluralise(total - MOST_SHOWN, 'other')} (see --json)`]
+  return total > MAX_SHOWN
+    ? [...lines, `${mark} and ${pluralise(total - MAX_SHOWN, 'other')} (see --json)`]
     : lines;
 }

@@ -1,6 +1,6 @@
 import type { MasterDataImport, PeopleImport } from '../../mosip/index.js';
 
-/** Where a module takes its sheets, and how its answer reads in a terminal. */
+/** A module's import route, and how to summarise its response in a terminal. */
 export interface ModuleImport<Result> {
   path: string;
   summary(result: Result): string[];

@@ -4,12 +4,12 @@ import type { Schemas } from '../../contract/index.js';
 import { CommandFailure, EXIT, failureOf } from './failure.js';
 
 /** Follows a long request's events to its result. The bar is drawn on standard error, and only for a terminal. */
-export async function followProgress<Result>(sending: Promise<Response>): Promise<Result> {
+export async function followProgress<Result>(request: Promise<Response>): Promise<Result> {
   const format = '{stage} {bar} {percentage}%  {duration_formatted}';
   const bar = new SingleBar({ format, clearOnComplete: true, forceRedraw: true }, Presets.shades_classic);
   bar.start(1, 0, { stage: 'checking' });
   try {
-    const events = (await sending).body
+    const events = (await request).body
       ?.pipeThrough(new TextDecoderStream())
       .pipeThrough(new EventSourceParserStream());
     for await (const { event, data } of events ?? []) {
@@ -21,13 +21,13 @@ export async function followProgress<Result>(sending: Promise<Response>): Promis
     }
     throw new CommandFailure(
       EXIT.unavailable,
-      'The server stopped answering. What it had to store was stored whole or not at all.',
+      'The server stopped responding. Any changes were stored either completely or not at all.',
     );
   } finally {
     bar.stop();
   }
 }
 
-function failureIn(answer: Schemas['Failure']): CommandFailure {
-  return failureOf(['UNAVAILABLE', 'INTERNAL_ERROR'].includes(answer.params.err) ? 500 : 400, answer);
+function failureIn(body: Schemas['Failure']): CommandFailure {
+  return failureOf(['UNAVAILABLE', 'INTERNAL_ERROR'].includes(body.params.err) ? 500 : 400, body);
 }

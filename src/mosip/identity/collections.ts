@@ -1,9 +1,9 @@
 import type { Run, Vault } from '../../platform/index.js';
-import type { Transaction } from './history/transaction.js';
+import type { AuthTransaction } from './history/transaction.js';
 import type { OtpState } from './otp/otp-state.js';
 import type { Biometric, Person } from './people/person.js';
 
-/** What authentication changes. It is written only while its person is held. */
+/** The state that authentication changes. It is written only while the person's record is locked. */
 export interface AuthState {
   ref: string;
   otp?: OtpState;
@@ -21,29 +21,31 @@ export interface KycToken {
   isUsed: boolean;
 }
 
-/** So that a late exchange is told "expired" rather than "unknown". */
-const ENDED_TOKENS_KEPT_MS = 3_600_000;
+/** An expired token is kept this long, so that a late exchange is told "expired" rather than "unknown". */
+const EXPIRED_TOKEN_RETENTION_MS = 3_600_000;
 
-export type Files = ReturnType<typeof openFiles>;
+export type Collections = ReturnType<typeof openCollections>;
 
-/** All that the module keeps, and all of it sealed. */
-export function openFiles(vault: Vault, run?: Run) {
-  const drawer = vault.collections(run);
+/** Opens every collection that this module stores. All of them are sealed. */
+export function openCollections(vault: Vault, run?: Run) {
+  const collection = vault.collections(run);
   return {
-    people: drawer<Person>('person', ({ uin }) => ({ name: uin })),
-    /** VIDs, handles and user ids, such as `VID:…`, and with `ERASED:` the UINs that are never given again. */
-    aliases: drawer<{ name: string; uin: string }>('person-alias', ({ name }) => ({ name })),
-    biometrics: drawer<{ ref: string; records: Biometric[] }>('biometrics', ({ ref }) => ({ name: ref })),
-    states: drawer<AuthState>('auth-state', ({ ref }) => ({ name: ref })),
-    // The order starts with the person, so that one history is a range of the index.
-    history: drawer<Transaction>('auth-transaction', ({ id, expiresAt }) => ({
+    people: collection<Person>('person', ({ uin }) => ({ name: uin })),
+    /**
+     * Maps VIDs, handles and user ids (`VID:…` and so on) to a UIN. An `ERASED:…` alias keeps a UIN from being reused.
+     */
+    aliases: collection<{ name: string; uin: string }>('person-alias', ({ name }) => ({ name })),
+    biometrics: collection<{ ref: string; records: Biometric[] }>('biometrics', ({ ref }) => ({ name: ref })),
+    states: collection<AuthState>('auth-state', ({ ref }) => ({ name: ref })),
+    // The sort key starts with the person's `ref`, so one person's history is a single range of the index.
+    history: collection<AuthTransaction>('auth-transaction', ({ id, expiresAt }) => ({
       name: id,
       order: id,
       expiresAt,
     })),
-    kycTokens: drawer<KycToken>('kyc-token', ({ token, expiresAt }) => ({
+    kycTokens: collection<KycToken>('kyc-token', ({ token, expiresAt }) => ({
       name: token,
-      expiresAt: new Date(Date.parse(expiresAt) + ENDED_TOKENS_KEPT_MS).toISOString(),
+      expiresAt: new Date(Date.parse(expiresAt) + EXPIRED_TOKEN_RETENTION_MS).toISOString(),
     })),
   };
 }

@@ -1,26 +1,26 @@
 import { type Reason, Refusal } from '../partners/index.js';
 import { MosipError } from '../protocol/index.js';
 
-/** A refusal under one of ID Authentication's codes. Its message holds nothing about the person. */
+/** An error with one of ID Authentication's codes. Its message must hold no personal data. */
 export class IdaError extends MosipError {
-  /** @param formerCode what MOSIP's older documents give for the same cause */
+  /** @param legacyCode the code that MOSIP's older documents give for the same cause */
   constructor(
     code: string,
     message: string,
     readonly actionMessage?: string,
-    readonly formerCode?: string,
+    readonly legacyCode?: string,
   ) {
     super(`IDA-${code}`, message);
   }
 }
 
-export function fail(...failure: ConstructorParameters<typeof IdaError>): never {
-  throw new IdaError(...failure);
+export function fail(...args: ConstructorParameters<typeof IdaError>): never {
+  throw new IdaError(...args);
 }
 
 export const missing = (field: string): never => fail('MLC-006', `${field} is required.`);
 
-export const invalid = (field: string, fault: string): never => fail('MLC-009', `${field} ${fault}.`);
+export const invalid = (field: string, problem: string): never => fail('MLC-009', `${field} ${problem}.`);
 
 export const required = <Value>(value: Value | null | undefined, field: string): Value =>
   value === null || value === undefined || (typeof value === 'string' && !value.trim())
@@ -47,9 +47,9 @@ const CODE_OF: Partial<Record<Reason, string>> = {
   notLinked: 'MPA-010',
 };
 
-/** The partner module's refusal keeps its message, and gets this module's code. */
-export function fromPartners<Value>(asking: Promise<Value>, code?: string): Promise<Value> {
-  return asking.catch((error: unknown) => {
+/** Rethrows a refusal by the partners module with the same message and an ID Authentication code. */
+export function withIdaErrors<Value>(call: Promise<Value>, code?: string): Promise<Value> {
+  return call.catch((error: unknown) => {
     if (error instanceof Refusal) fail(code ?? CODE_OF[error.reason] ?? 'MLC-007', error.message);
     throw error;
   });

@@ -8,7 +8,7 @@ import { detachedSignature } from './crypto/signatures.js';
 import { esignetApi } from './esignet/api.js';
 import { CadreAuthenticator } from './esignet/cadre-authenticator.js';
 import { HISTORY_ROUTES } from './history/routes.js';
-import { Couriers } from './otp/message-sender.js';
+import { MessageSender } from './otp/message-sender.js';
 import { OUTBOX_ROUTE } from './otp/outbox-route.js';
 import { IMPORT_ROUTE } from './people/import.js';
 import { PEOPLE_ROUTES } from './people/routes.js';
@@ -20,12 +20,12 @@ export type { ImportResult as PeopleImport } from './people/import.js';
 export { IdentitySchema } from './people/schema.js';
 export { IDENTITY_GRANTS } from './permissions.js';
 
-const REFUSALS = 'A request that is refused is answered with the status 200, and says why in `errors`.';
+const ERROR_NOTE = 'A rejected request gets the status 200, with the reason in `errors`.';
 
 export const peopleApi = new MosipApi({
   name: 'people',
   title: 'People',
-  description: `People's records, handles and virtual ids. ${REFUSALS}`,
+  description: `People's records, handles and virtual ids. ${ERROR_NOTE}`,
   codes: { missing: 'IDR-IDC-001', invalid: 'IDR-IDC-002', internal: 'IDR-IDC-004' },
   routes: [IMPORT_ROUTE, ...PEOPLE_ROUTES, ...VID_ROUTES, OUTBOX_ROUTE],
 });
@@ -33,13 +33,13 @@ export const peopleApi = new MosipApi({
 export const authenticationApi = new MosipApi({
   name: 'authentication',
   title: 'Authentication',
-  description: `OTPs, authentication and eKYC, on the routes of MOSIP's ID Authentication. Requests are signed and encrypted. ${REFUSALS}`,
+  description: `OTPs, authentication and eKYC, on the routes of MOSIP's ID Authentication. Requests are signed and encrypted. ${ERROR_NOTE}`,
   codes: IDA_CODES,
   dialect: IDA_DIALECT,
   routes: [...AUTHENTICATION_ROUTES, ...HISTORY_ROUTES],
 });
 
-type Dependencies = Omit<Services, 'audit' | 'rateLimiter' | 'couriers' | 'matcher'> & {
+type Dependencies = Omit<Services, 'audit' | 'rateLimiter' | 'messageSender' | 'matcher'> & {
   access: Access;
   logger: Logger;
 };
@@ -47,7 +47,13 @@ type Dependencies = Omit<Services, 'audit' | 'rateLimiter' | 'couriers' | 'match
 export function startIdentity({ access: { audit, rateLimiter }, logger, ...rest }: Dependencies) {
   const { delivery, biosdkUrl, esignet } = rest.settings;
   const matcher = biosdkUrl === undefined ? undefined : new Matcher(biosdkUrl, logger);
-  const services = { ...rest, audit, rateLimiter, matcher, couriers: new Couriers(delivery, logger) };
+  const services = {
+    ...rest,
+    audit,
+    rateLimiter,
+    matcher,
+    messageSender: new MessageSender(delivery, logger),
+  };
   const refusals = audit.refusals('person-refused');
   async function signer() {
     const key = await rest.ownKeys.current('SIGN');
@@ -58,7 +64,7 @@ export function startIdentity({ access: { audit, rateLimiter }, logger, ...rest 
       peopleApi.serve(services, refusals),
       { ...authenticationApi.serve(services, refusals), signer },
     ],
-    /** Its routes carry no credentials, so it is served on a port of its own. */
+    /** These routes take no credentials, so they are served on a separate port. */
     esignet: esignet && {
       ...esignet,
       portSetting: 'CADRE_ESIGNET_PORT',

@@ -1,6 +1,8 @@
 import { parseLanguage } from '../../platform/index.js';
 
-/** MOSIP writes `hin` where OpenID writes `hi` or `hi-IN`, and both `fra` and `fre`. */
+/**
+ * Compares base languages, since MOSIP writes `hin` where OpenID writes `hi` or `hi-IN`, and uses both `fra` and `fre`.
+ */
 export function isSameLanguage(one: string, other: string): boolean {
   const base = (code: string) => (parseLanguage(code) ?? code).split('-')[0];
   return base(one) === base(other);

@@ -4,11 +4,11 @@ import type { Vault } from '../../platform/index.js';
 import type { ReferenceData } from '../masterdata/index.js';
 import type { CredentialVerifier, OwnKeys } from '../partners/index.js';
 import type { Matcher } from './biometrics/matcher.js';
-import type { Couriers } from './otp/message-sender.js';
+import type { MessageSender } from './otp/message-sender.js';
 import type { IdentitySchema } from './people/schema.js';
 import type { IdentitySettings } from './settings.js';
 
-/** All that the module's routes work with. */
+/** The dependencies of this module's routes. */
 export interface Services extends Pick<Access, 'audit' | 'rateLimiter'> {
   vault: Vault;
   settings: IdentitySettings;
@@ -17,6 +17,6 @@ export interface Services extends Pick<Access, 'audit' | 'rateLimiter'> {
   masterData: ReferenceData;
   verifier: CredentialVerifier;
   ownKeys: OwnKeys;
-  couriers: Couriers;
+  messageSender: MessageSender;
   matcher: Matcher | undefined;
 }

@@ -6,7 +6,7 @@ export interface OtpSettings {
   seconds: number;
   requests: number;
   requestSeconds: number;
-  /** Wrong OTPs, or wrong passwords, before a person is locked. */
+  /** How many wrong OTPs, or wrong passwords, lock that factor for the person. */
   tries: number;
   lockSeconds: number;
 }
@@ -14,7 +14,7 @@ export interface OtpSettings {
 export interface DeliverySettings {
   smtp: { url: string; from: string } | undefined;
   sms: { url: string; authorization: string | undefined; body: string } | undefined;
-  /** Keeps in memory what no service is set up to send. */
+  /** Whether messages are kept in memory when their channel has no delivery service. */
   outbox: boolean;
 }
 
@@ -29,10 +29,10 @@ export interface EsignetSettings {
 export interface IdentitySettings {
   schemaFile: string | undefined;
   idTypes: string[];
-  /** Empty lets any pass. */
+  /** The values that a request's `domainUri` may have. An empty list allows any. */
   domainUris: string[];
   requestSeconds: number;
-  historyKept: Period;
+  historyRetention: Period;
   otp: OtpSettings;
   delivery: DeliverySettings;
   biosdkUrl: string | undefined;
@@ -55,7 +55,7 @@ export function identitySettingsOf(read: SettingsReader): IdentitySettings {
     idTypes: idTypes.length > 0 ? idTypes : ID_TYPES,
     domainUris: read.list('CADRE_IDENTITY_DOMAIN_URIS', 'addresses', (text) => text.toLowerCase()),
     requestSeconds: read.integer('CADRE_IDENTITY_REQUEST_SECONDS', 1, 3600) ?? 60,
-    historyKept: periodSetting(read, 'CADRE_IDENTITY_HISTORY_KEPT', '5 years'),
+    historyRetention: periodSetting(read, 'CADRE_IDENTITY_HISTORY_KEPT', '5 years'),
     otp: {
       seconds: read.integer('CADRE_OTP_SECONDS', 1, 3600) ?? 180,
       requests: read.integer('CADRE_OTP_REQUESTS', 1, 100) ?? 3,
@@ -92,10 +92,11 @@ function smsOf(read: SettingsReader): DeliverySettings['sms'] {
 }
 
 function outboxOf(read: SettingsReader): boolean {
-  const [asked, isLocal] = [read.flag('CADRE_OTP_OUTBOX'), isLoopback(read.text('HOST') ?? 'localhost')];
-  if (asked && !isLocal)
+  const requested = read.flag('CADRE_OTP_OUTBOX');
+  const isLocal = isLoopback(read.text('HOST') ?? 'localhost');
+  if (requested && !isLocal)
     read.problems.push('CADRE_OTP_OUTBOX is for trying Cadre out, and needs a loopback HOST');
-  return asked ?? (isLocal && read.text('CADRE_SEED')?.toLowerCase() === 'sample');
+  return requested ?? (isLocal && read.text('CADRE_SEED')?.toLowerCase() === 'sample');
 }
 
 function esignetOf(read: SettingsReader): EsignetSettings | undefined {

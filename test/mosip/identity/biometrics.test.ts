@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { certificate, keyPair } from '../../support/certificates.js';
 import { failed, hex, jws, secondsAgo, sessionWith, sha256 } from '../../support/ida-client.js';
 import { allowing, useIdentity } from '../../support/identity.js';
-import { useService } from '../../support/mock-services.js';
+import { useHttpService } from '../../support/mock-services.js';
 import { answered } from '../../support/mosip.js';
 
 const TRANSACTION = '0123456789';
@@ -14,7 +14,7 @@ const [THUMB, INDEX, IRIS, FACE] = [
 ].map(([bioType, bioSubType, record]) => ({ bioType, bioSubType, record }));
 
 const requestIn = ({ body }) => JSON.parse(Buffer.from(JSON.parse(body).request, 'base64').toString());
-const deciding = (modality, match) => [
+const decisionResponse = (modality, match) => [
   200,
   {
     errors: [],
@@ -22,16 +22,16 @@ const deciding = (modality, match) => [
   },
 ];
 
-/** Calls equal bytes a match. */
-function byBytes(received) {
+/** A mock matcher that reports a match when the bytes are equal. */
+function matchByBytes(received) {
   if (received.path.endsWith('/init')) return [200, { errors: [], response: {} }];
   const { sample, gallery, modalitiesToMatch } = requestIn(received);
   const isKnown = ({ bdb }) => gallery[0].segments.some((own) => own.bdb.join() === bdb.join());
-  return deciding(modalitiesToMatch[0], sample.segments.every(isKnown) ? 'MATCHED' : 'NOT_MATCHED');
+  return decisionResponse(modalitiesToMatch[0], sample.segments.every(isKnown) ? 'MATCHED' : 'NOT_MATCHED');
 }
 
 describe('biometrics', () => {
-  const matcher = useService(byBytes);
+  const matcher = useHttpService(matchByBytes);
   const world = useIdentity({
     env: () => ({ CADRE_BIOSDK_URL: `${matcher.url}/biosdk-service` }),
     policy: allowing('bio-FINGER', 'bio-IRIS', 'bio-FACE'),
@@ -40,7 +40,8 @@ describe('biometrics', () => {
   before(async () => {
     const maker = await certificate('Maker', { key: keyPair('other') });
     await answered(world.pm.trust(maker, 'DEVICE'));
-    [device, pem] = [await certificate('Scanner', { issuer: maker }), await world.certificateOf('IDA-FIR')];
+    device = await certificate('Scanner', { issuer: maker });
+    pem = await world.certificateOf('IDA-FIR');
     const biometrics = [THUMB, INDEX, IRIS, FACE].map(({ record, ...kind }) => ({
       ...kind,
       bioValue: Buffer.from(record).toString('base64'),
@@ -53,10 +54,8 @@ describe('biometrics', () => {
     return captures.map(({ record, type, signer = device, hash, ...fields }) => {
       const data = { transactionId: TRANSACTION, timestamp: secondsAgo(0).replace(/\.\d+/, ''), ...fields };
       const padded = Buffer.from(data.transactionId.padStart(data.timestamp.length, '\0'));
-      const [mixed, session] = [
-        Buffer.from(data.timestamp).map((byte, at) => byte ^ padded[at]),
-        sessionWith(pem),
-      ];
+      const mixed = Buffer.from(data.timestamp).map((byte, index) => byte ^ padded[index]);
+      const session = sessionWith(pem);
       const bioValue = session
         .encrypt(record, mixed.subarray(-12), mixed.subarray(-16))
         .toString('base64url');
@@ -73,10 +72,10 @@ describe('biometrics', () => {
   }
   const send = (biometrics, partner = world.partner) =>
     partner.auth(uin, { biometrics }, { transactionID: TRANSACTION });
-  const offer = (...captures) => send(blocksOf(captures));
+  const submit = (...captures) => send(blocksOf(captures));
 
   it('are unwrapped, and matched by the service, with one call for each modality', async () => {
-    await answered(offer(THUMB, { ...INDEX, bioSubType: 'UNKNOWN' }, IRIS, FACE));
+    await answered(submit(THUMB, { ...INDEX, bioSubType: 'UNKNOWN' }, IRIS, FACE));
     const [init, ...matches] = matcher.requests;
     expect([init.path, matches.map(({ path }) => path)]).to.eql([
       '/biosdk-service/init',
@@ -101,8 +100,8 @@ describe('biometrics', () => {
   });
 
   it('fail when one modality does not match, is not on record, or is outside the policy', async () => {
-    await failed(offer(THUMB, { ...IRIS, record: 'another' }), 'BIA-001', /IRIS/);
-    await failed(offer({ ...IRIS, bioSubType: 'Right' }), 'BIA-006');
+    await failed(submit(THUMB, { ...IRIS, record: 'another' }), 'BIA-001', /IRIS/);
+    await failed(submit({ ...IRIS, bioSubType: 'Right' }), 'BIA-006');
     await failed(
       send(blocksOf([THUMB, FACE]), await world.onboard(allowing('bio-FINGER'))),
       'MPA-006',
@@ -112,22 +111,22 @@ describe('biometrics', () => {
 
   it('never pass on anything but MATCHED', async () => {
     for (const reply of [
-      deciding('FACE', 'ERROR'),
-      deciding('IRIS', 'MATCHED'),
+      decisionResponse('FACE', 'ERROR'),
+      decisionResponse('IRIS', 'MATCHED'),
       [200, {}],
       [200, 'text'],
-      [500, deciding('FACE', 'MATCHED')[1]],
+      [500, decisionResponse('FACE', 'MATCHED')[1]],
     ]) {
-      matcher.answer = () => reply;
-      await failed(offer(FACE), 'BIA-016').finally(() => (matcher.answer = byBytes));
+      matcher.respond = () => reply;
+      await failed(submit(FACE), 'BIA-016').finally(() => (matcher.respond = matchByBytes));
     }
-    await answered(offer(FACE));
+    await answered(submit(FACE));
   });
 
-  it('are refused before the service is asked, when they break a rule', async () => {
+  it('are refused before the service is called, when they break a rule', async () => {
     const many = (capture, length) =>
       Array.from({ length }, (_, index) => ({ ...capture, bioSubType: 'UNKNOWN', record: `${index}` }));
-    const asked = matcher.requests.length;
+    const requestsBefore = matcher.requests.length;
     for (const [code, ...captures] of [
       ['BIA-002', THUMB, { ...THUMB, record: 'again' }],
       ['BIA-002', THUMB, { ...INDEX, record: THUMB.record }],
@@ -148,9 +147,9 @@ describe('biometrics', () => {
       ['MLC-030', THUMB, { ...FACE, timestamp: secondsAgo(10) }],
       ['MPA-003', { ...FACE, bioValue: 'AAAA' }],
     ])
-      await failed(offer(...captures), code);
+      await failed(submit(...captures), code);
     await failed(send(blocksOf([THUMB, FACE]).reverse()), 'BIA-014');
     await failed(send([{ data: {} }]), 'BIA-011');
-    expect(matcher.requests).to.have.length(asked);
+    expect(matcher.requests).to.have.length(requestsBefore);
   });
 });

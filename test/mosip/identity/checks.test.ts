@@ -9,7 +9,7 @@ import { allowing, BY_NAME, newPhone, texts, useIdentity, withIdentity } from '.
 import { answered } from '../../support/mosip.js';
 import { POL, registrarOfPartners } from '../../support/partners.js';
 
-const NOBODY = '2345678906';
+const UNKNOWN_UIN = '2345678906';
 
 describe('the checks of a request', () => {
   const world = useIdentity({ env: () => ({ CADRE_IDENTITY_DOMAIN_URIS: 'https://id.example' }) });
@@ -19,8 +19,8 @@ describe('the checks of a request', () => {
     auth = (fields, block = BY_NAME) => world.partner.auth(uin, block, fields);
   });
 
-  it("come in MOSIP's order: with every later fault there too, the first is the answer", async () => {
-    const faults = [
+  it("run in MOSIP's order: of several problems, the first is reported", async () => {
+    const problems = [
       ['MLC-009', { id: 'mosip.identity.kyc' }, /^id/],
       ['MLC-009', { version: 'one' }, /^version/],
       ['MPA-022', { wire: { header: { x5c: undefined } } }],
@@ -41,16 +41,16 @@ describe('the checks of a request', () => {
       ['MLC-002', { individualId: '2345678901' }],
       ['MLC-012', { consentObtained: false }],
       ['MLC-013', { requestedAuth: { bio: true } }],
-      ['MLC-018', { individualId: NOBODY }],
+      ['MLC-018', { individualId: UNKNOWN_UIN }],
       ['OTA-005', { block: { otp: '123456' } }],
       ['DEA-001', { block: { demographics: { name: texts('Someone Else') } } }],
     ];
-    for (const [index, [code, , message]] of faults.entries()) {
-      const later = faults
+    for (const [index, [code, , message]] of problems.entries()) {
+      const later = problems
         .slice(index)
-        .map(([, fault]) => fault)
+        .map(([, problem]) => problem)
         .reverse();
-      const merged = (part) => Object.assign({}, ...later.map((fault) => fault[part]));
+      const merged = (part) => Object.assign({}, ...later.map((problem) => problem[part]));
       await failed(
         auth({ ...Object.assign({}, ...later), block: undefined, wire: merged('wire') }, merged('block')),
         code,
@@ -137,8 +137,13 @@ describe('the checks of a request', () => {
       { otp: '  ', password: '' },
       { otp: null, demographics: null, biometrics: [] },
     ];
-    const hollow = [{}, { name: [] }, { name: texts(' '), dob: '', age: null }, { metadata: { a: 1 } }];
-    for (const block of [...empties, ...hollow.map((demographics) => ({ demographics }))])
+    const emptyDemographics = [
+      {},
+      { name: [] },
+      { name: texts(' '), dob: '', age: null },
+      { metadata: { a: 1 } },
+    ];
+    for (const block of [...empties, ...emptyDemographics.map((demographics) => ({ demographics }))])
       for (const service of ['auth', 'kyc']) await failed(world.partner[service](uin, block), 'MLC-008');
     await failed(auth({}, { demographics: { name: texts('. -') } }), 'DEA-001');
   });
@@ -160,7 +165,7 @@ describe('the checks of a request', () => {
     await fc.assert(property, { seed: 12, numRuns: 60 });
   });
 
-  it("want the partner's own signature, over these very bytes", async () => {
+  it("require the partner's own signature over the exact body", async () => {
     await failed(auth({ wire: { headers: { signature: '' } } }), 'MLC-006', /Signature/);
     await failed(auth({ wire: { headers: { signature: 'a.b' } } }), 'MPA-001');
     await failed(auth({ wire: { header: { alg: 'none' } } }), 'MPA-001');
@@ -182,13 +187,13 @@ describe('the checks of a request', () => {
     await failed((await world.onboard({}, { isCertified: false })).auth(uin, BY_NAME), 'MPA-020');
   });
 
-  it('sign every answer, and echo the transaction', async () => {
+  it('sign every response, and echo the transaction', async () => {
     const { publicKey } = new X509Certificate(await world.certificateOf('SIGN'));
     for (const consentObtained of [true, false, 'perhaps']) {
       const { headers, text, body } = await auth({ consentObtained, transactionID: '0123456789' });
-      const [header, inside, signature] = headers.get('response-signature').split('.');
+      const [header, payload, signature] = headers.get('response-signature').split('.');
       const signed = Buffer.from(`${header}.${Buffer.from(text).toString('base64url')}`);
-      expect([inside, verify('sha256', signed, publicKey, Buffer.from(signature, 'base64url'))]).to.eql([
+      expect([payload, verify('sha256', signed, publicKey, Buffer.from(signature, 'base64url'))]).to.eql([
         '',
         true,
       ]);
@@ -196,18 +201,19 @@ describe('the checks of a request', () => {
     }
   });
 
-  it('take a request once, on any instance', () =>
+  it('reject a replayed request, on any instance', () =>
     withCadre(withIdentity(), async (other) => {
       const send = world.partner.prepare('auth', uin, BY_NAME);
-      const answers = await Promise.all(
+      const responses = await Promise.all(
         [0, 1, 2, 3, 4, 5].map((index) => send(index % 2 ? other.url : undefined)),
       );
-      expect(answers.filter(({ body }) => body.response.authStatus)).to.have.length(1);
+      expect(responses.filter(({ body }) => body.response.authStatus)).to.have.length(1);
       await failed(send(), 'MLC-009', /received before/);
     }));
 
   it('give each cause on the side of the partner its own code or message (ID Authentication 1698)', async () => {
-    const [{ pm }, { partnerId, apiKey, misp, policy, group, auth }] = [world, await world.onboard()];
+    const { pm } = world;
+    const { partnerId, apiKey, misp, policy, group, auth } = await world.onboard();
     const status =
       (path, field = 'status') =>
       (isOn) =>
@@ -242,9 +248,12 @@ describe('the checks of a request', () => {
     await answered(auth(uin, BY_NAME));
   });
 
-  it('tell of an expired key and licence, which are renewed in one call each (OpenCRVS 8639)', async () => {
-    const brief = withIdentity({ CADRE_API_KEY_VALIDITY: '1 second', CADRE_LICENCE_VALIDITY: '1 second' });
-    const { auth, partnerId, apiKey, misp } = await withCadre(brief, (other) =>
+  it('report an expired key and licence, which are renewed in one call each (OpenCRVS 8639)', async () => {
+    const shortLived = withIdentity({
+      CADRE_API_KEY_VALIDITY: '1 second',
+      CADRE_LICENCE_VALIDITY: '1 second',
+    });
+    const { auth, partnerId, apiKey, misp } = await withCadre(shortLived, (other) =>
       world.onboard({}, { pm: registrarOfPartners(other) }),
     );
     await eventually(() => failed(auth(uin, BY_NAME), 'MPA-039', /renew/));
@@ -292,7 +301,7 @@ describe('the checks of a request', () => {
   });
 
   it('refuse a person who is unknown (ID Authentication 1762), deactivated or blocked', async () => {
-    await failed(auth({ individualId: NOBODY }), 'MLC-018', /No person has that UIN/);
+    await failed(auth({ individualId: UNKNOWN_UIN }), 'MLC-018', /No person has that UIN/);
     const own = await world.people.register();
     const vid = await world.people.vid(own);
     for (const [status, id, code] of [
@@ -309,26 +318,24 @@ describe('the checks of a request', () => {
 
   it('refuse a VID that has expired, been used up or been revoked', async () => {
     const { people } = world;
-    const [brief, once, revoked] = [
-      await people.vid(uin, 'Perpetual', { validTill: secondsAgo(-3) }),
-      await people.vid(uin, 'OneTimeUse'),
-      await people.vid(uin),
-    ];
+    const shortLived = await people.vid(uin, 'Perpetual', { validTill: secondsAgo(-3) });
+    const once = await people.vid(uin, 'OneTimeUse');
+    const revoked = await people.vid(uin);
     await answered(people.patch(`/vid/${revoked}`, { vidStatus: 'REVOKED' }));
     expect(codesIn(await failed(auth({ individualId: revoked }), 'MLC-023', /revoked/))).to.eql([
       'MLC-023',
       'MLC-005',
     ]);
     await failed(auth({ individualId: once }, { demographics: { age: '99' } }), 'DEA-001');
-    const answers = await Promise.all([1, 2, 3, 4].map(() => auth({ individualId: once })));
-    expect(answers.map(({ message }) => message).sort()).to.eql([
+    const responses = await Promise.all([1, 2, 3, 4].map(() => auth({ individualId: once })));
+    expect(responses.map(({ message }) => message).sort()).to.eql([
       ...Array(3).fill('The VID is used.'),
       undefined,
     ]);
-    await eventually(() => failed(auth({ individualId: brief }), 'MLC-023', /expired/));
+    await eventually(() => failed(auth({ individualId: shortLived }), 'MLC-023', /expired/));
   });
 
-  it('take only handles, when the other ids are switched off', async () => {
+  it('accept only handles, when the other ids are switched off', async () => {
     const phone = newPhone();
     const own = await world.people.register({ phone, selectedHandles: ['phone'] });
     await withCadre(withIdentity({ CADRE_IDENTITY_ID_TYPES: 'handle' }), async ({ url }) => {
@@ -338,7 +345,7 @@ describe('the checks of a request', () => {
     });
   });
 
-  it("take Cadre's earlier certificate after a rotation, until it is revoked", async () => {
+  it("accept Cadre's earlier certificate after a rotation, until it is revoked", async () => {
     await answered(world.pm.post('/certificates/PARTNER/rotate', {}));
     await answered(auth());
     await answered(world.pm.post('/certificates/PARTNER/rotate', { revokeEarlier: true }));

@@ -1,6 +1,4 @@
 import { expect } from 'chai';
-import fc from 'fast-check';
-import { haveSameWords, wordsOfName } from '../../../src/mosip/identity/demographics/normalise.js';
 import { ageOf } from '../../../src/mosip/identity/people/person.js';
 import { ok } from '../../support/checks.js';
 import { variant } from '../../support/framework.js';
@@ -19,7 +17,7 @@ const RECORD = {
   postalCode: '411001',
 };
 
-describe('what is on record', () => {
+describe("a person's attributes", () => {
   const world = useIdentity();
   const age = ageOf({ identity: { dateOfBirth: '1990/11/25' } });
   let uin;
@@ -38,7 +36,7 @@ describe('what is on record', () => {
   });
 
   describe('demographics', () => {
-    const claim = (demographics) => world.partner.auth(uin, { demographics });
+    const authenticate = (demographics) => world.partner.auth(uin, { demographics });
 
     it('match whatever the order, case, titles, punctuation and short forms', async () => {
       for (const demographics of [
@@ -59,7 +57,7 @@ describe('what is on record', () => {
         },
         { fullAddress: texts('Mr Ram Lal, #12, 3rd Cross St, Pune - 411001') },
       ])
-        await answered(claim(demographics));
+        await answered(authenticate(demographics));
     });
 
     it('must all match, word for word (OpenCRVS 8639)', async () => {
@@ -77,68 +75,45 @@ describe('what is on record', () => {
         { fullAddress: texts('Ram Lal 12 3 crs st Pune') },
       ])
         await failed(
-          claim({ ...BY_NAME.demographics, ...wrong }),
+          authenticate({ ...BY_NAME.demographics, ...wrong }),
           'DEA-001',
           new RegExp(Object.keys(wrong)[0]),
         );
     });
 
     it('tell an unknown language from what is not on record, and from what is malformed', async () => {
-      await failed(claim({ name: texts({ xho: 'Asha' }) }), 'DEA-002');
+      await failed(authenticate({ name: texts({ xho: 'Asha' }) }), 'DEA-002');
       for (const absent of [
         { name: texts({ tam: 'ஆஷா' }) },
         { location2: texts('West') },
         { constructor: 'x' },
         { selectedHandles: 'phone' },
       ])
-        await failed(claim(absent), 'DEA-003');
-      await failed(claim({ name: NAME.eng }), 'MLC-006', /language/);
+        await failed(authenticate(absent), 'DEA-003');
+      await failed(authenticate({ name: NAME.eng }), 'MLC-006', /language/);
       for (const malformed of [{ dob: '11/25/1990' }, { age: '-1' }, { name: [{ value: {} }] }, ['x']])
-        await failed(claim(malformed), 'MLC-009');
-    });
-
-    it('count a year on the birthday', () => {
-      const on = (day) => ageOf({ identity: { dateOfBirth: '2000/02/29' } }, new Date(day));
-      expect(['2018-02-28', '2018-03-01', '2020-02-29'].map(on)).to.eql([17, 18, 20]);
-    });
-
-    it('match a name in any order, and never with a word more or less', () => {
-      const names = fc.array(fc.stringMatching(/^[a-cआक]{1,3}$/), { minLength: 1, maxLength: 5 });
-      const withShuffle = names.chain((words) =>
-        fc.tuple(fc.constant(words), fc.shuffledSubarray(words, { minLength: words.length })),
-      );
-      const property = fc.property(withShuffle, ([words, shuffled]) => {
-        const matches = (given) =>
-          haveSameWords(
-            wordsOfName(words.join(' '), ['Dr']),
-            wordsOfName(given.join(', ').toUpperCase(), ['Dr']),
-          );
-        expect(
-          [shuffled, ['dr', ...shuffled], shuffled.slice(1), [...shuffled, words[0]]].map(matches),
-        ).to.eql([true, true, false, false]);
-      });
-      fc.assert(property, { seed: 12, numRuns: 300 });
+        await failed(authenticate(malformed), 'MLC-009');
     });
   });
 
   describe('eKYC', () => {
-    const released = async (partner, fields) =>
+    const kycDataFor = async (partner, fields) =>
       openKyc(await answered(partner.kyc(uin, BY_NAME, fields)), partner.signer);
 
     it("is encrypted to the partner, under both sets of MOSIP's names", async () => {
       const { partner, pm } = world;
-      const answer = await answered(partner.kyc(uin, ...(await world.otpFor(uin))));
+      const response = await answered(partner.kyc(uin, ...(await world.otpFor(uin))));
       const { certificateData } = await answered(pm.get(`/partners/${partner.partnerId}/certificate`));
       const thumbprint = hex(sha256(new X509Certificate(certificateData).raw));
       const { authToken } = await answered(partner.auth(uin, BY_NAME));
-      expect(answer).to.include({
+      expect(response).to.include({
         kycStatus: true,
         authToken,
         authResponseToken: authToken,
         thumbprint,
         thumbnail: thumbprint,
       });
-      expect(openKyc(answer, partner.signer)).to.eql({
+      expect(openKyc(response, partner.signer)).to.eql({
         name: texts(NAME),
         name_eng: NAME.eng,
         name_hin: NAME.hin,
@@ -157,13 +132,11 @@ describe('what is on record', () => {
         gender: texts('Female'),
         gender_eng: 'Female',
       };
-      const [english, both] = [
-        { ...plain, location1: texts('Pune'), location1_eng: 'Pune' },
-        { location1: RECORD.city, location1_hin: 'पुणे' },
-      ];
-      expect(await released(partner)).to.eql({ ...english, ...both });
-      expect(await released(partner, { secondaryLangCode: 'hi' })).to.eql({ ...english, ...both });
-      expect(await released(partner, { secondaryLangCode: 'fra' })).to.eql(english);
+      const english = { ...plain, location1: texts('Pune'), location1_eng: 'Pune' };
+      const both = { location1: RECORD.city, location1_hin: 'पुणे' };
+      expect(await kycDataFor(partner)).to.eql({ ...english, ...both });
+      expect(await kycDataFor(partner, { secondaryLangCode: 'hi' })).to.eql({ ...english, ...both });
+      expect(await kycDataFor(partner, { secondaryLangCode: 'fra' })).to.eql(english);
       await failed(partner.kyc(uin, BY_NAME, { secondaryLangCode: 'Hindi' }), 'MLC-009');
     });
 
@@ -172,7 +145,7 @@ describe('what is on record', () => {
         ...releasing('position', 'centre', 'competencies'),
         kycLanguages: ['eng', 'hin'],
       });
-      expect(await released(partner)).to.deep.include({
+      expect(await kycDataFor(partner)).to.deep.include({
         position: { code: 'P1', name: 'P1 in en', language: 'en' },
         position_hin: { code: 'P1', name: 'P1 in hi', language: 'hi' },
         centre_hin: { code: 'C1', name: 'Town hall' },
@@ -180,7 +153,7 @@ describe('what is on record', () => {
       });
     });
 
-    it("may be signed by the MISP, but needs the partner's own certificate, and then spends no OTP without", async () => {
+    it("may be signed by the MISP, but fails without the partner's own certificate, and then consumes no OTP", async () => {
       const partner = await world.onboard({}, { isCertified: false });
       await answered(world.pm.upload(partner.misp.mispID, partner.signer));
       const byOtp = await world.otpFor(uin, partner);

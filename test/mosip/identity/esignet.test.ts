@@ -39,17 +39,17 @@ describe('the back end of eSignet', () => {
   let uin;
   before(async () => (uin = await register()));
 
-  /** One sign-in. The last argument of each step changes its url, partnerId or clientId. */
-  function flow(individualId = uin, usual = {}) {
-    const about = { individualId, transactionId: newTransaction() };
+  /** Makes the steps of one sign-in. The last argument of each overrides its url, partnerId or clientId. */
+  function flow(individualId = uin, defaults = {}) {
+    const ids = { individualId, transactionId: newTransaction() };
     const post = (route, body, other) => {
       const {
         url = world.cadre.esignetUrl,
         partnerId = world.partner.partnerId,
         clientId = 'portal',
-      } = { ...usual, ...other };
+      } = { ...defaults, ...other };
       return clientOf(url).send('POST', `${route}/${partnerId}/${clientId}`, {
-        body: JSON.stringify({ ...about, ...body }),
+        body: JSON.stringify({ ...ids, ...body }),
         headers: { 'content-type': 'application/json' },
       });
     };
@@ -58,7 +58,7 @@ describe('the back end of eSignet', () => {
       const { kycToken } = await succeeded(auth());
       return (await succeeded(post(route, { kycToken, ...body }))).kyc;
     }
-    return { ...about, post, auth, kyc };
+    return { ...ids, post, auth, kyc };
   }
 
   async function verified(jwt) {
@@ -84,12 +84,12 @@ describe('the back end of eSignet', () => {
       claimMetadata,
     } = await succeeded(auth({ ...unused, otp: await world.people.lastOtp(), claimMetadataRequired: true }));
     expect(claimMetadata).to.eql({ name: [], birthdate: [], gender: [], phone_number: [], address: [] });
-    const asked = {
+    const exchange = {
       requestDateTime: [2027, 1, 27, 12, 30, 0, 0],
       acceptedClaims: ['name', 'birthdate', 'email', 'address'],
       claimLocales: [],
     };
-    const { kyc } = await succeeded(post('/kyc-exchange', { kycToken, ...asked }));
+    const { kyc } = await succeeded(post('/kyc-exchange', { kycToken, ...exchange }));
     expect(await verified(kyc)).to.eql({
       sub,
       name: NAME.eng,
@@ -103,7 +103,7 @@ describe('the back end of eSignet', () => {
     ]);
   });
 
-  it('gives claims in the languages asked for, and drops none for want of one (eSignet 2591)', async () => {
+  it('gives claims in the requested languages, and falls back for a missing language (eSignet 2591)', async () => {
     const claims = async (...claimLocales) => {
       const all = await verified(
         await flow().kyc(
@@ -140,8 +140,8 @@ describe('the back end of eSignet', () => {
   it('has a subject for each pair of person and relying party, whatever the id', async () => {
     const subject = async (id, other) => (await succeeded(flow(id, other).auth())).partnerSpecificUserToken;
     const { partnerId } = await world.onboard({ ...POLICY, authTokenType: 'policy' });
-    const [first, ...others] = [
-      await subject(uin),
+    const first = await subject(uin);
+    const others = [
       await subject(await world.people.vid(uin)),
       await subject(uin, { partnerId }),
       await subject(await register()),
@@ -185,8 +185,8 @@ describe('the back end of eSignet', () => {
     await failed(exchange({}, { clientId: 'other' }), 'KYE-004');
     await failed(exchange({ transactionId: newTransaction() }), 'KYE-005');
     await failed(exchange({ individualId: await world.people.register() }), 'KYE-007');
-    const answers = await Promise.all([1, 2, 3, 4].map(() => exchange()));
-    expect(answers.map(({ errorCode }) => errorCode).sort()).to.eql([
+    const responses = await Promise.all([1, 2, 3, 4].map(() => exchange()));
+    expect(responses.map(({ errorCode }) => errorCode).sort()).to.eql([
       ...Array(3).fill('IDA-KYE-003'),
       undefined,
     ]);
@@ -201,13 +201,14 @@ describe('the back end of eSignet', () => {
       withIdentity({ ...ON, CADRE_ESIGNET_SIGNING: 'none', CADRE_ESIGNET_TOKEN_SECONDS: '1' }),
       async ({ esignetUrl: url }) => {
         const { auth, post } = flow();
-        const [brief, issuedBy] = [await succeeded(auth(undefined, { url })), Date.now()];
+        const shortLived = await succeeded(auth(undefined, { url }));
+        const issuedBy = Date.now();
         const { kyc } = await succeeded(
           post('/kyc-exchange', { ...(await succeeded(auth())), acceptedClaims: ['name'] }, { url }),
         );
         expect(JSON.parse(Buffer.from(kyc, 'base64url').toString()).name).to.equal(NAME.eng);
         await eventually(() => expect(Date.now() - issuedBy).to.be.above(1000));
-        await failed(post('/kyc-exchange', brief), 'KYE-002');
+        await failed(post('/kyc-exchange', shortLived), 'KYE-002');
       },
     );
   });

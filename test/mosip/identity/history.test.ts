@@ -6,7 +6,7 @@ import { failed, newTransaction, sender } from '../../support/ida-client.js';
 import { BY_NAME, NAME, texts, useIdentity } from '../../support/identity.js';
 import { answered } from '../../support/mosip.js';
 
-describe('what authentication leaves behind', () => {
+describe('the record of authentication', () => {
   const world = useIdentity();
   let internal;
   before(async () => {
@@ -15,7 +15,7 @@ describe('what authentication leaves behind', () => {
     internal = sender({ url: world.cadre.url, isInternal: true, signer: world.partner.signer, pem, headers });
   });
 
-  it("is the audit log's, and not the history's, for an operator", async () => {
+  it('goes to the audit log, and not to the history, for an operator', async () => {
     const uin = await world.people.register({}, { userId: 'Operator1', password: 'a long password' });
     const asUser = { individualIdType: 'USERID', transactionID: newTransaction() };
     await answered(internal.otp('operator1', asUser));
@@ -78,28 +78,30 @@ describe('what authentication leaves behind', () => {
     await failed(ida.get(`/internal/authTransactions/individualId/${uin}?pageStart=0`), 'MLC-009');
   });
 
-  it('goes when the person is erased, even in the middle of requests', async () => {
+  it('is deleted when the person is erased, even in the middle of requests', async () => {
     const count = async () =>
       (
         await world.cadre.cypher(
           "MATCH (n:Sealed) WHERE n.kind IN ['auth-transaction', 'auth-state'] RETURN count(n) AS n",
         )
       )[0].n;
-    const [before, uin] = [await count(), await world.people.register()];
+    const before = await count();
+    const uin = await world.people.register();
     await world.otpFor(uin);
-    const asking = [1, 2, 3, 4, 5, 6].map((index) =>
+    const requests = [1, 2, 3, 4, 5, 6].map((index) =>
       index % 3 ? world.partner.auth(uin, BY_NAME) : world.partner.otp(uin),
     );
-    await Promise.race(asking);
+    await Promise.race(requests);
     await answered(world.people.delete(`/identity/idvid/${uin}`));
-    for (const { errorCode } of await Promise.all(asking))
+    for (const { errorCode } of await Promise.all(requests))
       expect(errorCode).to.be.oneOf([undefined, 'IDA-MLC-018']);
     expect(await count()).to.equal(before);
   });
 
   it('holds no name, phone number, UIN or OTP in clear, in the database or the log', async () => {
     const { cadre, people, partner } = world;
-    const [phone, email] = ['+915550177777', 'secret.person@example.org'];
+    const phone = '+915550177777';
+    const email = 'secret.person@example.org';
     const identity = { fullName: texts(NAME), phone, email, selectedHandles: ['phone', 'email'] };
     const { UIN } = await answered(people.post('/identity', { identity }, { 'Idempotency-Key': 'once' }));
     const vid = await people.vid(UIN);
@@ -140,7 +142,7 @@ describe('what authentication leaves behind', () => {
     ]);
     for (const secret of ['Kumari', 'कुमारी', phone.slice(1), 'secret.person', UIN, vid, partner.licenceKey])
       expect(everything).not.to.include(secret);
-    // Six digits can stand inside a time or a hash by chance.
+    // Six digits can appear by chance inside a timestamp or a hash, so only a whole word counts.
     for (const { otp } of [used[0], live[0]])
       expect(everything).not.to.match(new RegExp(`(?<![\\w.-])${otp}(?![\\w-])`));
   });

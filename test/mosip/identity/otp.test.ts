@@ -3,21 +3,22 @@ import { startCadre } from '../../support/cadre.js';
 import { eventually } from '../../support/checks.js';
 import { codesIn, failed, newTransaction, secondsAgo } from '../../support/ida-client.js';
 import { newPhone, useIdentity, withIdentity } from '../../support/identity.js';
-import { useMailServer, useService } from '../../support/mock-services.js';
+import { useMailServer, useHttpService } from '../../support/mock-services.js';
 import { answered } from '../../support/mosip.js';
 
 describe('OTPs', () => {
-  const [post, gateway] = [useMailServer(), useService()];
+  const mailServer = useMailServer();
+  const gateway = useHttpService();
   const sms = () => ({ CADRE_SMS_URL: `${gateway.url}/send`, CADRE_OTP_OUTBOX: 'false' });
   const world = useIdentity({
     env: () => ({
       ...sms(),
       CADRE_SMS_AUTHORIZATION: 'Bearer gateway',
-      CADRE_SMTP_URL: post.url,
+      CADRE_SMTP_URL: mailServer.url,
       CADRE_MAIL_FROM: 'Registry <otp@registry.example>',
     }),
   });
-  let brief;
+  let shortLived;
   before(async () => {
     const times = {
       CADRE_OTP_SECONDS: '1',
@@ -25,16 +26,18 @@ describe('OTPs', () => {
       CADRE_OTP_REQUEST_SECONDS: '1',
       CADRE_OTP_TRIES: '1',
     };
-    brief = await startCadre(withIdentity({ ...sms(), ...times, CADRE_SMS_BODY: 'to=$to&text=$message' }));
+    shortLived = await startCadre(
+      withIdentity({ ...sms(), ...times, CADRE_SMS_BODY: 'to=$to&text=$message' }),
+    );
   });
-  after(() => brief?.stop());
+  after(() => shortLived?.stop());
 
   const lastText = () => gateway.requests.at(-1).body;
   const lastOtp = () => /(?<=is |is%20|: )\d{6}/.exec(lastText())[0];
   const wrong = (otp) => String((Number(otp) + 1) % 1e6).padStart(6, '0');
-  const onEither = (index) => ({ url: index % 2 ? brief.url : world.cadre.url });
+  const onEither = (index) => ({ url: index % 2 ? shortLived.url : world.cadre.url });
 
-  async function ask(id, wire) {
+  async function requestOtp(id, wire) {
     const transactionID = newTransaction();
     await answered(world.partner.otp(id, { transactionID, wire }));
     const otp = lastOtp();
@@ -45,13 +48,14 @@ describe('OTPs', () => {
     };
   }
 
-  it('go by SMTP and by the gateway, and the answer masks where to', async () => {
+  it('go by SMTP and by the gateway, and the response masks the addresses', async () => {
     const uin = await world.people.register({ phone: '5550100123', email: 'ashadevi@example.org' });
     const masked = await answered(
       world.partner.otp(uin, { otpChannel: ['EMAIL', 'phone'], transactionID: 'abcDEF0123' }),
     );
     expect(masked).to.eql({ maskedMobile: 'XXXXXX0123', maskedEmail: 'XXhXXeXX@example.org' });
-    const [{ path, headers, body }, { to, raw }] = [gateway.requests.at(-1), post.mails.at(-1)];
+    const { path, headers, body } = gateway.requests.at(-1);
+    const { to, raw } = mailServer.mails.at(-1);
     expect([path, headers.authorization, JSON.parse(body).to, to]).to.eql([
       '/send',
       'Bearer gateway',
@@ -64,7 +68,8 @@ describe('OTPs', () => {
 
   it('go by the channel that is on record, whatever the kind of handle (eSignet 1991)', async () => {
     await world.people.register({ phone: null, email: 'mail@example.org', selectedHandles: ['email'] });
-    const [handle, sent] = ['mail@example.org@email', gateway.requests.length];
+    const handle = 'mail@example.org@email';
+    const sent = gateway.requests.length;
     expect(await answered(world.partner.otp(handle, { otpChannel: ['phone', 'email'] }))).to.eql({
       maskedMobile: null,
       maskedEmail: 'XXiX@example.org',
@@ -73,14 +78,14 @@ describe('OTPs', () => {
       'OTA-002',
       'MLC-014',
     ]);
-    expect([post.mails.at(-1).to, gateway.requests.length]).to.eql([['mail@example.org'], sent]);
+    expect([mailServer.mails.at(-1).to, gateway.requests.length]).to.eql([['mail@example.org'], sent]);
   });
 
   it('need a channel that is named, known and set up, and a person of five or more', async () => {
     const uin = await world.people.register({ email: 'a@example.org' });
     await failed(world.partner.otp(uin, { otpChannel: [] }), 'OTA-008');
     await failed(world.partner.otp(uin, { otpChannel: ['pigeon'] }), 'MLC-009');
-    await failed(world.partner.otp(uin, { otpChannel: ['email'], wire: { url: brief.url } }), 'OTA-009');
+    await failed(world.partner.otp(uin, { otpChannel: ['email'], wire: { url: shortLived.url } }), 'OTA-009');
     await failed(
       world.partner.otp(await world.people.register({ dateOfBirth: secondsAgo(1e8).slice(0, 10) })),
       'MLC-011',
@@ -89,22 +94,22 @@ describe('OTPs', () => {
     expect((await world.people.get('/outbox')).message).to.match(/outbox is off/);
   });
 
-  it('are not called sent when no service takes them, and the log has no address', async () => {
+  it('are not reported as sent when no service accepts them, and the log has no address', async () => {
     const uin = await world.people.register({ email: 'gone@example.org' });
     const both = { otpChannel: ['email', 'phone'] };
     expect((await answered(world.partner.otp(uin, both))).maskedEmail).to.equal(null);
-    const { answer } = gateway;
-    gateway.answer = () => [503, {}];
-    await failed(world.partner.otp(uin, both), 'OTA-002', /did not take/).finally(
-      () => (gateway.answer = answer),
+    const { respond } = gateway;
+    gateway.respond = () => [503, {}];
+    await failed(world.partner.otp(uin, both), 'OTA-002', /did not accept/).finally(
+      () => (gateway.respond = respond),
     );
     expect(JSON.stringify(world.cadre.logs)).to.include('"responseCode":550').and.not.include('gone@');
   });
 
   it('work once, even when sent at once to two instances', async () => {
-    const { use } = await ask(await world.people.register());
-    const answers = await Promise.all([0, 1, 2, 3, 4, 5].map((index) => use({ wire: onEither(index) })));
-    expect(answers.map(({ errorCode }) => errorCode).sort()).to.eql([
+    const { use } = await requestOtp(await world.people.register());
+    const responses = await Promise.all([0, 1, 2, 3, 4, 5].map((index) => use({ wire: onEither(index) })));
+    expect(responses.map(({ errorCode }) => errorCode).sort()).to.eql([
       ...Array(5).fill('IDA-OTA-012'),
       undefined,
     ]);
@@ -112,7 +117,8 @@ describe('OTPs', () => {
 
   it('belong to one person, transaction, type of id and partner, and the newest replaces the rest', async () => {
     const uin = await world.people.register();
-    const [old, { otp, use }] = [await ask(uin), await ask(uin)];
+    const old = await requestOtp(uin);
+    const { otp, use } = await requestOtp(uin);
     await failed(use({ transactionID: newTransaction() }), 'OTA-005');
     await failed(use({ individualId: await world.people.register() }), 'OTA-005');
     await failed(use({ individualId: await world.people.vid(uin) }), 'OTA-010');
@@ -125,32 +131,33 @@ describe('OTPs', () => {
 
   it('expire', async () => {
     const phone = newPhone();
-    const { use } = await ask(await world.people.register({ phone }), { url: brief.url });
+    const { use } = await requestOtp(await world.people.register({ phone }), { url: shortLived.url });
     expect(new URLSearchParams(lastText()).get('to')).to.equal(phone);
     const sentBy = Date.now();
     await eventually(() => expect(Date.now() - sentBy).to.be.above(1000));
     await failed(use(), 'OTA-003');
   });
 
-  it('are limited in number, also when asked for at once, and on another instance', async () => {
-    const [uin, sent] = [await world.people.register(), gateway.requests.length];
-    const answers = await Promise.all([1, 2, 3, 4, 5, 6].map(() => world.partner.otp(uin)));
-    expect(answers.filter(({ errorCode }) => errorCode === 'IDA-OTA-001')).to.have.length(3);
+  it('are limited in number, also when requested concurrently, and on another instance', async () => {
+    const uin = await world.people.register();
+    const sent = gateway.requests.length;
+    const responses = await Promise.all([1, 2, 3, 4, 5, 6].map(() => world.partner.otp(uin)));
+    expect(responses.filter(({ errorCode }) => errorCode === 'IDA-OTA-001')).to.have.length(3);
     expect(gateway.requests.length - sent).to.equal(3);
-    await eventually(() => ask(uin, { url: brief.url }));
+    await eventually(() => requestOtp(uin, { url: shortLived.url }));
     await failed(world.partner.otp(await world.people.vid(uin)), 'OTA-001', /3 OTPs in 180 seconds/);
   });
 
   it('lock at the fifth wrong one, for sending and checking, on every instance', async () => {
     const uin = await world.people.register();
-    const { otp, use } = await ask(uin);
-    const answers = await Promise.all([1, 2, 3, 4, 5, 6, 7].map(() => use({}, wrong(otp))));
-    expect(answers.map((answer) => codesIn(answer).join()).sort()).to.eql([
+    const { otp, use } = await requestOtp(uin);
+    const responses = await Promise.all([1, 2, 3, 4, 5, 6, 7].map(() => use({}, wrong(otp))));
+    expect(responses.map((response) => codesIn(response).join()).sort()).to.eql([
       ...Array(4).fill('OTA-004'),
       ...Array(3).fill('OTA-013,OTA-007'),
     ]);
-    await failed(use({ wire: { url: brief.url } }), 'OTA-013');
-    expect(codesIn(await world.partner.otp(uin, { wire: { url: brief.url } }))).to.eql([
+    await failed(use({ wire: { url: shortLived.url } }), 'OTA-013');
+    expect(codesIn(await world.partner.otp(uin, { wire: { url: shortLived.url } }))).to.eql([
       'OTA-013',
       'OTA-006',
     ]);
@@ -158,9 +165,9 @@ describe('OTPs', () => {
 
   it('work again when the lock has ended', async () => {
     const uin = await world.people.register();
-    const { otp, use } = await ask(uin);
-    await failed(use({ wire: { url: brief.url } }, wrong(otp)), 'OTA-013');
-    await answered((await eventually(() => ask(uin))).use());
+    const { otp, use } = await requestOtp(uin);
+    await failed(use({ wire: { url: shortLived.url } }, wrong(otp)), 'OTA-013');
+    await answered((await eventually(() => requestOtp(uin))).use());
   });
 
   it("take their text from master data, in the person's language or one that it has (pre-registration 442)", async () => {
@@ -185,7 +192,7 @@ describe('OTPs', () => {
       return JSON.parse(lastText()).message.replace(lastOtp(), 'OTP').replace(uin.slice(6), 'end');
     };
     expect(await textFor({ preferredLang: 'hin' })).to.equal('आशा कुमारी देवी जी: OTP');
-    expect(post.mails.at(-1).raw).to.include('Subject: OTP for Asha Kumari Devi');
+    expect(mailServer.mails.at(-1).raw).to.include('Subject: OTP for Asha Kumari Devi');
     expect(await textFor({ fullName: [{ language: 'tam', value: '"$otp" $to' }] })).to.equal(
       'Dear "$otp" $to, for UIN XXXXXXend: OTP (3 min)',
     );

@@ -39,7 +39,7 @@ describe('people', () => {
       ]),
     );
   });
-  const record = (...asking) => answered(people.read(...asking));
+  const record = (...args) => answered(people.read(...args));
   const refusedWith = (identity, ...refusal) =>
     declined(people.post('/identity', { identity: { fullName: texts('Ravi'), ...identity } }), ...refusal);
 
@@ -91,14 +91,15 @@ describe('people', () => {
       await declined(people.read('nobody'), '007');
     });
 
-    it('are erased with all that leads to them, and their UIN is never given again', async () => {
+    it('are erased with their aliases, and their UIN is never reused', async () => {
       const count = async () =>
         (
           await cadre.cypher(
             "MATCH (n:Sealed) WHERE n.kind IN ['person', 'person-alias', 'biometrics'] RETURN count(n) AS n",
           )
         )[0].n;
-      const [before, phone] = [await count(), newPhone()];
+      const before = await count();
+      const phone = newPhone();
       const biometrics = [{ bioType: 'Face', bioValue: 'ZmFjZQ==' }];
       const UIN = await people.register(
         { phone, selectedHandles: ['phone'] },
@@ -108,7 +109,7 @@ describe('people', () => {
       await refusedWith({ UIN }, '012');
       await answered(people.delete(`/identity/idvid/${vid}`));
       for (const id of [UIN, vid, phone, 'erased']) await declined(people.read(id), '007');
-      expect(await count(), 'the mark alone').to.equal(before + 1);
+      expect(await count(), 'only the ERASED alias is left').to.equal(before + 1);
       await refusedWith({ UIN }, '012');
       await people.register({ phone, selectedHandles: ['phone'] });
     });
@@ -147,10 +148,10 @@ describe('people', () => {
         .map(({ endpoint }) => endpoint.split(' '))
         .filter(([, path]) => /idrepository|internal\/(auth|otp)/.test(path));
       const open = async (headers) => {
-        const answers = routes.map(([method, path]) =>
+        const responses = routes.map(([method, path]) =>
           fetch(cadre.url + path.replace(/\{\w+\}/g, 'x'), { method, headers }),
         );
-        const statuses = (await Promise.all(answers)).map(({ status }) => status);
+        const statuses = (await Promise.all(responses)).map(({ status }) => status);
         return routes.filter((_, index) => ![401, 403].includes(statuses[index])).map(([, path]) => path);
       };
       const as = async (role) => bearer((await newUser(cadre, `as-${role}`, role)).token);
@@ -165,7 +166,7 @@ describe('people', () => {
   });
 
   describe('handles', () => {
-    it('lead to their person only when selected, and carry their type', async () => {
+    it('identify their person only when selected, and carry their type', async () => {
       const phone = newPhone().slice(1);
       const first = await people.register({ phone, email: 'First@Example.org', selectedHandles: ['phone'] });
       await declined(people.read('first@example.org@email'), '007');
@@ -184,9 +185,9 @@ describe('people', () => {
       await refusedWith({ staffId: 'two words', selectedHandles: ['staffId'] }, '002', /as a handle/);
     });
 
-    it('go to one of those who ask at once, on two instances and in any letter case', () =>
+    it('go to only one of several concurrent requests, on two instances and in any letter case', () =>
       withCadre(withIdentity(), async (other) => {
-        const asking = Array.from({ length: 12 }, (_, index) =>
+        const requests = Array.from({ length: 12 }, (_, index) =>
           [people, registrarOfPeople(other)][index % 2].post('/identity', {
             identity: {
               fullName: texts('Ravi'),
@@ -195,13 +196,13 @@ describe('people', () => {
             },
           }),
         );
-        const answers = await Promise.all(asking);
-        expect(answers.map(({ errorCode }) => errorCode).sort()).to.eql([
+        const responses = await Promise.all(requests);
+        expect(responses.map(({ errorCode }) => errorCode).sort()).to.eql([
           ...Array(11).fill('IDR-IDC-014'),
           undefined,
         ]);
         expect((await record('race@staffid')).identity.UIN).to.equal(
-          answers.find(({ errorCode }) => !errorCode).body.response.UIN,
+          responses.find(({ errorCode }) => !errorCode).body.response.UIN,
         );
         await declined(
           people.change(await people.register(), { staffId: 'race', selectedHandles: ['staffId'] }),
@@ -220,7 +221,7 @@ describe('people', () => {
       await declined(
         people.post('/vid', { UIN, vidType: 'Perpetual', validTill: '2020-01-01' }),
         '002',
-        /time to come/,
+        /in the future/,
       );
       for (let count = 1; count < 10; count += 1) await people.vid(UIN);
       await declined(people.post('/vid', { UIN, vidType: 'Perpetual' }), '002', /10 active/);
@@ -312,7 +313,7 @@ describe('people', () => {
       });
     });
 
-    it('are refused whole, with every row at fault', async () => {
+    it('are rejected whole, with every invalid row listed', async () => {
       const rows = [
         'Good,,,S-7,staffId,,,',
         'Twin,,,s-7,staffId,,,',
@@ -323,14 +324,14 @@ describe('people', () => {
       ];
       const { body } = await declined(people.import([HEADER, ...rows].join('\n')), '002', /5 faults/);
       const message = body.errors.map((error) => error.message).join('\n');
-      for (const fault of [
+      for (const problem of [
         /3.*another person's handle/,
         /4.*is required/,
         /5.*no position/,
         /6.*rounded/,
         /7.*from 1 to 5/,
       ])
-        expect(message).to.match(fault);
+        expect(message).to.match(problem);
       await declined(people.read('s-7@staffid'), '007');
       await declined(people.import(`fullName\n${'x\n'.repeat(10_001)}`), '002', /limit of 10,000 rows/);
     });

@@ -9,7 +9,7 @@ describe("MOSIP's own Python SDK", function () {
   this.timeout(400_000);
   const cadre = useCadre(withAccounts({ CADRE_SEED: 'sample' }));
 
-  it('is onboarded as the manual has it, completes demographic auth, OTP auth and eKYC, and decrypts the answer', async () => {
+  it('is onboarded as the manual describes, completes demographic auth, OTP auth and eKYC, and decrypts the response', async () => {
     const script = scriptIn('docs/identity.md', 'Trying it');
     const python = await pythonWith('mosip-auth-sdk', /mosip-auth-sdk==([\d.]+)/.exec(script)[1]);
     const stdout = await walk(

@@ -1,49 +1,52 @@
 import type { Caller } from '../../../platform/index.js';
 import type { Permit } from '../../partners/index.js';
-import { type AuthState, type Files, openFiles } from '../collections.js';
+import { type AuthState, type Collections, openCollections } from '../collections.js';
 import { fail, IdaError } from '../errors.js';
-import { remember } from '../history/history.js';
-import type { Asking } from '../otp/otp-state.js';
+import { appendHistory } from '../history/history.js';
+import type { OtpContext } from '../otp/otp-state.js';
 import type { Id } from '../people/find.js';
 import { ageOf, type Person } from '../people/person.js';
 import type { Services } from '../services.js';
-import { personBehind, requireActive, requireUsableVid } from './individual.js';
+import { resolveIndividual, assertActive, assertUsableVid } from './individual.js';
 
-/** Someone asks about a person. */
+/** A request to authenticate a person, or to send them an OTP. */
 export interface Attempt {
   id: Id;
   transactionId: string;
-  /** A partner, or else one of the programme's own systems. */
+  /** The requester: a partner, or one of the programme's own systems. */
   by: { permit: Permit } | { caller: Caller };
-  /** For the second half of an exchange whose first half may have used the VID up. */
+  /**
+   * Set for a KYC exchange. It skips the check of the VID, since the preceding authentication may have used the VID up.
+   */
   isFollowUp?: boolean;
 }
 
-const YOUNGEST = 5;
+const MIN_AGE = 5;
 
-export const askingOf = ({ id, transactionId, by }: Attempt): Asking => ({
+export const otpContextOf = ({ id, transactionId, by }: Attempt): OtpContext => ({
   transactionId,
   idType: id.type,
   partnerId: 'permit' in by ? by.permit.partnerId : '',
 });
 
 /**
- * Finds the person, does `work`, and records how it went: a partner's attempt in the person's history, and an
- * internal one in the audit log. Nothing is answered that has not been recorded.
+ * Finds the person, runs `work`, and records the outcome: in the person's history for a partner's attempt, and in the
+ * audit log for an internal one. The outcome is recorded before any response is sent.
  */
-export async function attempted<Value>(
+export async function runAttempt<Value>(
   services: Services,
   attempt: Attempt,
   codes: string[],
   work: (person: Person) => Promise<Value>,
 ) {
-  const [files, { id }] = [openFiles(services.vault), attempt];
-  const person = await personBehind(files, id);
+  const collections = openCollections(services.vault);
+  const { id } = attempt;
+  const person = await resolveIndividual(collections, id);
   const record = (failure?: IdaError) => recordOutcome(services, attempt, person, codes.join(), failure);
   const value = await (async () => {
-    requireActive(person, id);
+    assertActive(person, id);
     if (id.type === 'VID' && !attempt.isFollowUp)
-      requireUsableVid(person, id, await files.states.get(person.ref));
+      assertUsableVid(person, id, await collections.states.get(person.ref));
     return work(person);
   })().catch(async (error: unknown) => {
     if (error instanceof IdaError) await record(error);
@@ -54,35 +57,35 @@ export async function attempted<Value>(
 }
 
 /**
- * Changes a person's state while no other request, on any instance, does. What `work` has changed is kept even
- * when it refuses, since a refusal may have counted a wrong try.
+ * Runs `work` with the person's record locked against requests on every instance. Changes to the state are committed
+ * even when `work` throws an `IdaError`, since it may have counted a failed attempt.
  */
-export async function whileHeld<Value>(
+export async function withPersonLock<Value>(
   { vault }: Services,
   { uin, ref }: Person,
-  work: (state: AuthState, files: Files) => Value | Promise<Value>,
+  work: (state: AuthState, collections: Collections) => Value | Promise<Value>,
 ): Promise<Value> {
   const outcome = await vault.write(async (run): Promise<{ value: Value } | { error: IdaError }> => {
-    const files = openFiles(vault, run);
-    if (!(await files.people.getForUpdate(uin))) fail('MLC-018', 'The person has just been erased.');
-    const state = (await files.states.get(ref)) ?? { ref };
+    const collections = openCollections(vault, run);
+    if (!(await collections.people.getForUpdate(uin))) fail('MLC-018', 'The person has just been erased.');
+    const state = (await collections.states.get(ref)) ?? { ref };
     const before = JSON.stringify(state);
     try {
-      return { value: await work(state, files) };
+      return { value: await work(state, collections) };
     } catch (error) {
       if (error instanceof IdaError) return { error };
       throw error;
     } finally {
-      if (JSON.stringify(state) !== before) await files.states.save(state);
+      if (JSON.stringify(state) !== before) await collections.states.save(state);
     }
   });
   if ('error' in outcome) throw outcome.error;
   return outcome.value;
 }
 
-export function requireOfAge(person: Person, what: string): void {
-  if ((ageOf(person) ?? YOUNGEST) < YOUNGEST)
-    fail('MLC-011', `${what} cannot be used for a child under ${YOUNGEST}.`);
+export function assertMinimumAge(person: Person, what: string): void {
+  if ((ageOf(person) ?? MIN_AGE) < MIN_AGE)
+    fail('MLC-011', `${what} cannot be used for a child under ${MIN_AGE}.`);
 }
 
 async function recordOutcome(
@@ -107,8 +110,11 @@ async function recordOutcome(
     entityName: by.permit.partnerName,
   };
   await services.vault.write(async (run) => {
-    const files = openFiles(services.vault, run);
-    if (await files.people.getForUpdate(person.uin))
-      await remember(files, services.settings, person, { ...entry, statusCode: failure ? 'F' : 'Y' });
+    const collections = openCollections(services.vault, run);
+    if (await collections.people.getForUpdate(person.uin))
+      await appendHistory(collections, services.settings, person, {
+        ...entry,
+        statusCode: failure ? 'F' : 'Y',
+      });
   });
 }

@@ -13,7 +13,7 @@ function frameOf(sent: unknown) {
   return { id: echoOf(id), version: '1.0', responseTime: now(), transactionID: echoOf(transactionID) };
 }
 
-/** ID Authentication takes a bare body, and has an envelope of its own for answers. */
+/** ID Authentication's requests have no envelope, and its responses have a different one from MOSIP's other APIs. */
 export const IDA_DIALECT: Dialect = {
   requestSchema: (request) => request,
   requestIn: (body) => body,
@@ -30,11 +30,11 @@ export const IDA_DIALECT: Dialect = {
     }),
   success: (sent, response) => ({ ...frameOf(sent), response, errors: null }),
   failure(error, sent) {
-    const { actionMessage, formerCode } =
-      error instanceof IdaError ? error : { actionMessage: undefined, formerCode: undefined };
+    const { actionMessage, legacyCode } =
+      error instanceof IdaError ? error : { actionMessage: undefined, legacyCode: undefined };
     const codes = [
       error.code === 'NOT_FOUND' ? 'IDA-MPA-038' : errorCodeOf(error, IDA_CODES),
-      ...(formerCode ? [`IDA-${formerCode}`] : []),
+      ...(legacyCode ? [`IDA-${legacyCode}`] : []),
     ];
     const errors = codes.map((errorCode) => ({ errorCode, errorMessage: error.message, actionMessage }));
     return { ...frameOf(sent), response: null, errors };

@@ -3,45 +3,45 @@ import { unique } from '../../../platform/index.js';
 import type { Permit } from '../../partners/index.js';
 import { hasPassed } from '../../protocol/index.js';
 import type { Capture } from '../biometrics/blocks.js';
-import { openFiles } from '../collections.js';
-import { type Claim, matchDemographics } from '../demographics/match.js';
+import { openCollections } from '../collections.js';
+import { type DemographicValue, matchDemographics } from '../demographics/match.js';
 import { fail } from '../errors.js';
 import { secondsFromNow, useOtp } from '../otp/otp-state.js';
 import type { Person } from '../people/person.js';
 import type { Services } from '../services.js';
-import { askingOf, type Attempt, requireOfAge, whileHeld } from './attempt.js';
-import { requireUsableVid } from './individual.js';
+import { otpContextOf, type Attempt, assertMinimumAge, withPersonLock } from './attempt.js';
+import { assertUsableVid } from './individual.js';
 
-/** What a request offers as proof. What is empty is not offered. */
-export interface Offer {
+/** The authentication factors in a request. An empty value means that the factor is absent. */
+export interface SubmittedFactors {
   otp: string;
   password: string;
-  claims: Claim[];
+  demographics: DemographicValue[];
   captures: Capture[];
 }
 
-interface Proving {
+interface FactorContext {
   services: Services;
   attempt: Attempt;
   person: Person;
-  offer: Offer;
+  submitted: SubmittedFactors;
 }
 
 interface Factor {
-  /** What of it is offered, as policies call that. */
-  offered(offer: Offer): string[];
-  prove(proving: Proving): Promise<void>;
+  /** Returns the names, as policies write them, of what was submitted for this factor. */
+  names(submitted: SubmittedFactors): string[];
+  verify(context: FactorContext): Promise<void>;
 }
 
-/** In the order in which they are tried. */
+/** The factors, in the order in which they are verified. */
 const FACTORS: Factor[] = [
-  { offered: ({ otp }) => (otp ? ['otp'] : []), prove: proveOtp },
-  { offered: ({ password }) => (password ? ['pwd'] : []), prove: provePassword },
+  { names: ({ otp }) => (otp ? ['otp'] : []), verify: verifyOtp },
+  { names: ({ password }) => (password ? ['pwd'] : []), verify: verifyPassword },
   {
-    offered: ({ claims }) => (claims.length > 0 ? ['demo'] : []),
-    prove: ({ services, person, offer }) => matchDemographics(services, person, offer.claims),
+    names: ({ demographics }) => (demographics.length > 0 ? ['demo'] : []),
+    verify: ({ services, person, submitted }) => matchDemographics(services, person, submitted.demographics),
   },
-  { offered: ({ captures }) => unique(captures.map(({ type }) => `bio-${type}`)), prove: proveBiometrics },
+  { names: ({ captures }) => unique(captures.map(({ type }) => `bio-${type}`)), verify: verifyBiometrics },
 ];
 
 const HISTORY_CODES: Record<string, string> = {
@@ -53,9 +53,11 @@ const HISTORY_CODES: Record<string, string> = {
   'bio-FACE': 'FACE-AUTH',
 };
 
-export const factorsIn = (offer: Offer) => FACTORS.flatMap((factor) => factor.offered(offer));
+export const factorsIn = (submitted: SubmittedFactors) =>
+  FACTORS.flatMap((factor) => factor.names(submitted));
 
-export const historyCodesOf = (offer: Offer) => factorsIn(offer).flatMap((name) => HISTORY_CODES[name] ?? []);
+export const historyCodesOf = (submitted: SubmittedFactors) =>
+  factorsIn(submitted).flatMap((name) => HISTORY_CODES[name] ?? []);
 
 export function unsupported(factor: string): never {
   return fail(
@@ -65,71 +67,77 @@ export function unsupported(factor: string): never {
   );
 }
 
-export function requireSomeFactor(offer: Offer): void {
-  if (factorsIn(offer).length === 0)
-    fail('MLC-008', 'The request offers no factor: all are absent or empty.');
+export function assertSomeFactor(submitted: SubmittedFactors): void {
+  if (factorsIn(submitted).length === 0)
+    fail('MLC-008', 'The request has no authentication factor: all are absent or empty.');
 }
 
-export function requireAllowedFactors({ allowed, mandatory }: Permit, offer: Offer): void {
-  const offered = factorsIn(offer);
-  const [forbidden, lacking] = [
-    offered.find((name) => !allowed.includes(name)),
-    mandatory.find((name) => !offered.includes(name)),
-  ];
+export function assertFactorsAllowed({ allowed, mandatory }: Permit, submitted: SubmittedFactors): void {
+  const submittedNames = factorsIn(submitted);
+  const forbidden = submittedNames.find((name) => !allowed.includes(name));
+  const absent = mandatory.find((name) => !submittedNames.includes(name));
   if (forbidden) fail('MPA-006', `The partner's policy does not allow the factor ${forbidden}.`);
-  if (lacking) fail('MPA-015', `The partner's policy requires the factor ${lacking}.`);
+  if (absent) fail('MPA-015', `The partner's policy requires the factor ${absent}.`);
 }
 
-/** Every factor that is offered must hold, and there must be one. Success counts as a use of a VID. */
-export async function prove(proving: Proving): Promise<void> {
-  const { services, attempt, person, offer } = proving;
-  requireSomeFactor(offer);
-  for (const factor of FACTORS) if (factor.offered(offer).length > 0) await factor.prove(proving);
+/** Throws unless at least one factor was submitted and all are correct. Success counts as one use of a VID. */
+export async function verifyFactors(context: FactorContext): Promise<void> {
+  const { services, attempt, person, submitted } = context;
+  assertSomeFactor(submitted);
+  for (const factor of FACTORS) if (factor.names(submitted).length > 0) await factor.verify(context);
   const { id } = attempt;
   if (
     id.type !== 'VID' ||
     person.vids.some(({ vid, transactionLimit }) => vid === id.value && transactionLimit === null)
   )
     return;
-  await whileHeld(services, person, (state) => {
-    requireUsableVid(person, id, state);
+  await withPersonLock(services, person, (state) => {
+    assertUsableVid(person, id, state);
     state.vidUses = { ...state.vidUses, [id.value]: (state.vidUses?.[id.value] ?? 0) + 1 };
   });
 }
 
-function proveOtp({ services, attempt, person, offer }: Proving): Promise<void> {
-  requireOfAge(person, 'An OTP');
-  return whileHeld(services, person, (state) => {
-    useOtp(state.otp ?? { requests: [], failures: 0 }, services.settings.otp, askingOf(attempt), offer.otp);
+function verifyOtp({ services, attempt, person, submitted }: FactorContext): Promise<void> {
+  assertMinimumAge(person, 'An OTP');
+  return withPersonLock(services, person, (state) => {
+    useOtp(
+      state.otp ?? { requests: [], failures: 0 },
+      services.settings.otp,
+      otpContextOf(attempt),
+      submitted.otp,
+    );
   });
 }
 
-async function provePassword({ services, person, offer }: Proving): Promise<void> {
-  const isRight = await isPassword(
-    offer.password,
+async function verifyPassword({ services, person, submitted }: FactorContext): Promise<void> {
+  const isCorrect = await isPassword(
+    submitted.password,
     person.passwordHash ?? fail('PSD-002', 'The person has no password.'),
   );
   const { tries, lockSeconds } = services.settings.otp;
-  await whileHeld(services, person, (state) => {
+  await withPersonLock(services, person, (state) => {
     const { failures = 0, lockedUntil } = state.password ?? {};
     if (lockedUntil && !hasPassed(lockedUntil))
       fail(
         'MLC-019',
-        "The person's password is locked, after too many wrong ones.",
+        "The person's password is locked, after too many failed attempts.",
         `Try again after ${lockedUntil}.`,
       );
-    if (isRight) state.password = undefined;
+    if (isCorrect) state.password = undefined;
     else
       state.password =
         failures + 1 < tries
           ? { failures: failures + 1 }
           : { failures: 0, lockedUntil: secondsFromNow(lockSeconds) };
-    if (!isRight) fail('PSD-001', 'The password is wrong.');
+    if (!isCorrect) fail('PSD-001', 'The password is wrong.');
   });
 }
 
-async function proveBiometrics({ services, person, offer }: Proving): Promise<void> {
-  requireOfAge(person, 'A biometric');
-  const onRecord = await openFiles(services.vault).biometrics.get(person.ref);
-  await (services.matcher ?? unsupported('biometrics')).requireMatch(offer.captures, onRecord?.records ?? []);
+async function verifyBiometrics({ services, person, submitted }: FactorContext): Promise<void> {
+  assertMinimumAge(person, 'A biometric');
+  const onRecord = await openCollections(services.vault).biometrics.get(person.ref);
+  await (services.matcher ?? unsupported('biometrics')).assertMatch(
+    submitted.captures,
+    onRecord?.records ?? [],
+  );
 }

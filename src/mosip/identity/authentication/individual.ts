@@ -1,9 +1,9 @@
-import type { AuthState, Files } from '../collections.js';
+import type { AuthState, Collections } from '../collections.js';
 import { fail, invalid, required } from '../errors.js';
-import { findPerson, type Id, ID_TYPES, readId, typeShownBy } from '../people/find.js';
+import { findPerson, type Id, ID_TYPES, readId, inferIdType } from '../people/find.js';
 import type { Person } from '../people/person.js';
 import type { IdentitySchema } from '../people/schema.js';
-import { presentVid } from '../people/vid-routes.js';
+import { presentVid } from '../people/vid.js';
 
 const MALFORMED = {
   UIN: ['MLC-002', 'The UIN must be ten digits, the last a check digit.', 'Try again with the right UIN.'],
@@ -19,36 +19,36 @@ const MALFORMED = {
   USERID: ['MLC-017', 'The user id is not a user name.'],
 } as const;
 
-/** Without a type, the id's shape decides. */
+/** Parses `individualId`. When no type is given, it is inferred from the id's format. */
 export function readIndividualId(
   schema: IdentitySchema,
   given: string | null | undefined,
-  written: string | null | undefined,
+  givenType: string | null | undefined,
   allowed: readonly string[],
 ): Id {
   const text = required(given, 'individualId').trim();
-  const type = written?.trim()
-    ? (ID_TYPES.find((each) => each === written.trim().toUpperCase()) ??
+  const type = givenType?.trim()
+    ? (ID_TYPES.find((each) => each === givenType.trim().toUpperCase()) ??
       invalid('individualIdType', `must be one of ${allowed.join(', ')}`))
-    : (typeShownBy(text) ?? invalid('individualId', 'is neither a UIN, a VID nor a handle'));
+    : (inferIdType(text) ?? invalid('individualId', 'is neither a UIN, a VID nor a handle'));
   if (!allowed.includes(type)) fail('MLC-015', `A ${type} cannot be used here. Use ${allowed.join(' or ')}.`);
   const [code, message, action] = MALFORMED[type];
   return readId(schema, type, text) ?? fail(code, message, action);
 }
 
-export async function personBehind(files: Files, id: Id): Promise<Person> {
-  return (await findPerson(files, id)) ?? fail('MLC-018', `No person has that ${id.type}.`);
+export async function resolveIndividual(collections: Collections, id: Id): Promise<Person> {
+  return (await findPerson(collections, id)) ?? fail('MLC-018', `No person has that ${id.type}.`);
 }
 
-export function requireActive({ status }: Person, { type }: Id): void {
+export function assertActive({ status }: Person, { type }: Id): void {
   if (status === 'BLOCKED') fail('MLC-022', 'The person is blocked.');
   if (status === 'DEACTIVATED')
     fail(type === 'VID' ? 'MLC-010' : 'MLC-003', `The person with that ${type} is deactivated.`);
 }
 
-export function requireUsableVid({ vids }: Person, { value }: Id, state: AuthState | undefined): void {
+export function assertUsableVid({ vids }: Person, { value }: Id, state: AuthState | undefined): void {
   const vid = vids.find((own) => own.vid === value);
   const status = vid ? presentVid(vid, state).vidStatus : 'REVOKED';
   if (status !== 'ACTIVE')
-    fail('MLC-023', `The VID is ${status.toLowerCase()}.`, 'Have a new VID made, and try again.', 'MLC-005');
+    fail('MLC-023', `The VID is ${status.toLowerCase()}.`, 'Get a new VID, and try again.', 'MLC-005');
 }

@@ -4,7 +4,8 @@ import { optional } from '../../protocol/index.js';
 const text = (maxLength = 300) => optional(Type.String({ maxLength }));
 const FLAG = optional(Type.Boolean());
 
-// Nothing is required here, since the order in which faults are found is part of MOSIP's contract.
+// These schemas require no field, because the order in which errors are reported is part of MOSIP's contract.
+// `checkRequest` reports a missing field at the right point in that order.
 
 const COMMON = {
   id: text(),

@@ -3,17 +3,19 @@ import { bytesOf } from '../crypto/ciphers.js';
 import { fail } from '../errors.js';
 import { type Biometric, MODALITIES, type Modality } from '../people/person.js';
 
-const TIME_LIMIT_MS = 15_000;
+const TIMEOUT_MS = 15_000;
 
-/** ISO 19794's formats, as CBEFF numbers them. */
+/** The CBEFF format types of ISO 19794 records. */
 const FORMATS: Record<Modality, string> = { FINGER: '7', FACE: '8', IRIS: '9' };
 
-interface Reply {
+interface BiosdkResponse {
   errors?: unknown[] | null;
   response?: { response?: { decisions?: Partial<Record<Modality, { match?: string }>> }[] };
 }
 
-/** A biosdk service. Cadre compares no biometrics itself, and takes nothing but MATCHED for a match. */
+/**
+ * A client of a biosdk service. Cadre compares no biometrics itself, and only the decision MATCHED counts as a match.
+ */
 export class Matcher {
   #isReady = false;
 
@@ -22,14 +24,14 @@ export class Matcher {
     private readonly logger: Logger,
   ) {}
 
-  /** Each modality that is offered must match. */
-  async requireMatch(offered: Biometric[], onRecord: Biometric[]): Promise<void> {
-    for (const { type, subType } of offered) {
+  /** Throws unless every submitted modality matches. */
+  async assertMatch(submitted: Biometric[], onRecord: Biometric[]): Promise<void> {
+    for (const { type, subType } of submitted) {
       if (!onRecord.some((own) => own.type === type && (!subType || !own.subType || own.subType === subType)))
         fail('BIA-006', `The person has no ${`${type} ${subType}`.trim()} on record.`);
     }
-    for (const modality of MODALITIES.filter((each) => offered.some(({ type }) => type === each))) {
-      const decision = await this.#decide(modality, offered, onRecord);
+    for (const modality of MODALITIES.filter((each) => submitted.some(({ type }) => type === each))) {
+      const decision = await this.#decide(modality, submitted, onRecord);
       if (decision === 'NOT_MATCHED')
         fail('BIA-001', `The ${modality} does not match.`, 'Give the biometrics again.');
       if (decision !== 'MATCHED')
@@ -39,7 +41,7 @@ export class Matcher {
 
   async #decide(
     modality: Modality,
-    offered: Biometric[],
+    submitted: Biometric[],
     onRecord: Biometric[],
   ): Promise<string | undefined> {
     const recordOf = (all: Biometric[]) => ({
@@ -49,14 +51,14 @@ export class Matcher {
       if (!this.#isReady) await this.#call('init', { initParams: {} });
       this.#isReady = true;
       const request = {
-        sample: recordOf(offered),
+        sample: recordOf(submitted),
         gallery: [recordOf(onRecord)],
         modalitiesToMatch: [modality],
         flags: {},
       };
       return (await this.#call('match', request)).response?.response?.[0]?.decisions?.[modality]?.match;
     } catch (error) {
-      // It may have been started again.
+      // The service may have restarted, so the next call initialises it again.
       this.#isReady = false;
       this.logger.warn(
         { reason: error instanceof SyntaxError ? 'no JSON' : messageOf(error) },
@@ -66,7 +68,7 @@ export class Matcher {
     }
   }
 
-  async #call(operation: string, request: object): Promise<Reply> {
+  async #call(operation: string, request: object): Promise<BiosdkResponse> {
     const response = await fetch(`${this.url.replace(/\/+$/, '')}/${operation}`, {
       method: 'POST',
       headers: { 'Content-Type': 'application/json' },
@@ -75,18 +77,18 @@ export class Matcher {
         request: Buffer.from(JSON.stringify(request)).toString('base64'),
       }),
       redirect: 'error',
-      signal: AbortSignal.timeout(TIME_LIMIT_MS),
+      signal: AbortSignal.timeout(TIMEOUT_MS),
     });
-    const reply = (await response.json()) as Reply;
-    if (!response.ok || reply.errors?.length)
+    const body = (await response.json()) as BiosdkResponse;
+    if (!response.ok || body.errors?.length)
       throw new Error(`${operation} answered ${response.status}, with errors`);
-    return reply;
+    return body;
   }
 }
 
 function segmentOf({ type, subType, value }: Biometric) {
   return {
-    // As signed bytes, which both Gson and Jackson read.
+    // The record is sent as an array of signed bytes, which both Gson and Jackson can read.
     bdb: Array.from(new Int8Array(bytesOf(value))),
     bdbInfo: {
       type: [type],

@@ -12,7 +12,7 @@ import type { OwnKeys, Purpose } from '../../partners/index.js';
 import { hasPassed } from '../../protocol/index.js';
 import { fail } from '../errors.js';
 
-// MOSIP's layout of standard ciphers. Node reads both alphabets of base64, padded or not.
+// Standard ciphers in MOSIP's byte layout. Node decodes both base64 and base64url, with or without padding.
 
 const OAEP = { padding: constants.RSA_PKCS1_OAEP_PADDING, oaepHash: 'sha256' };
 const TAG_BYTES = 16;
@@ -24,7 +24,9 @@ export const sha256 = (...parts: Buffer[]) => createHash('sha256').update(Buffer
 
 export const upperHex = (bytes: Buffer) => bytes.toString('hex').toUpperCase();
 
-/** The AES key that was wrapped for one of Cadre's certificates. The thumbprint is in hex or base64. */
+/**
+ * Decrypts an AES session key that was encrypted to one of Cadre's certificates. The thumbprint is in hex or base64.
+ */
 export async function unwrapKey(
   ownKeys: OwnKeys,
   purpose: Purpose,
@@ -36,32 +38,33 @@ export async function unwrapKey(
   const advice = `Download Cadre's ${purpose} certificate, and encrypt to that.`;
   if (!key) fail('MPA-003', `The thumbprint is not that of Cadre's ${purpose} certificate.`, advice);
   if (hasPassed(key.expiresAt))
-    fail('MPA-004', `That certificate of Cadre's ended at ${key.expiresAt}.`, advice);
-  return decrypting('The session key', () =>
+    fail('MPA-004', `That Cadre certificate expired at ${key.expiresAt}.`, advice);
+  return decryptOrFail('The session key', () =>
     privateDecrypt({ key: key.privateKey, ...OAEP }, bytesOf(wrapped)),
   );
 }
 
-/** AES-256-GCM, with the tag after the text. Without a `nonce`, that comes last of all. */
+/** Decrypts AES-256-GCM. The input is the ciphertext, then the tag, then the nonce unless `parameters` supplies it. */
 export function decrypt(
   what: string,
   key: Buffer,
   base64: string,
-  given?: { nonce: Buffer; aad: Buffer },
+  parameters?: { nonce: Buffer; aad: Buffer },
 ): Buffer {
   const bytes = bytesOf(base64);
-  const [sealed, nonce] = given
-    ? [bytes, given.nonce]
+  const [ciphertext, nonce] = parameters
+    ? [bytes, parameters.nonce]
     : [bytes.subarray(0, -NONCE_BYTES), bytes.subarray(-NONCE_BYTES)];
-  return decrypting(what, () => {
+  return decryptOrFail(what, () => {
     const decipher = createDecipheriv('aes-256-gcm', key, nonce, { authTagLength: TAG_BYTES });
-    decipher.setAAD(given?.aad ?? Buffer.alloc(0)).setAuthTag(sealed.subarray(-TAG_BYTES));
-    return Buffer.concat([decipher.update(sealed.subarray(0, -TAG_BYTES)), decipher.final()]);
+    decipher.setAAD(parameters?.aad ?? Buffer.alloc(0)).setAuthTag(ciphertext.subarray(-TAG_BYTES));
+    return Buffer.concat([decipher.update(ciphertext.subarray(0, -TAG_BYTES)), decipher.final()]);
   });
 }
 
 export function encryptTo(publicKey: KeyObject, text: string): { sessionKey: string; encrypted: string } {
-  const [key, nonce] = [randomBytes(32), randomBytes(NONCE_BYTES)];
+  const key = randomBytes(32);
+  const nonce = randomBytes(NONCE_BYTES);
   const cipher = createCipheriv('aes-256-gcm', key, nonce);
   return {
     sessionKey: publicEncrypt({ key: publicKey, ...OAEP }, key).toString('base64url'),
@@ -71,7 +74,7 @@ export function encryptTo(publicKey: KeyObject, text: string): { sessionKey: str
   };
 }
 
-function decrypting(what: string, work: () => Buffer): Buffer {
+function decryptOrFail(what: string, work: () => Buffer): Buffer {
   try {
     return work();
   } catch {

@@ -1,8 +1,8 @@
 import { unique } from '../../../platform/index.js';
 import { isSameLanguage } from '../languages.js';
-import { ageOf, type FieldValue, isTexts, type Person } from '../people/person.js';
+import { ageOf, type FieldValue, isLocalised, type Person } from '../people/person.js';
 
-/** What requests and eKYC answers call the fields that the schema calls otherwise. */
+/** Maps a field's name in the identity schema to its name in requests and eKYC responses, where the two differ. */
 export const API_NAMES = new Map([
   ['fullName', 'name'],
   ['dateOfBirth', 'dob'],
@@ -23,7 +23,7 @@ export const ADDRESS_PARTS = [
   'postalCode',
 ];
 
-/** A field of the record, or what follows from its fields. */
+/** Returns a stored field, or one of the derived attributes `age` and `fullAddress`. */
 export function attributeOf(person: Person, name: string): FieldValue | undefined {
   if (name === 'age') return ageOf(person)?.toString();
   if (name === 'fullAddress') return fullAddressOf(person);
@@ -32,15 +32,15 @@ export function attributeOf(person: Person, name: string): FieldValue | undefine
     : undefined;
 }
 
-/** A value that has no languages is the same in all. */
+/** Returns the value's text in a language. A value that is not localised applies to every language. */
 export function textIn(value: FieldValue | undefined, language: string): string | undefined {
-  return isTexts(value)
+  return isLocalised(value)
     ? value.find((text) => isSameLanguage(text.language, language))?.value
     : value?.toString();
 }
 
 export function languagesIn(values: (FieldValue | undefined)[]): string[] {
-  return unique(values.flatMap((value) => (isTexts(value) ? value.map(({ language }) => language) : [])));
+  return unique(values.flatMap((value) => (isLocalised(value) ? value.map(({ language }) => language) : [])));
 }
 
 function fullAddressOf({ identity }: Person): FieldValue | undefined {

@@ -1,48 +1,48 @@
 import { quoted, normaliseText } from '../../../platform/index.js';
 import { fail, invalid, missing } from '../errors.js';
 import { isSameLanguage } from '../languages.js';
-import { isTexts, type Person, readDay } from '../people/person.js';
+import { isLocalised, type Person, readDate } from '../people/person.js';
 import type { Services } from '../services.js';
 import { ADDRESS_PARTS, API_NAMES, attributeOf, languagesIn, textIn } from './attributes.js';
 import { haveSameWords, wordsOf, wordsOfAddress, wordsOfName } from './normalise.js';
 
-/** One thing that a request says about a person. */
-export interface Claim {
-  /** As the request calls it. */
+/** One demographic value that a request submits for matching. */
+export interface DemographicValue {
+  /** The attribute's name in the request. `field` is its name in the identity schema. */
   name: string;
   field: string;
   language?: string;
   value: string;
 }
 
-const MOST_CLAIMS = 100;
-const LONGEST = 2000;
+const MAX_VALUES = 100;
+const MAX_LENGTH = 2000;
 
 const FIELD_OF = new Map([...API_NAMES].map(([field, name]) => [name, field]));
 
-/** What is empty is not offered, and so can never match. */
-export function readClaims(demographics: unknown): Claim[] {
+/** Empty values are dropped, so that they can never count as a match. */
+export function readDemographics(demographics: unknown): DemographicValue[] {
   if (demographics === undefined || demographics === null) return [];
   if (typeof demographics !== 'object' || Array.isArray(demographics))
     return invalid('demographics', 'must be an object');
   const given = Object.entries(demographics).flatMap(([name, value]: [string, unknown]) =>
     name === 'metadata' ? [] : [value].flat().map((item) => ({ name, item })),
   );
-  if (given.length > MOST_CLAIMS) invalid('demographics', `may hold up to ${MOST_CLAIMS} values`);
-  return given.flatMap(({ name, item }) => claimOf(name, item) ?? []);
+  if (given.length > MAX_VALUES) invalid('demographics', `may hold up to ${MAX_VALUES} values`);
+  return given.flatMap(({ name, item }) => readValue(name, item) ?? []);
 }
 
-/** Every claim must hold. */
+/** Throws unless every submitted value matches the person's record. */
 export async function matchDemographics(
   { masterData }: Services,
   person: Person,
-  claims: Claim[],
+  values: DemographicValue[],
 ): Promise<void> {
-  const titlesIn = claims.some(({ field }) => field === 'fullName') ? await masterData.titles() : () => [];
-  for (const claim of claims) {
-    const { name, field, language } = claim;
+  const titlesIn = values.some(({ field }) => field === 'fullName') ? await masterData.titles() : () => [];
+  for (const submitted of values) {
+    const { name, field, language } = submitted;
     const attribute = attributeOf(person, field);
-    if (isTexts(attribute) && !language) missing(`The language of ${quoted(name)}`);
+    if (isLocalised(attribute) && !language) missing(`The language of ${quoted(name)}`);
     const stored = textIn(attribute, language ?? '');
     const what = `${quoted(name)}${language ? ` in ${quoted(language)}` : ''}`;
     if (stored === undefined) {
@@ -51,15 +51,15 @@ export async function matchDemographics(
         fail('DEA-002', `The language ${quoted(language)} is not supported.`);
       fail('DEA-003', `The person has no ${what} on record.`);
     }
-    const own =
+    const storedLanguage =
       languagesIn([attribute]).find((code) => isSameLanguage(code, language ?? '')) ??
       masterData.primaryLanguage;
-    if (!matches(claim, stored, own, titlesIn(own)))
+    if (!matches(submitted, stored, storedLanguage, titlesIn(storedLanguage)))
       fail('DEA-001', `${what} does not match.`, 'Check it, and try again.');
   }
 }
 
-function claimOf(name: string, item: unknown): Claim | undefined {
+function readValue(name: string, item: unknown): DemographicValue | undefined {
   const { language, value = null } = (
     typeof item === 'object' && item !== null ? item : { value: item }
   ) as Record<string, unknown>;
@@ -67,20 +67,29 @@ function claimOf(name: string, item: unknown): Claim | undefined {
   if (typeof value === 'object' || typeof (language ?? '') !== 'string')
     invalid(quoted(name), 'must be text, or a list of {language, value}');
   const text = typeof value === 'string' ? value : JSON.stringify(value);
-  if (text.length > LONGEST) invalid(quoted(name), `is longer than ${LONGEST} characters`);
+  if (text.length > MAX_LENGTH) invalid(quoted(name), `is longer than ${MAX_LENGTH} characters`);
   if (!normaliseText(text)) return undefined;
-  const claim = {
+  const submitted = {
     name,
     field: FIELD_OF.get(name) ?? name,
     language: (language as string | null)?.trim().slice(0, 35),
     value: normaliseText(text),
   };
-  if (claim.field === 'age' && !/^\d{1,3}$/.test(claim.value)) invalid('age', 'must be a whole number');
-  if (claim.field !== 'dateOfBirth') return claim;
-  return { ...claim, value: readDay(claim.value) ?? invalid('dob', 'must be a date like 1990/11/25') };
+  if (submitted.field === 'age' && !/^\d{1,3}$/.test(submitted.value))
+    invalid('age', 'must be a whole number');
+  if (submitted.field !== 'dateOfBirth') return submitted;
+  return {
+    ...submitted,
+    value: readDate(submitted.value) ?? invalid('dob', 'must be a date like 1990/11/25'),
+  };
 }
 
-function matches({ field, value }: Claim, stored: string, language: string, titles: string[]): boolean {
+function matches(
+  { field, value }: DemographicValue,
+  stored: string,
+  language: string,
+  titles: string[],
+): boolean {
   if (field === 'age') return Number(value) <= Number(stored);
   const isAddress = field === 'fullAddress' || ADDRESS_PARTS.includes(field);
   const words = (text: string) =>

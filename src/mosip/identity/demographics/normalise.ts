@@ -1,7 +1,7 @@
-/** MOSIP's, and the quotes and dashes that word processors put in their place. */
+/** The punctuation that MOSIP ignores, plus the typographic quotes and dashes that word processors substitute. */
 const PUNCTUATION = /[.,\-*()[\]'/|#"`‘’“”–—]/g;
 
-const SHORT_FORMS = new Map(
+const ABBREVIATIONS = new Map(
   Object.entries({
     apartment: 'apt',
     street: 'st',
@@ -17,11 +17,12 @@ const DROPPED_FROM_ADDRESSES = /(?<![\p{L}\p{N}])(?:[csdwh]\/o(?!\p{L})|(?:mrs?|
 
 export const wordsOf = (text: string) => text.normalize('NFC').toLowerCase().split(/\s+/).filter(Boolean);
 
-/** A title goes only where it stands as whole words. */
+/** Splits a name into words, without its titles. A title is removed only where it matches whole words. */
 export function wordsOfName(name: string, titles: readonly string[]): string[] {
   const plain = (text: string) => wordsOf(text.replace(PUNCTUATION, ' '));
   const phrases = titles.map(plain).sort((one, other) => other.length - one.length);
-  const [words, kept]: [string[], string[]] = [plain(name), []];
+  const words = plain(name);
+  const kept: string[] = [];
   while (words.length > 0) {
     const title = phrases.find(
       (phrase) => phrase.length > 0 && phrase.every((word, index) => words[index] === word),
@@ -36,11 +37,11 @@ export function wordsOfAddress(address: string, isEnglish: boolean): string[] {
   const text = isEnglish ? address.toLowerCase().replace(DROPPED_FROM_ADDRESSES, ' ') : address;
   const words = wordsOf(text.replace(PUNCTUATION, ' '));
   return isEnglish
-    ? words.map((word) => SHORT_FORMS.get(word) ?? word.replace(/(?<=\d)(?:st|nd|rd|th)$/, ''))
+    ? words.map((word) => ABBREVIATIONS.get(word) ?? word.replace(/(?<=\d)(?:st|nd|rd|th)$/, ''))
     : words;
 }
 
-/** In any order. No words at all match nothing. */
+/** Compares two lists of words in any order. An empty list never matches. */
 export function haveSameWords(one: readonly string[], other: readonly string[]): boolean {
   return one.length > 0 && one.toSorted().join(' ') === other.toSorted().join(' ');
 }

@@ -4,11 +4,11 @@ import { nullable, optional } from '../../protocol/index.js';
 const TEXT = Type.String();
 const MAYBE_TEXT = nullable(TEXT);
 const text = (maxLength = 300) => optional(Type.String({ maxLength }));
-const WORDS = optional(Type.Array(Type.String({ maxLength: 100 }), { maxItems: 100 }));
+const TEXT_LIST = optional(Type.Array(Type.String({ maxLength: 100 }), { maxItems: 100 }));
 
-const ABOUT = { transactionId: text(), individualId: text() };
+const COMMON = { transactionId: text(), individualId: text() };
 
-export const SEND_OTP = Type.Object({ ...ABOUT, otpChannels: WORDS });
+export const SEND_OTP = Type.Object({ ...COMMON, otpChannels: TEXT_LIST });
 export const OTP_SENT = Type.Object({
   transactionId: TEXT,
   maskedEmail: MAYBE_TEXT,
@@ -16,8 +16,12 @@ export const OTP_SENT = Type.Object({
 });
 
 export const KYC_AUTH = Type.Object({
-  ...ABOUT,
-  ...{ otp: text(), password: text(1000), pin: text(), kbi: optional(TEXT), biometrics: optional(TEXT) },
+  ...COMMON,
+  otp: text(),
+  password: text(1000),
+  pin: text(),
+  kbi: optional(TEXT),
+  biometrics: optional(TEXT),
   tokens: optional(Type.Array(TEXT)),
   claimMetadataRequired: optional(Type.Boolean()),
 });
@@ -30,11 +34,11 @@ export const KYC_AUTH_RESULT = Type.Object({
 });
 
 export const KYC_EXCHANGE = Type.Object({
-  ...ABOUT,
+  ...COMMON,
   kycToken: text(),
-  acceptedClaims: WORDS,
+  acceptedClaims: TEXT_LIST,
   acceptedClaimDetail: optional(Type.Object({}, { maxProperties: 100 })),
-  claimLocales: WORDS,
+  claimLocales: TEXT_LIST,
   respType: text(),
   responseType: text(),
 });
@@ -51,13 +55,13 @@ export interface Client {
   clientId: string;
 }
 
-/** What eSignet asks of an identity system. Each operation refuses with an `IdaError`. */
+/** The operations that eSignet needs from an identity system. Each rejects a request by throwing an `IdaError`. */
 export interface Authenticator {
   isSupportedOtpChannel(channel: string): boolean;
   sendOtp(client: Client, request: Static<typeof SEND_OTP>): Promise<Static<typeof OTP_SENT>>;
-  /** Gives a token that is good for one exchange. */
+  /** Authenticates the person, and returns a KYC token that is valid for one exchange. */
   doKycAuth(client: Client, request: Static<typeof KYC_AUTH>): Promise<Static<typeof KYC_AUTH_RESULT>>;
-  /** Gives the claims that the person has accepted and the policy allows, signed or also encrypted. */
+  /** Returns the claims that the person has accepted and the policy allows, signed and optionally encrypted. */
   doKycExchange(client: Client, request: Static<typeof KYC_EXCHANGE>): Promise<{ kyc: string }>;
   getAllCertificates(): Promise<Static<typeof CERTIFICATE>[]>;
 }

@@ -1,9 +1,9 @@
 import { parseLanguage, unique } from '../../../platform/index.js';
 import { ADDRESS_PARTS, languagesIn, textIn } from '../demographics/attributes.js';
-import type { Release } from '../kyc/permitted-data.js';
+import type { PermittedData } from '../kyc/permitted-data.js';
 import { isSameLanguage } from '../languages.js';
 
-/** OpenID's claims, where a field's name is not simply the claim's in camel case. */
+/** Maps a field to its OpenID claim, where the claim is not simply the field's name in snake case. */
 const CLAIM_OF = new Map([
   ['fullName', 'name'],
   ['dateOfBirth', 'birthdate'],
@@ -16,39 +16,44 @@ const claimOf = (field: string) =>
   CLAIM_OF.get(field) ?? field.replace(/(?<=[a-z])[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
 /** The claims that the person has, and the policy allows. */
-export function claimsOffered(release: Release): string[] {
+export function availableClaims(permitted: PermittedData): string[] {
   return unique([
-    ...[...release.attributes.keys()].map(claimOf),
-    ...Object.keys(release.workIn(release.languages[0])),
+    ...[...permitted.attributes.keys()].map(claimOf),
+    ...Object.keys(permitted.workIn(permitted.languages[0])),
   ]);
 }
 
-/** One matching language gives the plain claim, and several give `name#hin` each. With none, the claim falls back. */
+/**
+ * Returns the values of the accepted claims. If one requested locale matches a claim's languages, the claim keeps its
+ * plain name. If several match, each gets a tagged claim such as `name#hin`. If none matches, the claim falls back to
+ * the primary language, or else to the first that it has.
+ */
 export function claimsIn(
-  release: Release,
+  permitted: PermittedData,
   accepted: readonly string[],
   locales: readonly string[],
 ): Record<string, unknown> {
-  const claims = claimsOffered(release).filter((claim) => accepted.includes(claim));
+  const claims = availableClaims(permitted).filter((claim) => accepted.includes(claim));
   return Object.fromEntries(
     claims.flatMap((claim): [string, unknown][] => {
-      const fields = [...release.attributes.keys()].filter((field) => claimOf(field) === claim);
-      const own =
+      const fields = [...permitted.attributes.keys()].filter((field) => claimOf(field) === claim);
+      const languages =
         fields.length > 0
-          ? languagesIn(fields.map((field) => release.attributes.get(field)))
-          : release.languages;
-      const ownFor = (locale: string) => own.find((code) => isSameLanguage(code, locale));
-      const valueIn = (locale: string) => valueOf(release, claim, fields, ownFor(locale) ?? own[0] ?? '');
-      const matching = unique(locales).filter(ownFor);
+          ? languagesIn(fields.map((field) => permitted.attributes.get(field)))
+          : permitted.languages;
+      const languageFor = (locale: string) => languages.find((code) => isSameLanguage(code, locale));
+      const valueIn = (locale: string) =>
+        valueOf(permitted, claim, fields, languageFor(locale) ?? languages[0] ?? '');
+      const matching = unique(locales).filter(languageFor);
       if (matching.length > 1) return matching.map((locale) => [`${claim}#${locale}`, valueIn(locale)]);
-      return [[claim, valueIn(matching[0] ?? release.languages[0])]];
+      return [[claim, valueIn(matching[0] ?? permitted.languages[0])]];
     }),
   );
 }
 
-function valueOf(release: Release, claim: string, [field]: string[], language: string): unknown {
-  const text = (name: string) => textIn(release.attributes.get(name), language);
-  if (field === undefined) return (release.workIn(language) as Record<string, unknown>)[claim];
+function valueOf(permitted: PermittedData, claim: string, [field]: string[], language: string): unknown {
+  const text = (name: string) => textIn(permitted.attributes.get(name), language);
+  if (field === undefined) return (permitted.workIn(language) as Record<string, unknown>)[claim];
   if (claim === 'birthdate') return text(field)?.replaceAll('/', '-');
   if (claim === 'locale') return parseLanguage(text(field) ?? '');
   if (claim !== 'address') return text(field);

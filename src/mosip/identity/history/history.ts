@@ -1,25 +1,29 @@
 import { randomBytes } from 'node:crypto';
 import { endOf, now } from '../../protocol/index.js';
-import type { Files } from '../collections.js';
+import type { Collections } from '../collections.js';
 import type { Person } from '../people/person.js';
 import type { IdentitySettings } from '../settings.js';
-import type { Entry, Transaction } from './transaction.js';
+import type { HistoryEntry, AuthTransaction } from './transaction.js';
 
-/** For use while the person is held, so that nothing is left of one who is being erased. */
-export async function remember(
-  { history }: Files,
-  { historyKept }: IdentitySettings,
+/** Call this with the person's record locked, so that a concurrent erasure cannot leave the entry behind. */
+export async function appendHistory(
+  { history }: Collections,
+  { historyRetention }: IdentitySettings,
   { ref }: Person,
-  entry: Omit<Entry, 'requestdatetime'>,
+  entry: Omit<HistoryEntry, 'requestdatetime'>,
 ): Promise<void> {
-  const at = now();
-  const id = `${ref} ${at} ${randomBytes(4).toString('hex')}`;
-  await history.save({ id, expiresAt: endOf(historyKept), entry: { ...entry, requestdatetime: at } });
+  const time = now();
+  const id = `${ref} ${time} ${randomBytes(4).toString('hex')}`;
+  await history.save({ id, expiresAt: endOf(historyRetention), entry: { ...entry, requestdatetime: time } });
 }
 
-/** Newest first. */
-export async function historyOf({ history }: Files, { ref }: Person, limit?: number): Promise<Transaction[]> {
+/** Returns the person's history, newest first. */
+export async function historyOf(
+  { history }: Collections,
+  { ref }: Person,
+  limit?: number,
+): Promise<AuthTransaction[]> {
   const found = await history.newest({ from: `${ref} `, before: `${ref}!`, limit });
-  // The order is outside the box, where it can be edited.
+  // The sort key is stored unsealed and can be edited in the database, so the sealed id is checked too.
   return found.filter(({ id }) => id.startsWith(ref));
 }

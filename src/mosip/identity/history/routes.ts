@@ -2,8 +2,8 @@ import { type Static, Type } from '@sinclair/typebox';
 import type { Caller } from '../../../platform/index.js';
 import { oneOf, routeFactory } from '../../protocol/index.js';
 import { IDA } from '../authentication/envelope.js';
-import { personBehind, readIndividualId } from '../authentication/individual.js';
-import { openFiles } from '../collections.js';
+import { resolveIndividual, readIndividualId } from '../authentication/individual.js';
+import { openCollections } from '../collections.js';
 import { ID_TYPES } from '../people/find.js';
 import { READ_HISTORY } from '../permissions.js';
 import type { Services } from '../services.js';
@@ -19,7 +19,7 @@ const PAGING = Type.Object({
 });
 
 const COMMON = {
-  summary: 'What partners have asked about a person, newest first: all, or one page',
+  summary: "A person's authentication history, newest first: all of it, or one page",
   frame: { id: 'mosip.identity.auth.transactions.read', errors: [] },
   response: Type.Object({
     authTransactions: Type.Array(
@@ -58,14 +58,14 @@ async function read(
   type: string | undefined,
   paging: Static<typeof PAGING>,
 ) {
-  const files = openFiles(services.vault);
-  const person = await personBehind(files, readIndividualId(services.schema, id, type, ID_TYPES));
+  const collections = openCollections(services.vault);
+  const person = await resolveIndividual(collections, readIndividualId(services.schema, id, type, ID_TYPES));
   await services.audit.record(caller, {
     action: 'person-read',
     target: person.ref,
     detail: 'Their history.',
   });
   const { pageStart = 1, pageFetch = paging.pageStart && 10 } = paging;
-  const newest = await historyOf(files, person, pageFetch && pageStart * pageFetch);
+  const newest = await historyOf(collections, person, pageFetch && pageStart * pageFetch);
   return { authTransactions: newest.slice((pageStart - 1) * (pageFetch ?? 0)).map(({ entry }) => entry) };
 }

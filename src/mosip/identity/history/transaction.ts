@@ -1,5 +1,5 @@
-/** As MOSIP's history gives it. */
-export interface Entry {
+/** One entry of a person's history, with MOSIP's field names. */
+export interface HistoryEntry {
   transactionID: string;
   requestdatetime: string;
   authtypeCode: string;
@@ -9,9 +9,9 @@ export interface Entry {
   entityName: string;
 }
 
-export interface Transaction {
-  /** The person's `ref`, and then the time. */
+export interface AuthTransaction {
+  /** Starts with the person's `ref` and then the time, so that it also serves as the sort key. */
   id: string;
   expiresAt: string;
-  entry: Entry;
+  entry: HistoryEntry;
 }

@@ -2,35 +2,41 @@ import { unique } from '../../../platform/index.js';
 import type { Permit } from '../../partners/index.js';
 import { attributeOf, languagesIn } from '../demographics/attributes.js';
 import { isSameLanguage } from '../languages.js';
-import { type FieldValue, isTexts, type Person } from '../people/person.js';
+import { type FieldValue, isLocalised, type Person } from '../people/person.js';
 import { workOf } from '../people/workforce.js';
 import type { Services } from '../services.js';
 
 const WORK = ['position', 'centre', 'competencies'] as const;
 
-/** All of a person that a policy lets out. Whatever is sent to a partner is made from this. */
-export interface Release {
-  /** By the schema's names, and only in the policy's languages. */
+/**
+ * The part of a person's record that a partner's policy permits. The attributes sent to a partner are built from this.
+ */
+export interface PermittedData {
+  /** Keyed by the identity schema's field names, and limited to the policy's languages. */
   attributes: Map<string, FieldValue>;
-  /** Those of the policy, or else of the record. The first is the primary one. */
+  /** The policy's languages, or the record's if the policy names none. The first is the primary language. */
   languages: [string, ...string[]];
-  /** Those of position, centre and competencies that the policy names, and the person has. */
+  /** Returns position, centre and competencies, each only if the policy names it and the person has it. */
   workIn(language: string): Partial<ReturnType<Awaited<ReturnType<typeof workOf>>>>;
 }
 
-export async function releaseOf(services: Services, person: Person, permit: Permit): Promise<Release> {
+export async function permittedDataOf(
+  services: Services,
+  person: Person,
+  permit: Permit,
+): Promise<PermittedData> {
   const { primaryLanguage } = services.masterData;
-  const offered =
+  const allowedLanguages =
     permit.languages.length > 0 ? permit.languages : languagesIn(Object.values(person.identity));
   const [primary = primaryLanguage, ...others] = unique([
-    ...offered.filter((code) => code === primaryLanguage),
-    ...offered,
+    ...allowedLanguages.filter((code) => code === primaryLanguage),
+    ...allowedLanguages,
   ]);
   const isAllowed = ({ language }: { language: string }) =>
-    offered.some((code) => isSameLanguage(code, language));
+    allowedLanguages.some((code) => isSameLanguage(code, language));
   const attributes = permit.attributes.flatMap((name): [string, FieldValue][] => {
     const value = attributeOf(person, name);
-    if (!isTexts(value)) return value === undefined ? [] : [[name, value]];
+    if (!isLocalised(value)) return value === undefined ? [] : [[name, value]];
     return value.some(isAllowed) ? [[name, value.filter(isAllowed)]] : [];
   });
   const named = WORK.filter((name) => permit.attributes.includes(name));

@@ -13,43 +13,46 @@ export interface Message {
   text: string;
 }
 
-type Courier = (message: Message) => Promise<void>;
+type Transport = (message: Message) => Promise<void>;
 
-const TIME_LIMIT_MS = 10_000;
+const TIMEOUT_MS = 10_000;
 const OUTBOX_SIZE = 100;
 
-/** The ways by which a message leaves. */
-export class Couriers {
-  /** Newest first. Undefined when it is switched off. */
+/** Delivers messages by SMTP, through an SMS gateway, or to the in-memory outbox. */
+export class MessageSender {
+  /** The most recent messages, newest first, or undefined when the outbox is off. */
   readonly outbox: (Message & { at: string })[] | undefined;
-  readonly #byChannel: Partial<Record<Channel, Courier>>;
+  readonly #byChannel: Partial<Record<Channel, Transport>>;
 
   constructor(
     { smtp, sms, outbox }: DeliverySettings,
     private readonly logger: Logger,
   ) {
-    const kept: Couriers['outbox'] = outbox ? [] : undefined;
-    const keep =
-      kept &&
+    const stored: MessageSender['outbox'] = outbox ? [] : undefined;
+    const toOutbox =
+      stored &&
       ((message: Message) => {
-        kept.length = Math.min(kept.unshift({ ...message, at: now() }), OUTBOX_SIZE);
+        stored.length = Math.min(stored.unshift({ ...message, at: now() }), OUTBOX_SIZE);
         return Promise.resolve();
       });
-    this.outbox = kept;
-    this.#byChannel = { email: smtp ? bySmtp(smtp) : keep, phone: sms ? byGateway(sms) : keep };
+    this.outbox = stored;
+    this.#byChannel = {
+      email: smtp ? smtpTransport(smtp) : toOutbox,
+      phone: sms ? smsTransport(sms) : toOutbox,
+    };
   }
 
-  serves(channel: Channel): boolean {
+  supports(channel: Channel): boolean {
     return this.#byChannel[channel] !== undefined;
   }
 
-  /** Whether the service took it. */
+  /** Returns whether the delivery service accepted the message. */
   async send(message: Message): Promise<boolean> {
     try {
       await this.#byChannel[message.channel]?.(message);
-      return this.serves(message.channel);
+      return this.supports(message.channel);
     } catch (error) {
-      // Not its message: a server's refusal repeats the address.
+      // The error's message is not logged, because a server's rejection can quote the recipient's address.
       const { name, code, responseCode, cause } = error as Error & { code?: unknown; responseCode?: number };
       this.logger.warn(
         { channel: message.channel, reason: codeOf(cause) ?? code ?? name, responseCode },
@@ -60,25 +63,27 @@ export class Couriers {
   }
 }
 
-function bySmtp({ url, from }: NonNullable<DeliverySettings['smtp']>): Courier {
+function smtpTransport({ url, from }: NonNullable<DeliverySettings['smtp']>): Transport {
   const isRemote = !isLoopback(new URL(url).hostname);
   const options = {
     url,
-    ...{ connectionTimeout: TIME_LIMIT_MS, greetingTimeout: TIME_LIMIT_MS },
-    ...{ socketTimeout: TIME_LIMIT_MS, dnsTimeout: TIME_LIMIT_MS },
-    // By itself, Nodemailer falls back to plain text.
+    connectionTimeout: TIMEOUT_MS,
+    greetingTimeout: TIMEOUT_MS,
+    socketTimeout: TIMEOUT_MS,
+    dnsTimeout: TIMEOUT_MS,
+    // Without this, Nodemailer falls back to an unencrypted connection.
     requireTLS: isRemote,
-    // It takes up any offer of TLS, and a relay on this machine has a certificate of its own making.
+    // Nodemailer upgrades to TLS whenever it is offered, and a relay on this machine has a self-signed certificate.
     tls: { rejectUnauthorized: isRemote },
   };
   return async ({ to, subject, text }) => {
     const { createTransport } = await import('nodemailer');
-    // As an object, so that a comma in the address cannot make it two.
+    // The recipient is passed as an object, so that a comma in the address cannot split it into two recipients.
     await createTransport(options).sendMail({ from, to: { name: '', address: to }, subject, text });
   };
 }
 
-function byGateway({ url, authorization, body }: NonNullable<DeliverySettings['sms']>): Courier {
+function smsTransport({ url, authorization, body }: NonNullable<DeliverySettings['sms']>): Transport {
   const isJson = /^[[{]/.test(body);
   const escaped = (text: string) => (isJson ? JSON.stringify(text).slice(1, -1) : encodeURIComponent(text));
   const headers = {
@@ -89,9 +94,9 @@ function byGateway({ url, authorization, body }: NonNullable<DeliverySettings['s
     const response = await fetch(url, {
       method: 'POST',
       headers,
-      body: body.replace(/\$(to|message)/g, (gap) => escaped(gap === '$to' ? to : text)),
+      body: body.replace(/\$(to|message)/g, (placeholder) => escaped(placeholder === '$to' ? to : text)),
       redirect: 'error',
-      signal: AbortSignal.timeout(TIME_LIMIT_MS),
+      signal: AbortSignal.timeout(TIMEOUT_MS),
     });
     await response.body?.cancel();
     if (!response.ok) throw Object.assign(new Error(), { code: 'refused', responseCode: response.status });

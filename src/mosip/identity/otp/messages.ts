@@ -1,22 +1,22 @@
 import { now } from '../../protocol/index.js';
 import { isSameLanguage } from '../languages.js';
 import type { Id } from '../people/find.js';
-import { isTexts, type Person, plainText } from '../people/person.js';
+import { isLocalised, type Person, plainText } from '../people/person.js';
 import type { Services } from '../services.js';
 import type { Channel, Message } from './message-sender.js';
 
-const TEXT =
+const DEFAULT_TEXT =
   'Your one-time password is $otp. It works once, within $validTime minutes. Tell it to nobody else.';
 
-/** The types of template in MOSIP's own master data. */
+/** The codes of the template types, as in MOSIP's own master data. */
 const TEMPLATES = {
   phone: 'ida-auth-otp-sms-template',
   email: 'ida-auth-otp-email-content-template',
   subject: 'ida-auth-otp-email-subject-template',
 };
 
-/** Velocity's `$name`, `$!name` and `${name}`. */
-const GAP = /\$!?(?:\{(\w+)\}|(\w+))/g;
+/** Matches the placeholders of a Velocity template: `$name`, `$!name` and `${name}`. */
+const PLACEHOLDER = /\$!?(?:\{(\w+)\}|(\w+))/g;
 
 export const maskedPhone = (phone: string) => {
   const hidden = Math.floor(phone.length / 2) + 1;
@@ -28,7 +28,7 @@ export const maskedEmail = (email: string) =>
     Array.from(local, (letter, index) => (index % 3 === 2 ? letter : 'X')).join(''),
   );
 
-/** In the person's language, as far as master data has it. */
+/** Builds the message from master data's templates, in the person's language where a template exists in it. */
 export async function otpMessage(
   { masterData, settings }: Services,
   person: Person,
@@ -36,7 +36,7 @@ export async function otpMessage(
   channel: Channel,
   otp: string,
 ): Promise<Message> {
-  const names = isTexts(person.identity.fullName) ? person.identity.fullName : [];
+  const names = isLocalised(person.identity.fullName) ? person.identity.fullName : [];
   const language = plainText(person, 'preferredLang') ?? names[0]?.language ?? masterData.primaryLanguage;
   const values = new Map([
     ['otp', otp],
@@ -53,16 +53,16 @@ export async function otpMessage(
     ['date', now().slice(0, 10)],
     ['time', `${now().slice(11, 19)} UTC`],
   ]);
-  const filled = (template: string) =>
-    template.replace(GAP, (gap, braced?: string, bare?: string) => {
+  const render = (template: string) =>
+    template.replace(PLACEHOLDER, (placeholder, braced?: string, bare?: string) => {
       const name = braced ?? bare ?? '';
       return (
         values.get(name) ??
         (name.startsWith('name_') ? values.get('name') : undefined) ??
-        (gap.startsWith('$!') ? '' : gap)
+        (placeholder.startsWith('$!') ? '' : placeholder)
       );
     });
-  const text = filled((await masterData.template(TEMPLATES[channel], language)) ?? '');
+  const text = render((await masterData.template(TEMPLATES[channel], language)) ?? '');
   const subject =
     channel === 'email'
       ? ((await masterData.template(TEMPLATES.subject, language)) ?? 'Your one-time password')
@@ -70,7 +70,7 @@ export async function otpMessage(
   return {
     channel,
     to: plainText(person, channel) ?? '',
-    subject: filled(subject),
-    text: text.includes(otp) ? text : filled(TEXT),
+    subject: render(subject),
+    text: text.includes(otp) ? text : render(DEFAULT_TEXT),
   };
 }

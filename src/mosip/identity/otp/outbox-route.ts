@@ -1,7 +1,7 @@
 import { Type } from '@sinclair/typebox';
 import { ApiError } from '../../../platform/index.js';
 import { oneOf } from '../../protocol/index.js';
-import { registrarRoute, REPOSITORY } from '../people/change-people.js';
+import { registrarRoute, REPOSITORY } from '../people/registrar-route.js';
 import { CHANNELS } from './message-sender.js';
 
 const TEXT = Type.String();
@@ -12,12 +12,12 @@ export const OUTBOX_ROUTE = registrarRoute('Trying it out')({
   response: Type.Array(
     Type.Object({ at: TEXT, channel: oneOf(CHANNELS), to: TEXT, subject: TEXT, text: TEXT }),
   ),
-  handle({ caller }, { couriers: { outbox } }) {
-    // A registrar or an administrator who could read OTPs could pass for anyone.
+  handle({ caller }, { messageSender: { outbox } }) {
+    // A registrar or administrator who could read OTPs could impersonate anyone.
     if (caller.via !== 'local')
       throw new ApiError(
         'FORBIDDEN',
-        "The outbox opens only to the token in the data folder's engines.json.",
+        "The outbox can be read only with the token in the data folder's engines.json.",
       );
     if (!outbox) throw new ApiError('NOT_FOUND', 'The outbox is off. CADRE_OTP_OUTBOX=true switches it on.');
     return Promise.resolve(outbox);

@@ -1,6 +1,6 @@
 const MULTILINGUAL = { $ref: '#/definitions/simpleType' };
 
-/** The identity schema unless `CADRE_IDENTITY_SCHEMA` names another. */
+/** The identity schema that applies unless `CADRE_IDENTITY_SCHEMA` names another. */
 export const DEFAULT_SCHEMA = {
   required: ['fullName'],
   properties: {

@@ -1,5 +1,5 @@
 import { isUsername } from '../../../access/index.js';
-import type { Files } from '../collections.js';
+import type { Collections } from '../collections.js';
 import { DIGITS_OF, isNumberOf } from './numbers.js';
 import type { Person } from './person.js';
 import { refuse } from './record-error.js';
@@ -15,13 +15,13 @@ export interface Id {
   value: string;
 }
 
-/** By its shape. A user id has none of its own. */
-export function typeShownBy(text: string): IdType | undefined {
+/** Infers an id's type from its format. A user id has no distinctive format, so it is never inferred. */
+export function inferIdType(text: string): IdType | undefined {
   if (/^\d+$/.test(text)) return (['UIN', 'VID'] as const).find((type) => DIGITS_OF[type] === text.length);
   return text.includes('@') ? 'HANDLE' : undefined;
 }
 
-/** Undefined when the text is no id of that type. */
+/** Returns undefined when the text is not a valid id of that type. */
 export function readId(schema: IdentitySchema, type: IdType, text: string): Id | undefined {
   if (type !== 'HANDLE')
     return (type === 'USERID' ? isUsername(text) : isNumberOf(type, text))
@@ -32,16 +32,18 @@ export function readId(schema: IdentitySchema, type: IdType, text: string): Id |
 }
 
 export async function findPerson(
-  { people, aliases }: Files,
+  { people, aliases }: Collections,
   { type, value }: Id,
 ): Promise<Person | undefined> {
   const uin = type === 'UIN' ? value : (await aliases.get(aliasOf(type, value)))?.uin;
   return uin === undefined ? undefined : people.get(uin);
 }
 
-/** For a registrar, who may also give a bare telephone number, address or user name. */
+/**
+ * Finds a person for a registrar, who may also give a user name, or a phone number or email address without its suffix.
+ */
 export async function requirePerson(
-  files: Files,
+  collections: Collections,
   schema: IdentitySchema,
   written: string,
   type?: IdType | null,
@@ -56,10 +58,10 @@ export async function requirePerson(
   ];
   const found = new Map<string, Person>();
   for (const id of ids) {
-    const person = id && (await findPerson(files, id));
+    const person = id && (await findPerson(collections, id));
     if (person) found.set(person.uin, person);
   }
   const [person, other] = found.values();
-  if (other) refuse('invalid', 'id', "leads to more than one person. Give its idType, or a handle's suffix");
-  return person ?? refuse('noRecord', 'id', 'leads to no person');
+  if (other) refuse('invalid', 'id', "matches more than one person. Give its idType, or a handle's suffix");
+  return person ?? refuse('noRecord', 'id', 'matches no person');
 }

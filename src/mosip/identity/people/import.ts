@@ -2,12 +2,13 @@ import { isDeepStrictEqual } from 'node:util';
 import { Type } from '@sinclair/typebox';
 import { pluralise, forEachPaced, type Place, placeName, type SheetReport } from '../../../platform/index.js';
 import { oneOf } from '../../protocol/index.js';
-import type { Files } from '../collections.js';
-import { changePeople, registrarRoute, REPOSITORY } from './change-people.js';
+import type { Collections } from '../collections.js';
+import { changePeople } from './change-people.js';
 import { type PersonReader, personReader } from './person-request.js';
-import { type Line, readPeople } from './read-sheets.js';
-import { RecordFault, refuse } from './record-error.js';
-import { type Change, clashesIn, erasedAmong, newUins, savePeople, uinIn } from './store.js';
+import { type PersonRow, readPeople } from './read-sheets.js';
+import { RecordError, refuse } from './record-error.js';
+import { registrarRoute, REPOSITORY } from './registrar-route.js';
+import { type Change, findConflicts, erasedAmong, newUins, savePeople, uinIn } from './store.js';
 
 const OUTCOMES = ['created', 'updated', 'unchanged'] as const;
 
@@ -29,7 +30,10 @@ export const IMPORT_ROUTE = registrarRoute('People')({
   query: Type.Partial(
     Type.Object({
       dryRun: Type.Boolean({ description: 'Check and count, and store nothing.' }),
-      language: Type.String({ pattern: '^[A-Za-z]{3}$', description: 'Of the columns that name none.' }),
+      language: Type.String({
+        pattern: '^[A-Za-z]{3}$',
+        description: 'The language of multilingual columns whose heading names none.',
+      }),
       encoding: Type.String({ description: 'The code page of CSV files, such as windows-1256.' }),
       dateOrder: oneOf(['dmy', 'mdy']),
     }),
@@ -40,14 +44,14 @@ export const IMPORT_ROUTE = registrarRoute('People')({
     const sheets = await readPeople(services.schema, uploaded, { ...query, language });
     const readPerson = await personReader(
       services,
-      sheets.lines.map(({ request }) => request),
+      sheets.personRows.map(({ request }) => request),
     );
     return changePeople(
       services,
       query.dryRun ? { ...caller, idempotency: undefined } : caller,
-      async (files, note) => {
+      async (collections, recordAudit) => {
         const report = sheets.report.copy();
-        const changes = await plan(files, sheets.lines, readPerson, report);
+        const changes = await plan(collections, sheets.personRows, readPerson, report);
         if (report.faults.length > 0) throw report.refusal();
         const people = changes.map((change) => ({
           row: placeName(change.place),
@@ -59,10 +63,10 @@ export const IMPORT_ROUTE = registrarRoute('People')({
         );
         if (!query.dryRun) {
           await savePeople(
-            files,
+            collections,
             changes.filter((change) => outcomeOf(change) !== 'unchanged'),
           );
-          await note(
+          await recordAudit(
             undefined,
             `A sheet registered ${pluralise(created, 'record')}, and changed ${updated}.`,
           );
@@ -76,44 +80,48 @@ export const IMPORT_ROUTE = registrarRoute('People')({
 const outcomeOf = ({ before, after }: Change): (typeof OUTCOMES)[number] =>
   before ? (isDeepStrictEqual(before, after) ? 'unchanged' : 'updated') : 'created';
 
-/** A row with a known UIN changes that person, and any other registers one. */
-async function plan(files: Files, lines: Line[], readPerson: PersonReader, report: SheetReport) {
-  const tell = (place: Place, { field, fault }: RecordFault) => {
-    report.problem(place, field, `${fault}.`);
+/** Turns rows into changes. A row with a known UIN updates that person, and any other row registers a new one. */
+async function plan(
+  collections: Collections,
+  personRows: PersonRow[],
+  readPerson: PersonReader,
+  report: SheetReport,
+) {
+  const reportProblem = (place: Place, { field, problem }: RecordError) => {
+    report.problem(place, field, `${problem}.`);
   };
-  const attempt = <Value>(place: Place, work: () => Value): Value[] => {
+  const tryRow = <Value>(place: Place, work: () => Value): Value[] => {
     try {
       return [work()];
     } catch (error) {
-      if (!(error instanceof RecordFault)) throw error;
-      tell(place, error);
+      if (!(error instanceof RecordError)) throw error;
+      reportProblem(place, error);
       return [];
     }
   };
-  const rows = lines.flatMap((line) =>
-    attempt(line.place, () => ({ ...line, given: uinIn(line.request.identity) })),
+  const rows = personRows.flatMap((row) =>
+    tryRow(row.place, () => ({ ...row, given: uinIn(row.request.identity) })),
   );
-  const named = rows.flatMap(({ given }) => given ?? []);
-  const known = new Map((await files.people.getAll(named)).map((person) => [person.uin, person]));
-  const [erased, fresh] = [
-    await erasedAmong(files, named),
-    await newUins(files, rows.length - named.length, named),
-  ];
+  const givenUins = rows.flatMap(({ given }) => given ?? []);
+  const known = new Map((await collections.people.getAll(givenUins)).map((person) => [person.uin, person]));
+  const erased = await erasedAmong(collections, givenUins);
+  const generated = await newUins(collections, rows.length - givenUins.length, givenUins);
   const firstPlaces = new Map<string, Place>();
   const changes: (Change & { place: Place })[] = [];
   await forEachPaced(rows, ({ place, request, given }) => {
-    const uin = given ?? fresh.pop() ?? '';
-    const [before, first] = [known.get(uin), firstPlaces.get(uin)];
+    const uin = given ?? generated.pop() ?? '';
+    const before = known.get(uin);
+    const first = firstPlaces.get(uin);
     firstPlaces.set(uin, first ?? place);
-    attempt(place, () => {
+    tryRow(place, () => {
       if (first) refuse('taken', 'UIN', `is also in ${placeName(first).replace(/^Row/, 'row')}`);
-      if (erased.has(uin)) refuse('taken', 'UIN', 'has been erased, and is never given again');
+      if (erased.has(uin)) refuse('taken', 'UIN', 'has been erased, and cannot be reused');
       changes.push({ place, before, after: readPerson(request, uin, before) });
     });
   });
-  const clashes = await clashesIn(files, changes);
+  const conflicts = await findConflicts(collections, changes);
   changes.forEach(({ place }, index) => {
-    if (clashes[index]) tell(place, clashes[index]);
+    if (conflicts[index]) reportProblem(place, conflicts[index]);
   });
   return changes;
 }

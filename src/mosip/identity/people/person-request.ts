@@ -38,10 +38,13 @@ export const PERSON_REQUEST = Type.Object({
 
 export type PersonRequest = Static<typeof PERSON_REQUEST>;
 
-/** Makes the record that a request asks for. What it leaves out stays, and null takes away. */
+/** Applies a request to a person's record. An omitted field keeps its value, and null clears it. */
 export type PersonReader = (request: PersonRequest, uin: string, before?: Person) => Person;
 
-/** Fetches what these requests refer to. That waits for other modules' writers, so it goes before the transaction. */
+/**
+ * Loads the entities and centres that the requests refer to. Call it before opening the transaction, because these
+ * reads wait for other modules' writers.
+ */
 export async function personReader(
   { schema, framework, masterData }: Services,
   requests: PersonRequest[],
@@ -68,7 +71,7 @@ export async function personReader(
     const seen = new Set<string>();
     return given.map(({ code: written, level = null }) => {
       const { uid, code, levels } = entity('COMPETENCY', 'competencies', written);
-      if (seen.has(uid)) refuse('invalid', 'competencies', `${quoted(code)} is there twice`);
+      if (seen.has(uid)) refuse('invalid', 'competencies', `${quoted(code)} is listed twice`);
       seen.add(uid);
       if (level !== null && levels.length > 0 && !levels.includes(level))
         refuse('invalid', 'competencies', `${quoted(code)} has only the levels ${levels.join(', ')}`);
@@ -85,15 +88,15 @@ export async function personReader(
     ...before,
     ...readIdentity(schema, request.identity, before.identity),
     status: request.status ?? before.status,
-    userId: changed(request.userId, before.userId, readUserId),
-    position: changed(request.position, before.position, readPosition),
-    centreId: changed(request.centre, before.centreId, readCentre),
+    userId: patched(request.userId, before.userId, readUserId),
+    position: patched(request.position, before.position, readPosition),
+    centreId: patched(request.centre, before.centreId, readCentre),
     competencies:
       request.competencies === undefined ? before.competencies : readCompetencies(request.competencies ?? []),
   });
 }
 
-function changed<Value>(
+function patched<Value>(
   given: string | null | undefined,
   before: Value | null,
   read: (text: string) => Value,
@@ -103,8 +106,19 @@ function changed<Value>(
 
 function newPerson(uin: string): Person {
   return {
-    ...{ uin, ref: randomUUID(), salt: randomBytes(32).toString('base64'), status: 'ACTIVATED' },
-    ...{ identity: {}, handles: [], userId: null, passwordHash: null, vids: [] },
-    ...{ position: null, centreId: null, competencies: [], createdAt: now(), updatedAt: now() },
+    uin,
+    ref: randomUUID(),
+    salt: randomBytes(32).toString('base64'),
+    status: 'ACTIVATED',
+    identity: {},
+    handles: [],
+    userId: null,
+    passwordHash: null,
+    vids: [],
+    position: null,
+    centreId: null,
+    competencies: [],
+    createdAt: now(),
+    updatedAt: now(),
   };
 }

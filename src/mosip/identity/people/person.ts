@@ -1,8 +1,8 @@
 import { parseDate } from '../../../platform/index.js';
 
-export type Texts = { language: string; value: string }[];
+export type LocalisedText = { language: string; value: string }[];
 
-export type FieldValue = string | number | boolean | Texts | string[];
+export type FieldValue = string | number | boolean | LocalisedText | string[];
 
 /** The fields of the identity schema, without the UIN. */
 export type Identity = Partial<Record<string, FieldValue>>;
@@ -29,7 +29,9 @@ export interface Vid {
   isRevoked: boolean;
 }
 
-/** An entity of the framework. The code is what it had then, and stands in once the entity is gone. */
+/**
+ * Refers to an entity of the framework. `code` is its code when it was assigned, and is shown if the entity is deleted.
+ */
 export interface EntityReference {
   uid: string;
   code: string;
@@ -37,13 +39,15 @@ export interface EntityReference {
 
 export interface Person {
   uin: string;
-  /** Stands for the person in other records and in the audit log, and tells nothing once they are erased. */
+  /** An opaque id for the person in other records and in the audit log. It reveals nothing once they are erased. */
   ref: string;
-  /** The person's tokens come from this, and so outlast a change of Cadre's secret key. */
+  /** The person's tokens are derived from this, so they stay the same when Cadre's secret key is changed. */
   salt: string;
   status: (typeof STATUSES)[number];
   identity: Identity;
-  /** As they were when last saved, since the schema may have changed since. */
+  /**
+   * The handles as last saved. They are stored rather than derived, because the identity schema may have changed since.
+   */
   handles: string[];
   userId: string | null;
   passwordHash: string | null;
@@ -55,36 +59,36 @@ export interface Person {
   updatedAt: string;
 }
 
-export function isTexts(value: unknown): value is Texts {
+export function isLocalised(value: unknown): value is LocalisedText {
   return Array.isArray(value) && typeof value[0] === 'object';
 }
 
-/** A field that is one text, or the first of its languages. */
+/** Returns a field as text. For a multilingual field, that is the text in its first language. */
 export function plainText({ identity }: Person, field: string): string | undefined {
   const value = identity[field];
-  return isTexts(value) ? value[0]?.value : value?.toString();
+  return isLocalised(value) ? value[0]?.value : value?.toString();
 }
 
-/** `1990/11/25`, from that, `1990-11-25` or `25/11/1990`. */
-export function readDay(text: string): string | undefined {
+/** Parses `1990/11/25`, `1990-11-25` or `25/11/1990`, and returns it in the first form. */
+export function readDate(text: string): string | undefined {
   const parts = /^\d\d\/\d\d\/\d{4}$/.test(text) ? text.split('/').reverse() : text.split(/[-/]/);
   return parts.length === 3 && text.length === 10 && parseDate(parts.join('-')) ? parts.join('/') : undefined;
 }
 
 export function ageOf(person: Person, today = new Date()): number | undefined {
-  const born = readDay(plainText(person, 'dateOfBirth') ?? '')?.replaceAll('/', '');
-  // As numbers, two dates differ by ten thousand for each whole year between them.
+  const born = readDate(plainText(person, 'dateOfBirth') ?? '')?.replaceAll('/', '');
+  // Read as YYYYMMDD numbers, two dates differ by 10,000 for each whole year between them.
   const day = today.toISOString().slice(0, 10).replaceAll('-', '');
   return born === undefined ? undefined : Math.floor((Number(day) - Number(born)) / 10_000);
 }
 
-/** `left  indexfinger` is `Left IndexFinger`. Undefined for what is no part of that modality. */
+/** Normalises `left  indexfinger` to `Left IndexFinger`. Returns undefined if the modality has no such subtype. */
 export function readSubType(type: Modality, written: string): string | undefined {
-  const squeezed = (text: string) => text.replace(/[\s_]/g, '').toLowerCase();
-  if (type === 'FACE' || ['', 'unknown'].includes(squeezed(written))) return '';
+  const normalised = (text: string) => text.replace(/[\s_]/g, '').toLowerCase();
+  if (type === 'FACE' || ['', 'unknown'].includes(normalised(written))) return '';
   const parts =
     type === 'IRIS' ? [''] : [' Thumb', ' IndexFinger', ' MiddleFinger', ' RingFinger', ' LittleFinger'];
   return ['Left', 'Right']
     .flatMap((side) => parts.map((part) => side + part))
-    .find((name) => squeezed(name) === squeezed(written));
+    .find((name) => normalised(name) === normalised(written));
 }

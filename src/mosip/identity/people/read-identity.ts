@@ -1,14 +1,14 @@
 import { quoted, normaliseText, unique } from '../../../platform/index.js';
 import { now } from '../../protocol/index.js';
 import { isSameLanguage } from '../languages.js';
-import { type FieldValue, type Identity, isTexts, readDay, type Texts } from './person.js';
+import { type FieldValue, type Identity, isLocalised, readDate, type LocalisedText } from './person.js';
 import { refuse } from './record-error.js';
 import type { Field, IdentitySchema } from './schema.js';
 
-const LONGEST = 1000;
-const MOST_LANGUAGES = 30;
+const MAX_LENGTH = 1000;
+const MAX_LANGUAGES = 30;
 
-/** Lays a request's fields over a record's. Null or an empty text takes a field away, or one of its languages. */
+/** Merges a request's fields into a record's. Null or an empty string removes a field, or one of its languages. */
 export function readIdentity(schema: IdentitySchema, given: Record<string, unknown>, before: Identity = {}) {
   const merged: Identity = { ...before };
   for (const [name, value] of Object.entries(given)) {
@@ -24,8 +24,8 @@ export function readIdentity(schema: IdentitySchema, given: Record<string, unkno
       );
   }
   const identity = Object.fromEntries(Object.entries(merged).filter(([, value]) => value !== undefined));
-  const found = schema.faultIn(identity);
-  if (found) refuse(found.isMissing ? 'missing' : 'invalid', found.field, found.fault);
+  const found = schema.firstProblemIn(identity);
+  if (found) refuse(found.isMissing ? 'missing' : 'invalid', found.field, found.problem);
   return { identity, handles: handlesOf(schema, identity) };
 }
 
@@ -56,18 +56,18 @@ function readValue(
   value: unknown,
   before: FieldValue | undefined,
 ): FieldValue | undefined {
-  if (type === 'multilingual') return readTexts(name, value, isTexts(before) ? before : []);
-  // The schema's own check refuses what is of another type.
+  if (type === 'multilingual') return readLocalised(name, value, isLocalised(before) ? before : []);
+  // A value of the wrong type is rejected later, by the schema's validation.
   if (type !== 'string') return value as FieldValue;
   const text = readText(name, value);
   if (!text || name !== 'dateOfBirth') return text || undefined;
-  const day = readDay(text) ?? refuse('invalid', name, 'must be a date like 1990/11/25');
+  const day = readDate(text) ?? refuse('invalid', name, 'must be a date like 1990/11/25');
   return day.replaceAll('/', '-') <= now() ? day : refuse('invalid', name, 'is in the future');
 }
 
-function readTexts(name: string, value: unknown, before: Texts): Texts | undefined {
-  if (!Array.isArray(value) || value.length > MOST_LANGUAGES)
-    refuse('invalid', name, `must be a list of up to ${MOST_LANGUAGES} {language, value}`);
+function readLocalised(name: string, value: unknown, before: LocalisedText): LocalisedText | undefined {
+  if (!Array.isArray(value) || value.length > MAX_LANGUAGES)
+    refuse('invalid', name, `must be a list of up to ${MAX_LANGUAGES} {language, value}`);
   const texts = [...before];
   const seen: string[] = [];
   for (const item of value as ({ language?: unknown; value?: unknown } | null)[]) {
@@ -77,20 +77,20 @@ function readTexts(name: string, value: unknown, before: Texts): Texts | undefin
     if (seen.some((other) => isSameLanguage(other, language)))
       refuse('invalid', name, `has ${language} twice`);
     seen.push(language);
-    const at = texts.findIndex((text) => isSameLanguage(text.language, language));
-    texts[at < 0 ? texts.length : at] = {
+    const index = texts.findIndex((text) => isSameLanguage(text.language, language));
+    texts[index < 0 ? texts.length : index] = {
       language,
       value: item?.value === null ? '' : readText(name, item?.value),
     };
   }
   const kept = texts.filter((text) => text.value);
-  if (kept.length > MOST_LANGUAGES) refuse('invalid', name, `may have up to ${MOST_LANGUAGES} languages`);
+  if (kept.length > MAX_LANGUAGES) refuse('invalid', name, `may have up to ${MAX_LANGUAGES} languages`);
   return kept.length > 0 ? kept : undefined;
 }
 
 function readText(name: string, value: unknown): string {
   if (typeof value !== 'string') refuse('invalid', name, 'must be text');
-  return value.length <= LONGEST
+  return value.length <= MAX_LENGTH
     ? normaliseText(value)
-    : refuse('invalid', name, `is longer than ${LONGEST} characters`);
+    : refuse('invalid', name, `is longer than ${MAX_LENGTH} characters`);
 }

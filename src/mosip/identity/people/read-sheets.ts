@@ -17,23 +17,23 @@ import { STATUSES } from './person.js';
 import type { PersonRequest } from './person-request.js';
 import type { Field, IdentitySchema } from './schema.js';
 
-const MOST_PEOPLE = 10_000;
+const MAX_PEOPLE = 10_000;
 
 const OTHER_COLUMNS = ['UIN', 'selectedHandles', 'status', 'userId', 'position', 'centre', 'competencies'];
 
-export interface Line {
+export interface PersonRow {
   place: Place;
   request: PersonRequest;
 }
 
 interface Options {
-  /** Of the multilingual columns that name none. */
+  /** The language of a multilingual column whose heading names none. */
   language: string;
   encoding?: string;
   dateOrder?: DateOrder;
 }
 
-/** A row for each person. A multilingual field has a column for each language, such as `fullName_hin`. */
+/** Reads one person from each row. A multilingual field has a column for each language, such as `fullName_hin`. */
 export async function readPeople(schema: IdentitySchema, files: readonly UploadedFile[], options: Options) {
   if (files.length === 0)
     throw new ApiError('INVALID_REQUEST', 'Send a CSV or XLSX file as the form field sheet.');
@@ -47,7 +47,8 @@ export async function readPeople(schema: IdentitySchema, files: readonly Uploade
   ];
   const { language, encoding, dateOrder } = options;
   const tables = await readFiles(files, { columns: columnsIn([language]), encoding, language });
-  const [report, lines]: [SheetReport, Line[]] = [new SheetReport(), []];
+  const report = new SheetReport();
+  const personRows: PersonRow[] = [];
   for (const labelled of tables) {
     const languages = languagesIn(labelled, fields);
     const sheet = new Sheet(labelled.table, labelled.label, columnsIn(languages));
@@ -60,22 +61,22 @@ export async function readPeople(schema: IdentitySchema, files: readonly Uploade
       continue;
     }
     await sheet.eachRow({ needed: [], report, dateOrder }, (row) => {
-      if (lines.length === MOST_PEOPLE)
+      if (personRows.length === MAX_PEOPLE)
         throw new ApiError(
           'LIMIT_EXCEEDED',
-          `The upload has more than the limit of ${pluralise(MOST_PEOPLE, 'row')}. Send it in parts.`,
+          `The upload has more than the limit of ${pluralise(MAX_PEOPLE, 'row')}. Send it in parts.`,
         );
-      const faultsBefore = report.faults.length;
+      const problemsBefore = report.faults.length;
       const request = requestIn(row, fields, languages, language);
-      if (report.faults.length === faultsBefore) lines.push({ place: row.place, request });
+      if (report.faults.length === problemsBefore) personRows.push({ place: row.place, request });
     });
   }
-  if (lines.length === 0 && report.faults.length === 0)
+  if (personRows.length === 0 && report.faults.length === 0)
     report.warn('The upload has no rows below its header.');
-  return { lines, report };
+  return { personRows, report };
 }
 
-/** The three letters that follow a multilingual field's name in a heading. */
+/** Finds the three-letter language codes that follow a multilingual field's name in the headings. */
 function languagesIn({ table }: LabelledTable, fields: Field[]): string[] {
   const stems = fields.filter(({ type }) => type === 'multilingual').map(({ name }) => normaliseHeader(name));
   const headings = table.rows
@@ -108,10 +109,10 @@ function requestIn(
       field.name,
       field.type === 'multilingual' ? textsOf(field) : valueIn(row, field),
     ]),
-    ['UIN', row.optional('UIN', wholeNumber)],
+    ['UIN', row.optional('UIN', restoreDigits)],
     [
       'selectedHandles',
-      row.optional('selectedHandles', (cell) => itemsIn(cell).map((item) => fieldMeant(item, fields))),
+      row.optional('selectedHandles', (cell) => itemsIn(cell).map((item) => resolveFieldName(item, fields))),
     ],
   ];
   return {
@@ -120,9 +121,9 @@ function requestIn(
       unknown
     >,
     status: row.optional('status', readStatus),
-    userId: row.optional('userId', wholeNumber),
-    position: row.optional('position', wholeNumber),
-    centre: row.optional('centre', wholeNumber),
+    userId: row.optional('userId', restoreDigits),
+    position: row.optional('position', restoreDigits),
+    centre: row.optional('centre', restoreDigits),
     competencies: row.optional('competencies', (cell) => itemsIn(cell).map(readCompetency)),
   };
 }
@@ -133,39 +134,42 @@ function valueIn(row: SheetRow, { name, type }: Field) {
     return typeof instant === 'string' ? instant.slice(0, 10) : instant;
   }
   return row.optional(name, (cell): unknown => {
-    if (type === 'string') return wholeNumber(cell);
+    if (type === 'string') return restoreDigits(cell);
     if (type === 'number')
-      return Number.isFinite(Number(cell)) ? Number(cell) : cellFault('must be a number');
-    return /^(true|false)$/i.test(cell) ? /^t/i.test(cell) : cellFault('must be true or false');
+      return Number.isFinite(Number(cell)) ? Number(cell) : invalidCell('must be a number');
+    return /^(true|false)$/i.test(cell) ? /^t/i.test(cell) : invalidCell('must be true or false');
   });
 }
 
 const itemsIn = (cell: string) => cell.split(/[,;\n]/).flatMap((item) => item.trim() || []);
 
-const fieldMeant = (written: string, fields: Field[]) =>
+const resolveFieldName = (written: string, fields: Field[]) =>
   fields.find(({ name }) => normaliseHeader(name) === normaliseHeader(written))?.name ?? written;
 
-/** A data frame writes 1101 as 1101.0, and a spreadsheet a long number as 9.15E+11, whose digits are lost. */
-function wholeNumber(cell: string): string {
+/**
+ * Removes the `.0` that a data frame adds to a number such as 1101. Rejects a number that a spreadsheet has written
+ * like 9.15E+11, since its digits are lost.
+ */
+function restoreDigits(cell: string): string {
   if (/^\d([.,]\d+)?E\+\d+$/i.test(cell))
-    cellFault('the spreadsheet has rounded this number. Format the column as text, and type it again');
+    invalidCell('the spreadsheet has rounded this number. Format the column as text, and type it again');
   return cell.replace(/^(\d+)\.0$/, '$1');
 }
 
 function readStatus(cell: string) {
   return (
     STATUSES.find((status) => status === cell.toUpperCase()) ??
-    cellFault(`must be one of ${STATUSES.join(', ')}`)
+    invalidCell(`must be one of ${STATUSES.join(', ')}`)
   );
 }
 
-/** `C1:3`, or `C1` without a level. */
+/** Parses `C1:3`, or `C1` without a level. */
 function readCompetency(item: string) {
   const [, code = item, level] = /^(.+):\s*(\d+)$/.exec(item) ?? [];
-  if (level && !/^[1-5]$/.test(level)) cellFault('a level must be from 1 to 5');
+  if (level && !/^[1-5]$/.test(level)) invalidCell('a level must be from 1 to 5');
   return { code: code.trim(), level: level ? Number(level) : null };
 }
 
-function cellFault(sentence: string): never {
+function invalidCell(sentence: string): never {
   throw new ApiError('INVALID_SHEET', `${sentence}.`);
 }

@@ -2,17 +2,20 @@ import { MosipError } from '../../protocol/index.js';
 
 const CODES = { missing: '001', invalid: '002', noRecord: '007', taken: '012', handleTaken: '014' };
 
-/** It names the field, and never its value, since refusals are kept in the audit log after a person is erased. */
-export class RecordFault extends MosipError {
+/**
+ * An error in a person's record. It names the field but never its value, because errors stay in the audit log after the
+ * person is erased.
+ */
+export class RecordError extends MosipError {
   constructor(
     kind: keyof typeof CODES,
     readonly field: string,
-    readonly fault: string,
+    readonly problem: string,
   ) {
-    super(`IDR-IDC-${CODES[kind]}`, `${field}: ${fault}.`);
+    super(`IDR-IDC-${CODES[kind]}`, `${field}: ${problem}.`);
   }
 }
 
-export function refuse(...fault: ConstructorParameters<typeof RecordFault>): never {
-  throw new RecordFault(...fault);
+export function refuse(...args: ConstructorParameters<typeof RecordError>): never {
+  throw new RecordError(...args);
 }

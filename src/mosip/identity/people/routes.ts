@@ -3,22 +3,23 @@ import { type Static, Type } from '@sinclair/typebox';
 import { hashNewPassword } from '../../../access/index.js';
 import type { Caller } from '../../../platform/index.js';
 import { nullable, oneOf, optional } from '../../protocol/index.js';
-import { type Files, openFiles } from '../collections.js';
+import { type Collections, openCollections } from '../collections.js';
 import type { Services } from '../services.js';
-import { changePeople, registrarRoute, REPOSITORY } from './change-people.js';
+import { changePeople } from './change-people.js';
 import { ID_TYPES, type IdType, requirePerson } from './find.js';
 import { type Biometric, MODALITIES, type Person, readSubType, STATUSES } from './person.js';
 import { PERSON_REQUEST, personReader } from './person-request.js';
 import { refuse } from './record-error.js';
+import { registrarRoute, REPOSITORY } from './registrar-route.js';
 import { erasedAmong, erasePerson, newUins, savePerson, uinIn } from './store.js';
-import { presentVid, VID } from './vid-routes.js';
+import { presentVid, VID } from './vid.js';
 import { GAP, gapOf, WORK, workOf } from './workforce.js';
 
 const route = registrarRoute('People');
 
 const TEXT = Type.String();
 const ID_TYPE = Type.Optional(oneOf(ID_TYPES));
-const ASKING = Type.Object({ idType: ID_TYPE, language: Type.Optional(Type.String({ maxLength: 35 })) });
+const READ_QUERY = Type.Object({ idType: ID_TYPE, language: Type.Optional(Type.String({ maxLength: 35 })) });
 
 const BIOMETRIC = Type.Object({
   bioType: Type.String({ maxLength: 10, example: 'Finger' }),
@@ -34,7 +35,7 @@ const REQUEST = Type.Object({
   ...PERSON_REQUEST.properties,
   password: optional(Type.String({ maxLength: 1000 })),
   biometrics: optional(
-    Type.Array(BIOMETRIC, { maxItems: 13, description: 'In place of all that are on record.' }),
+    Type.Array(BIOMETRIC, { maxItems: 13, description: 'Replaces all the biometrics on record.' }),
   ),
 });
 
@@ -43,7 +44,7 @@ const SAVED = Type.Object({ UIN: TEXT, status: oneOf(STATUSES) });
 const RECORD = Type.Object({
   status: oneOf(STATUSES),
   identity: Type.Object({ UIN: TEXT }),
-  ref: Type.String({ description: 'Stands for the person in the audit log.' }),
+  ref: Type.String({ description: 'Identifies the person in the audit log.' }),
   handles: Type.Array(TEXT),
   userId: nullable(TEXT),
   hasPassword: Type.Boolean(),
@@ -61,7 +62,7 @@ export const PEOPLE_ROUTES = [
     writes: true,
     request: REQUEST,
     response: SAVED,
-    handle: ({ caller, request }, services) => save(services, caller, request, freeUin),
+    handle: ({ caller, request }, services) => save(services, caller, request, unusedUin),
   }),
   route({
     endpoint: `PATCH ${REPOSITORY}/identity`,
@@ -72,13 +73,13 @@ export const PEOPLE_ROUTES = [
     handle: ({ caller, request }, services) =>
       save(services, caller, request, async ({ people }, uin = refuse('missing', 'UIN', 'is required')) => ({
         uin,
-        before: (await people.get(uin)) ?? refuse('noRecord', 'UIN', 'leads to no person'),
+        before: (await people.get(uin)) ?? refuse('noRecord', 'UIN', 'matches no person'),
       })),
   }),
   route({
     endpoint: `GET ${REPOSITORY}/identity/idvid/{id}`,
     summary: 'A person, by UIN, VID, handle or user id',
-    query: ASKING,
+    query: READ_QUERY,
     response: RECORD,
     handle: ({ caller, params, query }, services) => read(services, caller, params.id, query),
   }),
@@ -89,17 +90,17 @@ export const PEOPLE_ROUTES = [
     query: Type.Object({ idType: ID_TYPE }),
     response: Type.Object({ status: oneOf(['ERASED']) }),
     handle: ({ caller, params, query }, services) =>
-      changePeople(services, caller, async (files, note) => {
-        const person = await requirePerson(files, services.schema, params.id, query.idType);
-        await erasePerson(files, person);
-        await note(person.ref, 'Erased.');
+      changePeople(services, caller, async (collections, recordAudit) => {
+        const person = await requirePerson(collections, services.schema, params.id, query.idType);
+        await erasePerson(collections, person);
+        await recordAudit(person.ref, 'Erased.');
         return { status: 'ERASED' } as const;
       }),
   }),
   route({
     endpoint: `GET ${REPOSITORY}/identity/idvid/{id}/gap/{position}`,
     summary: "A person's gap to a position",
-    query: ASKING,
+    query: READ_QUERY,
     response: GAP,
     async handle({ caller, params, query }, services) {
       const person = await lookUp(services, caller, params.id, query.idType, 'Their gap to a position.');
@@ -114,10 +115,10 @@ export const PEOPLE_ROUTES = [
   }),
 ];
 
-async function freeUin(files: Files, given: string | undefined) {
-  const [uin = ''] = given ? [given] : await newUins(files, 1);
-  if ((await files.people.get(uin)) ?? (await erasedAmong(files, [uin])).has(uin))
-    refuse('taken', 'UIN', 'has been given to someone already');
+async function unusedUin(collections: Collections, given: string | undefined) {
+  const [uin = ''] = given ? [given] : await newUins(collections, 1);
+  if ((await collections.people.get(uin)) ?? (await erasedAmong(collections, [uin])).has(uin))
+    refuse('taken', 'UIN', 'has already been assigned');
   return { uin };
 }
 
@@ -125,28 +126,29 @@ async function save(
   services: Services,
   caller: Caller,
   request: Static<typeof REQUEST>,
-  choose: (files: Files, uin: string | undefined) => Promise<{ uin: string; before?: Person }>,
+  choose: (collections: Collections, uin: string | undefined) => Promise<{ uin: string; before?: Person }>,
 ) {
-  const [given, readPerson] = [uinIn(request.identity), await personReader(services, [request])];
+  const given = uinIn(request.identity);
+  const readPerson = await personReader(services, [request]);
   const records = request.biometrics === undefined ? undefined : readBiometrics(request.biometrics ?? []);
   const { password } = request;
   const secret =
     password === undefined
       ? {}
       : { passwordHash: password ? await hashNewPassword(password, given ?? '') : null };
-  return changePeople(services, caller, async (files, note) => {
-    const { uin, before } = await choose(files, given);
-    const after = await savePerson(files, {
+  return changePeople(services, caller, async (collections, recordAudit) => {
+    const { uin, before } = await choose(collections, given);
+    const after = await savePerson(collections, {
       before,
       after: { ...readPerson(request, uin, before), ...secret },
     });
-    if (records) await files.biometrics.save({ ref: after.ref, records });
+    if (records) await collections.biometrics.save({ ref: after.ref, records });
     const changed = before && [
       ...differences(before.identity, after.identity),
       ...differences(before, after),
       ...(records ? ['biometrics'] : []),
     ];
-    await note(
+    await recordAudit(
       after.ref,
       changed
         ? `Changed ${changed.filter((name) => name !== 'identity').join(', ') || 'nothing'}. Now ${after.status}.`
@@ -157,9 +159,10 @@ async function save(
 }
 
 function differences(before: object, after: object): string[] {
-  const [old, fresh] = [new Map(Object.entries(before)), new Map(Object.entries(after))];
+  const old = new Map(Object.entries(before));
+  const current = new Map(Object.entries(after));
   return Object.keys({ ...before, ...after }).filter(
-    (name) => !isDeepStrictEqual(old.get(name), fresh.get(name)),
+    (name) => !isDeepStrictEqual(old.get(name), current.get(name)),
   );
 }
 
@@ -182,7 +185,7 @@ async function lookUp(
   type: IdType | undefined,
   detail: string,
 ) {
-  const person = await requirePerson(openFiles(vault), schema, id, type);
+  const person = await requirePerson(openCollections(vault), schema, id, type);
   await audit.record(caller, { action: 'person-read', target: person.ref, detail });
   return person;
 }
@@ -191,18 +194,24 @@ async function read(
   services: Services,
   caller: Caller,
   id: string,
-  { idType, language }: Static<typeof ASKING>,
+  { idType, language }: Static<typeof READ_QUERY>,
 ) {
   const person = await lookUp(services, caller, id, idType, 'Their record.');
   const { status, ref, handles, userId, createdAt, updatedAt } = person;
-  const files = openFiles(services.vault);
-  const [state, biometrics] = [await files.states.get(ref), await files.biometrics.get(ref)];
+  const collections = openCollections(services.vault);
+  const state = await collections.states.get(ref);
+  const biometrics = await collections.biometrics.get(ref);
   return {
-    ...{ status, identity: { UIN: person.uin, ...person.identity }, ref, handles, userId },
+    status,
+    identity: { UIN: person.uin, ...person.identity },
+    ref,
+    handles,
+    userId,
     hasPassword: person.passwordHash !== null,
     biometrics: (biometrics?.records ?? []).map(({ type, subType }) => `${type} ${subType}`.trim()),
     vids: person.vids.map((vid) => presentVid(vid, state)),
     ...(await workOf(services, person))(language ?? services.masterData.primaryLanguage),
-    ...{ createdAt, updatedAt },
+    createdAt,
+    updatedAt,
   };
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
 import { messageOf, StartupError } from '../../../platform/index.js';
 import { DEFAULT_SCHEMA } from './default-schema.js';
-import { type Identity, isTexts } from './person.js';
+import { type Identity, isLocalised } from './person.js';
 
 interface FieldSchema {
   $ref?: string;
@@ -21,12 +21,12 @@ interface Document {
 export interface Field {
   name: string;
   type: 'multilingual' | 'string' | 'number' | 'boolean';
-  /** MOSIP's own way to give patterns. They hold for each language. */
+  /** The patterns of MOSIP's `validators`. The text in every language must match them. */
   patterns: RegExp[];
   handle?: { suffix: string; pattern: RegExp };
 }
 
-/** Cadre keeps these apart from the schema's fields. */
+/** Cadre handles these itself, so they are not treated as fields even when a schema lists them. */
 const NOT_FIELDS = ['UIN', 'selectedHandles', 'password'];
 
 const TYPES: Partial<Record<string, Field['type']>> = {
@@ -36,7 +36,10 @@ const TYPES: Partial<Record<string, Field['type']>> = {
   boolean: 'boolean',
 };
 
-/** What a person's record may hold. It reads MOSIP's identity schemas, and leaves out their documents and biometrics. */
+/**
+ * Defines the fields of a person's record. It reads MOSIP's identity schemas, and ignores their documents and
+ * biometrics.
+ */
 export class IdentitySchema {
   readonly fields: ReadonlyMap<string, Field>;
   readonly #validate: ValidateFunction;
@@ -68,24 +71,26 @@ export class IdentitySchema {
     }
   }
 
-  /** The first field at fault, and why. */
-  faultIn(identity: Identity): { field: string; fault: string; isMissing?: boolean } | undefined {
+  /** Returns the first invalid field, with the reason. */
+  firstProblemIn(identity: Identity): { field: string; problem: string; isMissing?: boolean } | undefined {
     if (!this.#validate(identity)) {
       const [{ keyword, instancePath, params, message = '' }] = this.#validate.errors as [ErrorObject];
       return keyword === 'required'
-        ? { field: String(params.missingProperty), fault: 'is required', isMissing: true }
-        : { field: instancePath.slice(1), fault: message };
+        ? { field: String(params.missingProperty), problem: 'is required', isMissing: true }
+        : { field: instancePath.slice(1), problem: message };
     }
     for (const { name, patterns } of this.fields.values()) {
       const value = identity[name] ?? [];
-      const texts = isTexts(value) ? value.map((text) => text.value) : [value].flat().map(String);
+      const texts = isLocalised(value) ? value.map((text) => text.value) : [value].flat().map(String);
       const broken = patterns.find((pattern) => !texts.every((text) => pattern.test(text)));
-      if (broken) return { field: name, fault: `must match pattern "${broken.source}"` };
+      if (broken) return { field: name, problem: `must match pattern "${broken.source}"` };
     }
     return undefined;
   }
 
-  /** A handle as it is stored, if its suffix is known and its type's pattern holds. */
+  /**
+   * Returns a handle in its stored form, or undefined unless its suffix is known and it matches that type's pattern.
+   */
   readHandle(text: string): string | undefined {
     const handle = text.trim().normalize('NFKC').toLowerCase();
     const suffix = handle.slice(handle.lastIndexOf('@'));
@@ -108,7 +113,10 @@ function fieldOf(
   return { ...field, handle: { suffix, pattern: patternOf(schema.handlePattern ?? '.+@.+', 'i') } };
 }
 
-/** As in Java, the whole text must match. JavaScript knows `\p{L}` only in a mode that is strict about other escapes. */
+/**
+ * Anchors the pattern, because in Java the whole text must match. The `u` flag is set only when `\p{…}` needs it, since
+ * that flag also rejects escapes that Java allows.
+ */
 function patternOf(source: string, flags = ''): RegExp {
   return new RegExp(`^(?:${source})$`, source.includes('\\p{') ? `${flags}u` : flags);
 }

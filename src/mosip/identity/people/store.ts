@@ -1,10 +1,10 @@
 import { nameKey } from '../../../access/index.js';
 import { now } from '../../protocol/index.js';
-import type { Files } from '../collections.js';
+import type { Collections } from '../collections.js';
 import { historyOf } from '../history/history.js';
-import { drawNumber, isNumberOf } from './numbers.js';
+import { generateNumber, isNumberOf } from './numbers.js';
 import type { Person } from './person.js';
-import { RecordFault, refuse } from './record-error.js';
+import { RecordError, refuse } from './record-error.js';
 
 export interface Change {
   before?: Person;
@@ -30,48 +30,55 @@ export function uinIn({ UIN: given }: Record<string, unknown>): string | undefin
     : refuse('invalid', 'UIN', 'must be ten digits, the last a Verhoeff check digit');
 }
 
-/** Those of these UINs that were erased. They are never given again. */
-export async function erasedAmong({ aliases }: Files, uins: readonly string[]): Promise<Set<string>> {
+/** Returns those of `uins` that belonged to erased people. Such a UIN is never reused. */
+export async function erasedAmong({ aliases }: Collections, uins: readonly string[]): Promise<Set<string>> {
   return new Set((await aliases.getAll(uins.map((uin) => aliasOf('ERASED', uin)))).map(({ uin }) => uin));
 }
 
 export async function newUins(
-  files: Files,
+  collections: Collections,
   count: number,
   reserved: readonly string[] = [],
 ): Promise<string[]> {
-  const [free, used] = [new Set<string>(), new Set(reserved)];
+  const free = new Set<string>();
+  const used = new Set(reserved);
   while (free.size < count) {
-    const drawn = Array.from({ length: count - free.size }, () => drawNumber('UIN'));
-    for (const { uin } of await files.people.getAll(drawn)) used.add(uin);
-    for (const uin of await erasedAmong(files, drawn)) used.add(uin);
-    for (const uin of drawn) if (!used.has(uin)) free.add(uin);
+    const candidates = Array.from({ length: count - free.size }, () => generateNumber('UIN'));
+    for (const { uin } of await collections.people.getAll(candidates)) used.add(uin);
+    for (const uin of await erasedAmong(collections, candidates)) used.add(uin);
+    for (const uin of candidates) if (!used.has(uin)) free.add(uin);
   }
   return [...free];
 }
 
-/** For each change, the handle or user id that it would take from someone else. For use inside `Vault.change`. */
-export async function clashesIn(
-  { aliases }: Files,
+/**
+ * Returns, for each change, an error if it would take another person's handle or user id. Call it inside
+ * `Vault.change`.
+ */
+export async function findConflicts(
+  { aliases }: Collections,
   changes: readonly Change[],
-): Promise<(RecordFault | undefined)[]> {
+): Promise<(RecordError | undefined)[]> {
   const changing = new Set(changes.map(({ after }) => after.uin));
   const stored = await aliases.getAll(changes.flatMap(({ after }) => aliasesOf(after)));
   const taken = new Set(stored.filter(({ uin }) => !changing.has(uin)).map(({ name }) => name));
   return changes.map(({ after }) => {
-    const clash = aliasesOf(after).find((name) => taken.has(name));
+    const conflict = aliasesOf(after).find((name) => taken.has(name));
     for (const name of aliasesOf(after)) taken.add(name);
-    if (!clash) return undefined;
-    const handle = after.handles.findIndex((each) => aliasOf('HANDLE', each) === clash);
+    if (!conflict) return undefined;
+    const handle = after.handles.findIndex((each) => aliasOf('HANDLE', each) === conflict);
     const field = (after.identity.selectedHandles as string[] | undefined)?.[handle];
     return field
-      ? new RecordFault('handleTaken', field, "is another person's handle")
-      : new RecordFault('taken', 'userId', 'belongs to another person');
+      ? new RecordError('handleTaken', field, "is another person's handle")
+      : new RecordError('taken', 'userId', 'belongs to another person');
   });
 }
 
-/** Stores people with all that leads to them, once `clashesIn` has found nothing. */
-export async function savePeople({ people, aliases }: Files, changes: readonly Change[]): Promise<void> {
+/** Stores people and their aliases. Check the changes with `findConflicts` first. */
+export async function savePeople(
+  { people, aliases }: Collections,
+  changes: readonly Change[],
+): Promise<void> {
   const own = (person: Person | undefined) =>
     aliasesOf(person).map((name) => ({ name, uin: person?.uin ?? '' }));
   await aliases.deleteAll(changes.flatMap(({ before }) => own(before)));
@@ -79,22 +86,23 @@ export async function savePeople({ people, aliases }: Files, changes: readonly C
   await people.saveAll(changes.map(({ after }) => ({ ...after, updatedAt: now() })));
 }
 
-export async function savePerson(files: Files, change: Change): Promise<Person> {
-  const [clash] = await clashesIn(files, [change]);
-  if (clash) throw clash;
-  await savePeople(files, [change]);
+export async function savePerson(collections: Collections, change: Change): Promise<Person> {
+  const [conflict] = await findConflicts(collections, [change]);
+  if (conflict) throw conflict;
+  await savePeople(collections, [change]);
   return change.after;
 }
 
-/** Leaves only the mark that the UIN was once in use. */
-export async function erasePerson(files: Files, person: Person): Promise<void> {
+/** Deletes the person's records, and leaves only an alias that marks the UIN as erased. */
+export async function erasePerson(collections: Collections, person: Person): Promise<void> {
   const { uin, ref } = person;
-  // First, so that an authentication under way ends before the rest goes, and no later one begins.
-  await files.people.getForUpdate(uin);
-  await files.people.delete(person);
-  await files.aliases.deleteAll(aliasesOf(person).map((name) => ({ name, uin })));
-  await files.aliases.save({ name: aliasOf('ERASED', uin), uin });
-  await files.biometrics.delete({ ref, records: [] });
-  await files.states.delete({ ref });
-  await files.history.deleteAll(await historyOf(files, person));
+  // The lock is taken first, so that an authentication in progress finishes before the deletes, and no later one
+  // begins.
+  await collections.people.getForUpdate(uin);
+  await collections.people.delete(person);
+  await collections.aliases.deleteAll(aliasesOf(person).map((name) => ({ name, uin })));
+  await collections.aliases.save({ name: aliasOf('ERASED', uin), uin });
+  await collections.biometrics.delete({ ref, records: [] });
+  await collections.states.delete({ ref });
+  await collections.history.deleteAll(await historyOf(collections, person));
 }

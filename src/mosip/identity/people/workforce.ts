@@ -7,8 +7,12 @@ import { refuse } from './record-error.js';
 
 const LEVEL = nullable(Type.Integer());
 const TEXT = Type.String();
-const NAMED = { code: TEXT, name: TEXT, language: Type.String({ description: 'Of the name, such as hi.' }) };
-const STANDINGS = Type.Array(Type.Object({ ...NAMED, attained: LEVEL, required: LEVEL }));
+const NAMED = {
+  code: TEXT,
+  name: TEXT,
+  language: Type.String({ description: 'The language of the name, such as hi.' }),
+};
+const LEVEL_COMPARISONS = Type.Array(Type.Object({ ...NAMED, attained: LEVEL, required: LEVEL }));
 
 export const WORK = Type.Object({
   position: nullable(Type.Object(NAMED)),
@@ -19,13 +23,16 @@ export const WORK = Type.Object({
 export const GAP = Type.Object({
   position: Type.Object(NAMED),
   isQualified: Type.Boolean(),
-  missing: STANDINGS,
-  higher: STANDINGS,
-  met: STANDINGS,
-  surplus: STANDINGS,
+  missing: LEVEL_COMPARISONS,
+  higher: LEVEL_COMPARISONS,
+  met: LEVEL_COMPARISONS,
+  surplus: LEVEL_COMPARISONS,
 });
 
-/** Gives a person's position, centre and competencies in a language, with the codes and names that they have now. */
+/**
+ * Returns a function that gives a person's position, centre and competencies in a language, with current codes and
+ * names.
+ */
 export async function workOf(
   { framework, masterData }: Services,
   { position, centreId, competencies }: Person,
@@ -48,7 +55,7 @@ export async function workOf(
   };
 }
 
-/** What a person lacks for a position, under the same headings as a comparison of two positions. */
+/** Compares a person's competencies with a position's, in the same categories as a comparison of two positions. */
 export async function gapOf(
   services: Services,
   person: Person,
@@ -64,10 +71,8 @@ export async function gapOf(
     required: level,
   }));
   const isEnough = ({ attained, required }: (typeof needs)[number]) => (attained ?? 0) >= (required ?? 0);
-  const [missing, present] = [
-    needs.filter((need) => !held.has(need.code)),
-    needs.filter((need) => held.has(need.code)),
-  ];
+  const missing = needs.filter((need) => !held.has(need.code));
+  const present = needs.filter((need) => held.has(need.code));
   for (const need of needs) held.delete(need.code);
   return {
     position: wanted.position,
