@@ -44,8 +44,11 @@ export const withIdentity = (env) =>
 
 export function registrarOfPeople(cadre) {
   const client = peopleClient(cadre.url, bearer(cadre.token));
+  // The outbox accepts only the local token, and no user's.
+  const outbox = () => peopleClient(cadre.url, bearer(cadre.localToken)).get('/outbox');
   return {
     ...client,
+    outbox,
     async register(fields, more) {
       const identity = { fullName: texts(NAME), dateOfBirth: '1990/11/25', phone: newPhone(), ...fields };
       return (await answered(client.post('/identity', { identity, ...more }))).UIN;
@@ -59,7 +62,7 @@ export function registrarOfPeople(cadre) {
       body.append('sheet', new Blob([content]), name);
       return client.send('POST', `/identity/import?${new URLSearchParams(query)}`, { body });
     },
-    lastOtp: async () => /\d{6}/.exec((await answered(client.get('/outbox')))[0].text)[0],
+    lastOtp: async () => /\d{6}/.exec((await answered(outbox()))[0].text)[0],
   };
 }
 

@@ -91,7 +91,7 @@ describe('OTPs', () => {
       'MLC-011',
       /child/,
     );
-    expect((await world.people.get('/outbox')).message).to.match(/outbox is off/);
+    expect((await world.people.outbox()).message).to.match(/outbox is off/);
   });
 
   it('are not reported as sent when no service accepts them, and the log has no address', async () => {
