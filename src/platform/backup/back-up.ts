@@ -16,8 +16,8 @@ interface NodeRow {
   properties: Properties;
 }
 
-export const HOLD_GATES = statement('platform/backup/gates-hold');
-const DIRECT_EDITS = statement<{ edits: bigint }>('platform/backup/direct-edits');
+export const HOLD_GATES = statement('platform/backup/gates-lock');
+const DIRECT_EDITS = statement<{ edits: bigint }>('platform/backup/direct-edits-count');
 const NODES = statement<NodeRow>('platform/backup/nodes');
 const SEALED_NODES = statement<NodeRow>('platform/backup/sealed-nodes');
 const EDGES = statement<Omit<EdgeLine, 'from' | 'to'> & { from: string; to: string }>(

@@ -15,14 +15,14 @@ import { HOLD_GATES } from './back-up.js';
 import { Loader } from './loader.js';
 import { readBackupFile } from './read-file.js';
 
-const CENSUS = statement<{ holdsData: boolean; isUnfinished: boolean }>('platform/backup/census');
+const CENSUS = statement<{ holdsData: boolean; isUnfinished: boolean }>('platform/backup/registry-status');
 const BEGIN = statement('platform/backup/restore-begin');
 const END = statement('platform/backup/restore-end');
 const DELETIONS = ['edges', 'nodes'].map((what) =>
   statement<{ deleted: number }>(`platform/backup/${what}-delete`),
 );
-const FORGET_MIGRATIONS = statement('platform/backup/migrations-forget');
-const RENEW_LOGS = statement('platform/backup/logs-renew');
+const FORGET_MIGRATIONS = statement('platform/backup/migrations-delete');
+const RENEW_LOGS = statement('platform/backup/epochs-renew');
 
 /** For a commit that was let through at the last moment. */
 const MARGIN_MS = 500;

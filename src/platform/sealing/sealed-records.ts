@@ -18,7 +18,7 @@ import {
 const GET = statement<SealedNode>('platform/sealed-get');
 const LIST = statement<SealedNode & { order: string }>('platform/sealed-list');
 const DELETE = statement('platform/sealed-delete');
-const HOLD = statement('platform/sealed-hold');
+const HOLD = statement('platform/sealed-lock');
 export const PUT = statement('platform/sealed-put');
 
 export const BATCH = 1000;

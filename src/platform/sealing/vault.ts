@@ -11,7 +11,7 @@ import { openNode, type SealedNode, sealNode } from './sealed-node.js';
 import { PUT, SealedRecords } from './sealed-records.js';
 
 const ENTER_GATE = statement('platform/sealed-gate');
-const KEYS_IN_USE = statement<{ keyId: string }>('platform/sealed-keys');
+const KEYS_IN_USE = statement<{ keyId: string }>('platform/sealed-key-ids');
 const BY_KEY = statement<SealedNode>('platform/sealed-by-key');
 const SWEEP = statement<{ swept: number }>('platform/sealed-sweep');
 

@@ -4,7 +4,7 @@ import { distance } from 'fastest-levenshtein';
 import { generateFramework } from './generate.js';
 import { generateNames, romanisedNames, VOCABULARY } from './names.js';
 import { createRandom } from './random.js';
-import { nonsense, SLIPS } from './slips.js';
+import { nonsense, SLIPS } from './typos.js';
 
 const SCRIPTS = { en: 'Latin', fr: 'Latin', ar: 'Arabic', hi: 'Devanagari' };
 const writtenIn = (language) => new RegExp(`^[\\p{Script_Extensions=${SCRIPTS[language]}} '-]+$`, 'u');

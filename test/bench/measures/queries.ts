@@ -2,7 +2,7 @@ import { stringify } from 'csv-stringify/sync';
 import { wordsOf } from '../../../src/framework/search/words.js';
 import { generateNames } from '../data/names.js';
 import { createRandom } from '../data/random.js';
-import { nonsense, SLIPS } from '../data/slips.js';
+import { nonsense, SLIPS } from '../data/typos.js';
 
 export const LANGUAGES = ['en', 'fr', 'ar', 'hi'];
 
