@@ -1,3 +1,3 @@
 MERGE (gate:WriteGate {log: 'sealed'})
-// Changes nothing, but holds the node's lock until the transaction ends.
+// Setting and removing a property changes nothing, but locks the node until the transaction ends.
 SET gate.lock = true REMOVE gate.lock

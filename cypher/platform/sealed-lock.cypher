@@ -1,3 +1,3 @@
 MATCH (record:Sealed) WHERE record.id IN $ids
-// Changes nothing, but holds the node's lock until the transaction ends.
+// Setting and removing a property changes nothing, but locks the node until the transaction ends.
 SET record.lock = true REMOVE record.lock

@@ -1,5 +1,5 @@
-// Takes the outcome of an attempt. A row comes back when the limit had been reached before it, and then the
-// outcome must not be told: simultaneous guesses have all passed the first check.
+// Records the outcome of an attempt. It returns a row if a limit had already been reached, and the caller must then not
+// reveal the outcome: concurrent guesses can all pass throttle-wait.cypher before any of them is counted.
 UNWIND $counters AS counter
 MERGE (throttle:Throttle {id: counter.id})
 // Locks the node before it is read.
@@ -15,7 +15,7 @@ WITH wait, counter, throttle, failures, CASE
   WHEN counter.resetsOnSuccess THEN 0
   ELSE failures
 END AS next
-// A period starts with the first failure, and again with the one that reaches the limit.
+// A window starts at the first failure, and starts again at the failure that reaches the limit.
 SET throttle.failures = next, throttle.until = CASE
   WHEN failures = 0 OR failures < next = counter.limit THEN timestamp() + toInteger(counter.milliseconds)
   ELSE throttle.until

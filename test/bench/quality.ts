@@ -5,8 +5,8 @@ import {
   missesOf,
   namesIn,
   nonsenseIn,
-  slipsIn,
-  speltRight,
+  typosIn,
+  speltCorrectly,
 } from './measures/queries.js';
 import { GZIP } from './measures/trees.js';
 import { timeUpload } from './measures/upload.js';
@@ -14,18 +14,18 @@ import { withInstance } from './rig/instance.js';
 import { absolute, heading, share } from './rig/report.js';
 import { sampleOf } from './rig/samples.js';
 
-/** For each kind of query, in each language. */
-const QUERIES = 100;
+/** The number of queries of each kind, in each language. */
+const QUERIES_PER_KIND = 100;
 
-const FEWEST_NAMES = 1000;
+const MIN_NAMES = 1000;
 
 export async function quality(folder, sheets) {
   const names = {};
   await withInstance(folder, {}, async (cadre) => {
     await timeUpload(cadre, sheets);
     for (const language of LANGUAGES) {
-      // Hindi is always added, since only of those names is it known how they are typed in Latin letters.
-      if (language === 'hi' || (await namesIn(cadre, language)).length < FEWEST_NAMES)
+      // Hindi names are always added, because only the generated ones have a known spelling in Latin letters.
+      if (language === 'hi' || (await namesIn(cadre, language)).length < MIN_NAMES)
         await addNames(cadre, language);
       names[language] = await namesIn(cadre, language);
     }
@@ -44,23 +44,27 @@ async function score(cadre, engine, names, atLeast) {
     asked: queries.length,
     misses: await missesOf(cadre, engine, queries),
   });
-  heading(`The meant name first, from ${engine}`, 'Queries', '');
+  heading(`The intended name first, from ${engine}`, 'Queries', '');
   const byKind = {};
   for (const language of LANGUAGES) {
     const tallies = [];
-    for (const [kind, queries] of slipsIn(names[language], QUERIES)) {
+    for (const [kind, queries] of typosIn(names[language], QUERIES_PER_KIND)) {
       tallies.push(await tally(queries));
       (byKind[kind] ??= []).push(tallies.at(-1));
     }
     share(
-      `One slip, in ${language} (${names[language].length.toLocaleString('en')} names)`,
+      `One typo, in ${language} (${names[language].length.toLocaleString('en')} names)`,
       tallies,
       atLeast,
     );
   }
   for (const [kind, tallies] of Object.entries(byKind)) share(`  ${kind}`, tallies);
   const inEach = (queriesOf) => tally(LANGUAGES.flatMap(queriesOf));
-  share('Spelt correctly', [await inEach((language) => speltRight(names[language], QUERIES))], 100);
-  share('Nonsense finds nothing', [await inEach((language) => nonsenseIn(language, QUERIES))], 100);
-  share('Hindi in Latin letters', [await tally(romanisedNames(4 * QUERIES))]);
+  share(
+    'Spelt correctly',
+    [await inEach((language) => speltCorrectly(names[language], QUERIES_PER_KIND))],
+    100,
+  );
+  share('Nonsense finds nothing', [await inEach((language) => nonsenseIn(language, QUERIES_PER_KIND))], 100);
+  share('Hindi in Latin letters', [await tally(romanisedNames(4 * QUERIES_PER_KIND))]);
 }

@@ -54,15 +54,15 @@ describe('cadre backup and restore', () => {
     expect(KEPT_FORMATS).to.include(DATA_FORMAT);
   });
 
-  for (const [place, format] of KEPT_FORMATS.entries()) {
-    it(`opens the kept backup of format ${format}${place ? '' : ', in a registry that has only been started'}`, async () => {
-      await run(['restore', keptBackup(format), ...(place ? ['--replace'] : [])]);
+  for (const [index, format] of KEPT_FORMATS.entries()) {
+    it(`opens the kept backup of format ${format}${index ? '' : ', in a registry that has only been started'}`, async () => {
+      await run(['restore', keptBackup(format), ...(index ? ['--replace'] : [])]);
       await served();
       await expectKeptRegistry(cadre.nobody, format);
     });
   }
 
-  it("brings back every node, edge and value, any module's or analyst's, and outdates caches and the index", async () => {
+  it("restores every node, edge and value, including an analyst's, and invalidates caches and the index", async () => {
     await cadre.cypher(
       `
       MATCH (role:Entity {key: 'r2'})
@@ -75,7 +75,7 @@ describe('cadre backup and restore', () => {
       })-[:NEXT]->()`,
       { bytes: Int8Array.of(-128, 0, 127) },
     );
-    // As from a database without the guard.
+    // An edge between the wrong types, as a database without the guard could hold.
     await cadre.cypher(
       "MATCH (a:Entity {key: 'r2'}), (b:Entity {key: 'c1'}) CREATE (a)-[:OFF_CHAIN]->(b)",
       {},
@@ -88,10 +88,8 @@ describe('cadre backup and restore', () => {
     expect(await run(['backup', 'all'])).to.match(/Keep the secret key too.*CADRE_SECRET_KEY/);
     expect(statSync(join(cwd, 'all')).mode & 0o777).to.equal(0o600);
 
-    const [tag, [{ epoch }]] = [
-      (await cadre.get('items/R2')).headers.get('etag'),
-      await cadre.cypher('MATCH (log:Log) RETURN log.epoch AS epoch'),
-    ];
+    const etag = (await cadre.get('items/R2')).headers.get('etag');
+    const [{ epoch }] = await cadre.cypher('MATCH (log:Log) RETURN log.epoch AS epoch');
     await ok(cadre.create(variant('R5', 'en', { name: 'Afterwards' })));
     const late = await newUser(cadre, 'late', 'READER');
     await ok(cadre.hierarchy('R5'));
@@ -100,7 +98,7 @@ describe('cadre backup and restore', () => {
 
     expect(await wholeGraph()).to.eql(before);
     expect([(await cadre.hierarchy('R5')).status, (await late.me()).status]).to.eql([404, 401]);
-    await ok(cadre.get('items/R2', {}, { 'If-None-Match': tag }));
+    await ok(cadre.get('items/R2', {}, { 'If-None-Match': etag }));
     await indexed(cadre);
     expect(await idsFound(cadre, { query: 'afterwards' })).to.eql([]);
     const { url: host, key: apiKey } = shared.meilisearch.address;
@@ -110,11 +108,12 @@ describe('cadre backup and restore', () => {
     await cadre.cypher('MATCH ()-[edge:OFF_CHAIN]->() DELETE edge');
   });
 
-  it('refuses what it must, and changes nothing', async () => {
+  it('refuses damaged files, wrong keys and unconfirmed overwrites, and changes nothing', async () => {
     await eventually(async () =>
       expect(await cadre.cypher('MATCH (edit:DirectEdit) RETURN edit')).to.eql([]),
     );
-    const [before, bytes] = [await wholeGraph(), readFileSync(join(cwd, 'all'))];
+    const before = await wholeGraph();
+    const bytes = readFileSync(join(cwd, 'all'));
     writeFileSync(join(cwd, 'short'), bytes.subarray(0, -1));
     const otherKey = { CADRE_SECRET_KEY: OTHER_KEY };
     const newMachine = { NEO4J_URI: '', CADRE_SECRET_KEY: '' };
@@ -136,33 +135,32 @@ describe('cadre backup and restore', () => {
     ]);
   });
 
-  it('notices any changed byte, any cut, a forged line, and a newer format', async () => {
-    const [keyring, file, bytes] = [
-      new Keyring(SECRET_KEY),
-      join(scratchFolder(), 'file'),
-      readFileSync(keptBackup(DATA_FORMAT)),
-    ];
+  it('detects any changed byte, any truncation, a forged line, and a newer format', async () => {
+    const keyring = new Keyring(SECRET_KEY);
+    const file = join(scratchFolder(), 'file');
+    const bytes = readFileSync(keptBackup(DATA_FORMAT));
     const refusalOf = async (content) => (
       writeFileSync(file, content),
       (await failureOf(readBackupFile(file, keyring))).message
     );
     const random = createRandom(1);
     for (let round = 0; round < 100; round += 1) {
-      // The first ten bytes are gzip's own heading, and the last of the stream may hold padding.
-      const [changed, place] = [Buffer.from(bytes), random.between(10, bytes.length - 10)];
-      changed[place] ^= 1 << random.below(8);
+      // The first ten bytes are gzip's header and the last may hold padding, so a change there can go unnoticed.
+      const changed = Buffer.from(bytes);
+      const index = random.between(10, bytes.length - 10);
+      changed[index] ^= 1 << random.below(8);
       expect(await refusalOf(changed)).to.include('is damaged');
       expect(await refusalOf(bytes.subarray(0, random.below(bytes.length)))).to.include('is damaged');
     }
     const lines = String(gunzipSync(bytes))
       .replace('Village', 'Forged')
       .split(/(?<=\n)/);
-    const ending = JSON.parse(lines.pop());
-    const withEnding = (last) => gzipSync(`${lines.join('')}${JSON.stringify(last)}\n`);
-    expect(await refusalOf(withEnding(ending))).to.include('does not match its checksum');
+    const trailer = JSON.parse(lines.pop());
+    const withTrailer = (last) => gzipSync(`${lines.join('')}${JSON.stringify(last)}\n`);
+    expect(await refusalOf(withTrailer(trailer))).to.include('does not match its checksum');
     expect(await refusalOf(gzipSync(lines.join('')))).to.include('does not match its checksum');
     const sha256 = createHash('sha256').update(lines.join('')).digest('hex');
-    expect(await refusalOf(withEnding({ ...ending, sha256 }))).to.include('changed after it was made');
+    expect(await refusalOf(withTrailer({ ...trailer, sha256 }))).to.include('changed after it was made');
 
     await writeBackupFile(file, { ...JSON.parse(lines[0]), format: DATA_FORMAT + 1 }, keyring.current, []);
     expect(await refusalOf(readFileSync(file))).to.match(/newer Cadre .* Upgrade/);
@@ -170,7 +168,7 @@ describe('cadre backup and restore', () => {
 
   it("migrates an older format, and seals another key's records with this registry's", async () => {
     await cadre.stop();
-    // As format 5 had it.
+    // Takes the database back to format 5.
     await cadre.cypher("MATCH (migration:Migration) WHERE migration.name >= '006' DELETE migration");
     await cadre.cypher(
       'MATCH (variant:Variant) REMOVE variant.searchLatinName',
@@ -178,8 +176,8 @@ describe('cadre backup and restore', () => {
       { metadata: { app: 'cadre' } },
     );
     expect(await run(['backup', 'older'])).to.include('in format 5');
-    await cadre.clear();
-    const settings = { ...withAccounts({ CADRE_SECRET_KEY: OTHER_KEY }) };
+    await cadre.reset();
+    const settings = withAccounts({ CADRE_SECRET_KEY: OTHER_KEY });
     Object.assign(cadre, await startCadre(settings));
 
     expect(await run(['restore', 'older', '--replace'], {}, 1)).to.include('not the key that this database');

@@ -16,8 +16,11 @@ const SETTINGS = {
 
 /** These need a certificate or a signature, which the fuzzer does not make. */
 const NEEDS_KEYS = /^postIdauthentication|Certificate(Ca)?Upload$/;
-/** Others of the modules' operations need a rare state, such as a free day of the week. */
-const LEAST_SHARE_OF_MODULES = 0.8;
+/**
+ * The share of MOSIP operations that must succeed at least once. Some need a rare state, such as an unused day of the
+ * week.
+ */
+const MIN_MOSIP_COVERAGE = 0.8;
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -35,18 +38,19 @@ const venv = await installSchemathesis();
 
 await withThrowAway(SETTINGS, async (cadre) => {
   const failedRuns = await runAll(cadre);
-  const answers = readFileSync(join(cadre.folder, 'answers.txt'), 'utf8').trim().split('\n');
-  const successes = answers.map((line) => line.split(' ')).filter(([, outcome]) => outcome === 'succeeded');
+  const outcomes = readFileSync(join(cadre.folder, 'outcomes.txt'), 'utf8').trim().split('\n');
+  const successes = outcomes.map((line) => line.split(' ')).filter(([, outcome]) => outcome === 'succeeded');
   const findings = [...failedRuns, ...untested(new Set(successes.map(([id]) => id))), ...cadre.errors()];
   console.log(
-    `${answers.length} requests to ${operations.length} operations; ${successes.length} succeeded.`,
+    `${outcomes.length} requests to ${operations.length} operations; ${successes.length} succeeded.`,
   );
   console.log(findings.join('\n') || 'No findings.');
   process.exitCode = findings.length > 0 ? 1 : 0;
 });
 
 async function runAll(cadre) {
-  const [contractFile, failures] = [join(cadre.folder, 'contract.json'), []];
+  const contractFile = join(cadre.folder, 'contract.json');
+  const failures = [];
   for (const [name, contract] of contracts) {
     writeFileSync(contractFile, JSON.stringify(contract));
     for (const seed of options.seed) {
@@ -57,15 +61,15 @@ async function runAll(cadre) {
   return failures;
 }
 
-/** An operation that only ever refused has not been tested. */
+/** An operation that refused every request has not been tested. */
 function untested(succeeded) {
-  const able = operations.filter(
+  const reachable = operations.filter(
     ({ operationId, responses }) => (responses[200] ?? responses[201]) && !NEEDS_KEYS.test(operationId),
   );
-  const missed = able.filter(({ operationId }) => !succeeded.has(operationId));
+  const missed = reachable.filter(({ operationId }) => !succeeded.has(operationId));
   console.log(`${missed.length} never succeeded: ${missed.map(({ operationId }) => operationId).join(' ')}`);
-  const [ofModules, missedOfModules] = [able, missed].map((list) => list.filter((each) => each['x-mosip']));
-  const isEnough = missedOfModules.length <= (1 - LEAST_SHARE_OF_MODULES) * ofModules.length;
+  const [mosip, missedMosip] = [reachable, missed].map((list) => list.filter((each) => each['x-mosip']));
+  const isEnough = missedMosip.length <= (1 - MIN_MOSIP_COVERAGE) * mosip.length;
   return missed
     .filter((operation) => !(isEnough && operation['x-mosip']))
     .map(({ operationId }) => `${operationId} never succeeded.`);

@@ -17,7 +17,7 @@ const { values: options } = parseArgs({
   options: { heap: { type: 'string', default: '512' }, only: { type: 'string', default: '' } },
 });
 
-/** A group may rest on what its own earlier trials have stored, and on the sample. */
+/** A trial may depend on the sample, and on what earlier trials in its own group have stored. */
 const GROUPS = { FIELDS, ACCESS, BODIES, CSV, WORKBOOKS, GRAPHQL, TREES, LARGE_REGISTRY, LONG_TEXTS };
 
 await withThrowAway({ NODE_OPTIONS: `--max-old-space-size=${options.heap}` }, async (cadre) => {

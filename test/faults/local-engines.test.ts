@@ -25,15 +25,16 @@ describe('Cadre with local engines', function () {
     expect(deployment.runs.map(({ output }) => output).join()).not.to.include('"status":500');
   });
 
-  it('gives Meilisearch new files when its own are ruined or gone', async () => {
+  it("rebuilds Meilisearch's data when its files are corrupt or missing", async () => {
     await ok(instances()[0].create(variant('C1', 'hi', { name: 'टीकाकरण' })));
     const folder = join(deployment.cwd, '.cadre', 'meilisearch');
-    for (const ruin of [
+    for (const damage of [
       () => writeFileSync(join(folder, readdirSync(folder)[0], 'data.ms', 'VERSION'), 'ruined'),
       () => rmSync(folder, { recursive: true }),
     ]) {
-      const [api, recovery] = [instances()[0], deployment.kill('meilisearch')];
-      ruin();
+      const api = instances()[0];
+      const recovery = deployment.kill('meilisearch');
+      damage();
       expect(await idsFound(api, { query: 'tikakaran' })).to.eql(['C1_hi']);
       await recovery();
       await indexed(api);

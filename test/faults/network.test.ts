@@ -19,19 +19,26 @@ describe('the network to Neo4j', () => {
 
   for (const state of ['refusing', 'frozen']) {
     it(`while ${state}, gives every request a 503 with Retry-After, and then serves again by itself`, async () => {
+      // Checking a session needs Neo4j. The local token does not, so its requests get as far as their handlers.
+      const local = cadre.as(cadre.localToken);
       relay.set(state);
-      // Writers queue, so each must not wait for the outage anew.
-      const writes = Array.from({ length: 50 }, (_, number) => cadre.create(variant(`A${number}`)));
+      // Writers queue behind each other, so the outage must fail them together and not after one time-out each.
+      const writes = Array.from({ length: 50 }, (_, number) => local.create(variant(`A${number}`)));
       const reads = [
-        cadre.hierarchy('R1'),
-        cadre.search({ query: 'r1' }),
-        cadre.graphql('{ roles { code } }'),
+        local.hierarchy('R1'),
+        local.search({ query: 'r1' }),
+        local.graphql('{ roles { code } }'),
       ];
-      const others = [cadre.ready(), cadre.login('admin', 'any password'), cadre.send('GET', '/v1/users')];
+      const others = [
+        cadre.ready(),
+        cadre.login('admin', 'any password'),
+        local.send('GET', '/v1/users'),
+        cadre.me(),
+      ];
       for (const { status, headers } of await Promise.all([...writes, ...reads, ...others]))
         expect([status, headers.get('retry-after')]).to.eql([503, '5']);
       await ok(cadre.send('GET', '/health/live'));
-      expect((await cadre.send('GET', '/metrics')).body).to.include('\ncadre_graph_up 0\n');
+      expect((await local.send('GET', '/metrics')).body).to.include('\ncadre_graph_up 0\n');
 
       relay.set('open');
       await eventually(() => ok(cadre.ready()));
@@ -40,7 +47,7 @@ describe('the network to Neo4j', () => {
     });
   }
 
-  it('does not repeat a write whose commit went unanswered, and its key then gives the answer', async () => {
+  it('does not repeat a write whose commit was not acknowledged, and replays its response for the same key', async () => {
     const send = () => cadre.create(variant('R2', 'en', { name: 'Cut off' }), {}, { 'Idempotency-Key': 'k' });
     relay.cutCommitOf = 'Cut off';
     await refused(send(), 503, 'UNAVAILABLE', /whole, or not at all/);
@@ -49,7 +56,7 @@ describe('the network to Neo4j', () => {
     expect(await revisionOf(cadre)).to.equal(3);
   });
 
-  it('carries what a cluster needs: heads are asked of the leader, and reads wait for its bookmark', async () => {
+  it("reads the log's head from a cluster's leader, and sends its bookmark with other reads", async () => {
     const graph = await connectGraph({ ...relay.address, database: 'neo4j' });
     graph.mayBeCluster = true;
     const lastSent = (name) => relay.sent.findLast((text) => text.includes(statement(name).text));

@@ -5,20 +5,20 @@ import { withInstance } from '../bench/rig/instance.js';
 
 export const ADMIN_PASSWORD = 'the password of a throw-away registry';
 
-/** Runs `work` against a real Cadre with the sample and a heap of 512 MB. `errors` gives what its log holds of those. */
+/** Runs `work` against a real Cadre with the sample and a heap of 512 MB. `errors` returns the errors in its log. */
 export async function withThrowAway(settings, work) {
   const folder = mkdtempSync(join(tmpdir(), 'cadre-faults-'));
   const errors = () =>
     readFileSync(join(folder, 'cadre.log'), 'utf8')
       .split('\n')
       .filter((line) => /"level":([56]0|"error"|"fatal")|"status":5\d\d|FATAL ERROR|^\w*Error\b/.test(line));
-  const usual = {
+  const defaults = {
     CADRE_SEED: 'sample',
     CADRE_ADMIN_PASSWORD: ADMIN_PASSWORD,
     NODE_OPTIONS: '--max-old-space-size=512',
   };
   try {
-    return await withInstance(folder, { ...usual, ...settings }, (instance) =>
+    return await withInstance(folder, { ...defaults, ...settings }, (instance) =>
       work({ ...instance, folder, errors }),
     );
   } finally {

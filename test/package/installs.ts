@@ -1,4 +1,4 @@
-// `.ci/run` adds this to `npm test`. It is apart since it needs the npm registry on every run.
+// `.ci/run` runs this in addition to `npm test`. It is separate because it needs the npm registry on every run.
 import { execFile } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -11,15 +11,14 @@ import { runCadre, serveCadre, settingsFor } from '../support/commands.js';
 import { scratchFolder, shared } from '../support/engines.js';
 import { workbook } from '../support/framework.js';
 
-// Without what npm has set for this checkout's scripts.
+// The environment, less the variables that npm has set for this checkout's scripts.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) => !/^npm_(package_|lifecycle_|config_(local_prefix|prefix))/.test(name),
   ),
 );
 
-const run = async (cwd, command, ...words) =>
-  (await promisify(execFile)(command, words, { cwd, env })).stdout;
+const run = async (cwd, command, ...args) => (await promisify(execFile)(command, args, { cwd, env })).stdout;
 
 async function install(cwd, source) {
   writeFileSync(join(cwd, 'package.json'), '{}');
@@ -28,7 +27,7 @@ async function install(cwd, source) {
 
 async function expectWorking(cwd) {
   const bolt = boltClient(shared.neo4j.address);
-  await bolt.wipe().finally(() => bolt.driver.close());
+  await bolt.reset().finally(() => bolt.driver.close());
   const program = [join(cwd, 'node_modules/.bin/cadre')];
   const server = serveCadre(
     cwd,
@@ -36,8 +35,8 @@ async function expectWorking(cwd) {
     ['--sample'],
     program,
   );
-  async function cadre(...words) {
-    const command = runCadre(words, { cwd, program });
+  async function cadre(...args) {
+    const command = runCadre(args, { cwd, program });
     expect(await command.exited, command.output).to.equal(0);
     return command.stdout;
   }
@@ -79,7 +78,7 @@ describe('the package, outside the checkout', function () {
 
   it('installs from a git URL, and serves', async () => {
     const repository = scratchFolder();
-    const git = (...words) => run('.', 'git', `--git-dir=${repository}`, ...words);
+    const git = (...args) => run('.', 'git', `--git-dir=${repository}`, ...args);
     await git('init', '--bare');
     await git('--work-tree=.', 'add', '--all');
     await git(
@@ -103,10 +102,10 @@ describe('the package, outside the checkout', function () {
     await install(cwd, join(folder, readdirSync(folder)[0]));
     const { packages } = JSON.parse(readFileSync(join(cwd, 'package-lock.json'), 'utf8'));
     expect(packages['node_modules/cadre-registry'].resolved).to.match(/\.tgz$/);
-    const held = readdirSync(join(cwd, 'node_modules/cadre-registry')).filter(
+    const contents = readdirSync(join(cwd, 'node_modules/cadre-registry')).filter(
       (name) => name !== 'node_modules',
     );
-    expect(held).to.have.members([
+    expect(contents).to.have.members([
       'README.md',
       'cypher',
       'dist',

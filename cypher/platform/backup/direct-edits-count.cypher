@@ -1,2 +1,2 @@
-// Nobody takes these away while the gates are held, so a higher count means a new edit.
+// No DirectEdit node is deleted while the write gates are locked, so a higher count means a new edit.
 RETURN COUNT { (:DirectEdit) } AS edits

@@ -1,3 +1,3 @@
-// The data is now of an older format, so these must run on it.
+// The restored data is of an older format. Deleting the records of these migrations makes them run again.
 MATCH (migration:Migration) WHERE migration.name IN $names
 DELETE migration

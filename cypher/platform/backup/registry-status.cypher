@@ -1,7 +1,8 @@
-// What the registry holds beyond its bookkeeping. $asNew says how many sealed records of a kind a new one may have.
+// Whether the registry holds anything besides its bookkeeping nodes, and whether a restore is unfinished.
+// $baselineRecords says how many sealed records of each kind an empty registry may have.
 CALL () {
   MATCH (record:Sealed)
-  WITH record.kind AS kind, count(*) AS records WHERE records > coalesce($asNew[kind], 0)
+  WITH record.kind AS kind, count(*) AS records WHERE records > coalesce($baselineRecords[kind], 0)
   RETURN 'sealed' AS found
   UNION ALL
   MATCH (:!(Migration|Lease|WriteGate|UnfinishedRestore|Throttle|Sealed|Log))

@@ -1,4 +1,4 @@
-// From here on the old data is not whole. While this node exists, every instance answers 503.
+// Marks the data as incomplete, before any is deleted. While this node exists, every instance responds with 503.
 WITH COLLECT {
   MATCH (log:Log)
   UNWIND coalesce(log.formerEpochs, []) + log.epoch AS epoch

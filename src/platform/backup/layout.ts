@@ -1,12 +1,12 @@
 import type { Key } from '../sealing/keyring.js';
 import type { Properties } from './values.js';
 
-// A backup is gzip over lines of JSON: a heading, the nodes, the edges, and an ending that vouches for them all.
+// A backup is a gzipped file of JSON lines: a header, the nodes, the edges, and a trailer with a signed checksum.
 
-/** Of the file. The data in it has a format of its own. */
-export const LAYOUT = 1;
+/** The version of the file's structure. The version of the data in it is the header's `format`. */
+export const FILE_VERSION = 1;
 
-export interface Heading {
+export interface Header {
   cadreBackup: number;
   format: number;
   version: string;
@@ -15,7 +15,7 @@ export interface Heading {
 }
 
 export interface NodeLine {
-  /** Only for a node with edges. */
+  /** Set only for a node that has edges, which refer to it by this number. */
   id?: number;
   labels: string[];
   properties: Properties;
@@ -28,14 +28,14 @@ export interface EdgeLine {
   properties: Properties;
 }
 
-export interface Ending {
+export interface Trailer {
   nodes: number;
   edges: number;
-  /** Of all lines before. */
+  /** The checksum of all preceding lines. */
   sha256: string;
   signature: string;
 }
 
-export type Summary = Heading & Pick<Ending, 'nodes' | 'edges'>;
+export type Summary = Header & Pick<Trailer, 'nodes' | 'edges'>;
 
 export const signatureOf = (key: Key, sha256: string) => key.hash('backup', sha256);

@@ -8,9 +8,9 @@ import { decodeProperties } from './values.js';
 const CREATE_NODES = statement<{ id: number; elementId: string }>('platform/backup/nodes-create');
 const CREATE_EDGES = statement<{ created: number }>('platform/backup/edges-create');
 
-/** Stores a backup's lines in a transaction for each batch, so that no size is too much for Neo4j's heap. */
+/** Stores a backup's lines batch by batch, in separate transactions, so that a large backup fits in Neo4j's heap. */
 export class Loader {
-  /** By the nodes' ids in the file. */
+  /** The element id of each created node, indexed by its id in the file. */
   readonly #elementIds: string[] = [];
 
   constructor(private readonly graph: Graph) {}
@@ -23,12 +23,12 @@ export class Loader {
   async #storeNodes(nodes: NodeLine[]): Promise<void> {
     if (nodes.length === 0) return;
     await this.graph.transaction(async (run) => {
-      for (const alike of groupBy(nodes, ({ labels }) => JSON.stringify(labels)).values()) {
-        const rows = alike.map(({ id = null, properties }) => ({
+      for (const group of groupBy(nodes, ({ labels }) => JSON.stringify(labels)).values()) {
+        const rows = group.map(({ id = null, properties }) => ({
           id,
           properties: decodeProperties(properties),
         }));
-        const created = await runForRows(run, CREATE_NODES, rows, { labels: alike[0]?.labels });
+        const created = await runForRows(run, CREATE_NODES, rows, { labels: group[0]?.labels });
         for (const { id, elementId } of created) this.#elementIds[id] = elementId;
       }
     });
@@ -37,8 +37,8 @@ export class Loader {
   async #storeEdges(edges: EdgeLine[]): Promise<void> {
     if (edges.length === 0) return;
     await this.graph.transaction(async (run) => {
-      for (const [type, alike] of groupBy(edges, (edge) => edge.type)) {
-        const rows = alike.map(({ from, to, properties }) => ({
+      for (const [type, group] of groupBy(edges, (edge) => edge.type)) {
+        const rows = group.map(({ from, to, properties }) => ({
           from: this.#elementIds[from],
           to: this.#elementIds[to],
           properties: decodeProperties(properties),

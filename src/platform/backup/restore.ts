@@ -11,54 +11,59 @@ import { statement } from '../graph/statements.js';
 import type { Logger } from '../logger.js';
 import type { Keyring } from '../sealing/keyring.js';
 import { Vault } from '../sealing/vault.js';
-import { HOLD_GATES } from './back-up.js';
+import { LOCK_GATES } from './back-up.js';
 import { Loader } from './loader.js';
 import { readBackupFile } from './read-file.js';
 
-const CENSUS = statement<{ holdsData: boolean; isUnfinished: boolean }>('platform/backup/registry-status');
+const REGISTRY_STATUS = statement<{ holdsData: boolean; isUnfinished: boolean }>(
+  'platform/backup/registry-status',
+);
 const BEGIN = statement('platform/backup/restore-begin');
 const END = statement('platform/backup/restore-end');
-const DELETIONS = ['edges', 'nodes'].map((what) =>
-  statement<{ deleted: number }>(`platform/backup/${what}-delete`),
-);
-const FORGET_MIGRATIONS = statement('platform/backup/migrations-delete');
-const RENEW_LOGS = statement('platform/backup/epochs-renew');
+const DELETIONS = [
+  statement<{ deleted: number }>('platform/backup/edges-delete'),
+  statement<{ deleted: number }>('platform/backup/nodes-delete'),
+];
+const DELETE_MIGRATIONS = statement('platform/backup/migrations-delete');
+const RENEW_EPOCHS = statement('platform/backup/epochs-renew');
 
-/** For a commit that was let through at the last moment. */
+/** Extra time for a commit that was allowed just before its instance's last heartbeat expired. */
 const MARGIN_MS = 500;
 
-export interface Restoring {
-  /** Of a file that has been read through once, and found sound. */
+export interface RestoreOptions {
+  /** The backup file. The caller must already have verified it with `readBackupFile`. */
   path: string;
   keyring: Keyring;
   replace: boolean;
-  /** How many sealed records of each kind a registry may have, and still count as holding nothing. */
+  /** How many sealed records of each kind a registry may have and still count as empty. */
   asNew: Record<string, number>;
-  /** The modules' last steps, before instances serve again. */
+  /** Runs the modules' final steps, before instances serve requests again. */
   finish: (graph: Graph, vault: Vault) => Promise<void>;
   report: (line: string) => void;
   logger: Logger;
 }
 
 /**
- * Makes the database hold what the backup holds. That takes many transactions, so a mark in the database keeps
- * every instance away from the first to the last. After a crash it stays, until a restore has run to its end.
+ * Replaces the database's contents with the backup. That takes many transactions, so an `UnfinishedRestore` node stops
+ * every instance from serving until the last has committed. After a crash the node remains, until a later restore
+ * completes.
  */
-export async function restore(neo4j: Neo4jAddress, restoring: Restoring): Promise<void> {
+export async function restore(neo4j: Neo4jAddress, options: RestoreOptions): Promise<void> {
   const graph = await connectGraph(neo4j, 'restore');
   const lease = new Lease(graph, 'restore');
   try {
-    await migrate(graph, restoring.logger);
-    await requireRoom(graph, restoring);
+    await migrate(graph, options.logger);
+    await assertRestorable(graph, options);
     const ran = await lease.runPatiently(async () => {
-      // Instances stand back when they see the lease. Then the writers that are under way end.
+      // Instances stop serving when their next heartbeat sees the lease. Locking the write gates then waits for the
+      // writes that are still in progress.
       await sleep(TRUST_MS + MARGIN_MS);
-      await graph.write(HOLD_GATES);
-      await requireRoom(graph, restoring);
+      await graph.write(LOCK_GATES);
+      await assertRestorable(graph, options);
       await graph.write(BEGIN);
-      await replaceData(graph, restoring).catch((cause: unknown) => {
+      await replaceData(graph, options).catch((cause: unknown) => {
         const advice = 'The registry serves nothing until `cadre restore` has been run again.';
-        throw new StartupError(`The restore was cut short: ${messageOf(cause)} ${advice}`, { cause });
+        throw new StartupError(`The restore was interrupted: ${messageOf(cause)} ${advice}`, { cause });
       });
     });
     if (!ran) throw new StartupError('Another restore is running on this database.');
@@ -68,28 +73,28 @@ export async function restore(neo4j: Neo4jAddress, restoring: Restoring): Promis
   }
 }
 
-async function requireRoom(graph: Graph, { asNew, replace, keyring }: Restoring): Promise<void> {
-  const [census] = await graph.onLeader(CENSUS, { asNew });
-  if (census?.isUnfinished) return;
-  if (census?.holdsData && !replace)
+async function assertRestorable(graph: Graph, { asNew, replace, keyring }: RestoreOptions): Promise<void> {
+  const [status] = await graph.onLeader(REGISTRY_STATUS, { baselineRecords: asNew });
+  if (status?.isUnfinished) return;
+  if (status?.holdsData && !replace)
     throw new StartupError(
-      'This registry holds data. To lose that and have the backup instead, add --replace.',
+      'This registry holds data. To delete it and restore the backup in its place, add --replace.',
     );
-  // Instances that are running would go on with their key.
+  // Running instances keep the key that they started with, so the restored records must be sealed with it.
   await Vault.assertKeyMatches(graph, keyring);
 }
 
 async function replaceData(
   graph: Graph,
-  { path, keyring, finish, report, logger }: Restoring,
+  { path, keyring, finish, report, logger }: RestoreOptions,
 ): Promise<void> {
   for (const deletion of DELETIONS) while ((await graph.write(deletion))[0]?.deleted);
   report('Loading the backup...');
   const loader = new Loader(graph);
   const { format } = await readBackupFile(path, keyring, (lines) => loader.store(lines));
-  await graph.write(FORGET_MIGRATIONS, { names: MIGRATIONS.filter((name) => formatAfter(name) > format) });
+  await graph.write(DELETE_MIGRATIONS, { names: MIGRATIONS.filter((name) => formatAfter(name) > format) });
   await migrate(graph, logger);
-  await graph.write(RENEW_LOGS);
+  await graph.write(RENEW_EPOCHS);
   await finish(graph, await Vault.open(graph, keyring, logger));
   await graph.write(END);
 }

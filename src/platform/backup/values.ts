@@ -1,15 +1,15 @@
 import neo4j from 'neo4j-driver';
 import { StartupError } from '../errors.js';
 
-// Property values as JSON, exactly. Text, booleans, lists and safe integers stand for themselves; any other value is
-// an object with its type as the one key.
+// Converts property values to JSON and back without loss. Strings, booleans, lists and safe integers are written as
+// plain JSON. Any other value becomes an object whose only key is the name of its type.
 
 export type Properties = Record<string, unknown>;
 
 const DATE = ['year', 'month', 'day'];
 const TIME = ['hour', 'minute', 'second', 'nanosecond'];
 
-/** The arguments of each constructor of the driver's. */
+/** For each of the driver's temporal and spatial types, its constructor's arguments in order. */
 const FIELDS = {
   DateTime: [...DATE, ...TIME, 'timeZoneOffsetSeconds', 'timeZoneId'],
   LocalDateTime: [...DATE, ...TIME],
@@ -24,7 +24,7 @@ const STRUCTURES = Object.entries(FIELDS) as [keyof typeof FIELDS, string[]][];
 const mapValues = (properties: Properties, map: (value: unknown) => unknown) =>
   Object.fromEntries(Object.entries(properties).map(([name, value]) => [name, map(value)]));
 
-/** From a driver that gives integers as `bigint`. */
+/** The properties must come from a driver that returns integers as `bigint`, since a `number` is taken for a float. */
 export const encodeProperties = (properties: Properties) => mapValues(properties, encode);
 
 export const decodeProperties = (properties: Properties) => mapValues(properties, decode);

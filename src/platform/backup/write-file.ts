@@ -7,8 +7,8 @@ import { createGzip } from 'node:zlib';
 import type { Key } from '../sealing/keyring.js';
 import {
   type EdgeLine,
-  type Ending,
-  type Heading,
+  type Trailer,
+  type Header,
   type NodeLine,
   signatureOf,
   type Summary,
@@ -16,10 +16,10 @@ import {
 
 const CHUNK_CHARACTERS = 2 ** 18;
 
-/** The file gets its name only once it is whole and on disk. */
+/** Writes to a temporary file and renames it once it is flushed, so that `path` never holds a partial backup. */
 export async function writeBackupFile(
   path: string,
-  heading: Heading,
+  header: Header,
   key: Key,
   lines: AsyncIterable<NodeLine | EdgeLine>,
 ): Promise<Summary> {
@@ -27,7 +27,7 @@ export async function writeBackupFile(
 
   async function* chunks() {
     const hash = createHash('sha256');
-    let text = `${JSON.stringify(heading)}\n`;
+    let text = `${JSON.stringify(header)}\n`;
     for await (const line of lines) {
       counts['labels' in line ? 'nodes' : 'edges'] += 1;
       text += `${JSON.stringify(line)}\n`;
@@ -38,8 +38,8 @@ export async function writeBackupFile(
       text = '';
     }
     const sha256 = hash.update(text).digest('hex');
-    const ending: Ending = { ...counts, sha256, signature: signatureOf(key, sha256) };
-    yield Buffer.from(`${text}${JSON.stringify(ending)}\n`);
+    const trailer: Trailer = { ...counts, sha256, signature: signatureOf(key, sha256) };
+    yield Buffer.from(`${text}${JSON.stringify(trailer)}\n`);
   }
 
   const partial = `${path}.${process.pid}.partial`;
@@ -50,8 +50,8 @@ export async function writeBackupFile(
     await rm(partial, { force: true });
   }
   const folder = await open(dirname(path));
-  // Not every file system can do this for a folder.
+  // Syncing the folder makes the rename durable. Not every file system supports it.
   await folder.sync().catch(() => undefined);
   await folder.close();
-  return { ...heading, ...counts };
+  return { ...header, ...counts };
 }

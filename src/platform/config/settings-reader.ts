@@ -1,6 +1,6 @@
 export type Environment = Readonly<Record<string, string | undefined>>;
 
-/** Reads variables and collects every problem. A problem never repeats the value, which may be a secret. */
+/** Reads environment variables and collects every problem. No message includes the value, which may be a secret. */
 export class SettingsReader {
   readonly problems: string[] = [];
 
@@ -11,7 +11,7 @@ export class SettingsReader {
     return value === '' ? undefined : value;
   }
 
-  /** Untrimmed, since a space may be part of it. */
+  /** Returns the value untrimmed, since a secret may start or end with a space. */
   secret(name: string): string | undefined {
     return this.text(name) === undefined ? undefined : this.environment[name];
   }
@@ -28,8 +28,8 @@ export class SettingsReader {
     return value;
   }
 
-  require(name: string, why: string): void {
-    if (this.text(name) === undefined) this.problems.push(`${name} is needed ${why}`);
+  require(name: string, reason: string): void {
+    if (this.text(name) === undefined) this.problems.push(`${name} is needed ${reason}`);
   }
 
   list(name: string, expected: string, parse: (text: string) => string | undefined): string[] {
@@ -53,9 +53,9 @@ export class SettingsReader {
     return this.parsed(name, expected, (text) => choices.find((choice) => choice === text.toLowerCase()));
   }
 
-  integer(name: string, least: number, most: number): number | undefined {
-    return this.parsed(name, `a whole number from ${least} to ${most}`, (text) =>
-      /^\d+$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined,
+  integer(name: string, min: number, max: number): number | undefined {
+    return this.parsed(name, `a whole number from ${min} to ${max}`, (text) =>
+      /^\d+$/.test(text) && Number(text) >= min && Number(text) <= max ? Number(text) : undefined,
     );
   }
 

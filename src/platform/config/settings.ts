@@ -15,7 +15,7 @@ export interface MeilisearchAddress {
   key: string | undefined;
 }
 
-/** Where a running registry is, and the key that its records are sealed with. */
+/** The addresses of a running registry's engines, and the key that its records are sealed with. */
 export interface EngineAddresses {
   neo4j: Neo4jAddress;
   meilisearch: MeilisearchAddress | undefined;
@@ -28,7 +28,7 @@ export interface PlatformSettings {
   neo4j: Neo4jAddress | 'local';
   meilisearch: MeilisearchAddress | 'local' | 'off';
   seed: 'sample' | 'none';
-  /** The root of all keys. With a local Neo4j it may be unset, and one is generated. */
+  /** The secret from which all keys are derived. With a local Neo4j it may be unset, and one is then generated. */
   secretKey: string | undefined;
   previousSecretKeys: string[];
   allowedOrigins: string[];
@@ -40,7 +40,7 @@ export interface PlatformSettings {
 
 const BOLT_SCHEMES = ['neo4j', 'neo4j+s', 'neo4j+ssc', 'bolt', 'bolt+s', 'bolt+ssc'];
 
-/** The process's environment, laid over the `.env` file of the working directory. */
+/** Merges the working directory's `.env` file with the process's environment, which takes precedence. */
 export function readEnvironment(): Environment {
   const fromFile = existsSync('.env') ? parseEnv(readFileSync('.env', 'utf8').replace(/^\uFEFF/, '')) : {};
   return { ...fromFile, ...process.env };
@@ -90,7 +90,7 @@ function secretKeysOf(read: SettingsReader): Pick<PlatformSettings, 'secretKey' 
 }
 
 function originOf(text: string): string | undefined {
-  // Apps in a web view have origins such as capacitor://localhost, for which URL gives none.
+  // Apps in a web view have origins such as capacitor://localhost, for which `URL.origin` is "null".
   if (!/^[a-z][a-z\d+.-]*:\/\/[^/*@?#]+\/?$/i.test(text) || !URL.canParse(text)) return undefined;
   const { protocol, host } = new URL(text);
   return `${protocol}//${host}`;

@@ -1,8 +1,9 @@
 import { baseLanguage } from './tags.js';
 
 /**
- * The variant that stands in for `wanted`: that tag, its base language, another region of it, the default
- * language, then the alphabetically first. `cypher/framework/hierarchy.cypher` ranks variants the same way.
+ * Chooses the variant to show for the language `wanted`. The order of preference is: that exact tag, its base language,
+ * another region of it, the default language, then the alphabetically first. `cypher/framework/hierarchy.cypher` ranks
+ * variants the same way.
  */
 export function bestVariant<Variant extends { language: string }>(
   variants: readonly Variant[],
@@ -10,7 +11,7 @@ export function bestVariant<Variant extends { language: string }>(
   defaultLanguage: string,
 ): Variant | undefined {
   const base = baseLanguage(wanted);
-  // A base language sorts before its regions, so one step covers both.
+  // A base language sorts before its regional forms, so the second search below covers both.
   const sorted = variants.toSorted(byLanguage);
   return (
     sorted.find(({ language }) => language === wanted) ??
@@ -21,6 +22,7 @@ export function bestVariant<Variant extends { language: string }>(
 }
 
 export function byLanguage(a: { language: string }, b: { language: string }): number {
-  const [left, right] = [a.language.toLowerCase(), b.language.toLowerCase()];
+  const left = a.language.toLowerCase();
+  const right = b.language.toLowerCase();
   return Number(left > right) - Number(left < right);
 }

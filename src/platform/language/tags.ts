@@ -1,17 +1,17 @@
 const TAG = /^[a-z]{2,3}(-[a-z0-9]{1,8}){0,6}$/;
 
-let tagOfName: Map<string, string> | undefined;
+let tagsByName: Map<string, string> | undefined;
 
 /**
- * The BCP 47 tag, in its usual letter case, for `HI`, `hi_in`, `hin` or `Hindi`.
- * Undefined when the text names no language.
+ * Converts text such as `HI`, `hi_in`, `hin` or `Hindi` to a BCP 47 tag in canonical letter case. Returns undefined
+ * when the text names no language.
  */
 export function parseLanguage(text: string): string | undefined {
   const lowerCase = text.trim().toLowerCase();
   const tag = lowerCase.replaceAll('_', '-');
-  if (!TAG.test(tag)) return (tagOfName ??= englishNames()).get(lowerCase);
+  if (!TAG.test(tag)) return (tagsByName ??= englishNames()).get(lowerCase);
   const [language = '', ...subtags] = tag.split('-');
-  return [twoLetterForm(language), ...subtags.map(usualCase)].join('-');
+  return [twoLetterForm(language), ...subtags.map(canonicalCase)].join('-');
 }
 
 /** `hi` for `hi-IN`. */
@@ -25,7 +25,7 @@ function twoLetterForm(language: string): string {
   return canonical?.length === 2 ? canonical : language;
 }
 
-function usualCase(subtag: string): string {
+function canonicalCase(subtag: string): string {
   if (/^[a-z]{2}$/.test(subtag)) return subtag.toUpperCase();
   return /^[a-z]{4}$/.test(subtag) ? subtag.charAt(0).toUpperCase() + subtag.slice(1) : subtag;
 }

@@ -1,16 +1,16 @@
 import { chunks } from '../collections.js';
 import type { Run } from '../graph/run.js';
 import type { IndexFields } from './sealed-node.js';
-import { BATCH, type SealedRecords, type Selection } from './sealed-records.js';
+import { RECORDS_PER_STATEMENT, type SealedRecords, type Selection } from './sealed-records.js';
 
-/** A record's name, and how it is listed, as they follow from its value. */
+/** Derives a record's name and index fields from its value. */
 export type IndexFieldsOf<Value> = (value: Value) => IndexFields & { name: string };
 
-/** The sealed records of one kind, as one transaction sees them. */
+/** The sealed records of one kind, bound to one transaction. */
 export class Collection<Value> {
   constructor(
     private readonly records: SealedRecords<Value>,
-    private readonly fileAs: IndexFieldsOf<Value>,
+    private readonly indexFieldsOf: IndexFieldsOf<Value>,
     private readonly run: Run,
   ) {}
 
@@ -22,12 +22,12 @@ export class Collection<Value> {
     return this.records.getAll(names, this.run);
   }
 
-  /** As `get`, and no other transaction holds or changes the record until this one ends. */
+  /** Like `get`, but also locks the record until this transaction ends. */
   getForUpdate(name: string): Promise<Value | undefined> {
     return this.records.getForUpdate(this.run, name);
   }
 
-  /** Those that have all the tags, lowest `order` first. */
+  /** Returns the records that have all the given tags, lowest `order` first. */
   async all(...tags: string[]): Promise<Value[]> {
     return (await this.newest({ tags })).reverse();
   }
@@ -44,7 +44,7 @@ export class Collection<Value> {
   saveAll(values: readonly Value[]): Promise<void> {
     return this.records.putAll(
       this.run,
-      values.map((value) => ({ ...this.fileAs(value), value })),
+      values.map((value) => ({ ...this.indexFieldsOf(value), value })),
     );
   }
 
@@ -53,7 +53,7 @@ export class Collection<Value> {
   }
 
   async deleteAll(values: readonly Value[]): Promise<void> {
-    for (const some of chunks(values, BATCH))
-      await this.records.delete(this.run, ...some.map((value) => this.fileAs(value).name));
+    for (const batch of chunks(values, RECORDS_PER_STATEMENT))
+      await this.records.delete(this.run, ...batch.map((value) => this.indexFieldsOf(value).name));
   }
 }

@@ -5,22 +5,25 @@ import { quoted } from '../wording.js';
 import type { SealedRecords } from './sealed-records.js';
 import type { Vault } from './vault.js';
 
-interface Receipt {
+interface IdempotencyRecord {
   fingerprint: string;
   value: unknown;
 }
 
-const KEPT_MS = 24 * 3_600_000;
+const RETENTION_MS = 24 * 3_600_000;
 
-/** What writes with an `Idempotency-Key` gave. A receipt stands or falls with its write's own transaction. */
+/**
+ * Stores the results of writes that were sent with an `Idempotency-Key`. Each record is written in the same transaction
+ * as its write, so both commit or neither does.
+ */
 export class IdempotencyRecords {
-  readonly #records: SealedRecords<Receipt>;
+  readonly #records: SealedRecords<IdempotencyRecord>;
 
   constructor(vault: Vault) {
     this.#records = vault.records('receipt');
   }
 
-  /** @param fingerprint stands for all that the request asks */
+  /** @param request its `fingerprint` is a digest of everything that the request asks for */
   once(
     request: { sender: string | null; key: string; fingerprint: string },
     onReplay: () => void,
@@ -28,18 +31,19 @@ export class IdempotencyRecords {
     const { sender, key, fingerprint } = request;
     const name = JSON.stringify([sender, key]);
     return async <Value>(run: Run, work: () => Promise<Value>) => {
-      const receipt = await this.#records.get(name, run);
-      if (!receipt) {
-        const [value, expiresAt] = [await work(), new Date(Date.now() + KEPT_MS).toISOString()];
+      const record = await this.#records.get(name, run);
+      if (!record) {
+        const value = await work();
+        const expiresAt = new Date(Date.now() + RETENTION_MS).toISOString();
         await this.#records.put(run, name, { fingerprint, value }, { expiresAt });
         return value;
       }
-      if (receipt.fingerprint !== fingerprint) {
-        const message = `The Idempotency-Key ${quoted(key)} was used for another request. Give each write its own.`;
+      if (record.fingerprint !== fingerprint) {
+        const message = `The Idempotency-Key ${quoted(key)} was used for another request. Use a new key for each write.`;
         throw new ApiError('IDEMPOTENCY_KEY_REUSED', message);
       }
       onReplay();
-      return receipt.value as Value;
+      return record.value as Value;
     };
   }
 }

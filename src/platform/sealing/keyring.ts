@@ -4,9 +4,9 @@ const CIPHER = 'aes-256-gcm';
 const IV_BYTES = 12;
 const TAG_BYTES = 16;
 
-/** The keys that come from one secret, each for one purpose. */
+/** The keys derived from one secret, one for each purpose. */
 export class Key {
-  /** Tells which secret sealed a record, and nothing of the secret. */
+  /** Identifies the secret that sealed a record, without revealing anything about it. */
   readonly id: string;
   readonly signing: Uint8Array;
   readonly #sealing: Uint8Array;
@@ -20,28 +20,31 @@ export class Key {
     this.#hashing = derive('hashing');
   }
 
-  /** For finding a record by a value that the database must not learn. */
+  /** A keyed hash, for looking up a record by a value that the database must not learn. */
   hash(...parts: string[]): string {
     return createHmac('sha256', this.#hashing).update(JSON.stringify(parts)).digest('base64url');
   }
 
-  /** The box opens only with the same `boundTo`, so it cannot be moved to another record. */
-  seal(text: string, boundTo: string): string {
+  /**
+   * Encrypts the text into a "box": the IV, the ciphertext and the authentication tag. The box opens only with the same
+   * `associatedData`, so it cannot be copied to another record.
+   */
+  seal(text: string, associatedData: string): string {
     const iv = randomBytes(IV_BYTES);
-    const cipher = createCipheriv(CIPHER, this.#sealing, iv).setAAD(Buffer.from(boundTo));
+    const cipher = createCipheriv(CIPHER, this.#sealing, iv).setAAD(Buffer.from(associatedData));
     return Buffer.concat([iv, cipher.update(text), cipher.final(), cipher.getAuthTag()]).toString(
       'base64url',
     );
   }
 
-  /** Undefined when the box was changed, moved, or sealed with another key. */
-  open(box: string, boundTo: string): string | undefined {
+  /** Returns undefined if the box was altered, belongs to another record, or was sealed with another key. */
+  open(box: string, associatedData: string): string | undefined {
     try {
       const bytes = Buffer.from(box, 'base64url');
       const decipher = createDecipheriv(CIPHER, this.#sealing, bytes.subarray(0, IV_BYTES), {
         authTagLength: TAG_BYTES,
       });
-      decipher.setAAD(Buffer.from(boundTo)).setAuthTag(bytes.subarray(-TAG_BYTES));
+      decipher.setAAD(Buffer.from(associatedData)).setAuthTag(bytes.subarray(-TAG_BYTES));
       return Buffer.concat([
         decipher.update(bytes.subarray(IV_BYTES, -TAG_BYTES)),
         decipher.final(),
@@ -52,7 +55,7 @@ export class Key {
   }
 }
 
-/** The key in use, and earlier ones that still open what they sealed. */
+/** The current key, and previous keys, which can still open the records that they sealed. */
 export class Keyring {
   readonly current: Key;
   readonly previous: Key[];

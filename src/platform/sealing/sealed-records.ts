@@ -6,7 +6,7 @@ import type { Logger } from '../logger.js';
 import { mapPaced } from '../pacing.js';
 import type { Keyring } from './keyring.js';
 import {
-  type Contents,
+  type SealedContents,
   type IndexFields,
   idsOf,
   openNode,
@@ -18,22 +18,22 @@ import {
 const GET = statement<SealedNode>('platform/sealed-get');
 const LIST = statement<SealedNode & { order: string }>('platform/sealed-list');
 const DELETE = statement('platform/sealed-delete');
-const HOLD = statement('platform/sealed-lock');
+const LOCK = statement('platform/sealed-lock');
 export const PUT = statement('platform/sealed-put');
 
-export const BATCH = 1000;
+export const RECORDS_PER_STATEMENT = 1000;
 
 export interface Selection {
   tags?: string[];
-  /** Bounds on the records' `order`. */
+  /** `from` (inclusive) and `before` (exclusive) bound the records' `order`. */
   from?: string;
   before?: string;
   limit?: number;
 }
 
 /**
- * Records of one kind, by name. Someone with only the database password can neither read nor forge one.
- * Reads go to a cluster's leader: a follower might still show a grant that has been taken away.
+ * Stores the records of one kind by name. Someone with only the database password can neither read nor forge one. Reads
+ * go to a cluster's leader, because another member might still return a grant that has been revoked.
  */
 export class SealedRecords<Value> {
   constructor(
@@ -47,21 +47,21 @@ export class SealedRecords<Value> {
     return this.#open(await run(GET, { ids: this.#idsOf([name]) }))[0];
   }
 
-  /** Those that exist, in no order. */
+  /** Returns the records that exist, in no particular order. */
   async getAll(names: readonly string[], run: Run): Promise<Value[]> {
     const values: Value[] = [];
-    for (const some of chunks(names, BATCH))
-      values.push(...this.#open(await run(GET, { ids: this.#idsOf(some) })));
+    for (const batch of chunks(names, RECORDS_PER_STATEMENT))
+      values.push(...this.#open(await run(GET, { ids: this.#idsOf(batch) })));
     return values;
   }
 
-  /** Keeps back every other transaction that holds or changes the record, and gives it as it then is. */
+  /** Locks the record until the transaction ends, and returns its value as it is once the lock is held. */
   async getForUpdate(run: Run, name: string): Promise<Value | undefined> {
-    await run(HOLD, { ids: this.#idsOf([name]) });
+    await run(LOCK, { ids: this.#idsOf([name]) });
     return this.get(name, run);
   }
 
-  /** Highest `order` first. `next` is the `before` of the following page, if there may be one. */
+  /** Lists records, highest `order` first. If there may be another page, `next` is the `before` that fetches it. */
   async list(
     selection: Selection = {},
     run: Run = this.graph.onLeader,
@@ -73,11 +73,11 @@ export class SealedRecords<Value> {
     return { values: this.#open(page, tags), next: nodes.length > limit ? page.at(-1)?.order : undefined };
   }
 
-  async put(run: Run, name: string, value: Value, filing: IndexFields = {}): Promise<void> {
-    await run(PUT, { rows: [sealNode(this.keyring, this.kind, { ...filing, name, value })] });
+  async put(run: Run, name: string, value: Value, indexFields: IndexFields = {}): Promise<void> {
+    await run(PUT, { rows: [sealNode(this.keyring, this.kind, { ...indexFields, name, value })] });
   }
 
-  async putAll(run: Run, records: readonly Contents<Value>[]): Promise<void> {
+  async putAll(run: Run, records: readonly SealedContents<Value>[]): Promise<void> {
     await runForRows(
       run,
       PUT,
@@ -93,7 +93,7 @@ export class SealedRecords<Value> {
     return names.flatMap((name) => idsOf(this.keyring, this.kind, name));
   }
 
-  /** Expiry and tags are judged by what is inside the box, since the copies outside it can be edited. */
+  /** Checks expiry and tags against the sealed contents, because the copies on the node can be tampered with. */
   #open(nodes: SealedNode[], tags: string[] = []): Value[] {
     const now = new Date().toISOString();
     return nodes.flatMap((node) => {

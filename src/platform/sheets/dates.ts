@@ -12,24 +12,27 @@ const MONTHS = 'january february march april may june july august september octo
 );
 
 const TIME = /,? (?:at )?(\d{1,2}):(\d\d(?::\d\d(?:\.\d+)?)?) ?([ap]m)?$/i;
-const NUMBERS = /^(\d{1,2})([/.-]) ?(\d{1,2})\2 ?(\d{4}|\d\d)\.?$/;
+const NUMERIC_DATE = /^(\d{1,2})([/.-]) ?(\d{1,2})\2 ?(\d{4}|\d\d)\.?$/;
 const YEAR_FIRST = /^(\d{4})([/.-])(\d{1,2})\2(\d{1,2})$/;
 const DAY_THEN_NAME =
   /^(?<day>\d{1,2})(?:st|nd|rd|th)?[ /.-]+(?<month>[a-z]{3,})[ /.,-]+(?<year>\d{4}|\d\d)$/i;
 const NAME_THEN_DAY =
   /^(?<month>[a-z]{3,})[ /.-]+(?<day>\d{1,2})(?:st|nd|rd|th)?[ /.,-]+(?<year>\d{4}|\d\d)$/i;
 
-/** The order that a date such as 25/03/2026 proves, if it proves one. */
-export function orderShownBy(text: string): DateOrder | undefined {
-  const [, first, , second] = NUMBERS.exec(split(text).day) ?? [];
+/** Returns the order of day and month if the date can be read in only one way, as 25/03/2026 can. */
+export function impliedDateOrder(text: string): DateOrder | undefined {
+  const [, first, , second] = NUMERIC_DATE.exec(splitTime(text).day) ?? [];
   if (Number(first) > 12 === Number(second) > 12) return undefined;
   return Number(first) > 12 ? 'dmy' : 'mdy';
 }
 
-/** A date as people type it, as an instant in UTC. `order` is asked only of a date that could be read two ways. */
+/**
+ * Parses a date in any common written form to an ISO instant in UTC. `order` gives the order of day and month in the
+ * column. It is called only when the result or the error message depends on it.
+ */
 export function readSheetDate(text: string, order: () => DateOrder | undefined): string {
-  const { day, time } = split(text);
-  const parts = partsOf(day, order)?.map((part) => String(part).padStart(2, '0'));
+  const { day, time } = splitTime(text);
+  const parts = dateParts(day, order)?.map((part) => String(part).padStart(2, '0'));
   const instant = parseDate(text) ?? serialDate(text) ?? (parts && parseDate(`${parts.join('-')}T${time}`));
   if (instant) return instant;
   throw new ApiError(
@@ -38,18 +41,20 @@ export function readSheetDate(text: string, order: () => DateOrder | undefined):
   );
 }
 
-function split(written: string): { day: string; time: string } {
+function splitTime(written: string): { day: string; time: string } {
   const text = written.replace(/\s+/g, ' ');
-  const [whole = '', hours = '0', rest = '00', half] = TIME.exec(text) ?? [];
+  const [whole = '', hours = '0', rest = '00', meridiem] = TIME.exec(text) ?? [];
   const hour =
-    half && Number(hours) <= 12 ? (Number(hours) % 12) + (half.toLowerCase() === 'pm' ? 12 : 0) : hours;
+    meridiem && Number(hours) <= 12
+      ? (Number(hours) % 12) + (meridiem.toLowerCase() === 'pm' ? 12 : 0)
+      : hours;
   const day = text
     .slice(0, text.length - whole.length)
     .replace(/^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /i, '');
   return { day, time: `${String(hour).padStart(2, '0')}:${rest}` };
 }
 
-function partsOf(text: string, order: () => DateOrder | undefined): (string | number)[] | undefined {
+function dateParts(text: string, order: () => DateOrder | undefined): (string | number)[] | undefined {
   const [, year, , month = '', day = ''] = YEAR_FIRST.exec(text) ?? [];
   if (year) return [year, month, day];
   const named = (DAY_THEN_NAME.exec(text) ?? NAME_THEN_DAY.exec(text))?.groups;
@@ -57,22 +62,25 @@ function partsOf(text: string, order: () => DateOrder | undefined): (string | nu
     const number = MONTHS.findIndex((name) => name.startsWith(named.month?.toLowerCase() ?? '')) + 1;
     return [fullYear(named.year ?? ''), number, named.day ?? ''];
   }
-  const [, first, , second = '', last = ''] = NUMBERS.exec(text) ?? [];
+  const [, first, , second = '', last = ''] = NUMERIC_DATE.exec(text) ?? [];
   if (!first) return undefined;
-  const settled = Number(first) === Number(second) ? 'dmy' : (order() ?? orderShownBy(text));
-  if (settled) return [fullYear(last), ...(settled === 'dmy' ? [second, first] : [first, second])];
+  const resolved = Number(first) === Number(second) ? 'dmy' : (order() ?? impliedDateOrder(text));
+  if (resolved) return [fullYear(last), ...(resolved === 'dmy' ? [second, first] : [first, second])];
   throw new ApiError(
     'INVALID_SHEET',
-    `${quoted(text)} may have its day or its month first. Say which, with dateOrder=dmy or dateOrder=mdy.`,
+    `${quoted(text)} is ambiguous: either the day or the month may come first. Set dateOrder=dmy or dateOrder=mdy.`,
   );
 }
 
-/** As Excel does, 30 to 99 are in the last century. */
+/** Two-digit years follow Excel: 00 to 29 mean 20xx, and 30 to 99 mean 19xx. */
 function fullYear(year: string): string {
   return year.length === 4 ? year : `${Number(year) < 30 ? 20 : 19}${year}`;
 }
 
-/** A spreadsheet's count of days. Five digits span 1927 to 2173, and leave out a bare year. */
+/**
+ * Parses a spreadsheet's serial day number. It must have five digits, which covers 1927 to 2173 and keeps a bare year
+ * from being read as one.
+ */
 function serialDate(text: string): string | undefined {
   if (!/^\d{5}([.,]\d+)?$/.test(text)) return undefined;
   const seconds = Math.round((Number(text.replace(',', '.')) * DAY_MS) / 1000);

@@ -1,13 +1,16 @@
-/** What a spreadsheet would run as a formula, or what looks as if it had been guarded against that. */
-const RISKY = /^'*[=+\-@\t\r]/;
+/**
+ * Matches text that a spreadsheet would run as a formula. Leading apostrophes are allowed, so that text which already
+ * looks escaped is escaped again and survives a round trip.
+ */
+const FORMULA_START = /^'*[=+\-@\t\r]/;
 
-/** For CSV, which has no other way to say that a cell is text. */
-export function guardFormula(text: string): string {
-  return RISKY.test(text) ? `'${text}` : text;
+/** Prefixes an apostrophe to prevent formula injection. CSV has no other way to mark a cell as text. */
+export function escapeFormula(text: string): string {
+  return FORMULA_START.test(text) ? `'${text}` : text;
 }
 
-/** Undoes `guardFormula`, and also `="0123"`, by which people keep Excel from dropping zeros. */
-export function unguardFormula(text: string): string {
-  if (text.startsWith("'") && RISKY.test(text)) return text.slice(1);
+/** Reverses `escapeFormula`. It also unwraps `="0123"`, which people write to stop Excel dropping leading zeros. */
+export function unescapeFormula(text: string): string {
+  if (text.startsWith("'") && FORMULA_START.test(text)) return text.slice(1);
   return /^="([^"]*)"$/.exec(text)?.[1] ?? text;
 }

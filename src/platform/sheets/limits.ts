@@ -1,19 +1,20 @@
 import { ApiError } from '../errors.js';
 import { pluralise } from '../wording.js';
 
-export const CSV_LIMITS = { rows: 1_000_000, linesWithEmptyOnes: 2_000_000, columns: 16_384 };
+/** `rows` counts only rows with content, and `lines` the empty ones too. */
+export const CSV_LIMITS = { rows: 1_000_000, lines: 2_000_000, columns: 16_384 };
 
-/** The least of the server's heap that a row takes, with the room that must stay free. Most take more. */
-export const HEAP_A_ROW = 1024;
+/** A lower bound on the server's heap that one row needs, including the share that must stay free. Most need more. */
+export const HEAP_BYTES_PER_ROW = 1024;
 
-/** What exceljs was measured to hold within the reader's memory. */
+/** exceljs was measured to load a workbook of this size within the reader process's memory limit. */
 export const WORKBOOK_LIMITS = { rows: 400_000, cells: 3_000_000, unzippedMb: 250, sheets: 200 };
 
 /**
- * For what a workbook spreads out to: one shared text can fill a million cells, and one cell far to the right
- * makes a row of thousands. Each cell counts as its characters and as four more.
+ * Limits the size of the cells once expanded, which the file's size does not: one shared string can fill a million
+ * cells, and one cell far to the right makes a row of thousands. Each cell counts as its length plus four.
  */
-export const MOST_CHARACTERS = { workbook: 150_000_000, upload: 400_000_000 };
+export const MAX_CHARACTERS = { workbook: 150_000_000, upload: 400_000_000 };
 
 export const READER_LIMITS = { seconds: 120, heapMb: 2048 };
 
@@ -28,12 +29,12 @@ export function workbookTooLarge(limit: string): ApiError {
   );
 }
 
-/** For the reader and the writer alike, so that a workbook that Cadre writes is one that it can read. */
-export function requireWorkbookWithin({ rows = 0, cells = 0, characters = 0, unzippedBytes = 0 }): void {
+/** Both the reader and the writer call this, so that Cadre can read every workbook that it writes. */
+export function assertWorkbookWithinLimits({ rows = 0, cells = 0, characters = 0, unzippedBytes = 0 }): void {
   if (rows > WORKBOOK_LIMITS.rows) throw workbookTooLarge(pluralise(WORKBOOK_LIMITS.rows, 'row'));
   if (cells > WORKBOOK_LIMITS.cells) throw workbookTooLarge(pluralise(WORKBOOK_LIMITS.cells, 'filled cell'));
-  if (characters > MOST_CHARACTERS.workbook)
-    throw workbookTooLarge(pluralise(MOST_CHARACTERS.workbook, 'character'));
+  if (characters > MAX_CHARACTERS.workbook)
+    throw workbookTooLarge(pluralise(MAX_CHARACTERS.workbook, 'character'));
   if (unzippedBytes > WORKBOOK_LIMITS.unzippedMb * 2 ** 20)
     throw workbookTooLarge(`${WORKBOOK_LIMITS.unzippedMb} MB unzipped`);
 }

@@ -2,7 +2,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import type { UploadedFile } from '../http/form-body.js';
 import { packageFile } from '../package-files.js';
 
-/** The CSV files of one of the package's folders, as if they had been uploaded. */
+/** Reads the CSV files in one of the package's folders, in the form of uploaded files. */
 export async function sheetsIn(folder: string): Promise<UploadedFile[]> {
   const names = (await readdir(packageFile(folder))).filter((name) => name.endsWith('.csv')).sort();
   return Promise.all(

@@ -9,28 +9,31 @@ import { pluralise } from '../wording.js';
 import { READER_LIMITS } from './limits.js';
 import { parseFile } from './parsing/parse-file.js';
 import type { ReaderMessage } from './parsing/reader-process.js';
-import { type Hints, isZip, type Table } from './table.js';
+import { type ParseHints, isZip, type Table } from './table.js';
 
-/** Text this short is parsed in less time than a process takes to start. */
-const LARGEST_INLINE = 64 * 1024;
+/** A CSV file up to this size is parsed in the server, since that takes less time than starting a child process. */
+const MAX_INLINE_BYTES = 64 * 1024;
 
-/** A line is joined and then parsed, at up to two bytes a character. */
-const HEAP_A_CHARACTER = 4;
+/** A line is in memory twice, once joined and once parsed, at up to two bytes per character. */
+const HEAP_BYTES_PER_CHARACTER = 4;
 
 const READER = fileURLToPath(new URL('parsing/reader-process.js', import.meta.url));
 
 const readers = pLimit(2);
 
-/** The tables in an uploaded file. */
-export function readTables(file: Buffer, hints: Hints, limits = READER_LIMITS): Promise<Table[]> {
-  if (file.length <= LARGEST_INLINE && !isZip(file)) return parseFile(file, hints);
-  return readers(() => readInProcess(file, { heapBytes: HEAP_BYTES, ...hints }, limits));
+/** Parses an uploaded file into its tables. At most two child processes run at a time. */
+export function readTables(file: Buffer, hints: ParseHints, limits = READER_LIMITS): Promise<Table[]> {
+  if (file.length <= MAX_INLINE_BYTES && !isZip(file)) return parseFile(file, hints);
+  return readers(() => readInChildProcess(file, { heapBytes: HEAP_BYTES, ...hints }, limits));
 }
 
-/** A process rather than a thread: running out of memory there cannot end this one, and all of it is given back. */
-async function readInProcess(
+/**
+ * Uses a process rather than a worker thread: if it runs out of memory the server survives, and all its memory is
+ * released when it exits.
+ */
+async function readInChildProcess(
   file: Buffer,
-  hints: Hints,
+  hints: ParseHints,
   { seconds, heapMb }: typeof READER_LIMITS,
 ): Promise<Table[]> {
   const flags = [
@@ -42,9 +45,9 @@ async function readInProcess(
     timeout: seconds * 1000,
     killSignal: 'SIGKILL',
   });
-  let complaint = '';
-  reader.stderr.on('data', (chunk: Buffer) => (complaint ||= chunk.toString()));
-  // A reader that dies early closes the pipe. How it ended says why.
+  let stderr = '';
+  reader.stderr.on('data', (chunk: Buffer) => (stderr ||= chunk.toString()));
+  // A reader that dies early closes the pipe. That error is ignored, since the exit status gives the cause.
   reader.stdin.on('error', () => undefined).end(file);
 
   const closed = once(reader, 'close') as Promise<[number | null, string | null]>;
@@ -55,7 +58,7 @@ async function readInProcess(
     },
   );
   if (status === 0) return tables;
-  if (signal === null) throw new Error(`The sheet reader ended with status ${String(status)}: ${complaint}`);
+  if (signal === null) throw new Error(`The sheet reader ended with status ${String(status)}: ${stderr}`);
   const limit = reader.killed ? pluralise(seconds, 'second') : `${heapMb.toLocaleString('en')} MB of memory`;
   throw new ApiError(
     'TOO_LARGE',
@@ -66,22 +69,25 @@ async function readInProcess(
 async function tablesFrom(output: Readable): Promise<Table[]> {
   const tables: Table[] = [];
   for await (const line of linesOf(output)) {
-    const { table, rows, refusal } = JSON.parse(line) as ReaderMessage;
+    const { table, rows, error } = JSON.parse(line) as ReaderMessage;
     if (table) tables.push({ ...table, rows: [] });
     if (rows) tables.at(-1)?.rows.push(...rows);
-    if (refusal) throw new ApiError(refusal.code, refusal.message, refusal);
+    if (error) throw new ApiError(error.code, error.message, error);
   }
   return tables;
 }
 
-/** Whole ones only, since the last line of a reader that was killed may be cut short. One can hold a huge cell. */
+/**
+ * Yields complete lines only, since the last line of a killed reader may be truncated. A line can hold a huge cell, so
+ * the available heap is checked while it grows.
+ */
 async function* linesOf(output: Readable): AsyncGenerator<string> {
-  let begun = '';
+  let partialLine = '';
   for await (const chunk of output.setEncoding('utf8') as AsyncIterable<string>) {
     const [first = '', ...others] = chunk.split('\n');
-    const lines = [begun + first, ...others];
-    assertHeapAvailable(MIN_CHECKED_BYTES + HEAP_A_CHARACTER * begun.length);
-    begun = lines.pop() ?? '';
+    const lines = [partialLine + first, ...others];
+    assertHeapAvailable(MIN_CHECKED_BYTES + HEAP_BYTES_PER_CHARACTER * partialLine.length);
+    partialLine = lines.pop() ?? '';
     yield* lines;
   }
 }

@@ -1,11 +1,14 @@
 import { groupBy } from '../collections.js';
 import { mapPaced } from '../pacing.js';
 import { REJECTION_COLUMNS, type Sheet } from './sheet.js';
-import { explainFault, type SheetReport } from './sheet-report.js';
-import { type Cell, shownText } from './table.js';
+import { describeError, type SheetReport } from './sheet-report.js';
+import { type Cell, displayText } from './table.js';
 import type { OutputSheet } from './writing/output.js';
 
-/** For each sheet with faults, its faulty rows as they were written, after a column that says why. */
+/**
+ * For each sheet with errors, returns its rejected rows as they were written, preceded by columns that give the reasons
+ * and the original row number.
+ */
 export async function rejectedRows(
   sheets: readonly Sheet[],
   { faults }: SheetReport,
@@ -17,17 +20,17 @@ export async function rejectedRows(
       ({ place }) => place.row,
     );
     if (byRow.size === 0) continue;
-    const theirOwn = (cells: Cell[]) =>
+    const originalCells = (cells: Cell[]) =>
       cells
         .filter((_, index) => !REJECTION_COLUMNS.includes(sheet.columns[index] ?? ''))
-        .map((cell) => (typeof cell === 'object' && 'date' in cell ? cell.date : shownText(cell)));
+        .map((cell) => (typeof cell === 'object' && 'date' in cell ? cell.date : displayText(cell)));
     const rows = await mapPaced(sheet.table.rows, ({ number, cells }) => {
-      const why = byRow.get(number)?.map(explainFault).join('\n');
-      return why === undefined ? undefined : [why, String(number), ...theirOwn(cells)];
+      const reasons = byRow.get(number)?.map(describeError).join('\n');
+      return reasons === undefined ? undefined : [reasons, String(number), ...originalCells(cells)];
     });
     outputs.push({
       name: sheet.label ?? 'Rejected',
-      header: [...REJECTION_COLUMNS, ...theirOwn(sheet.header.cells)],
+      header: [...REJECTION_COLUMNS, ...originalCells(sheet.header.cells)],
       rows,
     });
   }

@@ -1,7 +1,7 @@
 import { ApiError, type ErrorCode } from '../errors.js';
 import { pluralise, firstFew } from '../wording.js';
 
-const MOST_LISTED = 1000;
+const MAX_LISTED = 1000;
 
 /** A table of an upload. It has a label, such as `Sheet "Roles"`, only when the upload has several. */
 export interface Source {
@@ -13,12 +13,12 @@ export interface Place {
   row: number;
 }
 
-export interface Fault {
+export interface CellError {
   place: Place;
   column: string;
-  /** Undefined for a cell that must not be empty. */
-  sentence: string | undefined;
-  /** What the answer is called when all its faults are of this kind. */
+  /** Undefined when the error is that a required cell is empty. */
+  message: string | undefined;
+  /** The response's error code, if all errors of the upload have this same code. */
   code: ErrorCode;
 }
 
@@ -26,14 +26,14 @@ export function placeName({ source: { label }, row }: Place): string {
   return label === undefined ? `Row ${row}` : `${label}, row ${row}`;
 }
 
-export function explainFault({ column, sentence = 'the cell is empty.' }: Fault): string {
-  return `${column}: ${sentence}`;
+export function describeError({ column, message = 'the cell is empty.' }: CellError): string {
+  return `${column}: ${message}`;
 }
 
-/** Collects the faults and warnings of an upload, so that one answer can list them all. */
+/** Collects the errors and warnings of an upload, so that one response can list them all. */
 export class SheetReport {
   constructor(
-    readonly faults: Fault[] = [],
+    readonly faults: CellError[] = [],
     private readonly allWarnings: string[] = [],
   ) {}
 
@@ -42,46 +42,50 @@ export class SheetReport {
   }
 
   emptyCell(place: Place, column: string): void {
-    this.faults.push({ place, column, sentence: undefined, code: 'MISSING_DATA' });
+    this.faults.push({ place, column, message: undefined, code: 'MISSING_DATA' });
   }
 
-  problem(place: Place, column: string, sentence: string, code: ErrorCode = 'INVALID_SHEET'): void {
-    this.faults.push({ place, column, sentence, code });
+  problem(place: Place, column: string, message: string, code: ErrorCode = 'INVALID_SHEET'): void {
+    this.faults.push({ place, column, message, code });
   }
 
-  warn(sentence: string): void {
-    this.allWarnings.push(sentence);
+  warn(message: string): void {
+    this.allWarnings.push(message);
   }
 
   get warnings(): string[] {
-    const rest = this.allWarnings.length - MOST_LISTED;
+    const rest = this.allWarnings.length - MAX_LISTED;
     return [
-      ...this.allWarnings.slice(0, MOST_LISTED),
+      ...this.allWarnings.slice(0, MAX_LISTED),
       ...(rest > 0 ? [`And ${pluralise(rest, 'more warning')}.`] : []),
     ];
   }
 
-  /** The refusal for these faults, in the wording that the old service's portal knows. `more` joins its result. */
-  refusal(more: object = {}): ApiError {
+  /**
+   * Builds the API error that lists these errors, in the wording that the old service's portal recognises.
+   * `extraResult` is merged into its `result`.
+   */
+  refusal(extraResult: object = {}): ApiError {
     const { faults } = this;
     const emptyCells: Record<string, number[]> = {};
     const problems: string[] = [];
-    for (const fault of faults.slice(0, MOST_LISTED)) {
-      if (fault.sentence === undefined) (emptyCells[fault.column] ??= []).push(fault.place.row);
-      // Row numbers alone do not say which of several tables is meant.
-      if (fault.sentence ?? fault.place.source.label)
-        problems.push(`${placeName(fault.place)}, ${explainFault(fault)}`);
+    for (const error of faults.slice(0, MAX_LISTED)) {
+      if (error.message === undefined) (emptyCells[error.column] ??= []).push(error.place.row);
+      // An empty cell is listed as a problem too if the upload has several tables, since `emptyCells` holds only row
+      // numbers and does not say which table is meant.
+      if (error.message ?? error.place.source.label)
+        problems.push(`${placeName(error.place)}, ${describeError(error)}`);
     }
     const listed =
-      faults.length > MOST_LISTED ? ` (the first ${MOST_LISTED.toLocaleString('en')} are listed)` : '';
+      faults.length > MAX_LISTED ? ` (the first ${MAX_LISTED.toLocaleString('en')} are listed)` : '';
     const summary = `The upload has ${pluralise(faults.length, 'fault')}${listed}, so nothing was stored.`;
-    const result = { ...emptyCells, ...(problems.length > 0 && { problems }), ...more };
+    const result = { ...emptyCells, ...(problems.length > 0 && { problems }), ...extraResult };
     const cells = Object.entries(emptyCells).map(([column, rows]) => `${column} in row ${firstFew(rows)}`);
     if (cells.length > 0)
       return new ApiError('MISSING_DATA', `Data is missing in sheet: ${cells.join('; ')}. ${summary}`, {
         result,
       });
-    const code = faults.every((fault) => fault.code === faults[0]?.code) ? faults[0]?.code : undefined;
+    const code = faults.every((error) => error.code === faults[0]?.code) ? faults[0]?.code : undefined;
     const opening = code === 'DUPLICATE_ENTRY' ? 'Duplicate entry found. ' : '';
     return new ApiError(code ?? 'INVALID_SHEET', `${opening}${summary} ${problems[0] ?? ''}`, { result });
   }

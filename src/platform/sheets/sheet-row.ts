@@ -1,7 +1,7 @@
 import { ApiError } from '../errors.js';
 import { type DateOrder, readSheetDate } from './dates.js';
 import type { Place, SheetReport } from './sheet-report.js';
-import { type Cell, shownText } from './table.js';
+import { type Cell, displayText } from './table.js';
 
 /** Turns a cell's text into a value, or throws an ApiError whose message says what is wrong with it. */
 export type Parse<Value> = (text: string) => Value;
@@ -14,10 +14,13 @@ export interface RowContext {
   dateOrder: (index: number) => DateOrder | undefined;
 }
 
-/** A code page leaves a question mark for each letter that it lacks, so whole words of them. "Why????" is not one. */
-const RUINED = /\uFFFD|(?<![\p{L}\p{M}\p{N}?!)"'])(?:\?{4}|\?{2,3}[ ,/-]+\?{2})|^\?{3}$/u;
+/**
+ * Matches text that was corrupted by saving it in the wrong encoding. A code page writes a question mark for each
+ * letter that it lacks, which leaves whole words of question marks. Punctuation, as in "Why????", does not match.
+ */
+const LOST_CHARACTERS = /\uFFFD|(?<![\p{L}\p{M}\p{N}?!)"'])(?:\?{4}|\?{2,3}[ ,/-]+\?{2})|^\?{3}$/u;
 
-/** One row's cells by column. A cell at fault is reported, and reads as undefined. */
+/** Reads one row's cells by column name. An invalid cell is added to the report, and reads as undefined. */
 export class SheetRow {
   constructor(
     readonly place: Place,
@@ -25,7 +28,7 @@ export class SheetRow {
     private readonly context: RowContext,
   ) {}
 
-  /** Undefined when the sheet lacks the column, and null when the cell is empty. */
+  /** Returns undefined when the sheet lacks the column, and null when the cell is empty. */
   optional<Value>(column: string, parse: Parse<Value>): Value | null | undefined {
     return this.#read(column, (cell) => parse(textOf(cell)));
   }
@@ -36,7 +39,7 @@ export class SheetRow {
     return value ?? undefined;
   }
 
-  /** As `optional`, for an ISO instant. */
+  /** Like `optional`, for a date. Returns an ISO instant. */
   date(column: string): string | null | undefined {
     return this.#read(column, (cell, index) =>
       typeof cell === 'object' && 'date' in cell
@@ -49,7 +52,7 @@ export class SheetRow {
     const index = this.context.indexOf.get(column);
     if (index === undefined) return undefined;
     const cell = this.cells[index];
-    if (!cell || this.context.nulls.includes(shownText(cell))) return null;
+    if (!cell || this.context.nulls.includes(displayText(cell))) return null;
     try {
       return read(cell, index);
     } catch (error) {
@@ -61,9 +64,9 @@ export class SheetRow {
 }
 
 function textOf(cell: Cell): string {
-  if (typeof cell === 'object' && 'fault' in cell) throw new ApiError('INVALID_SHEET', `${cell.fault}.`);
-  const text = shownText(cell);
-  if (!RUINED.test(text)) return text;
+  if (typeof cell === 'object' && 'error' in cell) throw new ApiError('INVALID_SHEET', `${cell.error}.`);
+  const text = displayText(cell);
+  if (!LOST_CHARACTERS.test(text)) return text;
   const advice = 'Go back to the original, and save it as "CSV UTF-8" or .xlsx.';
   throw new ApiError('INVALID_SHEET', `its letters were lost when the file was saved. ${advice}`);
 }

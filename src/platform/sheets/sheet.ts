@@ -1,14 +1,14 @@
 import { ApiError } from '../errors.js';
 import { forEachPaced } from '../pacing.js';
 import { quoted } from '../wording.js';
-import { type DateOrder, orderShownBy } from './dates.js';
+import { type DateOrder, impliedDateOrder } from './dates.js';
 import { placeName, type SheetReport, type Source } from './sheet-report.js';
 import { type RowContext, SheetRow } from './sheet-row.js';
-import { type Cell, normaliseHeader, shownText, type Table, type TableRow, unreadable } from './table.js';
+import { type Cell, normaliseHeader, displayText, type Table, type TableRow, unreadable } from './table.js';
 
-const ROWS_ABOVE_HEADER = 50;
+const ROWS_SEARCHED_FOR_HEADER = 50;
 
-/** What a sheet of rejected rows adds. They are passed over, so that it can be mended and sent again. */
+/** The columns that a sheet of rejected rows adds. Uploads ignore them, so that sheet can be fixed and sent again. */
 export const REJECTION_COLUMNS = ['why_rejected', 'original_row'];
 
 interface RowOptions {
@@ -19,7 +19,7 @@ interface RowOptions {
   nulls?: readonly string[];
 }
 
-/** A table read under the column names that one kind of sheet has. */
+/** A table whose header has been matched against the columns known for one kind of sheet. */
 export class Sheet implements Source {
   readonly header: TableRow;
   /** For each cell of the header, the known column that it names. */
@@ -30,14 +30,14 @@ export class Sheet implements Source {
     readonly label: string | undefined,
     known: readonly string[],
   ) {
-    const byLooseName = new Map(
+    const byNormalisedName = new Map(
       [...known, ...REJECTION_COLUMNS].map((column) => [normaliseHeader(column), column]),
     );
-    const columnsOf = (cells: Cell[]) => cells.map((cell) => byLooseName.get(normaliseHeader(cell)));
-    // Titles and notes may stand above the header.
+    const columnsOf = (cells: Cell[]) => cells.map((cell) => byNormalisedName.get(normaliseHeader(cell)));
+    // Titles and notes may precede the header, so it is the first row that names at least two known columns.
     const isHeader = ({ cells }: TableRow) =>
       new Set(columnsOf(cells.slice(0, 100)).filter(Boolean)).size > 1;
-    this.header = table.rows.slice(0, ROWS_ABOVE_HEADER).find(isHeader) ??
+    this.header = table.rows.slice(0, ROWS_SEARCHED_FOR_HEADER).find(isHeader) ??
       table.rows[0] ?? { number: 1, cells: [] };
     this.columns = columnsOf(this.header.cells);
   }
@@ -46,7 +46,7 @@ export class Sheet implements Source {
     return this.columns.includes(column);
   }
 
-  /** Visits the rows below the header, once it is known to hold each needed column, and none twice. */
+  /** Checks that the header has every needed column and no duplicate, then visits each row below it. */
   async eachRow(
     { needed, report, dateOrder, nulls = [] }: RowOptions,
     visit: (row: SheetRow) => void,
@@ -59,12 +59,12 @@ export class Sheet implements Source {
       nulls,
       indexOf: new Map(this.columns.map((column, index) => [column, index])),
       dateOrder(index) {
-        if (!orders.has(index)) orders.set(index, dateOrder ?? firstOrderShown(rows, index));
+        if (!orders.has(index)) orders.set(index, dateOrder ?? firstImpliedOrder(rows, index));
         return orders.get(index);
       },
     };
     await forEachPaced(rows, (row) => {
-      if (this.#isForReading(row, report))
+      if (this.#isDataRow(row, report))
         visit(new SheetRow({ source: this, row: row.number }, row.cells, context));
     });
   }
@@ -76,8 +76,8 @@ export class Sheet implements Source {
       const message = `Missing required attributes: ${missingAttribute.join(', ')}${where}. Add a column for each.`;
       throw new ApiError('MISSING_COLUMNS', message, { result: { missingAttribute } });
     }
-    const twice = this.columns.find((column, index) => column && this.columns.indexOf(column) !== index);
-    if (twice) throw unreadable(`The column ${twice} appears twice${where}. Remove one.`);
+    const duplicate = this.columns.find((column, index) => column && this.columns.indexOf(column) !== index);
+    if (duplicate) throw unreadable(`The column ${duplicate} appears twice${where}. Remove one.`);
     const { guessedEncoding } = this.table;
     if (guessedEncoding) {
       report.warn(
@@ -86,26 +86,26 @@ export class Sheet implements Source {
     }
     for (const heading of this.header.cells.filter((cell, index) => cell && !this.columns[index])) {
       report.warn(
-        `${this.#name(this.header)}: the column ${quoted(shownText(heading))} is not known, and was ignored.`,
+        `${this.#name(this.header)}: the column ${quoted(displayText(heading))} is not known, and was ignored.`,
       );
     }
   }
 
-  #isForReading(row: TableRow, report: SheetReport): boolean {
+  #isDataRow(row: TableRow, report: SheetReport): boolean {
     const headings = this.header.cells;
-    // Files that were joined end to end.
+    // The header is repeated where several files were concatenated.
     if (row.cells.length === headings.length && headings.every((cell, index) => cell === row.cells[index]))
       return false;
-    const stray = row.cells.findLastIndex((cell, index) => cell && !headings[index]);
-    if (stray < 0) return true;
+    const unheaded = row.cells.findLastIndex((cell, index) => cell && !headings[index]);
+    if (unheaded < 0) return true;
     // In a CSV file, cells past the header mean that a delimiter in the text has shifted the columns.
-    if (stray >= headings.length && this.table.sheet === undefined) {
-      const sentence =
+    if (unheaded >= headings.length && this.table.sheet === undefined) {
+      const message =
         'the row has more cells than the header. Put text that holds a comma in quotation marks.';
-      report.problem({ source: this, row: row.number }, `column ${stray + 1}`, sentence);
+      report.problem({ source: this, row: row.number }, `column ${unheaded + 1}`, message);
       return false;
     }
-    report.warn(`${this.#name(row)}: column ${stray + 1} has no heading, and was ignored.`);
+    report.warn(`${this.#name(row)}: column ${unheaded + 1} has no heading, and was ignored.`);
     return row.cells.some((cell, index) => cell && headings[index]);
   }
 
@@ -114,11 +114,11 @@ export class Sheet implements Source {
   }
 }
 
-/** One date that can be read only one way settles its column. A later one that disagrees is then no date. */
-function firstOrderShown(rows: TableRow[], index: number): DateOrder | undefined {
+/** The first unambiguous date decides the order for its whole column. A later date in the other order is invalid. */
+function firstImpliedOrder(rows: TableRow[], index: number): DateOrder | undefined {
   for (const { cells } of rows) {
     const cell = cells[index];
-    const order = typeof cell === 'string' && cell.length < 50 ? orderShownBy(cell) : undefined;
+    const order = typeof cell === 'string' && cell.length < 50 ? impliedDateOrder(cell) : undefined;
     if (order) return order;
   }
   return undefined;

@@ -1,30 +1,32 @@
 import { ApiError } from '../errors.js';
 
-/** Text; a workbook's date, with the text that it shows; or why a workbook's cell has nothing to give. */
-export type Cell = string | { text: string; date: string } | { fault: string };
+/**
+ * A cell is plain text, a workbook's date with its displayed text, or the reason why a workbook's cell has no value.
+ */
+export type Cell = string | { text: string; date: string } | { error: string };
 
 export interface TableRow {
-  /** As the spreadsheet shows it. */
+  /** The row number that a spreadsheet program shows, starting at 1. */
   number: number;
   cells: Cell[];
 }
 
 /** A CSV file, or one sheet of a workbook, without its empty rows. */
 export interface Table {
-  /** Set for a workbook's sheet. */
+  /** The sheet's name, if the table comes from a workbook. */
   sheet?: string;
-  /** Set for text whose encoding had to be worked out. */
+  /** Set if the encoding of a CSV file had to be guessed. */
   guessedEncoding?: string;
   rows: TableRow[];
 }
 
 /** What is known of a file besides its bytes. */
-export interface Hints {
+export interface ParseHints {
   /** The columns that its header may have. */
   columns: readonly string[];
   encoding?: string;
   language?: string;
-  /** The heap of the server that is to hold its rows. */
+  /** The heap size of the server that will hold the parsed rows. */
   heapBytes?: number;
 }
 
@@ -36,22 +38,22 @@ export function hasContent({ cells }: TableRow): boolean {
   return cells.some((cell) => cell !== '');
 }
 
-export function charactersIn(cells: readonly Cell[]): number {
-  return cells.reduce((sum, cell) => sum + shownText(cell).length + 4, 0);
+export function characterCount(cells: readonly Cell[]): number {
+  return cells.reduce((sum, cell) => sum + displayText(cell).length + 4, 0);
 }
 
-export function shownText(cell: Cell | undefined): string {
+export function displayText(cell: Cell | undefined): string {
   return typeof cell === 'object' ? ('text' in cell ? cell.text : '') : (cell ?? '');
 }
 
-/** A fault of the file as a whole. */
+/** An error that concerns the whole file rather than one cell. */
 export function unreadable(message: string): ApiError {
   return new ApiError('INVALID_SHEET', message, { result: { problems: [message] } });
 }
 
-/** `Entity Type`, `entityType` and `entity_type *` are one name. */
+/** Normalises a column name, so that `Entity Type`, `entityType` and `entity_type *` are equal. */
 export function normaliseHeader(cell: Cell | undefined): string {
-  return shownText(cell)
+  return displayText(cell)
     .slice(0, 100)
     .normalize('NFKC')
     .toLowerCase()

@@ -2,22 +2,22 @@ import { ApiError } from '../errors.js';
 import type { UploadedFile } from '../http/form-body.js';
 import { forEachOverlapped, forEachPaced } from '../pacing.js';
 import { pluralise, quoted } from '../wording.js';
-import { MOST_CHARACTERS } from './limits.js';
+import { MAX_CHARACTERS } from './limits.js';
 import { readTables } from './read-tables.js';
-import { charactersIn, type Hints, type Table } from './table.js';
+import { characterCount, type ParseHints, type Table } from './table.js';
 
 export interface LabelledTable {
   table: Table;
   file: string;
-  /** As much of its file's and its sheet's name as is needed to tell it from the others. */
+  /** Names the table in messages, by its file, its sheet or both, as needed to distinguish it from the others. */
   label: string | undefined;
   isWholeFile: boolean;
 }
 
-export async function readFiles(files: readonly UploadedFile[], hints: Hints): Promise<LabelledTable[]> {
+export async function readFiles(files: readonly UploadedFile[], hints: ParseHints): Promise<LabelledTable[]> {
   const labelled = files.map((): LabelledTable[] => []);
-  let room = MOST_CHARACTERS.upload;
-  await forEachOverlapped(files.entries(), async ([place, { name, bytes }]) => {
+  let remaining = MAX_CHARACTERS.upload;
+  await forEachOverlapped(files.entries(), async ([index, { name, bytes }]) => {
     const file = files.length > 1 ? `File ${quoted(name)}` : undefined;
     const tables = await readTables(bytes, hints).catch((error: unknown) => {
       if (!file || !(error instanceof ApiError)) throw error;
@@ -26,18 +26,18 @@ export async function readFiles(files: readonly UploadedFile[], hints: Hints): P
     });
     await forEachPaced(
       tables.flatMap(({ rows }) => rows),
-      ({ cells }) => (room -= charactersIn(cells)),
+      ({ cells }) => (remaining -= characterCount(cells)),
     );
-    if (room < 0) {
+    if (remaining < 0) {
       throw new ApiError(
         'TOO_LARGE',
-        `The files hold more than the limit of ${pluralise(MOST_CHARACTERS.upload, 'character')}. Send them in parts.`,
+        `The files hold more than the limit of ${pluralise(MAX_CHARACTERS.upload, 'character')}. Send them in parts.`,
       );
     }
-    // An empty workbook is as much a mistake as an empty CSV file, and is told of in the same way.
+    // An empty workbook yields one empty table, so that it is reported in the same way as an empty CSV file.
     for (const table of tables.length > 0 ? tables : [{ rows: [] }]) {
       const sheet = tables.length > 1 ? quoted(table.sheet ?? '') : undefined;
-      labelled[place]?.push({
+      labelled[index]?.push({
         table,
         file: name,
         isWholeFile: !sheet,

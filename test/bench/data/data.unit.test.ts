@@ -4,7 +4,7 @@ import { distance } from 'fastest-levenshtein';
 import { generateFramework } from './generate.js';
 import { generateNames, romanisedNames, VOCABULARY } from './names.js';
 import { createRandom } from './random.js';
-import { nonsense, SLIPS } from './typos.js';
+import { nonsense, TYPOS } from './typos.js';
 
 const SCRIPTS = { en: 'Latin', fr: 'Latin', ar: 'Arabic', hi: 'Devanagari' };
 const writtenIn = (language) => new RegExp(`^[\\p{Script_Extensions=${SCRIPTS[language]}} '-]+$`, 'u');
@@ -49,7 +49,7 @@ describe('the generated names', () => {
     });
   }
 
-  it('come typed in Latin letters, word for word, in Hindi', () => {
+  it('in Hindi each have a romanised form with the same number of words', () => {
     const romanised = romanisedNames(500, 3);
     expect(romanised.map(({ name }) => name)).to.eql(generateNames('hi', 500, 3));
     for (const { name, typed } of romanised) {
@@ -58,47 +58,49 @@ describe('the generated names', () => {
   });
 });
 
-describe('a slip', () => {
+describe('a typo', () => {
   const random = createRandom(4);
   const bare = (text) => text.normalize('NFD').replace(/[\u0300-\u036F]|[\u064B-\u0655]|\u093C/g, '');
   const sorted = (parts) => [...parts].sort().join();
-  const editsApart = (name, slipped) => distance(bare(name), bare(slipped));
-  const growth = (name, slipped) => bare(slipped).length - bare(name).length;
-  const isSwap = (name, slipped) => editsApart(name, slipped) === 2 && sorted(name) === sorted(slipped);
-  const changedWord = (name, slipped) =>
-    name.split(/[ '-]/).find((word, index) => word !== slipped.split(/[ '-]/)[index]);
-  const IS_ONE = {
-    'letter dropped': (name, slipped) => editsApart(name, slipped) === 1 && growth(name, slipped) === -1,
+  const editsApart = (name, mistyped) => distance(bare(name), bare(mistyped));
+  const growth = (name, mistyped) => bare(mistyped).length - bare(name).length;
+  const isSwap = (name, mistyped) => editsApart(name, mistyped) === 2 && sorted(name) === sorted(mistyped);
+  const changedWord = (name, mistyped) =>
+    name.split(/[ '-]/).find((word, index) => word !== mistyped.split(/[ '-]/)[index]);
+  const IS_ONE_TYPO = {
+    'letter dropped': (name, mistyped) => editsApart(name, mistyped) === 1 && growth(name, mistyped) === -1,
     'letters swapped': isSwap,
-    'letter replaced': (name, slipped) => editsApart(name, slipped) === 1 && growth(name, slipped) === 0,
-    'wrong first letter': (name, slipped) => bare(name).slice(1) === bare(slipped).slice(1),
-    'slip in a short word': (name, slipped) =>
-      [3, 4].includes(bare(changedWord(name, slipped)).length) &&
-      (editsApart(name, slipped) === 1 || isSwap(name, slipped)),
-    'words joined': (name, slipped) =>
-      editsApart(name, slipped) === 1 && sorted(name) === sorted(`${slipped} `),
-    'accents left off': (name, slipped) => bare(name).replaceAll('\u0901', '') === bare(slipped),
-    'words reordered': (name, slipped) => sorted(name.split(' ')) === sorted(slipped.split(' ')),
+    'letter replaced': (name, mistyped) => editsApart(name, mistyped) === 1 && growth(name, mistyped) === 0,
+    'wrong first letter': (name, mistyped) => bare(name).slice(1) === bare(mistyped).slice(1),
+    'typo in a short word': (name, mistyped) =>
+      [3, 4].includes(bare(changedWord(name, mistyped)).length) &&
+      (editsApart(name, mistyped) === 1 || isSwap(name, mistyped)),
+    'words joined': (name, mistyped) =>
+      editsApart(name, mistyped) === 1 && sorted(name) === sorted(`${mistyped} `),
+    'accents left off': (name, mistyped) => bare(name).replaceAll('\u0901', '') === bare(mistyped),
+    'words reordered': (name, mistyped) => sorted(name.split(' ')) === sorted(mistyped.split(' ')),
   };
 
-  for (const [kind, slip] of Object.entries(SLIPS)) {
-    it(`is one slip, in the name's script: ${kind}`, () => {
+  for (const [kind, makeTypo] of Object.entries(TYPOS)) {
+    it(`is one typo, in the name's script: ${kind}`, () => {
       for (const language of ['fr', 'ar', 'hi']) {
-        const pairs = generateNames(language, 100, 5).map((name) => [name, slip(name, random)]);
-        const made = pairs.filter(([, slipped]) => slipped !== undefined);
+        const pairs = generateNames(language, 100, 5).map((name) => [name, makeTypo(name, random)]);
+        const made = pairs.filter(([, mistyped]) => mistyped !== undefined);
         expect(made.length, language).to.be.above(10);
-        expect(made.filter(([name, slipped]) => name === slipped || !IS_ONE[kind](name, slipped))).to.eql([]);
+        expect(
+          made.filter(([name, mistyped]) => name === mistyped || !IS_ONE_TYPO[kind](name, mistyped)),
+        ).to.eql([]);
         expect(made.flat().join(' ')).to.match(writtenIn(language));
       }
     });
   }
 
-  it('is not made where there is no place for it', () => {
-    for (const slip of Object.values(SLIPS)) expect(slip('42', random)).to.equal(undefined);
+  it('is not made in a name that has no letters', () => {
+    for (const makeTypo of Object.values(TYPOS)) expect(makeTypo('42', random)).to.equal(undefined);
   });
 
   it('keeps to a script that has no word list', () => {
-    expect(SLIPS['letter replaced']('தடுப்பூசி', random)).to.match(/^\p{Script=Tamil}{9}$/u);
+    expect(TYPOS['letter replaced']('தடுப்பூசி', random)).to.match(/^\p{Script=Tamil}{9}$/u);
   });
 });
 

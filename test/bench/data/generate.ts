@@ -1,28 +1,28 @@
 import { stringify } from 'csv-stringify/sync';
-import { createRandom, distinct, spread, weighted } from './random.js';
+import { createRandom, distinct, fromPercentiles, weighted } from './random.js';
 
-// The counts and spreads in this file are O*NET's. None of the text is.
+// The counts and distributions in this file are O*NET's. None of the text is.
 const COUNT = { positions: 923, roles: 18_796, activities: 2083, competencies: 82 };
-const ROLES_OF_POSITION = spread(4, 13, 16, 20, 25, 30, 36, 40);
-const ACTIVITIES_OF_ROLE = weighted([1, 2, 3, 4, 5], (_, index) => [775, 187, 33, 4, 1][index]);
-const COMPETENCIES_OF_ACTIVITY = spread(7, 7, 8, 10, 16, 25, 29, 29);
-const USES_OF_ACTIVITY = spread(1, 3, 5, 8, 13, 20, 52, 124);
-const USES_OF_COMPETENCY = spread(14, 55, 115, 274, 570, 1000, 1700, 1700);
+const ROLES_PER_POSITION = fromPercentiles(4, 13, 16, 20, 25, 30, 36, 40);
+const ACTIVITIES_PER_ROLE = weighted([1, 2, 3, 4, 5], (_, index) => [775, 187, 33, 4, 1][index]);
+const COMPETENCIES_PER_ACTIVITY = fromPercentiles(7, 7, 8, 10, 16, 25, 29, 29);
+const USES_PER_ACTIVITY = fromPercentiles(1, 3, 5, 8, 13, 20, 52, 124);
+const USES_PER_COMPETENCY = fromPercentiles(14, 55, 115, 274, 570, 1000, 1700, 1700);
 const LEVEL_NAMES = ['Low', 'Medium', 'High'];
 const LEVEL_LISTS = ['1', '1,2', '1,2,3'];
 const ACTIVITIES_PER_DESCRIPTION = 6.3;
 const WORDS_IN = {
-  positionName: spread(1, 2, 2, 3, 5, 7, 11, 14),
-  positionDescription: spread(4, 13, 19, 27, 40, 53, 80, 103),
-  roleName: spread(2, 7, 9, 13, 17, 21, 28, 45),
-  activityName: spread(2, 3, 4, 6, 7, 9, 12, 15),
-  activityDescription: spread(2, 3, 5, 5, 7, 8, 11, 12),
-  competencyName: spread(1, 1, 2, 2, 2, 3, 4, 4),
-  competencyDescription: spread(5, 8, 12, 15, 21, 25, 48, 48),
-  levelDescription: spread(3, 4, 6, 8, 11, 13, 16, 17),
+  positionName: fromPercentiles(1, 2, 2, 3, 5, 7, 11, 14),
+  positionDescription: fromPercentiles(4, 13, 19, 27, 40, 53, 80, 103),
+  roleName: fromPercentiles(2, 7, 9, 13, 17, 21, 28, 45),
+  activityName: fromPercentiles(2, 3, 4, 6, 7, 9, 12, 15),
+  activityDescription: fromPercentiles(2, 3, 5, 5, 7, 8, 11, 12),
+  competencyName: fromPercentiles(1, 1, 2, 2, 2, 3, 4, 4),
+  competencyDescription: fromPercentiles(5, 8, 12, 15, 21, 25, 48, 48),
+  levelDescription: fromPercentiles(3, 4, 6, 8, 11, 13, 16, 17),
 };
 
-/** A made-up framework of O*NET's size and shape, as the text of five CSV files by their names. */
+/** Generates a synthetic framework of O*NET's size and shape, as the text of five CSV files keyed by file name. */
 export function generateFramework({ seed = 1, prefix = '', scale = 1 } = {}) {
   const random = createRandom(seed);
   const names = new Set();
@@ -38,9 +38,9 @@ export function generateFramework({ seed = 1, prefix = '', scale = 1 } = {}) {
   const activities = entities('ACTIVITY', COUNT.activities, activityWriter());
   const competencies = entities('COMPETENCY', COUNT.competencies, competency);
   const mappings = [
-    ...shareOutRoles(random, positions, roles),
-    ...link(random, roles, ACTIVITIES_OF_ROLE, activities, USES_OF_ACTIVITY),
-    ...link(random, activities, COMPETENCIES_OF_ACTIVITY, competencies, USES_OF_COMPETENCY),
+    ...assignRoles(random, positions, roles),
+    ...link(random, roles, ACTIVITIES_PER_ROLE, activities, USES_PER_ACTIVITY),
+    ...link(random, activities, COMPETENCIES_PER_ACTIVITY, competencies, USES_PER_COMPETENCY),
   ];
   return {
     'positions.csv': csv(positions),
@@ -97,9 +97,9 @@ function competency(random, newName) {
 }
 
 /** Every role belongs to exactly one position. */
-function shareOutRoles(random, positions, roles) {
+function assignRoles(random, positions, roles) {
   let total = 0;
-  const bounds = positions.map(() => (total += ROLES_OF_POSITION(random)));
+  const bounds = positions.map(() => (total += ROLES_PER_POSITION(random)));
   const cut = (bound = 0) => Math.round((bound / total) * roles.length);
   return positions.flatMap((parent, index) =>
     roles.slice(cut(bounds[index - 1]), cut(bounds[index])).map((child) => mapping(random, parent, child)),
@@ -128,7 +128,7 @@ function mapping(random, parent, child) {
   };
 }
 
-/** How often each comes in a thousand words. */
+/** The frequency of each function word, per thousand words. */
 // prettier-ignore
 const FUNCTION_WORDS = {
   and: 62, or: 59, to: 38, of: 22, for: 13, as: 12, such: 10, in: 10, the: 9, with: 9, other: 6, on: 6, that: 3,
@@ -143,7 +143,7 @@ const ENDINGS = ['', '', '', 'l', 'm', 'n', 'r', 's', 't', 'nd', 'nt'];
 /** Zipf's law, with the flatter head and the thinner tail of a technical vocabulary. */
 const contentWord = weighted(vocabulary(14_000), (_, rank) => 800 / (rank + 150) ** 1.5 + 1 / (rank + 1));
 
-/** Its seed is fixed, so that all frameworks speak one language. */
+/** The seed is fixed, so that all generated frameworks use the same words. */
 function vocabulary(size) {
   const random = createRandom(0);
   const syllables = weighted([1, 2, 3, 4], (_, index) => [14, 42, 34, 10][index]);

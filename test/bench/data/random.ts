@@ -1,14 +1,14 @@
-/** A seeded source of chance: the same seed gives the same draws on every machine. */
+/** A seeded random number generator: the same seed gives the same sequence on every machine. */
 export function createRandom(seed = 1) {
   let state = scramble(seed);
   const next = () => scramble((state = (state + 0x9e3779b9) | 0)) / 2 ** 32;
   const below = (limit) => Math.floor(next() * limit);
   return {
-    /** From 0 up to, but never, 1. */
+    /** A number from 0 (inclusive) to 1 (exclusive). */
     next,
     below,
     /** A whole number, both ends included. */
-    between: (least, most) => least + below(most - least + 1),
+    between: (min, max) => min + below(max - min + 1),
     chance: (probability) => next() < probability,
     pick: (items) => items[below(items.length)],
     /** A shuffled copy. */
@@ -25,13 +25,15 @@ export function weighted(items, weightOf) {
 
 const PERCENTILES = [0, 10, 25, 50, 75, 90, 99, 100];
 
-/** Returns `(random) => whole number`, given the least, p10, p25, median, p75, p90, p99 and the most. */
-export function spread(...values) {
+/**
+ * Returns `(random) => whole number`, distributed by the given minimum, p10, p25, median, p75, p90, p99 and maximum.
+ */
+export function fromPercentiles(...values) {
   return (random) => {
     const percentile = random.next() * 100;
     const upper = firstAbove(PERCENTILES, percentile);
-    const way = (percentile - PERCENTILES[upper - 1]) / (PERCENTILES[upper] - PERCENTILES[upper - 1]);
-    return Math.round(values[upper - 1] + way * (values[upper] - values[upper - 1]));
+    const fraction = (percentile - PERCENTILES[upper - 1]) / (PERCENTILES[upper] - PERCENTILES[upper - 1]);
+    return Math.round(values[upper - 1] + fraction * (values[upper] - values[upper - 1]));
   };
 }
 
@@ -42,7 +44,7 @@ export function distinct(count, draw) {
   return [...values];
 }
 
-/** Spreads every bit over the others, so that neighbouring seeds have nothing in common. */
+/** Mixes the bits (MurmurHash3's finaliser), so that neighbouring seeds give unrelated sequences. */
 function scramble(bits) {
   const once = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
   const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);

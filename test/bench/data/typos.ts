@@ -12,16 +12,16 @@ const ALEF_WITH_HAMZA = /[\u0622\u0623\u0625]/g;
 /** A letter with its accents. Indic vowel signs and the virama are letters of their own. */
 const LETTER = /.(?:[\u0300-\u036F]|[\u064B-\u0652]|\u093C)*/gsu;
 
-/** Shorter words are left whole: with a slip in it, a word of two letters is another word. */
-const SHORTEST_WORD = 3;
+/** Shorter words get no typo, since a typo in a two-letter word usually gives another word. */
+const MIN_WORD_LETTERS = 3;
 
-/** Each makes one slip in a name, or gives undefined if the name has no place for it. */
-export const SLIPS = {
+/** Each function makes one typo in a name, or returns undefined if that kind of typo cannot be made in it. */
+export const TYPOS = {
   'letter dropped': (name, random) => inOneWord(name, random, [drop]),
   'letters swapped': (name, random) => inOneWord(name, random, [swap]),
   'letter replaced': (name, random) => inOneWord(name, random, [replace]),
   'wrong first letter': wrongFirstLetter,
-  'slip in a short word': (name, random) => inOneWord(name, random, [drop, swap, replace], 4),
+  'typo in a short word': (name, random) => inOneWord(name, random, [drop, swap, replace], 4),
   'words joined': joinWords,
   'accents left off': leaveAccentsOff,
   'words reordered': reorderWords,
@@ -39,40 +39,40 @@ function alphabetFor(language, index) {
   return language === 'ar' ? ARABIC_LETTERS : LATIN_LETTERS;
 }
 
-/** Spares each word's first letter, since engines treat a slip there differently. */
-function inOneWord(name, random, edits, longestWord = Infinity) {
-  const places = [...name.matchAll(WORD)].flatMap((word) => {
+/** Makes one edit in one word. It never changes a word's first letter, since engines treat a typo there differently. */
+function inOneWord(name, random, edits, maxWordLetters = Infinity) {
+  const candidates = [...name.matchAll(WORD)].flatMap((word) => {
     const letters = word[0].match(LETTER);
-    if (letters.length < SHORTEST_WORD || letters.length > longestWord) return [];
+    if (letters.length < MIN_WORD_LETTERS || letters.length > maxWordLetters) return [];
     return letters
       .slice(1)
-      .flatMap((_, index) => edits.map((edit) => ({ word, letters, edit, at: index + 1 })));
+      .flatMap((_, index) => edits.map((edit) => ({ word, letters, edit, position: index + 1 })));
   });
-  for (const { word, letters, edit, at } of random.shuffle(places)) {
-    const slipped = splice(name, word, edit(letters, at, random).join(''));
-    if (plain(slipped) !== plain(name)) return slipped;
+  for (const { word, letters, edit, position } of random.shuffle(candidates)) {
+    const mistyped = splice(name, word, edit(letters, position, random).join(''));
+    if (plain(mistyped) !== plain(name)) return mistyped;
   }
   return undefined;
 }
 
-function drop(letters, at) {
-  return letters.toSpliced(at, 1);
+function drop(letters, position) {
+  return letters.toSpliced(position, 1);
 }
 
-function swap(letters, at) {
-  return letters.toSpliced(at, 2, ...letters.slice(at, at + 2).reverse());
+function swap(letters, position) {
+  return letters.toSpliced(position, 2, ...letters.slice(position, position + 2).reverse());
 }
 
-function replace(letters, at, random) {
-  return letters.with(at, anotherLetter(letters[at], random));
+function replace(letters, position, random) {
+  return letters.with(position, anotherLetter(letters[position], random));
 }
 
 function wrongFirstLetter(name, random) {
   const first = /\p{L}/u.exec(name);
   if (!first) return undefined;
   const [letter] = name.slice(first.index).match(LETTER);
-  const slipped = name.replace(letter, anotherLetter(letter, random));
-  return slipped === name ? undefined : slipped;
+  const mistyped = name.replace(letter, anotherLetter(letter, random));
+  return mistyped === name ? undefined : mistyped;
 }
 
 function anotherLetter(letter, random) {
@@ -88,7 +88,7 @@ function alphabetOf(letter) {
   return /^\p{M}/u.test(letter) ? HINDI_VOWEL_SIGNS : HINDI_CONSONANTS;
 }
 
-/** In any other script, the letters or the signs that share its row of sixteen in Unicode. */
+/** For any other script, the alphabet is the letters (or signs) in the same row of sixteen Unicode code points. */
 function neighboursOf(letter) {
   const row = letter.toLowerCase().codePointAt(0) & ~15;
   const kind = /^\p{M}/u.test(letter) ? /\p{M}/u : /\p{Ll}|\p{Lo}/u;
@@ -107,10 +107,10 @@ function leaveAccentsOff(name) {
   return bare === name.normalize('NFC') ? undefined : bare;
 }
 
-/** Two neighbouring words change places. */
+/** Swaps two neighbouring words. */
 function reorderWords(name, random) {
   const words = name.split(' ');
-  const orders = words.map((_, at) => swap(words, at).join(' '));
+  const orders = words.map((_, position) => swap(words, position).join(' '));
   return random.pick(orders.filter((order) => order !== name));
 }
 

@@ -2,18 +2,18 @@ import { stringify } from 'csv-stringify/sync';
 import { wordsOf } from '../../../src/framework/search/words.js';
 import { generateNames } from '../data/names.js';
 import { createRandom } from '../data/random.js';
-import { nonsense, SLIPS } from '../data/typos.js';
+import { nonsense, TYPOS } from '../data/typos.js';
 
 export const LANGUAGES = ['en', 'fr', 'ar', 'hi'];
 
-const NAMES_A_LANGUAGE = 1500;
+const NAMES_PER_LANGUAGE = 1500;
 
 /** The longest query that the API takes. */
-const LONGEST = 500;
+const MAX_QUERY_LENGTH = 500;
 
 /** Adds model-written names. */
 export async function addNames(cadre, language) {
-  const rows = generateNames(language, NAMES_A_LANGUAGE).map((name, number) => ({
+  const rows = generateNames(language, NAMES_PER_LANGUAGE).map((name, number) => ({
     entity_type: 'ROLE',
     code: `NAME-${language}-${number}`,
     language,
@@ -30,27 +30,31 @@ export async function namesIn(cadre, language) {
     'MATCH (variant:Variant {language: $language}) RETURN DISTINCT variant.name AS name ORDER BY name',
     { language },
   );
-  return rows.map(({ name }) => name).filter(({ length }) => length < LONGEST);
+  return rows.map(({ name }) => name).filter(({ length }) => length < MAX_QUERY_LENGTH);
 }
 
-/** For each kind of slip, `count` queries with the name that each means. A slip that spells another name is none. */
-export function slipsIn(names, count) {
+/**
+ * For each kind of typo, returns `count` queries, each with its intended name. A typo that spells another existing name
+ * is skipped.
+ */
+export function typosIn(names, count) {
   const random = createRandom(8);
-  const spelt = Object.create(null);
-  for (const name of names) (spelt[wordsOf(name).join(' ')] ??= []).push(name);
-  const isOnlyFor = (name, typed) => (spelt[wordsOf(typed).join(' ')] ?? []).every((other) => other === name);
-  const queriesOf = (slip) => {
+  const namesBySpelling = Object.create(null);
+  for (const name of names) (namesBySpelling[wordsOf(name).join(' ')] ??= []).push(name);
+  const isUnambiguous = (name, typed) =>
+    (namesBySpelling[wordsOf(typed).join(' ')] ?? []).every((other) => other === name);
+  const queriesOf = (makeTypo) => {
     const queries = [];
     for (const name of random.shuffle(names)) {
-      const typed = slip(name, random);
-      if (typed && isOnlyFor(name, typed) && queries.push({ name, typed }) === count) break;
+      const typed = makeTypo(name, random);
+      if (typed && isUnambiguous(name, typed) && queries.push({ name, typed }) === count) break;
     }
     return queries;
   };
-  return Object.entries(SLIPS).map(([kind, slip]) => [kind, queriesOf(slip)]);
+  return Object.entries(TYPOS).map(([kind, makeTypo]) => [kind, queriesOf(makeTypo)]);
 }
 
-export function speltRight(names, count) {
+export function speltCorrectly(names, count) {
   return createRandom(9)
     .shuffle(names)
     .slice(0, count)
@@ -62,7 +66,7 @@ export function nonsenseIn(language, count) {
   return Array.from({ length: count }, () => ({ name: undefined, typed: nonsense(language, random) }));
 }
 
-/** The queries for which something else than their name comes first. They are asked in all languages at once. */
+/** Returns the queries whose first result is not the intended name. Each is searched in all languages at once. */
 export async function missesOf(cadre, engine, queries) {
   const misses = [];
   for (const { name, typed } of queries) {

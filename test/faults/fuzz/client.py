@@ -7,13 +7,13 @@ import requests
 
 URL, PASSWORD = os.environ["FUZZ_URL"], os.environ["FUZZ_PASSWORD"]
 SESSION = requests.Session()
-# Several runs share one registry, and each needs names that are free.
+# Several runs share one registry, and each needs names that are not yet in use.
 NUMBERS = count(int(time.time() * 1000) % 10**9)
 
 
 def sign_in(username):
-    answer = SESSION.post(f"{URL}/v1/auth/login", json={"username": username, "password": PASSWORD})
-    return answer.headers["Authorization"]
+    response = SESSION.post(f"{URL}/v1/auth/login", json={"username": username, "password": PASSWORD})
+    return response.headers["Authorization"]
 
 
 ADMIN = sign_in("admin")
@@ -24,7 +24,7 @@ def as_admin(method, path, **more):
 
 
 def in_envelope(method, path, request=None):
-    """The response of a MOSIP route, which must not refuse."""
-    answer = as_admin(method, path, json=request and {"request": request}).json()
-    assert not answer.get("errors"), f"{method} {path}: {answer['errors']}"
-    return answer["response"]
+    """Calls a MOSIP route, asserts that it reports no errors, and returns the envelope's `response`."""
+    body = as_admin(method, path, json=request and {"request": request}).json()
+    assert not body.get("errors"), f"{method} {path}: {body['errors']}"
+    return body["response"]

@@ -4,19 +4,21 @@ import { authenticationApi, peopleApi } from '../../../src/mosip/identity/index.
 import { masterDataApi } from '../../../src/mosip/masterdata/index.js';
 import { partnersApi } from '../../../src/mosip/partners/index.js';
 
-const MADE = {
+const GENERATED = {
   masterdata: masterDataApi,
   partners: partnersApi,
   people: peopleApi,
   authentication: authenticationApi,
 };
 
-export const CONTRACTS = ['openapi.yaml', ...Object.keys(MADE)];
+export const CONTRACTS = ['openapi.yaml', ...Object.keys(GENERATED)];
 
-/** What `default` stands for. Left in, it would let any status pass. */
-const ANY_OPERATION_MAY_ANSWER = [408, 413, 415, 422, 431];
-/** The contracts that are made from routes leave these to `default` too. */
-const REFUSALS_OF_MODULES = [401, 403, 404, 405, 429];
+/**
+ * The statuses that a contract's `default` response stands for. They replace it, since it would let any status pass.
+ */
+const COMMON_ERROR_STATUSES = [408, 413, 415, 422, 431];
+/** The contracts that are generated from routes also leave these statuses to `default`. */
+const MOSIP_ERROR_STATUSES = [401, 403, 404, 405, 429];
 
 export function operationsOf({ paths }) {
   return Object.values(paths)
@@ -25,10 +27,10 @@ export function operationsOf({ paths }) {
 }
 
 export function strictContract(file) {
-  const contract = MADE[file]?.published() ?? parse(readFileSync(file, 'utf8'));
+  const contract = GENERATED[file]?.published() ?? parse(readFileSync(file, 'utf8'));
   for (const { responses } of operationsOf(contract)) {
     if (!responses.default) continue;
-    for (const status of [...ANY_OPERATION_MAY_ANSWER, ...(MADE[file] ? REFUSALS_OF_MODULES : [])])
+    for (const status of [...COMMON_ERROR_STATUSES, ...(GENERATED[file] ? MOSIP_ERROR_STATUSES : [])])
       responses[status] ??= responses.default;
     delete responses.default;
   }

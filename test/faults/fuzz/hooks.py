@@ -10,8 +10,8 @@ from modules import make_nearly_valid, note_success
 from plausible import make_plausible
 
 SAMPLE = [("sheet", (file.name, file.read_bytes())) for file in sorted(Path(os.environ["FUZZ_SAMPLE"]).glob("*.csv"))]
-ENDS_ITS_SESSION = {"signOut", "changePassword"}
-TAKES_FROM_THE_SAMPLE = {"deleteEntities", "revertRevision"}
+ENDS_SESSION = {"signOut", "changePassword"}
+DELETES_SAMPLE_DATA = {"deleteEntities", "revertRevision"}
 
 
 def restore_spare():
@@ -49,27 +49,27 @@ def name_of(case):
 @schemathesis.hook
 def before_call(context, case, kwargs):
     operation = name_of(case)
-    dice = random.Random(ascii([os.environ["FUZZ_SEED"], operation, case.path_parameters, case.query, case.body]))
-    # Cases share their parts.
+    rng = random.Random(ascii([os.environ["FUZZ_SEED"], operation, case.path_parameters, case.query, case.body]))
+    # Schemathesis shares these objects between cases, so they are copied before they are changed.
     case.path_parameters, case.query, case.body = deepcopy((case.path_parameters, case.query, case.body))
-    if dice.random() < 0.7:
+    if rng.random() < 0.7:
         if case.operation.definition.raw.get("x-mosip"):
-            make_nearly_valid(case, dice)
+            make_nearly_valid(case, rng)
         else:
-            make_plausible(case, operation, dice, known_values(operation, case.path))
-    # The fuzzer learns names from answers. It must not shut its own account out.
+            make_plausible(case, operation, rng, known_values(operation, case.path))
+    # The fuzzer learns user names from responses, and must not lock or change the account that it runs as.
     for part in (case.path_parameters, case.body):
         if isinstance(part, dict) and "admin" in str(part.get("username")).lower():
             part["username"] = "spare"
-    if operation in ENDS_ITS_SESSION:
+    if operation in ENDS_SESSION:
         restore_spare()
     # One request in twenty keeps whatever credentials were made up for it.
-    if dice.random() < 0.95:
-        case.headers["Authorization"] = sign_in("spare") if operation in ENDS_ITS_SESSION else ADMIN
+    if rng.random() < 0.95:
+        case.headers["Authorization"] = sign_in("spare") if operation in ENDS_SESSION else ADMIN
 
 
 def has_succeeded(case, response):
-    """MOSIP's routes refuse with a 200 too, and the fuzzer tries other methods under an operation's name."""
+    """A 200 is not enough: MOSIP's routes report errors with it, and the fuzzer also tries other HTTP methods."""
     if case.method.upper() != case.operation.method.upper():
         return False
     is_refusal = case.operation.definition.raw.get("x-mosip") and b'"errors":[{' in response.content
@@ -79,9 +79,9 @@ def has_succeeded(case, response):
 @schemathesis.hook
 def after_call(context, case, response):
     succeeded = has_succeeded(case, response)
-    with open("answers.txt", "a") as answers:
-        print(name_of(case), "succeeded" if succeeded else "refused", file=answers)
+    with open("outcomes.txt", "a") as outcomes:
+        print(name_of(case), "succeeded" if succeeded else "refused", file=outcomes)
     if succeeded:
         note_success(case)
-    if name_of(case) in TAKES_FROM_THE_SAMPLE and response.status_code == 200:
+    if name_of(case) in DELETES_SAMPLE_DATA and response.status_code == 200:
         as_admin("POST", "/v1/entity/import?mode=upsert", files=SAMPLE)

@@ -6,7 +6,7 @@ import re
 from client import NUMBERS, as_admin
 
 BASE = "/v1/masterdata"
-DICE = random.Random(os.environ["FUZZ_SEED"])
+RNG = random.Random(os.environ["FUZZ_SEED"])
 BY_DESCRIPTION = {"Degrees": "29.6000", "YYYY-MM-DD": "2027-03-01", "An ISO 8601": "2999-01-01T00:00:00Z"}
 BY_NAME = {
     "langCode": "eng", "languageCode": "eng", "languageCodes": ["eng"], "languages": ["eng"], "isActive": True,
@@ -15,7 +15,7 @@ BY_NAME = {
     "perKioskProcessTime": "00:15:00", "workingHours": "08:00:00", "timeZone": "Asia/Kolkata", "daySeq": 1,
     "dayCode": "103", "fieldVal": {"code": "a", "value": "A"},
 }
-OF_QUESTIONS = {
+FOR_QUERIES = {
     "time": "2999-01-01T00:00:00.000Z", "timestamp": "2027-03-01T06:00:00.000Z", "year": 2027, "metres": 100000,
     "pageNumber": 0, "pageSize": 10, "sortBy": "createdDateTime", "orderBy": "asc",
     "columnName": "createdBy", "sortField": "createdBy", "sortType": "ASC", "value": "a", "text": "a",
@@ -34,20 +34,20 @@ class MasterData:
         self.paths = {operation["tags"][0]: path for path, operation in self.creates.items()}
         self.records = {}
 
-    def forget(self):
+    def clear_cache(self):
         self.records.clear()
 
     def values_for(self, method, path, operation):
         kind = self.paths.get(operation["tags"][0])
         if not kind:
             return {}
-        usual = {**BY_NAME, **OF_QUESTIONS, "type": "unique" if path.endswith("filtervalues") else "contains"}
+        defaults = {**BY_NAME, **FOR_QUERIES, "type": "unique" if path.endswith("filtervalues") else "contains"}
         if (method, path) == ("POST", kind):
-            return {**usual, **self.new_request(kind)}
+            return {**defaults, **self.new_request(kind)}
         record = self.record(kind)
         names = OTHER_NAMES_OF_KEYS + (["id", "code"] if method == "PATCH" else [])
         keys = dict.fromkeys(names, record[self.keys[kind][0]])
-        return {**usual, **keys, **record, "isActive": method != "PATCH" and DICE.random() < 0.5}
+        return {**defaults, **keys, **record, "isActive": method != "PATCH" and RNG.random() < 0.5}
 
     def record(self, kind):
         if kind not in self.records:
@@ -56,17 +56,17 @@ class MasterData:
 
     def new_record(self, kind):
         request = self.new_request(kind)
-        # The fuzzer may have spoilt what this refers to. Its values are then merely plausible.
-        answer = as_admin("POST", kind, json={"request": request}).json()["response"] or {}
-        record = {**request, **{name: value for name, value in answer.items() if value is not None}}
-        # Some kinds start inactive. The others refuse this.
+        # The fuzzer may have changed a record that this refers to. Then this fails, and the values are only plausible.
+        created = as_admin("POST", kind, json={"request": request}).json()["response"] or {}
+        record = {**request, **{name: value for name, value in created.items() if value is not None}}
+        # Some kinds start inactive. For the others this request fails, which does no harm.
         as_admin("PATCH", kind, params={**{name: record[name] for name in self.keys[kind]}, "isActive": "true"})
         return record
 
     def new_request(self, kind):
         schema = self.creates[kind]["requestBody"]["content"]["application/json"]["schema"]["properties"]["request"]
         # Half of the machines, devices and users serve a centre.
-        optional = BY_NAME.keys() - DICE.choice([set(), {"regCenterId"}])
+        optional = BY_NAME.keys() - RNG.choice([set(), {"regCenterId"}])
         wanted = {*schema["required"], *self.keys[kind], *optional}
         return {name: self.value_of(kind, name, field) for name, field in schema["properties"].items() if name in wanted}
 

@@ -10,31 +10,31 @@ CONTRACT = json.loads(Path(os.environ["FUZZ_CONTRACT"]).read_text())
 SOURCE = MasterData(CONTRACT) if f"{BASE}/kinds" in CONTRACT["paths"] else onboarded
 
 
-def make_nearly_valid(case, dice):
+def make_nearly_valid(case, rng):
     valid = SOURCE.values_for(case.method.upper(), case.path, case.operation.definition.raw)
     if case.method.upper() == "PATCH" and case.query:
         case.query = {**{name: valid[name] for name in query_names(case) if name in valid}, **case.query}
     request = case.body.get("request") if isinstance(case.body, dict) else None
     places = list(leaves([case.path_parameters, case.query, request], valid))
-    spared = dice.randrange(2 * len(places) + 1)
-    for number, (holder, name) in enumerate(places):
-        if number == spared:
+    unchanged = rng.randrange(2 * len(places) + 1)
+    for number, (parent, name) in enumerate(places):
+        if number == unchanged:
             continue
         if name in valid:
-            holder[name] = valid[name]
-        elif holder is not case.path_parameters and dice.random() < 0.7:
-            holder.pop(name, None)
+            parent[name] = valid[name]
+        elif parent is not case.path_parameters and rng.random() < 0.7:
+            parent.pop(name, None)
     for name, value in (case.query or {}).items():
         if isinstance(value, bool):
             case.query[name] = json.dumps(value)
-    if request is not None and dice.random() < 0.9:
+    if request is not None and rng.random() < 0.9:
         case.body = {"request": request}
 
 
 def note_success(case):
-    """A write may have used up what the valid values name."""
+    """A successful write may have changed or deleted the records that the cached values refer to."""
     if case.method.upper() != "GET" and not case.path.endswith(("/search", "/filtervalues")):
-        SOURCE.forget()
+        SOURCE.clear_cache()
 
 
 def query_names(case):
@@ -43,10 +43,10 @@ def query_names(case):
 
 
 def leaves(value, valid):
-    """Each holder and name of a value that is known, or that holds no others."""
-    for holder in value if isinstance(value, list) else [value]:
-        for name, inner in holder.items() if isinstance(holder, dict) else []:
+    """Yields (parent, name) for each value that has a valid replacement or is a scalar."""
+    for parent in value if isinstance(value, list) else [value]:
+        for name, inner in parent.items() if isinstance(parent, dict) else []:
             if name in valid or not isinstance(inner, (dict, list)):
-                yield holder, name
+                yield parent, name
             else:
                 yield from leaves(inner, valid)

@@ -14,7 +14,7 @@ TAKEN = {"policyId", "partnerId", "providerId", "userName", "licenseKey"}
 
 
 def values_for(method, path, operation):
-    values, ids = scene()
+    values, ids = fixture()
     values = {**values, **new_names(), "status": next(status for part, status in STATUSES.items() if part in path)}
     if "{id}" in path:
         return {**values, "id": ids.get(path.split("/{id}")[0].split("/")[-1], "1")}
@@ -30,12 +30,12 @@ def new_names():
     }
 
 
-def forget():
-    scene.cache_clear()
+def clear_cache():
+    fixture.cache_clear()
 
 
 @cache
-def scene():
+def fixture():
     name = f"Name {next(NUMBERS)}"
     named = {**new_names(), "policyGroup": name}
     contact = {key: named[key] for key in ("organizationName", "contactNumber", "emailId", "address")}
@@ -45,15 +45,15 @@ def scene():
     misp = in_envelope("POST", f"{MANAGER}/misps", contact)
     partner = in_envelope("POST", f"{MANAGER}/partners", {**contact, "policyGroup": name})
     own = f"{MANAGER}/partners/{partner['partnerId']}"
-    wish = {"policyName": name, "useCaseDescription": name}
-    issued = in_envelope("PATCH", f"{own}/apikey/request", wish)["apiRequestId"]
+    key_request = {"policyName": name, "useCaseDescription": name}
+    issued = in_envelope("PATCH", f"{own}/apikey/request", key_request)["apiRequestId"]
     in_envelope("PATCH", f"{MANAGER}/partners/apikey/{issued}", {"status": "Approved"})
-    waiting = in_envelope("PATCH", f"{own}/apikey/request", wish)["apiRequestId"]
+    waiting = in_envelope("PATCH", f"{own}/apikey/request", key_request)["apiRequestId"]
     in_envelope("PUT", f"{MANAGER}/misps/{misp['mispID']}/partners/{partner['partnerId']}")
     identity = {"fullName": [{"language": "eng", "value": name}], "dateOfBirth": "1990/11/25"}
     uin = in_envelope("POST", f"{PEOPLE}/identity", {"identity": identity})["UIN"]
     values = {
-        **wish,
+        **key_request,
         **dict.fromkeys(["policyGroup", "policyGroupName"], name),
         **dict.fromkeys(["policyId", "oldPolicyID", "newPolicyID"], policy),
         **dict.fromkeys(["licence", "licenceKey", "licenseKey", "mispLicenseKey"], misp["licenseKey"]),

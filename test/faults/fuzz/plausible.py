@@ -1,10 +1,10 @@
-"""The contract calls codes, languages and sheets plain text, so made-up ones are nearly all refused at once."""
+"""Substitutes real codes, languages and sheets. The contract types them as strings, so generated ones mostly fail."""
 import csv
 import io
 
 CHAIN = [("POSITION", "CH-P"), ("ROLE", "CH-R"), ("ACTIVITY", "CH-A"), ("COMPETENCY", "CH-C")]
 LANGUAGES = ["en", "en", "hi", "ta", "HI_in", "fr"]
-MOMENTS = ["0", "1", "2", "2020-01-01", "2999-12-31T23:59:59+14:00", "0000-01-01"]
+POINTS_IN_TIME = ["0", "1", "2", "2020-01-01", "2999-12-31T23:59:59+14:00", "0000-01-01"]
 QUERIES = [
     "{ positions { code text(language: \"hi\") { name } roles { code } } }",
     "query ($code: String = \"CH-P1\") { entity(code: $code) { variants { name levels { name } } } }",
@@ -13,21 +13,21 @@ QUERIES = [
 OPTIONAL_COLUMNS = ["id", "description", "area", "status", "additional_properties", "created_date", "created_by"]
 
 
-def make_plausible(case, operation, dice, known):
-    """Swaps most values that must name something for ones that do. The others stay as they were made up."""
-    rank, number = dice.randrange(4), dice.randint(1, 3)
+def make_plausible(case, operation, rng, known):
+    """Replaces most references with ones to existing records. All other values stay as they were generated."""
+    rank, number = rng.randrange(4), rng.randint(1, 3)
     (kind, prefix), (child_kind, child_prefix) = CHAIN[rank], CHAIN[(rank + 1) % 4]
-    code, child = f"{prefix}{number}", f"{child_prefix}{dice.randint(1, 3)}"
+    code, child = f"{prefix}{number}", f"{child_prefix}{rng.randint(1, 3)}"
     choices = {
         **dict.fromkeys(["code", "entityCode", "parentEntityCode", "root"], [code]),
         **dict.fromkeys(["entityType", "parentEntityType"], [kind, kind.title()]),
         **dict.fromkeys(["language", "languageCode", "entityLanguage", "translation"], LANGUAGES),
-        **dict.fromkeys(["from", "to"], ["CH-P1", "CH-P2", code] if operation == "comparePositions" else MOMENTS),
-        **dict.fromkeys(["asOf", "since"], MOMENTS),
+        **dict.fromkeys(["from", "to"], ["CH-P1", "CH-P2", code] if operation == "comparePositions" else POINTS_IN_TIME),
+        **dict.fromkeys(["asOf", "since"], POINTS_IN_TIME),
         "childEntityCode": [child],
         "childEntityType": [child_kind],
         "encoding": ["utf-8", "windows-1256"],
-        "username": [f"user{dice.randrange(1000)}" if operation == "createUser" else "spare"],
+        "username": [f"user{rng.randrange(1000)}" if operation == "createUser" else "spare"],
         "roles": [["READER"], ["EDITOR", "MONITOR"]],
         "expiresAt": [None],
         "filter": ["language='hi'", "title~'a' OR language!='en'"],
@@ -35,25 +35,25 @@ def make_plausible(case, operation, dice, known):
         **known,
     }
 
-    def swap(value, spared=()):
+    def swap(value, unchanged=()):
         for item in value if isinstance(value, list) else [value]:
             for name in item if isinstance(item, dict) else []:
-                if name in choices and name not in spared and dice.random() < 0.9:
-                    item[name] = dice.choice(choices[name])
+                if name in choices and name not in unchanged and rng.random() < 0.9:
+                    item[name] = rng.choice(choices[name])
 
     swap(case.path_parameters)
     swap(case.query)
-    is_new = operation in ("createEntity", "renameEntity") and dice.random() < 0.7
-    swap(case.body, spared=["variables", *(["code"] if is_new else [])])
+    is_new = operation in ("createEntity", "renameEntity") and rng.random() < 0.7
+    swap(case.body, unchanged=["variables", *(["code"] if is_new else [])])
 
     def sheet(made_up, part):
         text = made_up.decode("utf-8", "replace") if isinstance(made_up, bytes) else str(made_up)
-        if part == "mappingSheet" or (part == "sheet" and dice.random() < 0.4):
+        if part == "mappingSheet" or (part == "sheet" and rng.random() < 0.4):
             row = {"parent_entity_code": code, "child_entity_code": child, "competency_list": "1-3"}
         else:
-            row = {"entity_type": kind, "code": f"NEW-{prefix}{dice.randrange(10**6)}", "language": "en", "name": "New"}
-            row[dice.choice(OPTIONAL_COLUMNS)] = ""
-        row[dice.choice([*row, "note"])] = text
+            row = {"entity_type": kind, "code": f"NEW-{prefix}{rng.randrange(10**6)}", "language": "en", "name": "New"}
+            row[rng.choice(OPTIONAL_COLUMNS)] = ""
+        row[rng.choice([*row, "note"])] = text
         file = io.StringIO()
         csv.writer(file).writerows([row.keys(), row.values()])
         return file.getvalue().encode("utf-8", "replace")

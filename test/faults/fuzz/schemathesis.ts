@@ -16,10 +16,12 @@ const CHECKS = [
 
 export const installSchemathesis = () => pythonWith('schemathesis', VERSION);
 
-/** One run against `cadre`. The hooks add each answer's operation and outcome to `answers.txt` in its folder. */
+/**
+ * Runs Schemathesis once. The hooks append each request's operation and outcome to `outcomes.txt` in Cadre's folder.
+ */
 export async function passesSchemathesis(venv, { url, folder }, { contractFile, seed, examples }) {
-  // Through python, since the script's first line names the folder as it was before the cache renamed it.
-  const words = [join(venv, 'bin/st'), 'run', contractFile, '--url', url, '--checks', CHECKS.join()];
+  // The script is run through python, because its shebang names the folder's path from before the cache renamed it.
+  const command = [join(venv, 'bin/st'), 'run', contractFile, '--url', url, '--checks', CHECKS.join()];
   const generation = ['--seed', seed, '--max-examples', examples, '--generation-database=none'];
   const flags = ['--continue-on-failure', '--suppress-health-check=all'];
   const env = {
@@ -33,7 +35,7 @@ export async function passesSchemathesis(venv, { url, folder }, { contractFile, 
     FUZZ_SAMPLE: resolve('seed'),
   };
   const options = { cwd: folder, env, stdio: 'inherit' };
-  const run = spawn(join(venv, 'bin/python'), [...words, ...generation, ...flags], options);
+  const run = spawn(join(venv, 'bin/python'), [...command, ...generation, ...flags], options);
   const [status] = await once(run, 'exit');
   return status === 0;
 }

@@ -2,13 +2,15 @@ import { once } from 'node:events';
 import { request } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
-import { answered, DRY, ifRoom, MB, refused, times, trial, underAndOver } from './trial.js';
+import { accepted, DRY, orHeapExhausted, MB, refused, times, trial, underAndOver } from './trial.js';
 
 const LIMIT = 'JSON body: 10 MB';
 const ITEM = { code: 'CH-P1', languageCode: 'en' };
 const MAPPING = {
-  ...{ parentEntityType: 'POSITION', parentEntityCode: 'CH-P1' },
-  ...{ childEntityType: 'ROLE', childEntityCode: 'CH-R1' },
+  parentEntityType: 'POSITION',
+  parentEntityCode: 'CH-P1',
+  childEntityType: 'ROLE',
+  childEntityCode: 'CH-R1',
 };
 
 const batchOf = (item, mb = 9.99) =>
@@ -34,42 +36,42 @@ async function pausing({ url }, seconds) {
   return { status: response.statusCode, body, errmsg: body.params.errmsg };
 }
 
-const atOnce = (count, ask) => (api, input) => Promise.all(times(count, () => ask(api, input)));
+const atOnce = (count, send) => (api, input) => Promise.all(times(count, () => send(api, input)));
 const update = (api, items) => api.update(items, DRY);
 const emptyObjects = () => JSON.stringify({ unknown: batchOf({}) });
 
 export const BODIES = [
-  ...underAndOver(LIMIT, [9.99, ifRoom(answered())], [100, /limit of 10 MB/], update, (mb) =>
+  ...underAndOver(LIMIT, [9.99, orHeapExhausted(accepted())], [100, /limit of 10 MB/], update, (mb) =>
     batchOf(ITEM, mb),
   ),
-  trial(LIMIT, '5', answered(), update, () => batchOf(ITEM, 5)),
+  trial(LIMIT, '5', accepted(), update, () => batchOf(ITEM, 5)),
   trial(
     LIMIT,
     'mappings, dry',
-    answered(),
+    accepted(),
     (api, items) => api.map(items, DRY),
     () => batchOf(MAPPING),
   ),
   trial(
     LIMIT,
     'deletions, dry',
-    answered(),
+    accepted(),
     (api, items) => api.delete(items, DRY),
     () => batchOf({ entityCode: 'CH-P1', entityType: 'POSITION', language: 'ta' }),
   ),
   trial(
     LIMIT,
     '8 batches at once, dry',
-    answered(),
+    accepted(),
     atOnce(8, (api, items) => api.map(items, DRY)),
     () => batchOf(MAPPING),
   ),
-  trial(LIMIT, '3.5 million empty objects', ifRoom(answered()), search, emptyObjects),
-  trial(LIMIT, 'the same, 8 at once', ifRoom(answered()), atOnce(8, search), emptyObjects),
-  trial(LIMIT, '10 million line ends after it', answered(), search, () => `{}${'\n '.repeat(4.9 * MB)}`),
+  trial(LIMIT, '3.5 million empty objects', orHeapExhausted(accepted()), search, emptyObjects),
+  trial(LIMIT, 'the same, 8 at once', orHeapExhausted(accepted()), atOnce(8, search), emptyObjects),
+  trial(LIMIT, '10 million line ends after it', accepted(), search, () => `{}${'\n '.repeat(4.9 * MB)}`),
   trial(
     LIMIT,
-    'an answer of 5 GB, not dry',
+    'a response of 5 GB, not dry',
     refused(/smaller parts/),
     (api, items) => api.update(items),
     () => [{ ...ITEM, description: 'x'.repeat(20_000) }, ...batchOf(ITEM, 9.9)],
@@ -84,6 +86,6 @@ export const BODIES = [
     (api, body) => search(api, body, { 'content-encoding': 'gzip' }),
     () => gzipSync(Buffer.alloc(1024 * MB, ' ')),
   ),
-  ...underAndOver('JSON depth: 32', [32, answered()], [4_000_000, /depth limit of 32/], search, nested),
-  ...underAndOver('A pause in the body: 15 s', [13, answered()], [600, /stopped arriving/], pausing),
+  ...underAndOver('JSON depth: 32', [32, accepted()], [4_000_000, /depth limit of 32/], search, nested),
+  ...underAndOver('A pause in the body: 15 s', [13, accepted()], [600, /stopped arriving/], pausing),
 ];

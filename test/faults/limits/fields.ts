@@ -1,27 +1,27 @@
-import { answered, DRY, refused, trial, underAndOver } from './trial.js';
+import { accepted, DRY, refused, trial, underAndOver } from './trial.js';
 
 const ROLE = { entityType: 'ROLE', code: 'NEW', languageCode: 'en', name: 'New' };
 
 /** Characters beyond the basic plane, which JavaScript counts twice. */
 const text = (length) => '𝒳'.repeat(length);
 
-const ofLength = (what, most, ask, over = 1_000_000, make = text) =>
+const ofLength = (what, max, send, over = 1_000_000, make = text) =>
   underAndOver(
-    `${what}: ${most.toLocaleString('en')} characters`,
-    [most, answered()],
-    [over, new RegExp(`limit of ${most.toLocaleString('en')} characters`)],
-    ask,
+    `${what}: ${max.toLocaleString('en')} characters`,
+    [max, accepted()],
+    [over, new RegExp(`limit of ${max.toLocaleString('en')} characters`)],
+    send,
     make,
   );
 
-const inUrl = (what, most, ask) => ofLength(what, most, ask, 12_000, (length) => 'x'.repeat(length));
+const inUrl = (what, max, send) => ofLength(what, max, send, 12_000, (length) => 'x'.repeat(length));
 
-const ofNumber = (what, most, ask) =>
+const ofNumber = (what, max, send) =>
   underAndOver(
-    `${what}: ${most.toLocaleString('en')}`,
-    [most, answered()],
-    [most * 1000, /must be at most/],
-    ask,
+    `${what}: ${max.toLocaleString('en')}`,
+    [max, accepted()],
+    [max * 1000, /must be at most/],
+    send,
   );
 
 const sheetWith = (column, value) => {
@@ -43,9 +43,9 @@ const PAGES = {
 };
 
 export const FIELDS = [
-  ...Object.entries(FIELD_LENGTHS).flatMap(([field, most]) => [
-    ...ofLength(field, most, (api, value) => api.create({ ...ROLE, [field]: value }, DRY)),
-    ...ofLength(`${field} in a sheet`, most, (api, value) =>
+  ...Object.entries(FIELD_LENGTHS).flatMap(([field, max]) => [
+    ...ofLength(field, max, (api, value) => api.create({ ...ROLE, [field]: value }, DRY)),
+    ...ofLength(`${field} in a sheet`, max, (api, value) =>
       api.upload(sheetWith(field === 'entityId' ? 'id' : field, value), DRY),
     ),
   ]),
@@ -68,7 +68,7 @@ export const FIELDS = [
   trial(
     'Search: the first ten words count',
     '100 words',
-    answered(({ result }) => result.total > 0, true),
+    accepted(({ result }) => result.total > 0, true),
     (api) => api.search({ query: `health ${'qzx '.repeat(99)}` }),
   ),
   ...ofNumber('Search limit', 100_000, (api, limit) => api.search({ query: 'health', limit })),
@@ -82,7 +82,7 @@ export const FIELDS = [
     ),
   ),
   ...ofNumber('audit limit', 1000, (api, limit) => api.send('GET', `/v1/audit?limit=${limit}`)),
-  ...Object.entries(PAGES).flatMap(([route, most]) =>
-    ofNumber(`${route} limit`, most, (api, limit) => api.get(route, { limit, from: 0, name: 'health' })),
+  ...Object.entries(PAGES).flatMap(([route, max]) =>
+    ofNumber(`${route} limit`, max, (api, limit) => api.get(route, { limit, from: 0, name: 'health' })),
   ),
 ];

@@ -1,9 +1,15 @@
-import { answered, times, trial, underAndOver } from './trial.js';
+import { accepted, times, trial, underAndOver } from './trial.js';
 
-export const whole = answered(({ body }) => body.errors, undefined);
+export const withoutErrors = accepted(({ body }) => body.errors, undefined);
 
 const limit = (what, under, over, message, make) =>
-  underAndOver(`GraphQL: ${what}`, [under, whole], [over, message], (api, query) => api.graphql(query), make);
+  underAndOver(
+    `GraphQL: ${what}`,
+    [under, withoutErrors],
+    [over, message],
+    (api, query) => api.graphql(query),
+    make,
+  );
 
 const aliases = (count, field) => times(count, (index) => `a${index}: ${field}`).join(' ');
 
@@ -42,13 +48,13 @@ export const GRAPHQL = [
     /cost limit of 500,000/,
     (count) => `{ roles(limit: ${count}) { code } }`,
   ),
-  trial('GraphQL: four at once', '100 at once', whole, (api) =>
+  trial('GraphQL: four at once', '100 at once', withoutErrors, (api) =>
     Promise.all(times(100, () => api.graphql(ofDepth(4)))),
   ),
   trial(
     'GraphQL: variables',
     'a list of a million',
-    whole,
+    withoutErrors,
     (api, codes) =>
       api.graphql('query ($codes: [String!]) { roles(where: { code: { in: $codes } }) { code } }', { codes }),
     () => times(1e6, String),

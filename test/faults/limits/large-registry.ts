@@ -1,5 +1,5 @@
 import { roles } from './rows.js';
-import { answered, trial } from './trial.js';
+import { accepted, trial } from './trial.js';
 import { wholeReads } from './whole-reads.js';
 
 const LIMIT = 'Pages of 100,000 items';
@@ -8,7 +8,7 @@ export const LARGE_REGISTRY = [
   trial(
     LIMIT,
     'storing 100,000 roles',
-    answered(),
+    accepted(),
     (api, file) => api.upload(file),
     () => roles(100_000, 'MANY'),
   ),

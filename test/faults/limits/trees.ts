@@ -1,6 +1,6 @@
-import { whole } from './graphql.js';
+import { withoutErrors } from './graphql.js';
 import { ENTITY_HEADER, longText, mappings } from './rows.js';
-import { answered, ifRoom, refused, times, trial, underAndOver } from './trial.js';
+import { accepted, orHeapExhausted, refused, times, trial, underAndOver } from './trial.js';
 
 const TYPES = ['POSITION', 'ROLE', 'ACTIVITY', 'COMPETENCY'];
 const LIMIT = 'Hierarchy: 200,000 nodes';
@@ -24,7 +24,7 @@ function lattice(name, width, description = '') {
 }
 
 const nodesIn = ({ children }) => (children ?? []).reduce((sum, child) => sum + nodesIn(child), 1);
-const complete = answered(({ result }) => nodesIn(result), 198_535);
+const complete = accepted(({ result }) => nodesIn(result), 198_535);
 
 const tree = (api, name, fields) =>
   api.graphql(
@@ -36,18 +36,18 @@ const within = (name) => `where: { code: { startsWith: "${name}" } }`;
 const underRoles = (api, name, count) =>
   api.graphql(`{ roles(limit: ${count}, ${within(name)}) { activities { competencies { code } } } }`);
 
-/** What the long descriptions under one activity weigh. */
-const MB_AN_ACTIVITY = 2.25;
+/** The total size of the long descriptions under one activity. */
+const MB_PER_ACTIVITY = 2.25;
 
 const descriptions = (api, roles, mbEach) =>
   api.graphql(`{ roles(limit: ${roles}, ${within('WORDY')}) {
-    activities(limit: ${Math.floor(mbEach / MB_AN_ACTIVITY)}) { competencies { variants { description } } } } }`);
+    activities(limit: ${Math.floor(mbEach / MB_PER_ACTIVITY)}) { competencies { variants { description } } } } }`);
 
 export const TREES = [
   trial(
     LIMIT,
     'storing three lattices',
-    answered(),
+    accepted(),
     (api, files) => api.import(files),
     () => ({
       ...lattice('NEAR', 58),
@@ -56,26 +56,32 @@ export const TREES = [
     }),
   ),
   trial(LIMIT, '198,535', complete, (api) => api.hierarchy('NEAR-P0')),
-  trial(LIMIT, '198,535, 6 at once', ifRoom(complete), (api) =>
+  trial(LIMIT, '198,535, 6 at once', orHeapExhausted(complete), (api) =>
     Promise.all(['hi', 'ta', 'fr', 'ar', 'bn', 'ur'].map((language) => api.hierarchy('NEAR-P0', language))),
   ),
   trial(LIMIT, '3,397,651', refused(/limit of 200,000 nodes/), (api) => api.hierarchy('FAR-P0')),
   trial(LIMIT, '198,535 of 20,000 characters', refused(/smaller parts/), (api) => api.hierarchy('WORDY-P0')),
-  trial(LIMIT, 'requirements under 3,397,651', answered(), (api) => api.get('items/FAR-P0/requirements')),
-  trial('GraphQL: 200,000 objects', '198,534', whole, (api) => underRoles(api, 'NEAR', 58)),
+  trial(LIMIT, 'requirements under 3,397,651', accepted(), (api) => api.get('items/FAR-P0/requirements')),
+  trial('GraphQL: 200,000 objects', '198,534', withoutErrors, (api) => underRoles(api, 'NEAR', 58)),
   trial('GraphQL: 200,000 objects, 10 s', '3,397,651', refused(/limit of (25 MB|10 s)/), (api) =>
     tree(api, 'FAR', 'code'),
   ),
   trial('GraphQL: 200,000 objects', '271,812', refused(/limit of 200,000 objects/), (api) =>
     underRoles(api, 'FAR', 12),
   ),
-  trial('GraphQL: 200,000 objects', '198,535 of 500 fields', ifRoom(whole), (api) =>
+  trial('GraphQL: 200,000 objects', '198,535 of 500 fields', orHeapExhausted(withoutErrors), (api) =>
     tree(api, 'NEAR', times(500, (index) => `a${index}: __typename`).join(' ')),
   ),
-  ...underAndOver('GraphQL: 25 MB under one object', [24, whole], [130, /limit of 25 MB/], (api, mb) =>
-    descriptions(api, 1, mb),
+  ...underAndOver(
+    'GraphQL: 25 MB under one object',
+    [24, withoutErrors],
+    [130, /limit of 25 MB/],
+    (api, mb) => descriptions(api, 1, mb),
   ),
-  ...underAndOver('GraphQL: a fifth of the heap', [96, whole], [1300, /fifth of Cadre's heap/], (api, mb) =>
-    descriptions(api, Math.round(mb / 24), 24),
+  ...underAndOver(
+    'GraphQL: a fifth of the heap',
+    [96, withoutErrors],
+    [1300, /fifth of Cadre's heap/],
+    (api, mb) => descriptions(api, Math.round(mb / 24), 24),
   ),
 ];

@@ -1,4 +1,4 @@
-import { answered, ifRoom, messageOf, trial } from './trial.js';
+import { accepted, orHeapExhausted, messageOf, trial } from './trial.js';
 
 const PAGE = { limit: 100_000 };
 
@@ -22,20 +22,23 @@ const READS = {
     api.revert((await api.ready()).body.graph.revision, { dryRun: true }),
 };
 
-/** Another of the stated limits may come first. */
-const unlessPastLimit = (check) => (answer) =>
-  /(past|more than) the limit of .* (char|MB)/.test(messageOf(answer)) || check(answer);
+/** Also passes a refusal by another documented limit, which the read may reach first. */
+const unlessPastLimit = (check) => (response) =>
+  /(past|more than) the limit of .* (char|MB)/.test(messageOf(response)) || check(response);
 
-/** All that reads a whole registry, once the search index has caught up with it. `word` is in most of its names. */
+/**
+ * Tries every operation that reads the whole registry, once the search index has caught up. `word` must occur in most
+ * of its names.
+ */
 export const wholeReads = (limit, word) => [
-  trial(limit, 'indexing', answered(), (api) => api.indexed().then(api.ready)),
-  ...Object.entries(READS).map(([tried, ask]) =>
-    trial(limit, tried, ifRoom(unlessPastLimit(answered())), ask, () => word),
+  trial(limit, 'indexing', accepted(), (api) => api.indexed().then(api.ready)),
+  ...Object.entries(READS).map(([tried, send]) =>
+    trial(limit, tried, orHeapExhausted(unlessPastLimit(accepted())), send, () => word),
   ),
   trial(
     limit,
     'verify',
-    answered(({ result }) => result.faults, []),
+    accepted(({ result }) => result.faults, []),
     (api) => api.get('verify'),
   ),
 ];

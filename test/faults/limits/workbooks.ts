@@ -1,6 +1,6 @@
 import { inline, zipOf } from '../../support/sheets.js';
 import { filesOf } from './rows.js';
-import { answered, DRY, ifRoom, MB, refused, times, trial, underAndOver } from './trial.js';
+import { accepted, DRY, orHeapExhausted, MB, refused, times, trial, underAndOver } from './trial.js';
 
 const KIND = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 const COLUMNS = ['entity_type', 'code', 'language', 'name'];
@@ -14,14 +14,14 @@ function workbook({ rows = 1, columns = [], more, after = '', sheets = 1, paddin
   const cells = (sheet) =>
     row([...COLUMNS, ...columns]) + times(rows, (index) => role(`${sheet}-${index}`, more)).join('');
   return zipOf({
-    'xl/workbook.xml': `<workbook><sheets>${times(sheets, (at) => `<sheet name="S${at}" r:id="s${at}"/>`).join('')}</sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${link('t', 'sharedStrings', 'texts.xml')}${times(sheets, (at) => link(`s${at}`, 'worksheet', `${at}.xml`)).join('')}</Relationships>`,
+    'xl/workbook.xml': `<workbook><sheets>${times(sheets, (index) => `<sheet name="S${index}" r:id="s${index}"/>`).join('')}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${link('t', 'sharedStrings', 'texts.xml')}${times(sheets, (index) => link(`s${index}`, 'worksheet', `${index}.xml`)).join('')}</Relationships>`,
     'xl/texts.xml': `<sst><si><t>${'x'.repeat(19_900)}</t></si></sst>`,
     'xl/padding.xml': Buffer.alloc(padding, ' '),
     ...Object.fromEntries(
-      times(sheets, (at) => [
-        `xl/${at}.xml`,
-        `<worksheet><sheetData>${cells(at)}</sheetData>${after}</worksheet>`,
+      times(sheets, (index) => [
+        `xl/${index}.xml`,
+        `<worksheet><sheetData>${cells(index)}</sheetData>${after}</worksheet>`,
       ]),
     ),
   });
@@ -29,7 +29,7 @@ function workbook({ rows = 1, columns = [], more, after = '', sheets = 1, paddin
 
 const upload = (api, file) => api.upload(file, DRY);
 
-const limit = (what, under, over, message, make, check = answered()) =>
+const limit = (what, under, over, message, make, check = accepted()) =>
   underAndOver(`A workbook: ${what}`, [under, check], [over, message], upload, (size) =>
     workbook(make(size)),
   );
@@ -54,10 +54,17 @@ const importOf = (count) => async () => {
 };
 
 export const WORKBOOKS = [
-  ...limit('400,000 rows', 399_000, 1e6, /400,000 rows/, (rows) => ({ rows }), ifRoom(answered())),
+  ...limit('400,000 rows', 399_000, 1e6, /400,000 rows/, (rows) => ({ rows }), orHeapExhausted(accepted())),
   ...limit('3,000,000 cells', 2_990_000, 1e7, /3,000,000 filled cells/, ofCells),
   ...limit('250 MB unzipped', 249, 1000, /250 MB unzipped/, (mb) => ({ padding: mb * MB })),
-  ...limit('150 million characters', 149e6, 2e9, /150,000,000 char/, ofCharacters, ifRoom(answered())),
+  ...limit(
+    '150 million characters',
+    149e6,
+    2e9,
+    /150,000,000 char/,
+    ofCharacters,
+    orHeapExhausted(accepted()),
+  ),
   ...limit('200 sheets', 200, 5000, /200 sheets/, (sheets) => ({ sheets })),
   ...limit('5,000 merged ranges', 5000, 500_000, /5,000 merged ranges/, (count) =>
     merged(times(count, (index) => `F${index + 3}:G${index + 3}`)),
@@ -68,14 +75,14 @@ export const WORKBOOKS = [
   trial(
     'An import: 400 million characters',
     '399 million',
-    ifRoom(answered()),
+    orHeapExhausted(accepted()),
     (api, files) => api.import(files, DRY),
     importOf(3),
   ),
   trial(
     'An import: 400 million characters',
     '13,300 million',
-    ifRoom(refused(/400,000,000 characters/)),
+    orHeapExhausted(refused(/400,000,000 characters/)),
     (api, files) => api.import(files, DRY),
     importOf(100),
   ),

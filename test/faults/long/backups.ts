@@ -16,7 +16,7 @@ describe('backups', () => {
   const cadre = useCadre(() => ({ ...withAccounts(), meilisearch: shared.meilisearch }));
   const { cwd, start, run, served } = commandsOn(cadre);
 
-  it('hold no half of a write that is under way, and all that was acknowledged before', async () => {
+  it('contain every write acknowledged before them, and no partial write', async () => {
     const workload = new Workload(() => [cadre], createRandom(2).next, {
       writers: 3,
       readers: 2,
@@ -24,10 +24,8 @@ describe('backups', () => {
     });
     workload.start();
     await eventually(() => expect(workload.tally.acknowledged).to.be.above(10));
-    const [taken, usernames] = [
-      new Map(workload.batches.map(({ id, revisions }) => [id, revisions.length])),
-      [...workload.usernames],
-    ];
+    const acknowledgedBefore = new Map(workload.batches.map(({ id, revisions }) => [id, revisions.length]));
+    const usernames = [...workload.usernames];
     await run(['backup', 'busy']).finally(() => workload.stop());
     expect(workload.tally.unanswered).to.equal(0);
 
@@ -36,12 +34,12 @@ describe('backups', () => {
     for (const batch of workload.batches) {
       batch.revisions = batch.revisions.filter((each) => each <= revision);
       batch.possible = [batch.steps()[batch.revisions.length - 1]?.[0] ?? 'absent'];
-      expect(batch.revisions.length).to.be.at.least(taken.get(batch.id) ?? 0);
+      expect(batch.revisions.length).to.be.at.least(acknowledgedBefore.get(batch.id) ?? 0);
     }
     await expectNothingLost({ batches: workload.batches, usernames }, cadre, cadre.cypher);
   });
 
-  it('leave nothing served after a restore that was killed, until it is run again', async () => {
+  it('keep the registry unavailable after a killed restore, until it is run again', async () => {
     const restoring = start(['restore', 'busy', '--replace']);
     restoring.child.stderr.on('data', (text) => text.includes('Loading') && restoring.child.kill('SIGKILL'));
     await restoring.exited;
@@ -55,7 +53,7 @@ describe('backups', () => {
     expect(await treeOf(cadre, 'P1')).to.equal('P1(R2 R9(A1(C1:1,2)))');
   });
 
-  it('are restored on a new machine, before its first start, and reached while it is stopped', async () => {
+  it('are restored on a new machine, before its first start, and commands work while it is stopped', async () => {
     await run(['restore', keptBackup(DATA_FORMAT)], { NEO4J_URI: '' });
     const first = serveCadre(cwd, { CADRE_SECRET_KEY: SECRET_KEY }, ['--sample']);
     try {

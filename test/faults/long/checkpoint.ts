@@ -24,8 +24,8 @@ describe('kill -9 of Neo4j just after a checkpoint', function () {
     await withCadre({ neo4j, meilisearch: null }, (cadre) => work(cadre, neo4j)).finally(() => neo4j.stop());
   }
 
-  // Recovery replays nothing from before a checkpoint, so an index that lagged behind it would stay short.
-  // The commit also takes long enough to silence a heartbeat that waits for it.
+  // Recovery replays nothing from before a checkpoint, so an index that lagged behind the checkpoint would miss entries
+  // for good. The commit is also slow enough that a heartbeat which waited for it would report an outage.
   it('leaves every uploaded variant to be found', async () => {
     const description = Array.from({ length: 3000 }, (_, number) => `w${number}`).join(' ');
     const rows = Array.from({ length: ROWS }, (_, number) => ({

@@ -19,7 +19,7 @@ describe('two API processes on one database', function () {
 
   before(async () => {
     bolt = boltClient(shared.neo4j.address);
-    await bolt.wipe();
+    await bolt.reset();
     await bolt.cypher('MATCH (migration:Migration) DELETE migration', {}, { metadata: { app: 'cadre' } });
     // As for a cluster: the driver asks for a routing table, and sends reads and writes by it.
     const routed = { ...shared.neo4j.address, uri: shared.neo4j.address.uri.replace('bolt:', 'neo4j:') };
@@ -53,8 +53,8 @@ describe('two API processes on one database', function () {
   });
 
   it('let one of fifty create a code', async () => {
-    const answers = await allAtOnce((api, n) => api.create(variant(n % 3 ? 'RACE' : 'race')));
-    expect(answers.map(({ status }) => status).sort()).to.eql([201, ...Array(CLIENTS - 1).fill(409)]);
+    const responses = await allAtOnce((api, n) => api.create(variant(n % 3 ? 'RACE' : 'race')));
+    expect(responses.map(({ status }) => status).sort()).to.eql([201, ...Array(CLIENTS - 1).fill(409)]);
   });
 
   it("lose none of fifty additions to one parent's children", async () => {
@@ -77,7 +77,7 @@ describe('two API processes on one database', function () {
     expect(codesOf(children)).to.eql([`ROLE${statuses.findIndex((status) => status !== 409)}`]);
   });
 
-  it('neither deadlock nor show half a batch, when fifty write the same entities in any order', async () => {
+  it('neither deadlock nor show a partial batch, when fifty write the same entities in any order', async () => {
     const codes = ['PARENT', 'ROLE1', 'ROLE2', 'ROLE3'];
     const rename = (api, order, name) =>
       ok(api.update(order.map((code) => ({ code, languageCode: 'en', name }))));
@@ -91,7 +91,7 @@ describe('two API processes on one database', function () {
     });
   });
 
-  it('answer fifty writers and readers without a failure, a stale read or half a tree', async () => {
+  it('serve fifty writers and readers without a failure, a stale read or a partial tree', async () => {
     const workload = new Workload(() => instances, createRandom(1).next, { writers: 25, readers: 25 });
     workload.start();
     await eventually(() => expect(workload.tally.acknowledged).to.be.above(WRITES), WRITES * 1000).finally(

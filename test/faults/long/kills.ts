@@ -1,14 +1,14 @@
 import { expect } from 'chai';
 import { createRandom } from '../../bench/data/random.js';
+import { eventually, ok } from '../../support/checks.js';
+import { variant } from '../../support/framework.js';
 import { Deployment } from '../rig/deployment.js';
 import { killInTurn } from '../rig/kills.js';
 import { Workload } from '../rig/workload.js';
-import { eventually, ok } from '../../support/checks.js';
-import { variant } from '../../support/framework.js';
 
 const SEED = Number(process.env.FAULTS_SEED ?? 1);
 /** Each round's large writes: how many entities they hold, and how long they may run before a kill. */
-const ROUNDS = [0, 300, 3000, 0, 300, 3000].map((large) => ({ large, longestPauseMs: 4000 + 3 * large }));
+const ROUNDS = [0, 300, 3000, 0, 300, 3000].map((large) => ({ large, maxPauseMs: 4000 + 3 * large }));
 const EACH_IN_TURN = Array(6).fill(['api', 'neo4j', 'meilisearch']).flat();
 
 describe(`kill -9 under load, with seed ${SEED}`, function () {
@@ -20,30 +20,31 @@ describe(`kill -9 under load, with seed ${SEED}`, function () {
   before(() => deployment.start());
   after(() => deployment.stop());
 
-  for (const [place, { large, longestPauseMs }] of ROUNDS.entries()) {
-    it(`round ${place + 1}: loses nothing to ${EACH_IN_TURN.length} kills in turn, and one of all at once`, async () => {
+  for (const [index, { large, maxPauseMs }] of ROUNDS.entries()) {
+    it(`round ${index + 1}: loses nothing to ${EACH_IN_TURN.length} kills in turn, and one of all at once`, async () => {
       workload.large = large;
       const duringLargeWrites = await killInTurn(
         deployment,
         workload,
         [...EACH_IN_TURN, 'everything'],
-        longestPauseMs,
+        maxPauseMs,
       );
       console.log(JSON.stringify({ duringLargeWrites, soFar: workload.tally }));
     });
   }
 
-  it('answers 503 while Neo4j is dead or hangs, and serves again by itself', async () => {
+  it('responds with 503 while Neo4j is dead or hangs, and serves again by itself', async () => {
     const [api] = instances();
     for (const signal of ['SIGKILL', 'SIGSTOP']) {
-      const [{ pid }, since] = [deployment.engines.neo4j, performance.now()];
+      const { pid } = deployment.engines.neo4j;
+      const since = performance.now();
       process.kill(pid, signal);
       const seconds = () => ((performance.now() - since) / 1000).toFixed(1);
-      const answers = await Promise.all([api.create(variant(`R${signal}`)), api.get('summary')]).finally(
+      const responses = await Promise.all([api.create(variant(`R${signal}`)), api.get('summary')]).finally(
         () => signal === 'SIGSTOP' && process.kill(pid, 'SIGCONT'),
       );
       const refusedAfter = seconds();
-      for (const { status, headers } of answers)
+      for (const { status, headers } of responses)
         expect([status, headers.get('retry-after')]).to.eql([503, '5']);
       await eventually(() => ok(api.get('summary')), 240_000);
       console.log(`${signal}: 503 after ${refusedAfter} s, served again after ${seconds()} s`);

@@ -5,7 +5,8 @@ import { QUICK_JAVA, startNeo4j } from '../../support/engines.js';
 
 describe('a local Neo4j', () => {
   it('takes another port when its own is taken while it starts', async () => {
-    const [bolt, http] = [await getPort(), await getPort()];
+    const bolt = await getPort();
+    const http = await getPort();
     clearLockedPorts();
     let rival;
     const report = () => (rival ??= createServer().listen(bolt, '127.0.0.1'));

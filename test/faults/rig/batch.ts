@@ -3,13 +3,13 @@ import { csv, pair, purge } from '../../support/framework.js';
 export const ABSENT = 'absent';
 
 /**
- * A position and its roles, which are only ever written all together. Each step leaves a state that can be told from
- * the others, and from any half of a step.
+ * A position and its roles, which are always written together. Each step leaves a state that differs from that of every
+ * other step, and from any partly applied step.
  */
 export class Batch {
-  /** What it may be now: two states, once a step has gone unanswered. */
+  /** The states that it may be in. There are two after a step that got no response. */
   possible = [ABSENT];
-  /** Of the steps that were acknowledged. */
+  /** The revisions of the steps that were acknowledged. */
   revisions = [];
 
   constructor(id, size) {
@@ -18,10 +18,12 @@ export class Batch {
     this.roles = Array.from({ length: size }, (_, number) => `R${id}-${number}`);
   }
 
-  /** `[state, send]`, in order. */
+  /** Returns the steps in order, each as `[resulting state, function that sends it]`. */
   steps() {
     const { id, position, roles } = this;
-    const [codes, first, second] = [[position, ...roles], `first${id}x`, `second${id}x`];
+    const codes = [position, ...roles];
+    const first = `first${id}x`;
+    const second = `second${id}x`;
     const sheets = {
       'entities.csv': csv(
         codes.map((code) => ({
@@ -43,11 +45,12 @@ export class Batch {
     ];
   }
 
-  /** @param names of all its entities that exist */
+  /** @param names the names of those of its entities that exist */
   stateOf(names, children) {
     if (names.length === 0) return ABSENT;
     const orders = { [this.roles.join()]: 'forwards', [this.roles.toReversed().join()]: 'backwards' };
-    const [order, distinct] = [orders[children.join()], [...new Set(names)]];
+    const order = orders[children.join()];
+    const distinct = [...new Set(names)];
     return order && distinct.length === 1 && names.length === this.roles.length + 1
       ? `${distinct[0]} ${order}`
       : `half: ${names.length} entities named ${distinct.join(' and ')}, ${children.length} children`;

@@ -4,19 +4,19 @@ import { connect, createServer } from 'node:net';
 /** Bolt's COMMIT message, in its chunk. */
 const COMMIT = Buffer.from([0x00, 0x02, 0xb0, 0x12, 0x00, 0x00]);
 
-/** The network between Cadre and a real Neo4j, on loopback, to be broken at will. */
+/** A TCP proxy on loopback between Cadre and a real Neo4j, with which tests simulate network failures. */
 export async function startRelay({ address }) {
-  const links = new Set();
+  const sockets = new Set();
   const relay = {
     /** `open`, `refusing`, or `frozen`, in which nothing passes and nothing is closed. */
     state: 'open',
     /** What clients have sent, as Latin-1 text. */
     sent: [],
-    /** A transaction that sends this text is committed, and its connection cut before the answer. */
+    /** A transaction that sends this text is committed, but its connection is closed before Neo4j's reply arrives. */
     cutCommitOf: undefined,
     set(state) {
       relay.state = state;
-      for (const socket of links) socket[{ open: 'resume', frozen: 'pause', refusing: 'destroy' }[state]]();
+      for (const socket of sockets) socket[{ open: 'resume', frozen: 'pause', refusing: 'destroy' }[state]]();
     },
     close() {
       relay.set('refusing');
@@ -27,7 +27,8 @@ export async function startRelay({ address }) {
   const server = createServer({ noDelay: true }, (client) => {
     if (relay.state === 'refusing') return void client.destroy();
     const neo4j = connect({ host: '127.0.0.1', port: Number(new URL(address.uri).port), noDelay: true });
-    let [isMarked, isCommitting] = [false, false];
+    let isMarked = false;
+    let isCommitting = false;
     client.on('data', (bytes) => {
       relay.sent.push(bytes.toString('latin1'));
       isMarked ||= relay.cutCommitOf !== undefined && bytes.includes(relay.cutCommitOf);
@@ -40,8 +41,8 @@ export async function startRelay({ address }) {
       [client, neo4j],
       [neo4j, client],
     ]) {
-      links.add(socket);
-      socket.on('error', () => {}).on('close', () => (links.delete(socket), other.destroy()));
+      sockets.add(socket);
+      socket.on('error', () => {}).on('close', () => (sockets.delete(socket), other.destroy()));
       if (relay.state === 'frozen') socket.pause();
     }
   });

@@ -1,6 +1,8 @@
 import { newToken, signedIn } from '../../support/accounts.js';
 
-/** Unlike a process's own token, it holds on every instance and after a restart. */
+/**
+ * Creates an API token for `admin`. Unlike a process's local token, it is valid on every instance and after a restart.
+ */
 export async function adminToken(api, password) {
   return (await newToken(await signedIn(api, 'admin', password))).token;
 }

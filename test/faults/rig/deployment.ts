@@ -17,7 +17,7 @@ const PREFERRED_PORTS = [7687, 7474, 7700];
 export class Deployment {
   cwd = scratchFolder();
   env = { CADRE_SECRET_KEY: SECRET_KEY, CADRE_ADMIN_PASSWORD: 'the first password' };
-  /** Of every process that has run. */
+  /** Every process that has been started, including those that were killed. */
   runs = [];
 
   instances = () => [this.host, this.guest].map(({ api }) => api.as(this.token));
@@ -39,7 +39,10 @@ export class Deployment {
     this.guest = await this.#serve(scratchFolder(), settingsFor(neo4j, meilisearch));
   }
 
-  /** `kill -9`. It gives the wait until all serves again, and helps only by starting an API process anew. */
+  /**
+   * Sends SIGKILL to the victim, and returns a function that waits until both instances serve again. That function
+   * restarts only API processes: the host must restart a killed engine by itself.
+   */
   kill(victim) {
     const { engines, host, guest } = this;
     const pids = { api: guest.child.pid, neo4j: engines.neo4j.pid, meilisearch: engines.meilisearch.pid };
@@ -70,7 +73,10 @@ export class Deployment {
   }
 }
 
-/** An engine on its usual port could lose that to another test's Cadre while it is down. */
+/**
+ * Occupies the engines' default ports during `work`, so that they choose others. An engine on its default port could
+ * lose it to another test's Cadre while it is down.
+ */
 async function withPortsTaken(work) {
   const holders = PREFERRED_PORTS.map((port) => createServer().listen(port, '127.0.0.1'));
   await Promise.allSettled(holders.map((holder) => once(holder, 'listening')));

@@ -25,13 +25,13 @@ const LOG = `
   RETURN log.revision AS head,
     COLLECT { MATCH (revision:Revision {log: 'framework'}) RETURN revision.number ORDER BY revision.number } AS numbers`;
 
-/** Holds what is stored against a stopped workload's ledger. It asks Neo4j itself, and mends nothing. */
+/** Compares the stored data with what a stopped workload recorded. It queries Neo4j directly, and repairs nothing. */
 export async function expectNothingLost({ batches, usernames }, api, cypher) {
-  // A write whose client has gone may still be under way. This one queues behind it.
+  // A write whose client has disconnected may still be running. This dry run queues behind it, and so waits for it.
   await ok(api.map([], { dryRun: true }));
   const found = await cypher(BATCHES, { ids: batches.map(({ id }) => String(id)) });
-  for (const [place, batch] of batches.entries()) {
-    const { names, children, revisions, inFullText } = found[place];
+  for (const [index, batch] of batches.entries()) {
+    const { names, children, revisions, inFullText } = found[index];
     const state = batch.stateOf(names, children);
     expect(state, batch.position).to.be.oneOf(batch.possible);
     const unacknowledged = Number(state !== batch.possible[0]);
@@ -45,7 +45,7 @@ export async function expectNothingLost({ batches, usernames }, api, cypher) {
   expect(entries, 'entries of the full-text index').to.equal(variants);
 
   const [{ head, numbers }] = await cypher(LOG);
-  expect(numbers).to.eql(Array.from({ length: head }, (_, place) => place + 1));
+  expect(numbers).to.eql(Array.from({ length: head }, (_, index) => index + 1));
   const accounts = (await ok(api.send('GET', '/v1/users'))).result.entity.map(({ username }) => username);
   expect(accounts).to.include.members(usernames);
 

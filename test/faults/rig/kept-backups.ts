@@ -8,8 +8,9 @@ import { codesOf, idsFound, outline, treeOf } from '../../support/framework.js';
 import { masterClient } from '../../support/masterdata.js';
 import { answered } from '../../support/mosip.js';
 
-// One backup for each format, all of the same small registry, whose text is model-written. They are never made anew.
-// To add a format's, restore the last one, add a little of what is new, and run `cadre backup` with the tests' secret key.
+// There is one backup for each data format, all of the same small registry, whose text is model-written. They are never
+// regenerated. To add one for a new format, restore the latest, add a little data that uses what is new, and run `cadre
+// backup` with the tests' secret key.
 
 const FOLDER = resolve('test/faults/backups');
 
@@ -19,8 +20,8 @@ export const KEPT_FORMATS = readdirSync(FOLDER)
   .flatMap((name) => /^format-(\d+)\.backup$/.exec(name)?.[1] ?? [])
   .map(Number);
 
-export async function expectKeptRegistry(stranger, format) {
-  const api = await signedIn(stranger, 'admin');
+export async function expectKeptRegistry(anonymous, format) {
+  const api = await signedIn(anonymous, 'admin');
   for (const part of ['entities', 'mappings']) {
     const { body } = await ok(api.export({ format: 'csv', part }));
     expect(String(body)).to.equal(readFileSync(`${FOLDER}/${part}.csv`, 'utf8'));
@@ -40,10 +41,10 @@ export async function expectKeptRegistry(stranger, format) {
     'revert by admin',
     'direct-edit by cypher',
   ]);
-  expect((await ok((await signedIn(stranger, 'editor')).me())).result.roles).to.eql(['EDITOR']);
+  expect((await ok((await signedIn(anonymous, 'editor')).me())).result.roles).to.eql(['EDITOR']);
   expect((await ok(api.send('GET', '/v1/audit?action=user-created'))).result.count).to.equal(2);
   if (format >= 7) {
-    const master = masterClient(stranger.url, bearer(api.token));
+    const master = masterClient(anonymous.url, bearer(api.token));
     expect(await answered(master.get('/zones/zonename?userID=editor'))).to.include({
       zoneName: 'Upper division',
     });

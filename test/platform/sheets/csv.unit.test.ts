@@ -12,7 +12,7 @@ describe('reading CSV', () => {
     ['a byte-order mark', `\uFEFF${CLEAN}`],
     ['UTF-16 with tabs', Buffer.from(`\uFEFF${CLEAN.replaceAll(',', '\t')}`, 'utf16le')],
     ['big-endian UTF-16', Buffer.from(`\uFEFF${CLEAN}`, 'utf16le').swap16()],
-    ['UTF-16 without its mark', Buffer.from(CLEAN, 'utf16le')],
+    ['UTF-16 without a byte-order mark', Buffer.from(CLEAN, 'utf16le')],
     ['semicolons', CLEAN.replaceAll(',', ';')],
     ['a sep= line', `sep=~\r\n${CLEAN.replaceAll(',', '~')}`],
     ['mixed line ends', '\rentity_code,name\r\n\n0123,टीका\r', 4],
@@ -49,7 +49,7 @@ describe('reading CSV', () => {
     ]);
   });
 
-  it('takes a stray quotation mark as text, but lets no unclosed one swallow rows', async () => {
+  it('takes a stray quotation mark as text, but refuses an unclosed one', async () => {
     expect(await read('entity_code,name\n1,5" pipe\n2,"a, b"')).to.eql([
       [2, '1', '5" pipe'],
       [3, '2', 'a, b'],
@@ -58,7 +58,7 @@ describe('reading CSV', () => {
       expect(await refusal(`entity_code,name\n1,a\n2,"b\n${rest}`)).to.match(/^Row 3: a quotation mark/);
   });
 
-  it('gives the same through the reader process, for a file too long to read in place', async () => {
+  it('reads a large file through the child process', async () => {
     const rows = Array.from({ length: 3000 }, (_, n) => [`R${n}`, `प्रसव पूर्व\u2028देखभाल\n${n}`]);
     expect(await read(stringify([['entity_code', 'name'], ...rows]))).to.eql(
       rows.map((cells, index) => [index + 2, ...cells]),
@@ -79,14 +79,14 @@ describe('reading CSV', () => {
       ['shift_jis', 'ja', '看護師'],
       ['big5', 'zh_TW', '護理師'],
     ]) {
-      it(`tells ${encoding} from one short row, and says so`, async () => {
+      it(`detects ${encoding} from one short row, and warns of the guess`, async () => {
         const report = new SheetReport();
         expect(await nameIn(saved(name, encoding, language), { report })).to.equal(name);
         expect(report.warnings.join()).to.include(`was read as ${encoding}`);
       });
     }
 
-    it("goes by the request's language, or by enough text", async () => {
+    it("detects the code page from the request's language, or from a long text", async () => {
       expect(await nameIn(saved('ممرضة', 'windows-1256'), { language: 'ar' })).to.equal('ممرضة');
       const long =
         'Медицинская сестра посещает семьи, проводит прививки и ведёт учёт здоровья детей в своём районе. '
@@ -95,14 +95,16 @@ describe('reading CSV', () => {
       expect(await nameIn(saved(long, 'windows-1251'))).to.equal(long);
     });
 
-    it('asks rather than guesses, and then goes by the name given', async () => {
-      expect(await refusal(saved('ممرضة', 'windows-1256'))).to.match(/code page cannot be told.*encoding=/);
+    it('refuses when the evidence is weak, and uses a named encoding unless there is a byte-order mark', async () => {
+      expect(await refusal(saved('ممرضة', 'windows-1256'))).to.match(
+        /code page cannot be detected.*encoding=/,
+      );
       expect(await nameIn(saved('ممرضة', 'windows-1256'), { encoding: 'cp1256' })).to.equal('ممرضة');
       expect(await nameIn(`\uFEFF${CLEAN}`, { encoding: 'cp1256' })).to.equal('टीका');
       expect(await refusal(CLEAN, { encoding: 'hex' })).to.match(/^encoding must be/);
     });
 
-    it('refuses text that is ruined already, by its row and column', async () => {
+    it('reports the row and column of text that was corrupted when it was saved', async () => {
       const damaged = Buffer.concat([Buffer.from(CLEAN.trim()), Buffer.of(0xe0)]);
       for (const file of [
         saved('टीकाकरण सेवा', 'windows-1252'),

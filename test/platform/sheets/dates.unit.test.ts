@@ -10,7 +10,7 @@ describe('reading dates', () => {
   const days = async (dates, dateOrder) =>
     (await read(column(...dates), { pick, dateOrder })).map((iso) => iso.slice(0, 10));
 
-  it('reads each form that cannot be mistaken', async () => {
+  it('reads each unambiguous form', async () => {
     const forms = [
       '2026-03-05',
       '2026/3/5',
@@ -36,13 +36,13 @@ describe('reading dates', () => {
     expect(await read(column('25.03.2026 12:05 am'), { pick })).to.eql(['2026-03-25T00:05:00.000Z']);
   });
 
-  it('lets any one date settle the order of its column', async () => {
+  it("takes a column's order of day and month from any unambiguous date in it", async () => {
     expect(await days(['05/03/2026', '25.03.2026'])).to.eql(['2026-03-05', '2026-03-25']);
     expect(await days(['05/03/2026', '3-25-26'])).to.eql(['2026-05-03', '2026-03-25']);
     expect(await days(['3/3/2026'])).to.eql(['2026-03-03']);
   });
 
-  it('asks for the order when nothing settles it', async () => {
+  it('asks for the order when every date is ambiguous', async () => {
     expect(await refusal(column('05/03/2026'), { pick })).to.match(
       /Row 2, date: .*dateOrder=dmy or dateOrder=mdy/,
     );
@@ -52,7 +52,7 @@ describe('reading dates', () => {
     ]);
   });
 
-  it('refuses a date against the order, and what is no date', async () => {
+  it("refuses a date that contradicts its column's order, and invalid dates", async () => {
     expect(await refusal(column('25/03/2026', '03/25/2026'), { pick })).to.match(
       /Row 3, date: "03\/25\/2026" is not a date/,
     );

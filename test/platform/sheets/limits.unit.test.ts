@@ -31,7 +31,7 @@ describe("the sheet reader's limits", () => {
     });
   }
 
-  it('refuse a zip bomb, whether it tells its size or lies', async () => {
+  it('refuse a zip bomb, whether its declared size is true or false', async () => {
     const bomb = await sheetOf(Buffer.alloc(2 ** 20));
     const declaring = (size) => {
       // The unzipped size, in the last entry of the central directory.
@@ -42,7 +42,7 @@ describe("the sheet reader's limits", () => {
     expect(await declaring(100)).to.match(/cannot be read .*larger than 100 bytes/);
   });
 
-  it('end a reader that takes too long, or too much memory', async () => {
+  it('kill a reader process that takes too long, or too much memory', async () => {
     const file = Buffer.from(`entity_code\n${'some text,and more\n'.repeat(900_000)}`);
     const within = async (limits) => (await failureOf(readTables(file, { columns: [] }, limits))).message;
     expect(await within({ seconds: 0.01, heapMb: 2048 })).to.match(/limit of 0.01 seconds/);

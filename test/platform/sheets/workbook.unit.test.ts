@@ -1,10 +1,30 @@
 import { expect } from 'chai';
+import { Sheet, SheetReport } from '../../../src/platform/index.js';
+import { parseFile } from '../../../src/platform/sheets/parsing/parse-file.js';
+import { failureOf } from '../../support/checks.js';
 import { workbook } from '../../support/framework.js';
 import { handMade, inline, read, refusal, zipOf } from '../../support/sheets.js';
 
-describe('reading a workbook', () => {
-  const codes = { pick: (row) => row.optional('entity_code', String) };
+const COLUMNS = ['entity_code', 'name'];
 
+const codeOf = (row) => row.optional('entity_code', String);
+
+/**
+ * Like `read`, but without the child process, which takes most of a second to start. The tests that use `read` and
+ * `refusal` show that text, dates, cell errors and refusals all survive the transfer from that process.
+ */
+async function readInline(file, pick = codeOf) {
+  const [table] = await parseFile(file, { columns: COLUMNS });
+  const report = new SheetReport();
+  const values = [];
+  await new Sheet(table, undefined, COLUMNS).eachRow({ needed: ['entity_code'], report }, (row) => {
+    values.push(pick(row));
+  });
+  if (report.faults.length > 0) throw report.refusal();
+  return values;
+}
+
+describe('reading a workbook', () => {
   it('gives the text that each cell shows', async () => {
     const cells = [
       [123, '0123', '0000'],
@@ -60,7 +80,7 @@ describe('reading a workbook', () => {
       inline('one_x000D_\ntwo'),
       inline('_x005F_x000D_ &amp;amp;'),
     ];
-    expect(await read(await handMade(rows, { parts: { 'xl/Strings.xml': strings } }), codes)).to.eql([
+    expect(await readInline(await handMade(rows, { parts: { 'xl/Strings.xml': strings } }))).to.eql([
       'A b',
       '_x000D_',
       'one\ntwo',
@@ -68,41 +88,43 @@ describe('reading a workbook', () => {
     ]);
   });
 
-  it('reads what a formula gave, even nothing, and tells of one that was never worked out', async () => {
+  it("reads a formula's saved result, even an empty one, and reports a formula without one", async () => {
     const shared = [
       '<c><f t="shared" ref="A2:A3" si="0">1+1</f><v>2</v></c>',
       '<c><f t="shared" si="0"/><v>3</v></c>',
     ];
     const empty = ['<v></v>', '<v/>'].map((value) => `<c t="str"><f>""</f>${value}</c>${inline('b')}`);
-    expect(await read(await handMade([...shared, ...empty]), codes)).to.eql(['2', '3', null, null]);
-    for (const unsaved of ['<f t="shared" si="0"/>', '<f>1</f><v></v>', '<f>1</f><v />'])
-      expect(await refusal(await handMade([shared[0], `<c>${unsaved}</c>`]))).to.match(
-        /Row 3.*no saved result/,
-      );
+    expect(await readInline(await handMade([...shared, ...empty]))).to.eql(['2', '3', null, null]);
+    for (const unsaved of ['<f t="shared" si="0"/>', '<f>1</f><v></v>', '<f>1</f><v />']) {
+      const { message } = await failureOf(readInline(await handMade([shared[0], `<c>${unsaved}</c>`])));
+      expect(message).to.match(/Row 3.*no saved result/);
+    }
   });
 
   it('reads a plain text with a phonetic guide, on a sheet named History', async () => {
     const cell = '<c t="inlineStr"><is><t>東京</t><phoneticPr fontId="1"/></is></c>';
     const edit = (xml) => xml.replace('A &amp; B', 'History');
-    expect(await read(await handMade([cell], { edit }), codes)).to.eql(['東京']);
+    expect(await readInline(await handMade([cell], { edit }))).to.eql(['東京']);
   });
 
-  it('reads prefixed XML, with cells that give no place', async () => {
+  it('reads prefixed XML, with cells that have no address', async () => {
     const edit = (xml) => xml.replace(/<(\/?)(?=\w)/g, '<$1x:');
-    expect(await read(await handMade([`<c/>${inline('b')}`, '', inline('c')], { edit }))).to.eql([
+    const file = await handMade([`<c/>${inline('b')}`, '', inline('c')], { edit });
+    const pick = (row) => [row.place.row, codeOf(row), row.optional('name', String)];
+    expect(await readInline(file, pick)).to.eql([
       [2, null, 'b'],
       [4, 'c', null],
     ]);
   });
 
-  it('passes over drop-downs and names on whole columns, and parts that it has no use for', async () => {
+  it('ignores drop-downs and named ranges on whole columns, and parts that it does not need', async () => {
     const file = await handMade([inline('a')], {
       after:
         '<dataValidations><dataValidation type="list" sqref="A1:XFD1048576"/></dataValidations><tableParts><tablePart r:id="gone"/></tableParts>',
       inWorkbook: '<definedNames><definedName name="All">Data!$A$1:$XFD$1048576</definedName></definedNames>',
       parts: { 'xl/drawings/drawing1.xml': '<broken', 'xl/comments/comment1.xml': '<comments/>' },
     });
-    expect(await read(file, codes)).to.eql(['a']);
+    expect(await readInline(file)).to.eql(['a']);
   });
 
   it('names each cell that holds an error, or a formula never calculated', async () => {

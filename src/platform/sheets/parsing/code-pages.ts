@@ -1,73 +1,76 @@
 import chardet from 'chardet';
 import { unique } from '../../collections.js';
 import { baseLanguage, parseLanguage } from '../../language/tags.js';
-import type { Hints } from '../table.js';
+import type { ParseHints } from '../table.js';
 
 interface CodePage {
   name: string;
-  /** Those that Windows saves in it. */
+  /** The languages for which Windows uses this code page, separated by spaces. */
   languages: string;
-  /** What chardet calls it, or its close kin. */
-  detected: RegExp;
+  /** Matches the name that chardet gives to this code page or to a closely related one. */
+  detectedAs: RegExp;
 }
 
 const LATIN: CodePage[] = [
   {
     name: 'windows-1252',
     languages: 'af ca da de es eu fi fr ga gl id is it ms nb nl nn no pt sv sw',
-    detected: /8859-1$|1252/,
+    detectedAs: /8859-1$|1252/,
   },
-  { name: 'windows-1250', languages: 'bs cs hr hu pl ro sk sl sq', detected: /8859-2|1250/ },
-  { name: 'windows-1254', languages: 'az tr', detected: /8859-9|1254/ },
-  { name: 'windows-1257', languages: 'et lt lv', detected: /1257/ },
-  { name: 'windows-1258', languages: 'vi', detected: /1258/ },
+  { name: 'windows-1250', languages: 'bs cs hr hu pl ro sk sl sq', detectedAs: /8859-2|1250/ },
+  { name: 'windows-1254', languages: 'az tr', detectedAs: /8859-9|1254/ },
+  { name: 'windows-1257', languages: 'et lt lv', detectedAs: /1257/ },
+  { name: 'windows-1258', languages: 'vi', detectedAs: /1258/ },
 ];
 
 const OTHER_SCRIPTS: CodePage[] = [
-  { name: 'windows-1251', languages: 'be bg kk ky mk mn ru sr uk', detected: /1251/ },
-  { name: 'windows-1253', languages: 'el', detected: /8859-7|1253/ },
-  { name: 'windows-1255', languages: 'he', detected: /8859-8|1255/ },
-  { name: 'windows-1256', languages: 'ar fa ur', detected: /1256/ },
-  { name: 'windows-874', languages: 'th', detected: /874/ },
-  { name: 'shift_jis', languages: 'ja', detected: /Shift_JIS/ },
-  { name: 'cp949', languages: 'ko', detected: /EUC-KR/ },
-  { name: 'big5', languages: 'zh-TW zh-HK zh-Hant', detected: /Big5/ },
-  { name: 'gbk', languages: 'zh', detected: /GB18030/ },
+  { name: 'windows-1251', languages: 'be bg kk ky mk mn ru sr uk', detectedAs: /1251/ },
+  { name: 'windows-1253', languages: 'el', detectedAs: /8859-7|1253/ },
+  { name: 'windows-1255', languages: 'he', detectedAs: /8859-8|1255/ },
+  { name: 'windows-1256', languages: 'ar fa ur', detectedAs: /1256/ },
+  { name: 'windows-874', languages: 'th', detectedAs: /874/ },
+  { name: 'shift_jis', languages: 'ja', detectedAs: /Shift_JIS/ },
+  { name: 'cp949', languages: 'ko', detectedAs: /EUC-KR/ },
+  { name: 'big5', languages: 'zh-TW zh-HK zh-Hant', detectedAs: /Big5/ },
+  { name: 'gbk', languages: 'zh', detectedAs: /GB18030/ },
 ];
 
 const SAMPLE_LINES = 500;
 
-const WHOLE_WORDS = /(?<![a-zA-Z\x80-\xFF])[\x80-\xFF]{3,}(?![a-zA-Z\x80-\xFF])/g;
+const NON_ASCII_WORDS = /(?<![a-zA-Z\x80-\xFF])[\x80-\xFF]{3,}(?![a-zA-Z\x80-\xFF])/g;
 /** In Shift JIS the second byte of a character may look like an ASCII letter. */
-const RUNS = /[\x80-\xFF]{3,}|(?:[\x81-\x9F][\x40-\xFF]){2,}/g;
+const NON_ASCII_RUNS = /[\x80-\xFF]{3,}|(?:[\x81-\x9F][\x40-\xFF]){2,}/g;
 
 /**
- * The Windows code page of text that is not UTF-8, or undefined when the evidence is thin.
- * Statistics misread short samples, so the languages that the rows themselves name are asked first.
+ * Guesses the Windows code page of text that is not UTF-8, or returns undefined if there is too little evidence.
+ * Statistical detection is unreliable on short samples, so the languages named in the rows are tried first.
  */
-export function guessCodePage(file: Buffer, { language }: Hints): string | undefined {
+export function guessCodePage(file: Buffer, { language }: ParseHints): string | undefined {
   const lines = file
     .toString('latin1')
     .split(/[\r\n]+/)
     .filter((line) => /[\x80-\xFF]/.test(line))
     .slice(0, SAMPLE_LINES);
   const sample = lines.join('\n');
-  const named = unique(lines.flatMap(languagesIn));
-  const suitedOf = (pages: CodePage[]) =>
-    unique((named.length > 0 ? named : [language ?? '']).flatMap((tag) => pageFor(tag, pages) ?? []));
-  const [latin, other] = [suitedOf(LATIN), suitedOf(OTHER_SCRIPTS)];
-  // Accents stand among ASCII letters, while other scripts fill whole words.
+  const rowLanguages = unique(lines.flatMap(languagesIn));
+  const candidatesAmong = (pages: CodePage[]) =>
+    unique(
+      (rowLanguages.length > 0 ? rowLanguages : [language ?? '']).flatMap((tag) => pageFor(tag, pages) ?? []),
+    );
+  const latin = candidatesAmong(LATIN);
+  const other = candidatesAmong(OTHER_SCRIPTS);
+  // In a Latin script, non-ASCII bytes are accented letters among ASCII ones. In other scripts they fill whole words.
   const isLatin =
     latin.length > 0
-      ? shareOf(WHOLE_WORDS, sample) < 0.25
-      : other.length === 0 && shareOf(RUNS, sample) < 0.25;
-  const suited = isLatin ? latin : other;
-  if (suited.length === 1) return suited[0]?.name;
-  const usual = isLatin && suited.length === 0 ? LATIN[0]?.name : undefined;
-  return detected(sample, isLatin ? LATIN : OTHER_SCRIPTS, isLatin) ?? usual;
+      ? shareOf(NON_ASCII_WORDS, sample) < 0.25
+      : other.length === 0 && shareOf(NON_ASCII_RUNS, sample) < 0.25;
+  const candidates = isLatin ? latin : other;
+  if (candidates.length === 1) return candidates[0]?.name;
+  const fallback = isLatin && candidates.length === 0 ? LATIN[0]?.name : undefined;
+  return detectCodePage(sample, isLatin ? LATIN : OTHER_SCRIPTS, isLatin) ?? fallback;
 }
 
-/** How much of what is not ASCII the pattern covers. */
+/** The fraction of the sample's non-ASCII bytes that the pattern matches. */
 function shareOf(pattern: RegExp, sample: string): number {
   return (sample.match(pattern)?.join('').length ?? 0) / (sample.match(/[\x80-\xFF]/g)?.length ?? 1);
 }
@@ -88,15 +91,15 @@ function pageFor(tag: string, pages: CodePage[]): CodePage | undefined {
   );
 }
 
-/** chardet's choice among the candidates, when it is well ahead. */
-function detected(sample: string, candidates: CodePage[], isLatin: boolean): string | undefined {
-  // Codes and headers would only dilute the evidence.
+/** Returns chardet's choice among the candidates, provided that it is clearly ahead of the next best. */
+function detectCodePage(sample: string, candidates: CodePage[], isLatin: boolean): string | undefined {
+  // For a non-Latin script, ASCII text such as codes and headers is left out, since it would dilute the evidence.
   const words = isLatin ? sample : (sample.match(/[\x80-\xFF][\x40-\xFF ]*/g) ?? []).join(' ');
   const matches = chardet.analyse(Buffer.from(words, 'latin1'));
   const [best, second] = candidates
-    .map(({ name, detected: kin }) => ({
+    .map(({ name, detectedAs }) => ({
       name,
-      confidence: matches.find((match) => kin.test(match.name))?.confidence ?? 0,
+      confidence: matches.find((match) => detectedAs.test(match.name))?.confidence ?? 0,
     }))
     .sort((a, b) => b.confidence - a.confidence);
   return best &&

@@ -1,17 +1,17 @@
-import { type Hints, isZip, type Table, unreadable } from '../table.js';
+import { type ParseHints, isZip, type Table, unreadable } from '../table.js';
 import { readCsv } from './csv.js';
 
 const SAVE_AS = 'Save it as an Excel workbook (.xlsx) or as "CSV UTF-8".';
 
 const OTHER_FORMATS: [start: RegExp, what: string][] = [
   [/^%PDF/, 'a PDF file, not a spreadsheet'],
-  [/^\xD0\xCF.\xE0/s, 'an old .xls file, or a workbook with a password, which must be taken off'],
+  [/^\xD0\xCF.\xE0/s, 'an old .xls file, or a workbook with a password, which must be removed'],
   [/^PK.{28}mimetype.*application\/vnd\.oasis\.opendocument/s, 'an OpenDocument file'],
   [/^(\xEF\xBB\xBF)?\s*<(\?xml|!doctype|html|table)/i, 'a web page or an XML file'],
 ];
 
-/** The bytes tell the format, since names and media types are often wrong. */
-export async function parseFile(file: Buffer, hints: Hints): Promise<Table[]> {
+/** Detects the format from the file's first bytes, since file names and media types are often wrong. */
+export async function parseFile(file: Buffer, hints: ParseHints): Promise<Table[]> {
   const start = file.toString('latin1', 0, 120);
   const other = OTHER_FORMATS.find(([signature]) => signature.test(start));
   if (other) throw unreadable(`This is ${other[1]}. ${SAVE_AS}`);

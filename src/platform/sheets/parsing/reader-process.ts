@@ -1,19 +1,20 @@
-// The process that parses one file: its bytes on standard input, its hints as the argument, JSON lines out.
+// The child process that parses one file. It reads the file from standard input and the hints from its argument, and
+// writes one `ReaderMessage` per line of JSON to standard output.
 import { once } from 'node:events';
 import { buffer } from 'node:stream/consumers';
 import { chunksByWeight } from '../../collections.js';
 import { ApiError } from '../../errors.js';
-import { charactersIn, type Hints, type Table, type TableRow } from '../table.js';
+import { characterCount, type ParseHints, type Table, type TableRow } from '../table.js';
 import { parseFile } from './parse-file.js';
 
 export interface ReaderMessage {
   table?: Omit<Table, 'rows'>;
-  /** Of the table named last. */
+  /** Rows of the table that was sent most recently. */
   rows?: TableRow[];
-  refusal?: Pick<ApiError, 'code' | 'message' | 'result'>;
+  error?: Pick<ApiError, 'code' | 'message' | 'result'>;
 }
 
-const CHARACTERS_A_LINE = 20_000;
+const CHARACTERS_PER_MESSAGE = 20_000;
 
 async function send(message: ReaderMessage): Promise<void> {
   if (!process.stdout.write(`${JSON.stringify(message)}\n`)) await once(process.stdout, 'drain');
@@ -22,13 +23,13 @@ async function send(message: ReaderMessage): Promise<void> {
 try {
   for (const { rows, ...table } of await parseFile(
     await buffer(process.stdin),
-    JSON.parse(process.argv[2] ?? '') as Hints,
+    JSON.parse(process.argv[2] ?? '') as ParseHints,
   )) {
     await send({ table });
-    for (const some of chunksByWeight(rows, CHARACTERS_A_LINE, ({ cells }) => charactersIn(cells)))
-      await send({ rows: some });
+    for (const batch of chunksByWeight(rows, CHARACTERS_PER_MESSAGE, ({ cells }) => characterCount(cells)))
+      await send({ rows: batch });
   }
 } catch (error) {
   if (!(error instanceof ApiError)) throw error;
-  await send({ refusal: { code: error.code, message: error.message, result: error.result } });
+  await send({ error: { code: error.code, message: error.message, result: error.result } });
 }

@@ -5,35 +5,39 @@ import { promisify } from 'node:util';
 import { inflateRawSync } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile, type ZipFileOptions } from 'yauzl';
 import { pluralise } from '../../wording.js';
-import { requireWorkbookWithin, workbookTooLarge } from '../limits.js';
+import { assertWorkbookWithinLimits, workbookTooLarge } from '../limits.js';
 
-const MOST_PARTS = 10_000;
+const MAX_PARTS = 10_000;
 
-/** The XML parts of a workbook by their lower-case names, once they are known to be within the limits. */
+/** Unzips a workbook's XML parts, keyed by lower-case name. Throws if the workbook exceeds a size limit. */
 export async function unzipParts(file: Buffer): Promise<Map<string, Buffer>> {
   const zip = await promisify<Buffer, ZipFile>(yauzl.fromBuffer)(file);
-  if (zip.entryCount > MOST_PARTS) throw workbookTooLarge(pluralise(MOST_PARTS, 'part'));
+  if (zip.entryCount > MAX_PARTS) throw workbookTooLarge(pluralise(MAX_PARTS, 'part'));
   const entries: Entry[] = [];
   for await (const [entry] of on(zip, 'entry', { close: ['end'] }) as AsyncIterable<[Entry]>) {
     if (/\.(xml|rels)$/i.test(entry.fileName)) entries.push(entry);
   }
-  requireWorkbookWithin({
+  assertWorkbookWithinLimits({
     unzippedBytes: entries.reduce((sum, { uncompressedSize }) => sum + uncompressedSize, 0),
   });
   const parts = new Map<string, Buffer>();
-  let [rows, cells] = [0, 0];
+  let rows = 0;
+  let cells = 0;
   for (const entry of entries) {
     const part = await unzip(zip, entry);
     const xml = part.toString('latin1');
     rows += occurrences(xml, /[/:]row>/g);
     cells += occurrences(xml, /[/:]c>/g);
-    requireWorkbookWithin({ rows, cells });
+    assertWorkbookWithinLimits({ rows, cells });
     parts.set(entry.fileName.toLowerCase(), part);
   }
   return parts;
 }
 
-/** In one call, which is several times quicker than yauzl's stream. It fails at the first byte past the declared size. */
+/**
+ * Inflates an entry in one call, which is several times quicker than yauzl's stream. It throws as soon as the output
+ * exceeds the entry's declared size, which stops a zip bomb.
+ */
 async function unzip(zip: ZipFile, entry: Entry): Promise<Buffer> {
   const open = promisify<Entry, ZipFileOptions, Readable>(zip.openReadStream.bind(zip));
   const stored = await buffer(await open(entry, { decodeFileData: false }));

@@ -1,16 +1,17 @@
 import type { Worksheet } from 'exceljs';
 import { ApiError, messageOf } from '../../errors.js';
 import { pluralise } from '../../wording.js';
-import { MOST_CHARACTERS, workbookTooLarge } from '../limits.js';
-import { type Cell, charactersIn, hasContent, type Table, type TableRow, unreadable } from '../table.js';
+import { MAX_CHARACTERS, workbookTooLarge } from '../limits.js';
+import { type Cell, characterCount, hasContent, type Table, type TableRow, unreadable } from '../table.js';
 import { unzipParts } from './workbook-archive.js';
 import { cellOf } from './workbook-cell.js';
-import { repack } from './workbook-repairs.js';
+import { repack } from './workbook-repack.js';
 
 export async function readWorkbook(file: Buffer): Promise<Table[]> {
   try {
     const repacked = await repack(await unzipParts(file));
-    // It is slow to load, so a refusal does not wait for it. Its streaming reader garbles Hindi.
+    // exceljs is slow to load, so it is imported only after the size checks have passed. Its streaming reader is not
+    // used, because that garbles Hindi.
     const { default: ExcelJS } = await import('exceljs');
     const { worksheets, properties } = await new ExcelJS.Workbook().xlsx.load(repacked);
     if (worksheets.length === 0) throw new Error('it holds no worksheet');
@@ -24,15 +25,15 @@ export async function readWorkbook(file: Buffer): Promise<Table[]> {
   }
 }
 
-function tablesOf(worksheets: Worksheet[], from1904: boolean): Table[] {
-  let room = MOST_CHARACTERS.workbook;
+function tablesOf(worksheets: Worksheet[], uses1904Epoch: boolean): Table[] {
+  let remaining = MAX_CHARACTERS.workbook;
   const tables = worksheets.map((sheet) => {
     const rows: TableRow[] = [];
     sheet.eachRow((row, number) => {
       const cells = new Array<Cell>(row.cellCount).fill('');
-      row.eachCell((cell, column) => (cells[column - 1] = cellOf(cell, from1904)));
-      if ((room -= charactersIn(cells)) < 0)
-        throw workbookTooLarge(pluralise(MOST_CHARACTERS.workbook, 'character'));
+      row.eachCell((cell, column) => (cells[column - 1] = cellOf(cell, uses1904Epoch)));
+      if ((remaining -= characterCount(cells)) < 0)
+        throw workbookTooLarge(pluralise(MAX_CHARACTERS.workbook, 'character'));
       rows.push({ number, cells });
     });
     return { sheet: sheet.name.trimEnd(), rows: rows.filter(hasContent) };

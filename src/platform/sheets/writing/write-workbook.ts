@@ -3,14 +3,14 @@ import { buffer } from 'node:stream/consumers';
 import type { DataValidation, Worksheet } from 'exceljs';
 import JSZip from 'jszip';
 import { forEachPaced } from '../../pacing.js';
-import { requireWorkbookWithin } from '../limits.js';
-import { charactersIn } from '../table.js';
+import { assertWorkbookWithinLimits } from '../limits.js';
+import { characterCount } from '../table.js';
 import type { OutputSheet } from './output.js';
 
-/** So that the same data always gives the same bytes. */
-const NO_DATE = new Date('2000-01-01T00:00:00Z');
+/** Every timestamp in the file is set to this, so that the same data always gives the same bytes. */
+const FIXED_DATE = new Date('2000-01-01T00:00:00Z');
 
-/** Text throughout, so that `0123` and `1.10` stay as they are when someone types in a cell. */
+/** Every cell is formatted as text, so that Excel does not convert `0123` or `1.10` when someone types it. */
 const CELL_STYLE = { numFmt: '@', alignment: { vertical: 'top', wrapText: true } } as const;
 const HEADER_STYLE = {
   ...CELL_STYLE,
@@ -19,7 +19,7 @@ const HEADER_STYLE = {
 } as const;
 
 export async function writeWorkbook(sheets: readonly OutputSheet[]): Promise<Buffer> {
-  await requireReadableSize(sheets);
+  await assertReadableSize(sheets);
   const { default: ExcelJS } = await import('exceljs');
   const stream = new PassThrough();
   const written = buffer(stream);
@@ -28,20 +28,28 @@ export async function writeWorkbook(sheets: readonly OutputSheet[]): Promise<Buf
     useStyles: true,
     useSharedStrings: true,
   });
-  Object.assign(workbook, { creator: 'Cadre', lastModifiedBy: 'Cadre', created: NO_DATE, modified: NO_DATE });
+  Object.assign(workbook, {
+    creator: 'Cadre',
+    lastModifiedBy: 'Cadre',
+    created: FIXED_DATE,
+    modified: FIXED_DATE,
+  });
   for (const [index, sheet] of sheets.entries()) {
-    await fill(
+    await fillWorksheet(
       workbook.addWorksheet(tabName(sheets, index), { views: [{ state: 'frozen', ySplit: 1 }] }),
       sheet,
     );
   }
   await workbook.commit();
   const zip = await JSZip.loadAsync(await written);
-  for (const part of Object.values(zip.files)) part.date = NO_DATE;
+  for (const part of Object.values(zip.files)) part.date = FIXED_DATE;
   return zip.generateAsync({ type: 'nodebuffer', compression: 'DEFLATE' });
 }
 
-async function fill(worksheet: Worksheet, { header, rows, choices = {} }: OutputSheet): Promise<void> {
+async function fillWorksheet(
+  worksheet: Worksheet,
+  { header, rows, choices = {} }: OutputSheet,
+): Promise<void> {
   worksheet.columns = header.map((heading, index) => ({
     width: widthOf(heading, rows, index),
     style: CELL_STYLE,
@@ -49,7 +57,7 @@ async function fill(worksheet: Worksheet, { header, rows, choices = {} }: Output
   const headerRow = worksheet.addRow(header.map(cellValue));
   headerRow.eachCell((cell) => (cell.style = HEADER_STYLE));
   headerRow.commit();
-  // exceljs has this, though its types do not.
+  // exceljs has this property, but its type declarations omit it.
   const { dataValidations } = worksheet as unknown as {
     dataValidations: { add(range: string, rule: DataValidation): void };
   };
@@ -67,11 +75,11 @@ async function fill(worksheet: Worksheet, { header, rows, choices = {} }: Output
   worksheet.commit();
 }
 
-/** XML cannot hold control characters, so workbooks spell them `_x001B_`. exceljs would just drop them. */
+/** XML cannot hold control characters, so workbooks escape them as in `_x001B_`. exceljs would drop them instead. */
 function cellValue(text: string): string | null {
-  const spelt = (character: string) =>
+  const escape = (character: string) =>
     `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
-  return text.replace(/_(?=x[\dA-F]{4})|(?![\t\n])[\p{Cc}\uFFFE\uFFFF]/giu, spelt) || null;
+  return text.replace(/_(?=x[\dA-F]{4})|(?![\t\n])[\p{Cc}\uFFFE\uFFFF]/giu, escape) || null;
 }
 
 function widthOf(heading: string, rows: string[][], index: number): number {
@@ -79,7 +87,7 @@ function widthOf(heading: string, rows: string[][], index: number): number {
   return Math.min(60, Math.max(12, longest + 3));
 }
 
-/** Excel allows 31 characters, none of `\/?*[]:`, and no name twice. */
+/** Excel requires sheet names to be unique, at most 31 characters long, and free of `\/?*[]:`. */
 function tabName(sheets: readonly OutputSheet[], index: number): string {
   const names = sheets.map(({ name }) =>
     name
@@ -89,24 +97,27 @@ function tabName(sheets: readonly OutputSheet[], index: number): string {
       .trim(),
   );
   const name = names[index] ?? '';
-  const isFree =
+  const isUsable =
     /^(?!history$|\d+ )./i.test(name) &&
     names.findIndex((other) => other.toLowerCase() === name.toLowerCase()) === index;
-  return isFree ? name : `${index + 1} ${name}`;
+  return isUsable ? name : `${index + 1} ${name}`;
 }
 
-async function requireReadableSize(sheets: readonly OutputSheet[]): Promise<void> {
-  let [rows, cells, bytes, characters] = [0, 0, 0, 0];
+async function assertReadableSize(sheets: readonly OutputSheet[]): Promise<void> {
+  let rows = 0;
+  let cells = 0;
+  let bytes = 0;
+  let characters = 0;
   await forEachPaced(
     sheets.flatMap((sheet) => [sheet.header, ...sheet.rows]),
     (row) => {
       const filled = row.filter(Boolean);
       rows += 1;
-      characters += charactersIn(row);
+      characters += characterCount(row);
       cells += filled.length;
-      // The text, and at most this much markup for each cell.
+      // Estimates the unzipped size as the text plus an upper bound on each cell's markup.
       bytes += Buffer.byteLength(filled.join('')) + 60 * filled.length + 25 * (row.length - filled.length);
     },
   );
-  requireWorkbookWithin({ rows, cells, characters, unzippedBytes: bytes });
+  assertWorkbookWithinLimits({ rows, cells, characters, unzippedBytes: bytes });
 }
