@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { parse } from 'yaml';
 import { packageFile } from '../../platform/index.js';
-import { CASE_PATH } from './edition.js';
+import { CASE_PATH } from './snapshot.js';
 
 interface OpenApi {
   openapi: string;

@@ -3,11 +3,11 @@ import type { Exporter } from '../exports/exporter.js';
 import type { FrameworkSettings } from '../settings.js';
 import type { Store } from '../store/store.js';
 import { readDiscovery } from './discovery.js';
-import { listDocuments, standalone } from './documents.js';
-import { CASE_PATH, editionAt, linkTo, type Volume, volumeOf } from './edition.js';
 import { readCaseIdentifier, unknownObject } from './failures.js';
 import { itemTypes } from './item-types.js';
+import { listDocuments, standalone } from './list-documents.js';
 import { ownersOf, partsAround } from './lookup.js';
+import { CASE_PATH, editionAt, linkTo, type Volume, volumeOf } from './snapshot.js';
 
 const LANGUAGES = statement<{ language: string }>('framework/languages');
 

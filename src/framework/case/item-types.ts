@@ -1,6 +1,6 @@
 import type { Schemas } from '../../contract/index.js';
-import { type Edition, uriOf } from './edition.js';
 import { identifierOf } from './identifiers.js';
+import { type Edition, uriOf } from './snapshot.js';
 
 const DESCRIPTIONS = {
   Position: 'A post that a person holds.',

@@ -1,12 +1,12 @@
 import { type Run, statement, unique } from '../../platform/index.js';
 import { select } from '../exports/selection.js';
 import { loadEntities } from '../store/load.js';
-import type { Volume } from './edition.js';
 import { prefixOf } from './identifiers.js';
 import { CasePackage } from './package.js';
+import type { Volume } from './snapshot.js';
 
 const OWNERS = statement<{ uid: string }>('framework/case/owners');
-const SURROUNDINGS = statement<{ uids: (string | null)[]; place: number }>('framework/case/surroundings');
+const SURROUNDINGS = statement<{ uids: (string | null)[]; place: number }>('framework/case/neighbourhood');
 
 /** The entities that an identifier may belong to. Nearly always that is one. */
 export async function ownersOf(run: Run, identifier: string): Promise<string[]> {

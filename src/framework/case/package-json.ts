@@ -3,8 +3,8 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Past } from '../../platform/index.js';
 import type { Selection } from '../exports/selection.js';
 import type { Entity } from '../model/entity.js';
-import type { Volume } from './edition.js';
 import { CasePackage } from './package.js';
+import type { Volume } from './snapshot.js';
 
 const CHUNK_CHARACTERS = 65_536;
 

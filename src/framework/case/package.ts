@@ -4,9 +4,9 @@ import { levelsInUse, type Mapping, type Selection } from '../exports/selection.
 import { sortKeyOf } from '../model/codes.js';
 import type { Entity, Level } from '../model/entity.js';
 import { ENTITY_TYPES } from '../model/entity-types.js';
-import { linkTo, uriOf, type Volume } from './edition.js';
 import { ownedIdentifier } from './identifiers.js';
 import { type ItemType, itemTypes } from './item-types.js';
+import { linkTo, uriOf, type Volume } from './snapshot.js';
 
 type Item = Schemas['CFPckgItem'];
 type Association = Schemas['CFPckgAssociation'];

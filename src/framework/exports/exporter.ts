@@ -1,8 +1,8 @@
 import type { Readable } from 'node:stream';
 import pLimit from 'p-limit';
 import { type Run, statement, writeCsv, writeWorkbook } from '../../platform/index.js';
-import { editionAt, titleOf, volumeOf } from '../case/edition.js';
 import { writeCasePackage } from '../case/package-json.js';
+import { editionAt, titleOf, volumeOf } from '../case/snapshot.js';
 import { everythingAt, subtreeAt } from '../history/past-entities.js';
 import type { Entity } from '../model/entity.js';
 import type { EntityType } from '../model/entity-types.js';

@@ -5,7 +5,7 @@ import type { Store } from '../store/store.js';
 import { requireAffordable, type Shape } from './cost.js';
 import { type GraphqlRequest, type Query, readQuery } from './query.js';
 import { buildSchema } from './schema.js';
-import { EXCESSES, weighed, type WeighedRow } from './weighing.js';
+import { EXCESSES, weighed, type WeighedRow } from './size-limit.js';
 
 type Transaction = Parameters<Parameters<Graph['withReadTransaction']>[1]>[0];
 

@@ -5,7 +5,7 @@ import { type EntityType, styleOf, type TypeStyle } from '../model/entity-types.
 import type { LevelPatch, VariantPatch } from '../model/variant-patch.js';
 import * as cell from './cells.js';
 import { type Column, ENTITY_HEADER, levelColumn, OPTIONAL_COLUMNS } from './entity-columns.js';
-import { DUMP_NULLS, type Reading } from './reading.js';
+import { DUMP_NULLS, type Reading } from './read-context.js';
 
 export interface EntityRow {
   place: Place;

@@ -1,7 +1,7 @@
 import type { Place, Sheet } from '../../platform/index.js';
 import type { LevelPatch } from '../model/variant-patch.js';
 import * as cell from './cells.js';
-import { DUMP_NULLS, type Reading } from './reading.js';
+import { DUMP_NULLS, type Reading } from './read-context.js';
 
 export interface LevelRow {
   place: Place;

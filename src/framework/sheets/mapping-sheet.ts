@@ -2,7 +2,7 @@ import type { Place, Sheet, SheetRow } from '../../platform/index.js';
 import type { Entity } from '../model/entity.js';
 import type { EntityType } from '../model/entity-types.js';
 import * as cell from './cells.js';
-import { DUMP_NULLS, type Reading } from './reading.js';
+import { DUMP_NULLS, type Reading } from './read-context.js';
 
 export interface MappingEnd {
   side: 'parent' | 'child';

@@ -21,7 +21,7 @@ import {
   NEEDED_MAPPING_COLUMNS,
   readMappingRows,
 } from '../sheets/mapping-sheet.js';
-import type { Reading } from '../sheets/reading.js';
+import type { Reading } from '../sheets/read-context.js';
 import { VariantRows } from './variant-rows.js';
 
 const COLUMNS = { entities: ENTITY_COLUMNS, levels: LEVEL_COLUMNS, mappings: MAPPING_COLUMNS };

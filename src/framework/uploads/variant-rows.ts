@@ -3,7 +3,7 @@ import { type Place, placeName, quoted } from '../../platform/index.js';
 import { keyOf } from '../model/codes.js';
 import type { EntityRow } from '../sheets/entity-sheet.js';
 import type { LevelRow } from '../sheets/level-sheet.js';
-import type { Reading } from '../sheets/reading.js';
+import type { Reading } from '../sheets/read-context.js';
 
 /** An upload's entity rows, checked against each other: a code has one type, and one row for each language. */
 export class VariantRows {

@@ -1,6 +1,6 @@
 import type { Schemas } from '../../contract/index.js';
 import { ApiError, type Call, quoted } from '../../platform/index.js';
-import { linkTo, uriOf, type Volume } from './edition.js';
+import { linkTo, uriOf, type Volume } from './snapshot.js';
 
 type Query = Call<'getAllCFDocuments'>['query'];
 type Document = Schemas['CFDocument'];
