@@ -1,4 +1,4 @@
-// What the full-text index holds for the variants of some entities.
+// Returns the full-text index properties of each variant of the given entities.
 UNWIND $rows AS uid
 MATCH (entity:Entity {uid: uid})-[:HAS_VARIANT]->(variant)
 USING INDEX SEEK entity:Entity(uid)

@@ -1,4 +1,5 @@
-// One page of variants, found without Meilisearch. A way of matching is off when its parameter is null.
+// Returns one page of matching variants, without Meilisearch. A null parameter turns off its kind of match.
+// Tiers rank the matches: 0 a plain listing, 1 code or id, 2 exact name, 3 code prefix, 4 words.
 CALL () {
   WITH $everything AS everything WHERE everything
   MATCH (entity:Entity)-[:HAS_VARIANT]->(variant) WHERE any(label IN labels(entity) WHERE label IN $labels)
@@ -45,7 +46,7 @@ WHERE any(label IN labels(entity) WHERE label IN $labels)
 WITH entity, variant, tier ORDER BY tier, CASE tier WHEN 4 THEN score END DESC, entity.sortKey, variant.language
 WITH collect([entity, variant]) AS matches, count(CASE WHEN tier < 4 THEN 1 END) AS pinned
 WITH size(matches) AS total, pinned, matches[toInteger($offset)..toInteger($offset + $limit)] AS page
-// Fifty to a row, so that a reader can give up on a page that turns out huge. An empty page is one row.
+// Each row holds 50 items, so that the client can stop reading a page that is too large. An empty page is one row.
 UNWIND range(0, CASE size(page) WHEN 0 THEN 0 ELSE size(page) - 1 END, 50) AS start
 RETURN total, pinned, COLLECT {
   UNWIND page[start..start + 50] AS match

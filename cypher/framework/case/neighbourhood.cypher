@@ -1,4 +1,5 @@
-// All that an entity's CASE associations depend on: its parents, its children, and the first parent of each.
+// Returns the entities that one entity's CASE associations depend on: itself, its parents, its children, and the first
+// parent of each child.
 MATCH (entity:Entity {uid: $uid}) USING INDEX SEEK entity:Entity(uid)
 RETURN [entity.uid] + [(entity)-[:HAS_ROLE|HAS_ACTIVITY|REQUIRES]-(next:Entity) | next.uid] + COLLECT {
   MATCH (entity)-[:HAS_ROLE|HAS_ACTIVITY]->(child)
@@ -8,10 +9,10 @@ RETURN [entity.uid] + [(entity)-[:HAS_ROLE|HAS_ACTIVITY|REQUIRES]-(next:Entity) 
   }
   RETURN parent.uid
 } AS uids,
-// Its place among the children of the document, should it be one.
+// The entity's sequence number among the document's direct children. It is used only if the entity is one of them.
 COUNT {
   MATCH (other:Entity) WHERE NOT EXISTS { (entity)<-[:HAS_ROLE|HAS_ACTIVITY]-()-[:HAS_VARIANT]->() }
   WITH other WHERE other.sortKey <= entity.sortKey
     AND NOT EXISTS { (other)<-[:HAS_ROLE|HAS_ACTIVITY]-()-[:HAS_VARIANT]->() } AND EXISTS { (other)-[:HAS_VARIANT]->() }
   RETURN other
-} AS place
+} AS sequenceNumber

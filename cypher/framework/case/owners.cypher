@@ -1,4 +1,4 @@
-// The entities whose CASE identifiers start with $prefix. Null asks for those whose uid is no UUID.
+// Returns the entities whose CASE identifiers start with $prefix. A null prefix returns those whose uid is not a UUID.
 CALL () {
   MATCH (entity:Entity) WHERE entity.uid STARTS WITH $prefix
   RETURN entity

@@ -1,14 +1,14 @@
-// As `code-holders.cypher`, for one code.
+// Returns the entity that has this code, or else the one that was most recently renamed from it.
 WITH toLower(normalize(trim($code))) AS key
 CALL (key) {
   MATCH (entity:Entity {key: key}) USING INDEX SEEK entity:Entity(key)
-  RETURN entity, null AS lastHeld
+  RETURN entity, null AS lastRevision
   UNION
   MATCH (state:State {key: key}) USING INDEX SEEK state:State(key)
   MATCH (entity:Entity {uid: state.uid}) USING INDEX SEEK entity:Entity(uid)
   WHERE key IN [former IN entity.formerCodes | toLower(normalize(toString(former)))]
-  RETURN entity, state.revision AS lastHeld
+  RETURN entity, state.revision AS lastRevision
 }
-// Null sorts as the greatest.
-WITH entity ORDER BY lastHeld DESC LIMIT 1
+// Null sorts first in descending order, so the entity that currently has the code wins.
+WITH entity ORDER BY lastRevision DESC LIMIT 1
 RETURN entity AS result

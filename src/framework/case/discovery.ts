@@ -9,7 +9,7 @@ interface OpenApi {
   components: Record<string, Record<string, unknown>>;
 }
 
-/** The contract's CASE routes, with just the components that they refer to. */
+/** Builds the CASE discovery document: the contract's CASE routes, with only the components that they refer to. */
 export async function readDiscovery(): Promise<object> {
   const contract = parse(await readFile(packageFile('openapi.yaml'), 'utf8')) as OpenApi;
   const paths = Object.fromEntries(
@@ -18,13 +18,13 @@ export async function readDiscovery(): Promise<object> {
       .map(([path, methods]) => [path.slice(CASE_PATH.length), methods]),
   );
   const components: OpenApi['components'] = { securitySchemes: contract.components.securitySchemes ?? {} };
-  const gather = (part: unknown) => {
+  const collectReferences = (part: unknown) => {
     for (const [, kind = '', name = ''] of JSON.stringify(part).matchAll(/"#\/components\/(\w+)\/(\w+)"/g)) {
       const ofKind = (components[kind] ??= {});
-      if (!(name in ofKind)) gather((ofKind[name] = contract.components[kind]?.[name]));
+      if (!(name in ofKind)) collectReferences((ofKind[name] = contract.components[kind]?.[name]));
     }
   };
-  gather(paths);
+  collectReferences(paths);
   return {
     openapi: contract.openapi,
     info: { title: 'Cadre: CASE 1.1', version: '1.1' },

@@ -3,17 +3,18 @@ import type { Exporter } from '../exports/exporter.js';
 import type { FrameworkSettings } from '../settings.js';
 import type { Store } from '../store/store.js';
 import { readDiscovery } from './discovery.js';
+import { type CaseDocument, caseDocumentOf, withPackageLink } from './document.js';
 import { readCaseIdentifier, unknownObject } from './failures.js';
 import { itemTypes } from './item-types.js';
-import { listDocuments, standalone } from './list-documents.js';
-import { ownersOf, partsAround } from './lookup.js';
-import { CASE_PATH, editionAt, linkTo, type Volume, volumeOf } from './snapshot.js';
+import { listDocuments } from './list-documents.js';
+import { ownersOf, partialPackagesAround } from './lookup.js';
+import { CASE_PATH, linkTo, snapshotAt } from './snapshot.js';
 
 const LANGUAGES = statement<{ language: string }>('framework/languages');
 
 type Operations = Extract<keyof Handlers, `getCF${string}` | 'getAllCFDocuments' | 'getCaseDiscovery'>;
-type Asked = Pick<Call<'getCFItem'>, 'origin' | 'params'>;
-type Part = Awaited<ReturnType<typeof partsAround>>[number];
+type CallWithId = Pick<Call<'getCFItem'>, 'origin' | 'params'>;
+type PartialPackage = Awaited<ReturnType<typeof partialPackagesAround>>[number];
 
 export function caseHandlers(
   { log, defaultLanguage }: Store,
@@ -21,41 +22,47 @@ export function caseHandlers(
   { framework }: Pick<FrameworkSettings, 'framework'>,
 ): Handlers<Operations> {
   let discovery: Promise<object> | undefined;
-  /** Finding them reads every variant, and a consumer asks for item after item. */
+  /**
+   * The languages in use, cached for one revision. Finding them reads every variant, and a CASE consumer typically
+   * requests many items in a row.
+   */
   let languages: (Head & { value: { language: string }[] }) | undefined;
 
-  const editionFor = (origin: string, revision: number) =>
-    editionAt(log.past, revision, { origin, framework, defaultLanguage });
+  const snapshotFor = (origin: string, revision: number) =>
+    snapshotAt(log.past, revision, { origin, framework, defaultLanguage });
 
-  async function volumesFor(origin: string): Promise<Volume[]> {
+  async function caseDocumentsFor(origin: string): Promise<CaseDocument[]> {
     const { epoch, revision } = await log.settledHead();
     if (languages?.epoch !== epoch || languages.revision !== revision)
       languages = await log.read((run) => run(LANGUAGES));
-    const [inUse, edition] = [languages.value, await editionFor(origin, languages.revision)];
-    return inUse.map(({ language }) => volumeOf(edition, language));
+    const inUse = languages.value;
+    const snapshot = await snapshotFor(origin, languages.revision);
+    return inUse.map(({ language }) => caseDocumentOf(snapshot, language));
   }
 
-  async function volumeAsked({ origin, params }: Asked): Promise<Volume> {
+  async function requestedDocument({ origin, params }: CallWithId): Promise<CaseDocument> {
     const identifier = readCaseIdentifier(params.id);
-    const volume = (await volumesFor(origin)).find(({ document }) => document.identifier === identifier);
-    if (!volume) throw unknownObject('document', identifier);
-    return volume;
+    const caseDocument = (await caseDocumentsFor(origin)).find(
+      ({ cfDocument }) => cfDocument.identifier === identifier,
+    );
+    if (!caseDocument) throw unknownObject('document', identifier);
+    return caseDocument;
   }
 
-  /** Looks in each language, around the entity that the identifier belongs to. */
+  /** Finds the entity that owns the identifier, then runs `find` on its partial package in each language. */
   async function lookUp<Found>(
     kind: string,
-    { origin, params }: Asked,
-    find: (part: Part, id: string) => Found | undefined,
+    { origin, params }: CallWithId,
+    find: (partial: PartialPackage, id: string) => Found | undefined,
   ) {
     const identifier = readCaseIdentifier(params.id);
-    const volumes = await volumesFor(origin);
+    const caseDocuments = await caseDocumentsFor(origin);
     const search = async (run: Run) => {
       const owners = await ownersOf(run, identifier);
-      const writtenAt = await log.past.writtenAt(owners, volumes[0]?.edition.revision ?? 0);
+      const writtenAt = await log.past.writtenAt(owners, caseDocuments[0]?.snapshot.revision ?? 0);
       for (const uid of owners) {
-        for (const part of await partsAround(run, uid, volumes, writtenAt)) {
-          const result = find(part, identifier);
+        for (const partial of await partialPackagesAround(run, uid, caseDocuments, writtenAt)) {
+          const result = find(partial, identifier);
           if (result) return { result };
         }
       }
@@ -64,19 +71,23 @@ export function caseHandlers(
     return (await log.read(search)).value;
   }
 
-  const none =
+  const alwaysUnknown =
     (kind: string) =>
-    ({ params }: Asked) =>
+    ({ params }: CallWithId) =>
       Promise.reject(unknownObject(kind, readCaseIdentifier(params.id)));
 
   return {
     getAllCFDocuments: async ({ origin, query }) =>
-      listDocuments((await volumesFor(origin)).map(standalone), query, `${origin}${CASE_PATH}/CFDocuments`),
+      listDocuments(
+        (await caseDocumentsFor(origin)).map(withPackageLink),
+        query,
+        `${origin}${CASE_PATH}/CFDocuments`,
+      ),
 
-    getCFDocument: async (call) => ({ result: standalone(await volumeAsked(call)) }),
+    getCFDocument: async (call) => ({ result: withPackageLink(await requestedDocument(call)) }),
 
     async getCFPackage(call) {
-      const { language } = await volumeAsked(call);
+      const { language } = await requestedDocument(call);
       const { content } = await exporter.write({ format: 'case', language, origin: call.origin });
       return { result: content, headers: { 'Content-Type': 'application/json; charset=utf-8' } };
     },
@@ -84,49 +95,51 @@ export function caseHandlers(
     getCFItem: (call) => lookUp('item', call, itemIn),
 
     getCFItemAssociations: (call) =>
-      lookUp('item', call, (part, id) => {
-        const CFItem = itemIn(part, id);
-        const touching = () =>
-          part
+      lookUp('item', call, (partial, id) => {
+        const CFItem = itemIn(partial, id);
+        const ofItem = () =>
+          partial
             .associations()
             .filter(({ originNodeURI, destinationNodeURI }) =>
               [originNodeURI.identifier, destinationNodeURI.identifier].includes(id),
             );
-        return CFItem && { CFItem, CFAssociations: touching() };
+        return CFItem && { CFItem, CFAssociations: ofItem() };
       }),
 
     getCFAssociation: (call) =>
-      lookUp('association', call, ({ volume, associations }, id) => withDocument(associations(), id, volume)),
+      lookUp('association', call, ({ caseDocument, associations }, id) =>
+        withDocument(associations(), id, caseDocument),
+      ),
 
     async getCFItemType({ origin, params }) {
       const id = readCaseIdentifier(params.id);
       const CFItemTypes = Object.values(
-        itemTypes(await editionFor(origin, (await log.settledHead()).revision)),
+        itemTypes(await snapshotFor(origin, (await log.settledHead()).revision)),
       ).filter(({ identifier }) => identifier === id);
       if (CFItemTypes.length === 0) throw unknownObject('item type', id);
       return { result: { CFItemTypes } };
     },
 
-    getCFAssociationGrouping: none('association grouping'),
-    getCFConcept: none('concept'),
-    getCFLicense: none('licence'),
-    getCFRubric: none('rubric'),
-    getCFSubject: none('subject'),
+    getCFAssociationGrouping: alwaysUnknown('association grouping'),
+    getCFConcept: alwaysUnknown('concept'),
+    getCFLicense: alwaysUnknown('licence'),
+    getCFRubric: alwaysUnknown('rubric'),
+    getCFSubject: alwaysUnknown('subject'),
 
     getCaseDiscovery: async () => ({ result: { ...(await (discovery ??= readDiscovery())) } }),
   };
 }
 
-function itemIn({ volume, items }: Part, id: string) {
-  return withDocument(items, id, volume);
+function itemIn({ caseDocument, items }: PartialPackage, id: string) {
+  return withDocument(items, id, caseDocument);
 }
 
-/** Outside its package, an object says which document it is of. */
+/** Finds a member by its identifier, and adds the document link that it needs when served outside its package. */
 function withDocument<Member extends { identifier: string }>(
   members: Member[],
   id: string,
-  { document }: Volume,
+  { cfDocument }: CaseDocument,
 ) {
   const member = members.find(({ identifier }) => identifier === id);
-  return member && { ...member, CFDocumentURI: linkTo(document, document.title) };
+  return member && { ...member, CFDocumentURI: linkTo(cfDocument, cfDocument.title) };
 }

@@ -1,6 +1,6 @@
 import type { Schemas } from '../../contract/index.js';
 import { identifierOf } from './identifiers.js';
-import { type Edition, uriOf } from './snapshot.js';
+import { type CaseSnapshot, uriOf } from './snapshot.js';
 
 const DESCRIPTIONS = {
   Position: 'A post that a person holds.',
@@ -12,17 +12,17 @@ const DESCRIPTIONS = {
 
 export type ItemType = keyof typeof DESCRIPTIONS;
 
-export function itemTypes(edition: Edition): Record<ItemType, Schemas['CFItemType']> {
+export function itemTypes(snapshot: CaseSnapshot): Record<ItemType, Schemas['CFItemType']> {
   const types = Object.entries(DESCRIPTIONS).map(([title, description], index) => {
-    const identifier = identifierOf('item type', edition.founded, title);
+    const identifier = identifierOf('item type', snapshot.createdAt, title);
     const type = {
       identifier,
-      uri: uriOf(edition, 'CFItemTypes', identifier),
+      uri: uriOf(snapshot, 'CFItemTypes', identifier),
       title,
       description,
       hierarchyCode: String(index + 1),
       typeCode: title.toUpperCase(),
-      lastChangeDateTime: edition.founded,
+      lastChangeDateTime: snapshot.createdAt,
     };
     return [title, type];
   });

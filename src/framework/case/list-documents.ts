@@ -1,23 +1,32 @@
 import type { Schemas } from '../../contract/index.js';
 import { ApiError, type Call, quoted } from '../../platform/index.js';
-import { linkTo, uriOf, type Volume } from './snapshot.js';
 
 type Query = Call<'getAllCFDocuments'>['query'];
 type Document = Schemas['CFDocument'];
 
-/** Those of the standard, whether or not Cadre fills them. */
+/** All the fields that the standard defines for a CFDocument, including those that Cadre leaves out. */
 const FIELDS = [
-  ...['identifier', 'uri', 'frameworkType', 'caseVersion', 'creator', 'title', 'lastChangeDateTime'],
-  ...['officialSourceURL', 'publisher', 'description', 'subject', 'subjectURI', 'language', 'version'],
-  ...[
-    'adoptionStatus',
-    'statusStartDate',
-    'statusEndDate',
-    'licenseURI',
-    'notes',
-    'extensions',
-    'CFPackageURI',
-  ],
+  'identifier',
+  'uri',
+  'frameworkType',
+  'caseVersion',
+  'creator',
+  'title',
+  'lastChangeDateTime',
+  'officialSourceURL',
+  'publisher',
+  'description',
+  'subject',
+  'subjectURI',
+  'language',
+  'version',
+  'adoptionStatus',
+  'statusStartDate',
+  'statusEndDate',
+  'licenseURI',
+  'notes',
+  'extensions',
+  'CFPackageURI',
 ];
 
 const COMPARISON = String.raw`([\w.]+)\s*(!=|>=|<=|[=><~])\s*'([^']*)'`;
@@ -25,22 +34,19 @@ const FILTER = new RegExp(String.raw`^${COMPARISON}(?:\s+(AND|OR)\s+${COMPARISON
 
 const collator = new Intl.Collator('en', { numeric: true, sensitivity: 'accent' });
 
-export function standalone({ edition, document }: Volume): Document {
-  const uri = uriOf(edition, 'CFPackages', document.identifier);
-  return { ...document, CFPackageURI: linkTo({ ...document, uri }, document.title) };
-}
-
-/** Filters, sorts, pages and trims the documents, as CASE's collection parameters ask. */
+/** Applies CASE's collection parameters: filtering, sorting, paging and field selection. */
 export function listDocuments(all: Document[], query: Query, address: string) {
   const { filter, sort = '', orderBy, fields = [], offset = 0, limit = 100 } = query;
   const found = filter === undefined ? [...all] : all.filter(filterOf(filter));
   if (FIELDS.includes(sort))
     found.sort((a, b) => collator.compare(textOf(a, sort), textOf(b, sort)) * (orderBy === 'desc' ? -1 : 1));
-  const isWhole = fields.length === 0 || fields.some((field) => !FIELDS.includes(field));
+  const keepsAllFields = fields.length === 0 || fields.some((field) => !FIELDS.includes(field));
   const CFDocuments = found
     .slice(offset, offset + limit)
     .map((document) =>
-      Object.fromEntries(Object.entries(document).filter(([field]) => isWhole || fields.includes(field))),
+      Object.fromEntries(
+        Object.entries(document).filter(([field]) => keepsAllFields || fields.includes(field)),
+      ),
     );
   return {
     result: { CFDocuments },
@@ -54,7 +60,8 @@ function filterOf(filter: string): (document: Document) => boolean {
     const example = "one comparison such as language='hi', or two joined by AND or OR";
     throw new ApiError('INVALID_REQUEST', `filter must be ${example}, not ${quoted(filter)}.`);
   }
-  const [first, joiner] = [comparison(parts.slice(1, 4)), parts[4]?.toUpperCase()];
+  const first = comparison(parts.slice(1, 4));
+  const joiner = parts[4]?.toUpperCase();
   if (!joiner) return first;
   const second = comparison(parts.slice(5));
   return (document) =>

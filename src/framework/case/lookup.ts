@@ -1,14 +1,16 @@
 import { type Run, statement, unique } from '../../platform/index.js';
 import { select } from '../exports/selection.js';
 import { loadEntities } from '../store/load.js';
+import type { CaseDocument } from './document.js';
 import { prefixOf } from './identifiers.js';
 import { CasePackage } from './package.js';
-import type { Volume } from './snapshot.js';
 
 const OWNERS = statement<{ uid: string }>('framework/case/owners');
-const SURROUNDINGS = statement<{ uids: (string | null)[]; place: number }>('framework/case/neighbourhood');
+const NEIGHBOURHOOD = statement<{ uids: (string | null)[]; sequenceNumber: number }>(
+  'framework/case/neighbourhood',
+);
 
-/** The entities that an identifier may belong to. Nearly always that is one. */
+/** Returns the uids of the entities that may own an identifier. There is nearly always exactly one. */
 export async function ownersOf(run: Run, identifier: string): Promise<string[]> {
   const prefix = prefixOf(identifier);
   const found = await run(OWNERS, { prefix });
@@ -16,20 +18,29 @@ export async function ownersOf(run: Run, identifier: string): Promise<string[]> 
   return rows.map(({ uid }) => uid).filter((uid) => prefixOf(uid) === prefix);
 }
 
-/** As much of each volume as it takes to give an entity's items and associations as its whole package does. */
-export async function partsAround(run: Run, uid: string, volumes: Volume[], writtenAt: Map<string, string>) {
-  const { uids = [], place = 0 } = (await run(SURROUNDINGS, { uid }))[0] ?? {};
+/**
+ * Builds a partial package for each document, from one entity and its neighbours. That is enough to produce the
+ * entity's items and associations exactly as the full package has them.
+ */
+export async function partialPackagesAround(
+  run: Run,
+  uid: string,
+  caseDocuments: CaseDocument[],
+  writtenAt: Map<string, string>,
+) {
+  const { uids = [], sequenceNumber = 0 } = (await run(NEIGHBOURHOOD, { uid }))[0] ?? {};
   const selection = await select(await loadEntities(run, unique(uids.flatMap((each) => each ?? []))));
   const own = selection.entities.filter((entity) => entity.uid === uid);
-  return volumes.map((volume) => {
-    const part = new CasePackage(volume, selection, writtenAt);
-    const isTop = ({ identifier }: { identifier: string }) => identifier === volume.document.identifier;
+  return caseDocuments.map((caseDocument) => {
+    const partial = new CasePackage(caseDocument, selection, writtenAt);
+    const isDocument = ({ identifier }: { identifier: string }) =>
+      identifier === caseDocument.cfDocument.identifier;
     return {
-      volume,
-      items: [...part.items(own)],
+      caseDocument,
+      items: [...partial.items(own)],
       associations: () =>
-        Array.from(part.associations(), (association) =>
-          isTop(association.destinationNodeURI) ? { ...association, sequenceNumber: place } : association,
+        Array.from(partial.associations(), (association) =>
+          isDocument(association.destinationNodeURI) ? { ...association, sequenceNumber } : association,
         ),
     };
   });

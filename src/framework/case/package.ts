@@ -4,16 +4,18 @@ import { levelsInUse, type Mapping, type Selection } from '../exports/selection.
 import { sortKeyOf } from '../model/codes.js';
 import type { Entity, Level } from '../model/entity.js';
 import { ENTITY_TYPES } from '../model/entity-types.js';
+import type { CaseDocument } from './document.js';
 import { ownedIdentifier } from './identifiers.js';
 import { type ItemType, itemTypes } from './item-types.js';
-import { linkTo, uriOf, type Volume } from './snapshot.js';
+import { linkTo, uriOf } from './snapshot.js';
 
 type Item = Schemas['CFPckgItem'];
 type Association = Schemas['CFPckgAssociation'];
 
 /**
- * Some entities as CASE items and associations. CASE consumers draw a tree from `isChildOf`, so a shared role or
- * activity is the child of its first parent and `isPartOf` the others. Competencies stand under the document.
+ * Presents a selection of entities as CASE items and associations. CASE consumers draw a tree from `isChildOf`, so a
+ * shared role or activity `isChildOf` its first parent and `isPartOf` the others. Competencies are direct children of
+ * the document.
  */
 export class CasePackage {
   readonly types: ReturnType<typeof itemTypes>;
@@ -22,13 +24,13 @@ export class CasePackage {
   readonly #links = new Map<string, Schemas['CaseLink']>();
 
   constructor(
-    readonly volume: Volume,
+    readonly caseDocument: CaseDocument,
     private readonly selection: Selection,
     /** When each entity was last written, by uid. */
     private readonly writtenAt: Map<string, string>,
   ) {
-    this.types = itemTypes(volume.edition);
-    this.#levelsOf = levelsInUse(selection, volume);
+    this.types = itemTypes(caseDocument.snapshot);
+    this.#levelsOf = levelsInUse(selection, caseDocument);
     for (const { parent, child } of selection.mappings) {
       if (child.type !== 'COMPETENCY' && !this.#firstParents.has(child))
         this.#firstParents.set(child, parent);
@@ -37,7 +39,11 @@ export class CasePackage {
 
   *items(entities = this.selection.entities): Generator<Item> {
     for (const entity of entities) {
-      const text = bestVariant(entity.variants, this.volume.language, this.volume.defaultLanguage);
+      const text = bestVariant(
+        entity.variants,
+        this.caseDocument.language,
+        this.caseDocument.defaultLanguage,
+      );
       const translations = entity.variants
         .filter((variant) => variant !== text)
         .map(({ language, name, description }) => ({ language, name, ...(description && { description }) }));
@@ -51,14 +57,14 @@ export class CasePackage {
   }
 
   *associations(): Generator<Association> {
-    const { document } = this.volume;
-    const tops = this.selection.entities
+    const { cfDocument } = this.caseDocument;
+    const topLevel = this.selection.entities
       .filter((entity) => !this.#firstParents.has(entity))
       .map((entity) => ({ entity, order: sortKeyOf(entity.code) }))
       .sort((a, b) => (a.order < b.order ? -1 : 1));
-    for (const [index, { entity }] of tops.entries()) {
-      const top = linkTo(document, document.title);
-      yield this.#association(entity, 'isChildOf', this.#link(entity), top, index + 1);
+    for (const [index, { entity }] of topLevel.entries()) {
+      const documentLink = linkTo(cfDocument, cfDocument.title);
+      yield this.#association(entity, 'isChildOf', this.#link(entity), documentLink, index + 1);
       for (const { number } of this.#levelsOf(entity))
         yield this.#association(entity, 'isChildOf', this.#link(entity, number), this.#link(entity), number);
     }
@@ -66,14 +72,15 @@ export class CasePackage {
   }
 
   #associationsOf({ parent, child, levels, order }: Mapping): Association[] {
-    const [above, below] = [this.#link(parent), this.#link(child)];
+    const parentLink = this.#link(parent);
+    const childLink = this.#link(child);
     if (child.type !== 'COMPETENCY') {
       const type = this.#firstParents.get(child) === parent ? 'isChildOf' : 'isPartOf';
-      return [this.#association(parent, type, below, above, order)];
+      return [this.#association(parent, type, childLink, parentLink, order)];
     }
-    if (levels.length === 0) return [this.#association(parent, 'isRelatedTo', above, below, order)];
+    if (levels.length === 0) return [this.#association(parent, 'isRelatedTo', parentLink, childLink, order)];
     return levels.map((level) =>
-      this.#association(parent, 'hasSkillLevel', above, this.#link(child, level), order),
+      this.#association(parent, 'hasSkillLevel', parentLink, this.#link(child, level), order),
     );
   }
 
@@ -88,7 +95,7 @@ export class CasePackage {
       ...(text?.description && { notes: text.description }),
       CFItemType: type,
       CFItemTypeURI: linkTo(this.types[type], type),
-      lastChangeDateTime: this.#changeOf(entity),
+      lastChangeDateTime: this.#lastChangeOf(entity),
     };
   }
 
@@ -100,9 +107,9 @@ export class CasePackage {
     sequenceNumber: number,
   ): Association {
     const identifier = ownedIdentifier(owner.uid, originNodeURI.identifier, destinationNodeURI.identifier);
-    const uri = uriOf(this.volume.edition, 'CFAssociations', identifier);
-    // Its type and place follow from other entities than its owner, so any revision may have changed it.
-    const lastChangeDateTime = this.volume.edition.at;
+    const uri = uriOf(this.caseDocument.snapshot, 'CFAssociations', identifier);
+    // The type and sequence number also depend on entities other than the owner, so any revision may have changed them.
+    const lastChangeDateTime = this.caseDocument.snapshot.changedAt;
     return {
       identifier,
       uri,
@@ -118,19 +125,19 @@ export class CasePackage {
     const key = `${level ?? 0} ${uid}`;
     let link = this.#links.get(key);
     if (!link) {
-      const identifier = itemIdentifier(uid, this.volume.language, level);
+      const identifier = itemIdentifier(uid, this.caseDocument.language, level);
       link = {
         title: level ? `${code}-L${level}` : code,
         identifier,
-        uri: uriOf(this.volume.edition, 'CFItems', identifier),
+        uri: uriOf(this.caseDocument.snapshot, 'CFItems', identifier),
       };
       this.#links.set(key, link);
     }
     return link;
   }
 
-  #changeOf({ uid }: Entity): string {
-    return this.writtenAt.get(uid) ?? this.volume.edition.at;
+  #lastChangeOf({ uid }: Entity): string {
+    return this.writtenAt.get(uid) ?? this.caseDocument.snapshot.changedAt;
   }
 }
 

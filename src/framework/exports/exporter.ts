@@ -1,8 +1,9 @@
 import type { Readable } from 'node:stream';
 import pLimit from 'p-limit';
 import { type Run, statement, writeCsv, writeWorkbook } from '../../platform/index.js';
+import { caseDocumentOf, titleOf } from '../case/document.js';
 import { writeCasePackage } from '../case/package-json.js';
-import { editionAt, titleOf, volumeOf } from '../case/snapshot.js';
+import { snapshotAt } from '../case/snapshot.js';
 import { everythingAt, subtreeAt } from '../history/past-entities.js';
 import type { Entity } from '../model/entity.js';
 import type { EntityType } from '../model/entity-types.js';
@@ -29,7 +30,7 @@ export interface ExportRequest {
 
 /** Writes the framework, or a part of it, in one of its formats. */
 export class Exporter {
-  // An export holds the whole framework in memory, and anyone may ask for one.
+  // Exports run one at a time, because each holds the whole framework in memory and anyone may request one.
   readonly #oneAtATime = pLimit(1);
 
   constructor(
@@ -40,9 +41,11 @@ export class Exporter {
   write(request: ExportRequest): Promise<{ content: Buffer | Readable; revision: number }> {
     return this.#oneAtATime(async () => {
       const { value, revision } = await this.#read(request);
-      const isStandard = request.format === 'case' || request.format === 'moodle';
+      const isInterop = request.format === 'case' || request.format === 'moodle';
       return {
-        content: await (isStandard ? this.#standard(value, revision, request) : this.#own(value, request)),
+        content: await (isInterop
+          ? this.#writeInteropFormat(value, revision, request)
+          : this.#writeNativeFormat(value, request)),
         revision,
       };
     });
@@ -60,7 +63,10 @@ export class Exporter {
     };
   }
 
-  async #own(entities: Entity[], { format, part, type, language }: ExportRequest): Promise<Buffer> {
+  async #writeNativeFormat(
+    entities: Entity[],
+    { format, part, type, language }: ExportRequest,
+  ): Promise<Buffer> {
     const { defaultLanguage } = this.store;
     const selection = await select(entities, {
       type,
@@ -68,27 +74,34 @@ export class Exporter {
     });
     if (format === 'csv')
       return writeCsv(await (part === 'mappings' ? mappingSheet : entitySheet)(selection));
-    const whole = standingAlone(selection, type);
-    if (format === 'graphml') return writeGraphml(whole, defaultLanguage);
-    return writeWorkbook([await entitySheet(whole), await mappingSheet(whole)]);
+    const contents = selfContained(selection, type);
+    if (format === 'graphml') return writeGraphml(contents, defaultLanguage);
+    return writeWorkbook([await entitySheet(contents), await mappingSheet(contents)]);
   }
 
-  async #standard(entities: Entity[], revision: number, request: ExportRequest): Promise<Buffer | Readable> {
+  async #writeInteropFormat(
+    entities: Entity[],
+    revision: number,
+    request: ExportRequest,
+  ): Promise<Buffer | Readable> {
     const { log, defaultLanguage } = this.store;
     const { origin, root, type, language = defaultLanguage } = request;
-    const selection = standingAlone(await select(entities, { type }), type);
-    const edition = await editionAt(log.past, revision, {
+    const selection = selfContained(await select(entities, { type }), type);
+    const snapshot = await snapshotAt(log.past, revision, {
       origin,
       framework: this.framework,
       defaultLanguage,
     });
-    const part = { ...(root && { root: rootOf(entities, root) }), ...(type && { entityType: type }) };
+    const filters = {
+      ...(root && { root: storedRootCode(entities, root) }),
+      ...(type && { entityType: type }),
+    };
     if (request.format === 'case')
-      return writeCasePackage(log.past, volumeOf(edition, language, part), selection);
-    // Moodle only ever creates a framework, so each revision needs an id of its own.
-    const id = ['cadre', `r${revision}`, language, ...Object.values(part)].join('-');
+      return writeCasePackage(log.past, caseDocumentOf(snapshot, language, filters), selection);
+    // Moodle's import always creates a new framework and never updates one, so each revision needs its own id.
+    const id = ['cadre', `r${revision}`, language, ...Object.values(filters)].join('-');
     return writeCsv(
-      await moodleSheet({ id, title: titleOf(edition, language, part) }, selection, {
+      await moodleSheet({ id, title: titleOf(snapshot, language, filters) }, selection, {
         language,
         defaultLanguage,
       }),
@@ -101,13 +114,13 @@ async function uidsUnder(run: Run, root: string | undefined): Promise<string[]> 
   return (await run(UIDS_UNDER, { uid: (await requireHolder(run, root)).uid })).map(({ uid }) => uid);
 }
 
-/** As it is stored, however it was asked for. */
-function rootOf(entities: Entity[], asked: string): string {
+/** Returns the root's code as it is stored. The request may have used another letter case or a former code. */
+function storedRootCode(entities: Entity[], requested: string): string {
   const children = new Set(entities.flatMap(({ children }) => children.map(({ uid }) => uid)));
-  return entities.find(({ uid }) => !children.has(uid))?.code ?? asked;
+  return entities.find(({ uid }) => !children.has(uid))?.code ?? requested;
 }
 
-/** A file that stands alone cannot name children of a type that it leaves out. */
-function standingAlone(selection: Selection, type: EntityType | undefined): Selection {
+/** A file that is filtered by type contains none of the children, so it must not contain the mappings to them. */
+function selfContained(selection: Selection, type: EntityType | undefined): Selection {
   return type ? { ...selection, mappings: [] } : selection;
 }

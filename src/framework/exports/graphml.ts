@@ -7,7 +7,7 @@ type Data = Record<string, string | number | null | undefined>;
 
 const NODE_KEYS = ['label', 'code', 'entityType', 'entityId', 'language', 'description'];
 
-/** For Gephi, yEd or NetworkX: a node for each entity, with its name in each of its languages. */
+/** Writes GraphML for Gephi, yEd or NetworkX. Each entity is one node, with its name in each of its languages. */
 export async function writeGraphml(
   { entities, mappings }: Selection,
   defaultLanguage: string,
@@ -20,7 +20,9 @@ export async function writeGraphml(
     ...[...NODE_KEYS, ...languages.map((language) => `name_${language}`)].map((name) =>
       key(name, 'node', 'string'),
     ),
-    ...[key('relation', 'edge', 'string'), key('order', 'edge', 'int'), key('levels', 'edge', 'string')],
+    key('relation', 'edge', 'string'),
+    key('order', 'edge', 'int'),
+    key('levels', 'edge', 'string'),
   ];
   const nodes = await mapPaced(ids, ([entity, id]) =>
     Buffer.from(`<node id="${id}">${data(nodeData(entity, defaultLanguage))}</node>\n`),
@@ -44,17 +46,19 @@ function nodeData({ code, type, variants }: Entity, defaultLanguage: string): Da
 }
 
 function key(name: string, owner: 'node' | 'edge', type: string): string {
-  return `<key id="${escaped(name)}" for="${owner}" attr.name="${escaped(name)}" attr.type="${type}"/>\n`;
+  return `<key id="${escapeXml(name)}" for="${owner}" attr.name="${escapeXml(name)}" attr.type="${type}"/>\n`;
 }
 
 function data(values: Data): string {
   return Object.entries(values)
-    .map(([name, value]) => (value ? `<data key="${escaped(name)}">${escaped(String(value))}</data>` : ''))
+    .map(([name, value]) =>
+      value ? `<data key="${escapeXml(name)}">${escapeXml(String(value))}</data>` : '',
+    )
     .join('');
 }
 
 /** XML 1.0 has no way to write most control characters, so they are left out. */
-function escaped(text: string): string {
+function escapeXml(text: string): string {
   return text
     .replace(/(?![\t\n])[\p{Cc}\uFFFE\uFFFF]/gu, '')
     .replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);

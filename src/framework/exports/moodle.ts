@@ -2,12 +2,12 @@ import { bestVariant, forEachPaced, groupBy, type OutputSheet, unique } from '..
 import { type Entity, LEVEL_NUMBERS } from '../model/entity.js';
 import type { EntityType } from '../model/entity-types.js';
 import type { Languages } from '../model/references.js';
-import { html, MoodleIds, shortName } from './moodle-text.js';
+import { escapeHtml, MoodleIds, shortName } from './moodle-text.js';
 import { levelsInUse, type Selection } from './selection.js';
 
 export const MOODLE_TYPES: EntityType[] = ['COMPETENCY', 'ROLE'];
 
-/** Moodle's importer goes by their order. */
+/** Moodle's importer identifies the columns by their order, not by their headings. */
 const COLUMNS = {
   parent: 'Parent ID number',
   id: 'ID number',
@@ -45,16 +45,21 @@ const FRAMEWORK: Row = {
   taxonomy: 'competency,level',
 };
 
-/** A row has one parent, so levels stand under their competency, and a role refers across to what it needs. */
+/**
+ * A Moodle row can have only one parent. Levels are therefore children of their competency, and a role lists the
+ * competencies that it requires as cross-references.
+ */
 export async function moodleSheet(
   framework: { id: string; title: string },
   selection: Selection,
   languages: Languages,
 ): Promise<OutputSheet> {
   const ofType = (wanted: EntityType) => selection.entities.filter(({ type }) => type === wanted);
-  const [competencies, roles] = [ofType('COMPETENCY'), ofType('ROLE')];
+  const competencies = ofType('COMPETENCY');
+  const roles = ofType('ROLE');
   const ids = new MoodleIds([...competencies, ...roles]);
-  const [levelsOf, needsOf] = [levelsInUse(selection, languages), needsIn(selection)];
+  const levelsOf = levelsInUse(selection, languages);
+  const requirementsOf = requirementsIn(selection);
   const rowOf = (entity: Entity) =>
     competencyRow(
       ids.of(entity),
@@ -70,11 +75,11 @@ export async function moodleSheet(
     }
   });
   await forEachPaced(roles, (role) => {
-    const needs = Array.from(needsOf(role), ([competency, level]) => [
+    const requirements = Array.from(requirementsOf(role), ([competency, level]) => [
       ids.of(competency),
       ids.of(competency, level),
     ]);
-    rows.push({ ...rowOf(role), related: unique(needs.flat()).join() });
+    rows.push({ ...rowOf(role), related: unique(requirements.flat()).join() });
   });
   const fields = Object.keys(COLUMNS) as (keyof Row)[];
   return {
@@ -85,25 +90,27 @@ export async function moodleSheet(
 }
 
 function competencyRow(id: string, text: { name: string; description: string | null } | undefined): Row {
-  const whole = text?.name ?? '';
-  // Moodle drops a row whose name PHP takes for empty.
-  const name = ['', '0'].includes(whole) ? id : shortName(whole);
-  const paragraphs = [name.endsWith('…') ? whole : '', text?.description ?? ''].filter(Boolean);
+  const fullName = text?.name ?? '';
+  // Moodle drops a row whose name is empty to PHP, which includes '0'.
+  const name = ['', '0'].includes(fullName) ? id : shortName(fullName);
+  const paragraphs = [name.endsWith('…') ? fullName : '', text?.description ?? ''].filter(Boolean);
   const description = paragraphs
-    .map((paragraph) => `<p>${html(paragraph).replaceAll('\n', '<br>')}</p>`)
+    .map((paragraph) => `<p>${escapeHtml(paragraph).replaceAll('\n', '<br>')}</p>`)
     .join('');
   return { id, name, description, format: HTML_FORMAT, ruleOutcome: '0', ruleConfig: 'null' };
 }
 
-/** Gives each competency that a role's activities need, with the highest level asked, or 0. */
-function needsIn({ mappings }: Selection): (role: Entity) => Map<Entity, number> {
+/**
+ * Returns a function that maps the competencies of a role's activities to the highest level required, or 0 if none is.
+ */
+function requirementsIn({ mappings }: Selection): (role: Entity) => Map<Entity, number> {
   const byParent = groupBy(mappings, ({ parent }) => parent);
   return (role) => {
-    const needs = new Map<Entity, number>();
+    const requirements = new Map<Entity, number>();
     for (const { child, levels } of (byParent.get(role) ?? []).flatMap(
       ({ child }) => byParent.get(child) ?? [],
     ))
-      needs.set(child, Math.max(needs.get(child) ?? 0, ...levels));
-    return needs;
+      requirements.set(child, Math.max(requirements.get(child) ?? 0, ...levels));
+    return requirements;
   };
 }

@@ -11,7 +11,7 @@ export interface Mapping {
   order: number;
 }
 
-/** What an export holds, in an order that depends on nothing but the data. */
+/** The contents of an export. Their order depends only on the data, so that exports are reproducible. */
 export interface Selection {
   entities: Entity[];
   mappings: Mapping[];
@@ -19,24 +19,26 @@ export interface Selection {
 
 interface Filters {
   type?: EntityType;
-  /** Keeps one variant of each entity. */
+  /** When this is set, only the best variant of each entity is kept. */
   languages?: Languages;
 }
 
-/** The mappings are those of the entities selected, whose children may be of a type that is not. */
+/**
+ * Filters and sorts entities. Mappings are selected by their parent, so a child may be of a type that is filtered out.
+ */
 export async function select(all: Entity[], { type, languages }: Filters = {}): Promise<Selection> {
   const keyed = await mapPaced(all, (entity) => {
     const best = languages
       ? bestVariant(entity.variants, languages.language, languages.defaultLanguage)
       : entity.variants[0];
-    // A code made directly in Cypher may have no variant yet, and then no row.
+    // An entity created directly in Cypher may have no variant yet. It is left out of the export.
     const key = `${ALL_TYPES.indexOf(entity.type)}${sortKeyOf(entity.code)}`;
     return best && { key, entity: languages ? { ...entity, variants: [best] } : entity };
   });
   const sorted = keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ entity }) => entity);
   const byUid = new Map(sorted.map((entity) => [entity.uid, entity]));
   const entities = sorted.filter((entity) => type === undefined || entity.type === type);
-  const families = await mapPaced(entities, (parent) =>
+  const mappingsByParent = await mapPaced(entities, (parent) =>
     parent.children.flatMap(({ uid, levels }, index) => {
       const child = byUid.get(uid);
       return child?.type === ENTITY_TYPES[parent.type].child
@@ -44,19 +46,22 @@ export async function select(all: Entity[], { type, languages }: Filters = {}): 
         : [];
     }),
   );
-  return { entities, mappings: families.flat() };
+  return { entities, mappings: mappingsByParent.flat() };
 }
 
-/** Gives a competency's levels: those that it defines, with fallback, and those that are only asked for. */
+/**
+ * Returns a function that lists a competency's levels: those that it defines, with language fallback, and those that a
+ * mapping requires although they are not defined.
+ */
 export function levelsInUse({ mappings }: Selection, { language, defaultLanguage }: Languages) {
-  const asked = new Map<Entity, Set<number>>();
+  const required = new Map<Entity, Set<number>>();
   for (const { child, levels } of mappings) {
-    for (const level of levels) asked.set(child, (asked.get(child) ?? new Set<number>()).add(level));
+    for (const level of levels) required.set(child, (required.get(child) ?? new Set<number>()).add(level));
   }
   return (entity: Entity): Level[] => {
     if (entity.type !== 'COMPETENCY') return [];
     const defined = bestLevels(entity.variants, language, defaultLanguage);
-    return ascendingLevels([...defined.map(({ number }) => number), ...(asked.get(entity) ?? [])]).map(
+    return ascendingLevels([...defined.map(({ number }) => number), ...(required.get(entity) ?? [])]).map(
       (number) =>
         defined.find((level) => level.number === number) ?? { number, name: null, description: null },
     );

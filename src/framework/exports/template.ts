@@ -2,7 +2,7 @@ import type { OutputSheet } from '../../platform/index.js';
 import { levelColumn } from '../sheets/entity-columns.js';
 import { entitySheet, mappingSheet } from './sheets.js';
 
-const NOTHING = { entities: [], mappings: [] };
+const EMPTY_SELECTION = { entities: [], mappings: [] };
 
 const EXAMPLES: Record<string, string>[] = [
   {
@@ -39,9 +39,9 @@ const EXAMPLE_MAPPINGS = [
   ['ACTIVITY', 'EXAMPLE-A1', 'COMPETENCY', 'EXAMPLE-C1', '1, 2'],
 ];
 
-/** An export's sheets with one chain of examples, less the columns that few people fill in. */
+/** Returns the sheets of an export with one example chain, and without the columns that few people fill in. */
 export async function templateSheets(): Promise<Record<'entities' | 'mappings', OutputSheet>> {
-  const entities = await entitySheet(NOTHING);
+  const entities = await entitySheet(EMPTY_SELECTION);
   const header = entities.header.filter((column) =>
     /^(id|entity_type|code|language|name|description|type|area|competency_.*)$/.test(column),
   );
@@ -51,6 +51,6 @@ export async function templateSheets(): Promise<Record<'entities' | 'mappings', 
       header,
       rows: EXAMPLES.map((example) => header.map((column) => example[column] ?? '')),
     },
-    mappings: { ...(await mappingSheet(NOTHING)), rows: EXAMPLE_MAPPINGS },
+    mappings: { ...(await mappingSheet(EMPTY_SELECTION)), rows: EXAMPLE_MAPPINGS },
   };
 }

@@ -2,24 +2,27 @@ import { execute, type ExecutionResult, type GraphQLSchema } from 'graphql';
 import pLimit from 'p-limit';
 import { ApiError, codeOf, type Graph, assertHeapAvailable } from '../../platform/index.js';
 import type { Store } from '../store/store.js';
-import { requireAffordable, type Shape } from './cost.js';
+import { assertWithinLimits, type QueryShape } from './cost.js';
 import { type GraphqlRequest, type Query, readQuery } from './query.js';
 import { buildSchema } from './schema.js';
-import { EXCESSES, weighed, type WeighedRow } from './size-limit.js';
+import { SIZE_LIMITS, type SizeCheckedRow, withSizeLimit } from './size-limit.js';
 
 type Transaction = Parameters<Parameters<Graph['withReadTransaction']>[1]>[0];
 
-/** The estimate cannot know how large a family is, so what comes back is counted too. */
-const MOST_OBJECTS = 200_000;
-const QUERIES_AT_ONCE = 4;
+/** The cost estimate cannot know how many children an entity has, so the objects returned are counted too. */
+const MAX_OBJECTS = 200_000;
+const MAX_CONCURRENT_QUERIES = 4;
 
-/** For the copy that GraphQL makes of each object, with fields such as `__typename` that Neo4j never saw. */
-const HEAP_AN_OBJECT = 200;
-const HEAP_A_FIELD = 50;
+/**
+ * The estimated heap for GraphQL's copy of each object, which includes fields that Neo4j does not return, such as
+ * `__typename`.
+ */
+const HEAP_PER_OBJECT = 200;
+const HEAP_PER_FIELD = 50;
 
 /** Runs queries that @neo4j/graphql turns into Cypher, each at one revision and within the limits. */
 export class GraphqlEngine {
-  readonly #turns = pLimit(QUERIES_AT_ONCE);
+  readonly #limitConcurrency = pLimit(MAX_CONCURRENT_QUERIES);
 
   private constructor(
     private readonly schema: GraphQLSchema,
@@ -32,10 +35,10 @@ export class GraphqlEngine {
     return new GraphqlEngine(await buildSchema(), graph, store, timeoutSeconds);
   }
 
-  async answer(request: GraphqlRequest) {
+  async runQuery(request: GraphqlRequest) {
     const query = readQuery(this.schema, request);
-    const shape = requireAffordable(query);
-    return this.#turns(() =>
+    const shape = assertWithinLimits(query);
+    return this.#limitConcurrency(() =>
       this.store.log.read(() =>
         this.graph.withReadTransaction(this.timeoutSeconds * 1000, (transaction) =>
           this.#execute(query, shape, request, transaction),
@@ -46,27 +49,28 @@ export class GraphqlEngine {
 
   async #execute(
     { schema, document }: Query,
-    { depth, fields }: Shape,
+    { depth, fields }: QueryShape,
     request: GraphqlRequest,
     transaction: Transaction,
   ): Promise<ExecutionResult> {
-    // GraphQL would pass the database's errors on, Cypher and all. The first is thrown here instead.
+    // GraphQL would put database errors in the response, including their Cypher. They are collected here instead, and
+    // the first one is thrown after execution.
     const failures: unknown[] = [];
     let objects = 0;
     const run = async (text: string, parameters: object) => {
       try {
         // The library's first statement asks for Neo4j's version.
         if (text.includes('CALL dbms.components()')) return await transaction.run(text);
-        const result = transaction.run<WeighedRow>(weighed(text, depth), parameters);
+        const result = transaction.run<SizeCheckedRow>(withSizeLimit(text, depth), parameters);
         const records: unknown[] = [];
         for await (const record of result) {
-          const excess = record.get('excess');
-          if (excess) throw tooMuch(`gives more than the limit of ${EXCESSES[excess]}`);
+          const exceeded = record.get('exceeded');
+          if (exceeded) throw limitExceeded(`gives more than the limit of ${SIZE_LIMITS[exceeded]}`);
           records.push(record);
           objects += objectsIn(record.get('this'));
-          if (objects > MOST_OBJECTS)
-            throw tooMuch(`gives more than the limit of ${MOST_OBJECTS.toLocaleString('en')} objects`);
-          assertHeapAvailable(objects * (HEAP_AN_OBJECT + fields * HEAP_A_FIELD));
+          if (objects > MAX_OBJECTS)
+            throw limitExceeded(`gives more than the limit of ${MAX_OBJECTS.toLocaleString('en')} objects`);
+          assertHeapAvailable(objects * (HEAP_PER_OBJECT + fields * HEAP_PER_FIELD));
         }
         return { records, summary: await result.summary() };
       } catch (error) {
@@ -84,15 +88,15 @@ export class GraphqlEngine {
         cypherParams: { defaultLanguage: this.store.defaultLanguage },
       },
     });
-    if (failures.length > 0) throw this.#explain(failures[0]);
+    if (failures.length > 0) throw this.#translateError(failures[0]);
     return result;
   }
 
-  #explain(error: unknown): unknown {
+  #translateError(error: unknown): unknown {
     const code = codeOf(error) ?? '';
     if (code.includes('.TransactionTimedOut'))
-      return tooMuch(`took longer than the time limit of ${this.timeoutSeconds} s`);
-    if (code.includes('Memory')) return tooMuch('needs more memory than the database has');
+      return limitExceeded(`took longer than the time limit of ${this.timeoutSeconds} s`);
+    if (code.includes('Memory')) return limitExceeded('needs more memory than the database has');
     if (code === 'Neo.ClientError.Statement.ArgumentError')
       return new ApiError('INVALID_REQUEST', 'A limit, an offset or a cursor of the query is not valid.', {
         cause: error,
@@ -109,6 +113,6 @@ function objectsIn(value: unknown): number {
   );
 }
 
-function tooMuch(fault: string): ApiError {
-  return new ApiError('LIMIT_EXCEEDED', `The query ${fault}. Ask for less, with limit or where.`);
+function limitExceeded(problem: string): ApiError {
+  return new ApiError('LIMIT_EXCEEDED', `The query ${problem}. Ask for less, with limit or where.`);
 }

@@ -1,4 +1,4 @@
-/** GraphiQL opens with a tab for each. They suit any framework, and the sample best. */
+/** GraphiQL opens a tab for each example. They work on any framework, but are written for the sample data. */
 export const EXAMPLES = [
   `# A tree in Hindi, with fallback.
 query Tree {
@@ -30,7 +30,7 @@ query Usage {
   }
 }
 `,
-  `# A connection has what is on the mapping.
+  `# A connection gives the properties of a mapping.
 query Levels {
   activities(limit: 3) {
     name
@@ -45,7 +45,7 @@ query Levels {
   }
 }
 `,
-  `# Roles that nobody has put into Tamil yet.
+  `# Roles that have no Tamil translation yet.
 query Untranslated {
   roles(where: { variants: { none: { language: { eq: "ta" } } } }) {
     code

@@ -3,7 +3,7 @@ import { renderGraphiQL } from '@graphql-yoga/render-graphiql';
 import { Body } from '../../platform/index.js';
 import { EXAMPLES } from './examples.js';
 
-/** One page that holds all it needs, under a policy that lets it reach no other host. */
+/** Renders GraphiQL as one self-contained page, with a Content Security Policy that blocks all other hosts. */
 export function graphiqlPage() {
   const html = renderGraphiQL({
     title: 'Cadre GraphiQL',

@@ -12,7 +12,7 @@ import type { Store } from '../store/store.js';
 import type { GraphqlEngine } from './engine.js';
 import type { GraphqlRequest } from './query.js';
 
-/** The libraries take seconds to load and tens of megabytes to hold, so they wait for the first who wants them. */
+/** The GraphQL libraries take seconds to load and use tens of megabytes, so they are imported on first use. */
 export function graphqlHandlers(
   graph: Graph,
   store: Store,
@@ -21,18 +21,18 @@ export function graphqlHandlers(
   let engine: Promise<GraphqlEngine> | undefined;
   let page: Promise<{ result: Body; headers: Record<string, string> }> | undefined;
 
-  async function answer(request: GraphqlRequest) {
+  async function runQuery(request: GraphqlRequest) {
     engine ??= import('./engine.js').then(({ GraphqlEngine }) =>
       GraphqlEngine.start(graph, store, timeoutSeconds),
     );
     return revisionReply(
-      await (await engine).answer(request),
+      await (await engine).runQuery(request),
       (result) => result as Schemas['GraphqlAnswer'],
     );
   }
 
   return {
-    queryGraphql: ({ body }) => answer(body),
+    queryGraphql: ({ body }) => runQuery(body),
 
     async openGraphql({ query: { query, variables = 'null', operationName } }) {
       if (query === undefined)
@@ -40,7 +40,7 @@ export function graphqlHandlers(
       const values = parseJson(variables);
       if (typeof values !== 'object' || Array.isArray(values))
         throw new ApiError('INVALID_REQUEST', 'variables must be a JSON object.');
-      return answer({ query, operationName, variables: values as GraphqlRequest['variables'] });
+      return runQuery({ query, operationName, variables: values as GraphqlRequest['variables'] });
     },
   };
 }

@@ -22,7 +22,7 @@ export interface GraphqlRequest {
   operationName?: string | null;
 }
 
-/** A request that is sound GraphQL for the schema. */
+/** A request that has been parsed and validated against the schema. */
 export interface Query {
   schema: GraphQLSchema;
   document: DocumentNode;
@@ -31,8 +31,8 @@ export interface Query {
   variables: Record<string, unknown>;
 }
 
-/** Parsing recurses, and validation takes quadratic time. */
-const MOST_TOKENS = 2000;
+/** The number of tokens is limited because parsing is recursive and validation takes quadratic time. */
+const MAX_TOKENS = 2000;
 
 export function readQuery(schema: GraphQLSchema, request: GraphqlRequest): Query {
   const document = parseDocument(request.query);
@@ -41,8 +41,8 @@ export function readQuery(schema: GraphQLSchema, request: GraphqlRequest): Query
     throw new ApiError('INVALID_REQUEST', 'operationName must name one of the operations in the query.');
   if (operation.operation !== OperationTypeNode.QUERY)
     throw new ApiError('INVALID_REQUEST', 'GraphQL is read-only here. Write through /v1/entity.');
-  const faults = validate(schema, document);
-  if (faults.length > 0) throw invalid(faults);
+  const validationErrors = validate(schema, document);
+  if (validationErrors.length > 0) throw invalid(validationErrors);
   const { errors, coerced: variables } = getVariableValues(
     schema,
     operation.variableDefinitions ?? [],
@@ -53,7 +53,7 @@ export function readQuery(schema: GraphQLSchema, request: GraphqlRequest): Query
   const fragments = document.definitions.filter((definition) => definition.kind === Kind.FRAGMENT_DEFINITION);
   return {
     schema,
-    document: withUsualTags(document, variables),
+    document: withCanonicalLanguageTags(document, variables),
     operation,
     fragments: new Map(fragments.map((fragment) => [fragment.name.value, fragment])),
     variables,
@@ -62,14 +62,17 @@ export function readQuery(schema: GraphQLSchema, request: GraphqlRequest): Query
 
 function parseDocument(text: string): DocumentNode {
   try {
-    return parse(text, { maxLexicalTokens: MOST_TOKENS });
+    return parse(text, { maxLexicalTokens: MAX_TOKENS });
   } catch (error) {
     throw error instanceof GraphQLError ? invalid([error]) : error;
   }
 }
 
-/** `text(language:)` takes `HI_in` and `Hindi`, as REST does. Its statement compares tags in their usual form. */
-function withUsualTags(document: DocumentNode, variables: Record<string, unknown>): DocumentNode {
+/**
+ * Rewrites each `language` argument as a canonical tag. `text(language:)` accepts `HI_in` and `Hindi`, as REST does,
+ * but its Cypher statement compares canonical tags.
+ */
+function withCanonicalLanguageTags(document: DocumentNode, variables: Record<string, unknown>): DocumentNode {
   return visit(document, {
     Argument(argument) {
       if (argument.name.value !== 'language') return undefined;

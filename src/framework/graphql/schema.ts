@@ -10,9 +10,9 @@ import {
 } from 'graphql';
 import { TYPE_DEFS } from './type-defs.js';
 
-const ROOT_PAGE = 100;
+const DEFAULT_PAGE_SIZE = 100;
 
-// The library's own DateTime needs a procedure of APOC's, and Cadre runs without APOC too.
+// The library's DateTime scalar needs an APOC procedure, and Cadre must also run without APOC.
 const Instant = new GraphQLScalarType({
   name: 'Instant',
   serialize: (value) => new Date(String(value).replace(/\[.*/, '')).toISOString(),
@@ -40,10 +40,13 @@ export async function buildSchema(): Promise<GraphQLSchema> {
   return schema;
 }
 
-/** Lists come in a stable order, and those of the root in pages. `@limit` would also cut nested lists, silently. */
+/**
+ * Gives every list a default sort order, and root lists a default page size. The `@limit` directive is not used,
+ * because it would also truncate nested lists silently.
+ */
 function setDefaults({ args }: GraphQLField<unknown, unknown>, isRoot: boolean): void {
   for (const argument of args) {
-    if (isRoot && ['limit', 'first'].includes(argument.name)) argument.defaultValue = ROOT_PAGE;
+    if (isRoot && ['limit', 'first'].includes(argument.name)) argument.defaultValue = DEFAULT_PAGE_SIZE;
     if (argument.name === 'sort') argument.defaultValue = naturalOrder(getNamedType(argument.type));
   }
 }

@@ -1,44 +1,45 @@
 import { HEAP_BYTES, formatMegabytes } from '../../platform/index.js';
 
-/** The time that the driver takes to unpack a row, while all other requests wait, grows with the square of its size. */
-const HEAVIEST_ROW = 25 * 2 ** 20;
-/** A result arrives unchecked, so it must fit in the part of the heap that is kept free. */
-const HEAVIEST_RESULT = Math.floor(HEAP_BYTES / 5);
+/** The driver blocks all other requests while it unpacks a row, for a time that is quadratic in the row's size. */
+const MAX_ROW_BYTES = 25 * 2 ** 20;
+/** The heap is not checked while a result arrives, so the result must fit in the part of the heap that is kept free. */
+const MAX_RESULT_BYTES = Math.floor(HEAP_BYTES / 5);
 
-const HEAP_A_VALUE = 80;
-const HEAP_A_CHARACTER = 2;
+const HEAP_PER_VALUE = 80;
+const HEAP_PER_CHARACTER = 2;
 
-export const EXCESSES = {
-  row: `${formatMegabytes(HEAVIEST_ROW)} under one object or connection`,
-  result: `${formatMegabytes(HEAVIEST_RESULT)}, a fifth of Cadre's heap`,
+export const SIZE_LIMITS = {
+  row: `${formatMegabytes(MAX_ROW_BYTES)} under one object or connection`,
+  result: `${formatMegabytes(MAX_RESULT_BYTES)}, a fifth of Cadre's heap`,
 };
 
-export interface WeighedRow {
+export interface SizeCheckedRow {
   this: unknown;
-  excess: keyof typeof EXCESSES | null;
+  exceeded: keyof typeof SIZE_LIMITS | null;
 }
 
-const ONE_STEP_DOWN = `UNWIND CASE WHEN part IS :: LIST<ANY> NOT NULL THEN part
+const FLATTEN_ONE_LEVEL = `UNWIND CASE WHEN part IS :: LIST<ANY> NOT NULL THEN part
   WHEN part IS :: MAP NOT NULL THEN [key IN keys(part) | part[key]] ELSE [part] END AS inner WITH inner AS part`;
 
 /**
- * One row holds all that is under its root, and the driver unpacks it whole, so a look at it would come too late.
- * This has Neo4j weigh the result of a query `depth` deep, and give one row with an `excess` in place of a huge one.
+ * Wraps a query of the given depth so that Neo4j estimates the size of its result. If a limit is exceeded, Neo4j
+ * returns a single row whose `exceeded` names that limit. The check cannot be made in Node, because one row holds
+ * everything under a root object and the driver unpacks it whole.
  */
-export function weighed(cypher: string, depth: number): string {
+export function withSizeLimit(cypher: string, depth: number): string {
   const [, version = '', query = ''] = /^(CYPHER \d+\s)?(.*)$/s.exec(cypher) ?? [];
   const [, column = 'this'] = /AS (\w+)\s*$/.exec(query) ?? [];
-  // A level of the query is at most a list and the maps in it.
+  // Each level of the query adds at most two levels of nesting: a list, and the maps in it.
   return `${version}CALL () { ${query} }
     WITH ${column} AS this
     CALL (this) {
       WITH this AS part
-      ${Array.from({ length: 2 * depth }, () => ONE_STEP_DOWN).join('\n')}
+      ${Array.from({ length: 2 * depth }, () => FLATTEN_ONE_LEVEL).join('\n')}
       WITH CASE WHEN part IS :: STRING NOT NULL THEN size(part) ELSE 0 END AS characters
-      RETURN sum(${HEAP_A_VALUE} + ${HEAP_A_CHARACTER} * characters) AS bytes
+      RETURN sum(${HEAP_PER_VALUE} + ${HEAP_PER_CHARACTER} * characters) AS bytes
     }
-    WITH collect(this) AS rows, max(bytes) AS heaviest, sum(bytes) AS total
-    WITH rows, CASE WHEN heaviest > ${HEAVIEST_ROW} THEN 'row' WHEN total > ${HEAVIEST_RESULT} THEN 'result' END AS excess
-    UNWIND CASE WHEN excess IS NULL THEN rows ELSE [null] END AS this
-    RETURN this, excess`;
+    WITH collect(this) AS rows, max(bytes) AS largest, sum(bytes) AS total
+    WITH rows, CASE WHEN largest > ${MAX_ROW_BYTES} THEN 'row' WHEN total > ${MAX_RESULT_BYTES} THEN 'result' END AS exceeded
+    UNWIND CASE WHEN exceeded IS NULL THEN rows ELSE [null] END AS this
+    RETURN this, exceeded`;
 }

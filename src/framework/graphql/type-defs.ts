@@ -1,5 +1,5 @@
-import { ALL_TYPES, ENTITY_TYPES, type EntityType } from '../model/entity-types.js';
 import { statement } from '../../platform/index.js';
+import { ALL_TYPES, ENTITY_TYPES, type EntityType } from '../model/entity-types.js';
 
 const PLURALS = { POSITION: 'positions', ROLE: 'roles', ACTIVITY: 'activities', COMPETENCY: 'competencies' };
 
@@ -35,7 +35,7 @@ function entityFields(isInterface: boolean): string {
     sortKey: String @filterable(byValue: false)
     "The name in the default language."
     name: String
-    "Its text in this language, else in the one that it falls back to. Unset, the default language."
+    "The text in this language, or else in its fallback. Without the argument, the default language is used."
     text(language: String): Text ${isInterface ? '' : `${cypher('text')} @filterable(byValue: false) @sortable(byValue: false)`}
     variants: [Variant!]! ${isInterface ? '@declareRelationship' : '@relationship(type: "HAS_VARIANT", direction: OUT, aggregate: false)'}`;
 }
@@ -58,7 +58,7 @@ function entityType(type: EntityType): string {
     }`;
 }
 
-/** All that GraphQL can reach. It names the framework's labels and edges, and no others. */
+/** The schema names only the framework's labels and relationships, so GraphQL cannot reach any other data. */
 export const TYPE_DEFS = `
   extend schema @query(read: true, aggregate: false) @mutation(operations: []) @subscription(events: [])
 
@@ -82,7 +82,7 @@ export const TYPE_DEFS = `
     variant: Variant ${cypher('level-variant')}
   }
 
-  "The best variant for a language. Each level falls back by itself."
+  "The best variant for a language. Fallback applies to each level separately."
   type Text {${VARIANT_FIELDS}
     levels: [LevelText!]!
   }
@@ -104,7 +104,7 @@ export const TYPE_DEFS = `
   }
 
   type Query {
-    "By its code, in any letter case, or by one that it had before a rename."
+    "Finds an entity by its code, in any letter case, or by a code that it had before a rename."
     entity(code: String!): Entity ${cypher('entity')}
   }
 `;

@@ -17,7 +17,7 @@ export function searchHandlers(search: Search): Handlers<'searchEntities' | 'sea
         levels: item.variant.levels.map(presentLevel),
       }));
       const result = { count: entity.length, total, entity };
-      // What a query finds depends on the engine that is there to answer it. A listing does not.
+      // The results of a query depend on which engine is available, so only a plain listing may be cached.
       return { result, headers: { 'X-Search-Engine': engine }, uncacheable: plan.match !== undefined };
     },
 

@@ -1,4 +1,4 @@
-/** In the order of their Unicode blocks, which all put the same sound at the same place. */
+/** The scripts in the order of their Unicode blocks. Every block has the same sound at the same offset. */
 const SCRIPTS = [
   'devanagari',
   'bengali',
@@ -16,8 +16,9 @@ const FIRST_BLOCK = 0x900;
 const BLOCK_SIZE = 0x80;
 
 /*
- * A sound is one character, so that patterns can count them. The notation is the scholarly one, except that a
- * capital is an aspirate, E and O are ai and au, ŕ is the vowel r, ~ is the candrabindu and : doubles what follows.
+ * Each sound is written as one character, so that patterns can count sounds. The notation is the scholarly
+ * transliteration, except that a capital is an aspirate, E and O are ai and au, ŕ is the vowel r, ~ is the candrabindu,
+ * and : doubles the next sound.
  */
 export const VOWEL = '[aāiīuūŕeēEoōôO]';
 export const CONSONANT = '[kKgGṅcCjJñṭṬḍḌṇtTdDnpPbBmyẏrṟṛṚlḷḻvśṣshqzf]';
@@ -31,30 +32,34 @@ const OTHER_SIGNS = table('ँ~ ंṁ ःḥ ॐōm');
 const NUKTA = '\u093C';
 const WITH_NUKTA = table('kq jz Jz Pf ḍṛ ḌṚ yẏ sś lḷ');
 
-/** Letters outside the shared layout, or with another sound in it, as the Devanagari that sounds like them. */
-const OWN_LETTERS = table('ॲऍ ৎत् ৰर ৱव ੰं ੱ: ੜड़ ੲ ੳ ୟय़ ୱव ஃ: ൺण् ൻन् ർर् ൽल् ൾळ् ൿक् ൗौ');
+/** Maps letters that are outside the shared block layout, or sound different in it, to Devanagari of the same sound. */
+const SPECIAL_LETTERS = table('ॲऍ ৎत् ৰर ৱव ੰं ੱ: ੜड़ ੲ ੳ ୟय़ ୱव ஃ: ൺण् ൻन् ർर् ൽल् ൾळ् ൿक् ൗौ');
 
-/** Vowels that old keyboards build from two parts, which look right and which Unicode does not join. */
-const BUILT_VOWELS: Record<string, string> = { 'ाे': 'ो', 'ाै': 'ौ', अा: 'आ', अो: 'ओ', अौ: 'औ' };
-const BUILT_VOWEL = new RegExp(Object.keys(BUILT_VOWELS).join('|'), 'g');
+/**
+ * Vowels that old keyboards type as two characters. They look correct, but Unicode normalisation does not join them.
+ */
+const TWO_PART_VOWELS: Record<string, string> = { 'ाे': 'ो', 'ाै': 'ौ', अा: 'आ', अो: 'ओ', अौ: 'औ' };
+const TWO_PART_VOWEL = new RegExp(Object.keys(TWO_PART_VOWELS).join('|'), 'g');
 const SYLLABLE_OR_LETTER = /([क-ह])(\u093C?)(\p{M}?)|./gu;
 
 export function scriptOf(word: string): Script {
   return SCRIPTS[Math.floor((word.charCodeAt(0) - FIRST_BLOCK) / BLOCK_SIZE)] ?? 'devanagari';
 }
 
-/** The sounds of a word in NFC, with the a that every bare consonant carries. */
+/** Transcribes a word in NFC to sounds, including the inherent vowel `a` of each consonant without a vowel sign. */
 export function soundsOf(word: string): string {
   const letters = word
     .replace(/./g, asDevanagari)
-    .replace(BUILT_VOWEL, (parts) => BUILT_VOWELS[parts] ?? parts);
+    .replace(TWO_PART_VOWEL, (parts) => TWO_PART_VOWELS[parts] ?? parts);
   return Array.from(letters.matchAll(SYLLABLE_OR_LETTER), ([letter, consonant, nukta, sign = '']) =>
     consonant ? syllable(consonant, nukta === NUKTA, sign) : loneSound(letter),
   ).join('');
 }
 
 function asDevanagari(letter: string): string {
-  return OWN_LETTERS.get(letter) ?? String.fromCharCode(FIRST_BLOCK + (letter.charCodeAt(0) % BLOCK_SIZE));
+  return (
+    SPECIAL_LETTERS.get(letter) ?? String.fromCharCode(FIRST_BLOCK + (letter.charCodeAt(0) % BLOCK_SIZE))
+  );
 }
 
 function syllable(consonant: string, hasNukta: boolean, sign: string): string {
@@ -68,7 +73,7 @@ function loneSound(letter: string): string {
   return VOWELS.get(letter) ?? VOWEL_SIGNS.get(letter) ?? OTHER_SIGNS.get(letter) ?? '';
 }
 
-/** Each entry's first character stands for the rest of it. */
+/** Parses space-separated entries into a map from each entry's first character to the rest of it. */
 function table(entries: string): Map<string, string> {
   return new Map(entries.split(' ').map((entry) => [entry.charAt(0), entry.slice(1)]));
 }

@@ -1,4 +1,7 @@
-/** The sounds of the English letters' names, as the northern scripts write them. The a comes after those it begins. */
+/**
+ * The names of the English letters, as the northern scripts write them. `a` is listed after the letters whose names
+ * begin with its sound, so that the longer pattern is tried first.
+ */
 // prettier-ignore
 const NAMES = {
   f: 'ē[fP]a', h: 'ēca', l: 'ē[lḷ]a', m: 'ēma', n: 'ēna', s: 'ēsa', x: 'ēksa', r: 'āra', i: 'ā[iī]',
@@ -8,7 +11,7 @@ const NAMES = {
 const LETTERS = Object.keys(NAMES);
 const NAME = new RegExp(`(${Object.values(NAMES).join(')|(')})`, 'gy');
 
-/** The initials that a word spells out, if it does: एएनएम is typed "anm". */
+/** Returns the initials that a word spells out, if any. For example, एएनएम is typed as "anm". */
 export function initialsIn(sounds: string): string | undefined {
   const names = [...sounds.matchAll(NAME)];
   if (names.length < 2 || names.map(([name]) => name).join('') !== sounds) return undefined;

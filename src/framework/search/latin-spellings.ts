@@ -1,16 +1,16 @@
 import type { Script } from './indic-letters.js';
 
 /**
- * A pattern of sounds, and how each of the six spellings writes it; a shorter row repeats, and a dash writes
- * nothing. The first pattern that fits wins. V is any vowel, X any consonant, and _ ə ă an unsaid a (see
- * schwa.ts). Patterns may hold no capturing group.
+ * A pattern of sounds, and how each of the six spellings writes it. A rule with fewer than six spellings repeats them,
+ * and a dash writes nothing. The first pattern that matches is used. In a pattern, V is any vowel, X is any consonant,
+ * and _ ə ă are a silent or faint `a` (see schwa.ts). Patterns must not contain capturing groups.
  *
- * The columns are: the commonest spelling, long vowels doubled, clipped, every vowel written, a mixture, and the
- * English word that it may have been borrowed from.
+ * The six spellings are: the commonest one, long vowels doubled, shortened, every vowel written, a mixture, and that of
+ * the English word from which the word may have been borrowed.
  */
-type Habit = readonly [sounds: string, spellings: string];
+type SpellingRule = readonly [sounds: string, spellings: string];
 
-const EVERYWHERE: Habit[] = [
+const COMMON: SpellingRule[] = [
   ['kṣ', 'ksh ksh ksh ksh x ksh'],
   ['jñ', 'gy gy gy jn gn dny'],
   ['cC', 'cch chchh ch cch chh ch'],
@@ -58,7 +58,7 @@ const EVERYWHERE: Habit[] = [
   ['ă', 'a a - a a a'],
 ];
 
-const NORTHERN: Habit[] = [
+const NORTHERN: SpellingRule[] = [
   ['^mēṁ$', 'mein me me men mei main'],
   ['^ēvaṁ$', 'evam evam avam evan ewam avm'],
   ['^kṣ', 'ksh ksh ch ksh sh x'],
@@ -95,7 +95,7 @@ const NORTHERN: Habit[] = [
   [':[ḍd]', 'dd d d dd d d'],
 ];
 
-const EASTERN: Habit[] = [
+const EASTERN: SpellingRule[] = [
   ['^kṣ', 'kh ksh kh ksh kh ksh'],
   ['kṣ', 'kkh ksh kh ksh kkh ksh'],
   ['^y', 'j j j y z j'],
@@ -114,7 +114,7 @@ const EASTERN: Habit[] = [
   ['O', 'ou au ou au ou ow'],
 ];
 
-const BENGALI: Habit[] = [
+const BENGALI: SpellingRule[] = [
   ['a', 'o a o o a a'],
   ['ă', 'o a - o a -'],
   ['ə', '- a - o - -'],
@@ -124,7 +124,7 @@ const BENGALI: Habit[] = [
   ['s', 's s sh s sh s'],
 ];
 
-const ORIYA: Habit[] = [
+const ORIYA: SpellingRule[] = [
   ['kṣ', 'khy ksh kh ksh khy ksh'],
   ['ṛ', 'd d r d r d'],
   ['ŕ', 'ru ru ri ru ru ri'],
@@ -133,7 +133,7 @@ const ORIYA: Habit[] = [
   ['_', 'a a - a - -'],
 ];
 
-const SOUTHERN: Habit[] = [
+const SOUTHERN: SpellingRule[] = [
   ['ṁ(?=[kKgGcCjJṭṬḍḌtTdD])', 'n n n m n n'],
   ['ṁ', 'm'],
   ['ŕ', 'ru ru ri ru ri r'],
@@ -145,7 +145,7 @@ const SOUTHERN: Habit[] = [
   ['ō', 'o o o oo o o'],
 ];
 
-const TAMIL: Habit[] = [
+const TAMIL: SpellingRule[] = [
   [':p', 'f f f ph f ph'],
   ['^k', 'k k g k g c'],
   ['^c', 's s ch s ch c'],
@@ -172,7 +172,7 @@ const TAMIL: Habit[] = [
   ['ō', 'o o o oa oo o'],
 ];
 
-const MALAYALAM: Habit[] = [
+const MALAYALAM: SpellingRule[] = [
   ['ṟṟ', 'tt tt t tt tt t'],
   ['nṟ', 'nt'],
   ['ṅṅ', 'ng ng ng ngng nn ng'],
@@ -186,14 +186,14 @@ const MALAYALAM: Habit[] = [
   ['(?<=[kcṭtpṟdsy])$', 'u u - u - -'],
 ];
 
-export const HABITS: Record<Script, Habit[]> = {
-  devanagari: [...NORTHERN, ...EVERYWHERE],
-  gurmukhi: [...NORTHERN, ...EVERYWHERE],
-  gujarati: [...NORTHERN, ...EVERYWHERE],
-  bengali: [...EASTERN, ...BENGALI, ...EVERYWHERE],
-  oriya: [...ORIYA, ...EASTERN, ...EVERYWHERE],
-  tamil: [...TAMIL, ...SOUTHERN, ...EVERYWHERE],
-  telugu: [...SOUTHERN, ...EVERYWHERE],
-  kannada: [...SOUTHERN, ...EVERYWHERE],
-  malayalam: [...MALAYALAM, ...SOUTHERN, ...EVERYWHERE],
+export const SPELLING_RULES: Record<Script, SpellingRule[]> = {
+  devanagari: [...NORTHERN, ...COMMON],
+  gurmukhi: [...NORTHERN, ...COMMON],
+  gujarati: [...NORTHERN, ...COMMON],
+  bengali: [...EASTERN, ...BENGALI, ...COMMON],
+  oriya: [...ORIYA, ...EASTERN, ...COMMON],
+  tamil: [...TAMIL, ...SOUTHERN, ...COMMON],
+  telugu: [...SOUTHERN, ...COMMON],
+  kannada: [...SOUTHERN, ...COMMON],
+  malayalam: [...MALAYALAM, ...SOUTHERN, ...COMMON],
 };

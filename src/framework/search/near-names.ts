@@ -2,15 +2,15 @@ import type { Page, RankedPage, SearchPlan } from './plan.js';
 import { isOneSlipApart } from './slips.js';
 import { spellingOf } from './words.js';
 
-/** How far down an engine's list a name is looked for. It is fixed, so that pages neither overlap nor skip. */
-const WINDOW = 20;
+/** How many of an engine's first hits are reranked. It is fixed, so that pages neither overlap nor skip a hit. */
+const RERANK_WINDOW = 20;
 
-/** With a slip in it, anything shorter could be anything. */
-const FEWEST_LETTERS = 3;
+/** Typos are not tolerated in shorter names, because one typo could turn them into too many other names. */
+const MIN_LETTERS = 3;
 
 /**
- * Engines rank word by word, and so may put a longer name above the one that was typed whole but for a slip.
- * This moves such names up to just after the pinned matches.
+ * Moves near names (see `isNear`) up to just after the pinned matches. The engines rank word by word, so they may put a
+ * longer name above the one that the user typed in full with one typo.
  */
 export async function withNearNamesFirst(
   plan: SearchPlan,
@@ -18,14 +18,14 @@ export async function withNearNamesFirst(
 ): Promise<Page> {
   const { match, offset, limit } = plan;
   const typed = match?.nearName;
-  if (!typed || offset >= WINDOW) return find(plan);
+  if (!typed || offset >= RERANK_WINDOW) return find(plan);
   const { total, pinned, items } = await find({
     ...plan,
     offset: 0,
-    limit: Math.max(WINDOW, offset + limit),
+    limit: Math.max(RERANK_WINDOW, offset + limit),
   });
   const nearFirst = items
-    .slice(pinned, WINDOW)
+    .slice(pinned, RERANK_WINDOW)
     .map((item) => ({ item, rank: rankOf(typed, spellingOf(item.variant.name)) }))
     .sort((a, b) => a.rank - b.rank)
     .map(({ item }) => item);
@@ -35,39 +35,46 @@ export async function withNearNamesFirst(
   };
 }
 
-/** Whether the words typed are the name's, but for their spaces, their order, or one slip that is not in a number. */
+/** Whether the typed words equal the name apart from spaces, word order, or one typo that is not in a number. */
 export function isNear(typed: readonly string[], name: readonly string[]): boolean {
-  return isSameButForSpaces(typed, name) || isSameButForOrder(typed, name) || isSameButForASlip(typed, name);
+  return (
+    isSameIgnoringSpaces(typed, name) || isSameIgnoringOrder(typed, name) || differsByOneTypo(typed, name)
+  );
 }
 
-/** Who types "baker" wants a head baker before a maker. */
+/**
+ * Lower is better. A name that contains the query beats one that is a typo away: for "baker", "head baker" ranks above
+ * "maker".
+ */
 function rankOf(typed: readonly string[], name: readonly string[]): number {
-  const [isSlip, hasTheWords] = [isSameButForASlip(typed, name), holds(name, typed)];
+  const isTypo = differsByOneTypo(typed, name);
+  const hasPhrase = containsPhrase(name, typed);
   const bestFirst = [
-    isSameButForSpaces(typed, name),
-    isSlip && hasTheWords,
-    hasTheWords,
-    isSameButForOrder(typed, name),
-    isSlip,
+    isSameIgnoringSpaces(typed, name),
+    isTypo && hasPhrase,
+    hasPhrase,
+    isSameIgnoringOrder(typed, name),
+    isTypo,
   ];
   return [...bestFirst, true].indexOf(true);
 }
 
-function isSameButForSpaces(typed: readonly string[], name: readonly string[]): boolean {
+function isSameIgnoringSpaces(typed: readonly string[], name: readonly string[]): boolean {
   return typed.join('') === name.join('');
 }
 
-function isSameButForOrder(typed: readonly string[], name: readonly string[]): boolean {
+function isSameIgnoringOrder(typed: readonly string[], name: readonly string[]): boolean {
   return typed.length === name.length && typed.toSorted().join() === name.toSorted().join();
 }
 
-function isSameButForASlip(typed: readonly string[], name: readonly string[]): boolean {
-  const [a, b] = [typed.join(''), name.join('')];
-  const isLongEnough = Math.min(a.length, b.length) >= FEWEST_LETTERS;
+function differsByOneTypo(typed: readonly string[], name: readonly string[]): boolean {
+  const a = typed.join('');
+  const b = name.join('');
+  const isLongEnough = Math.min(a.length, b.length) >= MIN_LETTERS;
   return isLongEnough && isOneSlipApart(a, b) && a.replace(/\D/g, '') === b.replace(/\D/g, '');
 }
 
-/** As a phrase, of which the last word may be unfinished. */
-function holds(name: readonly string[], typed: readonly string[]): boolean {
+/** Whether the name contains the typed words consecutively. The last word may be a prefix. */
+function containsPhrase(name: readonly string[], typed: readonly string[]): boolean {
   return ` ${name.join(' ')}`.includes(` ${typed.join(' ')}`);
 }

@@ -7,9 +7,9 @@ import { ifGiven, readLanguage } from '../model/inputs.js';
 import { fingerprint, TEXT_FIELDS } from './searchable.js';
 import { spellingOf, wordsOf } from './words.js';
 
-/** A search, in terms that either engine can answer. */
+/** A search in a form that either engine can run. */
 export interface SearchPlan {
-  /** Undefined lists everything that passes the filters. */
+  /** When this is undefined, the search lists everything that passes the filters. */
   match: Match | undefined;
   filters: Filters;
   offset: number;
@@ -22,7 +22,7 @@ export interface Match {
   entityIdFingerprint?: string;
   nameFingerprint?: string;
   codePrefix?: string;
-  /** What was typed, for finding the names that differ from it by a slip at most. */
+  /** The normalised words of the query, for finding the names that differ from it by at most one typo. */
   nearName?: string[];
   words?: Words;
 }
@@ -30,8 +30,8 @@ export interface Match {
 export interface Words {
   words: string[];
   fields: string[];
-  /** `phrase` forgives nothing. The others forgive typos, and take the last word as a prefix. */
-  need: 'phrase' | 'all' | 'some';
+  /** `phrase` needs the exact words in order. `all` and `some` tolerate typos, and match the last word as a prefix. */
+  mode: 'phrase' | 'all' | 'some';
 }
 
 export interface Filters {
@@ -48,11 +48,11 @@ export interface Page {
 }
 
 export interface RankedPage extends Page {
-  /** How many of all the matches are by code, id or exact name, and so come before those by words. */
+  /** How many of the `total` matches are pinned: matched by code, id or exact name, and ranked above all others. */
   pinned: number;
 }
 
-const USUAL_FIELDS = ['code', 'name', 'description'];
+const DEFAULT_FIELDS = ['code', 'name', 'description'];
 
 export function planSearch(request: Schemas['SearchRequest']): SearchPlan {
   const query = request.query?.trim();
@@ -84,8 +84,8 @@ export function planNameSearch(request: Call<'searchByName'>['query']): SearchPl
 
 function matchOf(query: string, fields: string[], strict: boolean): Match {
   const inField = (field: string, value: string) => (fields.includes(field) ? value : undefined);
-  // What is typed without a space, a code above all, is one thing: its parts must not match alone.
-  const need = strict ? 'phrase' : /\s/.test(query) ? 'some' : 'all';
+  // A query without spaces, typically a code, is a single term, so a match on only some of its parts does not count.
+  const mode = strict ? 'phrase' : /\s/.test(query) ? 'some' : 'all';
   return {
     code: inField('code', keyOf(query)),
     entityIdFingerprint: inField('entityId', fingerprint('entityId', query)),
@@ -95,7 +95,7 @@ function matchOf(query: string, fields: string[], strict: boolean): Match {
     words: wordsIn(
       query,
       TEXT_FIELDS.filter((field) => fields.includes(field)),
-      need,
+      mode,
     ),
   };
 }
@@ -105,11 +105,11 @@ function nearNameIn(query: string): string[] | undefined {
   return words.length > 0 ? words : undefined;
 }
 
-function wordsIn(query: string, fields: string[], need: Words['need']): Words | undefined {
+function wordsIn(query: string, fields: string[], mode: Words['mode']): Words | undefined {
   const words = wordsOf(query);
   if (words.length === 0 || fields.length === 0) return undefined;
-  const mayBeRomanised = need !== 'phrase' && fields.includes('name') && /[a-z]/.test(words.join(''));
-  return { words, need, fields: mayBeRomanised ? unique([...fields, 'latinName']) : fields };
+  const mayBeRomanised = mode !== 'phrase' && fields.includes('name') && /[a-z]/.test(words.join(''));
+  return { words, mode, fields: mayBeRomanised ? unique([...fields, 'latinName']) : fields };
 }
 
 function fieldsNamed(names: string[]): string[] {
@@ -122,7 +122,7 @@ function fieldsNamed(names: string[]): string[] {
     ),
   );
   const fields = ['code', 'entityId', ...TEXT_FIELDS].filter((field) => named.has(field.toLowerCase()));
-  return fields.length > 0 ? fields : USUAL_FIELDS;
+  return fields.length > 0 ? fields : DEFAULT_FIELDS;
 }
 
 function typeAndLanguage({

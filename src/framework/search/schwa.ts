@@ -1,6 +1,6 @@
 import { CONSONANT, VOWEL } from './indic-letters.js';
 
-/** What becomes of an a that the northern scripts write: silent at the end, silent inside, or half said. */
+/** Markers for an inherent `a` (schwa) of the northern scripts: silent at the end, silent inside the word, or faint. */
 const FINAL = '_';
 const MEDIAL = 'ə';
 const FAINT = 'ă';
@@ -12,18 +12,21 @@ const BEFORE_SYLLABLE = new RegExp(`^${CONSONANT}(${VOWEL}|${FAINT})`);
 const BEFORE_CLUSTER = new RegExp(`^${CONSONANT}[ry]${VOWEL}`);
 const LOOK_AROUND = 4;
 
-/** Marks each a that is not said. It works from the end, since of two in a row only the later one falls. */
+/**
+ * Marks each schwa that is not fully pronounced. It works backwards, because when two consecutive syllables could each
+ * drop their schwa, only the later one does.
+ */
 export function markSchwas(word: string): string {
   const sounds = word.split('');
-  for (let at = sounds.length - 1; at > 0; at--) {
-    if (sounds[at] !== 'a') continue;
-    const before = word.slice(Math.max(0, at - LOOK_AROUND), at);
-    sounds[at] = fateOf(before, sounds.slice(at + 1, at + LOOK_AROUND).join(''));
+  for (let index = sounds.length - 1; index > 0; index--) {
+    if (sounds[index] !== 'a') continue;
+    const before = word.slice(Math.max(0, index - LOOK_AROUND), index);
+    sounds[index] = classifySchwa(before, sounds.slice(index + 1, index + LOOK_AROUND).join(''));
   }
   return sounds.join('');
 }
 
-function fateOf(before: string, after: string): string {
+function classifySchwa(before: string, after: string): string {
   const afterOne = AFTER_ONE_CONSONANT.test(before);
   if (!afterOne && !AFTER_CLUSTER.test(before)) return 'a';
   if (after === '') return AFTER_GLIDE.test(before) ? FAINT : FINAL;

@@ -7,9 +7,9 @@ import { withNearNamesFirst } from './near-names.js';
 import { searchGraph } from './neo4j/search-graph.js';
 import type { Match, Page, RankedPage, SearchPlan } from './plan.js';
 
-export type Answer = Page & { engine: 'meilisearch' | 'neo4j' };
+export type SearchResult = Page & { engine: 'meilisearch' | 'neo4j' };
 
-/** Asks Meilisearch when it has seen every acknowledged write, and Neo4j otherwise. */
+/** Searches Meilisearch if it has indexed every acknowledged write, and Neo4j otherwise. */
 export class Search {
   constructor(
     private readonly store: Store,
@@ -17,10 +17,10 @@ export class Search {
     private readonly logger: Logger,
   ) {}
 
-  async find(asked: SearchPlan): Promise<Answer> {
-    let engine: Answer['engine'] = 'meilisearch';
-    const page = await withNearNamesFirst(asked, async (plan) => {
-      // A plain listing has nothing to rank, and Neo4j is never behind.
+  async find(requested: SearchPlan): Promise<SearchResult> {
+    let engine: SearchResult['engine'] = 'meilisearch';
+    const page = await withNearNamesFirst(requested, async (plan) => {
+      // A plain listing always goes to Neo4j, because it needs no ranking and Neo4j is always up to date.
       const indexed = plan.match && (await this.#fromIndex(plan.match, plan));
       if (indexed) return indexed;
       engine = 'neo4j';
@@ -43,7 +43,7 @@ export class Search {
     try {
       return await this.follower.search(head, match, plan);
     } catch (error) {
-      // A page that is too large for the heap is no smaller from Neo4j.
+      // Falling back would not help here, because the same page from Neo4j would not fit in the heap either.
       if (codeOf(error) === 'TOO_LARGE') throw error;
       this.logger.warn({ err: error }, 'Meilisearch failed a search, so Neo4j answers it');
       return undefined;

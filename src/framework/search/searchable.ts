@@ -6,7 +6,7 @@ import { wordsOf } from './words.js';
 
 type TextOf = (variant: Variant) => string | null | undefined;
 
-/** The fields whose words can be searched, the weightiest first. `008-search.cypher` indexes the same. */
+/** The fields with searchable text, the most important first. `008-search.cypher` indexes the same fields. */
 const TEXT_OF: Record<string, TextOf> = {
   name: ({ name }) => name,
   type: ({ type }) => type,
@@ -51,7 +51,7 @@ export function searchProperties(variant: Variant): Record<string, string | null
 
 export type ExactField = 'code' | 'entityId' | 'name' | 'status' | 'area';
 
-/** A field's whole value as one short token. It needs no escaping, and is the same in any letter case. */
+/** Hashes a field's whole value to one short token for exact matching. It is case-insensitive and needs no escaping. */
 export function fingerprint(field: ExactField, value: string): string {
   return digest(`${field}:${value.trim().normalize('NFC').toLowerCase().replace(/\s+/g, ' ')}`);
 }

@@ -1,4 +1,4 @@
-/** Spellings that people swap freely, each with the one that stands for it. */
+/** Maps letters that people use interchangeably to one canonical spelling. */
 const EQUIVALENTS: Record<string, string> = {
   ß: 'ss',
   æ: 'ae',
@@ -19,13 +19,19 @@ const EQUIVALENTS: Record<string, string> = {
 };
 const EQUIVALENT = new RegExp(Object.keys(EQUIVALENTS).join('|'), 'g');
 
-/** Accents, Arabic vowel signs and tatweel, the Indic nukta, and joiners. Indic vowel signs are letters, and stay. */
+/**
+ * Marks that search ignores: accents, Arabic vowel signs and tatweel, the Indic nukta, and joiners. Indic vowel signs
+ * are kept, because they act as letters.
+ */
 const OPTIONAL_MARK =
   /\p{Cf}|[\u0300-\u036F]|[\u064B-\u065F]|\u0670|\u0640|\u093C|\u09BC|\u0A3C|\u0ABC|\u0B3C/gu;
 
 const NATIVE_DIGIT = /(?=\p{Nd})[\u0660-\u0D6F]/gu;
 
-/** Both engines split off or stumble on the Arabic article, which would otherwise match nearly everything. */
+/**
+ * The Arabic article is removed, because the engines split it off or mishandle it, and it would then match nearly
+ * everything.
+ */
 const ARABIC_ARTICLE = /^(\u0627\u0644)+(?=.)/;
 
 /**
@@ -40,7 +46,7 @@ export function withoutArticle(word: string): string {
   return word.replace(ARABIC_ARTICLE, '');
 }
 
-/** The same with their articles, for comparing a whole name with what was typed. */
+/** Like `wordsOf`, but keeps Arabic articles. It is used to compare a whole name with a query. */
 export function spellingOf(text: string): string[] {
   const plain = text
     .normalize('NFKD')
@@ -53,11 +59,11 @@ export function spellingOf(text: string): string[] {
   return plain.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
 }
 
-/** Zero stands at 0 of its row of sixteen in the Arabic blocks, and at 6 in the Indic ones. */
+/** The digit zero is at offset 0 of a row of 16 code points in the Arabic blocks, and at offset 6 in the Indic ones. */
 function asciiDigit(digit: string): string {
   const point = digit.charCodeAt(0);
   return String((point % 16) - (point >= 0x900 ? 6 : 0));
 }
 
-/** The shortest words in which one typo, and two, are forgiven. */
-export const SHORTEST_WORD_FOR = { oneTypo: 4, twoTypos: 8 };
+/** The minimum word lengths at which one typo and two typos are tolerated. */
+export const MIN_WORD_LENGTH_FOR = { oneTypo: 4, twoTypos: 8 };

@@ -3,13 +3,13 @@ import { ascendingLevels, LEVEL_NUMBERS, LONGEST } from '../model/entity.js';
 import { readType } from '../model/entity-types.js';
 import { jsonText, readIdentifier, readLanguage } from '../model/inputs.js';
 
-const THE_CELL = 'the cell';
+const SUBJECT = 'the cell';
 
-export const shortText = (text: string) => atMost(LONGEST.name, text);
-export const longText = (text: string) => atMost(LONGEST.description, text);
-export const identifier = (text: string) => readIdentifier(atMost(LONGEST.code, text), THE_CELL);
-export const entityType = (text: string) => readType(text, THE_CELL);
-export const language = (text: string) => readLanguage(text, THE_CELL);
+export const shortText = (text: string) => limitLength(LONGEST.name, text);
+export const longText = (text: string) => limitLength(LONGEST.description, text);
+export const identifier = (text: string) => readIdentifier(limitLength(LONGEST.code, text), SUBJECT);
+export const entityType = (text: string) => readType(text, SUBJECT);
+export const language = (text: string) => readLanguage(text, SUBJECT);
 
 export function levelNumber(text: string): number {
   return /^[1-5]$/.test(text)
@@ -22,7 +22,7 @@ export function jsonObject(text: string): string {
   return jsonText(parseJson(text));
 }
 
-/** `1,3,5`, `1;3`, `1 3`, `1-3` or `L1, L3`; in a table dump also `[1,3]` or `{1,3}`. */
+/** Parses `1,3,5`, `1;3`, `1 3`, `1-3` or `L1, L3`, and the `[1,3]` or `{1,3}` of a table dump. */
 export function levelList(text: string): number[] {
   const parts = text
     .replace(/^[[{](.*)[\]}]$/s, '$1')
@@ -42,12 +42,12 @@ export function levelList(text: string): number[] {
   );
 }
 
-function atMost(limit: number, text: string): string {
-  // `length` counts a character beyond the basic plane twice.
+function limitLength(limit: number, text: string): string {
+  // `length` counts UTF-16 code units, so it counts a character outside the Basic Multilingual Plane twice.
   const tooLong = text.length > limit && (text.length > 2 * limit || Array.from(text).length > limit);
   return tooLong ? refuse(`the text is longer than the limit of ${pluralise(limit, 'character')}.`) : text;
 }
 
-function refuse(sentence: string): never {
-  throw new ApiError('INVALID_SHEET', sentence);
+function refuse(message: string): never {
+  throw new ApiError('INVALID_SHEET', message);
 }

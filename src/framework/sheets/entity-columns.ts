@@ -5,9 +5,9 @@ import * as cell from './cells.js';
 export interface Column {
   field: Exclude<keyof Variant, 'language' | 'levels' | 'name'>;
   parse: Parse<string> | 'date';
-  /** Its name in the old service's table. */
+  /** The column's name in a dump of the old service's table. */
   dumpName?: string;
-  /** An empty cell clears other fields, but says nothing of this one. */
+  /** An empty cell leaves this field unchanged, whereas it clears other fields. */
   neverCleared?: true;
 }
 

@@ -5,7 +5,7 @@ import { type EntityType, styleOf, type TypeStyle } from '../model/entity-types.
 import type { LevelPatch, VariantPatch } from '../model/variant-patch.js';
 import * as cell from './cells.js';
 import { type Column, ENTITY_HEADER, levelColumn, OPTIONAL_COLUMNS } from './entity-columns.js';
-import { DUMP_NULLS, type Reading } from './read-context.js';
+import { DUMP_NULLS, type ReadContext } from './read-context.js';
 
 export interface EntityRow {
   place: Place;
@@ -23,7 +23,7 @@ interface Layout {
   levels: number[];
 }
 
-export const NEEDED_ENTITY_COLUMNS = ['entity_type', 'code', 'name'];
+export const REQUIRED_ENTITY_COLUMNS = ['entity_type', 'code', 'name'];
 
 export const ENTITY_COLUMNS = [
   ...ENTITY_HEADER,
@@ -34,22 +34,22 @@ export const ENTITY_COLUMNS = [
 /** Reads an entity sheet, or the old service's `master_entities` table. */
 export async function readEntityRows(
   sheet: Sheet,
-  reading: Reading,
-  keep: (row: EntityRow) => void,
+  context: ReadContext,
+  onRow: (row: EntityRow) => void,
 ): Promise<void> {
   const layout = layoutOf(sheet);
-  const needed = [...NEEDED_ENTITY_COLUMNS, ...(reading.language ? [] : [layout.language])];
+  const needed = [...REQUIRED_ENTITY_COLUMNS, ...(context.language ? [] : [layout.language])];
   const isDump = ['id', 'entity_id', 'language_code'].every((column) => sheet.has(column));
-  await sheet.eachRow({ ...reading, needed, nulls: isDump ? DUMP_NULLS : [] }, (cells) => {
-    const row = readRow(cells, layout, reading);
-    if (row) keep(row);
+  await sheet.eachRow({ ...context, needed, nulls: isDump ? DUMP_NULLS : [] }, (cells) => {
+    const row = readRow(cells, layout, context);
+    if (row) onRow(row);
   });
 }
 
 function layoutOf(sheet: Sheet): Layout {
-  // The dump's name wins: beside `entity_id`, `id` is only a row number.
-  const named = (usual: string, dumpName: string | undefined) =>
-    dumpName && sheet.has(dumpName) ? dumpName : usual;
+  // The dump's column name takes precedence: in a sheet that has `entity_id`, `id` is only a row number.
+  const named = (name: string, dumpName: string | undefined) =>
+    dumpName && sheet.has(dumpName) ? dumpName : name;
   const optional = Object.entries(OPTIONAL_COLUMNS).map(([name, column]): [string, Column] => [
     named(name, column.dumpName),
     column,
@@ -66,16 +66,16 @@ function layoutOf(sheet: Sheet): Layout {
 function readRow(
   row: SheetRow,
   layout: Layout,
-  { report, language: usual, faultyKeys }: Reading,
+  { report, language: defaultLanguage, invalidKeys }: ReadContext,
 ): EntityRow | undefined {
-  const faultsBefore = report.faults.length;
+  const problemsBefore = report.faults.length;
   const typed = row.required('entity_type', (text) => ({
     type: cell.entityType(text),
     style: styleOf(text),
   }));
   const code = row.required('code', cell.identifier);
-  const language = usual
-    ? (row.optional(layout.language, cell.language) ?? usual)
+  const language = defaultLanguage
+    ? (row.optional(layout.language, cell.language) ?? defaultLanguage)
     : row.required(layout.language, cell.language);
   const patch = {
     name: row.required('name', cell.shortText),
@@ -92,9 +92,9 @@ function readRow(
       `only a competency has levels, and this row has the type ${typed.type}.`,
     );
   }
-  if (typed && code && language && report.faults.length === faultsBefore)
+  if (typed && code && language && report.faults.length === problemsBefore)
     return { place: row.place, code, language, ...typed, patch };
-  if (code) faultyKeys.add(keyOf(code));
+  if (code) invalidKeys.add(keyOf(code));
   return undefined;
 }
 

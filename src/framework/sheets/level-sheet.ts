@@ -1,7 +1,7 @@
 import type { Place, Sheet } from '../../platform/index.js';
 import type { LevelPatch } from '../model/variant-patch.js';
 import * as cell from './cells.js';
-import { DUMP_NULLS, type Reading } from './read-context.js';
+import { DUMP_NULLS, type ReadContext } from './read-context.js';
 
 export interface LevelRow {
   place: Place;
@@ -10,26 +10,24 @@ export interface LevelRow {
   level: LevelPatch;
 }
 
-const NEEDED = ['code', 'language_code', 'level_number'];
+const REQUIRED_COLUMNS = ['code', 'language_code', 'level_number'];
 
-export const LEVEL_COLUMNS = [...NEEDED, 'id', 'level_name', 'level_description'];
+export const LEVEL_COLUMNS = [...REQUIRED_COLUMNS, 'id', 'level_name', 'level_description'];
 
 /** Reads the old service's `competency_level` table, which has a row for each level. */
 export function readLevelRows(
   sheet: Sheet,
-  { report }: Reading,
-  keep: (row: LevelRow) => void,
+  { report }: ReadContext,
+  onRow: (row: LevelRow) => void,
 ): Promise<void> {
-  return sheet.eachRow({ report, needed: NEEDED, nulls: DUMP_NULLS }, (row) => {
-    const [code, language] = [
-      row.required('code', cell.identifier),
-      row.required('language_code', cell.language),
-    ];
+  return sheet.eachRow({ report, needed: REQUIRED_COLUMNS, nulls: DUMP_NULLS }, (row) => {
+    const code = row.required('code', cell.identifier);
+    const language = row.required('language_code', cell.language);
     const number = row.required('level_number', cell.levelNumber);
     const text = {
       name: row.optional('level_name', cell.shortText),
       description: row.optional('level_description', cell.longText),
     };
-    if (code && language && number) keep({ place: row.place, code, language, level: { number, ...text } });
+    if (code && language && number) onRow({ place: row.place, code, language, level: { number, ...text } });
   });
 }

@@ -2,7 +2,7 @@ import type { Place, Sheet, SheetRow } from '../../platform/index.js';
 import type { Entity } from '../model/entity.js';
 import type { EntityType } from '../model/entity-types.js';
 import * as cell from './cells.js';
-import { DUMP_NULLS, type Reading } from './read-context.js';
+import { DUMP_NULLS, type ReadContext } from './read-context.js';
 
 export interface MappingEnd {
   side: 'parent' | 'child';
@@ -18,7 +18,7 @@ export interface MappingRow {
   levels: number[] | undefined;
 }
 
-export const NEEDED_MAPPING_COLUMNS = ['parent_entity_code', 'child_entity_code'];
+export const REQUIRED_MAPPING_COLUMNS = ['parent_entity_code', 'child_entity_code'];
 
 export const MAPPING_HEADER = [
   'parent_entity_type',
@@ -33,21 +33,22 @@ export const MAPPING_COLUMNS = [...MAPPING_HEADER, 'id'];
 
 export function readMappingRows(
   sheet: Sheet,
-  { report }: Reading,
-  keep: (row: MappingRow) => void,
+  { report }: ReadContext,
+  onRow: (row: MappingRow) => void,
 ): Promise<void> {
   return sheet.eachRow(
-    { report, needed: NEEDED_MAPPING_COLUMNS, nulls: sheet.has('id') ? DUMP_NULLS : [] },
+    { report, needed: REQUIRED_MAPPING_COLUMNS, nulls: sheet.has('id') ? DUMP_NULLS : [] },
     (row) => {
-      const [parent, child] = [readEnd(row, 'parent'), readEnd(row, 'child')];
+      const parent = readEnd(row, 'parent');
+      const child = readEnd(row, 'child');
       const levels = row.optional('competency_list', cell.levelList);
-      if (parent && child) keep({ place: row.place, parent, child, levels: levels === null ? [] : levels });
+      if (parent && child) onRow({ place: row.place, parent, child, levels: levels === null ? [] : levels });
     },
   );
 }
 
 export function mappingCells(parent: Entity, child: Entity, levels: readonly number[]): string[] {
-  // With a space, or Excel would read `1,3` as a number wherever the comma is the decimal mark.
+  // The space stops Excel from reading `1,3` as a number in locales where the comma is the decimal mark.
   return [parent.type, parent.code, child.type, child.code, levels.join(', ')];
 }
 

@@ -1,14 +1,14 @@
 import type { DateOrder, SheetReport } from '../../platform/index.js';
 
-/** What the readers of one upload's sheets share. */
-export interface Reading {
+/** The state that the sheet readers share during one upload. */
+export interface ReadContext {
   report: SheetReport;
-  /** That of the entity rows that give none. */
+  /** The language of the entity rows that do not give one. */
   language?: string;
   dateOrder?: DateOrder;
-  /** The keys of the codes in faulty entity rows. Other rows that name one are not at fault for that. */
-  faultyKeys: Set<string>;
+  /** The keys of the codes in invalid entity rows. Other rows that refer to such a code get no error of their own. */
+  invalidKeys: Set<string>;
 }
 
-/** How PostgreSQL's clients write a missing value. In any other sheet these are text. */
+/** The ways in which PostgreSQL clients write NULL in a table dump. In any other sheet, these are ordinary text. */
 export const DUMP_NULLS = ['NULL', 'null', '[NULL]', '\\N'];

@@ -19,25 +19,25 @@ export interface ApplyOptions {
   dryRun?: boolean;
 }
 
-export interface Outcome {
-  /** Those that entity rows named, in their order. */
+export interface UploadOutcome {
+  /** The entities that the entity rows name, in row order. */
   entities: Set<Entity>;
   duplicates: { code: string; languageCode: string }[];
   plan: Plan;
   report: SheetReport;
 }
 
-/** Applies every sound row to the draft, and reports the rest. The caller must refuse an outcome with faults. */
-export async function applyUpload(edit: Edit, upload: Upload, options: ApplyOptions): Promise<Outcome> {
+/** Applies every valid row to the draft and reports the others. The caller must abort if the report has any problem. */
+export async function applyUpload(edit: Edit, upload: Upload, options: ApplyOptions): Promise<UploadOutcome> {
   const { draft } = edit;
-  // The transaction may be tried again, and must then start from the same report.
-  const outcome: Outcome = {
+  // The report is copied, because the transaction may be retried and each attempt must start from the same report.
+  const outcome: UploadOutcome = {
     entities: new Set(),
     duplicates: [],
     plan: new Plan(options.dryRun ?? false),
     report: upload.report.copy(),
   };
-  // Entities go first, so that mappings can name those that come with them.
+  // Entities are applied first, so that mappings can refer to entities that the same upload creates.
   await draft.load(codesIn(upload));
   await forEachPaced(upload.entities, (row) => {
     applyRow(edit, row, options, outcome);
@@ -54,10 +54,17 @@ function* codesIn({ entities, mappings }: Upload): Generator<string> {
   for (const { parent, child } of mappings) yield* [parent.code, child.code];
 }
 
-function applyRow({ draft, stamp }: Edit, row: EntityRow, { upsert }: ApplyOptions, outcome: Outcome): void {
+function applyRow(
+  { draft, stamp }: Edit,
+  row: EntityRow,
+  { upsert }: ApplyOptions,
+  outcome: UploadOutcome,
+): void {
   const { place, type, language, patch } = row;
   const entity = draft.find(row.code) ?? draft.add(row.code, type);
-  const [{ code }, variant, conflict] = [entity, variantIn(entity, language), typeConflict(entity, type)];
+  const { code } = entity;
+  const variant = variantIn(entity, language);
+  const conflict = typeConflict(entity, type);
   outcome.entities.add(entity);
   if (keyOf(code) !== keyOf(row.code))
     outcome.report.warn(
@@ -75,31 +82,32 @@ function applyRow({ draft, stamp }: Edit, row: EntityRow, { upsert }: ApplyOptio
     );
   } else {
     outcome.duplicates.push({ code, languageCode: language });
-    const sentence = `${quoted(code)} exists already in ${language}. To update it, use mode=upsert.`;
-    outcome.report.problem(place, 'code', sentence, 'DUPLICATE_ENTRY');
+    const message = `${quoted(code)} exists already in ${language}. To update it, use mode=upsert.`;
+    outcome.report.problem(place, 'code', message, 'DUPLICATE_ENTRY');
   }
 }
 
 function linkOf(
   { draft }: Edit,
   row: MappingRow,
-  { faultyKeys }: Upload,
+  { invalidKeys }: Upload,
   report: SheetReport,
 ): Link | undefined {
   const resolve = ({ side, code, type }: MappingEnd) => {
     const entity = draft.find(code);
     const conflict = entity && typeConflict(entity, type);
-    if (!entity && !faultyKeys.has(keyOf(code)))
+    if (!entity && !invalidKeys.has(keyOf(code)))
       report.problem(row.place, `${side}_entity_code`, noSuchCode(code));
     if (conflict) report.problem(row.place, `${side}_entity_type`, conflict, 'TYPE_CONFLICT');
     return conflict ? undefined : entity;
   };
-  const [parent, child] = [resolve(row.parent), resolve(row.child)];
+  const parent = resolve(row.parent);
+  const child = resolve(row.child);
   if (!parent || !child) return undefined;
-  const fault = pairFault(parent.type, child.type);
-  if (fault) report.problem(row.place, 'child_entity_code', fault);
+  const problem = pairFault(parent.type, child.type);
+  if (problem) report.problem(row.place, 'child_entity_code', problem);
   else if (row.levels?.length && child.type !== 'COMPETENCY') {
     report.warn(`${placeName(row.place)}: competency_list was ignored, since the child is not a competency.`);
   }
-  return fault ? undefined : { parent, child, levels: row.levels };
+  return problem ? undefined : { parent, child, levels: row.levels };
 }

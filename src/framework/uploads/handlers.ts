@@ -13,7 +13,7 @@ import { styleOf } from '../model/entity-types.js';
 import type { Store } from '../store/store.js';
 import { applyUpload } from './apply-upload.js';
 import { readUpload, type Upload } from './read-upload.js';
-import { type Stored, storeUpload } from './store-upload.js';
+import { type StoredUpload, storeUpload } from './store-upload.js';
 
 type Operations = 'uploadEntities' | 'uploadMappings' | 'importSheets' | 'getRejectedRows';
 
@@ -77,7 +77,7 @@ function modesOf(modes: (string | undefined)[] = []) {
 }
 
 function entityPresenter(upload: Upload) {
-  return ({ entities, plan, report, lists }: Stored, revision: number): Schemas['EntityUpload'] => {
+  return ({ entities, plan, report, lists }: StoredUpload, revision: number): Schemas['EntityUpload'] => {
     const entity = Array.from(
       groupBy(entities, ({ type }) => type),
       ([type, ofType]) => {

@@ -9,9 +9,9 @@ type VariantOutcome = keyof Schemas['VariantCounts'];
 type MappingOutcome = keyof Schemas['MappingCounts'];
 type Changes = Schemas['FieldChanges'];
 
-const MOST_LISTED = 10_000;
+const MAX_LISTED = 10_000;
 
-/** Counts what an upload does. For a dry run it also lists it. */
+/** Counts the changes that an upload makes. For a dry run, it also lists them. */
 export class Plan {
   readonly variantCounts = { created: 0, updated: 0, unchanged: 0 };
   readonly mappingCounts = { created: 0, updated: 0, unchanged: 0, removed: 0 };
@@ -27,10 +27,10 @@ export class Plan {
     removed: [],
   };
 
-  constructor(private readonly listed: boolean) {}
+  constructor(private readonly keepsLists: boolean) {}
 
   variant(outcome: VariantOutcome, record: CodedVariant, before?: Variant): void {
-    if (++this.variantCounts[outcome] > MOST_LISTED || !this.listed) return;
+    if (++this.variantCounts[outcome] > MAX_LISTED || !this.keepsLists) return;
     const { type: entityType, code, variant } = record;
     const changes =
       before && outcome === 'updated' ? changedColumns({ ...record, variant: before }, record) : [];
@@ -44,27 +44,28 @@ export class Plan {
   }
 
   relinking({ parent, before, named }: Relinking): void {
-    const has = new Set(parent.children.map(({ uid }) => uid));
-    // Places are counted among the children that stay, so that one more or fewer does not move all the rest.
+    const childUids = new Set(parent.children.map(({ uid }) => uid));
+    // Order is compared only among the children that are kept, so that adding or removing one child does not report all
+    // the later ones as moved.
     const kept = new Map(
-      before.filter(({ uid }) => has.has(uid)).map((child, place) => [child.uid, { child, place }]),
+      before.filter(({ uid }) => childUids.has(uid)).map((child, index) => [child.uid, { child, index }]),
     );
-    let place = 0;
+    let index = 0;
     for (const child of parent.children) {
       const old = kept.get(child.uid);
       const changes = old && [
         ...changeOf('competency_list', old.child.levels.join(), child.levels.join()),
-        ...changeOf('order', String(old.place + 1), String(++place)),
+        ...changeOf('order', String(old.index + 1), String(++index)),
       ];
       const outcome = changes ? (changes.length > 0 ? 'updated' : 'unchanged') : 'created';
       if (named.has(child.uid)) this.#mapping(outcome, parent.code, child, changes);
     }
-    for (const child of before) if (!has.has(child.uid)) this.#mapping('removed', parent.code, child);
+    for (const child of before) if (!childUids.has(child.uid)) this.#mapping('removed', parent.code, child);
   }
 
   async lists(draft: Draft, defaultLanguage: string): Promise<Schemas['Plan']> {
-    if (!this.listed) return null;
-    // The sheets do not name the children that they unlink.
+    if (!this.keepsLists) return null;
+    // The sheets do not name the children that they unlink, so the draft may not have loaded those yet.
     await draft.loadByUid(this.#mappings.removed.map(({ child }) => child.uid));
     const nameOf = (entity: Entity | undefined) =>
       bestVariant(entity?.variants ?? [], defaultLanguage, defaultLanguage)?.name ?? '';
@@ -86,23 +87,24 @@ export class Plan {
         removed: listOf('removed'),
       },
       truncated: [this.variantCounts, this.mappingCounts].some(
-        (counts) => Math.max(...Object.values(counts)) > MOST_LISTED,
+        (counts) => Math.max(...Object.values(counts)) > MAX_LISTED,
       ),
     };
   }
 
   #mapping(outcome: MappingOutcome, parent: string, child: Child, changes: Changes = []): void {
-    if (++this.mappingCounts[outcome] <= MOST_LISTED && this.listed)
+    if (++this.mappingCounts[outcome] <= MAX_LISTED && this.keepsLists)
       this.#mappings[outcome].push({ parent, child, changes });
   }
 }
 
 function changedColumns(before: CodedVariant, after: CodedVariant): Changes {
-  const [from, to] = [entityCells(before), entityCells(after)];
+  const from = entityCells(before);
+  const to = entityCells(after);
   const changes = ENTITY_HEADER.flatMap((column, index) => changeOf(column, from[index], to[index]));
-  // Every update has a new date and author, which are worth telling only when they are all there is.
-  const substance = changes.filter(({ field }) => !field.startsWith('updated_'));
-  return substance.length > 0 ? substance : changes;
+  // Every update changes the date and author, so those columns are listed only if nothing else changed.
+  const contentChanges = changes.filter(({ field }) => !field.startsWith('updated_'));
+  return contentChanges.length > 0 ? contentChanges : changes;
 }
 
 function changeOf(field: string, from = '', to = ''): Changes {

@@ -11,25 +11,25 @@ import { ifGiven, readLanguage } from '../model/inputs.js';
 import {
   ENTITY_COLUMNS,
   type EntityRow,
-  NEEDED_ENTITY_COLUMNS,
+  REQUIRED_ENTITY_COLUMNS,
   readEntityRows,
 } from '../sheets/entity-sheet.js';
 import { LEVEL_COLUMNS, readLevelRows } from '../sheets/level-sheet.js';
 import {
   MAPPING_COLUMNS,
   type MappingRow,
-  NEEDED_MAPPING_COLUMNS,
+  REQUIRED_MAPPING_COLUMNS,
   readMappingRows,
 } from '../sheets/mapping-sheet.js';
-import type { Reading } from '../sheets/read-context.js';
+import type { ReadContext } from '../sheets/read-context.js';
 import { VariantRows } from './variant-rows.js';
 
 const COLUMNS = { entities: ENTITY_COLUMNS, levels: LEVEL_COLUMNS, mappings: MAPPING_COLUMNS };
 
 type Kind = keyof typeof COLUMNS;
 
-/** What an upload's sheets say, before it is compared with what is stored. */
-export interface Upload extends Pick<Reading, 'report' | 'faultyKeys'> {
+/** The parsed contents of an upload, before they are compared with the stored data. */
+export interface Upload extends Pick<ReadContext, 'report' | 'invalidKeys'> {
   sheets: Sheet[];
   entities: EntityRow[];
   mappings: MappingRow[];
@@ -41,7 +41,7 @@ interface ReadOptions {
   dateOrder?: DateOrder;
 }
 
-/** Reads every table of any kind. At least one row must be of the `expected` kind, if one is. */
+/** Reads all the tables in the files. If `expected` is given, there must be at least one row of that kind. */
 export async function readUpload(
   files: UploadedFile[],
   options: ReadOptions,
@@ -49,19 +49,19 @@ export async function readUpload(
 ): Promise<Upload> {
   const { encoding, dateOrder } = options;
   const language = ifGiven(options.language, 'language', readLanguage);
-  const reading: Reading = { report: new SheetReport(), language, dateOrder, faultyKeys: new Set() };
+  const context: ReadContext = { report: new SheetReport(), language, dateOrder, invalidKeys: new Set() };
   const tables = await readFiles(files, { columns: Object.values(COLUMNS).flat(), encoding, language });
-  const sheets = sortByKind(tables, expected, reading.report);
+  const sheets = sortByKind(tables, expected, context.report);
 
-  const variants = new VariantRows(reading);
+  const variants = new VariantRows(context);
   const mappings: MappingRow[] = [];
-  for (const sheet of sheets.entities) await readEntityRows(sheet, reading, variants.add.bind(variants));
-  for (const sheet of sheets.levels) await readLevelRows(sheet, reading, variants.addLevel.bind(variants));
-  for (const sheet of sheets.mappings) await readMappingRows(sheet, reading, (row) => mappings.push(row));
+  for (const sheet of sheets.entities) await readEntityRows(sheet, context, variants.add.bind(variants));
+  for (const sheet of sheets.levels) await readLevelRows(sheet, context, variants.addLevel.bind(variants));
+  for (const sheet of sheets.mappings) await readMappingRows(sheet, context, (row) => mappings.push(row));
 
-  const upload = { ...reading, sheets: Object.values(sheets).flat(), entities: variants.all, mappings };
+  const upload = { ...context, sheets: Object.values(sheets).flat(), entities: variants.all, mappings };
   const rows = expected ? upload[expected].length : upload.entities.length + mappings.length;
-  if (rows > 0 || reading.report.faults.length > 0) return upload;
+  if (rows > 0 || context.report.faults.length > 0) return upload;
   throw unreadable(
     `There are no rows of ${expected ?? 'entities or mappings'}, so there is nothing to store.`,
   );
@@ -72,7 +72,8 @@ function sortByKind(
   expected: Kind | undefined,
   report: SheetReport,
 ): Record<Kind, Sheet[]> {
-  // A workbook may hold notes, but a whole file that is of no kind is a mistake. Reading it names what it lacks.
+  // An unrecognised sheet of a workbook may be notes, and is skipped. An unrecognised file is a mistake, so it is read
+  // as the expected kind, which reports the columns that it lacks.
   const kinds = tables.map(
     (table) => kindOf(table) ?? (table.isWholeFile ? (expected ?? 'entities') : undefined),
   );
@@ -93,7 +94,7 @@ function kindOf({ table }: LabelledTable): Kind | undefined {
     const sheet = new Sheet(table, undefined, COLUMNS[kind]);
     return columns.filter((column) => sheet.has(column)).length;
   };
-  if (count('mappings', NEEDED_MAPPING_COLUMNS) > 0) return 'mappings';
-  if (count('entities', NEEDED_ENTITY_COLUMNS) > 1) return 'entities';
+  if (count('mappings', REQUIRED_MAPPING_COLUMNS) > 0) return 'mappings';
+  if (count('entities', REQUIRED_ENTITY_COLUMNS) > 1) return 'entities';
   return count('levels', ['level_number']) > 0 ? 'levels' : undefined;
 }

@@ -1,24 +1,24 @@
 import type { Schemas } from '../../contract/index.js';
 import { ApiError, type AtRevision } from '../../platform/index.js';
 import type { Edit, Store, WriteOptions } from '../store/store.js';
-import { type ApplyOptions, applyUpload, type Outcome } from './apply-upload.js';
+import { type ApplyOptions, applyUpload, type UploadOutcome } from './apply-upload.js';
 import type { Upload } from './read-upload.js';
 
-export type Stored = Outcome & { lists: Schemas['Plan'] };
+export type StoredUpload = UploadOutcome & { lists: Schemas['Plan'] };
 
 interface StoreOptions extends WriteOptions, ApplyOptions {
-  /** Refuses variants that exist with a bare list of them, as the old service's portal expects. */
+  /** Reports existing variants as a plain list in the error's `result`, which the old service's portal expects. */
   listDuplicates?: boolean;
 }
 
-/** Stores all of an upload, or refuses it with all its faults. */
+/** Stores the whole upload, or stores nothing and throws an error that lists all its problems. */
 export function storeUpload<Result>(
   store: Store,
   upload: Upload,
   options: StoreOptions,
-  present: (stored: Stored, revision: number) => Result,
+  present: (stored: StoredUpload, revision: number) => Result,
 ): Promise<AtRevision<Result>> {
-  const work = async (edit: Edit): Promise<Stored> => {
+  const work = async (edit: Edit): Promise<StoredUpload> => {
     const outcome = await applyUpload(edit, upload, options);
     const { report, duplicates } = outcome;
     const lists = await outcome.plan.lists(edit.draft, store.defaultLanguage);

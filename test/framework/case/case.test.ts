@@ -64,8 +64,8 @@ describe('CASE', () => {
     expect(JSON.stringify(hindi)).to.not.include(':null');
   });
 
-  it('makes one tree of isChildOf, and says the rest with other associations', () => {
-    const worded = hindi.CFAssociations.map(
+  it('makes one tree of isChildOf, and uses other association types for the remaining mappings', () => {
+    const described = hindi.CFAssociations.map(
       ({ originNodeURI, associationType, destinationNodeURI, sequenceNumber }) =>
         [
           originNodeURI.title,
@@ -74,17 +74,23 @@ describe('CASE', () => {
           sequenceNumber,
         ].join(' '),
     );
-    expect(worded).to.eql([
-      ...[
-        'C1 isChildOf top 1',
-        'C1-L1 isChildOf C1 1',
-        'C1-L2 isChildOf C1 2',
-        'C1-L3 isChildOf C1 3',
-        'C2 isChildOf top 2',
-      ],
-      ...['P2 isChildOf top 3', 'P10 isChildOf top 4', 'R8 isChildOf top 5', 'R9 isChildOf top 6'],
-      ...['R1 isChildOf P2 1', 'R2 isChildOf P10 1', 'R1 isPartOf P10 2', 'A1 isChildOf R1 1'],
-      ...['A1 hasSkillLevel C1-L1 1', 'A1 hasSkillLevel C1-L3 1', 'A1 isRelatedTo C2 2'],
+    expect(described).to.eql([
+      'C1 isChildOf top 1',
+      'C1-L1 isChildOf C1 1',
+      'C1-L2 isChildOf C1 2',
+      'C1-L3 isChildOf C1 3',
+      'C2 isChildOf top 2',
+      'P2 isChildOf top 3',
+      'P10 isChildOf top 4',
+      'R8 isChildOf top 5',
+      'R9 isChildOf top 6',
+      'R1 isChildOf P2 1',
+      'R2 isChildOf P10 1',
+      'R1 isPartOf P10 2',
+      'A1 isChildOf R1 1',
+      'A1 hasSkillLevel C1-L1 1',
+      'A1 hasSkillLevel C1-L3 1',
+      'A1 isRelatedTo C2 2',
     ]);
   });
 
@@ -97,11 +103,11 @@ describe('CASE', () => {
     for (const type of hindi.CFDefinitions.CFItemTypes)
       expect(await follow(type.uri)).to.eql({ CFItemTypes: [type] });
     for (const { identifier } of hindi.CFItems) {
-      const touching = hindi.CFAssociations.filter((each) =>
+      const ofItem = hindi.CFAssociations.filter((each) =>
         [each.originNodeURI.identifier, each.destinationNodeURI.identifier].includes(identifier),
       );
       expect((await ok(get(`CFItemAssociations/${identifier.toUpperCase()}`))).body.CFAssociations).to.eql(
-        touching,
+        ofItem,
       );
     }
   });
@@ -119,7 +125,7 @@ describe('CASE', () => {
     ]);
   });
 
-  it('fails as CASE says', async () => {
+  it('reports errors in the format that CASE specifies', async () => {
     const routes = [
       'CFDocuments',
       'CFPackages',
@@ -148,7 +154,7 @@ describe('CASE', () => {
     );
   });
 
-  it('has a discovery file that is sound OpenAPI for these routes alone', async () => {
+  it('has a discovery file that is valid OpenAPI for these routes alone', async () => {
     const definition = (await ok(get('discovery/imscasev1p1_openapi3_v1p0.json'))).body;
     expect(
       (await new OpenAPIBackend({ definition, strict: true, validate: false }).init()).getOperations(),
@@ -156,7 +162,7 @@ describe('CASE', () => {
     expect(definition.components.schemas).to.not.have.property('Envelope');
   });
 
-  it('keeps identifiers through a rename and in a part, and gives each language its own', async () => {
+  it('keeps identifiers through a rename and in a filtered export, and gives each language its own', async () => {
     const ids = ({ CFItems }) => CFItems.map(({ identifier }) => identifier);
     const { revision } = await ok(cadre.rename('R1', 'R1b'));
     expect(ids(await exported({ language: 'hi' }))).to.eql(ids(hindi));

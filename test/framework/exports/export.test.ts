@@ -51,7 +51,8 @@ const CODES = {
   ACTIVITY: ['-A;"x', 'कोड'],
   COMPETENCY: ['1-3', "'+C"],
 };
-const [TYPES, ALL_CODES] = [Object.keys(CODES), Object.values(CODES).flat()];
+const TYPES = Object.keys(CODES);
+const ALL_CODES = Object.values(CODES).flat();
 const typeOf = (code) => TYPES.find((type) => CODES[type].includes(code));
 
 const framework = fc.record({
@@ -61,7 +62,10 @@ const framework = fc.record({
         fc
           .tuple(fc.constantFrom('en', 'hi', 'hi-IN'), fields, levels)
           .map(([languageCode, more, competencyLevels]) => ({
-            ...{ code, languageCode, entityType: typeOf(code), ...more },
+            code,
+            languageCode,
+            entityType: typeOf(code),
+            ...more,
             ...(typeOf(code) === 'COMPETENCY' && { competencyLevels }),
           })),
         { selector: ({ languageCode }) => languageCode, minLength: 1, maxLength: 2 },
@@ -72,8 +76,11 @@ const framework = fc.record({
     fc
       .tuple(fc.nat(2), fc.nat(1), fc.nat(1), fc.subarray([1, 2, 3, 4, 5]))
       .map(([layer, from, to, competencies]) => ({
-        ...{ parentEntityType: TYPES[layer], parentEntityCode: CODES[TYPES[layer]][from] },
-        ...{ childEntityType: TYPES[layer + 1], childEntityCode: CODES[TYPES[layer + 1]][to], competencies },
+        parentEntityType: TYPES[layer],
+        parentEntityCode: CODES[TYPES[layer]][from],
+        childEntityType: TYPES[layer + 1],
+        childEntityCode: CODES[TYPES[layer + 1]][to],
+        competencies,
       })),
     { minLength: 4 },
   ),
@@ -91,7 +98,7 @@ describe('GET /export', () => {
     ['csv', 8],
     ['xlsx', 4],
   ]) {
-    it(`as ${format} changes nothing over its source, and comes out of an empty registry the same`, async () => {
+    it(`as ${format} changes nothing when imported again, and round-trips through an empty registry`, async () => {
       const roundTrip = fc.asyncProperty(framework, async ({ variants, mappings }) => {
         await cadre.wipe();
         for (const each of variants.flat()) await ok(cadre.create(each));
@@ -120,7 +127,7 @@ describe('GET /export', () => {
       await ok(cadre.create(variant('R2', 'hi', { name: '=सेवा <b> & "x"', description: '- one\u001B' })));
     });
 
-    it('is UTF-8 with a mark, by type and natural order, and runs no formula', async () => {
+    it('is UTF-8 with a BOM, sorted by type and natural code order, with formulas escaped', async () => {
       const { body, headers } = await cadre.export({ format: 'csv' });
       expect([body.toString('hex', 0, 3), headers.get('content-disposition')]).to.eql([
         'efbbbf',
@@ -176,13 +183,11 @@ describe('GET /export', () => {
     it('has each entity once as GraphML, with its text escaped', async () => {
       const xml = (await file({ format: 'graphml', root: 'R2' })).toString();
       expect(xml.match(/<(node|edge) [^>]*>/g)).to.eql([
-        ...[
-          '<node id="n0">',
-          '<node id="n1">',
-          '<node id="n2">',
-          '<edge source="n0" target="n1">',
-          '<edge source="n1" target="n2">',
-        ],
+        '<node id="n0">',
+        '<node id="n1">',
+        '<node id="n2">',
+        '<edge source="n0" target="n1">',
+        '<edge source="n1" target="n2">',
       ]);
       expect(xml)
         .to.include('<data key="name_hi">=सेवा &#60;b&#62; &#38; &#34;x&#34;</data>')

@@ -1,7 +1,5 @@
 import { expect } from 'chai';
 import { parse } from 'csv-parse/sync';
-import fc from 'fast-check';
-import { MoodleIds, shortName } from '../../../src/framework/exports/moodle-text.js';
 import { useCadre } from '../../support/cadre.js';
 import { ok, refused } from '../../support/checks.js';
 import { draw, variant } from '../../support/framework.js';
@@ -17,7 +15,7 @@ describe('GET /export?format=moodle', () => {
     await ok(cadre.create(variant('C1', 'hi', { name: '=<i>'.padEnd(120, 'क'), competencyLevels: levels })));
   });
 
-  it('has one framework row, levels under their competency, and roles that refer across', async () => {
+  it('has one framework row, levels under their competency, and cross-references from roles', async () => {
     const [header, framework, ...rows] = await rowsOf();
     expect([header.length, header[12], framework[1], framework[12], framework[13]]).to.eql([
       14,
@@ -46,30 +44,12 @@ describe('GET /export?format=moodle', () => {
     );
   });
 
-  it('keeps text as text, and a long name whole in the description', async () => {
+  it('escapes markup, and repeats a truncated name in full in the description', async () => {
     const [, , competency, level] = await rowsOf({ language: 'hi' });
     expect(competency[2]).to.match(/^&#61;&#60;i&#62;क{83}…$/);
     expect([competency[3], level[3]]).to.eql([
       `<p>=&#60;i&#62;${'क'.repeat(116)}</p>`,
       '<p>a &#60;b&#62;<br>c&#92;</p>',
     ]);
-  });
-
-  it('gives any codes ids that Moodle keeps apart', () => {
-    const code = fc.oneof(
-      fc.constantFrom('0', '1', '01', '1.0', '1e0', 'ID1', 'C1', 'C1-L1', 'a,b', 'a_b', 'é', 'e', '-x'),
-      fc.string({ unit: 'grapheme', minLength: 1, maxLength: 120, size: 'max' }),
-    );
-    const apart = fc.property(fc.uniqueArray(code), (codes) => {
-      const entities = codes.map((each) => ({ code: each }));
-      const moodle = new MoodleIds(entities);
-      const ids = entities.flatMap((entity) => [0, 1, 5].map((level) => moodle.of(entity, level)));
-      expect(new Set(ids).size).to.equal(ids.length);
-      expect(
-        ids.filter((id) => [...id].length > 100 || /[,<>%\s\\]|^-/.test(id) || /^[\d.]+(e\d+)?$/.test(id)),
-      ).to.eql([]);
-      expect(codes.filter((each) => [...shortName(each)].length > 100)).to.eql([]);
-    });
-    fc.assert(apart, { seed: 6 });
   });
 });

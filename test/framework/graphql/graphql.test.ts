@@ -14,7 +14,7 @@ describe('GraphQL', () => {
     return body.data;
   }
 
-  async function refusal(query, code, message, variables) {
+  async function expectRefusal(query, code, message, variables) {
     const { status, body } = await cadre.graphql(query, variables);
     expect([status, body.errors[0].extensions.code], body.errors[0].message).to.eql([400, code]);
     expect(body.errors[0].message).to.match(message);
@@ -28,7 +28,7 @@ describe('GraphQL', () => {
     for (const language of ['hi-FJ', 'ta']) await ok(cadre.create(variant('C1', language)));
   });
 
-  it("goes down in code order or, through a connection, in the author's, with the levels asked", async () => {
+  it("lists children in code order, or through a connection in the author's order with the required levels", async () => {
     const { positions } = await data(`{ positions(where: { key: { eq: "p1" } }) {
       roles { code activities { competenciesConnection { edges { properties { levels } node { code } } } } }
     } }`);
@@ -70,7 +70,9 @@ describe('GraphQL', () => {
         levels,
       });
     }
-    await refusal(query, 'INVALID_REQUEST', /^language must be a language tag/, { language: "' OR 1=1" });
+    await expectRefusal(query, 'INVALID_REQUEST', /^language must be a language tag/, {
+      language: "' OR 1=1",
+    });
   });
 
   it('answers GET too, and runs each of the examples that GraphiQL opens with', async () => {
@@ -92,28 +94,28 @@ describe('GraphQL', () => {
     expect(
       Object.values(schema.getTypeMap()).filter((type) => isObjectType(type) && !own.test(type.name)),
     ).to.eql([]);
-    await refusal('mutation { deletePositions { nodesDeleted } }', 'INVALID_REQUEST', /read-only/);
-    await refusal('{ sealeds { box } }', 'INVALID_REQUEST', /^Cannot query field "sealeds"/);
-    await refusal('{ positions {', 'INVALID_REQUEST', /^Syntax Error/);
+    await expectRefusal('mutation { deletePositions { nodesDeleted } }', 'INVALID_REQUEST', /read-only/);
+    await expectRefusal('{ sealeds { box } }', 'INVALID_REQUEST', /^Cannot query field "sealeds"/);
+    await expectRefusal('{ positions {', 'INVALID_REQUEST', /^Syntax Error/);
   });
 
-  it('refuses at once what is too deep, too costly or too intricate', async () => {
+  it('refuses at once what is too deep, too costly or too complex', async () => {
     const nested = (times, open, inner, close) => open.repeat(times) + inner + close.repeat(times);
     const turning = (limit) => `{ positions { roles { positions${limit} { roles${limit} { code } } } } }`;
-    await refusal(
+    await expectRefusal(
       `{ positions(limit: 1) { ${nested(6, 'roles(limit: 1) { positions(limit: 1) {', 'code', '} }')} } }`,
       'LIMIT_EXCEEDED',
       /deeper than the limit of 12/,
     );
-    await refusal(turning(''), 'LIMIT_EXCEEDED', /cost limit of 500,000 objects. Give positions/);
+    await expectRefusal(turning(''), 'LIMIT_EXCEEDED', /cost limit of 500,000 objects. Give positions/);
     await data(turning('(limit: 5)'));
-    await refusal(
+    await expectRefusal(
       `{ ${Array.from({ length: 61 }, (_, n) => `p${n}: positions { code }`).join(' ')} }`,
       'LIMIT_EXCEEDED',
       /limit of 60 objects/,
     );
     const where = { OR: Array.from({ length: 100 }, () => ({ roles: { some: { code: { eq: 'R1' } } } })) };
-    await refusal(
+    await expectRefusal(
       'query ($where: PositionWhere) { positions(where: $where) { code } }',
       'LIMIT_EXCEEDED',
       /filter conditions/,
@@ -123,12 +125,12 @@ describe('GraphQL', () => {
       { length: 30 },
       (_, n) => `fragment F${n} on Role { ...F${n + 1} ...F${n + 1} }`,
     ).join(' ');
-    await refusal(
+    await expectRefusal(
       `{ roles { ...F0 } } ${doubling} fragment F30 on Role { code }`,
       'LIMIT_EXCEEDED',
       /limit of 1000 fields/,
     );
-    await refusal(`{ ${nested(3000, 'a {', 'b', '}')} }`, 'INVALID_REQUEST', /2000 tokens/);
+    await expectRefusal(`{ ${nested(3000, 'a {', 'b', '}')} }`, 'INVALID_REQUEST', /2000 tokens/);
   });
 
   it('shows an edit made in Cypher, as REST and search do', async () => {
@@ -140,7 +142,7 @@ describe('GraphQL', () => {
     await eventually(async () => expect(await idsFound(cadre, { query: 'imunisation' })).to.eql(['R2_en']));
   });
 
-  describe('on a framework with large families', () => {
+  describe('on a framework with many children per entity', () => {
     before(async () => {
       const roles = Array.from({ length: 70 }, (_, n) => `R${n}`);
       const positions = roles.map((role) => role.replace('R', 'P'));
@@ -151,18 +153,18 @@ describe('GraphQL', () => {
       await ok(cadre.uploadMappings(csv(rows)));
     });
 
-    it('stops an answer that is larger than the estimate', async () => {
-      await refusal(
+    it('stops a result that is larger than the estimate', async () => {
+      await expectRefusal(
         '{ positions(limit: 49) { roles { positions { code } } } }',
         'LIMIT_EXCEEDED',
         /gives more than the limit of 200,000 objects/,
       );
     });
 
-    it('has Neo4j keep back an object with too much under it', async () => {
+    it('refuses, inside Neo4j, an object that exceeds the size limit', async () => {
       await ok(cadre.update([variant('P0', 'en', { description: 'x'.repeat(20_000) })]));
       const copies = Array.from({ length: 10 }, (_, n) => `d${n}: description`).join(' ');
-      await refusal(
+      await expectRefusal(
         `{ positions(limit: 1) { roles { positions(limit: 70) { variants { ${copies} } } } } }`,
         'LIMIT_EXCEEDED',
         /limit of 25 MB under one object/,

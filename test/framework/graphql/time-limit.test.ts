@@ -19,7 +19,7 @@ describe("GraphQL's time limit", () => {
         ),
       ),
     );
-    // A filter gives no objects, so only the clock can stop it.
+    // A filter returns no objects, so only the time limit can stop this query.
     const where = `${'{ roles: { some: { positions: { some: '.repeat(4)}{ name: { contains: "nowhere" } }${' } } } }'.repeat(4)}`;
     const { status, body } = await cadre.graphql(`{ positions(where: ${where}) { code } }`);
     expect([status, body.errors[0].message]).to.eql([

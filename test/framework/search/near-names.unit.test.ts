@@ -4,22 +4,22 @@ import { keysNear, keysOfName } from '../../../src/framework/search/meilisearch/
 import { isNear } from '../../../src/framework/search/near-names.js';
 
 describe('near names', () => {
-  it('share a key, wherever the slip is', () => {
+  it('share a key, wherever the typo is', () => {
     const letter = fc.constantFrom(...'abcकि');
-    const slip = fc.constantFrom(
-      (letters, at) => letters.toSpliced(at, 1),
-      (letters, at, other) => letters.toSpliced(at, 0, other),
-      (letters, at, other) => letters.toSpliced(at, 1, other),
-      (letters, at) => letters.toSpliced(at, 2, ...letters.slice(at, at + 2).reverse()),
+    const typo = fc.constantFrom(
+      (letters, index) => letters.toSpliced(index, 1),
+      (letters, index, other) => letters.toSpliced(index, 0, other),
+      (letters, index, other) => letters.toSpliced(index, 1, other),
+      (letters, index) => letters.toSpliced(index, 2, ...letters.slice(index, index + 2).reverse()),
     );
     fc.assert(
       fc.property(
         fc.array(letter, { minLength: 4, maxLength: 30 }),
-        slip,
+        typo,
         fc.nat(),
         letter,
-        (letters, make, at, other) => {
-          const [name, typed] = [letters, make(letters, at % (letters.length + 1), other)].map((each) => [
+        (letters, make, index, other) => {
+          const [name, typed] = [letters, make(letters, index % (letters.length + 1), other)].map((each) => [
             each.join(''),
           ]);
           expect(isNear(typed, name)).to.equal(true);
@@ -30,7 +30,7 @@ describe('near names', () => {
     );
   });
 
-  it('differ by no more than one slip, and by none in a number or in two letters', () => {
+  it('exclude names with two typos, a typo in a number, or only two letters', () => {
     for (const [typed, name] of [
       ['cold chin', 'gold chain'],
       ['grade 12', 'grade 13'],

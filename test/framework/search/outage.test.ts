@@ -12,12 +12,12 @@ describe('search while Meilisearch fails', () => {
   const cadre = useCadre(async () => ({ meilisearch: (meilisearch = await startMeilisearch({ folder })) }));
   after(() => meilisearch.stop());
 
-  async function answer(query, instance = cadre) {
+  async function engineAndCodes(query, instance = cadre) {
     const { result, headers } = await ok(instance.search({ query }));
     return [headers.get('x-search-engine'), ...result.entity.map(({ code }) => code)];
   }
 
-  async function bringBack(inFolder) {
+  async function restartMeilisearch(inFolder) {
     clearLockedPorts();
     const { url, key } = meilisearch.address;
     meilisearch = await startMeilisearch({ folder: inFolder, key, preferredPort: Number(new URL(url).port) });
@@ -31,12 +31,12 @@ describe('search while Meilisearch fails', () => {
     await indexed(cadre);
   });
 
-  it('goes on writing and forgiving typos while it is down, and catches up by itself', async () => {
+  it('keeps accepting writes and tolerating typos while it is down, and catches up by itself', async () => {
     process.kill(meilisearch.address.pid, 'SIGKILL');
     await meilisearch.stop();
     await ok(cadre.create(variant('R2', 'en', { name: 'Immunisation camps' })));
     await ok(cadre.delete([purge('R1')]));
-    expect(await answer('imunisation')).to.eql(['neo4j', 'R2']);
+    expect(await engineAndCodes('imunisation')).to.eql(['neo4j', 'R2']);
     const { status, body } = await cadre.ready();
     expect([status, body.status, body.search]).to.eql([
       200,
@@ -44,17 +44,17 @@ describe('search while Meilisearch fails', () => {
       { engine: 'neo4j', meilisearch: 'down', lag: null },
     ]);
 
-    await bringBack(folder);
-    expect(await answer('imunisation')).to.eql(['meilisearch', 'R2']);
+    await restartMeilisearch(folder);
+    expect(await engineAndCodes('imunisation')).to.eql(['meilisearch', 'R2']);
   });
 
   it('starts without it, and fills one that comes back empty', async () => {
     await meilisearch.stop();
     await withCadre({ meilisearch }, async (late) => {
-      expect(await answer('imunisation', late)).to.eql(['neo4j', 'R1']);
-      await bringBack(scratchFolder());
+      expect(await engineAndCodes('imunisation', late)).to.eql(['neo4j', 'R1']);
+      await restartMeilisearch(scratchFolder());
       await indexed(late);
-      expect(await answer('imunisation', late)).to.eql(['meilisearch', 'R1']);
+      expect(await engineAndCodes('imunisation', late)).to.eql(['meilisearch', 'R1']);
     });
   });
 
@@ -62,21 +62,21 @@ describe('search while Meilisearch fails', () => {
     process.kill(meilisearch.address.pid, 'SIGSTOP');
     try {
       await ok(cadre.create(variant('R2', 'en', { name: 'Counselling' })));
-      expect(await answer('counseling')).to.eql(['neo4j', 'R2']);
+      expect(await engineAndCodes('counseling')).to.eql(['neo4j', 'R2']);
     } finally {
       process.kill(meilisearch.address.pid, 'SIGCONT');
     }
-    await eventually(async () => expect(await answer('counseling')).to.eql(['meilisearch', 'R2']));
+    await eventually(async () => expect(await engineAndCodes('counseling')).to.eql(['meilisearch', 'R2']));
     expect(JSON.stringify(cadre.logs)).to.include('timed out').and.not.to.include(meilisearch.address.key);
   });
 
   for (const wipe of ['delete', 'deleteAllDocuments']) {
-    it(`loses no answer to a wipe by ${wipe}`, async () => {
+    it(`loses no results after a wipe by ${wipe}`, async () => {
       const client = new Meilisearch({ host: meilisearch.address.url, apiKey: meilisearch.address.key });
       for (const index of (await client.getIndexes()).results) await index[wipe]().waitTask({ timeout: 0 });
-      expect(await answer('imunisation')).to.include('R1');
+      expect(await engineAndCodes('imunisation')).to.include('R1');
       await indexed(cadre);
-      expect(await answer('imunisation')).to.eql(['meilisearch', 'R1']);
+      expect(await engineAndCodes('imunisation')).to.eql(['meilisearch', 'R1']);
     });
   }
 });

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { romanisations } from '../../../src/framework/search/romanise.js';
 
-/** Model-written: each word, and spellings that it must have to the letter. */
+/** Model-written examples: each word, with spellings that its romanisations must include exactly. */
 const SPELLINGS = {
   'a silent a, written or not': {
     सरकार: 'sarkar sarakara',

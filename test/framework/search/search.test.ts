@@ -79,7 +79,7 @@ for (const engine of ['meilisearch', 'neo4j']) {
       ['a dropped Tamil vowel sign', 'தடுப்பசி', 'R1_ta'],
       ['Arabic without its article and vowel signs', 'ممرضه', 'P1_ar'],
       ['a wrong first letter', 'nidwife', 'P10_en'],
-      ['a slip that makes another word', 'order spares fur pumps', 'AN4_en'],
+      ['a typo that makes another word', 'order spares fur pumps', 'AN4_en'],
       ['two words joined', 'headbaker', 'AN6_en'],
       ['Arabic words joined at an article', 'إدارةالأدوية', 'R2_ar'],
       ['another name one letter away', 'baker', 'AN6_en'],

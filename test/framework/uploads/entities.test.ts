@@ -55,20 +55,23 @@ describe('POST /upload', () => {
       });
       expect(await stored()).to.eql([
         {
-          ...{ id: '1.10_hi', entityId: '0042', entityType: 'COMPETENCY', code: '1.10', languageCode: 'hi' },
-          ...{
-            name: EVERY_COLUMN.name,
-            description: EVERY_COLUMN.description,
-            type: 'Functional',
-            area: 'Vaccines',
-          },
-          ...{ status: 'Draft', level: 'L2', levelId: '2', additionalProperties: { grade: [1] } },
-          ...{
-            createdBy: 'first',
-            createdAt: '2025-01-02T00:00:00.000Z',
-            updatedBy: 'second',
-            updatedAt: '2025-02-27T18:24:45.553Z',
-          },
+          id: '1.10_hi',
+          entityId: '0042',
+          entityType: 'COMPETENCY',
+          code: '1.10',
+          languageCode: 'hi',
+          name: EVERY_COLUMN.name,
+          description: EVERY_COLUMN.description,
+          type: 'Functional',
+          area: 'Vaccines',
+          status: 'Draft',
+          level: 'L2',
+          levelId: '2',
+          additionalProperties: { grade: [1] },
+          createdBy: 'first',
+          createdAt: '2025-01-02T00:00:00.000Z',
+          updatedBy: 'second',
+          updatedAt: '2025-02-27T18:24:45.553Z',
           levels: [
             { levelNumber: 2, levelName: 'सक्षम', levelDescription: null },
             { levelNumber: 5, levelName: null, levelDescription: 'सिखाती है' },
@@ -103,15 +106,6 @@ describe('POST /upload', () => {
   it('numbers rows without an id above every id in the sheet', async () => {
     await ok(cadre.upload(lines(`${HEADER},id`, 'ROLE,R1,en,a,', 'ROLE,R2,en,b,', 'ROLE,R2,hi,b,7')));
     expect((await stored()).map(({ entityId }) => entityId)).to.eql(['8', '7', '7']);
-  });
-
-  it('takes its parameters as form fields too', async () => {
-    const body = new FormData();
-    body.set('entitySheet', new Blob([lines('entity_type,code,name', 'ROLE,R1,a')]), 'roles.xlsx');
-    body.set('language', 'hi');
-    body.set('userId', 'सूत्रधार');
-    await ok(cadre.send('POST', '/v1/entity/upload', { body }));
-    expect((await stored())[0]).to.include({ id: 'R1_hi', createdBy: 'सूत्रधार' });
   });
 
   it('upserts: an empty cell clears, and a column that the sheet lacks stays', async () => {
@@ -188,13 +182,13 @@ describe('POST /upload', () => {
     afterEach(async () => expect(await idsFound(cadre)).to.eql(['R0_en']));
 
     it('for a variant that exists', async () => {
-      const answer = await refused(
+      const response = await refused(
         cadre.upload(lines(HEADER, 'ROLE,R1,en,a', 'ROLE,r0,EN,b')),
         400,
         'DUPLICATE_ENTRY',
         /^Duplicate entry found/,
       );
-      expect(answer.result).to.eql([{ code: 'R0', languageCode: 'en' }]);
+      expect(response.result).to.eql([{ code: 'R0', languageCode: 'en' }]);
     });
 
     it('for a code that is stored with another type', async () => {
@@ -207,22 +201,22 @@ describe('POST /upload', () => {
     });
 
     it('for missing columns', async () => {
-      const answer = await refused(
+      const response = await refused(
         cadre.upload(lines('entity_type,name', 'ROLE,a')),
         400,
         'MISSING_COLUMNS',
         /^Missing required attributes/,
       );
-      expect(answer.result).to.eql({ missingAttribute: ['code', 'language'] });
+      expect(response.result).to.eql({ missingAttribute: ['code', 'language'] });
     });
 
     it('for empty cells, by the row numbers that a spreadsheet shows', async () => {
       const sheet = lines(HEADER, 'ROLE,R1,en,"two\r\nlines"', 'ROLE,R2,en,', '', 'ROLE,,en, ');
-      const answer = await refused(cadre.upload(sheet), 400, 'MISSING_DATA', /^Data is missing in sheet/);
-      expect(answer.result).to.eql({ name: [3, 5], code: [5] });
+      const response = await refused(cadre.upload(sheet), 400, 'MISSING_DATA', /^Data is missing in sheet/);
+      expect(response.result).to.eql({ name: [3, 5], code: [5] });
     });
 
-    it('for other faults, all in one answer', async () => {
+    it('for other problems, listing all in one response', async () => {
       const sheet = lines(
         `${HEADER},created_date,additional_properties,competency_level_1_name`,
         'JOB,R1,en,a',
@@ -237,14 +231,21 @@ describe('POST /upload', () => {
       const { result } = await refused(cadre.upload(sheet), 400, 'MISSING_DATA', /11 faults/);
       expect(result.name).to.eql([3]);
       expect(result.problems.map((problem) => problem.split(':')[0])).to.eql([
-        ...['Row 2, entity_type', 'Row 3, language', 'Row 4, additional_properties', 'Row 4, created_date'],
-        ...['Row 5, additional_properties', 'Row 5, competency_level_1_name', 'Row 6, code', 'Row 6, name'],
-        ...['Row 8, code', 'Row 9, entity_type'],
+        'Row 2, entity_type',
+        'Row 3, language',
+        'Row 4, additional_properties',
+        'Row 4, created_date',
+        'Row 5, additional_properties',
+        'Row 5, competency_level_1_name',
+        'Row 6, code',
+        'Row 6, name',
+        'Row 8, code',
+        'Row 9, entity_type',
       ]);
       expect(result.problems[8]).to.include('also in row 7');
     });
 
-    it('for thousands of faults, listing the first thousand', async () => {
+    it('for thousands of problems, listing the first thousand', async () => {
       const sheet = lines(HEADER, ...Array.from({ length: 1500 }, (_, n) => `JOB,R${n},en,a`));
       const { result } = await refused(
         cadre.upload(sheet),
@@ -264,7 +265,7 @@ describe('POST /upload', () => {
       );
     });
 
-    it('for a workbook whose mapping sheet is at fault, though its entities are sound', async () => {
+    it('for a workbook whose mapping sheet is invalid, though its entities are valid', async () => {
       const file = await workbook({
         Entities: [HEADER.split(','), ['POSITION', 'P1', 'en', 'a']],
         Links: [
@@ -286,14 +287,29 @@ describe('POST /upload', () => {
         /name appears twice/,
       );
     });
+  });
+});
 
-    it('without an author', async () => {
-      await refused(
-        cadre.upload(lines(HEADER, 'ROLE,R1,en,a'), { userId: '' }),
-        400,
-        'INVALID_REQUEST',
-        /userId/,
-      );
-    });
+describe('POST /upload behind a gateway', () => {
+  const cadre = useCadre({ env: { CADRE_AUTH: 'gateway' } });
+  beforeEach(() => cadre.wipe());
+
+  it('takes its parameters as form fields too', async () => {
+    const body = new FormData();
+    body.set('entitySheet', new Blob([lines('entity_type,code,name', 'ROLE,R1,a')]), 'roles.xlsx');
+    body.set('language', 'hi');
+    body.set('userId', 'सूत्रधार');
+    await ok(cadre.nobody.send('POST', '/v1/entity/upload', { body }));
+    expect((await cadre.search({})).result.entity[0]).to.include({ id: 'R1_hi', createdBy: 'सूत्रधार' });
+  });
+
+  it('stores nothing without an author', async () => {
+    await refused(
+      cadre.nobody.upload(lines(HEADER, 'ROLE,R1,en,a'), { userId: '' }),
+      400,
+      'INVALID_REQUEST',
+      /userId/,
+    );
+    expect(await idsFound(cadre)).to.eql([]);
   });
 });

@@ -71,19 +71,19 @@ describe('POST /import', () => {
     });
   });
 
-  it('names the file that is unreadable, or of no kind', async () => {
-    const sound = entities('ROLE,R1,en,a');
+  it('names the file that is unreadable, or has no recognised columns', async () => {
+    const valid = entities('ROLE,R1,en,a');
     await refused(
-      cadre.import({ sound, 'सूची.pdf': '%PDF' }),
+      cadre.import({ valid, 'सूची.pdf': '%PDF' }),
       400,
       'INVALID_SHEET',
       /^File "सूची.pdf": This is a PDF/,
     );
-    await refused(cadre.import({ sound, notes: 'a,b\n1,2' }), 400, 'MISSING_COLUMNS', /File "notes"/);
+    await refused(cadre.import({ valid, notes: 'a,b\n1,2' }), 400, 'MISSING_COLUMNS', /File "notes"/);
     expect(await revisionOf(cadre)).to.equal(start);
   });
 
-  it('streams its progress when asked, and still gives faults their status', async () => {
+  it('streams its progress when asked, and still responds to an invalid file with 400', async () => {
     const accept = { accept: 'text/event-stream' };
     const rows = Array.from({ length: 600 }, (_, n) => `ROLE,R${n},en,a`);
     const { body } = await ok(cadre.import({ file: entities(...rows) }, {}, accept));
@@ -151,9 +151,9 @@ describe('POST /import', () => {
       });
     });
 
-    it('gives every fault and warning of every file, beside the plan of the sound rows', async () => {
+    it('gives every problem and warning of every file, beside the plan of the valid rows', async () => {
       const files = {
-        a: entities('ROLE,R1,en,Sound', 'JOB,R2,en,b', 'ACTIVITY,A1,en,c', 'ROLE,R1,en,Sound'),
+        a: entities('ROLE,R1,en,Valid', 'JOB,R2,en,b', 'ACTIVITY,A1,en,c', 'ROLE,R1,en,Valid'),
         b: mappings('R2,A1,', 'R1,A9,'),
       };
       const { result } = await refused(
@@ -163,28 +163,32 @@ describe('POST /import', () => {
         /3 faults/,
       );
       expect(result.problems.map((problem) => problem.split(':')[0])).to.eql([
-        ...['File "a", row 3, entity_type', 'File "a", row 4, code', 'File "b", row 3, child_entity_code'],
+        'File "a", row 3, entity_type',
+        'File "a", row 4, code',
+        'File "b", row 3, child_entity_code',
       ]);
       expect(result.warnings).to.eql(['File "a", row 5 repeats file "a", row 2, and counts once.']);
-      expect(result.plan.variants.created).to.eql([variant('ROLE', 'R1', 'Sound')]);
+      expect(result.plan.variants.created).to.eql([variant('ROLE', 'R1', 'Valid')]);
     });
   });
 
   describe('/rejected', () => {
-    const faulty = entities('ROLE,R1,en,Sound', 'JOB,R2,en,', '', 'ACTIVITY,A1,en,=1+1');
+    const invalid = entities('ROLE,R1,en,Valid', 'JOB,R2,en,', '', 'ACTIVITY,A1,en,=1+1');
 
-    it('gives the faulty rows with the reasons, in a sheet that can be mended and sent', async () => {
-      const { body } = await ok(cadre.rejected({ faulty }, { format: 'csv' }));
+    it('gives the invalid rows with the reasons, in a sheet that can be fixed and uploaded again', async () => {
+      const { body } = await ok(cadre.rejected({ invalid }, { format: 'csv' }));
       const [[header, first, second, ...rest]] = await cellsOf(body);
       expect([header, first.slice(1), second.slice(1), rest]).to.eql([
         ['why_rejected', 'original_row', 'entity_type', 'code', 'language', 'name'],
-        ...[['3', 'JOB', 'R2', 'en', ''], ['5', 'ACTIVITY', 'A1', 'en', '=1+1'], []],
+        ['3', 'JOB', 'R2', 'en', ''],
+        ['5', 'ACTIVITY', 'A1', 'en', '=1+1'],
+        [],
       ]);
       expect(first[0]).to.match(/^entity_type: .*"JOB".\nname: the cell is empty.$/);
       expect(body.toString()).to.include("'=1+1");
 
-      const mended = body.toString().replace('JOB,R2,en,', 'ROLE,R2,en,Mended');
-      expect((await ok(cadre.import({ mended }, { mode: 'upsert' }))).result).to.deep.include({
+      const fixed = body.toString().replace('JOB,R2,en,', 'ROLE,R2,en,Fixed');
+      expect((await ok(cadre.import({ fixed }, { mode: 'upsert' }))).result).to.deep.include({
         created: 1,
         updated: 1,
         warnings: [],
@@ -192,10 +196,10 @@ describe('POST /import', () => {
       expect(await idsFound(cadre, { entityType: 'ROLE' })).to.eql(['R2_en']);
     });
 
-    it('gives a sheet for each table with faults, which takes a workbook', async () => {
+    it('gives a sheet for each table with problems, and so needs XLSX for several', async () => {
       const files = {
-        'a[1].csv': faulty,
-        'sound.csv': entities('ROLE,R7,en,a'),
+        'a[1].csv': invalid,
+        'valid.csv': entities('ROLE,R7,en,a'),
         'a1.csv': mappings('A1,C9,'),
       };
       expect((await cellsOf((await ok(cadre.rejected(files))).body)).map((rows) => rows.length)).to.eql([

@@ -55,19 +55,18 @@ describe('POST /mapping/upload', () => {
     expect(await treeOf(cadre, 'A1')).to.equal(START);
   });
 
-  it('lists every fault, and stores nothing', async () => {
+  it('lists every problem, and stores nothing', async () => {
     const rows = ['A1,C4,1,', 'A1,C1,6,', 'A1,C2,3-1,', 'A1,,,', 'A9,C9,,', 'A1,R1,,', 'A1,C3,,ROLE'];
     const file = [`${HEADER},child_entity_type`, ...rows].join('\n');
     const { result } = await refused(cadre.uploadMappings(file), 400, 'MISSING_DATA', /7 faults/);
     expect(result.child_entity_code).to.eql([5]);
     expect(result.problems.map((problem) => problem.split(':')[0])).to.eql([
-      ...[
-        'Row 3, competency_list',
-        'Row 4, competency_list',
-        'Row 6, parent_entity_code',
-        'Row 6, child_entity_code',
-      ],
-      ...['Row 7, child_entity_code', 'Row 8, child_entity_type'],
+      'Row 3, competency_list',
+      'Row 4, competency_list',
+      'Row 6, parent_entity_code',
+      'Row 6, child_entity_code',
+      'Row 7, child_entity_code',
+      'Row 8, child_entity_type',
     ]);
     expect(await treeOf(cadre, 'A1')).to.equal(START);
   });

@@ -1,14 +1,14 @@
 import { expect } from 'chai';
 import { startCadre, useCadre } from '../../support/cadre.js';
-import { contractDocument } from '../../support/client.js';
 import { ok } from '../../support/checks.js';
+import { contractDocument } from '../../support/client.js';
 import { idsFound, nodesOf } from '../../support/framework.js';
 
 describe('the sample', () => {
   const env = { CADRE_SEED: 'sample' };
   const cadre = useCadre({ env });
 
-  it('is whole in English, with five levels to each competency and nothing unmapped', async () => {
+  it('is complete in English, with five levels to each competency and nothing unmapped', async () => {
     const positions = (await cadre.search({ entityType: 'POSITION', language: 'en' })).result.entity;
     const trees = await Promise.all(positions.map(({ code }) => cadre.hierarchy(code)));
     const nodes = trees.flatMap(({ result }) => nodesOf(result));
@@ -51,7 +51,7 @@ describe('the sample', () => {
     for (const example of examples) await ok(cadre.json(...example));
   });
 
-  it('stays away once it has been deleted', async () => {
+  it('is not loaded again after it has been deleted', async () => {
     const { entity } = (await cadre.search({ language: 'en' })).result;
     await ok(
       cadre.delete(

@@ -3,14 +3,17 @@ import { baseLanguage, bestVariant, unique } from '../../../platform/index.js';
 import { keyOf, sortKeyOf } from '../../model/codes.js';
 import type { CodedVariant, Entity } from '../../model/entity.js';
 import { digest, fingerprint, searchTexts, TEXT_FIELDS } from '../searchable.js';
-import { SHORTEST_WORD_FOR, spellingOf } from '../words.js';
+import { MIN_WORD_LENGTH_FOR, spellingOf } from '../words.js';
 import { keysOfName } from './near-keys.js';
 
-/** Raise it when documents are made differently, and every index is rebuilt. Changed settings do that anyway. */
+/**
+ * Increase this when `documentsOf` changes, so that every index is rebuilt. A change to `INDEX_SETTINGS` causes a
+ * rebuild by itself.
+ */
 export const DOCUMENT_FORMAT = 3;
 
 export const INDEX_SETTINGS: Settings = {
-  // Codes are not among these: Meilisearch would split them at punctuation, and forgive typos in them.
+  // Codes are not searchable as text, because Meilisearch would split them at punctuation and tolerate typos in them.
   searchableAttributes: TEXT_FIELDS,
   filterableAttributes: [
     {
@@ -39,19 +42,20 @@ export const INDEX_SETTINGS: Settings = {
     'nameLength:asc',
     'order:asc',
   ],
-  typoTolerance: { minWordSizeForTypos: SHORTEST_WORD_FOR, disableOnNumbers: true },
-  // Left to guess, Meilisearch takes some short Arabic text for Persian, and tokenises it otherwise.
+  typoTolerance: { minWordSizeForTypos: MIN_WORD_LENGTH_FOR, disableOnNumbers: true },
+  // Without this list, Meilisearch detects some short Arabic text as Persian and tokenises it differently.
   localizedAttributes: [
     { attributePatterns: ['*'], locales: ['eng', 'ara', 'hin', 'tam', 'cmn', 'jpn', 'kor', 'tha'] },
   ],
   // The default of 1,000 silently caps totals.
   pagination: { maxTotalHits: 1_000_000_000 },
   facetSearch: false,
-  // By default it answers half ranked after 1.5 s. Past Cadre's own time limit, Neo4j answers instead.
+  // By default Meilisearch returns partly ranked results after 1.5 s. This cut-off is above Cadre's own time-out, after
+  // which the search goes to Neo4j instead.
   searchCutoffMs: 10_000,
 };
 
-/** One document for each variant. */
+/** Builds one Meilisearch document for each variant of an entity. */
 export function documentsOf(
   { uid, code, formerCodes = [], type, variants }: Entity,
   defaultLanguage: string,
@@ -64,7 +68,7 @@ export function documentsOf(
     return {
       id: digest(`${uid}:${variant.language}`),
       uid: digest(uid),
-      // As text, so that the keys of additional properties do not each become a field of the index.
+      // The record is stored as a string, so that the keys of additional properties do not become fields of the index.
       record: JSON.stringify({ code, type, variant } satisfies CodedVariant),
       ...Object.fromEntries(searchTexts(variant)),
       code: filterableCode(keyOf(code)),
@@ -79,7 +83,8 @@ export function documentsOf(
         ),
       nameLength: name.length,
       order: `${sortKeyOf(code)} ${variant.language}`,
-      // These five let a filter pick the variant that a language falls back to.
+      // These five fields let a filter apply the language fallback (see `languageFilter`). `leads` is set on the best
+      // variant of each base language, and `lastResort` on the variant shown when the entity lacks the base language.
       language: variant.language,
       languages,
       bases: unique(languages.map(baseLanguage)),
@@ -90,8 +95,9 @@ export function documentsOf(
 }
 
 /**
- * Spells out whatever could end a quoted filter value or be trimmed from one, and what Meilisearch would decompose,
- * which would make `e` a prefix of `é`. Prefixes stay prefixes.
+ * Escapes a code for use in a filter. It encodes the characters that could end a quoted value or be trimmed from one,
+ * and those that Meilisearch would decompose, which would make `e` a prefix of `é`. The escaped form of a prefix is a
+ * prefix of the escaped code.
  */
 export function filterableCode(key: string): string {
   const isKept = (character: string) =>

@@ -14,24 +14,24 @@ import type { Match, RankedPage, SearchPlan } from '../plan.js';
 import { type Progress, SearchIndex } from './search-index.js';
 
 const POLL_MS = 250;
-const LONGEST_WAIT_MS = 1000;
-const ENTITIES_A_TASK = 4000;
+const MAX_WAIT_MS = 1000;
+const ENTITIES_PER_TASK = 4000;
 
-interface Copying {
-  /** The revision that the index is to say it has reached. */
+interface CopyOptions {
+  /** The revision to record as the index's progress when the copy is complete. */
   resumeFrom: number;
   stopping: AbortSignal;
-  advance?: (done: number, total: number) => void;
+  onProgress?: (done: number, total: number) => void;
 }
 
-/** Keeps Meilisearch in step with the log. Every instance watches, and the one with the lease does the work. */
+/** Keeps Meilisearch up to date with the revision log. Every instance polls, but only the lease holder writes. */
 export class Follower {
   readonly #lease: Lease;
   readonly #job: BackgroundJob;
-  /** Whether Meilisearch answered when last asked. While it does not, searches lose no time on it. */
-  #answering = true;
+  /** Whether the last progress request succeeded. While this is false, searches skip Meilisearch without waiting. */
+  #isReachable = true;
   #index: SearchIndex | undefined;
-  #seen: (Progress & { epoch: string }) | undefined;
+  #lastProgress: (Progress & { epoch: string }) | undefined;
 
   constructor(
     private readonly graph: Graph,
@@ -52,13 +52,13 @@ export class Follower {
     await this.#lease.release();
   }
 
-  /** Undefined when the index does not reach `head` in time. */
+  /** Returns undefined if the index does not reach `head` in time. */
   async search(head: Head, match: Match, plan: SearchPlan): Promise<RankedPage | undefined> {
-    const seen = this.#seen;
-    if (this.#answering && seen?.epoch === head.epoch && seen.revision >= head.revision) {
-      // Whatever makes this fail, the longer way below copes with or reports.
+    const lastProgress = this.#lastProgress;
+    if (this.#isReachable && lastProgress?.epoch === head.epoch && lastProgress.revision >= head.revision) {
+      // A failure of this fast path can be ignored, because `readAt` below either recovers from it or reports it.
       const page = await this.#indexOf(head)
-        .searchQuickly(match, plan, seen)
+        .searchIfCurrent(match, plan, lastProgress)
         .catch(() => undefined);
       if (page) return page;
     }
@@ -66,22 +66,22 @@ export class Follower {
   }
 
   /**
-   * What `read` finds in the index, once that holds all up to `head`. Undefined when that takes too long.
-   * A rebuilt index may be behind the one that it replaces, so a read that a swap overtook is done again.
+   * Waits until the index has reached `head`, then runs `read` on it. Returns undefined if that takes over `waitMs`.
+   * A rebuilt index may be behind the one that it replaces, so the read is repeated if a swap happened during it.
    */
   async readAt<Value>(
     head: Head,
     read: (index: SearchIndex) => Promise<Value>,
-    waitMs = LONGEST_WAIT_MS,
+    waitMs = MAX_WAIT_MS,
   ): Promise<Value | undefined> {
     const deadline = performance.now() + waitMs;
-    while (this.#answering && performance.now() < deadline) {
+    while (this.#isReachable && performance.now() < deadline) {
       const reached = await this.#progress(head);
       if (reached && reached.revision >= head.revision) {
         const value = await read(this.#indexOf(head));
         if ((await this.#progress(head))?.generation === reached.generation) return value;
       } else {
-        // Writes do not wake the job, so that a run of them is indexed together.
+        // Readers wake the job and writers do not, so that consecutive writes are indexed in one batch.
         this.#job.wake();
         await sleep(20);
       }
@@ -89,30 +89,36 @@ export class Follower {
     return undefined;
   }
 
-  /** How many revisions the index is behind `head`. Throws when Meilisearch does not answer. */
+  /** Returns how many revisions the index is behind `head`. Throws if Meilisearch is unreachable. */
   async lag(head: Head): Promise<number> {
     const progress = (await this.#progress(head))?.revision;
     return progress === undefined ? Math.max(1, head.revision) : Math.max(0, head.revision - progress);
   }
 
-  /** Builds a second index at `head`, and swaps it in. Says how many documents that holds. */
-  async rebuild(head: Head, advance: (done: number, total: number) => void): Promise<number> {
-    const [live, stopping] = [this.#indexOf(head), this.#job.stopping];
+  /** Builds a staging index at `head` and swaps it with the live one. Returns the number of documents in it. */
+  async rebuild(head: Head, onProgress: (done: number, total: number) => void): Promise<number> {
+    const live = this.#indexOf(head);
+    const stopping = this.#job.stopping;
     try {
-      // What the follower is writing meanwhile may land in the new index, and is then written once more.
+      // The follower keeps writing during the rebuild, and a batch meant for the old index may land in the new one. The
+      // new index therefore resumes from the old one's progress, and those revisions are indexed again.
       const resumeFrom = Math.min(head.revision, (await live.progress())?.revision ?? 0);
-      const next = live.understudy();
-      const { generation } = await next.reset(stopping);
-      await this.#copy(next, { generation, revision: 0 }, head.revision, { resumeFrom, stopping, advance });
-      const documents = await next.size();
-      await live.replaceWith(next, stopping);
+      const staging = live.stagingIndex();
+      const { generation } = await staging.reset(stopping);
+      await this.#copy(staging, { generation, revision: 0 }, head.revision, {
+        resumeFrom,
+        stopping,
+        onProgress,
+      });
+      const documents = await staging.size();
+      await live.replaceWith(staging, stopping);
       this.#job.wake();
       return documents;
     } catch (cause) {
       if (cause instanceof ApiError) throw cause;
       throw new ApiError(
         'UNAVAILABLE',
-        'Meilisearch failed, and the index is as it was. The log has the cause.',
+        'Meilisearch failed during the rebuild, so the index is unchanged. See the server log for the cause.',
         { cause },
       );
     }
@@ -128,7 +134,7 @@ export class Follower {
     const head = await this.store.log.settledHead();
     const index = this.#indexOf(head);
     let reached = await index.progress();
-    // An index ahead of the log has followed one that was since put back from a copy.
+    // An index that is ahead of the log means that the database was restored from an older copy.
     if (reached === undefined || reached.revision > head.revision) {
       this.logger.info('building the search index');
       for (const epoch of await this.store.log.formerEpochs())
@@ -142,20 +148,20 @@ export class Follower {
     index: SearchIndex,
     reached: Progress,
     upTo: number,
-    { resumeFrom, stopping, advance }: Copying,
+    { resumeFrom, stopping, onProgress }: CopyOptions,
   ): Promise<void> {
     const { past } = this.store.log;
-    // Mappings are not in the index, so an entity whose children alone changed needs no work.
+    // Mappings are not indexed, so an entity is skipped if only its children changed.
     const uids = await past.changedBetween(reached.revision, upTo, [
       'code',
       'formerCodes',
       'type',
       'variants',
     ]);
-    const batches = await batchesOf(this.graph.read, uids, upTo, ENTITIES_A_TASK);
+    const batches = await batchesOf(this.graph.read, uids, upTo, ENTITIES_PER_TASK);
     let done = 0;
     for (const batch of batches) {
-      advance?.(done, uids.length);
+      onProgress?.(done, uids.length);
       done += batch.length;
       const states = Array.from(await past.statesAt(batch, upTo), ([uid, { value }]) => ({
         uid,
@@ -172,11 +178,11 @@ export class Follower {
   async #progress(head: Head): Promise<Progress | undefined> {
     try {
       const progress = await this.#indexOf(head).progress();
-      this.#answering = true;
-      this.#seen = progress && { ...progress, epoch: head.epoch };
+      this.#isReachable = true;
+      this.#lastProgress = progress && { ...progress, epoch: head.epoch };
       return progress;
     } catch (error) {
-      this.#answering = false;
+      this.#isReachable = false;
       throw error;
     }
   }

@@ -2,16 +2,19 @@ import http from 'node:http';
 import https from 'node:https';
 import { type MeilisearchAddress, assertHeapAvailable } from '../../../platform/index.js';
 
-/** For the text, the hits, and the records in them. */
-const HEAP_A_BYTE = 4;
+/** The estimated heap for each byte of a response: its text, the parsed hits, and the records parsed from those. */
+const HEAP_PER_BYTE = 4;
 
-/** The SDK's `fetch` takes nearly half as long as a search does, and reads an answer of any size. */
-export function post<Answer>(
+/**
+ * Sends a JSON request to Meilisearch with `node:http`. The SDK is avoided here because its `fetch` costs nearly half
+ * as much time as the search itself, and reads a response of any size without checking the heap.
+ */
+export function post<Result>(
   address: MeilisearchAddress,
   path: string,
   params: object,
   timeout: number,
-): Promise<Answer> {
+): Promise<Result> {
   const url = new URL(`${address.url.replace(/\/$/, '')}/${path}`);
   const headers = {
     'content-type': 'application/json',
@@ -24,7 +27,7 @@ export function post<Answer>(
       timeout,
     });
     request.on('response', (response) => {
-      if (response.statusCode === 200) resolve(readAnswer(response) as Promise<Answer>);
+      if (response.statusCode === 200) resolve(readJson(response) as Promise<Result>);
       else request.destroy(new Error(`Meilisearch answered ${path} with ${String(response.statusCode)}.`));
     });
     request.on('timeout', () => request.destroy(new Error(`Meilisearch's ${path} timed out.`)));
@@ -32,12 +35,12 @@ export function post<Answer>(
   });
 }
 
-async function readAnswer(response: AsyncIterable<Buffer>): Promise<unknown> {
+async function readJson(response: AsyncIterable<Buffer>): Promise<unknown> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of response) {
     chunks.push(chunk);
-    assertHeapAvailable((size += chunk.length) * HEAP_A_BYTE);
+    assertHeapAvailable((size += chunk.length) * HEAP_PER_BYTE);
   }
   return JSON.parse(Buffer.concat(chunks).toString());
 }

@@ -6,60 +6,63 @@ import { filterableCode } from './documents.js';
 import { keysNear } from './near-keys.js';
 
 /** Matches no document. */
-const NOTHING = 'uid IN []';
+const MATCH_NONE = 'uid IN []';
 
-const MOST_PROBED = 50;
+const MAX_PROBE_HITS = 50;
 
-/** One query for each way of matching, which leaves out what those before it find. */
+/** Builds one query for each tier of matches. Each query excludes the documents that the earlier tiers match. */
 export function tiersOf(match: Match, filters: Filters, nearNames: readonly string[] = []) {
-  const pinned = pinsOf(match);
+  const pinned = pinnedConditions(match);
   const near = anyOf(nearNames.map((name) => fingerprint('name', name)));
-  const outside = (conditions: string[]) => [
+  const excluding = (conditions: string[]) => [
     ...filterOf(filters),
     ...conditions.filter(Boolean).map((condition) => `NOT (${condition})`),
   ];
   return {
     pinned: pinned.map((condition, index) => ({
-      filter: [...outside(pinned.slice(0, index)), condition],
+      filter: [...excluding(pinned.slice(0, index)), condition],
       sort: ['order:asc'],
     })),
-    near: { filter: [...outside(pinned), near || NOTHING] },
+    near: { filter: [...excluding(pinned), near || MATCH_NONE] },
     words: match.words
-      ? { ...wordsQuery(match.words), filter: outside([...pinned, near]) }
-      : { filter: NOTHING },
+      ? { ...wordsQuery(match.words), filter: excluding([...pinned, near]) }
+      : { filter: MATCH_NONE },
   };
 }
 
 /**
- * Finds the progress document, which sorts first, the pinned variants, and those whose name may be near. It is
- * one query because each costs a sixth of a search, however little it finds.
+ * Builds the probe query, which returns the progress document (always first), the pinned variants, and the candidates
+ * for near names. They share one query because every query costs about a sixth of a search, however little it finds.
  */
 export function probeOf(match: Match, filters: Filters): SearchParams {
-  const ways = [...pinsOf(match), anyOf(match.nearName ? keysNear(match.nearName) : [])].filter(Boolean);
-  const conditions = [...filterOf(filters), ways.join(' OR ') || NOTHING].map(
+  const alternatives = [
+    ...pinnedConditions(match),
+    anyOf(match.nearName ? keysNear(match.nearName) : []),
+  ].filter(Boolean);
+  const conditions = [...filterOf(filters), alternatives.join(' OR ') || MATCH_NONE].map(
     (condition) => `(${condition})`,
   );
-  return { filter: `language NOT EXISTS OR (${conditions.join(' AND ')})`, limit: MOST_PROBED };
+  return { filter: `language NOT EXISTS OR (${conditions.join(' AND ')})`, limit: MAX_PROBE_HITS };
 }
 
-/** Whether a document meets one of the conditions of `pinsOf`. */
+/** Whether a document meets one of the `pinnedConditions`. */
 export function isPinned({ code, fingerprints }: Record<string, unknown>, match: Match): boolean {
   const hasPrefix =
     match.codePrefix !== undefined && String(code).startsWith(filterableCode(match.codePrefix));
   return (
     hasPrefix ||
-    exactsOf(match)
+    exactFingerprints(match)
       .flat()
       .some((exact) => (fingerprints as unknown[]).includes(exact))
   );
 }
 
-function pinsOf(match: Match): string[] {
+function pinnedConditions(match: Match): string[] {
   const prefix = match.codePrefix ? `code STARTS WITH "${filterableCode(match.codePrefix)}"` : '';
-  return [...exactsOf(match).map(anyOf), prefix].filter(Boolean);
+  return [...exactFingerprints(match).map(anyOf), prefix].filter(Boolean);
 }
 
-function exactsOf({ code, entityIdFingerprint, nameFingerprint }: Match): string[][] {
+function exactFingerprints({ code, entityIdFingerprint, nameFingerprint }: Match): string[][] {
   return [[code && fingerprint('code', code), entityIdFingerprint], [nameFingerprint]].map((tier) =>
     tier.flatMap((value) => value ?? []),
   );
@@ -69,19 +72,19 @@ function anyOf(fingerprints: readonly string[]): string {
   return fingerprints.length > 0 ? `fingerprints IN ${JSON.stringify(fingerprints)}` : '';
 }
 
-function wordsQuery({ words, fields, need }: Words): SearchParams {
+function wordsQuery({ words, fields, mode }: Words): SearchParams {
   return {
-    q: need === 'phrase' ? `"${words.join(' ')}"` : words.join(' '),
+    q: mode === 'phrase' ? `"${words.join(' ')}"` : words.join(' '),
     attributesToSearchOn: fields,
-    // `last`, the default, finds nothing when the first word is unknown.
-    matchingStrategy: need === 'some' ? 'frequency' : 'all',
+    // The default strategy, `last`, finds nothing when the first word is unknown.
+    matchingStrategy: mode === 'some' ? 'frequency' : 'all',
   };
 }
 
 /** Every value here is a type, a language tag or a fingerprint, so none needs escaping. */
 function filterOf({ type, language, fallback, status, area }: Filters): string[] {
   return [
-    // The document that holds the index's progress is no variant.
+    // `language EXISTS` excludes the progress document, which is not a variant.
     language ? languageFilter(language, fallback) : 'language EXISTS',
     ...(type ? [`entityType = "${type}"`] : []),
     ...(status ? [`fingerprints = "${fingerprint('status', status)}"`] : []),
@@ -90,8 +93,8 @@ function filterOf({ type, language, fallback, status, area }: Filters): string[]
 }
 
 function languageFilter(language: string, fallback = false): string {
-  const itself = `language = "${language}"`;
-  if (!fallback) return itself;
+  const exactLanguage = `language = "${language}"`;
+  if (!fallback) return exactLanguage;
   const base = baseLanguage(language);
-  return `${itself} OR (leads = "${base}" AND languages != "${language}") OR (lastResort = true AND bases != "${base}")`;
+  return `${exactLanguage} OR (leads = "${base}" AND languages != "${language}") OR (lastResort = true AND bases != "${base}")`;
 }

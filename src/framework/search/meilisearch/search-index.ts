@@ -1,13 +1,10 @@
 import { randomBytes } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
 import {
-  type EnqueuedTask,
   type Index,
   Meilisearch,
   MeilisearchApiError,
   type MultiSearchResponse,
   type ResourceResults,
-  type Task,
 } from 'meilisearch';
 import { codeOf, groupBy, mapPaced, type MeilisearchAddress } from '../../../platform/index.js';
 import type { Entity } from '../../model/entity.js';
@@ -15,17 +12,21 @@ import type { Match, RankedPage, SearchPlan } from '../plan.js';
 import { digest } from '../searchable.js';
 import { DOCUMENT_FORMAT, documentsOf, INDEX_SETTINGS } from './documents.js';
 import { post } from './post.js';
-import { type Asking, searchTiers } from './tiers.js';
+import { waitForSuccess, waitForTask } from './tasks.js';
+import { type SearchClient, searchTiers } from './tiers.js';
 
 const PROGRESS_ID = 'progress';
 const PROBE_TIMEOUT_MS = 1000;
 const SEARCH_TIMEOUT_MS = 5000;
 const WRITE_TIMEOUT_MS = 30_000;
-const DOCUMENTS_A_PAGE = 2000;
-/** A deletion between two pages moves the documents after it forward. */
-const OVERLAP = 1 / 20;
+const DOCUMENTS_PER_PAGE = 2000;
+/** Pages overlap by this fraction, because a deletion between two requests shifts later documents to lower offsets. */
+const PAGE_OVERLAP = 1 / 20;
 
-/** A revision counts only under the index's own generation, so a write meant for the index before it moves nothing. */
+/**
+ * How far an index has followed the log. Each new index gets a random generation, and the revision is stored in a field
+ * named after it. A late write that was meant for the previous index therefore cannot change this one's progress.
+ */
 export interface Progress {
   generation: string;
   revision: number;
@@ -38,15 +39,18 @@ type ProgressDocument = { build?: string; generation?: string } & Record<
 
 interface EntityState {
   uid: string;
-  /** Null when it has been deleted. */
+  /** Null if the entity has been deleted. */
   state: Entity | null;
 }
 
-/** One registry's index. It also holds how far it has followed the log, so that a wipe takes both away. */
+/**
+ * The Meilisearch index of one registry. Its progress is stored as a document in the index itself, so that wiping the
+ * index also resets the progress.
+ */
 export class SearchIndex {
   readonly #uid: string;
-  /** Stands for all that the documents depend on besides the log. */
-  readonly #build: string;
+  /** A hash of everything other than the log that the documents depend on. */
+  readonly #buildHash: string;
 
   constructor(
     private readonly address: MeilisearchAddress,
@@ -54,10 +58,10 @@ export class SearchIndex {
     private readonly defaultLanguage: string,
   ) {
     this.#uid = `cadre-framework-${epoch}`;
-    this.#build = digest(JSON.stringify([DOCUMENT_FORMAT, INDEX_SETTINGS, defaultLanguage]));
+    this.#buildHash = digest(JSON.stringify([DOCUMENT_FORMAT, INDEX_SETTINGS, defaultLanguage]));
   }
 
-  /** The revision that the index has reached. Undefined when it is missing, or was built otherwise. */
+  /** Returns the index's progress, or undefined if the index is missing or has a different build hash. */
   async progress(): Promise<Progress | undefined> {
     try {
       return this.#progressIn(await this.#index(PROBE_TIMEOUT_MS).getDocument(PROGRESS_ID));
@@ -69,20 +73,28 @@ export class SearchIndex {
 
   async delete(stopping: AbortSignal): Promise<void> {
     const index = this.#index(WRITE_TIMEOUT_MS);
-    // This fails when there is no index, which is as good.
-    await outcome(index, index.delete(), stopping);
+    // The task fails if the index does not exist, so its status is ignored.
+    await waitForTask(index, index.delete(), stopping);
   }
 
   async reset(stopping: AbortSignal): Promise<Progress> {
     const generation = randomBytes(4).toString('hex');
     const index = this.#index(WRITE_TIMEOUT_MS);
     await this.delete(stopping);
-    await complete(index, index.updateSettings(INDEX_SETTINGS), stopping);
-    await complete(
+    await waitForSuccess(index, index.updateSettings(INDEX_SETTINGS), stopping);
+    await waitForSuccess(
       index,
       index.addDocuments(
-        // With the shortest name, it comes first in any list.
-        [{ id: PROGRESS_ID, nameLength: -1, build: this.#build, generation, [`revision${generation}`]: 0 }],
+        // `nameLength: -1` ranks the progress document before every variant.
+        [
+          {
+            id: PROGRESS_ID,
+            nameLength: -1,
+            build: this.#buildHash,
+            generation,
+            [`revision${generation}`]: 0,
+          },
+        ],
         { primaryKey: 'id' },
       ),
       stopping,
@@ -90,28 +102,37 @@ export class SearchIndex {
     return { generation, revision: 0 };
   }
 
-  /** A second index, to be built while this one serves. */
-  understudy(): SearchIndex {
+  /** Returns the index in which a rebuild is prepared while this one keeps serving searches. */
+  stagingIndex(): SearchIndex {
     return new SearchIndex(this.address, `${this.epoch}-next`, this.defaultLanguage);
   }
 
-  /** In one step, so every search is answered by one index or the other. */
-  async replaceWith(next: SearchIndex, stopping: AbortSignal): Promise<void> {
-    const [client, index] = [this.#client(WRITE_TIMEOUT_MS), this.#index(WRITE_TIMEOUT_MS)];
-    // A swap needs both. This fails when the index exists, which is as good.
-    await outcome(index, client.createIndex(this.#uid, { primaryKey: 'id' }), stopping);
-    await complete(index, client.swapIndexes([{ indexes: [this.#uid, next.#uid], rename: false }]), stopping);
-    await complete(index, client.deleteIndex(next.#uid), stopping);
+  /** The swap is atomic, so every search is served entirely by the old index or by the new one. */
+  async replaceWith(staging: SearchIndex, stopping: AbortSignal): Promise<void> {
+    const client = this.#client(WRITE_TIMEOUT_MS);
+    const index = this.#index(WRITE_TIMEOUT_MS);
+    // A swap needs both indexes to exist. This task fails if the live one already does, so its status is ignored.
+    await waitForTask(index, client.createIndex(this.#uid, { primaryKey: 'id' }), stopping);
+    await waitForSuccess(
+      index,
+      client.swapIndexes([{ indexes: [this.#uid, staging.#uid], rename: false }]),
+      stopping,
+    );
+    await waitForSuccess(index, client.deleteIndex(staging.#uid), stopping);
   }
 
   async size(): Promise<number> {
     return (await this.#index(WRITE_TIMEOUT_MS).getStats()).numberOfDocuments - 1;
   }
 
-  /** Every variant's document, a page at a time. Pages shrink when the heap cannot hold one. */
+  /**
+   * Yields the documents of all variants, a page at a time. The page size shrinks if a page does not fit in the heap.
+   */
   async *documents(): AsyncGenerator<Record<string, unknown>[]> {
     const path = `indexes/${this.#uid}/documents/fetch`;
-    for (let [offset, limit] = [0, DOCUMENTS_A_PAGE]; ;) {
+    let offset = 0;
+    let limit = DOCUMENTS_PER_PAGE;
+    for (;;) {
       let page: ResourceResults<Record<string, unknown>[]>;
       try {
         page = await post(this.address, path, { offset, limit }, WRITE_TIMEOUT_MS);
@@ -122,11 +143,11 @@ export class SearchIndex {
       }
       yield page.results.filter(({ id }) => id !== PROGRESS_ID);
       if (page.results.length < limit) return;
-      offset += limit - Math.floor(limit * OVERLAP);
+      offset += limit - Math.floor(limit * PAGE_OVERLAP);
     }
   }
 
-  /** Makes the index hold these states, and say that it has reached `revision`. */
+  /** Writes these entity states to the index, and records `revision` as its progress. */
   async update(
     states: EntityState[],
     { generation, revision }: Progress,
@@ -134,7 +155,7 @@ export class SearchIndex {
   ): Promise<void> {
     const index = this.#index(WRITE_TIMEOUT_MS);
     if (states.length > 0)
-      await complete(index, index.deleteDocuments({ filter: vanishedVariants(states) }), stopping);
+      await waitForSuccess(index, index.deleteDocuments({ filter: removedVariantsFilter(states) }), stopping);
     const documents = await mapPaced(states, ({ state }) =>
       (state ? documentsOf(state, this.defaultLanguage) : [])
         .map((document) => `${JSON.stringify(document)}\n`)
@@ -142,9 +163,9 @@ export class SearchIndex {
     );
     const lines =
       documents.join('') + JSON.stringify({ id: PROGRESS_ID, [`revision${generation}`]: revision });
-    // One task, so that progress never runs ahead of the documents. It leaves `build` as it is: an index that
-    // was wiped a moment ago then lacks it, and is not taken for whole.
-    await complete(
+    // The documents and the progress go in one task, so that progress is never ahead of the documents. The update omits
+    // `build`: if the index was wiped a moment ago, it then has no `build` and is not mistaken for complete.
+    await waitForSuccess(
       index,
       index.updateDocumentsFromString(lines, 'application/x-ndjson', { primaryKey: 'id' }),
       stopping,
@@ -152,20 +173,23 @@ export class SearchIndex {
   }
 
   search(match: Match, plan: SearchPlan): Promise<RankedPage> {
-    return searchTiers({ askAll: this.#asker(SEARCH_TIMEOUT_MS) }, match, plan);
+    return searchTiers({ multiSearch: this.#multiSearch(SEARCH_TIMEOUT_MS) }, match, plan);
   }
 
-  /** Checks in the same request that the index is still the one that was `seen`. It fails early, and for any cause. */
-  searchQuickly(match: Match, plan: SearchPlan, seen: Progress): Promise<RankedPage> {
-    const check = (document: ProgressDocument) => {
-      const now = this.#progressIn(document);
-      if (now?.generation !== seen.generation || now.revision < seen.revision)
+  /**
+   * Searches, and checks in the same request that the index still has the `expected` generation and at least that
+   * revision. It has a short time-out and throws on any failure, so the caller needs a fallback.
+   */
+  searchIfCurrent(match: Match, plan: SearchPlan, expected: Progress): Promise<RankedPage> {
+    const checkProgress = (document: ProgressDocument) => {
+      const current = this.#progressIn(document);
+      if (current?.generation !== expected.generation || current.revision < expected.revision)
         throw new Error('The index has been replaced.');
     };
-    return searchTiers({ askAll: this.#asker(PROBE_TIMEOUT_MS), check }, match, plan);
+    return searchTiers({ multiSearch: this.#multiSearch(PROBE_TIMEOUT_MS), checkProgress }, match, plan);
   }
 
-  #asker(timeout: number): Asking['askAll'] {
+  #multiSearch(timeout: number): SearchClient['multiSearch'] {
     return async (all) => {
       const queries = all.map((query) => ({ ...query, indexUid: this.#uid }));
       return (await post<MultiSearchResponse>(this.address, 'multi-search', { queries }, timeout)).results;
@@ -174,7 +198,7 @@ export class SearchIndex {
 
   #progressIn({ build, generation = '', ...revisions }: ProgressDocument): Progress | undefined {
     const revision = revisions[`revision${generation}`];
-    return build === this.#build && revision !== undefined ? { generation, revision } : undefined;
+    return build === this.#buildHash && revision !== undefined ? { generation, revision } : undefined;
   }
 
   #index(timeout: number): Index {
@@ -187,7 +211,7 @@ export class SearchIndex {
 }
 
 /** Matches the documents of these entities in the languages that they no longer have. */
-function vanishedVariants(states: EntityState[]): string[][] {
+function removedVariantsFilter(states: EntityState[]): string[][] {
   const byLanguages = groupBy(states, ({ state }) =>
     JSON.stringify(state?.variants.map(({ language }) => language) ?? []),
   );
@@ -195,20 +219,4 @@ function vanishedVariants(states: EntityState[]): string[][] {
     return `uid IN ${JSON.stringify(group.map(({ uid }) => digest(uid)))} AND language NOT IN ${languages}`;
   });
   return [clauses];
-}
-
-/** The client's own `waitTask` cannot be called off when Cadre stops. */
-async function outcome(index: Index, enqueued: Promise<EnqueuedTask>, signal: AbortSignal): Promise<Task> {
-  const { taskUid } = await enqueued;
-  for (let pause = 5; ; pause = Math.min(pause * 1.5, 100)) {
-    await sleep(pause, undefined, { signal });
-    const task = await index.tasks.getTask(taskUid);
-    if (task.status !== 'enqueued' && task.status !== 'processing') return task;
-  }
-}
-
-async function complete(index: Index, enqueued: Promise<EnqueuedTask>, signal: AbortSignal): Promise<void> {
-  const { status, type, error } = await outcome(index, enqueued, signal);
-  if (status !== 'succeeded')
-    throw new Error(`Meilisearch's ${type} task ${status}: ${error?.message ?? 'no reason given'}`);
 }

@@ -5,26 +5,29 @@ import type { Match, RankedPage, SearchPlan } from '../plan.js';
 import { spellingOf } from '../words.js';
 import { isPinned, probeOf, tiersOf } from './queries.js';
 
-type Found = Pick<SearchResponse, 'hits' | 'estimatedTotalHits'>;
-type Hit = Found['hits'][number];
+type QueryResult = Pick<SearchResponse, 'hits' | 'estimatedTotalHits'>;
+type Hit = QueryResult['hits'][number];
 
-const NONE: Found = { hits: [], estimatedTotalHits: 0 };
+const NO_HITS: QueryResult = { hits: [], estimatedTotalHits: 0 };
 
-export interface Asking {
-  /** Answers several queries in one request, in their order. */
-  askAll(queries: SearchParams[]): Promise<Found[]>;
-  /** Is shown the index's progress document as it was just after them, and may throw. */
-  check?(progress: Hit): void;
+export interface SearchClient {
+  /** Runs several queries in one request, and returns their results in the same order. */
+  multiSearch(queries: SearchParams[]): Promise<QueryResult[]>;
+  /** Receives the progress document as it was just after the queries ran. It throws to reject their results. */
+  checkProgress?(progress: Hit): void;
 }
 
-/** One page across all the ways of matching: pinned variants, near names, then words. Most take a single request. */
-export async function searchTiers(asking: Asking, match: Match, plan: SearchPlan): Promise<RankedPage> {
+/**
+ * Returns one page across all the tiers, in rank order: pinned variants, near names, then matches by words. Most
+ * searches need a single request.
+ */
+export async function searchTiers(client: SearchClient, match: Match, plan: SearchPlan): Promise<RankedPage> {
   const { filters, offset, limit } = plan;
   const probe = probeOf(match, filters);
-  async function ask(queries: SearchParams[]): Promise<Found[]> {
-    const found = await asking.askAll([...queries, probe]);
-    asking.check?.(found.at(-1)?.hits[0] ?? {});
-    return found;
+  async function searchWithProbe(queries: SearchParams[]): Promise<QueryResult[]> {
+    const results = await client.multiSearch([...queries, probe]);
+    client.checkProgress?.(results.at(-1)?.hits[0] ?? {});
+    return results;
   }
   const pageOf = (hits: Hit[], pinned: number, total: number) => ({
     total,
@@ -32,18 +35,20 @@ export async function searchTiers(asking: Asking, match: Match, plan: SearchPlan
     items: hits.slice(0, limit).map(recordOf),
   });
 
-  const [worded = NONE, probed = NONE] = await ask([windowOf(tiersOf(match, filters).words, offset, limit)]);
-  const pinned = probed.hits.slice(1).filter((hit) => isPinned(hit, match));
-  const near = pinned.length > 0 ? [] : probed.hits.slice(1).filter((hit) => isNearHit(hit, match));
-  // The words were asked for before the near names were known, so they may hold some of those.
-  const others = worded.hits.filter(({ id }) => !near.some((hit) => hit.id === id));
-  const nearButNotWorded = near.length + others.length - worded.hits.length;
-  const isAllKnown = offset === 0 && pinned.length <= 1 && (nearButNotWorded === 0 || isWhole(worded));
-  if (isWhole(probed) && (isAllKnown || pinned.length + near.length === 0))
+  const [byWords = NO_HITS, probeResult = NO_HITS] = await searchWithProbe([
+    paged(tiersOf(match, filters).words, offset, limit),
+  ]);
+  const pinned = probeResult.hits.slice(1).filter((hit) => isPinned(hit, match));
+  const near = pinned.length > 0 ? [] : probeResult.hits.slice(1).filter((hit) => isNearHit(hit, match));
+  // The words query was sent before the near names were known, so its hits may include some of them.
+  const others = byWords.hits.filter(({ id }) => !near.some((hit) => hit.id === id));
+  const nearOnlyCount = near.length + others.length - byWords.hits.length;
+  const canMerge = offset === 0 && pinned.length <= 1 && (nearOnlyCount === 0 || hasAllHits(byWords));
+  if (hasAllHits(probeResult) && (canMerge || pinned.length + near.length === 0))
     return pageOf(
       [...pinned, ...near, ...others],
       pinned.length,
-      pinned.length + nearButNotWorded + totalOf(worded),
+      pinned.length + nearOnlyCount + totalOf(byWords),
     );
 
   const tiers = tiersOf(
@@ -51,24 +56,29 @@ export async function searchTiers(asking: Asking, match: Match, plan: SearchPlan
     filters,
     near.map((hit) => recordOf(hit).variant.name),
   );
-  const found = await pageThrough(ask, [...tiers.pinned, tiers.near, tiers.words], plan);
+  const results = await fetchTierPages(searchWithProbe, [...tiers.pinned, tiers.near, tiers.words], plan);
   return pageOf(
-    found.flatMap(({ hits }) => hits),
-    totalOf(...found.slice(0, -2)),
-    totalOf(...found),
+    results.flatMap(({ hits }) => hits),
+    totalOf(...results.slice(0, -2)),
+    totalOf(...results),
   );
 }
 
-/** Each tier's hits from where the page starts. */
-async function pageThrough(ask: Asking['askAll'], tiers: SearchParams[], { offset, limit }: SearchPlan) {
-  const counted = offset === 0 ? [] : await ask(tiers.slice(0, -1).map((tier) => windowOf(tier, 0, 0)));
-  const windows = tiers.map((tier, place) =>
-    windowOf(tier, offset - totalOf(...counted.slice(0, place)), limit),
+/** Fetches each tier's hits from the start of the page. An offset above 0 first needs the sizes of the tiers. */
+async function fetchTierPages(
+  searchWithProbe: SearchClient['multiSearch'],
+  tiers: SearchParams[],
+  { offset, limit }: SearchPlan,
+) {
+  const counted =
+    offset === 0 ? [] : await searchWithProbe(tiers.slice(0, -1).map((tier) => paged(tier, 0, 0)));
+  const windows = tiers.map((tier, index) =>
+    paged(tier, offset - totalOf(...counted.slice(0, index)), limit),
   );
-  return (await ask(windows)).slice(0, tiers.length);
+  return (await searchWithProbe(windows)).slice(0, tiers.length);
 }
 
-function windowOf(query: SearchParams, offset: number, limit: number): SearchParams {
+function paged(query: SearchParams, offset: number, limit: number): SearchParams {
   return { ...query, offset: Math.max(0, offset), limit, attributesToRetrieve: ['id', 'record'] };
 }
 
@@ -76,13 +86,13 @@ function isNearHit(hit: Hit, { nearName }: Match): boolean {
   return nearName !== undefined && isNear(nearName, spellingOf(recordOf(hit).variant.name));
 }
 
-function isWhole(found: Found): boolean {
-  return found.hits.length === totalOf(found);
+function hasAllHits(result: QueryResult): boolean {
+  return result.hits.length === totalOf(result);
 }
 
-/** It is an estimate only with a distinct attribute or a score threshold, and neither is used. */
-function totalOf(...found: Found[]): number {
-  return found.reduce((sum, { estimatedTotalHits = 0 }) => sum + estimatedTotalHits, 0);
+/** `estimatedTotalHits` is exact unless a distinct attribute or a score threshold is used, and Cadre uses neither. */
+function totalOf(...results: QueryResult[]): number {
+  return results.reduce((sum, { estimatedTotalHits = 0 }) => sum + estimatedTotalHits, 0);
 }
 
 function recordOf({ record }: Hit): CodedVariant {

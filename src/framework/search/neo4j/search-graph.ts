@@ -10,13 +10,16 @@ const SEARCH = statement<{
   items: [code: string, labels: string[], variant: StoredVariant][];
 }>('framework/search');
 
-/** Answers from Neo4j alone. Variants that have every word are tried first, since Lucene's "some" is noisy. */
+/**
+ * Searches with Neo4j alone. In the mode `some`, it first looks for variants that contain every word, because Lucene
+ * returns many irrelevant hits when any one word is enough.
+ */
 export async function searchGraph(run: Run, plan: SearchPlan, defaultLanguage: string): Promise<RankedPage> {
   const words = plan.match?.words;
-  if (words?.need === 'some') {
+  if (words?.mode === 'some') {
     const page = await searchGraph(
       run,
-      { ...plan, match: { ...plan.match, words: { ...words, need: 'all' } } },
+      { ...plan, match: { ...plan.match, words: { ...words, mode: 'all' } } },
       defaultLanguage,
     );
     if (page.total > 0) return page;
@@ -24,14 +27,20 @@ export async function searchGraph(run: Run, plan: SearchPlan, defaultLanguage: s
   const { type, language = null, fallback = false, status = null, area = null } = plan.filters;
   const rows = await run(SEARCH, {
     ...matchParameters(plan.match),
-    ...{ language, fallback, defaultLanguage, status, area, offset: plan.offset, limit: plan.limit },
+    language,
+    fallback,
+    defaultLanguage,
+    status,
+    area,
+    offset: plan.offset,
+    limit: plan.limit,
     labels: (type ? [type] : ALL_TYPES).map((each) => ENTITY_TYPES[each].label),
   });
   const items = await mapPaced(
     rows.flatMap((row) => row.items),
     ([code, labels, variant]) => {
-      const itsType = typeOfLabels(labels);
-      return itsType && { code, type: itsType, variant: variantOf(variant) };
+      const entityType = typeOfLabels(labels);
+      return entityType && { code, type: entityType, variant: variantOf(variant) };
     },
   );
   return { total: rows[0]?.total ?? 0, pinned: rows[0]?.pinned ?? 0, items };
