@@ -15,6 +15,7 @@ import { exportHandlers } from './exports/handlers.js';
 import { graphqlFailure, graphqlHandlers } from './graphql/handlers.js';
 import { hierarchyHandlers } from './hierarchy/handlers.js';
 import { historyHandlers } from './history/handlers.js';
+import { upkeepHandlers } from './maintenance/handlers.js';
 import { mappingHandlers } from './mappings/handlers.js';
 import { questionHandlers } from './questions/handlers.js';
 import { searchHandlers } from './search/handlers.js';
@@ -24,7 +25,6 @@ import type { FrameworkSettings } from './settings.js';
 import { Guard } from './store/guard.js';
 import { Store } from './store/store.js';
 import { versionOf } from './store/version.js';
-import { upkeepHandlers } from './upkeep/handlers.js';
 import { uploadHandlers } from './uploads/handlers.js';
 import { loadSample } from './uploads/sample.js';
 

@@ -5,7 +5,7 @@ import { styleOf } from '../model/entity-types.js';
 import { type Languages, referenceTo } from '../model/references.js';
 import { requireEntity, requireHolder } from '../store/load.js';
 import { storedLevelNumbers } from '../store/stored-values.js';
-import { mentionsOf } from './mentions.js';
+import { mentionsOf } from './reference-lookup.js';
 
 type Link = [key: string, levels: unknown];
 

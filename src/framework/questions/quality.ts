@@ -2,8 +2,8 @@ import type { Schemas } from '../../contract/index.js';
 import { type Run, type Statement, statement, unique } from '../../platform/index.js';
 import { sortKeyOf } from '../model/codes.js';
 import { ALL_TYPES, typeOfLabels } from '../model/entity-types.js';
-import { mentionsOf } from './mentions.js';
 import { groupNearDuplicates } from './near-duplicates.js';
+import { mentionsOf } from './reference-lookup.js';
 import { type Scope, scopeParameters } from './summary.js';
 
 export interface QualityRequest extends Scope {

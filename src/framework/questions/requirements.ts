@@ -2,7 +2,7 @@ import type { Schemas } from '../../contract/index.js';
 import { type Run, statement } from '../../platform/index.js';
 import { type Languages, referenceTo } from '../model/references.js';
 import { requireEntity, requireHolder } from '../store/load.js';
-import { mentionsOf } from './mentions.js';
+import { mentionsOf } from './reference-lookup.js';
 
 interface Requirement {
   key: string;

@@ -2,7 +2,7 @@ import type { Schemas } from '../../contract/index.js';
 import { type Run, statement } from '../../platform/index.js';
 import { ENTITY_TYPES, type EntityType, type TypeStyle } from '../model/entity-types.js';
 import type { Languages } from '../model/references.js';
-import { mentionsOf } from './mentions.js';
+import { mentionsOf } from './reference-lookup.js';
 
 /** A page of the entities of one type, or of all. */
 export interface Scope {

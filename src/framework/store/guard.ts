@@ -1,7 +1,7 @@
 import type { Schemas } from '../../contract/index.js';
 import { type Graph, type Logger, statement, Trigger } from '../../platform/index.js';
 
-const MARK_ALL_EDITED = statement('framework/entities-mark-edited');
+const MARK_ALL_EDITED = statement('framework/entities-mark-all-edited');
 const BODY = statement('guard/trigger');
 const DIRECT_EDIT = statement('guard/direct-edit');
 

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { useCadre } from '../../support/cadre.js';
 import { ok } from '../../support/checks.js';
 import { pair, purge, variant } from '../../support/framework.js';
-import { Twin } from './twin.js';
+import { Twin } from './reference-model.js';
 
 const codeOf = (letter) => fc.integer({ min: 1, max: 3 }).map((number) => letter + number);
 const letter = fc.constantFrom(...'PRAC');
