@@ -1,4 +1,4 @@
-// Which competencies do activities need together with one, so that one course could teach both?
+// Which competencies do activities need together with a given one, so that one course could teach both?
 WITH 'CH-C1' AS code
 MATCH (:Competency {code: code})<-[:REQUIRES]-(activity)-[:REQUIRES]->(other)
 RETURN other.code AS code, other.name AS name, count(activity) AS activities

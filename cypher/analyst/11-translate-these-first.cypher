@@ -1,4 +1,4 @@
-// What lacks a language, with what the most positions show first?
+// Which entities lack a given language? Those that the most positions use come first.
 WITH 'ta' AS language
 MATCH (position:Position)-[:HAS_ROLE|HAS_ACTIVITY|REQUIRES*0..3]->(entity)
 WITH DISTINCT language, position, entity

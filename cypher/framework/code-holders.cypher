@@ -1,7 +1,7 @@
-// The entity that each key leads to: the one with that code, else the last to have been renamed from it.
+// Resolves each key to the entity with that code, or else to the entity that was most recently renamed from it.
 UNWIND $rows AS key
 OPTIONAL MATCH (present:Entity {key: key}) USING INDEX SEEK present:Entity(key)
-// A list cannot be indexed, but every former code is in the log, which is.
+// The elements of formerCodes cannot be indexed, so a former code is found through the indexed states of the log.
 OPTIONAL CALL (key, present) {
   WITH key WHERE present IS NULL
   MATCH (state:State {key: key}) USING INDEX SEEK state:State(key)

@@ -1,13 +1,14 @@
 // The whole state of some entities, as the revision log records it. $rows are their uids, or with $byKey their keys.
-UNWIND $rows AS name
-// Just after a large upload the index's statistics lag, and without a hint Neo4j would scan every entity for each row.
-CALL (name) {
+UNWIND $rows AS uidOrKey
+// Index statistics are out of date just after a large upload, and without the hints Neo4j would then scan every entity
+// for each row.
+CALL (uidOrKey) {
   WITH $byKey AS byKey WHERE NOT byKey
-  MATCH (entity:Entity {uid: name}) USING INDEX SEEK entity:Entity(uid)
+  MATCH (entity:Entity {uid: uidOrKey}) USING INDEX SEEK entity:Entity(uid)
   RETURN entity
   UNION ALL
   WITH $byKey AS byKey WHERE byKey
-  MATCH (entity:Entity {key: name}) USING INDEX SEEK entity:Entity(key)
+  MATCH (entity:Entity {key: uidOrKey}) USING INDEX SEEK entity:Entity(key)
   RETURN entity
 }
 WITH entity WHERE entity.code IS :: STRING NOT NULL

@@ -1,4 +1,4 @@
-// Has every entity, present or past, compared with the log, as if each had just been edited directly.
+// Marks every entity, existing or deleted, as directly edited, so that Cadre compares it with the log.
 CALL () {
   MATCH (entity:Entity) WHERE entity.uid IS NOT NULL
   RETURN entity.uid AS uid

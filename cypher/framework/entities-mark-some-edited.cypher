@@ -1,2 +1,2 @@
-// Has some entities compared with the log, as if each had just been edited directly.
+// Marks the given entities as directly edited, so that Cadre compares them with the log.
 CREATE (:DirectEdit {log: 'framework', uids: $uids})

@@ -1,3 +1,3 @@
-// Kept as text, since an id may have more digits than an integer holds.
+// The counter is stored as text, because an id may have more digits than an integer can hold.
 MATCH (counter:Counter {name: 'entityId'})
 RETURN counter.highest AS highest

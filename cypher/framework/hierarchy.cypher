@@ -9,7 +9,7 @@ CALL (entity) {
   WITH variant ORDER BY
     CASE
       WHEN toLower(variant.language) = toLower($language) THEN 1
-      // The base language, which sorts before its regions, and then those.
+      // The same base language. The second sort key puts the base itself (hi) before its regional forms (hi-IN).
       WHEN split(variant.language, '-')[0] = split(toLower($language), '-')[0] THEN 2
       WHEN variant.language = $defaultLanguage THEN 3
       ELSE 4

@@ -1,4 +1,4 @@
-// `kept` maps the uid of each child that stays to its place and levels. The parent's other mappings go.
+// `kept` maps the uid of each child that stays to its order and levels. The parent's other mappings are deleted.
 UNWIND $rows AS row
 MATCH (parent:Entity {uid: row.parent})-[edge:HAS_ROLE|HAS_ACTIVITY|REQUIRES]->(child:Entity)
 USING INDEX SEEK parent:Entity(uid)

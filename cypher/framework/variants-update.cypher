@@ -2,7 +2,8 @@
 UNWIND $rows AS row
 MATCH (entity:Entity {uid: row.uid})-[:HAS_VARIANT]->(variant {language: row.language})
 USING INDEX SEEK entity:Entity(uid)
-// Where this is absent, updatedAt tells. It keeps a new status from making translations look out of date.
+// textUpdatedAt records when the text last changed, so that a change of status alone does not make translations look
+// stale. It is removed when the text changes, and readers then use updatedAt.
 SET variant.textUpdatedAt = CASE WHEN row.sameText THEN coalesce(variant.textUpdatedAt, variant.updatedAt) END
 SET variant += row.properties
 WITH row, variant, [(variant)-[:HAS_LEVEL]->(level) WHERE row.levels IS NOT NULL | level] AS replaced

@@ -1,7 +1,7 @@
-// The guard's part for direct edits: it checks the nodes, gives them their keys, and leaves a DirectEdit node
-// from which Cadre writes the next revision. `guard.cypher` runs it, with the transaction's changes as $edit.
+// The guard's checks for direct edits. This validates the nodes, sets their keys, and creates a DirectEdit node from
+// which Cadre writes the next revision. `trigger.cypher` runs it, with the transaction's changes as $edit.
 
-// What the edit touched. Looking the nodes up again leaves out those that it deleted.
+// Collects the nodes that the edit touched. Matching them again by id leaves out those that it deleted.
 CALL () {
   UNWIND $edit.createdNodes AS node
   RETURN elementId(node) AS id
@@ -28,18 +28,18 @@ CALL () {
 MATCH (node) WHERE elementId(node) = id
 WITH collect(node) AS touched, ['Position', 'Role', 'Activity', 'Competency'] AS types
 
-// Text goes with its owner: deleting an entity deletes its variants, and a variant its levels.
+// Deletes cascade: deleting an entity deletes its variants, and deleting a variant deletes its levels.
 CALL (touched) {
   UNWIND touched AS node
   WITH node WHERE NOT node IN $edit.createdNodes
     AND (node:Variant AND NOT EXISTS { ()-[:HAS_VARIANT]->(node) } OR node:Level AND NOT EXISTS { ()-[:HAS_LEVEL]->(node) })
   MATCH (node)-[:HAS_LEVEL*0..1]->(part)
-  RETURN collect(DISTINCT part) AS abandoned
+  RETURN collect(DISTINCT part) AS orphans
 }
-CALL (touched, abandoned) {
-  UNWIND [[node IN touched | [node, false]], [node IN abandoned | [node, true]]] AS marks
+CALL (touched, orphans) {
+  UNWIND [[node IN touched | [node, false]], [node IN orphans | [node, true]]] AS marks
   UNWIND marks AS mark
-  WITH mark[0] AS node, max(mark[1]) AS gone WHERE NOT gone
+  WITH mark[0] AS node, max(mark[1]) AS isOrphan WHERE NOT isOrphan
   RETURN collect(node) AS kept
 }
 
@@ -72,7 +72,7 @@ CALL (kept, types) {
       WHEN any(property IN [
         'entityId', 'description', 'type', 'area', 'status', 'level', 'levelId', 'source',
         'additionalProperties', 'createdBy', 'updatedBy', 'reviewedBy'
-      ] WHERE NOT (node[property] IS :: STRING)) THEN 'but for its dates, the properties of a variant are text'
+      ] WHERE NOT (node[property] IS :: STRING)) THEN 'the properties of a variant are text, except for its dates'
       WHEN any(date IN [node.createdAt, node.updatedAt, node.reviewedAt] WHERE NOT (date IS :: ZONED DATETIME)) THEN
         'the dates of a variant are datetime() values'
       WHEN EXISTS {
@@ -94,14 +94,14 @@ CALL (kept, types) {
   CALL apoc.util.validate(true, 'Cadre refuses this change: %s', [problem])
 }
 
-// The index cannot yet tell of two codes that this same edit brings.
+// The check above uses the key index, so it misses two equal codes that this edit adds, which have no keys yet.
 CALL (kept) {
   UNWIND [node IN kept WHERE node:Entity] AS entity
   WITH toLower(normalize(entity.code)) AS key, count(*) AS holders WHERE holders > 1
   CALL apoc.util.validate(true, 'Cadre refuses this change: the code %s is taken', [key])
 }
 
-// Two properties of an entity are not for editing.
+// An entity's uid must not change. Its name is a caption, and may change only to the name of one of its variants.
 CALL () {
   UNWIND ['uid', 'name'] AS property
   UNWIND coalesce($edit.assignedNodeProperties[property], []) + coalesce($edit.removedNodeProperties[property], []) AS change
@@ -117,7 +117,7 @@ CALL () {
   CALL apoc.util.validate(true, 'Cadre refuses this change: %s', [problem])
 }
 
-// Keys, so that the uniqueness constraints also hold between concurrent transactions.
+// Sets the keys, so that the uniqueness constraints also catch duplicates from concurrent transactions.
 CALL (kept) {
   UNWIND kept AS node
   MATCH (node)<-[:HAS_VARIANT|HAS_LEVEL*0..2]-(entity:Entity)
@@ -141,10 +141,10 @@ CALL (entities) {
   SET edge.key = key
 }
 
-// An entity that was deleted, or lost its labels, is known by the uid that it had.
-WITH abandoned, [entity IN entities | entity.uid]
+// An entity that was deleted, or that lost its Entity label, is recorded under the uid that it had.
+WITH orphans, [entity IN entities | entity.uid]
   + [node IN kept WHERE NOT node:Entity AND node IN coalesce($edit.removedLabels.Entity, []) | node.uid]
-  + [change IN coalesce($edit.removedNodeProperties.uid, []) | change.old] AS named
-WITH abandoned, [uid IN named WHERE uid IS :: STRING NOT NULL] AS uids
-FOREACH (node IN abandoned | DETACH DELETE node)
+  + [change IN coalesce($edit.removedNodeProperties.uid, []) | change.old] AS candidates
+WITH orphans, [uid IN candidates WHERE uid IS :: STRING NOT NULL] AS uids
+FOREACH (node IN orphans | DETACH DELETE node)
 FOREACH (_ IN CASE WHEN uids = [] THEN [] ELSE [1] END | CREATE (:DirectEdit {log: 'framework', uids: uids}))

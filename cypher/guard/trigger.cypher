@@ -1,11 +1,11 @@
-// The guard. APOC runs this inside every commit, whoever the client is. It has no number because triggers
-// live in the system database, outside a dump: Cadre installs it whenever it is missing or out of date.
+// The guard. APOC runs this inside every commit, from any client. It is not a migration, because triggers live in the
+// system database, which a dump leaves out. Cadre installs it whenever it is missing or out of date.
 WITH coalesce($metaData.app, '') <> 'cadre' AS direct,
   {HAS_ROLE: ['Position', 'Role'], HAS_ACTIVITY: ['Role', 'Activity'], REQUIRES: ['Activity', 'Competency']} AS chain
-// A backup comes back as it was, even one made where there was no guard.
+// A restore is not checked, so that a backup is restored exactly, even one made on a database without the guard.
 WHERE coalesce($metaData.purpose, '') <> 'restore'
 
-// Edges: new ones, those whose levels changed, and those of a node whose labels changed.
+// Checks new edges, edges whose levels changed, and the edges of any node whose labels changed.
 CALL (direct, chain) {
   UNWIND $createdRelationships + COLLECT {
     UNWIND CASE WHEN direct THEN $assignedRelationshipProperties.levels END AS change
@@ -14,7 +14,7 @@ CALL (direct, chain) {
     UNWIND CASE WHEN direct THEN [$assignedLabels, $removedLabels] END AS byLabel
     UNWIND keys(byLabel) AS label
     UNWIND byLabel[label] AS relabelled
-    // Looking the node up again leaves out one that was deleted.
+    // Matching the node again by id leaves out one that was deleted.
     MATCH (node) WHERE elementId(node) = elementId(relabelled)
     MATCH (node)-[edge]-()
     RETURN edge
@@ -40,8 +40,8 @@ CALL (direct, chain) {
   CALL apoc.util.validate(true, 'Cadre refuses this change: %s', [problem])
 }
 
-// The rest is for edits that Cadre did not make. It is a statement of its own because Neo4j plans this one
-// afresh for each mix of empty and filled change lists, which for the two together takes seconds.
+// The remaining checks apply only to edits that Cadre did not make. They are a separate statement because Neo4j plans
+// this one again for each combination of empty and non-empty change lists, and planning both together takes seconds.
 WITH direct WHERE direct
 CALL apoc.cypher.doIt($directEditStatement, {edit: {
   createdNodes: $createdNodes,

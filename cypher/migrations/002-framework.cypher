@@ -1,4 +1,4 @@
-// A constraint skips whatever lacks its property, so the guard gives a key to all that comes without one.
+// A uniqueness constraint ignores a node or edge that lacks the property, so the guard sets any missing key.
 CREATE CONSTRAINT entity_uid IF NOT EXISTS FOR (entity:Entity) REQUIRE entity.uid IS UNIQUE;
 CREATE CONSTRAINT entity_key IF NOT EXISTS FOR (entity:Entity) REQUIRE entity.key IS UNIQUE;
 CREATE CONSTRAINT variant_key IF NOT EXISTS FOR (variant:Variant) REQUIRE variant.key IS UNIQUE;

@@ -1,4 +1,4 @@
-// Search without Meilisearch. No one analyzer suits every script, so Cadre normalises the text itself
+// The index for search without Meilisearch. No single analyzer suits every script, so Cadre normalises the text itself
 // and the index only splits it at spaces.
 CREATE FULLTEXT INDEX variant_text IF NOT EXISTS FOR (variant:Variant) ON EACH [
   variant.searchExact, variant.searchName, variant.searchDescription,

@@ -1,5 +1,5 @@
-// The full-text index gains the Latin spellings of Indic names. It is now written after each commit rather than
-// inside it, and a search waits for it instead.
+// Adds the Latin spellings of Indic names to the full-text index, and makes the index eventually consistent: it is
+// written after each commit, and a search waits for it. 008-search makes it transactional again.
 DROP INDEX variant_text IF EXISTS;
 CREATE FULLTEXT INDEX variant_text IF NOT EXISTS FOR (variant:Variant) ON EACH [
   variant.searchExact, variant.searchName, variant.searchLatinName, variant.searchDescription,
@@ -12,7 +12,8 @@ CREATE FULLTEXT INDEX variant_text IF NOT EXISTS FOR (variant:Variant) ON EACH [
 ]
 OPTIONS {indexConfig: {`fulltext.analyzer`: 'whitespace', `fulltext.eventually_consistent`: true}};
 
-// Cadre writes the search text of whatever is marked as edited. Nothing else differs, so no revision is made.
+// Marks the entities with Indic names as edited, so that Cadre rewrites their search text. Their logged state does not
+// change, so this creates no revision.
 MATCH (entity:Entity)-[:HAS_VARIANT]->(variant)
 WHERE entity.uid IS NOT NULL AND variant.name =~ '(?s).*[\\u0900-\\u0D7F].*'
 WITH collect(DISTINCT entity.uid) AS uids WHERE uids <> []

@@ -1,4 +1,4 @@
-// Master data: records by their key and their kind, texts by their name, and centres by where they stand.
+// Master data: indexes records by uid and by kind, texts by name, and centres by location.
 CREATE CONSTRAINT master_uid IF NOT EXISTS FOR (record:Master) REQUIRE record.uid IS UNIQUE;
 CREATE INDEX master_kind IF NOT EXISTS FOR (record:Master) ON (record.kind);
 CREATE INDEX master_text_name IF NOT EXISTS FOR (text:MasterText) ON (text.nameKey);

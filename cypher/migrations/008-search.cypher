@@ -1,5 +1,5 @@
-// The full-text index is written inside each commit. Neo4j's checkpoint does not wait for an eventually consistent
-// one, so a crash could leave that short of variants for good. Building it anew brings them back.
+// Makes the full-text index part of each commit. Neo4j's checkpoint does not wait for an eventually consistent index,
+// so a crash could drop variants from it permanently. Rebuilding the index restores any that were lost.
 DROP INDEX variant_text IF EXISTS;
 CREATE FULLTEXT INDEX variant_text IF NOT EXISTS FOR (variant:Variant) ON EACH [
   variant.searchExact, variant.searchName, variant.searchLatinName, variant.searchDescription,

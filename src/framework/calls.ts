@@ -8,7 +8,7 @@ interface WriteCall {
   query: { userId?: string; dryRun?: boolean };
 }
 
-/** The author is the caller. Only behind a gateway may a request name its own. */
+/** The caller is recorded as the author. Only a request that comes through a gateway may name one with `userId`. */
 export function writeOptions({ caller, query }: WriteCall, { needsName = false } = {}): WriteOptions {
   const by = caller.name ?? (caller.via === 'gateway' ? query.userId : undefined);
   if (by === undefined && needsName) {
@@ -17,18 +17,18 @@ export function writeOptions({ caller, query }: WriteCall, { needsName = false }
       'userId is required: name the author with it, or with the header x-authenticated-userid.',
     );
   }
-  return { by: by ?? 'anonymous', dryRun: query.dryRun, once: caller.idempotency };
+  return { by: by ?? 'anonymous', dryRun: query.dryRun, idempotency: caller.idempotency };
 }
 
 export function readLanguages(
-  asked: string | null | undefined,
+  requested: string | null | undefined,
   { defaultLanguage }: Store,
   field = 'language',
 ): Languages {
-  return { language: ifGiven(asked, field, readLanguage) ?? defaultLanguage, defaultLanguage };
+  return { language: ifGiven(requested, field, readLanguage) ?? defaultLanguage, defaultLanguage };
 }
 
-/** A reply that says which revision it tells of. */
+/** Presents a value, with an `X-Revision` header for the revision that it was read at. */
 export function revisionReply<Value, Result>(
   { value, revision }: AtRevision<Value>,
   present: (value: Value) => Result,

@@ -15,7 +15,7 @@ import { exportHandlers } from './exports/handlers.js';
 import { graphqlFailure, graphqlHandlers } from './graphql/handlers.js';
 import { hierarchyHandlers } from './hierarchy/handlers.js';
 import { historyHandlers } from './history/handlers.js';
-import { upkeepHandlers } from './maintenance/handlers.js';
+import { maintenanceHandlers } from './maintenance/handlers.js';
 import { mappingHandlers } from './mappings/handlers.js';
 import { questionHandlers } from './questions/handlers.js';
 import { searchHandlers } from './search/handlers.js';
@@ -24,7 +24,7 @@ import { Search } from './search/search.js';
 import type { FrameworkSettings } from './settings.js';
 import { Guard } from './store/guard.js';
 import { Store } from './store/store.js';
-import { versionOf } from './store/version.js';
+import { etagProvider } from './store/version.js';
 import { uploadHandlers } from './uploads/handlers.js';
 import { loadSample } from './uploads/sample.js';
 
@@ -52,7 +52,7 @@ export async function startFramework({ graph, meilisearch, settings, logger }: D
   const store = new Store(graph, settings.defaultLanguage);
   const guard = new Guard(graph, logger);
   await guard.ensure();
-  // Creates the log, which from then on shows that the registry has been used.
+  // Reading the head creates the log if there is none. Its presence marks the registry as having been used.
   await store.log.head();
   await store.logDirectEdits();
   if (settings.seed === 'sample') await loadSample(store);
@@ -79,12 +79,12 @@ export async function startFramework({ graph, meilisearch, settings, logger }: D
       ...historyHandlers(store),
       ...caseHandlers(store, exporter, settings),
       ...graphqlHandlers(graph, store, settings.graphqlTimeoutSeconds),
-      ...upkeepHandlers({ graph, store, follower }),
+      ...maintenanceHandlers({ graph, store, follower }),
     },
     directory: new Directory(store),
     failureFormats: { case: caseFailure, graphql: graphqlFailure },
     versions: {
-      framework: versionOf(store, guard, [PACKAGE.version, settings.defaultLanguage, settings.framework]),
+      framework: etagProvider(store, guard, [PACKAGE.version, settings.defaultLanguage, settings.framework]),
     },
     async health() {
       const head = await store.log.head();

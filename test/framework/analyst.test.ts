@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect } from 'chai';
 import { statement } from '../../src/platform/index.js';
+import { newUser } from '../support/accounts.js';
 import { useCadre } from '../support/cadre.js';
 import { ok } from '../support/checks.js';
 import { draw, variant } from '../support/framework.js';
@@ -11,7 +12,7 @@ const pick =
     rows.map((row) => columns.map((column) => row[column]).join(' '));
 
 /** For each file, how to read its rows and what they must then be. */
-const ANSWERS = {
+const EXPECTED = {
   '01-draw-a-position': [
     (rows) => rows.map(({ path }) => path.segments.map(({ end }) => end.properties.code).join(' ')).sort(),
     ['R1 A1 C1', 'R1 A1 C2'],
@@ -41,22 +42,23 @@ const ANSWERS = {
   '12-who-changed-what': [pick('author', 'revisions', 'entities'), ['tester 2 15', 'translator 1 1']],
 };
 
-describe("the analysts' questions", () => {
+describe("the analysts' queries", () => {
   const cadre = useCadre({ meilisearch: null });
 
   before(async () => {
     const upper = ['P1 > R1', 'P2 > R1 R2', 'P3 > R3', 'R1 > A1', 'R2 > A2', 'R3 > A3'];
     await draw(cadre, ...upper, 'A1 > C1:1,2 C2:3', 'A2 > C1:4 C3:1', 'A3 > C3:5 C4', 'A9 > C9');
-    await ok(cadre.create(variant('C1', 'ta'), { userId: 'translator' }));
+    const translator = await newUser(cadre, 'translator', 'EDITOR');
+    await ok(translator.create(variant('C1', 'ta')));
   });
 
-  it('each have an answer here', () => {
-    expect(readdirSync('cypher/analyst')).to.eql(Object.keys(ANSWERS).map((name) => `${name}.cypher`));
+  it('each have an expected result in this file', () => {
+    expect(readdirSync('cypher/analyst')).to.eql(Object.keys(EXPECTED).map((name) => `${name}.cypher`));
   });
 
-  for (const [name, [read, expected]] of Object.entries(ANSWERS)) {
-    it(`answer ${name}`, async () => {
-      // The files name codes of the sample, as an analyst would change them.
+  for (const [name, [read, expected]] of Object.entries(EXPECTED)) {
+    it(`return the expected rows for ${name}`, async () => {
+      // The files use codes from the sample data. An analyst would replace them, as this does.
       expect(read(await cadre.cypher(statement(`analyst/${name}`).text.replaceAll("'CH-", "'")))).to.eql(
         expected,
       );

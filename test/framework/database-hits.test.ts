@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { updateVariants } from '../../src/framework/entities/edit-entities.js';
 import { readUpdate } from '../../src/framework/entities/requests.js';
-import { readFamily } from '../../src/framework/hierarchy/children.js';
+import { readChildren } from '../../src/framework/hierarchy/children.js';
 import { rowsInGraph } from '../../src/framework/hierarchy/rows.js';
 import { subtreeAt } from '../../src/framework/history/past-entities.js';
 import { readItem } from '../../src/framework/questions/item.js';
@@ -19,15 +19,15 @@ const storeOn = (run) => new Store({ read: run, onLeader: run, transaction: (wor
 
 const edit = readUpdate({ code: 'R1', languageCode: 'en', name: 'Edited' });
 
-/** Each is about a third above what it takes, and far below a scan of the thousand other entities. */
+/** Each budget is about a third above the measured hits, and far below a scan of the thousand other entities. */
 const BUDGETS = [
   ['a tree', 300, (run) => rowsInGraph(run, 'P1', LANGUAGES)],
   ['a tree from the log', 55, (run) => subtreeAt(storeOn(run).log.past, 'P1', 2)],
-  ['the children of an entity', 190, (run) => readFamily(run, 'P1', 'en')],
+  ['the children of an entity', 190, (run) => readChildren(run, 'P1', 'en')],
   ['an item', 145, (run) => readItem(run, 'R1', LANGUAGES)],
   ['a search in Neo4j', 70, (run) => searchGraph(run, planSearch({ query: 'R1' }), 'en')],
   ['the head of the log', 8, (run) => storeOn(run).log.head()],
-  ['the look for direct edits', 2, (run) => storeOn(run).log.hasDirectEdits()],
+  ['the check for direct edits', 2, (run) => storeOn(run).log.hasDirectEdits()],
   [
     'an edit',
     160,

@@ -44,7 +44,7 @@ describe("the framework's model", () => {
     fc.assert(plain, { seed: 1, numRuns: 500 });
   });
 
-  it('folds what people type in several ways, and keeps Indic vowel signs', () => {
+  it('normalises alternative ways of typing a word, and keeps Indic vowel signs', () => {
     expect(wordsOf('Œuvre-DIPLÔMÉE ＡＢ')).to.eql(['oeuvre', 'diplomee', 'ab']);
     expect(wordsOf('क्\u200Dष माँ स्तर २ ௩ ٤')).to.eql(['क्ष', 'मां', 'स्तर', '2', '3', '4']);
   });

@@ -1,4 +1,4 @@
-// Positions, roles and activities that lead to nothing.
+// Positions, roles and activities that have no children.
 MATCH (entity:Entity)
 WHERE $label IN labels(entity) AND NOT entity:Competency AND NOT EXISTS { (entity)-[:HAS_ROLE|HAS_ACTIVITY|REQUIRES]->() }
 WITH entity ORDER BY entity.sortKey

@@ -1,4 +1,5 @@
-// Each competency of two entities, and how the first stands to what the second asks. 0 is no level named.
+// Each competency that either of two entities requires, and how the level of $from compares with that of $to. Level 0
+// means that the mappings name no level.
 UNWIND [$from, $to] AS uid
 MATCH (subject:Entity {uid: uid})-[:HAS_ROLE|HAS_ACTIVITY*0..2]->(activity:Activity)
 USING INDEX SEEK subject:Entity(uid)
@@ -11,5 +12,5 @@ RETURN competency.key AS key, fromLevel, toLevel, CASE
   WHEN toLevel IS NULL THEN 'surplus'
   WHEN toLevel > fromLevel THEN 'higher'
   ELSE 'met'
-END AS standing
+END AS category
 ORDER BY competency.sortKey

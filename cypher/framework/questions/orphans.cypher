@@ -1,4 +1,4 @@
-// Roles, activities and competencies that nothing leads to.
+// Roles, activities and competencies that have no parent.
 MATCH (entity:Entity)
 WHERE $label IN labels(entity) AND NOT entity:Position AND NOT EXISTS { (entity)<-[:HAS_ROLE|HAS_ACTIVITY|REQUIRES]-() }
 WITH entity ORDER BY entity.sortKey

@@ -1,4 +1,4 @@
-// What an answer needs in order to mention some entities. Cadre picks each name by the language asked for.
+// The code, labels and names of some entities, for references in a response. Cadre applies the language fallback.
 UNWIND $rows AS key
 MATCH (entity:Entity {key: key}) USING INDEX SEEK entity:Entity(key)
 RETURN collect([key, entity.code, labels(entity), [(entity)-[:HAS_VARIANT]->(variant) | [variant.language, variant.name]]]) AS entities

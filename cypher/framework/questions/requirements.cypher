@@ -1,4 +1,4 @@
-// Each competency below an entity, at the highest level asked, with the activities that ask for it.
+// Each competency below an entity, at the highest level required, with the activities that require it.
 MATCH (subject:Entity {uid: $uid})-[:HAS_ROLE|HAS_ACTIVITY*0..2]->(activity:Activity)
 USING INDEX SEEK subject:Entity(uid)
 WITH DISTINCT activity

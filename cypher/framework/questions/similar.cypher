@@ -1,12 +1,13 @@
-// Positions by weighted Jaccard similarity to an entity: the lower level of each competency, summed, over the
-// higher. $levels maps the key of each competency that the entity asks for to its level, and $weight is their sum.
+// Ranks positions by weighted Jaccard similarity to an entity: the sum of the lower level of each competency, divided
+// by the sum of the higher. $levels maps the key of each competency that the entity requires to its level, and $weight
+// is the sum of those levels.
 UNWIND keys($levels) AS key
 MATCH (needed:Entity {key: key})<-[:REQUIRES]-(activity)
 USING INDEX SEEK needed:Entity(key)
 WITH DISTINCT activity
 MATCH (activity)<-[:HAS_ACTIVITY]-()<-[:HAS_ROLE]-(position:Position)
 WITH DISTINCT position WHERE position.uid <> $uid
-// By activity first, so that what each needs is read once, however many positions have it.
+// Groups by activity first, so that each activity's requirements are read once, however many positions share it.
 MATCH (position)-[:HAS_ROLE]->()-[:HAS_ACTIVITY]->(activity)
 WITH activity, collect(DISTINCT position) AS positions
 WITH positions, [(activity)-[need:REQUIRES]->(competency) |

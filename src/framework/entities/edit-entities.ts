@@ -1,6 +1,6 @@
 import { ApiError, quoted, assertResponseFits } from '../../platform/index.js';
 import { type CodedVariant, variantIn } from '../model/entity.js';
-import { lacksLanguage, requireType } from '../model/faults.js';
+import { noSuchVariant, assertType } from '../model/faults.js';
 import { addVariant, updateVariant } from '../model/variant-patch.js';
 import type { Edit } from '../store/store.js';
 import { requireRoomToPresent } from './records.js';
@@ -10,7 +10,7 @@ export async function createVariant({ draft, stamp }: Edit, request: CreateReque
   const { code, type, language, patch } = request;
   await draft.load([code]);
   const entity = draft.find(code) ?? draft.add(code, type);
-  requireType(entity, type);
+  assertType(entity, type);
   if (variantIn(entity, language)) {
     const message = `${quoted(entity.code)} already exists in the language ${language}. Use PUT /v1/entity/update to change it.`;
     throw new ApiError('ALREADY_EXISTS', message);
@@ -25,13 +25,14 @@ export async function updateVariants(
   await draft.load(requests.map(({ code }) => code));
   const records = requests.map(({ code, type, language, patch }) => {
     const entity = draft.get(code);
-    requireType(entity, type);
+    assertType(entity, type);
     const variant = variantIn(entity, language);
-    if (!variant) throw new ApiError('NOT_FOUND', lacksLanguage(entity, language));
+    if (!variant) throw new ApiError('NOT_FOUND', noSuchVariant(entity, language));
     updateVariant(entity, variant, patch, stamp);
     return { code: entity.code, type: entity.type, variant };
   });
-  // The answer repeats each record in full. Once the write is stored, it is too late to refuse that.
+  // The response repeats each record in full. Its size is checked here, because after the commit it is too late to
+  // refuse the request.
   assertResponseFits(records, 2);
   requireRoomToPresent(records);
   return records;

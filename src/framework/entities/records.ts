@@ -3,13 +3,13 @@ import { parsedBytes, assertHeapAvailable } from '../../platform/index.js';
 import type { CodedVariant, Level } from '../model/entity.js';
 import type { TypeStyle } from '../model/entity-types.js';
 
-const HEAP_A_RECORD = 700;
+const HEAP_BYTES_PER_RECORD = 700;
 
-/** To be called before many are presented. Each gets its own copy of its additional properties. */
+/** Call this before presenting many records: each one gets its own parsed copy of its additional properties. */
 export function requireRoomToPresent(records: readonly CodedVariant[]): void {
   assertHeapAvailable(
     records.reduce(
-      (sum, { variant }) => sum + HEAP_A_RECORD + parsedBytes(variant.additionalProperties ?? ''),
+      (sum, { variant }) => sum + HEAP_BYTES_PER_RECORD + parsedBytes(variant.additionalProperties ?? ''),
       0,
     ),
   );
@@ -30,7 +30,7 @@ export function presentVariant({ code, type, variant }: CodedVariant, style: Typ
     status: variant.status,
     level: variant.level,
     levelId: variant.levelId,
-    additionalProperties: objectIn(variant.additionalProperties),
+    additionalProperties: parseObject(variant.additionalProperties),
     createdAt: variant.createdAt,
     createdBy: variant.createdBy,
     updatedAt: variant.updatedAt,
@@ -47,7 +47,7 @@ export function presentLevel({ number, name, description }: Level): Schemas['Lev
   return { levelNumber: number, levelName: name, levelDescription: description };
 }
 
-/** A mapping may ask for a level that the competency does not define. It is then given without text. */
+/** A mapping may require a level that the competency does not define. That level has a null name and description. */
 export function presentMappedLevels(
   numbers: readonly number[],
   defined: readonly Level[],
@@ -59,8 +59,11 @@ export function presentMappedLevels(
   );
 }
 
-/** The guard cannot parse JSON, so a direct edit may have left any text here. It must not fail a whole page. */
-function objectIn(json: string | null): Record<string, unknown> | null {
+/**
+ * The guard cannot parse JSON, so a direct edit may have stored any text here. Text that is not a JSON object is read
+ * as null, so that one bad value does not fail a whole page of results.
+ */
+function parseObject(json: string | null): Record<string, unknown> | null {
   try {
     return json?.trimStart().startsWith('{') ? (JSON.parse(json) as Record<string, unknown>) : null;
   } catch {

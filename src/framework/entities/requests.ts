@@ -16,7 +16,7 @@ export type CreateRequest = VariantRequest & { type: EntityType };
 export interface DeleteRequest {
   code: string;
   type: EntityType;
-  /** Undefined: all of them. */
+  /** Undefined means every language. */
   language: string | undefined;
 }
 
@@ -34,14 +34,14 @@ export function readUpdate(body: Schemas['VariantUpdate']): VariantRequest {
     type: ifGiven(body.entityType, 'entityType', readType),
     patch: {
       entityId: ifGiven(body.entityId, 'entityId', readIdentifier),
-      name: text(body.name),
-      description: text(body.description),
-      type: text(body.type),
-      area: text(body.area),
-      status: text(body.status),
-      level: text(body.level),
-      levelId: text(body.levelId),
-      source: text(body.source),
+      name: optionalText(body.name),
+      description: optionalText(body.description),
+      type: optionalText(body.type),
+      area: optionalText(body.area),
+      status: optionalText(body.status),
+      level: optionalText(body.level),
+      levelId: optionalText(body.levelId),
+      source: optionalText(body.source),
       additionalProperties: body.additionalProperties ? jsonText(body.additionalProperties) : undefined,
       levels: readLevels(body.competencyLevels ?? []),
     },
@@ -69,11 +69,11 @@ function readLevels(levels: NonNullable<Schemas['VariantInput']['competencyLevel
     if (seen.has(number))
       throw new ApiError('INVALID_REQUEST', `competencyLevels gives level ${number} twice.`);
     seen.add(number);
-    return { number, name: text(levelName), description: text(levelDescription) };
+    return { number, name: optionalText(levelName), description: optionalText(levelDescription) };
   });
 }
 
-/** As a sheet would bring it, so that an export comes back in unchanged. */
-function text(value: string | null | undefined): string | undefined {
+/** Normalises text as the sheet reader does, so that uploading an export changes nothing. */
+function optionalText(value: string | null | undefined): string | undefined {
   return typeof value === 'string' ? normaliseText(value) : undefined;
 }

@@ -4,36 +4,36 @@ import { presentMappedLevels } from '../entities/records.js';
 import { entityAt } from '../history/past-entities.js';
 import { type Entity, type Variant, variantIn } from '../model/entity.js';
 import type { TypeStyle } from '../model/entity-types.js';
-import { lacksLanguage, noSuchCode } from '../model/faults.js';
+import { noSuchVariant, noSuchCode } from '../model/faults.js';
 import { loadEntities, loadEntity } from '../store/load.js';
 
-interface Family {
+interface ParentWithChildren {
   parent: Entity;
   variant: Variant;
   children: Map<string, Entity>;
 }
 
-export async function readFamily(run: Run, code: string, language: string): Promise<Family> {
-  const head = headOfFamily(await loadEntity(run, code), code, language);
-  const children = await loadEntities(run, childUids(head.parent));
-  return { ...head, children: new Map(children.map((child) => [child.uid, child])) };
+export async function readChildren(run: Run, code: string, language: string): Promise<ParentWithChildren> {
+  const found = requireParent(await loadEntity(run, code), code, language);
+  const children = await loadEntities(run, childUids(found.parent));
+  return { ...found, children: new Map(children.map((child) => [child.uid, child])) };
 }
 
-export async function familyAt(
+export async function childrenAt(
   past: Past<Entity>,
   revision: number,
   code: string,
   language: string,
-): Promise<Family> {
-  const head = headOfFamily(await entityAt(past, code, revision), code, language);
-  return { ...head, children: await past.existingAt(childUids(head.parent), revision) };
+): Promise<ParentWithChildren> {
+  const found = requireParent(await entityAt(past, code, revision), code, language);
+  return { ...found, children: await past.existingAt(childUids(found.parent), revision) };
 }
 
-function headOfFamily(parent: Entity | undefined, code: string, language: string) {
-  // The old service answers 400 here, whether it is the code or the language that it lacks.
+function requireParent(parent: Entity | undefined, code: string, language: string) {
+  // The old service responds with 400 here, both for an unknown code and for a missing language.
   if (!parent) throw new ApiError('NO_SUCH_VARIANT', noSuchCode(code));
   const variant = variantIn(parent, language);
-  if (!variant) throw new ApiError('NO_SUCH_VARIANT', lacksLanguage(parent, language));
+  if (!variant) throw new ApiError('NO_SUCH_VARIANT', noSuchVariant(parent, language));
   return { parent, variant };
 }
 
@@ -41,7 +41,10 @@ function childUids({ children }: Entity): string[] {
   return children.map(({ uid }) => uid);
 }
 
-export function presentFamily({ parent, variant, children }: Family, style: TypeStyle): Schemas['Parent'] {
+export function presentChildren(
+  { parent, variant, children }: ParentWithChildren,
+  style: TypeStyle,
+): Schemas['Parent'] {
   const heading = ({ type, code }: Entity, { name, description }: Variant) => ({
     entityType: style(type),
     entityCode: code,

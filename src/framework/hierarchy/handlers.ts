@@ -5,7 +5,7 @@ import { readType, styleOf } from '../model/entity-types.js';
 import { ifGiven, readIdentifier } from '../model/inputs.js';
 import type { Languages } from '../model/references.js';
 import type { Store } from '../store/store.js';
-import { familyAt, presentFamily, readFamily } from './children.js';
+import { childrenAt, presentChildren, readChildren } from './children.js';
 import { rowsInGraph, rowsOfStates } from './rows.js';
 import { presentTree } from './tree.js';
 
@@ -15,7 +15,7 @@ export function hierarchyHandlers(
   const { log } = store;
 
   function readRoot({ entityCode, entityType, entityLanguage }: Call<'getHierarchy'>['body']) {
-    // The root is found by its code alone, but what is no type at all is still a mistake.
+    // The root is found by its code alone. `entityType` need not match it, but must be a valid type.
     ifGiven(entityType, 'entityType', readType);
     return {
       code: readIdentifier(entityCode, 'entityCode'),
@@ -52,10 +52,10 @@ export function hierarchyHandlers(
     async getChildren({ body }) {
       const { code, languages, style } = readRoot(body);
       const read = await log.read(
-        (run) => readFamily(run, code, languages.language),
-        (revision) => familyAt(log.past, revision, code, languages.language),
+        (run) => readChildren(run, code, languages.language),
+        (revision) => childrenAt(log.past, revision, code, languages.language),
       );
-      return revisionReply(read, (family) => [presentFamily(family, style)]);
+      return revisionReply(read, (found) => [presentChildren(found, style)]);
     },
   };
 }

@@ -30,12 +30,11 @@ type StoredRow = Pick<TreeRow, 'isRoot' | 'code'> &
 const HIERARCHY = statement<StoredRow>('framework/hierarchy');
 
 export async function rowsInGraph(run: Run, code: string, languages: Languages): Promise<TreeRow[]> {
-  const under = (root: string) => run(HIERARCHY, { code: keyOf(root), ...languages });
-  const found = await under(code);
-  // Few codes are former ones, so the rest are spared a second statement.
-  const rows = (found.length > 0 ? found : await under((await requireHolder(run, code)).code)).flatMap(
-    readRow,
-  );
+  const rowsUnder = (root: string) => run(HIERARCHY, { code: keyOf(root), ...languages });
+  const found = await rowsUnder(code);
+  // Requests rarely use a former code, so it is resolved only when the first statement finds nothing.
+  const stored = found.length > 0 ? found : await rowsUnder((await requireHolder(run, code)).code);
+  const rows = stored.flatMap(readRow);
   if (rows.some(({ isRoot }) => isRoot)) return rows;
   throw new ApiError('NOT_FOUND', noSuchCode(code));
 }
@@ -60,7 +59,7 @@ function readRow(row: StoredRow): TreeRow | [] {
   };
 }
 
-/** The same from logged states, of which the first is the root's. */
+/** Builds the same rows from logged states. The first entity must be the root. */
 export function rowsOfStates(entities: Entity[], { language, defaultLanguage }: Languages): TreeRow[] {
   const codes = new Map(entities.map(({ uid, code }) => [uid, code]));
   return entities.map(({ code, type, variants, children }, index) => {

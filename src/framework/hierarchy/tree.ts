@@ -4,36 +4,36 @@ import { presentMappedLevels } from '../entities/records.js';
 import { ALL_TYPES, ENTITY_TYPES, type TypeStyle } from '../model/entity-types.js';
 import type { TreeRow } from './rows.js';
 
-/** A node exists once here, however many parents it has. */
+/** An entity with several parents has one TreeNode, which they share. */
 interface TreeNode {
   row: TreeRow;
   children: { node: TreeNode; levels: readonly number[] }[];
-  /** Set when a depth was asked for. */
+  /** Set only when the request has a `depth`. */
   childCount: number | undefined;
-  /** How many nodes it makes when written out. */
+  /** The number of nodes in its subtree in the response, where a shared node is repeated under each parent. */
   size: number;
 }
 
-const MOST_NODES = 200_000;
-/** With all five levels. */
-const HEAP_A_NODE = 450;
+const MAX_NODES = 200_000;
+/** Estimated for a node with all five levels. */
+const HEAP_BYTES_PER_NODE = 450;
 
 /** Nests the rows under their root, down to `depth` steps below it. */
 export function presentTree(rows: TreeRow[], style: TypeStyle, depth?: number): Schemas['HierarchyNode'] {
-  const root = link(rows, depth);
-  if (root.size <= MOST_NODES) {
-    assertHeapAvailable(root.size * HEAP_A_NODE);
+  const root = linkRows(rows, depth);
+  if (root.size <= MAX_NODES) {
+    assertHeapAvailable(root.size * HEAP_BYTES_PER_NODE);
     return present(root, style, []);
   }
   const size = `The hierarchy under ${quoted(root.row.code)} has ${pluralise(root.size, 'node')}`;
   throw new ApiError(
     'LIMIT_EXCEEDED',
-    `${size}, past the limit of ${pluralise(MOST_NODES, 'node')}. Ask for each child's.`,
+    `${size}, past the limit of ${pluralise(MAX_NODES, 'node')}. Request the hierarchy of each child instead.`,
   );
 }
 
-/** Joins the rows from the leaves up. An edge off the chain, possible without the guard, is not followed. */
-function link(rows: TreeRow[], depth: number | undefined): TreeNode {
+/** Links the rows from the leaves up. It ignores an edge between the wrong types, which can exist without the guard. */
+function linkRows(rows: TreeRow[], depth: number | undefined): TreeNode {
   const top = ALL_TYPES.findIndex((type) => type === rows.find(({ isRoot }) => isRoot)?.type);
   const nodes = new Map<string, TreeNode>();
   for (const [step, type] of [...ALL_TYPES.slice(top).entries()].reverse()) {
@@ -60,7 +60,7 @@ function present(
   return {
     entityType: style(row.type),
     entityCode: row.code,
-    // A code node made directly in Cypher may have no variant yet. It is not dropped for that.
+    // An entity created directly in Cypher may have no variant yet. It stays in the tree, with its code as its name.
     entityId: row.entityId ?? '',
     entityName: row.name ?? row.code,
     entityDescription: row.description,

@@ -4,7 +4,10 @@ import type { Entity } from '../model/entity.js';
 import { type Languages, referenceTo } from '../model/references.js';
 import type { Difference } from './differences.js';
 
-/** Gives the function that words these differences. Children go by the code that they had at `revision`, or last. */
+/**
+ * Returns a function that turns these differences into changes for a response. Each child is identified by the code
+ * that it had at `revision`, or by its last code if it had been deleted by then.
+ */
 export async function changePresenter(
   past: Past<Entity>,
   all: Difference[],

@@ -2,13 +2,13 @@ import { ApiError, firstFew, groupBy, quoted, unique } from '../../platform/inde
 import type { Edit } from '../store/store.js';
 import { differences } from './differences.js';
 
-/** Enough to name what is in the way, when a whole upload clashes with another. */
-const MOST_ENTITIES = 1000;
-const MOST_VERSIONS = 10_000;
+/** These limits bound the work when a whole upload conflicts with another. The error names only a few conflicts. */
+const MAX_ENTITIES = 1000;
+const MAX_VERSIONS = 10_000;
 
-/** What keeps a revision from being undone. */
+/** Collects the later changes that prevent a revision from being undone. */
 export class Conflicts {
-  /** For each entity, the ids of the differences at fault. Undefined stands for any. */
+  /** For each entity, the ids of the conflicting differences. Undefined means that every difference conflicts. */
   readonly #subjects = new Map<string, string[] | undefined>();
 
   constructor(private readonly revision: number) {}
@@ -18,16 +18,16 @@ export class Conflicts {
   }
 
   add(uid: string, ids?: string[]): void {
-    if (this.#subjects.size < MOST_ENTITIES)
+    if (this.#subjects.size < MAX_ENTITIES)
       this.#subjects.set(uid, ids?.concat(this.#subjects.get(uid) ?? []));
   }
 
-  /** Names the later revisions that made those differences, newest first. */
-  async refusal(
+  /** Builds the error, which lists the later revisions that made those differences, newest first. */
+  async toError(
     { past, revision: newest }: Edit,
-    verdict = 'cannot be undone without losing later changes, in',
+    reason = 'cannot be undone without losing later changes, in',
   ): Promise<ApiError> {
-    const range = { after: this.revision, before: newest + 1, limit: MOST_VERSIONS };
+    const range = { after: this.revision, before: newest + 1, limit: MAX_VERSIONS };
     const versions = (await past.versions([...this.#subjects.keys()], range)).filter(
       ({ uid, before, after }) =>
         differences(before, after).some(({ id }) => this.#subjects.get(uid)?.includes(id) ?? true),
@@ -41,9 +41,9 @@ export class Conflicts {
       ({ revision, by, entityCodes }) =>
         `revision ${revision} (${firstFew(entityCodes.map(quoted), 3)}, by ${quoted(by)})`,
     );
-    // Only an edit that the log has missed, for want of the guard, is in no revision.
-    const culprits = firstFew(named) || 'an edit made directly in the database';
-    return new ApiError('EDIT_CONFLICT', `Revision ${this.revision} ${verdict} ${culprits}.`, {
+    // The list is empty only when the conflict comes from a direct edit that was not logged, as there was no guard.
+    const causes = firstFew(named) || 'an edit made directly in the database';
+    return new ApiError('EDIT_CONFLICT', `Revision ${this.revision} ${reason} ${causes}.`, {
       result: { conflicts },
     });
   }

@@ -5,27 +5,27 @@ import type { Entity } from '../model/entity.js';
 import { type Languages, referenceTo } from '../model/references.js';
 import { changePresenter } from './changes.js';
 import { differences, kindOf } from './differences.js';
-import { entityAt, subtreeAt, withAllBelow } from './past-entities.js';
+import { entityAt, subtreeAt, withDescendants } from './past-entities.js';
 
-interface Span {
+interface RevisionRange {
   from: number;
   to: number;
 }
 
-interface DiffRequest extends Span {
+interface DiffRequest extends RevisionRange {
   root: string | undefined;
   languages: Languages;
   offset: number;
   limit: number;
 }
 
-const ENTITIES_A_BATCH = 2000;
+const ENTITIES_PER_BATCH = 2000;
 
 export async function readDiff(past: Past<Entity>, request: DiffRequest): Promise<Schemas['Diff']> {
   const { from, to, offset, limit } = request;
   const changed = await netChanges(past, request);
   const page = await mapPaced(
-    await ends(
+    await statesAtEnds(
       past,
       changed.slice(offset, offset + limit).map(({ uid }) => uid),
       request,
@@ -53,16 +53,16 @@ export function countKinds(changes: readonly { before: unknown; after: unknown }
   return counts;
 }
 
-/** The entities that differ, in natural code order. Only those that exist at both ends need to be read. */
+/** The entities that differ, in natural code order. Only those that exist at both revisions need their states read. */
 async function netChanges(past: Past<Entity>, { from, to, root }: DiffRequest) {
-  const scope = root === undefined ? undefined : await everUnder(past, root, { from, to });
+  const scope = root === undefined ? undefined : await uidsUnderRoot(past, root, { from, to });
   const touched = (await past.touchedBetween(from, to)).filter(
     ({ uid, existed, exists }) => (existed || exists) && (scope?.has(uid) ?? true),
   );
-  const lasting = touched.flatMap(({ uid, existed, exists }) => (existed && exists ? uid : []));
+  const inBoth = touched.flatMap(({ uid, existed, exists }) => (existed && exists ? uid : []));
   const unchanged = new Set<string>();
-  for (const batch of chunks(lasting, ENTITIES_A_BATCH)) {
-    await forEachPaced(await ends(past, batch, { from, to }), ({ uid, before, after }) => {
+  for (const batch of chunks(inBoth, ENTITIES_PER_BATCH)) {
+    await forEachPaced(await statesAtEnds(past, batch, { from, to }), ({ uid, before, after }) => {
       if (differences(before, after).length === 0) unchanged.add(uid);
     });
   }
@@ -74,16 +74,20 @@ async function netChanges(past: Past<Entity>, { from, to, root }: DiffRequest) {
   return changed.sort((a, b) => (a.order < b.order ? -1 : 1));
 }
 
-async function ends(past: Past<Entity>, uids: string[], { from, to }: Span) {
+async function statesAtEnds(past: Past<Entity>, uids: string[], { from, to }: RevisionRange) {
   const [before, after] = await Promise.all([past.existingAt(uids, from), past.existingAt(uids, to)]);
   return uids.map((uid) => ({ uid, before: before.get(uid) ?? null, after: after.get(uid) ?? null }));
 }
 
-async function everUnder(past: Past<Entity>, root: string, { from, to }: Span): Promise<Set<string>> {
+async function uidsUnderRoot(
+  past: Past<Entity>,
+  root: string,
+  { from, to }: RevisionRange,
+): Promise<Set<string>> {
   const earlier = await entityAt(past, root, from);
   const isPurged = earlier !== undefined && !(await entityAt(past, root, to));
   const trees = [
-    earlier ? await withAllBelow(past, earlier, from) : [],
+    earlier ? await withDescendants(past, earlier, from) : [],
     isPurged ? [] : await subtreeAt(past, root, to),
   ];
   return new Set(trees.flat().map(({ uid }) => uid));

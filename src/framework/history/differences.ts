@@ -4,28 +4,28 @@ import type { Child, Entity, Variant } from '../model/entity.js';
 
 type Value = string | readonly number[] | readonly string[];
 
-/** The smallest thing about an entity that can change by itself. */
+/** The smallest part of an entity that can change independently: one field, in one language or for one child. */
 interface Subject {
   field: string;
   language: string | null;
-  /** A uid. */
+  /** The child's uid. */
   child: string | null;
 }
 
 export interface Difference extends Subject {
-  /** The same for the same subject, whichever states are compared. */
+  /** Identifies the subject, so that differences from separate comparisons can be matched. */
   id: string;
   from: Value | null;
   to: Value | null;
 }
 
-/** They follow every edit, and are not what the edit was about. */
-export const STAMPS = ['createdAt', 'createdBy', 'updatedAt', 'updatedBy'] as const;
+/** Who wrote a variant and when. Every edit changes some of these, so they are compared apart from the content. */
+export const STAMP_FIELDS = ['createdAt', 'createdBy', 'updatedAt', 'updatedBy'] as const;
 
-/** How two states of an entity differ, apart from their stamps. Null is an entity that does not exist. */
+/** How two states of an entity differ, apart from their stamp fields. Null means that the entity does not exist. */
 export function differences(before: Entity | null, after: Entity | null): Difference[] {
   return [
-    ...compare(factsOf(before), factsOf(after)),
+    ...compare(fieldValuesOf(before), fieldValuesOf(after)),
     ...reordering(before?.children ?? [], after?.children ?? []),
   ];
 }
@@ -33,7 +33,7 @@ export function differences(before: Entity | null, after: Entity | null): Differ
 export function stampDifferences(before: Entity | null, after: Entity | null): Difference[] {
   const stampsOf = (entity: Entity | null) =>
     (entity?.variants ?? []).flatMap((variant) =>
-      STAMPS.map((field) => fact(field, variant[field], variant.language)),
+      STAMP_FIELDS.map((field) => fieldValue(field, variant[field], variant.language)),
     );
   return compare(stampsOf(before), stampsOf(after));
 }
@@ -46,41 +46,41 @@ export function subjectId(field: string, languageOrChild: string | null = null):
   return `${field} ${languageOrChild ?? ''}`;
 }
 
-type Fact = Subject & { id: string; value: Value | null };
+type FieldValue = Subject & { id: string; value: Value | null };
 
-function fact(
+function fieldValue(
   field: string,
   value: Value | null,
   language: string | null = null,
   child: string | null = null,
-): Fact {
+): FieldValue {
   return { id: subjectId(field, language ?? child), field, language, child, value };
 }
 
-function factsOf(entity: Entity | null): Fact[] {
+function fieldValuesOf(entity: Entity | null): FieldValue[] {
   if (!entity) return [];
   return [
-    fact('code', entity.code),
-    fact('formerCodes', entity.formerCodes ?? null),
-    fact('entityType', entity.type),
-    ...entity.variants.flatMap(variantFacts),
-    ...entity.children.map(({ uid, levels }) => fact('mapping', levels, null, uid)),
+    fieldValue('code', entity.code),
+    fieldValue('formerCodes', entity.formerCodes ?? null),
+    fieldValue('entityType', entity.type),
+    ...entity.variants.flatMap(variantFieldValues),
+    ...entity.children.map(({ uid, levels }) => fieldValue('mapping', levels, null, uid)),
   ];
 }
 
-function variantFacts({ language, levels, ...fields }: Variant): Fact[] {
+function variantFieldValues({ language, levels, ...fields }: Variant): FieldValue[] {
   return [
     ...Object.entries(fields).flatMap(([field, value]) =>
-      STAMPS.some((stamp) => stamp === field) ? [] : fact(field, value, language),
+      STAMP_FIELDS.some((stamp) => stamp === field) ? [] : fieldValue(field, value, language),
     ),
     ...levels.flatMap(({ number, name, description }) => [
-      fact(`competencyLevel${number}Name`, name, language),
-      fact(`competencyLevel${number}Description`, description, language),
+      fieldValue(`competencyLevel${number}Name`, name, language),
+      fieldValue(`competencyLevel${number}Description`, description, language),
     ]),
   ];
 }
 
-function compare(before: Fact[], after: Fact[]): Difference[] {
+function compare(before: FieldValue[], after: FieldValue[]): Difference[] {
   const all = new Map<string, Difference>();
   for (const { value, ...subject } of before) all.set(subject.id, { ...subject, from: value, to: null });
   for (const { value, ...subject } of after)
@@ -88,13 +88,16 @@ function compare(before: Fact[], after: Fact[]): Difference[] {
   return [...all.values()].filter(({ from, to }) => !isDeepStrictEqual(from, to));
 }
 
-/** Order is judged among the children that stay, so that one more or fewer does not move all the rest. */
+/** Compares order only among the children in both lists, so that adding or removing one is not a reordering. */
 function reordering(before: readonly Child[], after: readonly Child[]): Difference[] {
-  return compare([fact('order', sharedWith(before, after))], [fact('order', sharedWith(after, before))]);
+  return compare(
+    [fieldValue('order', commonUids(before, after))],
+    [fieldValue('order', commonUids(after, before))],
+  );
 }
 
 /** The uids of those children that all the other lists have too. */
-export function sharedWith(children: readonly Child[], ...others: (readonly Child[])[]): string[] {
+export function commonUids(children: readonly Child[], ...others: (readonly Child[])[]): string[] {
   const sets = others.map((other) => new Set(other.map(({ uid }) => uid)));
   return children.map(({ uid }) => uid).filter((uid) => sets.every((set) => set.has(uid)));
 }

@@ -8,7 +8,7 @@ import { changePresenter } from './changes.js';
 import { differences, kindOf, stampDifferences } from './differences.js';
 import { entityAt } from './past-entities.js';
 
-interface Window {
+interface PageRequest {
   newest: number;
   before: number;
   limit: number;
@@ -17,12 +17,13 @@ interface Window {
 export async function readHistory(
   past: Past<Entity>,
   code: string,
-  { newest, before, limit }: Window,
+  { newest, before, limit }: PageRequest,
   languages: Languages,
 ): Promise<Schemas['History']> {
-  const uids = await bearersOf(past, code, newest);
+  const uids = await entitiesWithCode(past, code, newest);
   if (uids.length === 0) throw new ApiError('NOT_FOUND', noSuchCode(code));
-  // One revision can end one bearer and begin another, and a page must not part the two.
+  // One revision can delete an entity with this code and create another. Extra versions are fetched so that a page
+  // never ends in the middle of a revision.
   const found = await past.versions(uids, { after: 0, before, limit: limit + uids.length });
   const oldest = found.slice(0, limit).at(-1)?.revision ?? 0;
   const page = found
@@ -49,19 +50,20 @@ export async function readHistory(
   return { count: entity.length, entity, next: found.length > page.length ? oldest : null };
 }
 
-/** The entity that the code leads to, and those that had it when they were purged. */
-async function bearersOf(past: Past<Entity>, code: string, newest: number): Promise<string[]> {
+/** The uids of the entity that the code resolves to, and of any that had the code when they were purged. */
+async function entitiesWithCode(past: Past<Entity>, code: string, newest: number): Promise<string[]> {
   const key = keyOf(code);
   const holders = (await past.holdersOf(key)).map(({ uid }) => uid);
-  const [living, last] = [await past.existingAt(holders, newest), await past.lastStates(holders, newest)];
+  const existing = await past.existingAt(holders, newest);
+  const last = await past.lastStates(holders, newest);
   const purged = [...last.values()].filter(
     (entity) =>
-      !living.has(entity.uid) && [entity.code, ...(entity.formerCodes ?? [])].map(keyOf).includes(key),
+      !existing.has(entity.uid) && [entity.code, ...(entity.formerCodes ?? [])].map(keyOf).includes(key),
   );
   return [(await entityAt(past, code, newest)) ?? [], purged].flat().map(({ uid }) => uid);
 }
 
 function changesOf({ before, after }: Version<Entity>) {
-  const substance = differences(before, after);
-  return substance.length > 0 ? substance : stampDifferences(before, after);
+  const content = differences(before, after);
+  return content.length > 0 ? content : stampDifferences(before, after);
 }

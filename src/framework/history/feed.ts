@@ -3,11 +3,11 @@ import { type Feed, groupBy, type Past, type RevisionLog } from '../../platform/
 import type { Entity } from '../model/entity.js';
 import { type Languages, referenceTo } from '../model/references.js';
 
-const MOST_LISTED = 20;
-const REVISIONS_A_BATCH = 100;
+const MAX_LISTED_ENTITIES = 20;
+const REVISIONS_PER_BATCH = 100;
 
-interface Window {
-  /** Neither end is included. */
+interface PageRequest {
+  /** Both `after` and `before` are exclusive. */
   after: number;
   before: number;
   order: 'asc' | 'desc';
@@ -16,15 +16,15 @@ interface Window {
 
 export async function readRevisions(
   past: Past<Entity>,
-  { after, before, order, limit }: Window,
+  { after, before, order, limit }: PageRequest,
   languages: Languages,
 ): Promise<Schemas['Revisions']> {
-  // Numbers have no gaps, so a page is plain arithmetic.
+  // Revision numbers have no gaps, so the numbers on a page can be computed without a query.
   const available = Math.max(0, before - after - 1);
   const numbers = Array.from({ length: Math.min(limit, available) }, (_, index) =>
     order === 'asc' ? after + 1 + index : before - 1 - index,
   );
-  const entity = await describe(past, numbers, languages);
+  const entity = await describeRevisions(past, numbers, languages);
   return { count: entity.length, entity, next: available > limit ? (numbers.at(-1) ?? null) : null };
 }
 
@@ -36,30 +36,30 @@ export function revisionFeed(log: RevisionLog<Entity>, since: number, languages:
       while (after + 1 < before && !ended.aborted) {
         const { entity } = await readRevisions(
           log.past,
-          { after, before, order: 'asc', limit: REVISIONS_A_BATCH },
+          { after, before, order: 'asc', limit: REVISIONS_PER_BATCH },
           languages,
         );
         yield entity.map((data) => ({ name: 'revision', id: data.revision, data }));
-        after = Math.min(after + REVISIONS_A_BATCH, before - 1);
+        after = Math.min(after + REVISIONS_PER_BATCH, before - 1);
       }
     }
   };
 }
 
-async function describe(
+async function describeRevisions(
   past: Past<Entity>,
   numbers: number[],
   languages: Languages,
 ): Promise<Schemas['Revision'][]> {
   const [headings, allTallies] = await Promise.all([
     past.headings(numbers),
-    past.tallies(numbers, MOST_LISTED),
+    past.tallies(numbers, MAX_LISTED_ENTITIES),
   ]);
   const talliesOf = groupBy(allTallies, ({ revision }) => revision);
   const listedIn = (revision: number) =>
     (talliesOf.get(revision) ?? [])
       .flatMap(({ kind, uids }) => uids.map((uid) => ({ uid, revision, kind })))
-      .slice(0, MOST_LISTED);
+      .slice(0, MAX_LISTED_ENTITIES);
   const listed = numbers.flatMap(listedIn);
   const states = await past.lastStatesOf(listed);
   const entitiesOf = groupBy(

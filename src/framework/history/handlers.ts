@@ -17,7 +17,8 @@ export function historyHandlers(store: Store): Handlers<Operations> {
 
   return {
     async getHistory({ params, query: { before = Infinity, limit = 100, language } }) {
-      const [code, newest] = [readIdentifier(params.code, 'code'), await newestRevision()];
+      const code = readIdentifier(params.code, 'code');
+      const newest = await newestRevision();
       const result = await readHistory(
         past,
         code,
@@ -29,23 +30,23 @@ export function historyHandlers(store: Store): Handlers<Operations> {
 
     async listChanges(call) {
       const { since, before = Infinity, order = 'asc', limit = 100, language } = call.query;
-      const [languages, newest] = [readLanguages(language, store), await newestRevision()];
-      const meant = (text: string, field: string) => resolveRevision(text, field, 'start', { past, newest });
-      const after = await ifGiven(since, 'since', meant);
+      const languages = readLanguages(language, store);
+      const newest = await newestRevision();
+      const readRevision = (text: string, field: string) =>
+        resolveRevision(text, field, 'start', { past, newest });
+      const after = await ifGiven(since, 'since', readRevision);
       if (call.wantsEvents) {
-        const resumed = await ifGiven(call.header('last-event-id'), 'Last-Event-ID', meant);
+        const resumed = await ifGiven(call.header('last-event-id'), 'Last-Event-ID', readRevision);
         return { feed: revisionFeed(log, resumed ?? after ?? newest, languages) };
       }
-      const window = { after: after ?? 0, before: Math.min(before, newest + 1), order, limit };
-      return { result: await readRevisions(past, window, languages), headers: { 'X-Revision': newest } };
+      const page = { after: after ?? 0, before: Math.min(before, newest + 1), order, limit };
+      return { result: await readRevisions(past, page, languages), headers: { 'X-Revision': newest } };
     },
 
     async getDiff({ query }) {
       const { offset = 0, limit = 1000 } = query;
-      const [root, languages] = [
-        ifGiven(query.root, 'root', readIdentifier),
-        readLanguages(query.language, store),
-      ];
+      const root = ifGiven(query.root, 'root', readIdentifier);
+      const languages = readLanguages(query.language, store);
       const newest = await newestRevision();
       const from = await resolveRevision(query.from, 'from', 'start', { past, newest });
       const to = await resolveRevision(query.to ?? String(newest), 'to', 'end', { past, newest });

@@ -3,7 +3,7 @@ import { keyOf } from '../model/codes.js';
 import type { Entity } from '../model/entity.js';
 import { ALL_TYPES } from '../model/entity-types.js';
 
-/** The entity that a code led to at a revision, or else the one that was to be given it later. */
+/** The entity that a code resolved to at a revision, or else an entity of that time that was given the code later. */
 export async function entityAt(
   past: Past<Entity>,
   code: string,
@@ -26,17 +26,17 @@ export async function entityAt(
   return found?.entity;
 }
 
-/** An entity, and after it everything that was under it. */
+/** The entity, followed by all its descendants at that revision. */
 export async function subtreeAt(past: Past<Entity>, code: string, revision: number): Promise<Entity[]> {
   const root = await entityAt(past, code, revision);
-  if (root) return withAllBelow(past, root, revision);
+  if (root) return withDescendants(past, root, revision);
   throw new ApiError(
     'NOT_FOUND',
     `There was no entity with the code ${quoted(code)} at revision ${revision}.`,
   );
 }
 
-export async function withAllBelow(past: Past<Entity>, root: Entity, revision: number): Promise<Entity[]> {
+export async function withDescendants(past: Past<Entity>, root: Entity, revision: number): Promise<Entity[]> {
   const found = new Map([[root.uid, root]]);
   let generation = [root];
   for (let step = 1; step < ALL_TYPES.length; step += 1) {

@@ -12,19 +12,20 @@ interface RenameRequest {
 
 export async function rename({ draft }: Edit, { code, newCode, reuse }: RenameRequest): Promise<Entity> {
   await draft.load([code, newCode]);
-  const [entity, holder] = [draft.get(code), draft.find(newCode)];
-  if (holder && holder !== entity) giveUp(holder, newCode, reuse);
+  const entity = draft.get(code);
+  const holder = draft.find(newCode);
+  if (holder && holder !== entity) releaseFormerCode(holder, newCode, reuse);
   draft.rename(entity, newCode);
   return entity;
 }
 
-function giveUp(holder: Entity, code: string, reuse: boolean): void {
+function releaseFormerCode(holder: Entity, code: string, reuse: boolean): void {
   if (keyOf(holder.code) === keyOf(code)) {
     throw new ApiError('ALREADY_EXISTS', `The code ${quoted(holder.code)} is taken. Choose another.`);
   }
   if (!reuse) {
-    const fault = `${quoted(code)} is a former code of ${quoted(holder.code)}, and still leads there.`;
-    throw new ApiError('ALREADY_EXISTS', `${fault} To take it all the same, send reuse: true.`);
+    const problem = `${quoted(code)} is a former code of ${quoted(holder.code)}, and still refers to it.`;
+    throw new ApiError('ALREADY_EXISTS', `${problem} To use it anyway, send reuse: true.`);
   }
   setFormerCodes(holder, holder.formerCodes?.filter((former) => keyOf(former) !== keyOf(code)) ?? []);
 }

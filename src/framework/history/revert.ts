@@ -10,27 +10,28 @@ import { countKinds } from './diff.js';
 import { subjectId } from './differences.js';
 import { undo } from './undo.js';
 
-/** Takes back one revision in the draft, or refuses with the later ones that stand in the way. */
+/** Undoes one revision in the draft, or throws an error that lists the later revisions that conflict with it. */
 export async function revert(edit: Edit, revision: number): Promise<Schemas['ChangeCounts']> {
   const { draft, past, stamp } = edit;
   if (revision > edit.revision) {
     throw new ApiError('NOT_FOUND', `There is no revision ${revision}. The newest is ${edit.revision}.`);
   }
   const uids = (await past.touchedBetween(revision - 1, revision)).map(({ uid }) => uid);
-  const [before, after] = [await past.existingAt(uids, revision - 1), await past.existingAt(uids, revision)];
+  const before = await past.existingAt(uids, revision - 1);
+  const after = await past.existingAt(uids, revision);
   await draft.loadByUid(uids);
 
   const conflicts = new Conflicts(revision);
   const states = new Map<string, Entity | null>();
   await forEachPaced(uids, (uid) => {
     const now = draft.findByUid(uid) ?? null;
-    const undoing = undo({ before: before.get(uid) ?? null, after: after.get(uid) ?? null, now }, stamp);
-    if (undoing.clashes)
+    const result = undo({ before: before.get(uid) ?? null, after: after.get(uid) ?? null, now }, stamp);
+    if (result.conflicts)
       conflicts.add(
         uid,
-        undoing.clashes.map(({ id }) => id),
+        result.conflicts.map(({ id }) => id),
       );
-    else if (!isDeepStrictEqual(undoing.state, now)) states.set(uid, undoing.state);
+    else if (!isDeepStrictEqual(result.state, now)) states.set(uid, result.state);
   });
   await checkCodes(edit, states, conflicts);
   const changes = Array.from(states, ([uid, state]) => ({ uid, before: draft.findByUid(uid), after: state }));
@@ -41,23 +42,23 @@ export async function revert(edit: Edit, revision: number): Promise<Schemas['Cha
   for (const [uid, state] of states) draft.put(uid, state);
   await checkMappings(edit, states, conflicts);
 
-  if (conflicts.any) throw await conflicts.refusal(edit);
+  if (conflicts.any) throw await conflicts.toError(edit);
   if (states.size > 0) return countKinds(changes);
   for (const uid of uids) conflicts.add(uid);
-  throw await conflicts.refusal(edit, 'has been undone already, by');
+  throw await conflicts.toError(edit, 'has already been undone, by');
 }
 
-/** A code that comes back must be free, or be freed by this same revert. */
+/** A code that the revert restores must be unused, or be freed by the same revert. */
 async function checkCodes(
   { draft }: Edit,
   states: Map<string, Entity | null>,
   conflicts: Conflicts,
 ): Promise<void> {
-  const returning = [...states.values()].flatMap((state) =>
+  const restored = [...states.values()].flatMap((state) =>
     state && draft.findByUid(state.uid)?.code !== state.code ? state : [],
   );
-  await draft.load(returning.map(({ code }) => code));
-  for (const { uid, code } of returning) {
+  await draft.load(restored.map(({ code }) => code));
+  for (const { uid, code } of restored) {
     const holder = draft.find(code);
     if (!holder || holder.uid === uid) continue;
     const kept = states.has(holder.uid) ? states.get(holder.uid) : holder;
@@ -65,7 +66,7 @@ async function checkCodes(
   }
 }
 
-/** No mapping may be left leading to an entity that is gone, or that is of the wrong type. */
+/** The revert must not leave a mapping that points to a deleted entity, or to one of the wrong type. */
 function checkMappings(
   { draft }: Edit,
   states: Map<string, Entity | null>,

@@ -7,13 +7,13 @@ import { batchesOf } from '../store/batches.js';
 import { allUids, loadEntities } from '../store/load.js';
 import type { Store } from '../store/store.js';
 
-const STORED_WORDS = statement<{ uid: string; language: unknown; values: unknown[] }>(
+const STORED_SEARCH_TEXT = statement<{ uid: string; language: unknown; values: unknown[] }>(
   'framework/search-properties',
 );
 
-const ENTITIES_A_BATCH = 2000;
+const ENTITIES_PER_BATCH = 2000;
 
-/** An entity whose copy somewhere is not what the graph says. */
+/** An entity whose logged state or search text does not match the graph. */
 export interface Drift {
   uid: string;
   code: string;
@@ -21,49 +21,49 @@ export interface Drift {
   problem: string;
 }
 
-interface Comparison {
+interface DriftOptions {
   revision: number;
   progress: (event: Schemas['Progress']) => void;
-  /** Shown each batch of entities as the graph has them. */
+  /** Called with each batch of entities, as loaded from the graph. */
   visit?: (entities: Entity[]) => Promise<void>;
 }
 
-/** Compares every entity in the graph with its state in the log, and with its words in Neo4j's own index. */
-export async function findDrift(run: Run, { log }: Store, { revision, progress, visit }: Comparison) {
+/** Compares every entity in the graph with its logged state, and with the search text stored for Neo4j's index. */
+export async function findDrift(run: Run, { log }: Store, { revision, progress, visit }: DriftOptions) {
   const logged = (await log.past.touchedBetween(0, revision)).flatMap(({ uid, exists }) =>
     exists ? uid : [],
   );
   const uids = unique([...(await allUids(run)), ...logged]);
   const drift: Drift[] = [];
   let done = 0;
-  for (const batch of await batchesOf(run, uids, revision, ENTITIES_A_BATCH)) {
+  for (const batch of await batchesOf(run, uids, revision, ENTITIES_PER_BATCH)) {
     progress({ stage: 'comparing', done, total: uids.length });
     const [entities, states] = await Promise.all([
       loadEntities(run, batch),
       log.past.existingAt(batch, revision),
     ]);
-    drift.push(...(await driftOfLog(entities, states)), ...(await driftOfWords(run, entities)));
+    drift.push(...(await logDrift(entities, states)), ...(await searchTextDrift(run, entities)));
     await visit?.(entities);
     done += batch.length;
   }
   return { drift, compared: uids.length };
 }
 
-async function driftOfLog(entities: Entity[], states: Map<string, Entity>): Promise<Drift[]> {
+async function logDrift(entities: Entity[], states: Map<string, Entity>): Promise<Drift[]> {
   const drift: Drift[] = [];
-  const note = ({ uid, code }: Entity, problem: string) => drift.push({ uid, code, area: 'log', problem });
+  const report = ({ uid, code }: Entity, problem: string) => drift.push({ uid, code, area: 'log', problem });
   await forEachPaced(entities, (entity) => {
     const state = states.get(entity.uid);
     if (!isDeepStrictEqual(state, entity))
-      note(entity, state ? 'an entity differs from its last logged state' : 'an entity is not in the log');
+      report(entity, state ? 'an entity differs from its last logged state' : 'an entity is not in the log');
     states.delete(entity.uid);
   });
-  for (const state of states.values()) note(state, 'an entity of the log is not in the graph');
+  for (const state of states.values()) report(state, 'a logged entity is not in the graph');
   return drift;
 }
 
-async function driftOfWords(run: Run, entities: Entity[]): Promise<Drift[]> {
-  const rows = await run(STORED_WORDS, {
+async function searchTextDrift(run: Run, entities: Entity[]): Promise<Drift[]> {
+  const rows = await run(STORED_SEARCH_TEXT, {
     rows: entities.map(({ uid }) => uid),
     properties: SEARCH_PROPERTIES,
   });

@@ -1,9 +1,9 @@
 import type { Handlers } from '../../platform/index.js';
 import { reindex } from './reindex.js';
-import { type Upkeep, verify } from './verify.js';
+import { type MaintenanceContext, verify } from './verify.js';
 
-export function upkeepHandlers(
-  parts: Omit<Upkeep, 'progress'>,
+export function maintenanceHandlers(
+  parts: Omit<MaintenanceContext, 'progress'>,
 ): Handlers<'verifyFramework' | 'rebuildIndex'> {
   return {
     verifyFramework: async ({ progress }) => ({ result: await verify({ ...parts, progress }) }),

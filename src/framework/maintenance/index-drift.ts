@@ -4,63 +4,72 @@ import { documentsOf } from '../search/meilisearch/documents.js';
 import type { SearchIndex } from '../search/meilisearch/search-index.js';
 import { digest } from '../search/searchable.js';
 
-interface Held {
+interface IndexedDocument {
   /** The digest of its entity's uid. */
   owner: unknown;
   code: string;
   content: string;
 }
 
-/** Ticks the graph's variants off against Meilisearch's documents, of which it keeps only a digest. */
+/**
+ * Compares the graph's variants with Meilisearch's documents. To save memory, it keeps only a digest of each document.
+ */
 export class IndexComparison {
-  readonly #faults: { owner: unknown; code: string; problem: string }[] = [];
+  readonly #problems: { owner: unknown; code: string; problem: string }[] = [];
 
   private constructor(
-    private readonly held: Map<unknown, Held>,
+    private readonly unvisited: Map<unknown, IndexedDocument>,
     private readonly defaultLanguage: string,
   ) {}
 
   static async of(index: SearchIndex, defaultLanguage: string): Promise<IndexComparison> {
-    const held = new Map<unknown, Held>();
+    const unvisited = new Map<unknown, IndexedDocument>();
     for await (const page of index.documents()) {
       await forEachPaced(page, (document) => {
-        held.set(document.id, { owner: document.uid, code: codeIn(document), content: contentOf(document) });
+        unvisited.set(document.id, {
+          owner: document.uid,
+          code: codeIn(document),
+          content: contentDigest(document),
+        });
       });
     }
-    return new IndexComparison(held, defaultLanguage);
+    return new IndexComparison(unvisited, defaultLanguage);
   }
 
   readonly visit = (entities: Entity[]): Promise<void> =>
     forEachPaced(entities, (entity) => {
       for (const document of documentsOf(entity, this.defaultLanguage)) {
-        const held = this.held.get(document.id);
-        this.held.delete(document.id);
-        if (held?.content === contentOf(document)) continue;
-        const problem = held
-          ? 'Meilisearch has a variant otherwise than the graph'
+        const indexed = this.unvisited.get(document.id);
+        this.unvisited.delete(document.id);
+        if (indexed?.content === contentDigest(document)) continue;
+        const problem = indexed
+          ? 'a variant in Meilisearch differs from the graph'
           : 'Meilisearch lacks a variant';
-        this.#faults.push({ owner: document.uid, code: entity.code, problem });
+        this.#problems.push({ owner: document.uid, code: entity.code, problem });
       }
     });
 
-  /** Once every entity has been visited. */
-  faultsApartFrom(uids: readonly string[]): { code: string; problem: string }[] {
-    const excused = new Set<unknown>(uids.map(digest));
-    const extra = Array.from(this.held.values(), (held) => ({
-      ...held,
+  /** Call this after every entity has been visited. It leaves out the problems of the entities in `uids`. */
+  problemsExcept(uids: readonly string[]): { code: string; problem: string }[] {
+    const ignored = new Set<unknown>(uids.map(digest));
+    const extra = Array.from(this.unvisited.values(), (indexed) => ({
+      ...indexed,
       problem: 'Meilisearch has a variant that the graph lacks',
     }));
-    return [...this.#faults, ...extra].filter(({ owner }) => !excused.has(owner));
+    return [...this.#problems, ...extra].filter(({ owner }) => !ignored.has(owner));
   }
 }
 
-/** Meilisearch gives the fields in an order of its own, and the order of a record's depends on who made it. */
-function contentOf(document: Record<string, unknown>): string {
-  const inOrder = (_: string, value: unknown) =>
+/**
+ * A digest that ignores the order of fields. Meilisearch returns fields in its own order, and the order within `record`
+ * depends on the code that built it.
+ */
+function contentDigest(document: Record<string, unknown>): string {
+  const sortFields = (_: string, value: unknown) =>
     typeof value === 'object' && value !== null && !Array.isArray(value)
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
       : value;
-  return digest(JSON.stringify({ ...document, record: recordIn(document) }, inOrder));
+  return digest(JSON.stringify({ ...document, record: recordIn(document) }, sortFields));
 }
 
 function codeIn(document: Record<string, unknown>): string {

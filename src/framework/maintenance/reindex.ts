@@ -1,20 +1,25 @@
 import type { Schemas } from '../../contract/index.js';
 import { ApiError, Lease, statement, unique } from '../../platform/index.js';
 import { findDrift } from './drift.js';
-import type { Upkeep } from './verify.js';
+import type { MaintenanceContext } from './verify.js';
 
 const MARK_EDITED = statement('framework/entities-mark-some-edited');
 
-export async function reindex(upkeep: Upkeep): Promise<Schemas['Reindexed']> {
-  const lease = new Lease(upkeep.graph, 'framework-reindex');
+export async function reindex(context: MaintenanceContext): Promise<Schemas['Reindexed']> {
+  const lease = new Lease(context.graph, 'framework-reindex');
   let outcome: Schemas['Reindexed'] | undefined;
-  await lease.run(async () => void (outcome = await rebuild(upkeep))).finally(() => lease.release());
+  await lease.run(async () => void (outcome = await rebuild(context))).finally(() => lease.release());
   if (outcome) return outcome;
-  throw new ApiError('EDIT_CONFLICT', 'The index is being rebuilt already. Wait for that to end.');
+  throw new ApiError('EDIT_CONFLICT', 'The index is already being rebuilt. Wait for that to finish.');
 }
 
-/** The index follows the log, so the log is first brought up to the graph. */
-async function rebuild({ graph, store, follower, progress }: Upkeep): Promise<Schemas['Reindexed']> {
+/** The index is built from the log, so any differences between the graph and the log are logged first. */
+async function rebuild({
+  graph,
+  store,
+  follower,
+  progress,
+}: MaintenanceContext): Promise<Schemas['Reindexed']> {
   await store.logDirectEdits();
   const { drift } = await findDrift(graph.read, store, { ...(await store.log.settledHead()), progress });
   const uids = unique(drift.map(({ uid }) => uid));

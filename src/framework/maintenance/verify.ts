@@ -7,20 +7,28 @@ import { IndexComparison } from './index-drift.js';
 
 const BROKEN_RULES = statement<{ problem: string; places: string[] }>('framework/verify');
 
-const MOST_EXAMPLES = 10;
+const MAX_EXAMPLES = 10;
 const INDEX_WAIT_MS = 60_000;
 
 type Fault = Schemas['Verification']['faults'][number];
 
-export interface Upkeep {
+export interface MaintenanceContext {
   graph: Graph;
   store: Store;
   follower: Follower | undefined;
   progress: (event: Schemas['Progress']) => void;
 }
 
-/** It holds no writer up for the comparisons: whatever is written meanwhile is left out of them. */
-export async function verify({ graph, store, follower, progress }: Upkeep): Promise<Schemas['Verification']> {
+/**
+ * Checks the model's rules, the log and the index. Writers are not blocked during the comparisons, so entities that are
+ * written in the meantime are left out of the results.
+ */
+export async function verify({
+  graph,
+  store,
+  follower,
+  progress,
+}: MaintenanceContext): Promise<Schemas['Verification']> {
   const { log } = store;
   progress({ stage: 'comparing', done: 0, total: 1 });
   await store.logDirectEdits();
@@ -39,13 +47,13 @@ export async function verify({ graph, store, follower, progress }: Upkeep): Prom
   const written = (await log.past.touchedBetween(revision, (await log.settledHead()).revision)).map(
     ({ uid }) => uid,
   );
-  const isWritten = new Set(written);
+  const writtenUids = new Set(written);
   const faults = [
     ...broken.map(({ problem, places }) => faultOf('model', problem, places)),
     faultOf('log', 'a revision is missing', (await log.past.gapsUpTo(revision)).map(String)),
-    ...gather(drift.filter(({ uid }) => !isWritten.has(uid))),
-    ...gather(
-      comparison?.faultsApartFrom(written).map((fault) => ({ ...fault, area: 'index' as const })) ?? [],
+    ...groupByProblem(drift.filter(({ uid }) => !writtenUids.has(uid))),
+    ...groupByProblem(
+      comparison?.problemsExcept(written).map((fault) => ({ ...fault, area: 'index' as const })) ?? [],
     ),
   ].filter(({ count }) => count > 0);
   const indexState = comparison ? 'compared' : follower ? 'unavailable' : 'off';
@@ -58,7 +66,7 @@ export async function verify({ graph, store, follower, progress }: Upkeep): Prom
   };
 }
 
-function gather(found: { area: Fault['area']; problem: string; code: string }[]): Fault[] {
+function groupByProblem(found: { area: Fault['area']; problem: string; code: string }[]): Fault[] {
   return Array.from(
     groupBy(found, ({ problem }) => problem),
     ([problem, same]) =>
@@ -67,5 +75,5 @@ function gather(found: { area: Fault['area']; problem: string; code: string }[])
 }
 
 function faultOf(area: Fault['area'], problem: string, places: string[]): Fault {
-  return { area, problem, count: places.length, examples: places.slice(0, MOST_EXAMPLES) };
+  return { area, problem, count: places.length, examples: places.slice(0, MAX_EXAMPLES) };
 }

@@ -23,7 +23,7 @@ export function mappingHandlers(store: Store): Handlers<'saveMappings'> {
   };
 }
 
-/** Each pair that was named and now exists, once, in the style of its own item. */
+/** Lists each requested pair that exists after the write, once, with its types in the letter case of its own item. */
 function presentSaved(links: Link[], items: Schemas['MappingRequest'][]): Schemas['Mapping'][] {
   const unreported = new Map<string, readonly number[]>(
     unique(links.map(({ parent }) => parent)).flatMap(({ uid, children }) =>

@@ -5,37 +5,38 @@ export type MappingMode = 'replace' | 'add' | 'remove';
 
 export interface Link {
   parent: Entity;
-  /** Undefined names only the parent, which `replace` then leaves with no children. */
+  /** Undefined when the item names only a parent. In `replace` mode that clears its children. */
   child: Entity | undefined;
-  /** Undefined keeps the levels that the mapping has. */
+  /** Undefined keeps the current levels of the mapping. */
   levels: readonly number[] | undefined;
 }
 
-/** The levels asked of each child, by its uid, in the order first named. */
-type Named = Map<string, readonly number[] | undefined>;
+/** The levels requested for each child, by its uid, in order of first appearance. */
+type NamedChildren = Map<string, readonly number[] | undefined>;
 
-/** What became of one parent's children. The parent holds the new ones. */
+/** The change to one parent's children. `parent.children` holds the new list. */
 export interface Relinking {
   parent: Entity;
   before: readonly Child[];
-  named: Named;
+  named: NamedChildren;
 }
 
 /** Changes each parent's children as the links say. */
 export function applyLinks(links: readonly Link[], mode: MappingMode): Promise<Relinking[]> {
   return mapPaced(
     groupBy(links, (link) => link.parent),
-    ([parent, itsLinks]) => {
-      const [before, named] = [parent.children, namedChildren(itsLinks)];
+    ([parent, parentLinks]) => {
+      const before = parent.children;
+      const named = namedChildren(parentLinks);
       parent.children = nextChildren(before, named, mode);
       return { parent, before, named };
     },
   );
 }
 
-/** A pair named more than once is one mapping, with all the levels named. */
-function namedChildren(links: readonly Link[]): Named {
-  const named: Named = new Map();
+/** A pair that appears more than once becomes one mapping, with the union of the levels. */
+function namedChildren(links: readonly Link[]): NamedChildren {
+  const named: NamedChildren = new Map();
   for (const { child, levels } of links) {
     if (!child) continue;
     const earlier = named.get(child.uid);
@@ -45,9 +46,9 @@ function namedChildren(links: readonly Link[]): Named {
   return named;
 }
 
-function nextChildren(before: readonly Child[], named: Named, mode: MappingMode): Child[] {
+function nextChildren(before: readonly Child[], named: NamedChildren, mode: MappingMode): Child[] {
   if (mode === 'remove') return before.filter(({ uid }) => !named.has(uid));
-  const had = new Map(before.map(({ uid, levels }) => [uid, levels]));
-  const uids = mode === 'add' ? new Set([...had.keys(), ...named.keys()]) : named.keys();
-  return Array.from(uids, (uid) => ({ uid, levels: named.get(uid) ?? had.get(uid) ?? [] }));
+  const oldLevels = new Map(before.map(({ uid, levels }) => [uid, levels]));
+  const uids = mode === 'add' ? new Set([...oldLevels.keys(), ...named.keys()]) : named.keys();
+  return Array.from(uids, (uid) => ({ uid, levels: named.get(uid) ?? oldLevels.get(uid) ?? [] }));
 }

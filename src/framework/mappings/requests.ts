@@ -16,22 +16,23 @@ export interface MappingRequest {
 
 export function readMapping(item: Schemas['MappingRequest']): MappingRequest {
   const parent = readReference('parent', item.parentEntityCode, item.parentEntityType);
-  const [code, type] = [item.childEntityCode?.trim() ?? '', item.childEntityType?.trim() ?? ''];
-  // Half a child is refused: taking it for none would clear the parent.
+  const code = item.childEntityCode?.trim() ?? '';
+  const type = item.childEntityType?.trim() ?? '';
+  // A child with only a code or only a type is an error. Treating it as absent would clear the parent's children.
   const child = code || type ? readReference('child', code, type) : undefined;
-  const fault = child && pairFault(parent.type, child.type);
-  if (fault) throw new ApiError('INVALID_MAPPING', fault);
+  const problem = child && pairFault(parent.type, child.type);
+  if (problem) throw new ApiError('INVALID_MAPPING', problem);
   return { parent, child, levels: item.competencies ?? undefined };
 }
 
-/** A revision, bare or quoted, or the ETag that starts with one. `*` matches any. */
+/** Accepts a revision, bare or quoted, or an ETag, which starts with one. `*` matches any revision. */
 export function readIfMatch(header: string | undefined): number | undefined {
   if (header === undefined || header === '*') return undefined;
   const revision = /^(?:W\/)?("?)(\d{1,15})(?:\.[\w.-]+)?\1$/.exec(header)?.[2];
   if (revision !== undefined) return Number(revision);
   throw new ApiError(
     'INVALID_REQUEST',
-    `If-Match must be the X-Revision of an earlier answer, not ${quoted(header)}.`,
+    `If-Match must be the X-Revision of an earlier response, not ${quoted(header)}.`,
   );
 }
 

@@ -1,6 +1,6 @@
 import { ApiError, firstFew, quoted, unique } from '../../platform/index.js';
 import type { Entity } from '../model/entity.js';
-import { requireType } from '../model/faults.js';
+import { assertType } from '../model/faults.js';
 import type { Edit } from '../store/store.js';
 import { applyLinks, type Link, type MappingMode } from './links.js';
 import type { MappingRequest, Reference } from './requests.js';
@@ -11,7 +11,7 @@ interface MappingOptions {
   ifMatch: number | undefined;
 }
 
-/** Gives one link for each request, in the same order. */
+/** Returns one link for each request, in the same order. */
 export async function setMappings(
   edit: Edit,
   requests: MappingRequest[],
@@ -23,22 +23,22 @@ export async function setMappings(
   );
   const resolve = ({ code, type }: Reference) => {
     const entity = draft.get(code);
-    requireType(entity, type);
+    assertType(entity, type);
     return entity;
   };
   const links = requests.map(({ parent, child, levels }) => ({
     parent: resolve(parent),
     child: child && resolve(child),
-    // Replacing says all there is to say of a mapping, while adding may leave its levels alone.
+    // Absent levels mean no levels in `replace` mode, which sets the whole mapping. `add` keeps the stored ones.
     levels: levels ?? (options.mode === 'replace' ? [] : undefined),
   }));
   if (options.ifMatch !== undefined)
-    await requireUnchanged(edit, options.ifMatch, unique(links.map(({ parent }) => parent)));
+    await assertUnchanged(edit, options.ifMatch, unique(links.map(({ parent }) => parent)));
   await applyLinks(links, options.mode);
   return links;
 }
 
-async function requireUnchanged({ past, revision }: Edit, since: number, parents: Entity[]): Promise<void> {
+async function assertUnchanged({ past, revision }: Edit, since: number, parents: Entity[]): Promise<void> {
   if (since > revision) {
     throw new ApiError(
       'EDIT_CONFLICT',

@@ -1,7 +1,9 @@
 import type { Schemas } from '../../contract/index.js';
 import { ApiError, quoted } from '../../platform/index.js';
 
-/** The chain. Tests hold the guard and the contract to this table. */
+/**
+ * The entity types, and the one type of child that each may have. Tests check the guard and the contract against it.
+ */
 export const ENTITY_TYPES = {
   POSITION: { label: 'Position', child: 'ROLE', edge: 'HAS_ROLE' },
   ROLE: { label: 'Role', child: 'ACTIVITY', edge: 'HAS_ACTIVITY' },
@@ -13,13 +15,16 @@ export type EntityType = keyof typeof ENTITY_TYPES;
 
 export const ALL_TYPES = Object.keys(ENTITY_TYPES) as EntityType[];
 
-/** Writes a type the way the caller does. */
+/** Formats a type in the letter case that the caller uses: `POSITION` or `Position`. */
 export type TypeStyle = (type: EntityType) => Schemas['EntityType'];
 
 const titleCase: TypeStyle = (type) => ENTITY_TYPES[type].label;
 const upperCase: TypeStyle = (type) => type;
 
-/** The learner app writes `Position`, and compares what comes back with `Role` and `Activity` exactly. */
+/**
+ * Responses follow the letter case of the request, because the learner app sends `Position` and compares the types that
+ * it gets back with `Role` and `Activity` case-sensitively.
+ */
 export function styleOf(written: string | null | undefined): TypeStyle {
   return ALL_TYPES.some((type) => titleCase(type) === written?.trim()) ? titleCase : upperCase;
 }
@@ -33,7 +38,7 @@ export function readType(text: string, field: string): EntityType {
   );
 }
 
-/** Undefined for a node without a type, which only a database without the guard can hold. */
+/** Returns undefined for a node without a type label, which can exist only in a database without the guard. */
 export function typeOfLabels(labels: readonly string[]): EntityType | undefined {
   return ALL_TYPES.find((type) => labels.includes(ENTITY_TYPES[type].label));
 }

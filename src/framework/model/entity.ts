@@ -6,10 +6,10 @@ import type { EntityType } from './entity-types.js';
 export interface Entity {
   uid: string;
   code: string;
-  /** Codes that it had before a rename, and that still lead to it. Absent rather than empty. */
+  /** Codes that it had before a rename, which still resolve to it. The field is omitted when there are none. */
   formerCodes?: readonly string[];
   type: EntityType;
-  /** By language. */
+  /** Sorted by language. */
   variants: Variant[];
   /** In their author's order. */
   children: readonly Child[];
@@ -17,13 +17,13 @@ export interface Entity {
 
 export interface Child {
   uid: string;
-  /** Ascending. Only a competency is asked for at levels. */
+  /** The required levels, in ascending order. Empty unless the child is a competency. */
   levels: readonly number[];
 }
 
 export interface Variant {
   language: string;
-  /** Empty only until the write that brings the variant has given it one. */
+  /** Empty only in a draft: the write that adds the variant assigns an id before it saves. */
   entityId: string;
   name: string;
   description: string | null;
@@ -33,7 +33,7 @@ export interface Variant {
   level: string | null;
   levelId: string | null;
   source: string | null;
-  /** A JSON object, as text: a node cannot hold a nested one. */
+  /** A JSON object, stored as text because a Neo4j property cannot hold a map. */
   additionalProperties: string | null;
   createdAt: string | null;
   createdBy: string | null;
@@ -41,7 +41,7 @@ export interface Variant {
   updatedBy: string | null;
   reviewedAt: string | null;
   reviewedBy: string | null;
-  /** Ascending. */
+  /** Sorted by number. */
   levels: readonly Level[];
 }
 
@@ -62,7 +62,7 @@ export const LEVEL_NUMBERS = [1, 2, 3, 4, 5] as const;
 
 export const DEFAULT_STATUS = 'Active';
 
-/** In characters. The contract holds JSON bodies to the same. */
+/** Maximum lengths in characters. The contract sets the same limits on JSON bodies. */
 export const LONGEST = { code: 100, name: 1000, description: 20_000 } as const;
 
 export function variantIn({ variants }: Entity, language: string): Variant | undefined {
@@ -74,8 +74,8 @@ export function setFormerCodes(entity: Entity, codes: readonly string[]): void {
   else delete entity.formerCodes;
 }
 
-/** Notes that the entity had this code before the one that it has now. */
-export function rememberCode(entity: Entity, former: string): void {
+/** Adds `former` to the end of the former codes, and drops any former code that matches the current one. */
+export function addFormerCode(entity: Entity, former: string): void {
   const earlier = (entity.formerCodes ?? []).filter((code) => keyOf(code) !== keyOf(former));
   setFormerCodes(
     entity,
@@ -83,7 +83,7 @@ export function rememberCode(entity: Entity, former: string): void {
   );
 }
 
-/** Each level from the best variant that defines it. */
+/** Applies the language fallback level by level: each comes from the best variant that defines it. */
 export function bestLevels(
   variants: readonly Pick<Variant, 'language' | 'levels'>[],
   language: string,

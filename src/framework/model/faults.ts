@@ -6,7 +6,7 @@ export function noSuchCode(code: string): string {
   return `There is no entity with the code ${quoted(code)}. Check the code, or create the entity first.`;
 }
 
-export function lacksLanguage({ code, variants }: Entity, language: string): string {
+export function noSuchVariant({ code, variants }: Entity, language: string): string {
   const languages = variants.map((variant) => variant.language).join(', ') || 'none';
   return `${quoted(code)} does not exist in the language ${language}. It has: ${languages}.`;
 }
@@ -16,7 +16,7 @@ export function typeConflict(entity: Entity, type: EntityType | undefined): stri
   return `The code ${quoted(entity.code)} has the type ${entity.type}, not ${type}. A code has one type in all its languages.`;
 }
 
-export function requireType(entity: Entity, type: EntityType | undefined): void {
+export function assertType(entity: Entity, type: EntityType | undefined): void {
   const conflict = typeConflict(entity, type);
   if (conflict) throw new ApiError('TYPE_CONFLICT', conflict);
 }

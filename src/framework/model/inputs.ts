@@ -1,6 +1,9 @@
 import { ApiError, parseLanguage, quoted, normaliseText } from '../../platform/index.js';
 
-/** Clients send `null` or `""` for what they do not mean to set. */
+/**
+ * Parses an optional field. Clients send `null` or `""` for a field that they do not mean to set, so both count as
+ * absent.
+ */
 export function ifGiven<Value>(
   text: string | null | undefined,
   field: string,
@@ -9,14 +12,14 @@ export function ifGiven<Value>(
   return text?.trim() ? read(text, field) : undefined;
 }
 
-/** For codes and ids. */
+/** Normalises a code or an id, and rejects one that is empty or contains a control character. */
 export function readIdentifier(text: string, field: string): string {
   const identifier = normaliseText(text);
   if (identifier === '') throw new ApiError('INVALID_REQUEST', `${field} must not be empty.`);
   if (/\p{Cc}/u.test(identifier)) {
     throw new ApiError(
       'INVALID_REQUEST',
-      `${field} must not hold a line break, a tab or another control character.`,
+      `${field} must not contain a line break, a tab or another control character.`,
     );
   }
   return identifier;
@@ -31,7 +34,10 @@ export function readLanguage(text: string, field: string): string {
   );
 }
 
-/** JSON that a sheet's tidying leaves alone: when it is not in NFC, all beyond ASCII is escaped. */
+/**
+ * Serialises a value so that it survives an export and an upload. The sheet reader normalises text to NFC, so JSON that
+ * is not in NFC has all its non-ASCII characters escaped.
+ */
 export function jsonText(value: unknown): string {
   const json = JSON.stringify(value);
   const escaped = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;

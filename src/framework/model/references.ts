@@ -8,15 +8,18 @@ export interface Languages {
   defaultLanguage: string;
 }
 
-export interface Named {
+export interface NamedEntity {
   code: string;
   type: EntityType;
   variants: readonly { language: string; name: string }[];
 }
 
-/** How an answer mentions an entity. One made directly in Cypher may have no variant yet, and goes by its code. */
+/**
+ * The short form in which a response refers to an entity. An entity created directly in Cypher may have no variant yet,
+ * and its code is then used as its name.
+ */
 export function referenceTo(
-  { code, type, variants }: Named,
+  { code, type, variants }: NamedEntity,
   { language, defaultLanguage }: Languages,
 ): Schemas['Reference'] {
   const text = bestVariant(variants, language, defaultLanguage);

@@ -2,11 +2,12 @@ import { isDeepStrictEqual } from 'node:util';
 import { ApiError, byLanguage, quoted } from '../../platform/index.js';
 import { DEFAULT_STATUS, type Entity, type Level, type Variant } from './entity.js';
 
-/** What a request or a sheet says of a variant. Whatever is undefined stays as it is. */
+/** The fields of a variant that a request or a sheet sets. An undefined field keeps its stored value. */
 export type VariantPatch = Partial<Omit<Variant, 'language' | 'levels'>> & { levels: LevelPatch[] };
 
 export type LevelPatch = Pick<Level, 'number'> & Partial<Level>;
 
+/** The author and the time of a write. */
 export interface Stamp {
   by: string;
   at: string;
@@ -38,13 +39,14 @@ export function addVariant(
     reviewedBy: null,
     levels: [],
   };
-  // A row with a date of creation tells its own history, gaps and all.
+  // A sheet row that has a creation date keeps its own authors and dates, including the empty ones. Otherwise empty
+  // ones default to this write's.
   const variant = patched(entity, blank, patch.createdAt ? patch : withoutEmptyAuthorship(patch));
   entity.variants = [...entity.variants, variant].sort(byLanguage);
   return variant;
 }
 
-/** True when anything changed. A patch that changes nothing leaves the author and date alone too. */
+/** Returns whether anything changed. A patch that changes nothing leaves `updatedAt` and `updatedBy` as they are. */
 export function updateVariant(
   entity: Entity,
   variant: Variant,
@@ -53,7 +55,8 @@ export function updateVariant(
 ): boolean {
   const next = patched(entity, variant, withoutEmptyAuthorship(patch));
   if (isDeepStrictEqual(next, variant)) return false;
-  // A sheet may bring its own account of the last change. One that repeats the old account does not.
+  // A sheet may supply its own `updatedAt` and `updatedBy`, which are then kept. If it only repeats the stored values,
+  // as an edited export does, this write's time and author are recorded instead.
   const stamp = {
     updatedAt: next.updatedAt === variant.updatedAt ? at : next.updatedAt,
     updatedBy:
@@ -98,7 +101,7 @@ function mergeLevels(levels: readonly Level[], patches: readonly LevelPatch[]): 
   return [...byNumber.values()].sort((a, b) => a.number - b.number);
 }
 
-/** An empty cell reads as null, and is no change from a stored `""`. */
+/** Copies the defined fields of a patch. An empty cell is read as null, so null does not replace a stored `""`. */
 function overlay<Fields extends object>(stored: Fields, patch: Partial<Fields>): Fields {
   const result = { ...stored };
   for (const field of Object.keys(patch) as (keyof Fields)[]) {

@@ -3,10 +3,14 @@ import { readLanguages, revisionReply } from '../calls.js';
 import { readType, styleOf } from '../model/entity-types.js';
 import { ifGiven, readIdentifier, readLanguage } from '../model/inputs.js';
 import type { Store } from '../store/store.js';
-import { readItem, readUsage } from './item.js';
+import { readComparison } from './comparison.js';
+import { readItem } from './item.js';
 import { readQuality } from './quality.js';
-import { compare, readRequirements, readSimilar } from './requirements.js';
-import { readSummary, type Scope } from './summary.js';
+import { readRequirements } from './requirements.js';
+import type { Scope } from './scope.js';
+import { readSimilar } from './similar.js';
+import { readSummary } from './summary.js';
+import { readUsage } from './usage.js';
 
 type Operations =
   | 'getItem'
@@ -18,8 +22,8 @@ type Operations =
   | 'getQuality';
 
 export function questionHandlers(store: Store): Handlers<Operations> {
-  const answer = async <Result>(question: (run: Run) => Promise<Result>) =>
-    revisionReply(await store.log.read(question), (result) => result);
+  const read = async <Result>(work: (run: Run) => Promise<Result>) =>
+    revisionReply(await store.log.read(work), (result) => result);
 
   const subjectOf = ({ params, query }: Pick<Call<'getItem'>, 'params' | 'query'>) =>
     [readIdentifier(params.code, 'code'), readLanguages(query.language, store)] as const;
@@ -36,25 +40,25 @@ export function questionHandlers(store: Store): Handlers<Operations> {
   });
 
   return {
-    getItem: (call) => answer((run) => readItem(run, ...subjectOf(call))),
+    getItem: (call) => read((run) => readItem(run, ...subjectOf(call))),
 
-    getUsage: (call) => answer((run) => readUsage(run, ...subjectOf(call), call.query.limit)),
+    getUsage: (call) => read((run) => readUsage(run, ...subjectOf(call), call.query.limit)),
 
-    getRequirements: (call) => answer((run) => readRequirements(run, ...subjectOf(call))),
+    getRequirements: (call) => read((run) => readRequirements(run, ...subjectOf(call))),
 
-    getSimilar: (call) => answer((run) => readSimilar(run, ...subjectOf(call), call.query.limit ?? 10)),
+    getSimilar: (call) => read((run) => readSimilar(run, ...subjectOf(call), call.query.limit ?? 10)),
 
     comparePositions({ query }) {
       const codes = { from: readIdentifier(query.from, 'from'), to: readIdentifier(query.to, 'to') };
-      return answer((run) => compare(run, codes, readLanguages(query.language, store)));
+      return read((run) => readComparison(run, codes, readLanguages(query.language, store)));
     },
 
-    getSummary: ({ query }) => answer((run) => readSummary(run, scopeOf(query, query.limit ?? 10_000))),
+    getSummary: ({ query }) => read((run) => readSummary(run, scopeOf(query, query.limit ?? 10_000))),
 
     getQuality({ query }) {
       const translation = ifGiven(query.translation, 'translation', readLanguage);
       const request = { ...scopeOf(query, query.limit ?? 100), checks: query.check ?? [], translation };
-      return answer((run) => readQuality(run, request));
+      return read((run) => readQuality(run, request));
     },
   };
 }

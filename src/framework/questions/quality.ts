@@ -3,11 +3,11 @@ import { type Run, type Statement, statement, unique } from '../../platform/inde
 import { sortKeyOf } from '../model/codes.js';
 import { ALL_TYPES, typeOfLabels } from '../model/entity-types.js';
 import { groupNearDuplicates } from './near-duplicates.js';
-import { mentionsOf } from './reference-lookup.js';
-import { type Scope, scopeParameters } from './summary.js';
+import { loadReferences } from './reference-lookup.js';
+import { type Scope, scopeParameters } from './scope.js';
 
 export interface QualityRequest extends Scope {
-  /** None means all. */
+  /** An empty list means every check. */
   checks: Schemas['QualityCheck'][];
   translation: string | undefined;
 }
@@ -36,22 +36,24 @@ const NAMES = statement<{ labels: string[]; language: string; keys: string[]; na
 
 export async function readQuality(run: Run, request: QualityRequest): Promise<Schemas['Quality']> {
   const { checks, translation, languages } = request;
-  const ifAsked = <Value>(check: Schemas['QualityCheck'], work: () => Promise<Value>) =>
+  const ifRequested = <Value>(check: Schemas['QualityCheck'], work: () => Promise<Value>) =>
     checks.length === 0 || checks.includes(check) ? work() : null;
-  let counted: ReturnType<typeof readCoverage> | undefined;
-  const countOnce = () => (counted ??= readCoverage(run, request));
-  const wanted = async () =>
-    translation ? [translation] : unique((await countOnce()).map(({ language }) => language));
+  let cachedCoverage: ReturnType<typeof readCoverage> | undefined;
+  const coverageOnce = () => (cachedCoverage ??= readCoverage(run, request));
+  const expectedLanguages = async () =>
+    translation ? [translation] : unique((await coverageOnce()).map(({ language }) => language));
 
   const [nearDuplicates, coverage, untranslated, stale, orphans, childless, undefinedLevels] =
     await Promise.all([
-      ifAsked('nearDuplicates', () => findNearDuplicates(run, request)),
-      ifAsked('coverage', countOnce),
-      ifAsked('untranslated', async () => find(run, UNTRANSLATED, request, { languages: await wanted() })),
-      ifAsked('stale', () => findStale(run, request)),
-      ifAsked('orphans', () => find(run, ORPHANS, request)),
-      ifAsked('childless', () => find(run, CHILDLESS, request)),
-      ifAsked('undefinedLevels', () => find(run, UNDEFINED_LEVELS, request)),
+      ifRequested('nearDuplicates', () => findNearDuplicates(run, request)),
+      ifRequested('coverage', coverageOnce),
+      ifRequested('untranslated', async () =>
+        runCheck(run, UNTRANSLATED, request, { languages: await expectedLanguages() }),
+      ),
+      ifRequested('stale', () => findStale(run, request)),
+      ifRequested('orphans', () => runCheck(run, ORPHANS, request)),
+      ifRequested('childless', () => runCheck(run, CHILDLESS, request)),
+      ifRequested('undefinedLevels', () => runCheck(run, UNDEFINED_LEVELS, request)),
     ]);
   const { defaultLanguage } = languages;
   return {
@@ -66,20 +68,20 @@ export async function readQuality(run: Run, request: QualityRequest): Promise<Sc
   };
 }
 
-async function find<Details extends object>(
+async function runCheck<Details extends object>(
   run: Run,
   check: Statement<Findings<Details>>,
   scope: Scope,
   parameters = {},
 ) {
   const { total = 0, page = [] } = (await run(check, { ...scopeParameters(scope), ...parameters }))[0] ?? {};
-  const mention = await mentionsOf(
+  const reference = await loadReferences(
     run,
     page.map(([key]) => key),
     scope.languages,
     scope.style,
   );
-  return { total, entity: page.flatMap(([key, details]) => mention(key, details)) };
+  return { total, entity: page.flatMap(([key, details]) => reference(key, details)) };
 }
 
 async function readCoverage(run: Run, { type, style }: Scope) {
@@ -99,7 +101,7 @@ async function readCoverage(run: Run, { type, style }: Scope) {
 
 async function findStale(run: Run, request: QualityRequest) {
   const { translation = null, languages } = request;
-  const { total, entity } = await find(run, STALE, request, {
+  const { total, entity } = await runCheck(run, STALE, request, {
     translation,
     defaultLanguage: languages.defaultLanguage,
   });
@@ -130,7 +132,7 @@ async function findNearDuplicates(run: Run, request: QualityRequest) {
     }
   }
   const page = groups.sort((a, b) => (a.order < b.order ? -1 : 1)).slice(offset, offset + limit);
-  const mention = await mentionsOf(
+  const reference = await loadReferences(
     run,
     page.flatMap(({ members }) => members),
     request.languages,
@@ -139,7 +141,7 @@ async function findNearDuplicates(run: Run, request: QualityRequest) {
   const entity = page.map(({ type, language, members }) => ({
     entityType: style(type),
     language,
-    entities: members.flatMap((key) => mention(key, {}, language)),
+    entities: members.flatMap((key) => reference(key, {}, language)),
   }));
   return { total: groups.length, entity };
 }

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { ApiError, type Change, forEachPaced, type Run, unique } from '../../platform/index.js';
 import { keyOf } from '../model/codes.js';
-import { type Entity, rememberCode } from '../model/entity.js';
+import { type Entity, addFormerCode } from '../model/entity.js';
 import type { EntityType } from '../model/entity-types.js';
 import { noSuchCode } from '../model/faults.js';
 import { holdersOf, loadEntities, parentUids } from './load.js';
@@ -12,7 +12,7 @@ import { holdersOf, loadEntities, parentUids } from './load.js';
  */
 export class Draft {
   readonly #changes = new Map<string, Change<Entity>>();
-  /** Also by the former codes that have been asked for. */
+  /** Entities by the key of their current code, and of any former code that was passed to `load`. */
   readonly #byKey = new Map<string, Entity>();
 
   constructor(private readonly run: Run) {}
@@ -29,9 +29,9 @@ export class Draft {
     await forEachPaced(await loadEntities(this.run, [...keys], { byKey: true }), (stored) => {
       if (this.#changes.has(stored.uid)) return;
       keys.delete(keyOf(stored.code));
-      this.#adopt(stored);
+      this.#trackStored(stored);
     });
-    // What is left may be former codes.
+    // The keys that matched no current code may be former codes.
     const holders = await holdersOf(this.run, [...keys]);
     await this.loadByUid(holders.map(({ uid }) => uid));
     for (const { key, uid } of holders) {
@@ -41,9 +41,9 @@ export class Draft {
   }
 
   async loadByUid(uids: readonly string[]): Promise<void> {
-    const unseen = unique(uids).filter((uid) => !this.#changes.has(uid));
-    await forEachPaced(await loadEntities(this.run, unseen), (stored) => {
-      this.#adopt(stored);
+    const unloaded = unique(uids).filter((uid) => !this.#changes.has(uid));
+    await forEachPaced(await loadEntities(this.run, unloaded), (stored) => {
+      this.#trackStored(stored);
     });
   }
 
@@ -68,11 +68,11 @@ export class Draft {
   rename(entity: Entity, code: string): void {
     const former = entity.code;
     entity.code = code;
-    rememberCode(entity, former);
+    addFormerCode(entity, former);
     this.#track(this.#changes.get(entity.uid)?.before ?? null, entity);
   }
 
-  /** Sets an entity's whole state, or deletes it. The caller has loaded it, and sees to its parents. */
+  /** Replaces an entity's whole state, or deletes it. The caller must have loaded it, and must update its parents. */
   put(uid: string, state: Entity | null): void {
     const change = this.#changes.get(uid);
     if (change && this.#byKey.get(change.key)?.uid === uid) this.#byKey.delete(change.key);
@@ -85,24 +85,24 @@ export class Draft {
     if (uids.length > 0) await this.loadByUid(await parentUids(this.run, uids));
   }
 
-  /** Removes entities with their mappings in both directions, and says how many mappings that was. */
+  /** Removes entities with their mappings in both directions, and returns the number of mappings removed. */
   async remove(entities: readonly Entity[]): Promise<number> {
     if (entities.length === 0) return 0;
-    const gone = new Set(entities.map(({ uid }) => uid));
-    await this.loadParents([...gone]);
+    const removed = new Set(entities.map(({ uid }) => uid));
+    await this.loadParents([...removed]);
     let mappings = 0;
     for (const change of this.#changes.values()) {
       const entity = change.after;
       if (!entity) continue;
-      const kept = gone.has(entity.uid) ? [] : entity.children.filter(({ uid }) => !gone.has(uid));
+      const kept = removed.has(entity.uid) ? [] : entity.children.filter(({ uid }) => !removed.has(uid));
       mappings += entity.children.length - kept.length;
       entity.children = kept;
-      if (gone.has(entity.uid)) this.put(entity.uid, null);
+      if (removed.has(entity.uid)) this.put(entity.uid, null);
     }
     return mappings;
   }
 
-  #adopt(stored: Entity): void {
+  #trackStored(stored: Entity): void {
     this.#track(stored, { ...stored, variants: stored.variants.map((variant) => ({ ...variant })) });
   }
 

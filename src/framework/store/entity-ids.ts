@@ -5,16 +5,16 @@ const HIGHEST = statement<{ highest: string }>('framework/entity-id-highest');
 const RAISE = statement('framework/entity-id-raise');
 
 /**
- * Gives each variant without an id that of its code's other variants, else the next number above every id ever
- * stored. No number is used again, since other systems may still refer to it.
+ * Assigns an id to each variant that lacks one: the id of the entity's other variants, or else the next number above
+ * every id ever stored. Numbers are never reused, because other systems may still refer to them.
  *
- * @returns the step that records the new highest number, for a write that goes ahead
+ * @returns a function that saves the new highest number, which a dry run does not call
  */
 export async function assignEntityIds(
   run: Run,
   changes: readonly Change<Entity>[],
 ): Promise<() => Promise<unknown>> {
-  const entities = changes.flatMap(({ before, after }) => (after && bringsIds(before, after) ? after : []));
+  const entities = changes.flatMap(({ before, after }) => (after && hasNewIds(before, after) ? after : []));
   if (entities.length === 0) return () => Promise.resolve();
   let highest = BigInt((await run(HIGHEST))[0]?.highest ?? 0);
   for (const { entityId } of entities.flatMap(({ variants }) => variants)) {
@@ -27,7 +27,7 @@ export async function assignEntityIds(
   return () => run(RAISE, { highest: String(highest) });
 }
 
-function bringsIds(before: Entity | null, after: Entity): boolean {
+function hasNewIds(before: Entity | null, after: Entity): boolean {
   return after.variants.some(
     ({ language, entityId }) =>
       entityId === '' || !before || variantIn(before, language)?.entityId !== entityId,

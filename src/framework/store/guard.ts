@@ -8,7 +8,10 @@ const DIRECT_EDIT = statement('guard/direct-edit');
 const triggerOf = (graph: Graph) =>
   new Trigger(graph, 'cadre-guard', BODY, { directEditStatement: DIRECT_EDIT.text });
 
-/** For data that is known to match its log, which spares the next start from comparing it all. */
+/**
+ * Installs the guard on data that is known to match its log. The next start then finds the guard in place, and does not
+ * compare every entity with the log.
+ */
 export async function installGuard(graph: Graph): Promise<void> {
   const trigger = triggerOf(graph);
   if (!(await trigger.state()).active) await trigger.install();
@@ -17,7 +20,7 @@ export async function installGuard(graph: Graph): Promise<void> {
 /** Keeps the commit-time guard installed. Any database user can drop it, and a dump leaves it out. */
 export class Guard {
   readonly #trigger: Trigger;
-  /** Why the guard was not active when last seen to. */
+  /** Why the guard was inactive at the last `ensure()`. Undefined if it was active. */
   #reason: string | undefined;
 
   constructor(
@@ -27,7 +30,7 @@ export class Guard {
     this.#trigger = triggerOf(graph);
   }
 
-  /** As last seen. */
+  /** The state at the last `ensure()`. This does not query the database. */
   get isActive(): boolean {
     return this.#reason === undefined;
   }
@@ -36,7 +39,7 @@ export class Guard {
     const found = await this.#trigger.state();
     const state = found.active ? found : await this.#trigger.install();
     if (state.active && (!found.active || this.#reason !== undefined)) {
-      // Whatever was edited directly while there was no guard is in no revision yet.
+      // Direct edits made while there was no guard were not logged, so every entity is compared with the log.
       await this.graph.write(MARK_ALL_EDITED);
       this.logger.info('guard installed');
     }

@@ -14,7 +14,7 @@ interface EntityRow {
   children: [uid: string, levels: unknown][];
 }
 
-/** The entity that a key leads to, with the code that it has now. */
+/** The entity that a current or former key resolves to, with its current code. */
 interface Holder {
   key: string;
   uid: string;
@@ -28,13 +28,14 @@ const PARENT_UIDS = statement<{ uid: string }>('framework/parent-uids');
 
 export async function loadEntities(
   run: Run,
-  names: readonly string[],
+  uidsOrKeys: readonly string[],
   { byKey = false } = {},
 ): Promise<Entity[]> {
-  return mapPaced(await runForRows(run, LOAD, names, { byKey }), (row) => {
+  return mapPaced(await runForRows(run, LOAD, uidsOrKeys, { byKey }), (row) => {
     const { uid, code, variants, children } = row;
-    const [type, formerCodes] = [typeOfLabels(row.labels), storedCodes(row.formerCodes)];
+    const type = typeOfLabels(row.labels);
     if (!type) return undefined;
+    const formerCodes = storedCodes(row.formerCodes);
     return {
       uid,
       code,

@@ -9,7 +9,7 @@ const UPDATE = statement('framework/mappings-update');
 
 export async function saveMappings(run: Run, changes: readonly Change<Entity>[]): Promise<void> {
   const parents = changes.flatMap(({ before, after }) =>
-    after && !isDeepStrictEqual(before?.children ?? [], after.children) ? relinking(before, after) : [],
+    after && !isDeepStrictEqual(before?.children ?? [], after.children) ? mappingChanges(before, after) : [],
   );
   const revised = parents.filter(({ hadChildren }) => hadChildren);
   await runForRows(
@@ -27,9 +27,9 @@ export async function saveMappings(run: Run, changes: readonly Change<Entity>[])
   }
 }
 
-function relinking(before: Entity | null, after: Entity) {
+function mappingChanges(before: Entity | null, after: Entity) {
   const { edge } = ENTITY_TYPES[after.type];
-  const had = new Set(before?.children.map(({ uid }) => uid));
+  const oldUids = new Set(before?.children.map(({ uid }) => uid));
   const links = after.children.map(({ uid, levels }, index) => ({
     uid,
     order: index + 1,
@@ -38,8 +38,8 @@ function relinking(before: Entity | null, after: Entity) {
   return {
     parent: after.uid,
     edge,
-    hadChildren: had.size > 0,
-    kept: Object.fromEntries(links.filter(({ uid }) => had.has(uid)).map((link) => [link.uid, link])),
-    added: links.filter(({ uid }) => !had.has(uid)),
+    hadChildren: oldUids.size > 0,
+    kept: Object.fromEntries(links.filter(({ uid }) => oldUids.has(uid)).map((link) => [link.uid, link])),
+    added: links.filter(({ uid }) => !oldUids.has(uid)),
   };
 }

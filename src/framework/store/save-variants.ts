@@ -15,13 +15,16 @@ export async function saveVariants(
   changes: readonly Change<Entity>[],
   refresh: boolean,
 ): Promise<void> {
-  const [created, updated, deleted]: [object[], object[], object[]] = [[], [], []];
+  const created: object[] = [];
+  const updated: object[] = [];
+  const deleted: object[] = [];
   for (const { uid, before, after } of changes) {
     if (!after) continue;
     for (const variant of after.variants) {
       const old = before && variantIn(before, variant.language);
-      if (!old) created.push(creation(uid, variant));
-      else if (refresh || !isDeepStrictEqual(old, variant)) updated.push(update(uid, old, variant, refresh));
+      if (!old) created.push(rowToCreate(uid, variant));
+      else if (refresh || !isDeepStrictEqual(old, variant))
+        updated.push(rowToUpdate(uid, old, variant, refresh));
     }
     for (const { language } of before?.variants ?? []) {
       if (!variantIn(after, language)) deleted.push({ uid, language });
@@ -34,28 +37,29 @@ export async function saveVariants(
   ]);
 }
 
-function creation(uid: string, variant: Variant) {
+function rowToCreate(uid: string, variant: Variant) {
   const properties: Record<string, unknown> = { key: `${uid}:${variant.language}` };
-  for (const part of [differences({}, variant), searchProperties(variant)]) {
+  for (const part of [changedProperties({}, variant), searchProperties(variant)]) {
     for (const [name, value] of Object.entries(part)) if (value !== null) properties[name] = value;
   }
   return { uid, properties, levels: variant.levels };
 }
 
-/** Only the fields that changed are written, so a direct edit to another at the same moment is not undone. */
-function update(uid: string, old: Variant, variant: Variant, refresh: boolean) {
+/** Only the changed fields are written, so that a concurrent direct edit to another field is not overwritten. */
+function rowToUpdate(uid: string, old: Variant, variant: Variant, refresh: boolean) {
   const textOf = ({ name, description, levels }: Variant) => [name, description, levels];
   return {
     uid,
     language: variant.language,
-    properties: { ...differences(old, variant), ...searchProperties(variant) },
-    // Of a direct edit, `old` is already the new text, and only the new date shows that anything changed.
+    properties: { ...changedProperties(old, variant), ...searchProperties(variant) },
+    // After a direct edit, `old` was loaded from the graph and already has the new text. Only a new `updatedAt` shows
+    // that the variant changed.
     sameText: refresh ? old.updatedAt === variant.updatedAt : isDeepStrictEqual(textOf(old), textOf(variant)),
     levels: isDeepStrictEqual(old.levels, variant.levels) ? null : variant.levels,
   };
 }
 
-function differences(old: Partial<Variant>, variant: Variant): Record<string, unknown> {
+function changedProperties(old: Partial<Variant>, variant: Variant): Record<string, unknown> {
   const properties: Record<string, unknown> = {};
   for (const field of Object.keys(variant) as (keyof Variant)[]) {
     if (field === 'levels' || old[field] === variant[field]) continue;

@@ -24,14 +24,14 @@ export interface SaveOptions {
   defaultLanguage: string;
   /** Rewrites captions and search text even where nothing seems to have changed, as a direct edit needs. */
   refresh?: boolean;
-  /** Told of each batch of changes, twice: for its nodes, and for its mappings. */
+  /** Reports progress. It is called twice for each batch of changes: after its nodes, and after its mappings. */
   advance?: (count: number) => void;
 }
 
-/** Each is one or a few statements. Much more, and packing it would hold up other requests. */
+/** A batch is sent as one or a few statements. Serialising a much larger one would delay other requests. */
 const BATCH_WEIGHT = 1000;
 
-/** A variant takes about as long as eight mappings. */
+/** Writing a variant takes about as long as writing eight mappings. */
 const weightOf = ({ after }: Change<Entity>) =>
   1 + 8 * (after?.variants.length ?? 0) + (after?.children.length ?? 0);
 
@@ -41,18 +41,18 @@ export async function saveChanges(
   changes: readonly Change<Entity>[],
   options: SaveOptions,
 ): Promise<void> {
-  await freeKeys(run, changes.flatMap(withoutRetyping));
-  // All nodes first, since a mapping may lead to one of a later batch.
+  await freeKeys(run, changes.flatMap(splitTypeChange));
+  // All nodes are saved before any mapping, because a mapping may point to a node of a later batch.
   for (const save of [saveNodes, saveMappings]) {
     await forEachOverlapped(chunksByWeight(changes, BATCH_WEIGHT, weightOf), async (batch) => {
-      await save(run, batch.flatMap(withoutRetyping), options);
+      await save(run, batch.flatMap(splitTypeChange), options);
       options.advance?.(batch.length);
     });
   }
 }
 
-/** An entity of another type has other edges too, so it is made anew. */
-function withoutRetyping(change: Change<Entity>): Change<Entity>[] {
+/** Turns a change of type into a delete and a create, because the new type has different relationships. */
+function splitTypeChange(change: Change<Entity>): Change<Entity>[] {
   const { before, after } = change;
   if (!before || !after || before.type === after.type) return [change];
   return [
@@ -61,7 +61,10 @@ function withoutRetyping(change: Change<Entity>): Change<Entity>[] {
   ];
 }
 
-/** A code may pass from one entity to another in the same write, and Neo4j checks each statement by itself. */
+/**
+ * Frees the keys of deleted and renamed entities first. A code may pass from one entity to another within a write, and
+ * Neo4j checks the uniqueness constraint for each statement, not only at the commit.
+ */
 async function freeKeys(run: Run, changes: readonly Change<Entity>[]): Promise<void> {
   const deleted = changes.flatMap(({ uid, before, after }) => (before && !after ? uid : []));
   const renamed = changes.flatMap(({ uid, before, after }) =>
@@ -78,7 +81,7 @@ async function saveNodes(run: Run, changes: readonly Change<Entity>[], options: 
   const updated = changes.flatMap(({ before, after }) =>
     before && after && (refresh || !isDeepStrictEqual(nodeOf(before), nodeOf(after))) ? nodeOf(after) : [],
   );
-  // Neo4j runs them in the order sent.
+  // Neo4j runs these statements in the order sent, so the entities exist before their variants are created.
   await Promise.all([
     ...Array.from(
       groupBy(created, ({ type }) => type),

@@ -19,13 +19,13 @@ import { saveChanges } from './save.js';
 export interface WriteOptions {
   by: string;
   dryRun?: boolean;
-  once?: Idempotency;
+  idempotency?: Idempotency;
   /** The revision that this write undoes. */
   reverts?: number;
   progress?: (event: Schemas['Progress']) => void;
 }
 
-/** What a use case works with, while no other writer runs. */
+/** What a use case receives for one write. No other writer runs until that write ends. */
 export interface Edit {
   draft: Draft;
   stamp: Stamp;
@@ -53,7 +53,10 @@ export class Store {
     return this.log.write((writer) => this.#apply(writer, action, options, work));
   }
 
-  /** A write for a request. Its result is made before the commit, so that a receipt can keep it for a retry. */
+  /**
+   * A write on behalf of an HTTP request. The result is built before the commit, so that the idempotency record can
+   * store it in the same transaction and replay it to a retry.
+   */
   answer<Value, Result>(
     action: string,
     options: WriteOptions,
@@ -62,7 +65,7 @@ export class Store {
   ): Promise<AtRevision<Result>> {
     return this.log.write(
       async (writer) => present(await this.#apply(writer, action, options, work), writer.revision),
-      options.dryRun ? undefined : options.once,
+      options.dryRun ? undefined : options.idempotency,
     );
   }
 
@@ -78,15 +81,15 @@ export class Store {
     work: (edit: Edit) => Promise<Value>,
   ): Promise<Value> {
     const { defaultLanguage } = this;
-    // These go first, as a revision of their own, so that this write's author is not credited with them.
+    // Pending direct edits are logged first, as their own revision, so that they are not attributed to this author.
     await logDirectEdits(writer, defaultLanguage);
     const { run, revision, past } = writer;
     const draft = new Draft(run);
     const value = await work({ draft, stamp: { by: options.by, at: writer.now }, revision, past });
 
-    const recordIds = await assignEntityIds(run, draft.changes);
+    const saveIdCounter = await assignEntityIds(run, draft.changes);
     if (options.dryRun) return value;
-    await recordIds();
+    await saveIdCounter();
     const changes = await mapPaced(draft.changes, (change) =>
       isDeepStrictEqual(change.before, change.after) ? undefined : change,
     );
@@ -94,7 +97,8 @@ export class Store {
     await Promise.all([
       saveChanges(run, changes, { defaultLanguage, advance }),
       writer.append({ by: options.by, action, reverts: options.reverts }, changes, advance),
-      // One entity's statements are as good as sent by now, so this one need not wait for their answers.
+      // With a single change, its statements are all queued by this point, so `finish` can be sent without waiting for
+      // their results.
       changes.length === 1 && writer.finish(),
     ]);
     return value;

@@ -1,5 +1,5 @@
-// Without the guard, a direct edit can leave any value in the graph. Reading one must not throw: the next
-// write logs such edits first, and so would fail, as would every write after it.
+// Without the guard, a direct edit can leave a value of any type in the graph. These readers must never throw: every
+// write begins by logging pending direct edits, so one unreadable value would make all writes fail.
 import { LEVEL_NUMBERS, type Variant } from '../model/entity.js';
 
 /** A variant as the statements return it. */
@@ -20,11 +20,11 @@ export function variantOf(stored: StoredVariant): Variant {
     levelId: storedText(stored.levelId),
     source: storedText(stored.source),
     additionalProperties: storedText(stored.additionalProperties),
-    createdAt: instant(stored.createdAt),
+    createdAt: storedTimestamp(stored.createdAt),
     createdBy: storedText(stored.createdBy),
-    updatedAt: instant(stored.updatedAt),
+    updatedAt: storedTimestamp(stored.updatedAt),
     updatedBy: storedText(stored.updatedBy),
-    reviewedAt: instant(stored.reviewedAt),
+    reviewedAt: storedTimestamp(stored.reviewedAt),
     reviewedBy: storedText(stored.reviewedBy),
     levels: LEVEL_NUMBERS.flatMap((number) => {
       const level = stored.levels.find((each) => each.number === number);
@@ -49,8 +49,8 @@ export function storedText(value: unknown): string | null {
   return typeof value === 'string' ? value : JSON.stringify(value);
 }
 
-/** Neo4j writes a zone's name in brackets after its offset. */
-function instant(value: unknown): string | null {
+/** Neo4j appends a time zone's name in brackets after the offset. `Date.parse` rejects that, so it is removed. */
+function storedTimestamp(value: unknown): string | null {
   const milliseconds = Date.parse(storedText(value)?.replace(/\[.*/, '') ?? '');
   return Number.isNaN(milliseconds) ? null : new Date(milliseconds).toISOString();
 }

@@ -2,19 +2,20 @@ import { etagOf } from '../../platform/index.js';
 import type { Guard } from './guard.js';
 import type { Store } from './store.js';
 
-/** Without the guard nothing tells of a direct edit, so no answer is trusted for longer. */
-const UNGUARDED_MS = 1000;
+/** Without the guard Cadre cannot detect direct edits, so the ETag changes this often to expire cached responses. */
+const UNGUARDED_ETAG_MS = 1000;
 
 /**
- * Gives an ETag that changes whenever the framework does. It starts with the revision, for `If-Match`.
+ * Returns a function for the current ETag, which changes whenever the framework does. The ETag starts with the
+ * revision, so that clients can send it as `If-Match`.
  *
- * @param setup whatever else answers rest on
+ * @param configuration anything besides the data that responses depend on
  */
-export function versionOf({ log }: Store, guard: Guard, setup: unknown): () => Promise<string> {
-  const constant = JSON.stringify(setup);
+export function etagProvider({ log }: Store, guard: Guard, configuration: unknown): () => Promise<string> {
+  const constant = JSON.stringify(configuration);
   return async () => {
     const { epoch, revision, flickers } = await log.leasedHead();
-    const period = guard.isActive ? 0 : Math.floor(Date.now() / UNGUARDED_MS);
+    const period = guard.isActive ? 0 : Math.floor(Date.now() / UNGUARDED_ETAG_MS);
     return etagOf([epoch, flickers, period, constant].join(), `${revision}.`);
   };
 }

@@ -4,7 +4,10 @@ export interface Written {
   written: number;
 }
 
-/** A MATCH passes over a node that a direct edit has just deleted, and the log would then record what never was. */
+/**
+ * Runs a write, and fails if it wrote fewer rows than expected. A MATCH silently skips a node that a concurrent direct
+ * edit has deleted, and the log would then record a state that the graph never had.
+ */
 export async function writeAll(
   run: Run,
   statement: Statement<Written>,

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { useCadre } from '../../support/cadre.js';
+import { useCadre, withCadre } from '../../support/cadre.js';
 import { ok, refused, revisionOf } from '../../support/checks.js';
 import { idsFound, purge, variant } from '../../support/framework.js';
 
@@ -8,7 +8,7 @@ describe('POST /create', () => {
   const created = async (...request) => (await ok(cadre.create(...request))).result.entity[0];
   beforeEach(() => cadre.wipe());
 
-  it('answers 201 with OK and the whole record, and stores the same', async () => {
+  it('responds 201 with OK and the whole record, and stores the same', async () => {
     const fields = {
       entityId: 'ext-7',
       name: 'Cold chain',
@@ -90,23 +90,30 @@ describe('POST /create', () => {
     expect(await idOf('R6')).to.equal('100000000000000000000');
   });
 
-  it("prefers the gateway's header to userId, and needs one of them", async () => {
-    expect(await created(variant('R1'), {}, { 'x-authenticated-userid': 'gate' })).to.include({
-      createdBy: 'gate',
-    });
-    await refused(cadre.create(variant('R2'), { userId: '' }), 400, 'INVALID_REQUEST', /userId is required/);
-  });
+  it("prefers the gateway's header to userId, and needs one of them", () =>
+    withCadre({ meilisearch: null, env: { CADRE_AUTH: 'gateway' } }, async (gateway) => {
+      const { result } = await ok(
+        gateway.create(variant('R1'), {}, { 'x-authenticated-userid': 'from-header' }),
+      );
+      expect(result.entity[0]).to.include({ createdBy: 'from-header' });
+      await refused(
+        gateway.create(variant('R2'), { userId: '' }),
+        400,
+        'INVALID_REQUEST',
+        /userId is required/,
+      );
+    }));
 
-  it('answers a dry run in full, and stores nothing', async () => {
-    const answer = await ok(cadre.create(variant('R1'), { dryRun: true }));
-    expect(answer.result.entity[0]).to.include({ id: 'R1_en', entityId: '1' });
-    expect([answer.revision, await revisionOf(cadre), await idsFound(cadre)]).to.eql([0, 0, []]);
+  it('gives the full response for a dry run, and stores nothing', async () => {
+    const response = await ok(cadre.create(variant('R1'), { dryRun: true }));
+    expect(response.result.entity[0]).to.include({ id: 'R1_en', entityId: '1' });
+    expect([response.revision, await revisionOf(cadre), await idsFound(cadre)]).to.eql([0, 0, []]);
     expect(await created(variant('R2'))).to.include({ entityId: '1' });
   });
 
   it('lets one of many simultaneous creates of a code through', async () => {
-    const answers = await Promise.all(Array.from({ length: 12 }, () => cadre.create(variant('R1'))));
-    expect(answers.map(({ status }) => status).sort()).to.eql([201, ...Array(11).fill(409)]);
+    const responses = await Promise.all(Array.from({ length: 12 }, () => cadre.create(variant('R1'))));
+    expect(responses.map(({ status }) => status).sort()).to.eql([201, ...Array(11).fill(409)]);
   });
 
   it('accepts each text at its limit', async () => {
@@ -117,11 +124,11 @@ describe('POST /create', () => {
   });
 
   const level = { levelNumber: 2, levelName: 'x' };
-  for (const [fault, change, err, message] of [
+  for (const [problem, change, err, message] of [
     ['no name', { name: undefined }, 'INVALID_REQUEST', /^name is required/],
     ['a blank name', { name: '  ' }, 'INVALID_REQUEST', /^name must not be empty/],
     ['a null code', { code: null }, 'INVALID_REQUEST', /^code must not be empty/],
-    ['a line break in the code', { code: 'C\n1' }, 'INVALID_REQUEST', /^code must not hold a line break/],
+    ['a line break in the code', { code: 'C\n1' }, 'INVALID_REQUEST', /^code must not contain a line break/],
     ['an unknown type', { entityType: 'SKILL' }, 'INVALID_REQUEST', /^entityType must be one of .*"SKILL"/],
     [
       'a malformed language',
@@ -157,7 +164,7 @@ describe('POST /create', () => {
       /^description .* 20,000 characters/,
     ],
   ]) {
-    it(`refuses ${fault}`, async () => {
+    it(`refuses ${problem}`, async () => {
       await refused(cadre.create(variant('C1', 'en', change)), 400, err, message);
       expect(await idsFound(cadre)).to.eql([]);
     });

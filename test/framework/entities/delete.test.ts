@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { useCadre } from '../../support/cadre.js';
+import { useCadre, withCadre } from '../../support/cadre.js';
 import { ok, refused } from '../../support/checks.js';
 import { draw, idsFound, purge, treeOf, variant } from '../../support/framework.js';
 
@@ -56,14 +56,15 @@ describe('DELETE /delete', () => {
     expect(await treeOf(cadre, 'R1')).to.equal('R1');
   });
 
-  it('only counts in a dry run, and needs no author', async () => {
-    expect((await ok(cadre.delete([purge('R1')], { dryRun: true, userId: '' }))).result).to.eql(
-      deleted(2, 3),
+  it('only counts in a dry run, and needs no author behind a gateway', async () => {
+    const { result } = await withCadre({ meilisearch: null, env: { CADRE_AUTH: 'gateway' } }, (gateway) =>
+      ok(gateway.delete([purge('R1')], { dryRun: true, userId: '' })),
     );
+    expect(result).to.eql(deleted(2, 3));
     expect(await treeOf(cadre, 'P1')).to.equal(WHOLE);
   });
 
-  for (const [fault, item, status, err, message] of [
+  for (const [problem, item, status, err, message] of [
     [
       'neither a language nor a purge',
       { ...r1(null), purgeAllLanguage: 'false' },
@@ -75,7 +76,7 @@ describe('DELETE /delete', () => {
     ['another type', { ...purge('R1'), entityType: 'ACTIVITY' }, 404, 'NOT_FOUND', /ROLE, not ACTIVITY/],
     ['an unknown language', r1('ta'), 404, 'NOT_FOUND', /language ta/],
   ]) {
-    it(`deletes none of a batch with ${fault}`, async () => {
+    it(`deletes none of a batch with ${problem}`, async () => {
       await refused(cadre.delete([purge('R2'), item]), status, err, message);
       expect(await treeOf(cadre, 'P1')).to.equal(WHOLE);
     });

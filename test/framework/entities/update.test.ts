@@ -1,5 +1,6 @@
 import { expect } from 'chai';
-import { useCadre } from '../../support/cadre.js';
+import { newUser } from '../../support/accounts.js';
+import { useCadre, withCadre } from '../../support/cadre.js';
 import { ok, refused } from '../../support/checks.js';
 import { variant } from '../../support/framework.js';
 
@@ -8,6 +9,10 @@ describe('PUT /update', () => {
   const c1 = (fields) => ({ code: 'c1', languageCode: 'EN', ...fields });
   const stored = async () => (await cadre.search({ language: 'en' })).result.entity[0];
   const level = (levelNumber, levelName, levelDescription) => ({ levelNumber, levelName, levelDescription });
+
+  let second;
+
+  before(async () => (second = await newUser(cadre, 'second', 'EDITOR')));
 
   beforeEach(async () => {
     await cadre.wipe();
@@ -21,9 +26,7 @@ describe('PUT /update', () => {
   });
 
   it('keeps absent and null fields, stores an empty one, and ignores unknown ones', async () => {
-    const { status, body } = await cadre.update([c1({ id: 9, name: 'New', area: null, description: '' })], {
-      userId: 'second',
-    });
+    const { status, body } = await second.update([c1({ id: 9, name: 'New', area: null, description: '' })]);
     const expected = {
       name: 'New',
       description: '',
@@ -67,25 +70,27 @@ describe('PUT /update', () => {
   });
 
   it('makes no revision, and claims no authorship, when nothing changes', async () => {
-    const answer = await ok(cadre.update([c1({ area: 'North' })], { userId: 'second' }));
-    expect([answer.revision, (await stored()).updatedBy]).to.eql([2, 'tester']);
+    const response = await ok(second.update([c1({ area: 'North' })]));
+    expect([response.revision, (await stored()).updatedBy]).to.eql([2, 'tester']);
   });
 
-  for (const [fault, item, status, err, message] of [
+  for (const [problem, item, status, err, message] of [
     ['an unknown code', { code: 'C9', languageCode: 'en' }, 404, 'NOT_FOUND', /"C9"/],
     ['an unknown language', c1({ languageCode: 'ta' }), 404, 'NOT_FOUND', /language ta. It has: en, hi/],
     ['another type', c1({ entityType: 'ROLE' }), 409, 'TYPE_CONFLICT', /COMPETENCY, not ROLE/],
     ['no language', { code: 'C1' }, 400, 'INVALID_REQUEST', /^Item 2: languageCode is required/],
     ['a blank code', c1({ code: ' ' }), 400, 'INVALID_REQUEST', /^Item 2: code must not be empty/],
   ]) {
-    it(`stores none of a batch with ${fault}`, async () => {
+    it(`stores none of a batch with ${problem}`, async () => {
       await refused(cadre.update([c1({ name: 'New' }), item]), status, err, message);
       expect((await stored()).name).to.equal('C1 in en');
     });
   }
 
-  it('refuses an empty batch, and one without an author', async () => {
+  it('refuses an empty batch, and one without an author behind a gateway', async () => {
     await refused(cadre.update([]), 400, 'INVALID_REQUEST', /at least 1 item/);
-    await refused(cadre.update([c1({})], { userId: '' }), 400, 'INVALID_REQUEST', /userId/);
+    await withCadre({ meilisearch: null, env: { CADRE_AUTH: 'gateway' } }, (gateway) =>
+      refused(gateway.update([c1({})], { userId: '' }), 400, 'INVALID_REQUEST', /userId/),
+    );
   });
 });

@@ -27,20 +27,18 @@ describe('POST /mapping/search', () => {
     expect(body.id).to.equal('api.entity.mapping.search');
     expect(body.result).to.eql([
       {
-        ...{
-          entityType: 'Activity',
-          entityCode: 'A1',
-          entityName: 'A1 in hi',
-          entityDescription: 'विवरण',
-          language: 'hi',
-        },
+        entityType: 'Activity',
+        entityCode: 'A1',
+        entityName: 'A1 in hi',
+        entityDescription: 'विवरण',
+        language: 'hi',
         childHierarchy: [child('C3', [level(2, 'स्तर 2'), level(4, null)]), child('C2', [])],
         untranslated: ['C1'],
       },
     ]);
   });
 
-  it('goes one step down only, with null levels for what is no competency', async () => {
+  it('goes one step down only, with null levels for a child that is not a competency', async () => {
     expect((await cadre.children('R1')).result[0].childHierarchy).to.eql([
       {
         entityType: 'ACTIVITY',

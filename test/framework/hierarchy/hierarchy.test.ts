@@ -12,13 +12,19 @@ describe('POST /hierarchy', () => {
 
   it("gives each node in full, in the caller's style", async () => {
     const { revision } = await draw(cadre, 'A1 > C1:2 C2');
-    const answer = await ok(cadre.hierarchy(' a1 ', 'en', 'Position'));
+    const response = await ok(cadre.hierarchy(' a1 ', 'en', 'Position'));
     const node = (entityType, entityCode, entityId, competencies, children) => ({
-      ...{ entityType, entityCode, entityId, entityName: `${entityCode} in en`, entityDescription: null },
-      ...{ language: 'en', competencies, children },
+      entityType,
+      entityCode,
+      entityId,
+      entityName: `${entityCode} in en`,
+      entityDescription: null,
+      language: 'en',
+      competencies,
+      children,
     });
-    expect([answer.body.id, answer.revision]).to.eql(['api.entity.mapping.full-hierarchy', revision]);
-    expect(answer.result).to.eql(
+    expect([response.body.id, response.revision]).to.eql(['api.entity.mapping.full-hierarchy', revision]);
+    expect(response.result).to.eql(
       node('Activity', 'A1', '1', null, [
         node('Competency', 'C1', '2', [level(2, null)], null),
         node('Competency', 'C2', '3', null, null),
@@ -126,12 +132,12 @@ describe('POST /hierarchy', () => {
     expect(rows.map(({ name }) => name)).to.have.members(['P1 in en', 'R1 in hi', 'A1 in en']);
   });
 
-  it('refuses an unknown root, and a type that is none', async () => {
+  it('refuses an unknown root, and an invalid type', async () => {
     await refused(cadre.hierarchy('P404'), 404, 'NOT_FOUND', /"P404"/);
     await refused(cadre.hierarchy('P1', 'en', 'Job'), 400, 'INVALID_REQUEST', /entityType/);
   });
 
-  it('refuses a tree of more than 200,000 nodes written out', async () => {
+  it('refuses a tree of more than 200,000 nodes, counting each repeat of a shared node', async () => {
     const all = (letter) => Array.from({ length: 59 }, (_, n) => `${letter}${n}`);
     const under = (parents, children) => parents.map((parent) => `${parent} > ${children.join(' ')}`);
     await draw(cadre, ...under(['P1'], all('R')), ...under(all('R'), all('A')), ...under(all('A'), all('C')));

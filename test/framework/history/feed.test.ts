@@ -35,7 +35,7 @@ describe('the change feed as server-sent events', () => {
     for (const code of ['R1', 'R2']) await ok(cadre.create(variant(code)));
   });
 
-  it('brings what was missed and then what any instance writes, without a gap, and ends with the server', async () => {
+  it('sends missed revisions and then those of any instance, without a gap, and ends with the server', async () => {
     const other = await startCadre(withAccounts());
     const feeds = [
       await listen(other.url, '?since=0'),
@@ -55,7 +55,7 @@ describe('the change feed as server-sent events', () => {
     expect(await feeds[0].take(1)).to.eql([undefined]);
   });
 
-  it('needs a signed-in reader for a look at the past, however the parameter is spelt', async () => {
+  it('needs a signed-in reader to read a past revision, however the parameter is spelt', async () => {
     for (const route of [
       'items/R1/hierarchy?asOf=1',
       'items/R1/hierarchy?AS_OF=1',
@@ -66,7 +66,7 @@ describe('the change feed as server-sent events', () => {
     }
   });
 
-  it('sends what the page does, and stops once its listener is shut out', async () => {
+  it('sends the same data as the paged route, and stops once its user is deactivated', async () => {
     const feed = await listen(cadre.url, '?since=5');
     expect(JSON.parse((await feed.take(1))[0].data)).to.eql(
       (await cadre.get('changes', { since: 5 })).result.entity[0],

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { useCadre } from '../../support/cadre.js';
 import { ok } from '../../support/checks.js';
 import { pair, purge, variant } from '../../support/framework.js';
-import { Twin } from './reference-model.js';
+import { ReferenceModel } from './reference-model.js';
 
 const codeOf = (letter) => fc.integer({ min: 1, max: 3 }).map((number) => letter + number);
 const letter = fc.constantFrom(...'PRAC');
@@ -39,7 +39,7 @@ const WRITE = fc.oneof(
   },
 );
 
-const A_CHAIN = [
+const INITIAL_WRITES = [
   ...['P1', 'R1', 'R2', 'A1', 'C1', 'C2'].map((each) => ['create', each, 'en', 'a']),
   ...[
     ['P1', 'R1', 'R2'],
@@ -52,7 +52,7 @@ const A_CHAIN = [
 const outline = ({ entityCode, entityName, competencies, children }) =>
   `${entityCode}=${entityName}:${(competencies ?? []).map(({ levelNumber }) => levelNumber)}(${(children ?? []).map(outline).join(' ')})`;
 
-describe('the framework and its twin', () => {
+describe('the framework and its reference model', () => {
   const cadre = useCadre({ meilisearch: null });
   const codes = [...'PRAC'].flatMap((each) => [1, 2, 3, 4].map((number) => each + number));
 
@@ -71,27 +71,27 @@ describe('the framework and its twin', () => {
     })[action](...request);
 
   /** A former code gives the same tree as the present one, and so no entry of its own. */
-  async function trees(query, asked = codes) {
-    const answers = await Promise.all(
-      asked.map((code) => cadre.get(`items/${code}/hierarchy`, { language: 'hi', ...query })),
+  async function trees(query, roots = codes) {
+    const responses = await Promise.all(
+      roots.map((code) => cadre.get(`items/${code}/hierarchy`, { language: 'hi', ...query })),
     );
     return Object.fromEntries(
-      answers.flatMap(({ result }) => (result ? [[result.entityCode, outline(result)]] : [])),
+      responses.flatMap(({ result }) => (result ? [[result.entityCode, outline(result)]] : [])),
     );
   }
 
   it('give the same trees, now and at every past revision, and undo back to any of them', async () => {
-    const twin = new Twin();
-    for (const write of [...A_CHAIN, ...fc.sample(WRITE, { seed: 6, numRuns: 100 })]) {
-      const { status, revision = twin.revision } = await send(write, twin.revision);
-      expect([status < 300, revision], JSON.stringify(write)).to.eql([twin.apply(write), twin.revision]);
-      if (status < 300 && revision % 16 === 0) expect(await trees()).to.eql(twin.trees(revision));
+    const model = new ReferenceModel();
+    for (const write of [...INITIAL_WRITES, ...fc.sample(WRITE, { seed: 6, numRuns: 100 })]) {
+      const { status, revision = model.revision } = await send(write, model.revision);
+      expect([status < 300, revision], JSON.stringify(write)).to.eql([model.apply(write), model.revision]);
+      if (status < 300 && revision % 16 === 0) expect(await trees()).to.eql(model.trees(revision));
     }
-    const newest = twin.revision;
+    const newest = model.revision;
     expect(newest).to.be.above(45);
     for (let asOf = 1; asOf <= newest; asOf += 1) {
-      const expected = twin.trees(asOf);
-      // The trees of the rest are inside these.
+      const expected = model.trees(asOf);
+      // Only the top-level trees are requested, because they contain every other entity's tree.
       const tops = Object.entries(expected).filter(
         ([each]) => !Object.values(expected).some((tree) => tree.includes(`${each}=`, 1)),
       );
@@ -103,15 +103,15 @@ describe('the framework and its twin', () => {
         `revision ${asOf}`,
       ).to.eql(Object.fromEntries(tops));
     }
-    // Newest first, nothing is ever in the way.
+    // Reverting from the newest revision backwards never meets a conflict.
     for (let revision = newest; revision > newest - 20; revision -= 1) {
       await ok(cadre.revert(revision));
       expect((await cadre.get('diff', { from: revision - 1 })).result.entity, `undoing ${revision}`).to.eql(
         [],
       );
     }
-    expect(await trees()).to.eql(twin.trees(newest - 20));
-    // In any other order a revert may be refused, but never leaves the graph unsound.
+    expect(await trees()).to.eql(model.trees(newest - 20));
+    // In any other order a revert may be refused, but must never leave the graph invalid.
     const statuses = new Set();
     for (const revision of fc.sample(fc.integer({ min: 1, max: newest }), { seed: 6, numRuns: 30 })) {
       const { status, result } = await cadre.revert(revision);

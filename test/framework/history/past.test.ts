@@ -1,24 +1,24 @@
 import { expect } from 'chai';
+import { newUser } from '../../support/accounts.js';
 import { useCadre } from '../../support/cadre.js';
 import { ok, refused } from '../../support/checks.js';
 import { codesOf, draw, outline, pair, purge, variant } from '../../support/framework.js';
 
-const worded = ({ field, language, child, from, to }) =>
+const formatChange = ({ field, language, child, from, to }) =>
   `${[field, language ?? child ?? []].flat().join(' ')}: ${JSON.stringify(from)} > ${JSON.stringify(to)}`;
 
 describe('the past', () => {
   const cadre = useCadre({ meilisearch: null });
-  const ask = async (route, query) => (await ok(cadre.get(route, query))).result;
+  const get = async (route, query) => (await ok(cadre.get(route, query))).result;
   const trees = [];
 
   before(async () => {
     await draw(cadre, 'P1 > R1 R2', 'P2 > R3', 'R1 > A1', 'A1 > C1:1 C2');
+    const author = await newUser(cadre, 'author', 'EDITOR');
     const level = (levelNumber, levelName) => ({ competencyLevels: [{ levelNumber, levelName }] });
     for (const write of [
       /* 3 */ () =>
-        cadre.update([{ code: 'C1', languageCode: 'en', name: 'Counselling', ...level(2, 'Guided') }], {
-          userId: 'author',
-        }),
+        author.update([{ code: 'C1', languageCode: 'en', name: 'Counselling', ...level(2, 'Guided') }]),
       /* 4 */ () => cadre.create(variant('C1', 'hi', level(1, 'एक'))),
       /* 5 */ () => cadre.map([pair('A1', 'C2'), pair('A1', 'C1', [1, 2])]),
       /* 6 */ () => cadre.update([{ code: 'R3', languageCode: 'en', name: 'For a while' }]),
@@ -34,7 +34,7 @@ describe('the past', () => {
   });
 
   describe('GET /items/{code}/hierarchy', () => {
-    const tree = (query) => ask('items/P1/hierarchy', { language: 'hi', ...query });
+    const tree = (query) => get('items/P1/hierarchy', { language: 'hi', ...query });
 
     it('is what POST /hierarchy was at each revision, fallback of levels included', async () => {
       for (const [asOf, expected] of Object.entries(trees))
@@ -43,7 +43,7 @@ describe('the past', () => {
     });
 
     it('takes a date for the end of its day, and a time in any zone', async () => {
-      const meant = async (asOf) =>
+      const revisionAt = async (asOf) =>
         (await ok(cadre.send('GET', `/v1/entity/items/P1/hierarchy?asOf=${asOf}`))).revision;
       const moments = [
         '2026-03-05',
@@ -52,7 +52,7 @@ describe('the past', () => {
         '2026-03-05T17:29+05:30',
         '2999-01-01',
       ];
-      expect(await Promise.all(moments.map(meant))).to.eql([5, 5, 4, 4, 9]);
+      expect(await Promise.all(moments.map(revisionAt))).to.eql([5, 5, 4, 4, 9]);
       await refused(
         cadre.get('items/P1/hierarchy', { asOf: '2026-02-28' }),
         404,
@@ -81,7 +81,7 @@ describe('the past', () => {
 
   describe('GET /items/{code}/history', () => {
     it('gives old and new values, newest first, in pages', async () => {
-      const { entity, next } = await ask('items/c1/history', { limit: 2 });
+      const { entity, next } = await get('items/c1/history', { limit: 2 });
       expect(entity[1]).to.include({
         revision: 3,
         at: '2026-03-03T12:00:00.000Z',
@@ -89,16 +89,16 @@ describe('the past', () => {
         action: 'update',
         change: 'updated',
       });
-      expect(entity[1].changes.map(worded)).to.eql([
+      expect(entity[1].changes.map(formatChange)).to.eql([
         'name en: "C1 in en" > "Counselling"',
         'competencyLevel2Name en: null > "Guided"',
       ]);
-      const rest = await ask('items/C1/history', { before: next });
+      const rest = await get('items/C1/history', { before: next });
       expect([rest.entity.map(({ revision, change }) => [revision, change]), rest.next]).to.eql([
         [[1, 'created']],
         null,
       ]);
-      expect((await ask('items/A1/history')).entity[0].changes.map(worded)).to.eql([
+      expect((await get('items/A1/history')).entity[0].changes.map(formatChange)).to.eql([
         'mapping C1: [1] > [1,2]',
         'order: ["C1","C2"] > ["C2","C1"]',
       ]);
@@ -106,9 +106,11 @@ describe('the past', () => {
 
     it('outlives a purge, and the reuse of its code', async () => {
       expect(
-        (await ask('items/R2/history')).entity.map(({ revision, change }) => `${revision} ${change}`),
+        (await get('items/R2/history')).entity.map(({ revision, change }) => `${revision} ${change}`),
       ).to.eql(['9 created', '8 deleted', '1 created']);
-      expect((await ask('items/P1/history')).entity[0].changes.map(worded)).to.eql(['mapping R2: [] > null']);
+      expect((await get('items/P1/history')).entity[0].changes.map(formatChange)).to.eql([
+        'mapping R2: [] > null',
+      ]);
     });
   });
 
@@ -116,26 +118,26 @@ describe('the past', () => {
     const kinds = ({ entity }) => entity.map(({ entityCode, change }) => `${entityCode} ${change}`);
 
     it('gives net changes, without what was changed back', async () => {
-      const diff = await ask('diff', { from: 4 });
+      const diff = await get('diff', { from: 4 });
       expect(diff).to.include({ from: 4, to: 9, created: 1, updated: 2, deleted: 1, total: 4 });
       expect(kinds(diff)).to.eql(['A1 updated', 'P1 updated', 'R2 deleted', 'R2 created']);
-      expect(kinds(await ask('diff', { from: 4, offset: 1, limit: 2 }))).to.eql(['P1 updated', 'R2 deleted']);
+      expect(kinds(await get('diff', { from: 4, offset: 1, limit: 2 }))).to.eql(['P1 updated', 'R2 deleted']);
     });
 
-    it('covers the whole of the days named, and keeps under a root', async () => {
-      const days = await ask('diff', { from: '2026-03-06', to: '2026-03-06' });
-      expect([days.from, days.to, days.entity[0].changes.map(worded)]).to.eql([
+    it('covers the whole of the days named, and can be limited to a root', async () => {
+      const days = await get('diff', { from: '2026-03-06', to: '2026-03-06' });
+      expect([days.from, days.to, days.entity[0].changes.map(formatChange)]).to.eql([
         5,
         6,
         ['name en: "R3 in en" > "For a while"'],
       ]);
-      expect(kinds(await ask('diff', { from: 2, to: 8, root: 'P1' }))).to.eql([
+      expect(kinds(await get('diff', { from: 2, to: 8, root: 'P1' }))).to.eql([
         'A1 updated',
         'C1 updated',
         'P1 updated',
         'R2 deleted',
       ]);
-      expect(kinds(await ask('diff', { from: 2, to: 8, root: 'R2' }))).to.eql(['R2 deleted']);
+      expect(kinds(await get('diff', { from: 2, to: 8, root: 'R2' }))).to.eql(['R2 deleted']);
       await refused(cadre.get('diff', { from: 2, root: 'P9' }), 404, 'NOT_FOUND', /"P9"/);
       await refused(cadre.get('diff', { from: 5, to: 4 }), 400, 'INVALID_REQUEST', /is later than/);
     });
@@ -147,17 +149,19 @@ describe('the past', () => {
         ['asc', 'since', '123456789'],
         ['desc', 'before', '987654321'],
       ]) {
-        let [seen, next] = ['', undefined];
+        let seen = '';
+        let next;
         while (next !== null) {
-          const page = await ask('changes', { order, limit: 3, [cursor]: next ?? '' });
-          [seen, next] = [seen + page.entity.map(({ revision }) => revision).join(''), page.next];
+          const page = await get('changes', { order, limit: 3, [cursor]: next ?? '' });
+          seen += page.entity.map(({ revision }) => revision).join('');
+          next = page.next;
         }
         expect(seen).to.equal(expected);
       }
     });
 
-    it('says what each did, by the names of the time', async () => {
-      const [renamed, , purged] = (await ask('changes', { since: '2026-03-06' })).entity;
+    it('lists what each revision did, with the names that entities had then', async () => {
+      const [renamed, , purged] = (await get('changes', { since: '2026-03-06' })).entity;
       expect([renamed.revision, renamed.entities[0].entityName]).to.eql([6, 'For a while']);
       expect(purged).to.include({ action: 'delete', created: 0, updated: 1, deleted: 1 });
       expect(codesOf(purged.entities)).to.have.members(['P1', 'R2']);

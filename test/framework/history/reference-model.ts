@@ -1,9 +1,9 @@
 /**
- * The framework as plainly as it can be written: a map from a made-up id to an entity, copied whole for each
- * revision. It shares no code with Cadre. Each write gives false where Cadre should refuse it.
+ * A minimal model of the framework to compare Cadre with: a map from a generated id to an entity, copied whole for each
+ * revision. It shares no code with Cadre. Each write returns false where Cadre should refuse it.
  */
-export class Twin {
-  /** By revision. */
+export class ReferenceModel {
+  /** Indexed by revision. */
   states = [new Map()];
   #ids = 0;
 
@@ -51,19 +51,22 @@ export class Twin {
       add: [...new Set([...had, ...named])],
       remove: had.filter((id) => !named.includes(id)),
     }[mode];
-    const asked = parentCode[0] === 'A' ? levels : [];
-    parent.children = ids.map((id) => (named.includes(id) ? [id, asked] : parent.children[had.indexOf(id)]));
+    const required = parentCode[0] === 'A' ? levels : [];
+    parent.children = ids.map((id) =>
+      named.includes(id) ? [id, required] : parent.children[had.indexOf(id)],
+    );
   }
 
   rename(draft, code, newCode) {
-    const [entity, holder] = [find(draft, code), find(draft, newCode)];
+    const entity = find(draft, code);
+    const holder = find(draft, newCode);
     if (!entity || (holder && holder !== entity)) return false;
     if (entity.code === newCode) return;
     entity.former = [...entity.former.filter((former) => former !== newCode), entity.code];
     entity.code = newCode;
   }
 
-  /** Going back one step is the one revert that nothing can stand in the way of. */
+  /** The model undoes only the last revision, because that is the one revert that can never conflict. */
   undoLast(draft) {
     if (this.revision === 0) return false;
     draft.clear();
@@ -74,7 +77,7 @@ export class Twin {
   trees(revision) {
     const state = this.states[revision];
     const outline = ({ code, names, children }, levels = []) => {
-      const below = children.map(([id, asked]) => outline(state.get(id), asked));
+      const below = children.map(([id, required]) => outline(state.get(id), required));
       return `${code}=${names.hi ?? names.en ?? names.ta}:${levels}(${below.join(' ')})`;
     };
     return Object.fromEntries(Array.from(state.values(), (entity) => [entity.code, outline(entity)]));

@@ -5,7 +5,7 @@ import { csv, draw, idsFound, pair, purge, treeOf, variant } from '../../support
 
 describe('POST /items/{code}/rename', () => {
   const cadre = useCadre();
-  const codeBehind = async (code, query) =>
+  const resolvedCode = async (code, query) =>
     (await cadre.get(`items/${code}/hierarchy`, query)).result?.entityCode;
 
   beforeEach(() => draw(cadre, 'P1 > R1 R2', 'R1 > A1'));
@@ -55,9 +55,9 @@ describe('POST /items/{code}/rename', () => {
   it('finds the past of an entity by the code that it had then, or has now', async () => {
     const { revision } = await ok(cadre.rename('R1', 'R7'));
     expect([
-      await codeBehind('R1', { asOf: revision - 1 }),
-      await codeBehind('R7', { asOf: revision - 1 }),
-      await codeBehind('R1', { asOf: revision }),
+      await resolvedCode('R1', { asOf: revision - 1 }),
+      await resolvedCode('R7', { asOf: revision - 1 }),
+      await resolvedCode('R1', { asOf: revision }),
     ]).to.eql(['R1', 'R1', 'R7']);
   });
 
@@ -69,7 +69,7 @@ describe('POST /items/{code}/rename', () => {
     await refused(cadre.rename('R2', 'R1'), 409, 'ALREADY_EXISTS', /former code of "R7".*reuse: true/);
     await ok(cadre.rename('R2', 'R1', { reuse: true }));
     await ok(cadre.delete([purge('R1')]));
-    expect([await codeBehind('R1'), await codeBehind('R2'), await codeBehind('R7')]).to.eql([
+    expect([await resolvedCode('R1'), await resolvedCode('R2'), await resolvedCode('R7')]).to.eql([
       undefined,
       undefined,
       'R7',
@@ -83,11 +83,11 @@ describe('POST /items/{code}/rename', () => {
       formerCodes: [],
     });
     await ok(cadre.revert((await ok(cadre.rename('R1', 'R7'))).revision));
-    expect([await codeBehind('R1'), await codeBehind('R7')]).to.eql(['r1', undefined]);
+    expect([await resolvedCode('R1'), await resolvedCode('R7')]).to.eql(['r1', undefined]);
   });
 
-  it('is what a code changed in Cypher comes to', async () => {
+  it('also applies to a code that is changed directly in Cypher', async () => {
     await cadre.cypher("MATCH (role:Entity {key: 'r1'}) SET role.code = 'R7'");
-    await eventually(async () => expect(await codeBehind('R1')).to.equal('R7'));
+    await eventually(async () => expect(await resolvedCode('R1')).to.equal('R7'));
   });
 });

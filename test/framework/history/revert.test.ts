@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { newUser } from '../../support/accounts.js';
 import { useCadre } from '../../support/cadre.js';
 import { eventually, ok, refused, revisionOf } from '../../support/checks.js';
 import { csv, draw, pair, purge, treeOf, variant } from '../../support/framework.js';
@@ -6,20 +7,20 @@ import { csv, draw, pair, purge, treeOf, variant } from '../../support/framework
 describe('POST /changes/{revision}/revert', () => {
   const cadre = useCadre({ meilisearch: null });
   const written = async (request) => (await ok(request)).revision;
-  const update = (code, fields, userId = 'tester') =>
-    written(cadre.update([{ code, languageCode: 'en', ...fields }], { userId }));
-  const everything = async (query) =>
+  const update = (code, fields, client = cadre) =>
+    written(client.update([{ code, languageCode: 'en', ...fields }]));
+  const exportAll = async (query) =>
     Promise.all(
       ['entities', 'mappings'].map(async (part) =>
         String((await cadre.export({ format: 'csv', part, ...query })).body),
       ),
     );
-  const blockers = async (revision) =>
+  const conflictsOf = async (revision) =>
     (
       await refused(cadre.revert(revision), 409, 'EDIT_CONFLICT', /^Revision \d+ cannot be undone/)
     ).result.conflicts.map((conflict) => [conflict.revision, ...conflict.entityCodes]);
 
-  async function directly(cypher) {
+  async function editDirectly(cypher) {
     const before = await revisionOf(cadre);
     await cadre.cypher(cypher);
     return eventually(async () => {
@@ -31,7 +32,7 @@ describe('POST /changes/{revision}/revert', () => {
   beforeEach(() => draw(cadre, 'P1 > R1 R2 R3', 'R1 > A1', 'R2 > A1', 'A1 > C1:1,3 C2'));
 
   it('undoes a whole upload, to the byte, and can itself be undone', async () => {
-    const before = await everything();
+    const before = await exportAll();
     const revision = await written(
       cadre.import(
         {
@@ -44,7 +45,7 @@ describe('POST /changes/{revision}/revert', () => {
         { mode: 'upsert', language: 'en' },
       ),
     );
-    const after = await everything();
+    const after = await exportAll();
     expect((await ok(cadre.revert(revision, { dryRun: true }))).result).to.eql({
       created: 0,
       updated: 2,
@@ -53,15 +54,15 @@ describe('POST /changes/{revision}/revert', () => {
       revision,
     });
     const undone = await written(cadre.revert(revision));
-    expect([await everything(), await everything({ asOf: revision })]).to.eql([before, after]);
+    expect([await exportAll(), await exportAll({ asOf: revision })]).to.eql([before, after]);
     await refused(
       cadre.revert(revision),
       409,
       'EDIT_CONFLICT',
-      new RegExp(`undone already, by revision ${undone} `),
+      new RegExp(`already been undone, by revision ${undone} `),
     );
     await ok(cadre.revert(undone));
-    expect(await everything()).to.eql(after);
+    expect(await exportAll()).to.eql(after);
   });
 
   it('undoes a purge, with its mappings both ways in their places, and keeps what came later', async () => {
@@ -77,7 +78,7 @@ describe('POST /changes/{revision}/revert', () => {
   it('keeps later changes to other fields, and names those to the same one', async () => {
     const first = await update('R1', { name: 'One', area: 'North' });
     await update('R1', { description: 'Harmless' });
-    const second = await update('R1', { name: 'Two' }, 'another');
+    const second = await update('R1', { name: 'Two' }, await newUser(cadre, 'another', 'EDITOR'));
     const { errmsg } = await cadre.revert(first);
     expect(errmsg).to.equal(
       `Revision ${first} cannot be undone without losing later changes, in revision ${second} ("R1", by "another").`,
@@ -87,7 +88,7 @@ describe('POST /changes/{revision}/revert', () => {
       name: 'R1 in en',
       area: null,
       description: 'Harmless',
-      updatedBy: 'local',
+      updatedBy: 'tester',
     });
   });
 
@@ -95,19 +96,19 @@ describe('POST /changes/{revision}/revert', () => {
     const created = await written(cadre.create(variant('R4')));
     const mapped = await written(cadre.map([pair('P1', 'R4')], { mode: 'add' }));
     await update('P1', { name: 'No obstacle' });
-    expect(await blockers(created)).to.eql([[mapped, 'P1']]);
+    expect(await conflictsOf(created)).to.eql([[mapped, 'P1']]);
     await ok(cadre.revert(mapped));
     const translated = await written(cadre.create(variant('R4', 'hi')));
-    expect(await blockers(created)).to.eql([[translated, 'R4']]);
+    expect(await conflictsOf(created)).to.eql([[translated, 'R4']]);
     const deleted = await written(cadre.delete([{ entityCode: 'R4', entityType: 'ROLE', language: 'en' }]));
-    expect(await blockers(translated), 'it would leave no variant').to.eql([[deleted, 'R4']]);
+    expect(await conflictsOf(translated), 'it would leave no variant').to.eql([[deleted, 'R4']]);
   });
 
   it('refuses to bring back a code that is taken, or a mapping to what is gone', async () => {
     const purged = await written(cadre.delete([purge('A1')]));
     const childGone = await written(cadre.delete([purge('C2')]));
     const reused = await written(cadre.create(variant('A1', 'hi')));
-    expect(await blockers(purged)).to.eql([
+    expect(await conflictsOf(purged)).to.eql([
       [reused, 'A1'],
       [childGone, 'C2'],
     ]);
@@ -117,12 +118,12 @@ describe('POST /changes/{revision}/revert', () => {
 
   it('undoes direct edits that swapped two codes and changed a type', async () => {
     await ok(cadre.create(variant('R9')));
-    const before = await everything();
-    const revision = await directly(`
+    const before = await exportAll();
+    const revision = await editDirectly(`
       MATCH (a {key: 'r1'}), (b {key: 'r2'}), (c {key: 'r9'}) WHERE a:Entity AND b:Entity AND c:Entity
       REMOVE a.key, b.key, c:Role SET a.code = 'R2', b.code = 'R1', c:Activity`);
     expect(await treeOf(cadre, 'P1')).to.match(/^P1\(R2/);
     await ok(cadre.revert(revision));
-    expect(await everything()).to.eql(before);
+    expect(await exportAll()).to.eql(before);
   });
 });

@@ -35,16 +35,17 @@ const entity = fc.record(
 const edit = fc.record(PARTS, { requiredKeys: [] });
 
 describe('undoing a revision of one entity', () => {
-  it('takes back all that it did, and nothing that came later, unless it names a clash', () => {
+  it('reverses all its changes and keeps all later ones, unless it reports a conflict', () => {
     let merged = 0;
-    const sound = fc.property(entity, edit, edit, (before, first, second) => {
+    const property = fc.property(entity, edit, edit, (before, first, second) => {
       const after = { ...before, ...first };
       const now = { ...after, ...second };
-      const { state, clashes } = undo({ before, after, now }, { by: 'someone', at: 'now' });
-      if (clashes) return void expect(clashes).to.not.eql([]);
+      const { state, conflicts } = undo({ before, after, now }, { by: 'someone', at: 'now' });
+      if (conflicts) return void expect(conflicts).to.not.eql([]);
       merged += 1;
       const ids = (a, b) => differences(a, b).flatMap(({ id, field }) => (field === 'order' ? [] : id));
-      const [undone, later] = [ids(before, after), ids(after, now)];
+      const undone = ids(before, after);
+      const later = ids(after, now);
       expect(
         ids(before, state).filter((id) => undone.includes(id)),
         'left over',
@@ -54,7 +55,7 @@ describe('undoing a revision of one entity', () => {
         'lost',
       ).to.eql([]);
     });
-    fc.assert(sound, { seed: 6, numRuns: 2000 });
+    fc.assert(property, { seed: 6, numRuns: 2000 });
     expect(merged).to.be.above(500);
   });
 });

@@ -18,7 +18,10 @@ describe('verify and reindex', () => {
       ({ area, problem, examples }) => `${area}: ${problem}: ${examples}`,
     );
   const reindex = () => cadre.send('POST', '/v1/entity/reindex');
-  /** The guard takes these for Cadre's own, and so neither checks nodes nor has them logged. */
+  /**
+   * With this metadata the guard treats an edit as Cadre's own, so it neither checks the nodes nor marks them for
+   * logging.
+   */
   const unlogged = (cypher) => cadre.cypher(cypher, {}, { metadata: { app: 'cadre' } });
   let epoch, index;
 
@@ -38,7 +41,7 @@ describe('verify and reindex', () => {
     index = new Meilisearch({ host, apiKey }).index(`cadre-framework-${epoch}`);
   });
 
-  it('report a document that is lost, altered or left over, and mend all three', async () => {
+  it('report a document that is lost, altered or left over, and fix all three', async () => {
     const [lost, altered] = (await index.getDocuments({ filter: 'entityType = ROLE' })).results.sort((a, b) =>
       a.code.localeCompare(b.code),
     );
@@ -53,7 +56,7 @@ describe('verify and reindex', () => {
     expect([status, ...output.trim().split('\n')]).to.have.members([
       1,
       'index: Meilisearch lacks a variant (1): R1',
-      'index: Meilisearch has a variant otherwise than the graph (1): R2',
+      'index: a variant in Meilisearch differs from the graph (1): R2',
       'index: Meilisearch has a variant that the graph lacks (1): R9',
       'Compared 5 entities at revision 2, and found 3 kinds of fault.',
       '`cadre reindex` brings the log and the index up to the graph.',
@@ -67,9 +70,9 @@ describe('verify and reindex', () => {
     await unlogged("MATCH (:Entity {key: 'r2'})-[:HAS_VARIANT*0..1]->(part) DETACH DELETE part");
     expect(await faults()).to.have.members([
       'log: an entity differs from its last logged state: P1,R1',
-      'log: an entity of the log is not in the graph: R2',
+      'log: a logged entity is not in the graph: R2',
       "index: Neo4j's search text of an entity is out of date: R1",
-      'index: Meilisearch has a variant otherwise than the graph: R1',
+      'index: a variant in Meilisearch differs from the graph: R1',
       'index: Meilisearch has a variant that the graph lacks: R2',
     ]);
     expect((await ok(reindex())).result).to.eql({ revision: 3, repaired: 3, documents: 4 });
@@ -98,7 +101,7 @@ describe('verify and reindex', () => {
       both.find(({ status }) => status !== 200),
       409,
       'EDIT_CONFLICT',
-      /being rebuilt already/,
+      /already being rebuilt/,
     );
     expect([found, await faults()]).to.eql([[], []]);
   });
@@ -113,7 +116,7 @@ describe('verify and reindex', () => {
       .and.not.include({ generation: old.generation });
   });
 
-  it('have a read that a swap overtook done again', async () => {
+  it('repeat a read that overlapped the swap of indexes', async () => {
     const graph = await connectGraph({ ...shared.neo4j.address, database: 'neo4j' });
     const follower = new Follower(
       graph,
@@ -128,7 +131,7 @@ describe('verify and reindex', () => {
     ).to.equal('fresh');
   });
 
-  it('go on with an index from before there were generations', async () => {
+  it('keep using an index whose progress has no generation', async () => {
     const { build } = await index.getDocument('progress');
     await index.addDocuments([{ id: 'progress', build, revision: 2 }]).waitTask({ timeout: 0 });
     await ok(cadre.create(variant('R3')));

@@ -23,10 +23,10 @@ describe('POST /mapping', () => {
   });
 
   it("clears a parent for an item with only the parent's fields", async () => {
-    const answer = await ok(
+    const response = await ok(
       cadre.map([{ parentEntityType: 'Position', parentEntityCode: 'P1', childEntityCode: null }]),
     );
-    expect([answer.result, await treeOf(cadre, 'P1')]).to.eql([[], 'P1']);
+    expect([response.result, await treeOf(cadre, 'P1')]).to.eql([[], 'P1']);
   });
 
   it('adds at the end, and keeps levels that are not mentioned', async () => {
@@ -37,8 +37,8 @@ describe('POST /mapping', () => {
   });
 
   it('removes only the pairs named', async () => {
-    const answer = await ok(cadre.map([pair('P1', 'R1'), pair('P1', 'R3')], { mode: 'remove' }));
-    expect([answer.result, await treeOf(cadre, 'P1'), await treeOf(cadre, 'P2')]).to.eql([
+    const response = await ok(cadre.map([pair('P1', 'R1'), pair('P1', 'R3')], { mode: 'remove' }));
+    expect([response.result, await treeOf(cadre, 'P1'), await treeOf(cadre, 'P2')]).to.eql([
       [],
       'P1(R2)',
       'P2(R1)',
@@ -51,7 +51,7 @@ describe('POST /mapping', () => {
     ]);
   });
 
-  it("answers in the caller's style, and gives levels to competencies only", async () => {
+  it("responds in the caller's style, and gives levels to competencies only", async () => {
     const styled = { parentEntityType: 'Position', childEntityType: 'Role' };
     expect((await ok(cadre.map([{ ...pair('P1', 'R1', [2]), ...styled }]))).result).to.eql([
       { ...pair('P1', 'R1'), ...styled },
@@ -59,8 +59,8 @@ describe('POST /mapping', () => {
   });
 
   it('changes nothing for an empty array or a dry run', async () => {
-    const answers = [await cadre.map([]), await cadre.map([pair('P1', 'R3')], { dryRun: true })];
-    expect(answers.map(({ status, revision }) => [status, revision])).to.eql([
+    const responses = [await cadre.map([]), await cadre.map([pair('P1', 'R3')], { dryRun: true })];
+    expect(responses.map(({ status, revision }) => [status, revision])).to.eql([
       [201, start],
       [201, start],
     ]);
@@ -82,16 +82,16 @@ describe('POST /mapping', () => {
       await refused(mapSince(start, pair('P1', 'R1')), 409, 'EDIT_CONFLICT', /"P1"/);
     });
 
-    it('refuses what is no revision of this registry', async () => {
+    it('refuses a value that is not a revision of this registry', async () => {
       await refused(mapSince('soon', pair('P1', 'R1')), 400, 'INVALID_REQUEST', /If-Match/);
       await refused(mapSince(start + 1, pair('P1', 'R1')), 409, 'EDIT_CONFLICT', /the newest is/);
     });
   });
 
   const allowed = 'Allowed combinations: \\[POSITION_ROLE, ROLE_ACTIVITY, ACTIVITY_COMPETENCY\\]';
-  for (const [fault, item, status, err, message] of [
+  for (const [problem, item, status, err, message] of [
     [
-      'a pair off the chain',
+      'a pair of types that is not allowed',
       pair('A1', 'R1'),
       400,
       'INVALID_MAPPING',
@@ -121,7 +121,7 @@ describe('POST /mapping', () => {
       /childEntityCode/,
     ],
   ]) {
-    it(`stores none of a batch with ${fault}`, async () => {
+    it(`stores none of a batch with ${problem}`, async () => {
       await refused(cadre.map([pair('P1', 'R3'), item]), status, err, message);
       expect(await treeOf(cadre, 'P1')).to.equal('P1(R1 R2)');
     });

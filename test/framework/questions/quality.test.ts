@@ -1,6 +1,4 @@
 import { expect } from 'chai';
-import fc from 'fast-check';
-import { groupNearDuplicates } from '../../../src/framework/questions/near-duplicates.js';
 import { useCadre } from '../../support/cadre.js';
 import { ok, refused } from '../../support/checks.js';
 import { codesOf, csv, draw, variant } from '../../support/framework.js';
@@ -86,51 +84,5 @@ describe('GET /quality', () => {
     expect(nearDuplicates.entity.map(({ language, entities }) => [language, ...codesOf(entities)])).to.eql([
       ['en', 'C3', 'C4', 'C5', 'C6'],
     ]);
-  });
-});
-
-describe('near duplicates', () => {
-  it('are not names that one letter or a number rightly tells apart', async () => {
-    const names = [
-      'vitamin a',
-      'vitamin d',
-      'grade 10001',
-      'grade 10002',
-      'sailor',
-      'tailor',
-      'step 1 of 2',
-      'step 2 of 1',
-      'a 1 2',
-      'a 12',
-      'visits and visits',
-      'beer',
-      'beef',
-    ];
-    expect(await groupNearDuplicates(names)).to.eql([]);
-  });
-
-  it('are any two names one slip apart, in any word order', async () => {
-    const word = fc.stringMatching(/^[a-z]{6,12}$/);
-    const slips = [
-      (w, at) => w.slice(0, at) + w.slice(at + 1),
-      (w, at) => `${w.slice(0, at)}é${w.slice(at)}`,
-      (w, at) => `${w.slice(0, at)}é${w.slice(at + 1)}`,
-      (w, at) => w.slice(0, at) + w[at + 1] + w[at] + w.slice(at + 2),
-    ];
-    const found = fc.asyncProperty(
-      word,
-      fc.array(word, { maxLength: 3 }),
-      fc.constantFrom(...slips),
-      fc.integer({ min: 1, max: 4 }),
-      async (first, rest, slip, at) => {
-        const groups = await groupNearDuplicates([
-          [first, ...rest].join(' '),
-          'x',
-          [...rest, slip(first, at)].join(' '),
-        ]);
-        expect(groups.map((group) => group.sort())).to.eql([[0, 2]]);
-      },
-    );
-    await fc.assert(found, { seed: 6 });
   });
 });

@@ -3,9 +3,9 @@ import { useCadre } from '../../support/cadre.js';
 import { ok, refused } from '../../support/checks.js';
 import { codesOf, draw, variant } from '../../support/framework.js';
 
-describe('the questions', () => {
+describe('the analysis routes', () => {
   const cadre = useCadre({ meilisearch: null });
-  const ask = async (route, query) => (await ok(cadre.get(route, query))).result;
+  const get = async (route, query) => (await ok(cadre.get(route, query))).result;
   const gaps = (list) =>
     list.map(({ entityCode, fromLevel, toLevel }) => `${entityCode} ${fromLevel}>${toLevel}`);
 
@@ -16,7 +16,7 @@ describe('the questions', () => {
   });
 
   it('give an entity with its variants, its parents by code and its children as their author ordered them', async () => {
-    const item = await ask('items/a2', { language: 'hi-IN' });
+    const item = await get('items/a2', { language: 'hi-IN' });
     expect(item).to.include({
       entityType: 'ACTIVITY',
       entityCode: 'A2',
@@ -29,40 +29,40 @@ describe('the questions', () => {
       ['C1', [2]],
       ['C3', [4]],
     ]);
-    expect(codesOf((await ask('items/P1')).children)).to.eql(['R10', 'R2']);
+    expect(codesOf((await get('items/P1')).children)).to.eql(['R10', 'R2']);
   });
 
   it('give everything above an entity once, with true totals under a limit', async () => {
-    const { positions, roles, activities } = await ask('items/C3/usage');
+    const { positions, roles, activities } = await get('items/C3/usage');
     expect([positions, roles, activities].map(codesOf)).to.eql([
       ['P1', 'P2', 'P3'],
       ['R2', 'R3', 'R10'],
       ['A2', 'A3'],
     ]);
-    const limited = await ask('items/C3/usage', { limit: 1 });
+    const limited = await get('items/C3/usage', { limit: 1 });
     expect([codesOf(limited.roles), limited.total]).to.eql([
       ['R2'],
       { positions: 3, roles: 3, activities: 2 },
     ]);
-    expect((await ask('items/P1/usage')).total).to.eql({ positions: 0, roles: 0, activities: 0 });
+    expect((await get('items/P1/usage')).total).to.eql({ positions: 0, roles: 0, activities: 0 });
   });
 
-  it('give each required competency once, at the highest level asked', async () => {
-    const { count, entity } = await ask('items/P1/requirements', { language: 'hi' });
-    const asked = ({ entityName, level }) => `${entityName}: ${level}`;
-    expect([count, ...entity.map(asked)]).to.eql([
+  it('give each required competency once, at the highest level required', async () => {
+    const { count, entity } = await get('items/P1/requirements', { language: 'hi' });
+    const nameAndLevel = ({ entityName, level }) => `${entityName}: ${level}`;
+    expect([count, ...entity.map(nameAndLevel)]).to.eql([
       4,
       'C1 in hi: 3',
       'C2 in en: null',
       'C3 in en: 4',
       'C5 in en: 2',
     ]);
-    expect(entity[0].activities.map(asked)).to.eql(['A1 in en: 3', 'A2 in hi: 2']);
-    expect(codesOf((await ask('items/A2/requirements')).entity)).to.eql(['C1', 'C3']);
+    expect(entity[0].activities.map(nameAndLevel)).to.eql(['A1 in en: 3', 'A2 in hi: 2']);
+    expect(codesOf((await get('items/A2/requirements')).entity)).to.eql(['C1', 'C3']);
   });
 
   it('put each competency of two positions in one of four lists', async () => {
-    const { from, to, missing, higher, met, surplus } = await ask('compare', { from: 'p1', to: 'P2' });
+    const { from, to, missing, higher, met, surplus } = await get('compare', { from: 'p1', to: 'P2' });
     expect(codesOf([from, to])).to.eql(['P1', 'P2']);
     expect([missing, higher, met, surplus].map(gaps)).to.eql([
       ['C4 null>1'],
@@ -70,18 +70,18 @@ describe('the questions', () => {
       ['C1 3>2', 'C2 null>null'],
       ['C5 2>null'],
     ]);
-    const same = await ask('compare', { from: 'P1', to: 'P1' });
+    const same = await get('compare', { from: 'P1', to: 'P1' });
     expect([same.met.length, same.missing, same.higher, same.surplus]).to.eql([4, [], [], []]);
   });
 
   it('rank other positions by the levels that they share', async () => {
     const ranked = async (code, query) =>
-      (await ask(`items/${code}/similar`, query)).entity.map(({ entityCode, score, shared }) => [
+      (await get(`items/${code}/similar`, query)).entity.map(({ entityCode, score, shared }) => [
         entityCode,
         score,
         shared,
       ]);
-    // P1 asks 3 1 4 - 2, P2 asks 2 1 5 1 -, and P3 asks 1 1 5 1 -.
+    // The levels of C1 to C5 are 3 1 4 - 2 for P1, 2 1 5 1 - for P2, and 1 1 5 1 - for P3.
     expect(await ranked('P2')).to.eql([
       ['P3', 0.8889, 4],
       ['P1', 0.5833, 3],
@@ -93,16 +93,16 @@ describe('the questions', () => {
   it('count what is below each entity once, in pages', async () => {
     const counts = ({ entity }) =>
       entity.map((item) => [item.entityCode, item.roles, item.activities, item.competencies].join(' '));
-    const positions = await ask('summary', { entityType: 'Position' });
+    const positions = await get('summary', { entityType: 'Position' });
     expect(counts(positions)).to.eql(['P1 2 2 4', 'P2 2 2 4', 'P3 1 1 4', 'P4 0 0 0']);
     expect(positions.entity[0].entityType).to.equal('Position');
-    const page = await ask('summary', { offset: 12, limit: 2 });
+    const page = await get('summary', { offset: 12, limit: 2 });
     expect([page.total, ...counts(page)]).to.eql([15, 'R2 0 1 2', 'R3 0 1 4']);
   });
 
   it('find a code with a slash or a percent sign in it', async () => {
     await ok(cadre.create(variant('R/1 %2F?')));
-    expect((await ask(`items/${encodeURIComponent('r/1 %2f?')}`)).entityCode).to.equal('R/1 %2F?');
+    expect((await get(`items/${encodeURIComponent('r/1 %2f?')}`)).entityCode).to.equal('R/1 %2F?');
   });
 
   it('name what they cannot find or read', async () => {

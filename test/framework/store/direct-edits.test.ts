@@ -53,7 +53,7 @@ describe('an edit made directly in Cypher', () => {
     expect(await idsFound(cadre, { entityType: 'ROLE' })).to.eql(['R1_en', 'R2_en', 'R10_hi']);
   });
 
-  it('that creates a code without text leaves it in trees, and open to the API', async () => {
+  it('that creates a code without text leaves it in trees, and the API can add a variant', async () => {
     await edit("MATCH (p:Entity {code: 'P2'}) CREATE (p)-[:HAS_ROLE]->(:Entity:Role {code: 'R3'})", [
       'p2',
       'r3',
@@ -62,7 +62,7 @@ describe('an edit made directly in Cypher', () => {
     await ok(cadre.create(variant('R3')));
   });
 
-  it('that deletes an entity takes its text along, and logs its parents', async () => {
+  it('that deletes an entity deletes its variants and levels, and logs its parents', async () => {
     await edit("MATCH (e:Entity) WHERE e.code IN ['R1', 'C1'] DETACH DELETE e", [
       'a1',
       'c1 gone',
@@ -121,7 +121,7 @@ describe('an edit made directly in Cypher', () => {
     expect(await revisionOf(cadre)).to.equal(start);
   });
 
-  it('that left values of any type while there was no guard holds up no write', async () => {
+  it('that left values of any type while there was no guard blocks no write', async () => {
     await cadre.cypher(
       `MATCH (c:Entity {code: 'C1'})<-[edge]-(a), (c)-[:HAS_VARIANT]->(v)-[:HAS_LEVEL]->(level)
        SET v.name = 7, v.area = [1], v.createdAt = 'spoilt', v.reviewedAt = datetime('2026-03-05T10:00[Asia/Kolkata]'),
@@ -136,7 +136,7 @@ describe('an edit made directly in Cypher', () => {
     expect(await treeOf(cadre, 'A1')).to.equal('A1(C1)');
   });
 
-  it('that spoils additional properties fails no search', async () => {
+  it('that corrupts additional properties fails no search', async () => {
     await edit("MATCH (:Entity {code: 'R2'})-[:HAS_VARIANT]->(v) SET v.additionalProperties = '{oops'", [
       'r2',
     ]);

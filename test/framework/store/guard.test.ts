@@ -29,7 +29,11 @@ describe('the database, to a plain Bolt client', () => {
     ],
     ['an edge the wrong way round', 'CREATE (r)-[:HAS_ROLE]->(p)', /HAS_ROLE must lead/],
     ['an edge of an unknown kind between entities', 'CREATE (p)-[:NEEDS]->(c)', /not by NEEDS/],
-    ['an edge to what is no entity', 'CREATE (p)-[:HAS_ROLE]->(:Role {code: "R9"})', /has the label Entity/],
+    [
+      'an edge to a node that is not an entity',
+      'CREATE (p)-[:HAS_ROLE]->(:Role {code: "R9"})',
+      /has the label Entity/,
+    ],
     ['a second edge without a key', 'CREATE (p)-[:HAS_ROLE]->(r)', /same child twice/],
     ['a second edge with a key of its own', 'CREATE (a)-[:REQUIRES {key: "other"}]->(c)', /same child twice/],
     [
@@ -38,7 +42,11 @@ describe('the database, to a plain Bolt client', () => {
       /already exists/,
     ],
     ['levels outside 1 to 5', 'MATCH (a)-[edge]->(c) SET edge.levels = [1, 6]', /whole numbers from 1 to 5/],
-    ['levels that are no list', 'MATCH (a)-[edge]->(c) SET edge.levels = "1,2"', /whole numbers from 1 to 5/],
+    [
+      'levels that are not a list',
+      'MATCH (a)-[edge]->(c) SET edge.levels = "1,2"',
+      /whole numbers from 1 to 5/,
+    ],
     ['levels on a mapping to a role', 'MATCH (p)-[edge]->(r) SET edge.levels = 2', /only REQUIRES/],
     ['a second code in another case', 'CREATE (:Entity:Activity {code: "r1"})', /the code r1 is taken/],
     ['a second code with a key of its own', 'CREATE (:Entity:Role {code: "R1", key: "other"})', /is taken/],
@@ -129,7 +137,7 @@ describe('the database, to a plain Bolt client', () => {
     expect(await treeOf(cadre, 'P1')).to.equal('P1(R1(A1(C1:1)))');
   });
 
-  it('gets its guard back when it is dropped, and has what slipped through logged', async () => {
+  it('gets its guard back when it is dropped, and has the edits made without it logged', async () => {
     await cadre.cypher("CALL apoc.trigger.drop('neo4j', 'cadre-guard')", {}, { database: 'system' });
     // Cadre's own metadata keeps this edit unmarked even if the guard is still, or again, there.
     await cadre.cypher(`${MATCH} SET v.name = 'Unguarded'`, {}, { metadata: { app: 'cadre' } });

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { loadEntities } from '../../../src/framework/store/load.js';
 import { connectGraph } from '../../../src/platform/graph/connect.js';
 import { RevisionLog } from '../../../src/platform/index.js';
-import { startCadre, useCadre } from '../../support/cadre.js';
+import { startCadre, useCadre, withCadre } from '../../support/cadre.js';
 import { ok } from '../../support/checks.js';
 import { shared } from '../../support/engines.js';
 import { draw, pair, purge, treeOf, variant } from '../../support/framework.js';
@@ -20,13 +20,16 @@ describe("the framework's revision log", () => {
 
   it('records who, when and what for each write', async () => {
     await cadre.wipe();
-    const { result } = await ok(cadre.create(variant('R1'), { userId: 'first' }));
-    await ok(cadre.delete([purge('R1')], { userId: '' }));
+    const { result } = await ok(cadre.create(variant('R1')));
+    // Only a request through a gateway can write without naming an author.
+    await withCadre({ meilisearch: null, env: { CADRE_AUTH: 'gateway' } }, (gateway) =>
+      ok(gateway.delete([purge('R1')], { userId: '' })),
+    );
     const rows = await cadre.cypher(
       'MATCH (r:Revision) RETURN [r.number, r.by, r.action] AS what, r.at.epochMillis AS at ORDER BY r.number',
     );
     expect(rows.map(({ what }) => what)).to.eql([
-      [1, 'first', 'create'],
+      [1, 'tester', 'create'],
       [2, 'anonymous', 'delete'],
     ]);
     expect(rows[0].at).to.equal(Date.parse(result.entity[0].createdAt));
@@ -84,10 +87,12 @@ describe("the framework's revision log", () => {
     const roles = Array.from({ length: 20 }, (_, n) => `R${n}`);
     const { revision } = await draw(cadre, 'P1', ...roles);
     const other = await startCadre();
-    const answers = await Promise.all(
+    const responses = await Promise.all(
       roles.map((role, n) => [cadre, other][n % 2].map([pair('P1', role)], { mode: 'add' })),
     ).finally(other.stop);
-    expect(answers.map((answer) => answer.revision - revision)).to.have.members(roles.map((_, n) => n + 1));
+    expect(responses.map((response) => response.revision - revision)).to.have.members(
+      roles.map((_, n) => n + 1),
+    );
     expect((await treeOf(cadre, 'P1')).match(/R\d+/g)).to.have.members(roles);
   });
 });

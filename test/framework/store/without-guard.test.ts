@@ -49,19 +49,19 @@ describe('on a Neo4j without APOC', () => {
     expect(await idsFound(cadre, { query: 'r1', field: ['code'] })).to.eql(['R1_en']);
   });
 
-  it('shows a direct edit soon, though nothing tells of it', async () => {
+  it('shows a direct edit soon, though Cadre is not notified of it', async () => {
     const nameOf = async () => (await ok(cadre.hierarchy('A1'))).result.entityName;
     await nameOf();
     await cadre.cypher("MATCH (:Activity)-[:HAS_VARIANT]->(text) SET text.name = 'Edited'");
     await eventually(async () => expect(await nameOf()).to.equal('Edited'));
   });
 
-  it('does not follow an edge off the chain', async () => {
+  it('does not follow an edge between the wrong types', async () => {
     await cadre.cypher('MATCH (p:Position), (a:Activity) CREATE (a)-[:REQUIRES]->(p), (p)-[:HAS_ROLE]->(a)');
     expect(await treeOf(cadre, 'p1')).to.equal('P1(R1(A1))');
   });
 
-  it('has verify report each broken rule, and still answers every question', async () => {
+  it('has verify report each broken rule, and still serves every analysis route', async () => {
     await cadre.cypher(`
       MATCH (p:Position), (r:Role)-[:HAS_VARIANT]->(text), (a:Activity)
       SET text.area = 7, text.updatedAt = 'yesterday', r.formerCodes = 3
@@ -70,11 +70,11 @@ describe('on a Neo4j without APOC', () => {
         (first)-[:HAS_LEVEL]->(:Level {number: 1, name: 1}), (first)-[:HAS_LEVEL]->(:Level {number: 1}),
         (text)-[:HAS_LEVEL]->(:Level {number: 9}), (r)-[:HAS_ACTIVITY]->(:Activity {code: ' A2'}), (:Entity:Role {code: 'r1'}),
         (:Variant {language: 'English', name: 'Stray'}), (:Level {number: 1})`);
-    const { ok: isSound, index, faults } = (await ok(cadre.get('verify'))).result;
+    const { ok: isValid, index, faults } = (await ok(cadre.get('verify'))).result;
     const model = faults.flatMap(({ area, problem, examples }) =>
       area === 'model' ? `${problem}: ${examples.join().replace(/\d+:[\w-]+:\d+/, 'a node')}` : [],
     );
-    expect([isSound, index, ...model]).to.eql([
+    expect([isValid, index, ...model]).to.eql([
       false,
       'off',
       'a level does not belong to exactly one variant: a node',
@@ -83,20 +83,20 @@ describe('on a Neo4j without APOC', () => {
       'a variant does not belong to exactly one entity: a node',
       'a variant has a value of the wrong type: R1',
       'a variant has no name: C1',
-      'a variant has two levels of one number: C1',
+      'a variant has two levels with the same number: C1',
       'a variant lacks a language written like en or hi-IN: a node',
       'an edge has levels that are not a list of 1 to 5 on REQUIRES: A1 -> C1',
-      'an edge is off the chain: A1 -> P1,P1 -> A1',
+      'an edge is not allowed between these types: A1 -> P1,P1 -> A1',
       'an entity has no uid:  A2,r1',
       'an entity has no variant:  A2,r1',
       'an entity has two variants in one language: C1',
       'an entity lacks a code of 1 to 100 characters without spaces around it:  A2',
-      'an entity lacks the label Entity, or has not exactly one type:  A2',
-      'formerCodes is no list of codes: R1',
+      'an entity lacks the label Entity, or does not have exactly one type:  A2',
+      'an entity that is not a competency has levels: R1',
+      'formerCodes is not a list of codes: R1',
       'the key of an entity is not its code in lower case:  A2,r1',
       'two entities are joined twice: P1 -> R1',
       'two entities have the same code: r1',
-      'what is no competency has levels: R1',
     ]);
     for (const route of ['R1', 'C1/usage', 'P1/requirements', 'A1/similar', 'P1/hierarchy'])
       await ok(cadre.get(`items/${route}`));
@@ -105,10 +105,10 @@ describe('on a Neo4j without APOC', () => {
     await ok(cadre.export({ format: 'case' }));
   });
 
-  it('answers 503, and stays alive, once the database has gone', async () => {
+  it('responds 503, and stays alive, once the database has gone', async () => {
     await neo4j.stop();
-    const answer = await refused(cadre.hierarchy('P1'), 503, 'UNAVAILABLE', /database is not available/);
-    expect(answer.headers.get('retry-after')).to.equal('5');
+    const response = await refused(cadre.hierarchy('P1'), 503, 'UNAVAILABLE', /database is not available/);
+    expect(response.headers.get('retry-after')).to.equal('5');
     expect([(await cadre.ready()).status, (await cadre.send('GET', '/health/live')).status]).to.eql([
       503, 200,
     ]);
