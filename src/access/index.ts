@@ -2,9 +2,9 @@ import { BackgroundJob, type Graph, type Logger, type Operation, type Vault } fr
 import { isAdministrator } from './accounts/accounts.js';
 import { createFirstAdministrator } from './accounts/administrator.js';
 import { accountHandlers } from './accounts/handlers.js';
-import { admission, requireDeclaredPermissions } from './admission/admission.js';
-import { Credentials } from './admission/credentials.js';
 import { auditHandlers } from './audit/handlers.js';
+import { admission, requireDeclaredPermissions } from './auth/authorise.js';
+import { Credentials } from './auth/credentials.js';
 import type { Grants } from './roles.js';
 import { createServices } from './services.js';
 import { sessionHandlers } from './sessions/handlers.js';

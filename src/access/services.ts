@@ -1,6 +1,6 @@
 import { type Graph, RateLimiter, type Vault } from '../platform/index.js';
 import { Accounts } from './accounts/accounts.js';
-import { Enrolment } from './accounts/enrolment.js';
+import { Enrolment } from './accounts/provisioning.js';
 import { Audit } from './audit/audit.js';
 import { type Grants, Roles } from './roles.js';
 import { Lockout } from './sessions/lockout.js';

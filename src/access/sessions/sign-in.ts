@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { ApiError, type Caller } from '../../platform/index.js';
 import type { Account } from '../accounts/account.js';
 import { hashNewPassword, isPassword } from '../accounts/passwords.js';
-import { notSignedIn, sessionOf } from '../admission/identity.js';
+import { notSignedIn, sessionOf } from '../auth/principal.js';
 import type { Services } from '../services.js';
 
 export interface SignedIn {

@@ -3,8 +3,8 @@ import type { Schemas } from '../../contract/index.js';
 import { ApiError, type Caller, quoted, type SealedRecords, type Vault } from '../../platform/index.js';
 import type { Account } from '../accounts/account.js';
 import type { Accounts } from '../accounts/accounts.js';
-import { digestOf, type Identity, matchesDigest, notSignedIn } from '../admission/identity.js';
 import type { Audit } from '../audit/audit.js';
+import { digestOf, type Identity, matchesDigest, notSignedIn } from '../auth/principal.js';
 import type { Roles } from '../roles.js';
 
 interface TokenRecord {

@@ -1,5 +1,5 @@
 import { ApiError, type Call, type Handlers } from '../../platform/index.js';
-import { sessionOf } from '../admission/identity.js';
+import { sessionOf } from '../auth/principal.js';
 import { readInstant } from '../instants.js';
 import type { Roles } from '../roles.js';
 import type { Services } from '../services.js';

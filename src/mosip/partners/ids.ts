@@ -1,7 +1,7 @@
 import { readUsername } from '../../access/index.js';
 import { quoted } from '../../platform/index.js';
 import { generateUnused, randomNumber } from '../protocol/index.js';
-import type { WritingDesk } from './desk.js';
+import type { WritingDesk } from './context.js';
 import { refuse } from './refusals.js';
 
 export async function freeValue(what: string, draw: () => string, find: (value: string) => Promise<unknown>) {

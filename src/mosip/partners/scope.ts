@@ -1,9 +1,9 @@
 import { nameKey } from '../../access/index.js';
 import { ApiError, type Caller, quoted } from '../../platform/index.js';
-import { type Books, tag } from './books.js';
 import { ADMINISTER, PARTNERS_GRANTS } from './permissions.js';
 import type { Group, KeyRequest, Misp, Partner, Policy } from './records.js';
 import { refuse } from './refusals.js';
+import { type Books, tag } from './store.js';
 
 interface Standing {
   isAdministrator: boolean;

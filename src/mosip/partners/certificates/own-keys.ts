@@ -93,7 +93,7 @@ export class OwnKeys {
   async #make(purpose: Purpose): Promise<Generation> {
     const root = purpose === 'ROOT' ? undefined : await this.current('ROOT');
     const { privateKey, publicKey } = await promisify(generateKeyPair)('rsa', { modulusLength: 2048 });
-    const { issueCertificate } = await import('./asn1.js');
+    const { issueCertificate } = await import('./x509.js');
     const end = endOf(root ? this.validity : ROOT_VALIDITY);
     const pem = await issueCertificate({
       subject: { name: `Cadre ${purpose}`, publicKey },

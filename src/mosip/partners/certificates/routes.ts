@@ -2,14 +2,14 @@ import { X509Certificate } from 'node:crypto';
 import { Type } from '@sinclair/typebox';
 import { quoted } from '../../../platform/index.js';
 import { hasPassed, oneOf, optional } from '../../protocol/index.js';
-import { PM, routesOf, write } from '../desk.js';
+import { PM, routesOf, write } from '../context.js';
 import { given, MAYBE_TEXT, MESSAGE, text, TEXT } from '../fields.js';
 import { ADMINISTER, HOLD_CERTIFICATE, READ_CERTIFICATES } from '../permissions.js';
 import { DOMAINS } from '../records.js';
 import { refuse } from '../refusals.js';
 import { expiryOf, readCertificates, subjectOf } from './certificate.js';
-import { certificateFault, heldCertificate, holderOf, uploadCertificate } from './held.js';
 import { type OwnKeys, PURPOSES } from './own-keys.js';
+import { certificateFault, heldCertificate, holderOf, uploadCertificate } from './partner-certificates.js';
 import { trustAuthorities } from './trust.js';
 
 const { question, change, preparedChange } = routesOf('Certificates');

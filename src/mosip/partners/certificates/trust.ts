@@ -1,10 +1,10 @@
 import { X509Certificate } from 'node:crypto';
 import { quoted } from '../../../platform/index.js';
 import { hasPassed } from '../../protocol/index.js';
-import { type Books, tag } from '../books.js';
-import type { WritingDesk } from '../desk.js';
+import type { WritingDesk } from '../context.js';
 import type { Domain } from '../records.js';
 import { refuse } from '../refusals.js';
+import { type Books, tag } from '../store.js';
 import { expiryOf, named, subjectOf, thumbprintOf } from './certificate.js';
 
 const LEAST_RSA_BITS = 2048;
@@ -64,7 +64,7 @@ export async function trustedChain(
 }
 
 async function requireSoundChain(chain: X509Certificate[]): Promise<void> {
-  const { limitsOf } = await import('./asn1.js');
+  const { limitsOf } = await import('./x509.js');
   for (const [index, link] of chain.entries()) {
     requireSound(link);
     const { digest = 'an unknown digest', pathLength } = limitsOf(link.toString());

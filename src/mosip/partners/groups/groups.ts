@@ -1,10 +1,10 @@
 import { quoted } from '../../../platform/index.js';
-import { type Books, tag } from '../books.js';
-import type { WritingDesk } from '../desk.js';
+import type { WritingDesk } from '../context.js';
 import { changedFields, given } from '../fields.js';
 import { newRecordId } from '../ids.js';
 import type { Group } from '../records.js';
 import { refuse } from '../refusals.js';
+import { type Books, tag } from '../store.js';
 
 interface GroupRequest {
   name?: string | null;

@@ -2,7 +2,7 @@ import { Type } from '@sinclair/typebox';
 import { nameKey, readUsername } from '../../../access/index.js';
 import { quoted } from '../../../platform/index.js';
 import { oneOf, optional } from '../../protocol/index.js';
-import { PM, routesOf, type WritingDesk } from '../desk.js';
+import { PM, routesOf, type WritingDesk } from '../context.js';
 import { given, MAYBE_TEXT, MESSAGE, text, TEXT } from '../fields.js';
 import { newAccountName } from '../ids.js';
 import { ADMINISTER } from '../permissions.js';

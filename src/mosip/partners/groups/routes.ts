@@ -1,11 +1,11 @@
 import { Type } from '@sinclair/typebox';
 import { optional } from '../../protocol/index.js';
-import { tag } from '../books.js';
-import { type Desk, POL, routesOf } from '../desk.js';
+import { type Desk, POL, routesOf } from '../context.js';
 import { LISTED_PARTNER, listedPartner, MAYBE_TEXT, text, TEXT } from '../fields.js';
 import { ADMINISTER, READ_GROUPS } from '../permissions.js';
-import { POLICY, presentPolicy } from '../policies/present.js';
+import { POLICY, presentPolicy } from '../policies/responses.js';
 import type { Group } from '../records.js';
+import { tag } from '../store.js';
 import { createGroup, updateGroup } from './groups.js';
 
 const { question, change } = routesOf('Policy groups');

@@ -1,14 +1,14 @@
 import { quoted } from '../../../platform/index.js';
 import { endOf, randomAlphanumerics } from '../../protocol/index.js';
-import { tag } from '../books.js';
-import type { Desk, WritingDesk } from '../desk.js';
+import type { Desk, WritingDesk } from '../context.js';
 import { given, keyStatusOf } from '../fields.js';
 import { freeValue, newRecordId } from '../ids.js';
-import { withStatus } from '../key-status.js';
 import { faultOf } from '../policies/policies.js';
 import type { Key, KeyRequest, Partner } from '../records.js';
 import { refuse } from '../refusals.js';
 import { requireActive } from '../registration/partners.js';
+import { withStatus } from '../status.js';
+import { tag } from '../store.js';
 
 type Keyed = KeyRequest & { key: Key };
 

@@ -1,16 +1,16 @@
 import { type Static, Type } from '@sinclair/typebox';
 import { quoted } from '../../../platform/index.js';
 import { oneOf, optional } from '../../protocol/index.js';
-import { tag } from '../books.js';
-import { type Desk, PM, routesOf, type WritingDesk } from '../desk.js';
+import { type Desk, PM, routesOf, type WritingDesk } from '../context.js';
 import { folded, given, MAYBE_TEXT, readStatus, STATUS_REQUEST, text, TEXT } from '../fields.js';
 import { APPLY, MANAGE_PARTNERS, READ_PARTNERS } from '../permissions.js';
 import { faultOf } from '../policies/policies.js';
 import type { KeyRequest } from '../records.js';
 import { refuse } from '../refusals.js';
 import { requireActive } from '../registration/partners.js';
+import { tag } from '../store.js';
 import { approve, askForKey, issue, keyed, reject, requestOf, setKeyStatus } from './keys.js';
-import { KEY_REQUEST, presentRequest, presentRequests, STATES } from './present.js';
+import { KEY_REQUEST, presentRequest, presentRequests, STATES } from './responses.js';
 
 const { question, change } = routesOf('API keys');
 

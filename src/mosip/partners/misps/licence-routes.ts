@@ -1,12 +1,12 @@
 import { Type } from '@sinclair/typebox';
 import { optional } from '../../protocol/index.js';
-import { checkLicence } from '../clearance/clearance.js';
-import { PM, routesOf, type WritingDesk } from '../desk.js';
+import { PM, routesOf, type WritingDesk } from '../context.js';
+import { checkLicence } from '../credentials/checks.js';
 import { given, readStatus, text, TEXT } from '../fields.js';
 import { ADMINISTER, HOLD_LICENCE } from '../permissions.js';
 import { isRenewable, regenerateLicence, requireLicenceOf } from './licences.js';
 import { updateMisp } from './misps.js';
-import { MISP, presentMisp } from './present.js';
+import { MISP, presentMisp } from './responses.js';
 
 const { question, change } = routesOf('Licences');
 

@@ -1,6 +1,6 @@
 import { quoted } from '../../../platform/index.js';
 import { endOf, hasPassed, randomAlphanumerics } from '../../protocol/index.js';
-import type { WritingDesk } from '../desk.js';
+import type { WritingDesk } from '../context.js';
 import { freeValue } from '../ids.js';
 import type { Key, Misp } from '../records.js';
 import { refuse } from '../refusals.js';

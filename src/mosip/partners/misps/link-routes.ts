@@ -1,10 +1,10 @@
 import { Type } from '@sinclair/typebox';
 import { quoted } from '../../../platform/index.js';
-import { tag } from '../books.js';
-import { PM, routesOf, type WritingDesk } from '../desk.js';
+import { PM, routesOf, type WritingDesk } from '../context.js';
 import { LISTED_PARTNER, listedPartner, MESSAGE } from '../fields.js';
 import { HOLD_LICENCE, MANAGE_PARTNERS } from '../permissions.js';
 import { refuse } from '../refusals.js';
+import { tag } from '../store.js';
 
 const { question, change } = routesOf('Providers (MISPs)');
 

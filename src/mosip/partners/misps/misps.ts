@@ -2,8 +2,7 @@ import { type Static, Type } from '@sinclair/typebox';
 import { nameKey } from '../../../access/index.js';
 import { quoted } from '../../../platform/index.js';
 import { optional } from '../../protocol/index.js';
-import { tag } from '../books.js';
-import type { WritingDesk } from '../desk.js';
+import type { WritingDesk } from '../context.js';
 import {
   changedFields,
   CONTACT_CHANGE,
@@ -14,9 +13,10 @@ import {
   text,
 } from '../fields.js';
 import { newAccountName } from '../ids.js';
-import { withStatus } from '../key-status.js';
 import type { Contact, Misp, Partner } from '../records.js';
 import { refuse } from '../refusals.js';
+import { withStatus } from '../status.js';
+import { tag } from '../store.js';
 import { newLicence } from './licences.js';
 
 export const MISP_REQUEST = Type.Object({

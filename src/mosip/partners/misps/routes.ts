@@ -1,13 +1,13 @@
 import { Type } from '@sinclair/typebox';
 import { quoted } from '../../../platform/index.js';
 import { optional } from '../../protocol/index.js';
-import { type Desk, PM, routesOf, type WritingDesk } from '../desk.js';
+import { type Desk, PM, routesOf, type WritingDesk } from '../context.js';
 import { folded, holds, MAYBE_TEXT, MESSAGE, readStatus, text } from '../fields.js';
 import { ADMINISTER, HOLD_LICENCE } from '../permissions.js';
 import { refuse } from '../refusals.js';
 import { isRenewable, regenerateLicence } from './licences.js';
 import { createMisp, deleteMisp, MISP_REQUEST, promote, updateMisp } from './misps.js';
-import { MISP, presentMisp } from './present.js';
+import { MISP, presentMisp } from './responses.js';
 
 const { question, change } = routesOf('Providers (MISPs)');
 

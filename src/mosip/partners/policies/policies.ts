@@ -1,12 +1,12 @@
 import { parseDate, quoted, normaliseText } from '../../../platform/index.js';
 import { hasPassed } from '../../protocol/index.js';
-import { type Books, tag } from '../books.js';
-import type { WritingDesk } from '../desk.js';
+import type { WritingDesk } from '../context.js';
 import { changedFields, folded, given, statusOf } from '../fields.js';
 import { activeGroup } from '../groups/groups.js';
 import { newRecordId } from '../ids.js';
 import type { Policy } from '../records.js';
 import { Refusal, refuse } from '../refusals.js';
+import { type Books, tag } from '../store.js';
 import { readPolicyFile } from './policy-file.js';
 
 type Maybe = string | null | undefined;

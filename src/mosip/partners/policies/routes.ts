@@ -1,16 +1,16 @@
 import { Type } from '@sinclair/typebox';
 import { quoted } from '../../../platform/index.js';
 import { optional } from '../../protocol/index.js';
-import { tag } from '../books.js';
-import { type Desk, POL, routesOf } from '../desk.js';
+import { type Desk, POL, routesOf } from '../context.js';
 import { holds, MESSAGE, readStatus, STATUS_REQUEST, text, TEXT } from '../fields.js';
 import { groupNames } from '../groups/groups.js';
 import { READ_PARTNERS, READ_POLICIES, WRITE_POLICIES } from '../permissions.js';
 import type { Policy } from '../records.js';
 import { refuse } from '../refusals.js';
+import { tag } from '../store.js';
 import { createPolicy, publishPolicy, setPolicyStatus, updatePolicy } from './policies.js';
 import { BIO_TYPES, FACTORS, SERVICES, TOKEN_TYPES } from './policy-file.js';
-import { FILE, POLICY, presentPolicy } from './present.js';
+import { FILE, POLICY, presentPolicy } from './responses.js';
 
 const { question, change } = routesOf('Policies');
 

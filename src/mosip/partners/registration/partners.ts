@@ -1,13 +1,13 @@
 import { nameKey } from '../../../access/index.js';
 import type { Static } from '@sinclair/typebox';
 import { quoted, normaliseText } from '../../../platform/index.js';
-import { type Books, tag } from '../books.js';
-import type { WritingDesk } from '../desk.js';
+import type { WritingDesk } from '../context.js';
 import { changedFields, type CONTACT_CHANGE, given, readContact, statusOf } from '../fields.js';
 import { activeGroup } from '../groups/groups.js';
 import { newAccountName } from '../ids.js';
 import type { Contact, Partner } from '../records.js';
 import { refuse } from '../refusals.js';
+import { type Books, tag } from '../store.js';
 
 type ContactRequest = Static<typeof CONTACT_CHANGE>;
 

@@ -1,6 +1,6 @@
 import { Type } from '@sinclair/typebox';
 import { optional } from '../../protocol/index.js';
-import { PM, routesOf, write } from '../desk.js';
+import { PM, routesOf, write } from '../context.js';
 import {
   CONTACT,
   CONTACT_CHANGE,

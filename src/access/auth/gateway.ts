@@ -1,6 +1,6 @@
 import type { Request } from 'express';
 import { ApiError, quoted } from '../../platform/index.js';
-import type { Identity } from './identity.js';
+import type { Identity } from './principal.js';
 
 /** The gateway has checked the caller. Whatever token it passes on is its own, and means nothing here. */
 export function gatewayIdentity(request: Request): Identity {

@@ -8,8 +8,8 @@ import {
   unique,
   type Vault,
 } from '../../platform/index.js';
-import { digestOf, matchesDigest } from '../admission/identity.js';
 import type { Actor } from '../audit/audit.js';
+import { digestOf, matchesDigest } from '../auth/principal.js';
 import type { Lockout } from '../sessions/lockout.js';
 import { type Account, freshStamps, nameKey, newAccount } from './account.js';
 import { type Accounts, isAdministrator } from './accounts.js';

@@ -1,6 +1,6 @@
 import { type Static, Type } from '@sinclair/typebox';
 import { nullable, oneOf } from '../../protocol/index.js';
-import type { Desk } from '../desk.js';
+import type { Desk } from '../context.js';
 import { keyStatusOf, MAYBE_TEXT, STATUS, statusOf, TEXT } from '../fields.js';
 import type { KeyRequest, Partner, Policy } from '../records.js';
 

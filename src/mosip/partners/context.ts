@@ -2,11 +2,11 @@ import type { TObject, TSchema } from '@sinclair/typebox';
 import type { Access } from '../../access/index.js';
 import type { Caller, Run, Vault } from '../../platform/index.js';
 import { now, type Route } from '../protocol/index.js';
-import { type Books, openBooks } from './books.js';
 import type { OwnKeys } from './certificates/own-keys.js';
 import type { Stamped } from './records.js';
 import { Scope } from './scope.js';
 import type { PartnerSettings } from './settings.js';
+import { type Books, openBooks } from './store.js';
 
 export const PM = '/v1/partnermanager';
 export const POL = '/v1/policymanager';

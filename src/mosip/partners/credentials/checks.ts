@@ -1,12 +1,12 @@
 import { nameKey } from '../../../access/index.js';
 import { quoted } from '../../../platform/index.js';
 import { hasPassed } from '../../protocol/index.js';
-import type { Books } from '../books.js';
 import { faultOf } from '../policies/policies.js';
 import type { Key, KeyRequest, Misp, Partner, Policy } from '../records.js';
 import { refuse } from '../refusals.js';
 import { requireActive } from '../registration/partners.js';
 import type { PartnerSettings } from '../settings.js';
+import type { Books } from '../store.js';
 
 export interface Credentials {
   licenceKey: string;

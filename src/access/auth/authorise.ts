@@ -6,7 +6,7 @@ import type { AccessSettings } from '../settings.js';
 import { cookieCredential, requireTrustedPage } from './cookie.js';
 import type { Credentials } from './credentials.js';
 import { gatewayIdentity, requireListedOrigin } from './gateway.js';
-import { type Identity, notSignedIn } from './identity.js';
+import { type Identity, notSignedIn } from './principal.js';
 
 const PUBLIC = 'public';
 const SIGNED_IN = 'signed-in';

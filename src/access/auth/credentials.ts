@@ -5,8 +5,8 @@ import type { Services } from '../services.js';
 import { SESSION_TOKEN_TYPE } from '../sessions/sessions.js';
 import type { OidcSettings } from '../settings.js';
 import { API_TOKEN_PREFIX } from '../tokens/api-tokens.js';
-import { digestOf, type Identity, matchesDigest, notSignedIn } from './identity.js';
 import { IdentityProvider } from './identity-provider.js';
+import { digestOf, type Identity, matchesDigest, notSignedIn } from './principal.js';
 
 /** Tells the kinds of bearer token apart, and has each checked by its issuer. */
 export class Credentials {

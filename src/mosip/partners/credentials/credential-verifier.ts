@@ -1,14 +1,14 @@
 import { X509Certificate } from 'node:crypto';
 import { nameKey } from '../../../access/index.js';
 import type { Vault } from '../../../platform/index.js';
-import { type Books, openBooks, tag } from '../books.js';
-import { certificateFault, usableCertificate } from '../certificates/held.js';
+import { certificateFault, usableCertificate } from '../certificates/partner-certificates.js';
 import { trustedChain } from '../certificates/trust.js';
 import { attributesOf, FACTORS } from '../policies/policy-file.js';
 import type { Domain, KeyRequest, Partner, Policy } from '../records.js';
 import { Refusal, refuse } from '../refusals.js';
 import type { PartnerSettings } from '../settings.js';
-import { checkPartner, checkRequest, clear, type Credentials, type Grant } from './clearance.js';
+import { type Books, openBooks, tag } from '../store.js';
+import { checkPartner, checkRequest, clear, type Credentials, type Grant } from './checks.js';
 
 /** What a partner may do now. */
 export interface Permit {

@@ -1,11 +1,11 @@
 import { Type } from '@sinclair/typebox';
-import { usableCertificate } from '../certificates/held.js';
-import { PM, routesOf } from '../desk.js';
+import { usableCertificate } from '../certificates/partner-certificates.js';
+import { PM, routesOf } from '../context.js';
 import { MAYBE_TEXT, text, TEXT } from '../fields.js';
 import { READ_PARTNERS } from '../permissions.js';
-import { FILE } from '../policies/present.js';
+import { FILE } from '../policies/responses.js';
 import { refuse } from '../refusals.js';
-import { clear } from './clearance.js';
+import { clear } from './checks.js';
 
 export const CLEARANCE_ROUTE = routesOf('API keys').question(READ_PARTNERS, {
   endpoint: `GET ${PM}/partners/{id}/apikey/{key}/misp/{licence}/validate`,

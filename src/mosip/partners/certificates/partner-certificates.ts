@@ -2,11 +2,11 @@ import { randomUUID, X509Certificate } from 'node:crypto';
 import { nameKey } from '../../../access/index.js';
 import { quoted } from '../../../platform/index.js';
 import { hasPassed } from '../../protocol/index.js';
-import type { Books } from '../books.js';
-import type { Desk, WritingDesk } from '../desk.js';
+import type { Desk, WritingDesk } from '../context.js';
 import type { Domain, HeldCertificate } from '../records.js';
 import { refuse } from '../refusals.js';
 import { requireActive } from '../registration/partners.js';
+import type { Books } from '../store.js';
 import { named, readCertificates, thumbprintOf } from './certificate.js';
 import type { OwnKey } from './own-keys.js';
 import { trustedChain } from './trust.js';
@@ -36,7 +36,7 @@ export async function uploadCertificate(
   if (given.publicKey.asymmetricKeyType !== 'rsa')
     refuse('invalid', `${named(given)} must have an RSA key, since answers are encrypted to it.`);
   const chain = await trustedChain(desk.books, domain, given, links);
-  const { issueCertificate } = await import('./asn1.js');
+  const { issueCertificate } = await import('./x509.js');
   const expiresAt = chain.expiresAt < root.expiresAt ? chain.expiresAt : root.expiresAt;
   const signed = await issueCertificate({ subject: given.toString(), issuer: root, expiresAt });
   await desk.note(
