@@ -4,7 +4,7 @@ import { createFirstAdministrator } from './accounts/administrator.js';
 import { accountHandlers } from './accounts/handlers.js';
 import { auditHandlers } from './audit/handlers.js';
 import { admission, requireDeclaredPermissions } from './auth/authorise.js';
-import { Credentials } from './auth/credentials.js';
+import { Credentials } from './auth/bearer-tokens.js';
 import type { Grants } from './roles.js';
 import { createServices } from './services.js';
 import { sessionHandlers } from './sessions/handlers.js';

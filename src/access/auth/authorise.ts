@@ -3,8 +3,8 @@ import { type Authorise, ApiError, type Caller, type Operation, StartupError } f
 import type { Roles } from '../roles.js';
 import type { Services } from '../services.js';
 import type { AccessSettings } from '../settings.js';
+import type { Credentials } from './bearer-tokens.js';
 import { cookieCredential, requireTrustedPage } from './cookie.js';
-import type { Credentials } from './credentials.js';
 import { gatewayIdentity, requireListedOrigin } from './gateway.js';
 import { type Identity, notSignedIn } from './principal.js';
 
