@@ -1,2 +1,3 @@
-// Any trace of earlier use counts, so that deleting the accounts does not bring the first password back.
+// Whether the registry has ever been used. Any sealed record, log or entity counts, so that deleting the accounts
+// does not make Cadre create `admin` again with the initial password.
 RETURN EXISTS { (:Sealed) } OR EXISTS { (:Log) } OR EXISTS { (:Entity) } AS used

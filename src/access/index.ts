@@ -3,8 +3,9 @@ import { isAdministrator } from './accounts/accounts.js';
 import { createFirstAdministrator } from './accounts/administrator.js';
 import { accountHandlers } from './accounts/handlers.js';
 import { auditHandlers } from './audit/handlers.js';
-import { admission, requireDeclaredPermissions } from './auth/authorise.js';
-import { Credentials } from './auth/bearer-tokens.js';
+import { createAuthoriser } from './auth/authorise.js';
+import { BearerTokens } from './auth/bearer-tokens.js';
+import { assertDeclaredPermissions } from './auth/permissions.js';
 import type { Grants } from './roles.js';
 import { createServices } from './services.js';
 import { sessionHandlers } from './sessions/handlers.js';
@@ -14,21 +15,24 @@ import { tokenHandlers } from './tokens/handlers.js';
 export { isUsername, nameKey, readUsername } from './accounts/account.js';
 export { hashNewPassword, isPassword } from './accounts/passwords.js';
 export { FIRST_ADMINISTRATOR, recoverAdministrator } from './accounts/administrator.js';
-export { type Actor, type Audit, recordLocalAct, THIS_MACHINE } from './audit/audit.js';
+export { type Actor, type Audit, recordLocalAct, LOCAL_ACTOR } from './audit/audit.js';
 export type { Grants } from './roles.js';
 export { createServices, type Services } from './services.js';
 
 export const GATEWAY_WARNING =
   "CADRE_AUTH=gateway: Cadre does not check the old service's nine routes. Let nothing but the gateway reach it.";
 
-/** The most sealed records of each kind in a registry that has been started and looked at, and no more. */
+/**
+ * A registry still counts as new with up to this many sealed records of each kind. They are what starting it and
+ * signing in leave behind.
+ */
 export const NEW_REGISTRY_RECORDS = { account: 1, session: Infinity, audit: Infinity };
 
 interface Dependencies {
   graph: Graph;
   vault: Vault;
   settings: AccessSettings;
-  /** Those of every other module. */
+  /** The roles and permissions that the other modules define. */
   grants: readonly Grants[];
   operations: readonly Operation[];
   logger: Logger;
@@ -36,10 +40,13 @@ interface Dependencies {
 
 export type Access = Awaited<ReturnType<typeof startAccess>>;
 
-/** Who may do what. It must start before the other modules, whose data would mark the registry as used. */
+/**
+ * Starts authentication, authorisation and the audit log. It must start before the other modules, because their data
+ * would mark the registry as used, and `admin` would then not be created.
+ */
 export async function startAccess({ graph, vault, settings, grants, operations, logger }: Dependencies) {
   const services = createServices(graph, vault, settings.auth, grants);
-  requireDeclaredPermissions(operations, services.roles);
+  assertDeclaredPermissions(operations, services.roles);
   const { isNewRegistry, adminPassword } = await createFirstAdministrator(
     services,
     settings.auth.adminPassword,
@@ -49,15 +56,15 @@ export async function startAccess({ graph, vault, settings, grants, operations, 
   }
   if (settings.auth.mode === 'gateway') logger.warn(GATEWAY_WARNING);
 
-  const sweeper = new BackgroundJob('expired credentials', 600_000, logger, async () => {
+  const sweeper = new BackgroundJob('expired bearerTokens', 600_000, logger, async () => {
     await vault.sweepExpired();
     await services.rateLimiter.sweepExpired();
   });
   sweeper.start();
 
-  const credentials = new Credentials(services, settings.auth.oidc);
+  const bearerTokens = new BearerTokens(services, settings.auth.oidc);
   return {
-    authorise: admission(services, credentials, settings),
+    authorise: createAuthoriser(services, bearerTokens, settings),
     handlers: {
       ...sessionHandlers(services),
       ...tokenHandlers(services),
@@ -65,11 +72,11 @@ export async function startAccess({ graph, vault, settings, grants, operations, 
       ...auditHandlers(services),
     },
     audit: services.audit,
-    enrolment: services.enrolment,
+    provisioning: services.provisioning,
     rateLimiter: services.rateLimiter,
     isNewRegistry,
-    localToken: credentials.localToken,
-    /** Set on the one start that generated it. */
+    localToken: bearerTokens.localToken,
+    /** Defined only on the start that generated the password. */
     adminPassword,
     stop: () => sweeper.stop(),
   };

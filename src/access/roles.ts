@@ -1,6 +1,6 @@
 import { ApiError, quoted, unique } from '../platform/index.js';
 
-/** What each role may do. Every module brings its own. */
+/** The permissions of each role. Every module declares its own grants. */
 export type Grants = Readonly<Record<string, readonly string[]>>;
 
 export const ADMIN = 'ADMIN';
@@ -10,7 +10,7 @@ const ACCESS_GRANTS: Grants = {
   MONITOR: ['metrics:read'],
 };
 
-/** The roles of all modules together. An administrator may do what any role may. */
+/** The roles of all modules, merged. ADMIN has the permissions of every role. */
 export class Roles {
   readonly #permissions = new Map<string, string[]>();
 
@@ -24,18 +24,18 @@ export class Roles {
     }
   }
 
-  /** Those of `names` that are roles here. */
+  /** Returns those of `names` that are known roles, sorted. */
   known(names: readonly unknown[]): string[] {
     return [...this.#permissions.keys()].filter((role) => names.includes(role)).sort();
   }
 
-  /** Role names from a request, in any letter case. */
+  /** Parses role names from a request, in any letter case, and rejects an unknown one. */
   read(names: readonly string[]): string[] {
-    const written = names.map((name) => name.trim().toUpperCase());
-    const unknown = written.find((name) => !this.#permissions.has(name));
-    if (unknown === undefined) return this.known(written);
+    const normalised = names.map((name) => name.trim().toUpperCase());
+    const unknown = normalised.find((name) => !this.#permissions.has(name));
+    if (unknown === undefined) return this.known(normalised);
     const roles = [...this.#permissions.keys()].sort().join(', ');
-    throw new ApiError('INVALID_REQUEST', `roles may hold ${roles}, but not ${quoted(unknown)}.`);
+    throw new ApiError('INVALID_REQUEST', `roles may contain ${roles}, but not ${quoted(unknown)}.`);
   }
 
   permissionsOf(roles: readonly string[]): string[] {
@@ -48,7 +48,7 @@ export class Roles {
     );
   }
 
-  /** Whether holders of `held` may do all that `role` allows. */
+  /** Whether the roles in `held` together have every permission of `role`. */
   covers(held: readonly string[], role: string): boolean {
     const permissions = this.permissionsOf(held);
     return this.permissionsOf([role]).every((permission) => permissions.includes(permission));

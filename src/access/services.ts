@@ -1,6 +1,6 @@
 import { type Graph, RateLimiter, type Vault } from '../platform/index.js';
 import { Accounts } from './accounts/accounts.js';
-import { Enrolment } from './accounts/provisioning.js';
+import { Provisioning } from './accounts/provisioning.js';
 import { Audit } from './audit/audit.js';
 import { type Grants, Roles } from './roles.js';
 import { Lockout } from './sessions/lockout.js';
@@ -23,6 +23,6 @@ export function createServices(
   const tokens = new ApiTokens(vault, accounts, roles, audit);
   const rateLimiter = new RateLimiter(graph, vault.keyring);
   const lockout = new Lockout(rateLimiter, settings);
-  const enrolment = new Enrolment(vault, accounts, lockout);
-  return { vault, roles, audit, accounts, sessions, tokens, rateLimiter, lockout, enrolment };
+  const provisioning = new Provisioning(vault, accounts, lockout);
+  return { vault, roles, audit, accounts, sessions, tokens, rateLimiter, lockout, provisioning };
 }

@@ -9,7 +9,7 @@ export interface OidcSettings {
 
 export interface AuthSettings {
   mode: 'local' | 'oidc' | 'gateway';
-  /** Set in the mode `oidc`. */
+  /** Defined only when `mode` is `oidc`. */
   oidc: OidcSettings | undefined;
   publicReads: boolean;
   publicMetrics: boolean;

@@ -32,7 +32,7 @@ describe('the audit log', () => {
     secrets.push(admin.token, clerk.token, script.token, 'the next password');
   });
 
-  it('tells who did what to whom, newest first', async () => {
+  it('records who did what to whom, newest first', async () => {
     expect(
       (await auditOf(admin)).entity.map(({ actor, action, target }) => [actor, action, target]).reverse(),
     ).to.eql([
@@ -79,10 +79,10 @@ describe('the audit log', () => {
     );
   });
 
-  it('holds no secret, and nor does the log or the database', async () => {
+  it('contains no secret, and neither does the log or the database', async () => {
     const stored = JSON.stringify(await cadre.cypher('MATCH (node) RETURN properties(node)'));
-    const told = JSON.stringify([await auditOf(admin), cadre.logs]);
-    for (const secret of secrets) expect(told + stored).not.to.include(secret);
+    const reported = JSON.stringify([await auditOf(admin), cadre.logs]);
+    for (const secret of secrets) expect(reported + stored).not.to.include(secret);
     for (const detail of ['clerk', 'argon2', 'READER', '127.0.0.1']) expect(stored).not.to.include(detail);
   });
 
@@ -91,7 +91,7 @@ describe('the audit log', () => {
     const recorded = (await auditOf(admin)).entity.filter(({ detail }) =>
       detail?.startsWith('GET /v1/users'),
     );
-    // Ten a minute, and the minute may have turned.
+    // Ten are recorded per minute, and the requests may span two minutes.
     expect(recorded.length).to.be.within(10, 20);
     expect(recorded.some(({ detail }) => detail.endsWith('are not recorded.'))).to.equal(true);
   });

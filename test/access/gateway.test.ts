@@ -19,7 +19,7 @@ describe('CADRE_AUTH=gateway', () => {
     expect((await ok(create(headers))).result.entity[0].createdBy).to.equal('संपादक');
   });
 
-  it('takes a write from no origin, a listed one or its own page', async () => {
+  it('accepts a write with no origin, from a listed origin or from its own page', async () => {
     for (const headers of [{}, { origin: 'https://portal.example' }, { origin: cadre.url }])
       await ok(create(headers));
   });

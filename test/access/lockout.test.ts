@@ -9,13 +9,13 @@ describe('guessing passwords', () => {
   beforeEach(() => cadre.cypher('MATCH (throttle:Throttle) DELETE throttle'));
 
   async function attempts(count, attempt) {
-    const answers = [];
-    for (let n = 0; n < count; n += 1) answers.push(await attempt(n));
-    return answers;
+    const responses = [];
+    for (let n = 0; n < count; n += 1) responses.push(await attempt(n));
+    return responses;
   }
-  const statuses = (answers) => answers.map(({ status }) => status);
+  const statuses = (responses) => responses.map(({ status }) => status);
 
-  it('gets the same answers for a real name, a deactivated one and an unknown one', async () => {
+  it('gets the same responses for a real name, a deactivated one and an unknown one', async () => {
     await newUser(cadre, 'real');
     await newUser(cadre, 'gone');
     await ok(cadre.send('POST', '/v1/users/gone/deactivate'));
@@ -48,14 +48,14 @@ describe('guessing passwords', () => {
     await ok(cadre.login('locked', passwordOf('locked')));
   });
 
-  it('tells no more outcomes than the limit when the guesses come together', async () => {
-    const answers = await Promise.all(
+  it('checks no more guesses than the limit when they arrive concurrently', async () => {
+    const responses = await Promise.all(
       Array.from({ length: 15 }, (_, n) => cadre.login('admin', `guess ${n}`)),
     );
-    expect(statuses(answers).sort()).to.eql([...Array(3).fill(401), ...Array(12).fill(429)]);
+    expect(statuses(responses).sort()).to.eql([...Array(3).fill(401), ...Array(12).fill(429)]);
   });
 
-  it('does not count right passwords, and forgives earlier failures', async () => {
+  it('does not count right passwords, which reset the count of failures', async () => {
     const together = await Promise.all(
       Array.from({ length: 8 }, () => cadre.login('admin', passwordOf('admin'))),
     );
@@ -68,10 +68,10 @@ describe('guessing passwords', () => {
 
   it('counts guesses at the current password of a session too', async () => {
     const user = await newUser(cadre, 'borrowed');
-    const answers = await attempts(4, () =>
+    const responses = await attempts(4, () =>
       user.json('POST', '/v1/auth/password', { currentPassword: 'wrong', newPassword: 'long enough' }),
     );
-    expect(statuses(answers)).to.eql([403, 403, 403, 429]);
+    expect(statuses(responses)).to.eql([403, 403, 403, 429]);
   });
 
   it('is allowed again when the lock-out has run out', async () => {

@@ -25,10 +25,10 @@ describe('CADRE_AUTH=oidc', () => {
     preferred_username: 'editor',
     realm_access: { roles: ['offline_access', 'admin', 'EDITOR'] },
   };
-  const holderOf = async (...request) => cadre.as(await provider.token(...request));
+  const clientWith = async (...request) => cadre.as(await provider.token(...request));
 
   it("takes the name and the known roles from a provider's token", async () => {
-    const editor = await holderOf(EDITOR);
+    const editor = await clientWith(EDITOR);
     const { result, headers } = await ok(editor.me());
     expect([result.username, result.roles, result.via, headers.has('authorization')]).to.eql([
       'editor',
@@ -41,10 +41,10 @@ describe('CADRE_AUTH=oidc', () => {
   });
 
   it('grants nothing without the roles claim, and falls back to the subject for a name', async () => {
-    expect((await ok((await holderOf({})).me())).result).to.deep.include({ username: 'portal', roles: [] });
+    expect((await ok((await clientWith({})).me())).result).to.deep.include({ username: 'portal', roles: [] });
   });
 
-  it('reads roles from the claim that is set, dots in its names and all', async () => {
+  it('reads roles from the claim that is configured, even if its segments contain dots', async () => {
     const token = await provider.token({
       ...EDITOR,
       resource_access: { 'org.cadre': { roles: 'READER MONITOR' } },
@@ -54,8 +54,8 @@ describe('CADRE_AUTH=oidc', () => {
     });
   });
 
-  it('is not the local account of the same name', async () => {
-    const namesake = await holderOf({ preferred_username: 'admin' });
+  it('does not treat the user as the local account of the same name', async () => {
+    const namesake = await clientWith({ preferred_username: 'admin' });
     await refused(
       namesake.json('POST', '/v1/auth/tokens', { name: 'x' }),
       403,
@@ -66,15 +66,15 @@ describe('CADRE_AUTH=oidc', () => {
   });
 
   it('refuses a token for another audience or issuer, an expired one and an ID token', async () => {
-    await refused((await holderOf(EDITOR, { aud: 'other' })).me(), 401, 'UNAUTHENTICATED', /aud claim/);
+    await refused((await clientWith(EDITOR, { aud: 'other' })).me(), 401, 'UNAUTHENTICATED', /aud claim/);
     await refused(
-      (await holderOf(EDITOR, { iss: 'https://other.example' })).me(),
+      (await clientWith(EDITOR, { iss: 'https://other.example' })).me(),
       401,
       'UNAUTHENTICATED',
       /iss claim/,
     );
-    await refused((await holderOf(EDITOR, { exp: 1 })).me(), 401, 'UNAUTHENTICATED', /expired/);
-    await refused((await holderOf({ ...EDITOR, typ: 'ID' })).me(), 401, 'UNAUTHENTICATED', /access token/);
+    await refused((await clientWith(EDITOR, { exp: 1 })).me(), 401, 'UNAUTHENTICATED', /expired/);
+    await refused((await clientWith({ ...EDITOR, typ: 'ID' })).me(), 401, 'UNAUTHENTICATED', /access token/);
   });
 
   it('refuses a token that the provider did not sign', async () => {
@@ -90,10 +90,10 @@ describe('CADRE_AUTH=oidc', () => {
   });
 
   it('follows a rotation of keys', async () => {
-    const old = await holderOf(EDITOR);
+    const old = await clientWith(EDITOR);
     await ok(old.me());
     await provider.rotateKeys();
-    const fresh = await holderOf(EDITOR);
+    const fresh = await clientWith(EDITOR);
     await eventually(() => ok(fresh.me()));
     expect(await statusesOf(old)).to.eql([401]);
   });
@@ -108,7 +108,7 @@ describe('CADRE_AUTH=oidc', () => {
     });
   });
 
-  it("does not take the provider's tokens in another mode", async () => {
+  it("does not accept the provider's tokens in another mode", async () => {
     const token = await provider.token(EDITOR);
     await withCadre(options({ CADRE_AUTH: 'local' }), async (other) =>
       expect(await statusesOf(other.as(token))).to.eql([401]),

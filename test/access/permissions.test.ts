@@ -14,10 +14,10 @@ const OPERATIONS = Object.entries(contractDocument().paths).flatMap(([path, meth
   })),
 );
 
-// Written out here, and not read from the contract, so that a slip in either shows.
-const OPEN = ['signIn', 'getLiveness', 'getReadiness', 'openGraphql'];
-const OWN = [
-  ...OPEN,
+// These lists are written out and not read from the contract, so that a mistake in either one fails a test.
+const PUBLIC = ['signIn', 'getLiveness', 'getReadiness', 'openGraphql'];
+const SIGNED_IN = [
+  ...PUBLIC,
   'signOut',
   'getCaller',
   'changePassword',
@@ -26,7 +26,7 @@ const OWN = [
   'revokeToken',
 ];
 const OLD_READS = ['searchEntities', 'searchByName', 'getChildren', 'getHierarchy'];
-const QUESTIONS = [
+const ANALYSES = [
   'getItem',
   'getItemHierarchy',
   'getUsage',
@@ -39,8 +39,8 @@ const QUESTIONS = [
 const CASE = OPERATIONS.filter(({ path }) => path.startsWith('/ims/case/')).map(
   ({ operationId }) => operationId,
 );
-const READS = [...OLD_READS, ...QUESTIONS, ...CASE, 'exportFramework', 'getTemplate', 'queryGraphql'];
-const PAST = ['getHistory', 'listChanges', 'getDiff'];
+const READS = [...OLD_READS, ...ANALYSES, ...CASE, 'exportFramework', 'getTemplate', 'queryGraphql'];
+const HISTORY = ['getHistory', 'listChanges', 'getDiff'];
 const OLD_WRITES = ['uploadEntities', 'createEntity', 'updateEntities', 'deleteEntities', 'saveMappings'];
 const WRITES = [
   ...OLD_WRITES,
@@ -54,8 +54,8 @@ const EVERYTHING = OPERATIONS.map(({ operationId }) => operationId);
 
 const ROLES = {
   none: [],
-  READER: [...READS, ...PAST],
-  EDITOR: [...READS, ...PAST, ...WRITES],
+  READER: [...READS, ...HISTORY],
+  EDITOR: [...READS, ...HISTORY, ...WRITES],
   MONITOR: ['getMetrics'],
   ADMIN: EVERYTHING,
 };
@@ -67,8 +67,11 @@ describe('every operation', () => {
       await newUser(cadre, `as-${role}`, ...(role === 'none' ? [] : [role]));
   });
 
-  /** Sends each with no body, so one that is admitted fails its checks and changes nothing. Logout goes last. */
-  async function admitted(client, refusal) {
+  /**
+   * Returns the operations that the client may call. Requests have no body, so an authorised write fails validation
+   * and changes nothing. Signing out comes last, because it ends the session.
+   */
+  async function allowedOperations(client, refusal) {
     async function attempt({ operationId, method, path }) {
       const { status } = await client.send(method, path.replace(/\{\w+\}/g, 'x'));
       expect(status, operationId).to.be.oneOf([200, 400, 404, 415, refusal]);
@@ -89,27 +92,32 @@ describe('every operation', () => {
       [...OLD_READS, ...OLD_WRITES],
     ],
   ]) {
-    it(`admits each role, and nobody, to just what they may do ${setting}`, () =>
+    it(`allows each role and anonymous callers exactly their operations ${setting}`, () =>
       withCadre(withAccounts(env), async (instance) => {
-        expect(await admitted(instance.nobody, 401), 'nobody').to.have.members([...OPEN, ...forAll]);
+        expect(await allowedOperations(instance.nobody, 401), 'anonymous').to.have.members([
+          ...PUBLIC,
+          ...forAll,
+        ]);
         const { status } = await instance.nobody.send('GET', '/graphql?query={__typename}');
         expect(status, 'a query by GET').to.equal(forAll.includes('queryGraphql') ? 200 : 401);
-        // No setting takes anything from a role that may write, so those two are tried once.
+        // No setting restricts the two roles that may write, so they are tested only with the defaults.
         const roles = Object.entries(ROLES).filter(
           ([, allowed]) => setting === 'by default' || !allowed.includes('createEntity'),
         );
         for (const [role, allowed] of roles) {
-          const expected = [...new Set([...OWN, ...forAll, ...allowed])];
-          expect(await admitted(await signedIn(instance, `as-${role}`), 403), role).to.have.members(expected);
+          const expected = [...new Set([...SIGNED_IN, ...forAll, ...allowed])];
+          expect(await allowedOperations(await signedIn(instance, `as-${role}`), 403), role).to.have.members(
+            expected,
+          );
         }
       }));
   }
 
-  for (const [fault, replacement] of [
+  for (const [problem, replacement] of [
     ['no permission', 'x-nothing: here'],
     ['a permission that no role grants', 'x-permission: audit:reed'],
   ]) {
-    it(`keeps the server from starting with ${fault}`, async () => {
+    it(`keeps the server from starting with ${problem}`, async () => {
       const contract = await Contract.load(
         readFileSync('openapi.yaml', 'utf8').replace('x-permission: audit:read', replacement),
       );

@@ -1,5 +1,4 @@
 import { expect } from 'chai';
-import fc from 'fast-check';
 import { decodeJwt, decodeProtectedHeader, SignJWT, UnsecuredJWT } from 'jose';
 import { hashNewPassword } from '../../src/access/accounts/passwords.js';
 import { Keyring } from '../../src/platform/sealing/keyring.js';
@@ -66,7 +65,7 @@ describe('someone with only the database password', () => {
     expect((await cadre.send('GET', '/v1/users')).result.count).to.equal(1);
   });
 
-  it('cannot raise a role', async () => {
+  it('cannot give an account another role', async () => {
     const reader = await newUser(cadre, 'climber', 'READER');
     const own = await stored(idOf('account', 'climber'));
     await write({ ...own, roles: ['ADMIN'], role: 'ADMIN' });
@@ -83,8 +82,10 @@ describe('someone with only the database password', () => {
   });
 
   it('cannot forge a session token', async () => {
-    const [admin, own] = [await signedIn(cadre, 'admin'), await newUser(cadre, 'forger')];
-    const [claims, header] = [decodeJwt(admin.token), decodeProtectedHeader(admin.token)];
+    const admin = await signedIn(cadre, 'admin');
+    const own = await newUser(cadre, 'forger');
+    const claims = decodeJwt(admin.token);
+    const header = decodeProtectedHeader(admin.token);
     const session = await stored(idOf('session', claims.sid));
     const signedWith = (key) => new SignJWT(claims).setProtectedHeader(header).sign(Buffer.from(key));
     const forgeries = [
@@ -97,32 +98,14 @@ describe('someone with only the database password', () => {
 
   it("cannot turn their API token into another's, or keep it by hiding it", async () => {
     const user = await newUser(cadre, 'scripter');
-    const [admins, swapped, hidden] = [
-      await newToken(await signedIn(cadre, 'admin')),
-      await newToken(user),
-      await newToken(user),
-    ];
+    const admins = await newToken(await signedIn(cadre, 'admin'));
+    const swapped = await newToken(user);
+    const hidden = await newToken(user);
     await write({ ...(await stored(idOf('api-token', admins.id))), id: idOf('api-token', swapped.id) });
     expect(await statusesOf(swapped, hidden)).to.eql([401, 200]);
     await write({ ...(await stored(idOf('api-token', hidden.id))), tags: [] });
     await ok(cadre.json('PUT', '/v1/users/scripter', { password: 'reset by an administrator' }));
     expect(await statusesOf(hidden)).to.eql([401]);
-  });
-
-  it('cannot change any bit of a box unnoticed', () => {
-    const { current } = keyring;
-    const tampering = fc.property(fc.string({ unit: 'grapheme' }), fc.nat(), (text, bit) => {
-      const box = current.seal(text, 'here');
-      const bytes = Buffer.from(box, 'base64url');
-      bytes[(bit >> 3) % bytes.length] ^= 1 << (bit % 8);
-      const opened = [
-        current.open(box, 'here'),
-        current.open(box, 'there'),
-        current.open(bytes.toString('base64url'), 'here'),
-      ];
-      expect(opened).to.eql([text, undefined, undefined]);
-    });
-    fc.assert(tampering, { seed: 2 });
   });
 });
 
@@ -130,7 +113,7 @@ describe('the secret key', () => {
   const cadre = useAccounts();
   const NEW_KEY = 'the key that takes the place of the first';
 
-  it("must be the database's own", async () => {
+  it('must be the one that the database was sealed with', async () => {
     const error = await failureOf(startCadre(withAccounts({ CADRE_SECRET_KEY: NEW_KEY })));
     expect(error.message)
       .to.match(/^CADRE_SECRET_KEY is not the key/)

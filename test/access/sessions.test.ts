@@ -49,7 +49,7 @@ describe('sessions', () => {
     );
   });
 
-  it('refuse a bad token even where none is needed, but not on the way to a new one', async () => {
+  it('refuse a bad token even where none is needed, except when signing in', async () => {
     const { headers } = await refused(cadre.as('stale').search({}), 401, 'UNAUTHENTICATED', /not valid/);
     expect(headers.get('www-authenticate')).to.match(/^Bearer/);
     await refused(
@@ -62,7 +62,8 @@ describe('sessions', () => {
   });
 
   it('end at once on logout, on every instance, and leave the other sessions', async () => {
-    const [first, second] = [await newUser(cadre, 'leaver'), await signedIn(cadre, 'leaver')];
+    const first = await newUser(cadre, 'leaver');
+    const second = await signedIn(cadre, 'leaver');
     await withCadre(withAccounts(), async (other) => {
       const renewed = (await ok(other.as(first.token).me())).headers
         .get('authorization')
@@ -73,7 +74,8 @@ describe('sessions', () => {
   });
 
   it('all end with a change of password, which starts a new one', async () => {
-    const [first, second] = [await newUser(cadre, 'changer'), await signedIn(cadre, 'changer')];
+    const first = await newUser(cadre, 'changer');
+    const second = await signedIn(cadre, 'changer');
     const script = await newToken(first);
     const change = (client, currentPassword, newPassword) =>
       client.json('POST', '/v1/auth/password', { currentPassword, newPassword });

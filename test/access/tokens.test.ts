@@ -5,14 +5,14 @@ import { variant } from '../support/framework.js';
 
 describe('API tokens', () => {
   const cadre = useAccounts();
-  let owner, stranger;
+  let owner, colleague;
   const request = (fields) => owner.json('POST', '/v1/auth/tokens', { name: 'script', ...fields });
   const listed = async (client, path = '/v1/auth/tokens') =>
     (await ok(client.send('GET', path))).result.entity;
 
   before(async () => {
     owner = await newUser(cadre, 'owner', 'EDITOR');
-    stranger = await newUser(cadre, 'stranger', 'EDITOR');
+    colleague = await newUser(cadre, 'colleague', 'EDITOR');
   });
 
   it("write in their owner's name, are shown once, and last 90 days", async () => {
@@ -24,7 +24,7 @@ describe('API tokens', () => {
     expect([
       await listed(owner),
       await listed(cadre, '/v1/users/owner/tokens'),
-      await listed(stranger),
+      await listed(colleague),
     ]).to.eql([details, details, []]);
     expect(Math.round((Date.parse(expiresAt) - Date.parse(createdAt)) / 86_400_000)).to.equal(90);
   });
@@ -37,13 +37,13 @@ describe('API tokens', () => {
       /needs the role/,
     );
     await refused(request({ roles: ['ADMIN'] }), 403, 'FORBIDDEN', /ADMIN/);
-    const script = await newToken(stranger);
-    await ok(cadre.json('PUT', '/v1/users/stranger', { roles: ['ADMIN'] }));
+    const script = await newToken(colleague);
+    await ok(cadre.json('PUT', '/v1/users/colleague', { roles: ['ADMIN'] }));
     expect((await script.me()).result.roles).to.eql(['EDITOR']);
-    await ok(cadre.json('PUT', '/v1/users/stranger', { roles: ['EDITOR'] }));
+    await ok(cadre.json('PUT', '/v1/users/colleague', { roles: ['EDITOR'] }));
   });
 
-  it('cannot make another, which would outlive them', async () => {
+  it('cannot create another token, which could outlive them', async () => {
     await refused(
       (await newToken(owner)).json('POST', '/v1/auth/tokens', { name: 'heir' }),
       403,
@@ -53,22 +53,23 @@ describe('API tokens', () => {
   });
 
   it('are revoked by their owner or an administrator, and by nobody else', async () => {
-    const [first, second] = [await newToken(owner), await newToken(owner)];
-    await refused(stranger.send('DELETE', `/v1/auth/tokens/${first.id}`), 404, 'NOT_FOUND', /no such token/);
+    const first = await newToken(owner);
+    const second = await newToken(owner);
+    await refused(colleague.send('DELETE', `/v1/auth/tokens/${first.id}`), 404, 'NOT_FOUND', /no such token/);
     await ok(owner.send('DELETE', `/v1/auth/tokens/${first.id}`));
     expect(await statusesOf(first, second)).to.eql([401, 200]);
     await ok(cadre.send('DELETE', `/v1/auth/tokens/${second.id}`));
     expect(await statusesOf(second)).to.eql([401]);
   });
 
-  it('are not guessed from their id', async () => {
+  it('cannot be guessed from their id', async () => {
     const { id } = await newToken(owner);
     expect(
       await statusesOf(...[`cadre_${id}`, `cadre_${id}_`, `cadre_${id}_${'0'.repeat(48)}`].map(cadre.as)),
     ).to.eql([401, 401, 401]);
   });
 
-  it('expire, whatever the database is made to say', async () => {
+  it('expire even if the expiry is edited in the database', async () => {
     const script = await newToken(owner, { expiresAt: new Date(Date.now() + 3000).toISOString() });
     await ok(script.me());
     await cadre.cypher("MATCH (record:Sealed {kind: 'api-token'}) SET record.expiresAt = '2999'");
@@ -76,7 +77,7 @@ describe('API tokens', () => {
     expect((await listed(owner)).map(({ id }) => id)).not.to.include(script.id);
   });
 
-  it('need a name, and an end within a year', async () => {
+  it('need a name, and an expiry within a year', async () => {
     await refused(request({ name: ' ' }), 400, 'INVALID_REQUEST', /^name/);
     for (const expiresAt of ['2020-01-01', '2999-01-01', 'never'])
       await refused(request({ expiresAt }), 400, 'INVALID_REQUEST', /^expiresAt/);

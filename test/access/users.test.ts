@@ -40,7 +40,7 @@ describe('/v1/users', () => {
     await refused(cadre.send('GET', '/v1/users/nobody'), 404, 'NOT_FOUND', /"nobody"/);
   });
 
-  for (const [fault, fields, status, err, message] of [
+  for (const [problem, fields, status, err, message] of [
     ['a name that is taken, in any case', { username: 'ADMIN' }, 409, 'ALREADY_EXISTS', /"admin"/],
     ['a name with a space', { username: 'a b' }, 400, 'INVALID_REQUEST', /^username must/],
     ['a short password', { password: '1234567' }, 400, 'INVALID_REQUEST', /at least 8/],
@@ -59,7 +59,7 @@ describe('/v1/users', () => {
       /ADMIN, EDITOR, .*READER.*, but not "OWNER"/,
     ],
   ]) {
-    it(`refuses ${fault}`, () => refused(create(fields), status, err, message));
+    it(`refuses ${problem}`, () => refused(create(fields), status, err, message));
   }
 
   it('changes what a session and a token may do from their next request', async () => {
@@ -74,7 +74,7 @@ describe('/v1/users', () => {
     expect([await writes(), (await script.me()).result.roles]).to.eql([[403, 403], ['READER']]);
   });
 
-  it('ends sessions and tokens for good on deactivation', async () => {
+  it('ends sessions and tokens permanently on deactivation', async () => {
     const user = await newUser(cadre, 'paused');
     const script = await newToken(user);
     expect((await ok(cadre.send('POST', '/v1/users/paused/deactivate'))).result.active).to.equal(false);
@@ -117,11 +117,11 @@ describe('/v1/users', () => {
     await newUser(cadre, 'second', 'ADMIN');
     await withCadre(withAccounts(), async (other) => {
       for (let round = 0; round < 5; round += 1) {
-        const answers = await Promise.all([
+        const responses = await Promise.all([
           cadre.send('POST', '/v1/users/admin/deactivate'),
           other.send('POST', '/v1/users/second/deactivate'),
         ]);
-        expect(answers.map(({ status }) => status)).to.have.members([200, 409]);
+        expect(responses.map(({ status }) => status)).to.have.members([200, 409]);
         for (const name of ['admin', 'second']) await ok(cadre.send('POST', `/v1/users/${name}/activate`));
       }
     });
@@ -167,7 +167,7 @@ describe('the first administrator', () => {
       'The password must have at least 8 characters.\n',
     ]);
     await cadre.stop();
-    await cadre.wipe();
+    await cadre.reset();
     expect((await failureOf(startCadre(withAccounts({ CADRE_ADMIN_PASSWORD: 'short' })))).message).to.match(
       /^CADRE_ADMIN_PASSWORD must/,
     );

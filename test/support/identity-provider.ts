@@ -48,9 +48,9 @@ export async function startProvider() {
       },
       body: new URLSearchParams({ grant_type: 'client_credentials' }),
     });
-    const answer = await response.json();
-    if (!response.ok) throw new Error(JSON.stringify(answer));
-    return answer.access_token;
+    const body = await response.json();
+    if (!response.ok) throw new Error(JSON.stringify(body));
+    return body.access_token;
   }
 
   await rotateKeys();

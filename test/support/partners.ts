@@ -16,17 +16,17 @@ export const policyFile = (more = {}) => ({
   ...more,
 });
 
-let made = 0;
+let sequence = 0;
 
 export const contact = (more = {}) => ({
-  organizationName: `Organisation ${(made += 1)}`,
+  organizationName: `Organisation ${(sequence += 1)}`,
   contactNumber: '+91 11 5550 0100',
-  emailId: `office${made}@example.org`,
+  emailId: `office${sequence}@example.org`,
   address: '1 Mill Road',
   ...more,
 });
 
-/** An administrator's client, with short ways to make what a test needs. */
+/** An administrator's client, with helpers that create the records that a test needs. */
 export function registrarOfPartners(cadre) {
   const admin = partnersClient(cadre.url, bearer(cadre.token));
   const nobody = partnersClient(cadre.url);
@@ -36,12 +36,12 @@ export function registrarOfPartners(cadre) {
     async as(username) {
       return partnersClient(cadre.url, bearer((await signedIn(cadre, username)).token));
     },
-    group: (name = `Group ${(made += 1)}`) =>
+    group: (name = `Group ${(sequence += 1)}`) =>
       answered(admin.post(`${POL}/group/new`, { name, desc: 'A regulator' })),
     policy: (group, more = {}) =>
       answered(
         admin.post(POL, {
-          name: `Policy ${(made += 1)}`,
+          name: `Policy ${(sequence += 1)}`,
           desc: 'Checks',
           policyGroupName: group.name,
           policies: policyFile(),
@@ -66,22 +66,21 @@ export function registrarOfPartners(cadre) {
       );
       return pm.as(managerId);
     },
-    async ask({ partnerId }, policy) {
+    async requestKey({ partnerId }, policy) {
       const request = { policyName: policy.name, useCaseDescription: 'Admissions' };
       return (await answered(admin.patch(`/partners/${partnerId}/apikey/request`, request))).apiRequestId;
     },
     async key(partner, policy, more) {
       const decision = { status: 'Approved', ...more };
-      return answered(admin.patch(`/partners/apikey/${await pm.ask(partner, policy)}`, decision));
+      return answered(admin.patch(`/partners/apikey/${await pm.requestKey(partner, policy)}`, decision));
     },
-    /** A group with a policy, and a partner of it that has a key and a provider. */
+    /** Creates a group with a policy, and a partner in it that has an API key and is linked to a provider. */
     async onboard({ policies, partner: details } = {}) {
       const group = await pm.group();
-      const [policy, partner] = [
-        await pm.policy(group, policies && { policies }),
-        await pm.partner(group, details),
-      ];
-      const [misp, request] = [await pm.misp(), await pm.key(partner, policy)];
+      const policy = await pm.policy(group, policies && { policies });
+      const partner = await pm.partner(group, details);
+      const misp = await pm.misp();
+      const request = await pm.key(partner, policy);
       await answered(admin.put(`/misps/${misp.mispID}/partners/${partner.partnerId}`));
       const credentials = {
         partnerId: partner.partnerId,

@@ -3,18 +3,18 @@ import { ApiError } from '../../platform/index.js';
 
 export interface Account {
   username: string;
-  /** Unset until an invited owner has chosen one. */
+  /** Undefined until an invited user has set a password. */
   passwordHash?: string;
   roles: string[];
   active: boolean;
-  /** Sessions and API tokens carry these, and end when the account's is replaced. */
+  /** Each session and API token stores a copy of its stamp. Replacing the stamp here revokes all of them. */
   sessionStamp: string;
   tokenStamp: string;
   createdAt: string;
   updatedAt: string;
 }
 
-/** What a user name is matched by. */
+/** The normalised form in which user names are compared and looked up. */
 export function nameKey(username: string): string {
   return username.trim().normalize('NFKC').toLowerCase();
 }
@@ -26,20 +26,20 @@ export function readUsername(text: string): string {
   if (isUsername(username)) return username;
   throw new ApiError(
     'INVALID_REQUEST',
-    'username must start with a letter or digit, and hold only those and . _ @ + -',
+    'username must start with a letter or digit, and contain only letters, digits and . _ @ + -',
   );
 }
 
-export function freshStamps(): Pick<Account, 'sessionStamp' | 'tokenStamp'> {
+export function newStamps(): Pick<Account, 'sessionStamp' | 'tokenStamp'> {
   return { sessionStamp: randomUUID(), tokenStamp: randomUUID() };
 }
 
 export function newAccount(username: string, passwordHash: string | undefined, roles: string[]): Account {
   const now = new Date().toISOString();
-  return { username, passwordHash, roles, active: true, ...freshStamps(), createdAt: now, updatedAt: now };
+  return { username, passwordHash, roles, active: true, ...newStamps(), createdAt: now, updatedAt: now };
 }
 
-/** The fields that the browser guide's role directive reads, beside the plain list. */
-export function presentIdentity(username: string, roles: readonly string[]) {
+/** Besides the list `roles`, this has the fields that the browser guide's role directive reads. */
+export function toIdentityResponse(username: string, roles: readonly string[]) {
   return { userId: username, username, role: roles.join(','), roles: [...roles] };
 }

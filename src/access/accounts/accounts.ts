@@ -6,7 +6,7 @@ import {
   type SealedRecords,
   type Vault,
 } from '../../platform/index.js';
-import type { Act, Actor, Audit } from '../audit/audit.js';
+import type { AuditEntry, Actor, Audit } from '../audit/audit.js';
 import { ADMIN } from '../roles.js';
 import { type Account, nameKey } from './account.js';
 
@@ -48,32 +48,32 @@ export class Accounts {
     }, actor.idempotency);
   }
 
-  /** `change` sees the account as it stands while no other change can run, and gives the fields to replace. */
+  /** `change` receives the current account while no other change can run, and returns the fields to replace. */
   update(
     actor: Caller,
     username: string,
-    action: Act['action'],
+    action: AuditEntry['action'],
     change: (account: Account) => Partial<Account>,
   ) {
     return this.vault.change(async (run) => {
       const before = await this.get(username, run);
       const after = { ...before, ...change(before), updatedAt: new Date().toISOString() };
       if (isAdministrator(before) && !isAdministrator(after))
-        await this.#requireAnotherAdministrator(run, before);
-      return this.save(run, actor, after, { action, detail: differences(before, after) });
+        await this.#assertAnotherAdministrator(run, before);
+      return this.save(run, actor, after, { action, detail: describeChanges(before, after) });
     }, actor.idempotency);
   }
 
-  /** For use inside `Vault.change`. */
-  async save(run: Run, actor: Actor, account: Account, act: Act): Promise<Account> {
+  /** Saves the account and audits the action. It must be called inside `Vault.change`. */
+  async save(run: Run, actor: Actor, account: Account, entry: AuditEntry): Promise<Account> {
     await this.#records.put(run, nameKey(account.username), account);
-    await this.audit.record(actor, { ...act, target: account.username }, run);
+    await this.audit.record(actor, { ...entry, target: account.username }, run);
     return account;
   }
 
-  async #requireAnotherAdministrator(run: Run, { username }: Account): Promise<void> {
+  async #assertAnotherAdministrator(run: Run, { username }: Account): Promise<void> {
     if ((await this.all(run)).some((other) => other.username !== username && isAdministrator(other))) return;
-    const message = `${quoted(username)} is the last active administrator. Make another one first.`;
+    const message = `${quoted(username)} is the last active administrator. Give another user the role ADMIN first.`;
     throw new ApiError('LAST_ADMINISTRATOR', message);
   }
 }
@@ -86,7 +86,7 @@ function roleList({ roles }: Account): string {
   return roles.join(', ') || 'none';
 }
 
-function differences(before: Account, after: Account): string | undefined {
+function describeChanges(before: Account, after: Account): string | undefined {
   const sentences = [
     roleList(before) !== roleList(after) && `Roles: ${roleList(before)} to ${roleList(after)}.`,
     before.passwordHash !== after.passwordHash && 'New password.',

@@ -1,7 +1,7 @@
 import type { Schemas } from '../../contract/index.js';
 import { ApiError, type Handlers } from '../../platform/index.js';
 import type { Services } from '../services.js';
-import { type Account, freshStamps, newAccount, presentIdentity, readUsername } from './account.js';
+import { type Account, newStamps, newAccount, toIdentityResponse, readUsername } from './account.js';
 import { hashNewPassword } from './passwords.js';
 
 type Operations = 'listUsers' | 'getUser' | 'createUser' | 'updateUser' | 'activateUser' | 'deactivateUser';
@@ -9,16 +9,17 @@ type Operations = 'listUsers' | 'getUser' | 'createUser' | 'updateUser' | 'activ
 export function accountHandlers({ accounts, roles, lockout }: Services): Handlers<Operations> {
   return {
     async listUsers() {
-      const entity = (await accounts.all()).map(present);
+      const entity = (await accounts.all()).map(toUserResponse);
       return { result: { count: entity.length, entity } };
     },
 
-    getUser: async ({ params }) => ({ result: present(await accounts.get(params.username)) }),
+    getUser: async ({ params }) => ({ result: toUserResponse(await accounts.get(params.username)) }),
 
     async createUser({ caller, body }) {
-      const [username, granted] = [readUsername(body.username), roles.read(body.roles)];
+      const username = readUsername(body.username);
+      const granted = roles.read(body.roles);
       const account = newAccount(username, await hashNewPassword(body.password, username), granted);
-      return { result: present(await accounts.create(caller, account)) };
+      return { result: toUserResponse(await accounts.create(caller, account)) };
     },
 
     async updateUser({ caller, params: { username }, body }) {
@@ -26,34 +27,36 @@ export function accountHandlers({ accounts, roles, lockout }: Services): Handler
       if (!body.roles && !body.password) {
         throw new ApiError(
           'INVALID_REQUEST',
-          'Give roles, password or both. To shut a user out, use /deactivate.',
+          'Give roles, password or both. To deactivate a user, use /deactivate.',
         );
       }
       const change: Partial<Account> = {
         ...(body.roles && { roles: roles.read(body.roles) }),
         ...(body.password && {
           passwordHash: await hashNewPassword(body.password, username),
-          ...freshStamps(),
+          ...newStamps(),
         }),
       };
       const account = await accounts.update(caller, username, 'user-updated', () => change);
       if (body.password) await lockout.unlock(username);
-      return { result: present(account) };
+      return { result: toUserResponse(account) };
     },
 
     async activateUser({ caller, params: { username } }) {
       const account = await accounts.update(caller, username, 'user-activated', () => ({ active: true }));
       await lockout.unlock(username);
-      return { result: present(account) };
+      return { result: toUserResponse(account) };
     },
 
     async deactivateUser({ caller, params: { username } }) {
-      const shutOut = () => ({ active: false, ...freshStamps() });
-      return { result: present(await accounts.update(caller, username, 'user-deactivated', shutOut)) };
+      const deactivate = () => ({ active: false, ...newStamps() });
+      return {
+        result: toUserResponse(await accounts.update(caller, username, 'user-deactivated', deactivate)),
+      };
     },
   };
 }
 
-function present({ username, roles, active, createdAt, updatedAt }: Account): Schemas['User'] {
-  return { ...presentIdentity(username, roles), active, createdAt, updatedAt };
+function toUserResponse({ username, roles, active, createdAt, updatedAt }: Account): Schemas['User'] {
+  return { ...toIdentityResponse(username, roles), active, createdAt, updatedAt };
 }

@@ -5,7 +5,7 @@ import { nameKey } from '../accounts/account.js';
 
 export type Actor = Pick<Caller, 'name' | 'via' | 'address' | 'requestId'>;
 
-export interface Act {
+export interface AuditEntry {
   action: Schemas['AuditAction'];
   target?: string;
   detail?: string;
@@ -14,18 +14,18 @@ export interface Act {
 export interface AuditQuery {
   actor?: string;
   target?: string;
-  action?: Act['action'];
+  action?: AuditEntry['action'];
   since?: string;
   before?: string;
   limit: number;
 }
 
-/** Whoever has the secret key and a shell: start-up, and the `cadre user` command. */
-export const THIS_MACHINE: Actor = { name: null, via: 'local', address: null, requestId: null };
+/** The actor of start-up and of the `cadre user` command, which need the secret key and a shell but no account. */
+export const LOCAL_ACTOR: Actor = { name: null, via: 'local', address: null, requestId: null };
 
-const LIKE_REFUSALS_A_MINUTE = 10;
+const MAX_REFUSALS_PER_MINUTE = 10;
 
-/** Who did what, and when. Events are sealed, since they name people and their addresses. */
+/** Records who did what, and when. Events are sealed because they contain user names and IP addresses. */
 export class Audit {
   readonly #events: SealedRecords<Schemas['AuditEvent']>;
   readonly #refusals = new Map<string, number>();
@@ -36,14 +36,14 @@ export class Audit {
     this.#events = vault.records('audit');
   }
 
-  /** With `run`, the event stands or falls with the act's own transaction. */
+  /** Given `run`, the event is committed or rolled back together with the action that it records. */
   async record(
     { name, via, address, requestId }: Actor,
-    { action, target, detail }: Act,
+    { action, target, detail }: AuditEntry,
     run?: Run,
   ): Promise<void> {
     const at = new Date().toISOString();
-    // Sorts by time, and within a millisecond by the order of this instance's events.
+    // Ids sort by time, and within one millisecond in the order in which this instance recorded the events.
     const id = `${at}-${String(this.#sequence++).padStart(9, '0')}-${randomBytes(4).toString('hex')}`;
     const event = {
       id,
@@ -56,25 +56,32 @@ export class Audit {
       target: target ?? null,
       detail: detail ?? null,
     };
-    const put = (inside: Run) => this.#events.put(inside, id, event, { order: id, tags: tagsOf(event) });
+    const put = (transaction: Run) =>
+      this.#events.put(transaction, id, event, { order: id, tags: tagsOf(event) });
     await (run ? put(run) : this.vault.write(put));
   }
 
-  /** Anyone can be refused as often as they like, so repeats are capped, or they could fill the disk. */
-  async recordRefusal(actor: Actor, what: string, act: Act): Promise<void> {
+  /**
+   * Anyone can send any number of requests that are refused, and recording them all could fill the disk.
+   * Refusals with the same address, user and `topic` are therefore recorded only up to a limit per minute.
+   */
+  async recordRefusal(actor: Actor, topic: string, entry: AuditEntry): Promise<void> {
     const minute = Math.floor(Date.now() / 60_000);
     if (minute !== this.#minute) this.#refusals.clear();
     this.#minute = minute;
-    const likeness = JSON.stringify([actor.address, actor.name, what]);
-    const count = (this.#refusals.get(likeness) ?? 0) + 1;
-    this.#refusals.set(likeness, count);
-    if (count > LIKE_REFUSALS_A_MINUTE) return;
-    const last = count === LIKE_REFUSALS_A_MINUTE ? ' More like it this minute are not recorded.' : '';
-    await this.record(actor, { ...act, detail: `${act.detail ?? ''}${last}` });
+    const key = JSON.stringify([actor.address, actor.name, topic]);
+    const count = (this.#refusals.get(key) ?? 0) + 1;
+    this.#refusals.set(key, count);
+    if (count > MAX_REFUSALS_PER_MINUTE) return;
+    const notice =
+      count === MAX_REFUSALS_PER_MINUTE
+        ? ' Further refusals of this kind in this minute are not recorded.'
+        : '';
+    await this.record(actor, { ...entry, detail: `${entry.detail ?? ''}${notice}` });
   }
 
-  /** For a module whose routes audit the writes that they refuse. */
-  refusals(action: Act['action']) {
+  /** Returns the function with which a module's routes audit the writes that they refuse. */
+  refusals(action: AuditEntry['action']) {
     return (actor: Actor, route: string, reason: string) =>
       this.recordRefusal(actor, route, { action, detail: `${route}: ${reason}` });
   }
@@ -84,9 +91,9 @@ export class Audit {
   }
 }
 
-/** For a command that works on the database directly. */
-export function recordLocalAct(vault: Vault, act: Act): Promise<void> {
-  return new Audit(vault).record(THIS_MACHINE, act);
+/** Audits the action of a command that works on the database directly, without a server. */
+export function recordLocalAct(vault: Vault, entry: AuditEntry): Promise<void> {
+  return new Audit(vault).record(LOCAL_ACTOR, entry);
 }
 
 function tagsOf({

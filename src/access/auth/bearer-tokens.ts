@@ -5,12 +5,13 @@ import type { Services } from '../services.js';
 import { SESSION_TOKEN_TYPE } from '../sessions/sessions.js';
 import type { OidcSettings } from '../settings.js';
 import { API_TOKEN_PREFIX } from '../tokens/api-tokens.js';
+import { digestOf, matchesDigest } from './digest.js';
 import { IdentityProvider } from './identity-provider.js';
-import { digestOf, type Identity, matchesDigest, notSignedIn } from './principal.js';
+import { type Principal, notSignedIn } from './principal.js';
 
-/** Tells the kinds of bearer token apart, and has each checked by its issuer. */
-export class Credentials {
-  /** For programs on this machine that can read the data folder. It ends with this process. */
+/** Recognises the kind of a bearer token, and passes it to the service that verifies that kind. */
+export class BearerTokens {
+  /** An ADMIN token for programs on this machine that can read the data folder. It lasts as long as this process. */
   readonly localToken = `local_${randomBytes(24).toString('hex')}`;
   readonly #provider: IdentityProvider | undefined;
 
@@ -21,13 +22,13 @@ export class Credentials {
     this.#provider = oidc && new IdentityProvider(oidc, services.roles);
   }
 
-  async identify(authorization: string): Promise<Identity> {
+  async authenticate(authorization: string): Promise<Principal> {
     const token = /^Bearer +(\S+)$/i.exec(authorization)?.[1];
     if (!token) throw notSignedIn('The Authorization header must read: Bearer <token>');
     if (matchesDigest(token, digestOf(this.localToken)))
       return { name: 'local', via: 'local', roles: [ADMIN] };
-    if (token.startsWith(API_TOKEN_PREFIX)) return this.services.tokens.identify(token);
-    return (this.#provider && !isSessionToken(token) ? this.#provider : this.services.sessions).identify(
+    if (token.startsWith(API_TOKEN_PREFIX)) return this.services.tokens.authenticate(token);
+    return (this.#provider && !isSessionToken(token) ? this.#provider : this.services.sessions).authenticate(
       token,
     );
   }

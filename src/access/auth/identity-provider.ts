@@ -2,14 +2,14 @@ import { createRemoteJWKSet, errors, type JWTPayload, jwtVerify, type JWTVerifyG
 import { ApiError } from '../../platform/index.js';
 import type { Roles } from '../roles.js';
 import type { OidcSettings } from '../settings.js';
-import { type Identity, notSignedIn } from './principal.js';
+import { type Principal, notSignedIn } from './principal.js';
 
 const TIMEOUT_MS = 5000;
 
-/** A token with an unknown key id has the keys fetched again, unless they came less than this long ago. */
+/** An unknown key id makes Cadre fetch the provider's keys again, unless it fetched them less than this long ago. */
 const KEY_COOLDOWN_MS = 2000;
 
-/** Those with a public key. With any other, whoever can check a token could make one. */
+/** Only asymmetric algorithms are accepted. With a symmetric one, anyone who can verify a token could forge one. */
 const ALGORITHMS = [
   'RS256',
   'RS384',
@@ -24,7 +24,7 @@ const ALGORITHMS = [
   'Ed25519',
 ];
 
-/** Checks the access tokens of an OpenID Connect provider. It is first asked for its keys when one arrives. */
+/** Verifies the access tokens of an OpenID Connect provider. Its keys are not fetched until the first token arrives. */
 export class IdentityProvider {
   #keys: Promise<JWTVerifyGetKey> | undefined;
 
@@ -33,9 +33,9 @@ export class IdentityProvider {
     private readonly roles: Roles,
   ) {}
 
-  async identify(token: string): Promise<Identity> {
+  async authenticate(token: string): Promise<Principal> {
     const claims = await this.#verify(token);
-    // Keycloak signs these with the same key, and may address them to the same client.
+    // Keycloak signs ID and logout tokens with the same key as access tokens, and may give them the same audience.
     if (claims.typ === 'ID' || claims.typ === 'Logout')
       throw notSignedIn('Send the access token, not the ID token.');
     const name = [claimAt(claims, this.settings.nameClaim), claims.sub].find(
@@ -72,7 +72,7 @@ export class IdentityProvider {
     } catch (cause) {
       if (cause instanceof errors.JWKSNoMatchingKey || cause instanceof errors.JWKSMultipleMatchingKeys)
         throw cause;
-      // The token may be sound, so its holder must not be told to sign in again.
+      // The token may be valid, so the response is 503. A 401 would tell the caller to sign in again.
       throw new ApiError(
         'UNAVAILABLE',
         "The identity provider's keys cannot be fetched. Try again shortly.",
@@ -96,7 +96,7 @@ export class IdentityProvider {
   }
 }
 
-/** Follows a path such as `realm_access.roles`. A name on it may hold dots of its own, as a URL or a client id does. */
+/** Reads a claim by a path such as `realm_access.roles`. A segment may contain dots, as a URL or client id does. */
 function claimAt(value: unknown, path: string): unknown {
   if (typeof value !== 'object' || value === null) return undefined;
   for (const [name, inner] of Object.entries(value)) {

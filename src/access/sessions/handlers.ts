@@ -1,5 +1,5 @@
 import type { Handlers } from '../../platform/index.js';
-import { presentIdentity } from '../accounts/account.js';
+import { toIdentityResponse } from '../accounts/account.js';
 import type { Services } from '../services.js';
 import { changePassword, type SignedIn, signIn, signOut } from './sign-in.js';
 
@@ -8,7 +8,7 @@ export function sessionHandlers(
 ): Handlers<'signIn' | 'signOut' | 'getCaller' | 'changePassword'> {
   return {
     signIn: async ({ caller, body }) =>
-      sessionReply(await signIn(services, caller, body.username, body.password)),
+      sessionResponse(await signIn(services, caller, body.username, body.password)),
 
     async signOut({ caller }) {
       await signOut(services, caller);
@@ -17,17 +17,17 @@ export function sessionHandlers(
 
     getCaller: ({ caller: { name, roles, via, permissions } }) =>
       Promise.resolve({
-        result: { ...presentIdentity(name ?? '', roles), via, permissions: [...permissions] },
+        result: { ...toIdentityResponse(name ?? '', roles), via, permissions: [...permissions] },
       }),
 
     changePassword: async ({ caller, body }) =>
-      sessionReply(await changePassword(services, caller, body.currentPassword, body.newPassword)),
+      sessionResponse(await changePassword(services, caller, body.currentPassword, body.newPassword)),
   };
 }
 
-function sessionReply({ account, token }: SignedIn) {
+function sessionResponse({ account, token }: SignedIn) {
   return {
-    result: { ...presentIdentity(account.username, account.roles), token },
+    result: { ...toIdentityResponse(account.username, account.roles), token },
     headers: { Authorization: `Bearer ${token}` },
   };
 }

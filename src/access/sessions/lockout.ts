@@ -2,7 +2,10 @@ import type { RateLimiter } from '../../platform/index.js';
 import { nameKey } from '../accounts/account.js';
 import type { AuthSettings } from '../settings.js';
 
-/** Limits password guesses by user name and by address. Unknown names are treated alike, so it reveals no accounts. */
+/**
+ * Limits password guesses by user name and by IP address. Unknown names are limited in the same way, so a lock-out
+ * does not reveal which accounts exist.
+ */
 export class Lockout {
   constructor(
     private readonly limiter: RateLimiter,

@@ -3,14 +3,14 @@ import { errors, jwtVerify, SignJWT } from 'jose';
 import type { Run, SealedRecords, Vault } from '../../platform/index.js';
 import type { Account } from '../accounts/account.js';
 import type { Accounts } from '../accounts/accounts.js';
-import { type Identity, notSignedIn } from '../auth/principal.js';
+import { type Principal, notSignedIn } from '../auth/principal.js';
 import type { AuthSettings } from '../settings.js';
 
 interface Session {
   id: string;
   username: string;
   stamp: string;
-  /** No renewal goes past this. */
+  /** Tokens are never renewed beyond this time. */
   endsAt: string;
 }
 
@@ -18,7 +18,7 @@ const ALGORITHM = 'HS256';
 
 export const SESSION_TOKEN_TYPE = 'cadre-session+jwt';
 
-/** A session is a sealed record. Its short-lived tokens only name it, so ending it ends them all at once. */
+/** A session is a sealed record. Its short-lived tokens only refer to it, so deleting it revokes them all at once. */
 export class Sessions {
   readonly #records: SealedRecords<Session>;
 
@@ -30,7 +30,7 @@ export class Sessions {
     this.#records = vault.records('session');
   }
 
-  /** Gives the session's first token. */
+  /** Returns the session's first token. */
   async start(run: Run, { username, sessionStamp }: Account): Promise<string> {
     const endsAt = new Date(Date.now() + this.settings.sessionSeconds * 1000).toISOString();
     const session = { id: randomUUID(), username, stamp: sessionStamp, endsAt };
@@ -42,8 +42,8 @@ export class Sessions {
     return this.#records.delete(run, id);
   }
 
-  async identify(token: string): Promise<Identity> {
-    const session = await this.#records.get(await this.#sessionIdIn(token));
+  async authenticate(token: string): Promise<Principal> {
+    const session = await this.#records.get(await this.#verifiedSessionId(token));
     const account = session && (await this.accounts.find(session.username));
     if (!session || !account?.active || account.sessionStamp !== session.stamp) {
       throw notSignedIn('This session has ended. Sign in again.');
@@ -69,7 +69,7 @@ export class Sessions {
       .sign(key.signing);
   }
 
-  async #sessionIdIn(token: string): Promise<string> {
+  async #verifiedSessionId(token: string): Promise<string> {
     const { keyring } = this.vault;
     try {
       const keyFor = ({ kid }: { kid?: string }) => (keyring.find(kid) ?? keyring.current).signing;

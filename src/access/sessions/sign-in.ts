@@ -46,14 +46,17 @@ export async function changePassword(
   if (!checked) throw new ApiError('WRONG_PASSWORD', 'currentPassword is wrong.');
   const passwordHash = await hashNewPassword(next, username);
   const account = await accounts.update(caller, username, 'password-changed', ({ sessionStamp }) => {
-    // An administrator may have reset the password since it was checked, and that must stand.
+    // An administrator may have reset the password since it was checked. That reset must not be overwritten.
     if (sessionStamp !== checked.sessionStamp) throw notSignedIn('This session has ended. Sign in again.');
     return { passwordHash, sessionStamp: randomUUID() };
   });
   return { account, token: await vault.write((run) => sessions.start(run, account)) };
 }
 
-/** The account, when it is active and this is its password. Every name gets the same work and the same answers. */
+/**
+ * Returns the account if it is active and the password is right. Unknown and deactivated names take the same work and
+ * get the same responses as a wrong password, so that a caller cannot tell which accounts exist.
+ */
 async function checkPassword(
   { accounts, lockout, audit }: Services,
   caller: Caller,
@@ -61,12 +64,12 @@ async function checkPassword(
   password: string,
 ) {
   const account = await accounts.find(username);
-  // What was typed as an unknown name is not kept: too often it is a password.
+  // An unknown user name is not audited, because it is often a password typed into the wrong field.
   const failure = { action: 'sign-in-failed', target: account?.username } as const;
   try {
-    const isRight = async () =>
+    const isCorrect = async () =>
       (await isPassword(password, account?.passwordHash)) && account?.active === true;
-    if (await lockout.attempt(username, caller.address, isRight)) return account;
+    if (await lockout.attempt(username, caller.address, isCorrect)) return account;
   } catch (error) {
     if (error instanceof ApiError && error.code === 'TOO_MANY_ATTEMPTS') {
       await audit.recordRefusal(caller, 'throttled', { ...failure, detail: 'Too many failed attempts.' });

@@ -4,19 +4,20 @@ import { ApiError, type Caller, quoted, type SealedRecords, type Vault } from '.
 import type { Account } from '../accounts/account.js';
 import type { Accounts } from '../accounts/accounts.js';
 import type { Audit } from '../audit/audit.js';
-import { digestOf, type Identity, matchesDigest, notSignedIn } from '../auth/principal.js';
+import { digestOf, matchesDigest } from '../auth/digest.js';
+import { type Principal, notSignedIn } from '../auth/principal.js';
 import type { Roles } from '../roles.js';
 
 interface TokenRecord {
   details: Schemas['ApiToken'];
-  /** Of the whole token, which is not kept. */
+  /** The hash of the whole token. The token itself is not stored. */
   digest: string;
   stamp: string;
 }
 
 export type TokenRequest = Pick<Schemas['ApiToken'], 'name' | 'roles' | 'expiresAt'>;
 
-/** Lets secret scanners, and Cadre, tell such a token at a glance. */
+/** The prefix lets Cadre and secret scanners recognise an API token. */
 export const API_TOKEN_PREFIX = 'cadre_';
 
 /** Credentials for scripts, written `cadre_<id>_<secret>`. */
@@ -36,9 +37,9 @@ export class ApiTokens {
     const id = randomBytes(8).toString('hex');
     const token = `${API_TOKEN_PREFIX}${id}_${randomBytes(24).toString('hex')}`;
     const details = { id, ...request, username, createdAt: new Date().toISOString() };
-    const filing = { tags: [tokenStamp], order: details.createdAt, expiresAt: details.expiresAt };
+    const indexFields = { tags: [tokenStamp], order: details.createdAt, expiresAt: details.expiresAt };
     return this.vault.change(async (run) => {
-      await this.#records.put(run, id, { details, digest: digestOf(token), stamp: tokenStamp }, filing);
+      await this.#records.put(run, id, { details, digest: digestOf(token), stamp: tokenStamp }, indexFields);
       await this.audit.record(
         caller,
         { action: 'token-created', target: username, detail: describe(details) },
@@ -48,7 +49,7 @@ export class ApiTokens {
     }, caller.idempotency);
   }
 
-  async of({ tokenStamp }: Account): Promise<Schemas['ApiToken'][]> {
+  async listOf({ tokenStamp }: Account): Promise<Schemas['ApiToken'][]> {
     return (await this.#records.list({ tags: [tokenStamp] })).values.map(({ details }) => details);
   }
 
@@ -56,7 +57,7 @@ export class ApiTokens {
     return this.vault.change(async (run) => {
       const details = (await this.#records.get(id, run))?.details;
       const isOwner = ['session', 'token'].includes(caller.via) && caller.name === details?.username;
-      // Another's token is as good as none, so that ids cannot be probed.
+      // Another user's token is reported as not found, so that token ids cannot be probed.
       if (!details || !(isOwner || caller.permissions.includes('users:manage'))) {
         throw new ApiError('NOT_FOUND', 'There is no such token. It may have expired, or been revoked.');
       }
@@ -69,7 +70,7 @@ export class ApiTokens {
     }, caller.idempotency);
   }
 
-  async identify(token: string): Promise<Identity> {
+  async authenticate(token: string): Promise<Principal> {
     const record = await this.#records.get(token.split('_', 2)[1] ?? '');
     const account =
       record && matchesDigest(token, record.digest)
@@ -78,7 +79,7 @@ export class ApiTokens {
     if (!record || !account?.active || account.tokenStamp !== record.stamp) {
       throw notSignedIn('The API token is not valid. It may have expired, or been revoked.');
     }
-    // What both the token and its owner, as they are now, may do.
+    // The caller gets only the roles that both the token's roles and the owner's current roles cover.
     const both = [record.details.roles, account.roles];
     const roles = this.roles
       .known(both.flat())

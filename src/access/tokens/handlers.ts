@@ -5,14 +5,14 @@ import type { Roles } from '../roles.js';
 import type { Services } from '../services.js';
 import type { TokenRequest } from './api-tokens.js';
 
-const USUAL_DAYS = 90;
-const MOST_DAYS = 366;
+const DEFAULT_VALIDITY_DAYS = 90;
+const MAX_VALIDITY_DAYS = 366;
 
 type Operations = 'createToken' | 'listOwnTokens' | 'listUserTokens' | 'revokeToken';
 
 export function tokenHandlers({ tokens, accounts, roles }: Services): Handlers<Operations> {
   async function listOf(username: string) {
-    const entity = await tokens.of(await accounts.get(username));
+    const entity = await tokens.listOf(await accounts.get(username));
     return { result: { count: entity.length, entity } };
   }
 
@@ -33,17 +33,20 @@ export function tokenHandlers({ tokens, accounts, roles }: Services): Handlers<O
   };
 }
 
-function readRequest(body: Call<'createToken'>['body'], held: string[], roles: Roles): TokenRequest {
+function readRequest(body: Call<'createToken'>['body'], ownerRoles: string[], roles: Roles): TokenRequest {
   const name = body.name.trim();
   if (name === '') throw new ApiError('INVALID_REQUEST', 'name must not be empty.');
   const inDays = (days: number) => new Date(Date.now() + days * 86_400_000).toISOString();
-  const expiresAt = body.expiresAt ? readInstant(body.expiresAt, 'expiresAt') : inDays(USUAL_DAYS);
-  if (expiresAt <= inDays(0) || expiresAt > inDays(MOST_DAYS)) {
-    throw new ApiError('INVALID_REQUEST', `expiresAt must lie within the next ${MOST_DAYS} days.`);
+  const expiresAt = body.expiresAt ? readInstant(body.expiresAt, 'expiresAt') : inDays(DEFAULT_VALIDITY_DAYS);
+  if (expiresAt <= inDays(0) || expiresAt > inDays(MAX_VALIDITY_DAYS)) {
+    throw new ApiError('INVALID_REQUEST', `expiresAt must be within the next ${MAX_VALIDITY_DAYS} days.`);
   }
-  const wanted = body.roles ? roles.read(body.roles) : held;
-  const beyond = wanted.find((role) => !roles.covers(held, role));
-  if (beyond)
-    throw new ApiError('FORBIDDEN', `A token cannot have the role ${beyond}, which may do more than you.`);
-  return { name, roles: wanted, expiresAt };
+  const requested = body.roles ? roles.read(body.roles) : ownerRoles;
+  const excessRole = requested.find((role) => !roles.covers(ownerRoles, role));
+  if (excessRole)
+    throw new ApiError(
+      'FORBIDDEN',
+      `A token cannot have the role ${excessRole}, which has permissions that you lack.`,
+    );
+  return { name, roles: requested, expiresAt };
 }

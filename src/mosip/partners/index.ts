@@ -3,9 +3,8 @@ import { unique, type Vault } from '../../platform/index.js';
 import { MosipApi } from '../protocol/index.js';
 import { OwnKeys } from './certificates/own-keys.js';
 import { CERTIFICATE_ROUTES } from './certificates/routes.js';
-import { PM } from './context.js';
 import { CredentialVerifier } from './credentials/credential-verifier.js';
-import { CLEARANCE_ROUTE } from './credentials/route.js';
+import { VALIDATE_CREDENTIALS_ROUTE } from './credentials/route.js';
 import { MANAGER_ROUTES } from './groups/manager-routes.js';
 import { GROUP_ROUTES } from './groups/routes.js';
 import { KEY_ROUTES } from './keys/routes.js';
@@ -15,6 +14,7 @@ import { MISP_ROUTES } from './misps/routes.js';
 import { STANDARD_ATTRIBUTES } from './policies/policy-file.js';
 import { POLICY_ROUTES } from './policies/routes.js';
 import { PARTNER_ROUTES } from './registration/routes.js';
+import { PARTNER_API } from './route-factories.js';
 import type { PartnerSettings } from './settings.js';
 
 export { certificateIn } from './certificates/certificate.js';
@@ -24,9 +24,10 @@ export { PARTNERS_GRANTS } from './permissions.js';
 export type { Domain } from './records.js';
 export { type Reason, Refusal } from './refusals.js';
 
-const AS_IN_1_1_4 = [...MISP_ROUTES, ...LICENCE_ROUTES].map((route) => ({
+/** MOSIP 1.1.4 serves the provider routes under another base path. */
+const MOSIP_1_1_4_ROUTES = [...MISP_ROUTES, ...LICENCE_ROUTES].map((route) => ({
   ...route,
-  at: route.endpoint.replace(PM, '/partnermanagement/v1/misps'),
+  endpoint: route.endpoint.replace(PARTNER_API, '/partnermanagement/v1/misps'),
   tag: 'Providers, at the address of MOSIP 1.1.4',
 }));
 
@@ -35,13 +36,20 @@ export const partnersApi = new MosipApi({
   title: 'Partners',
   description:
     "Providers, partners, policies, API keys and certificates, on the routes of MOSIP's partner management. " +
-    'A request that is refused is answered with the status 200, and says why in `errors`.',
+    'A refused request gets the status 200, with the reason in `errors`.',
   codes: { missing: 'PMS_COR_001', invalid: 'PMS_COR_002', internal: 'PMS_COR_003' },
   routes: [
-    ...[...GROUP_ROUTES, ...MANAGER_ROUTES, ...POLICY_ROUTES],
-    ...[...MISP_ROUTES, ...LINK_ROUTES, ...LICENCE_ROUTES],
-    ...[...PARTNER_ROUTES, ...KEY_ROUTES, CLEARANCE_ROUTE, ...CERTIFICATE_ROUTES],
-    ...AS_IN_1_1_4,
+    ...GROUP_ROUTES,
+    ...MANAGER_ROUTES,
+    ...POLICY_ROUTES,
+    ...MISP_ROUTES,
+    ...LINK_ROUTES,
+    ...LICENCE_ROUTES,
+    ...PARTNER_ROUTES,
+    ...KEY_ROUTES,
+    VALIDATE_CREDENTIALS_ROUTE,
+    ...CERTIFICATE_ROUTES,
+    ...MOSIP_1_1_4_ROUTES,
   ],
 });
 
@@ -49,15 +57,15 @@ interface Dependencies {
   vault: Vault;
   access: Access;
   settings: PartnerSettings;
-  /** What policies may release beside the standard attributes. */
+  /** KYC attributes that policies may release in addition to the standard ones. */
   moreAttributes?: readonly string[];
 }
 
 export function startPartners({ vault, access, settings, moreAttributes = [] }: Dependencies) {
-  const { audit, enrolment, rateLimiter } = access;
+  const { audit, provisioning, rateLimiter } = access;
   const ownKeys = new OwnKeys(vault, audit, settings.certificateValidity);
   const kycAttributes = unique([...STANDARD_ATTRIBUTES, ...moreAttributes]);
-  const services = { vault, audit, enrolment, rateLimiter, settings, ownKeys, kycAttributes };
+  const services = { vault, audit, provisioning, rateLimiter, settings, ownKeys, kycAttributes };
   return {
     service: partnersApi.serve(services, audit.refusals('partners-refused')),
     verifier: new CredentialVerifier(vault, settings, kycAttributes),

@@ -1,6 +1,6 @@
 import type { PolicyFile } from './policies/policy-file.js';
 
-export interface Stamped {
+export interface ChangeMetadata {
   createdBy: string | null;
   createdAt: string;
   updatedBy: string | null;
@@ -21,7 +21,7 @@ export interface Key {
   expiresAt: string;
 }
 
-export interface Group extends Stamped {
+export interface Group extends ChangeMetadata {
   id: string;
   name: string;
   desc: string;
@@ -33,7 +33,7 @@ export interface Manager {
   groupId: string;
 }
 
-export interface Policy extends Stamped {
+export interface Policy extends ChangeMetadata {
   id: string;
   groupId: string;
   name: string;
@@ -46,15 +46,15 @@ export interface Policy extends Stamped {
   validTill: string | null;
 }
 
-export interface Misp extends Contact, Stamped {
+export interface Misp extends Contact, ChangeMetadata {
   id: string;
   username: string;
   active: boolean;
   licence: Key;
 }
 
-export interface Partner extends Contact, Stamped {
-  /** Also the name of its account. */
+export interface Partner extends Contact, ChangeMetadata {
+  /** The id is also the user name of the partner's account. */
   id: string;
   groupId: string;
   type: string;
@@ -62,16 +62,16 @@ export interface Partner extends Contact, Stamped {
   mispIds: string[];
 }
 
-export interface KeyRequest extends Stamped {
+export interface KeyRequest extends ChangeMetadata {
   id: string;
   partnerId: string;
   groupId: string;
   askedPolicyId: string;
   useCase: string;
   state: 'In Progress' | 'Approved' | 'Rejected' | 'Issued';
-  /** From its approval on. */
+  /** Defined once the request is approved. */
   key?: Key;
-  /** Once it is issued. */
+  /** Defined once the key is issued. */
   policyId?: string;
 }
 
@@ -86,17 +86,17 @@ export interface Authority {
   pem: string;
 }
 
-export interface HeldCertificate {
+export interface PartnerCertificate {
   id: string;
-  /** Of a partner's account, or a provider's. */
+  /** The user name of the partner or provider that owns the certificate. */
   username: string;
   domain: Domain;
   uploaded: string;
-  /** The same key and subject, signed by Cadre. */
+  /** A certificate with the same key and subject as the uploaded one, signed by Cadre. */
   signed: string;
-  /** The trusted authorities of its chain. */
+  /** The thumbprints of the trusted authorities in its chain. */
   authorityIds: string[];
-  /** The earliest end in its chain. */
+  /** The earliest expiry in its chain. */
   expiresAt: string;
   uploadedAt: string;
 }

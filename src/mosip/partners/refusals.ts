@@ -3,7 +3,7 @@ import { MosipError } from '../protocol/index.js';
 const CODES = {
   missing: 'COR_001',
   invalid: 'COR_002',
-  cannot: 'COR_003',
+  exhausted: 'COR_003',
   partnerNameTaken: 'PRT_001',
   noSuchPartner: 'PRT_005',
   noSuchRequest: 'PRT_005',
@@ -51,7 +51,7 @@ const CODES = {
 
 export type Reason = keyof typeof CODES;
 
-/** MOSIP gives some causes one code. `reason` keeps them apart. A message never holds a key. */
+/** MOSIP uses one error code for several causes, and `reason` tells them apart. A message must never contain a key. */
 export class Refusal extends MosipError {
   constructor(
     readonly reason: Reason,

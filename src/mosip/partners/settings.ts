@@ -8,7 +8,7 @@ export interface PartnerSettings {
   apiKeyLength: number;
   licenceValidity: Period;
   apiKeyValidity: Period;
-  /** Of Cadre's own certificates, but for its root. */
+  /** The validity of Cadre's own certificates, except its root. */
   certificateValidity: Period;
   registrationsPerHour: number;
   /** Whether a partner may use only the licences of the providers that it is linked to. */

@@ -1,10 +1,10 @@
 import { nameKey } from '../../access/index.js';
 import type { Run, Vault } from '../../platform/index.js';
-import { folded } from './fields.js';
+import { foldName } from './fields.js';
 import type {
   Authority,
   Group,
-  HeldCertificate,
+  PartnerCertificate,
   KeyRequest,
   Manager,
   Misp,
@@ -12,41 +12,41 @@ import type {
   Policy,
 } from './records.js';
 
-export type Books = ReturnType<typeof openBooks>;
+export type Store = ReturnType<typeof openStore>;
 
 export const tag = {
   group: (id: string) => `group:${id}`,
-  name: (name: string) => `name:${folded(name)}`,
-  email: (address: string) => `email:${folded(address)}`,
+  name: (name: string) => `name:${foldName(name)}`,
+  email: (address: string) => `email:${foldName(address)}`,
   account: (username: string) => `account:${nameKey(username)}`,
   misp: (id: string) => `misp:${id}`,
   domain: (domain: string) => `domain:${domain}`,
 };
 
-/** All that the module keeps. It grants access, so all of it is sealed. */
-export function openBooks(vault: Vault, run?: Run) {
-  const drawer = vault.collections(run);
+/** The module's collections. All are sealed, because their records grant access. */
+export function openStore(vault: Vault, run?: Run) {
+  const collection = vault.collections(run);
   return {
-    groups: drawer<Group>('policy-group', ({ id, name, createdAt }) => ({
+    groups: collection<Group>('policy-group', ({ id, name, createdAt }) => ({
       name: id,
       order: createdAt,
       tags: [tag.name(name)],
     })),
-    managers: drawer<Manager>('manager', ({ username, groupId }) => ({
+    managers: collection<Manager>('manager', ({ username, groupId }) => ({
       name: nameKey(username),
       tags: [tag.group(groupId)],
     })),
-    policies: drawer<Policy>('policy', ({ id, groupId, name, createdAt }) => ({
+    policies: collection<Policy>('policy', ({ id, groupId, name, createdAt }) => ({
       name: id,
       order: createdAt,
       tags: [tag.group(groupId), tag.name(name)],
     })),
-    misps: drawer<Misp>('misp', ({ id, organizationName, username, createdAt }) => ({
+    misps: collection<Misp>('misp', ({ id, organizationName, username, createdAt }) => ({
       name: id,
       order: createdAt,
       tags: [tag.name(organizationName), tag.account(username)],
     })),
-    partners: drawer<Partner>(
+    partners: collection<Partner>(
       'partner',
       ({ id, groupId, organizationName, emailId, mispIds, createdAt }) => ({
         name: nameKey(id),
@@ -54,19 +54,23 @@ export function openBooks(vault: Vault, run?: Run) {
         tags: [tag.group(groupId), tag.name(organizationName), tag.email(emailId), ...mispIds.map(tag.misp)],
       }),
     ),
-    requests: drawer<KeyRequest>('key-request', ({ id, groupId, partnerId, createdAt }) => ({
+    requests: collection<KeyRequest>('key-request', ({ id, groupId, partnerId, createdAt }) => ({
       name: id,
       order: createdAt,
       tags: [tag.group(groupId), tag.account(partnerId)],
     })),
-    // These two outlive their keys, so that none is ever given out twice.
-    licenceKeys: drawer<{ value: string; mispId: string }>('licence-key', ({ value }) => ({ name: value })),
-    apiKeys: drawer<{ value: string; requestId: string }>('api-key', ({ value }) => ({ name: value })),
-    counters: drawer<{ name: string; last: number }>('counter', ({ name }) => ({ name })),
-    authorities: drawer<Authority>('authority', ({ id, domain }) => ({
+    // Records stay in these two collections after a key is replaced or deleted, so that no key is issued twice.
+    licenceKeys: collection<{ value: string; mispId: string }>('licence-key', ({ value }) => ({
+      name: value,
+    })),
+    apiKeys: collection<{ value: string; requestId: string }>('api-key', ({ value }) => ({ name: value })),
+    counters: collection<{ name: string; last: number }>('counter', ({ name }) => ({ name })),
+    authorities: collection<Authority>('authority', ({ id, domain }) => ({
       name: `${domain}:${id}`,
       tags: [tag.domain(domain)],
     })),
-    certificates: drawer<HeldCertificate>('certificate', ({ username }) => ({ name: nameKey(username) })),
+    certificates: collection<PartnerCertificate>('certificate', ({ username }) => ({
+      name: nameKey(username),
+    })),
   };
 }

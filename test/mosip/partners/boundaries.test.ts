@@ -6,15 +6,18 @@ import { ok } from '../../support/checks.js';
 import { answered } from '../../support/mosip.js';
 import { contact, POL, policyFile, usePartners } from '../../support/partners.js';
 
-const [MISP, PARTNER, APPROVER, DRAFTER] = ['MISP', 'PARTNER', 'PARTNER_MANAGER', 'POLICY_MANAGER'];
+const MISP = 'MISP';
+const PARTNER = 'PARTNER';
+const APPROVER = 'PARTNER_MANAGER';
+const DRAFTER = 'POLICY_MANAGER';
 const ANYONE = [MISP, PARTNER, APPROVER, DRAFTER];
 
-/** Marks a route that answers everyone who may call it, each with their own records or with common ones. */
+/** Marks a route that succeeds for every role that may call it, returning the caller's own records or shared ones. */
 const LIST = 'list';
 
 /**
- * Every route: the roles that may call it, and a request that succeeds on the records of `w`. They run in this
- * order, which keeps each of them good.
+ * Every route: the roles that may call it, and a request that succeeds on the fixture `w`. The cases run in
+ * this order, so that none changes or deletes a record that a later one needs.
  */
 const CASES = {
   'POST /policies/group/new': [[], () => ({ request: { name: 'New', desc: 'x' } })],
@@ -130,13 +133,13 @@ const CASES = {
   'DELETE /misps/{id}': [[], (w) => ({ id: w.misp.mispID })],
 };
 
-const shortly = (at) => at.replace(/\/v1\/\w+manager|\/partnermanagement\/v1\/misps/, '');
+const withoutBasePath = (endpoint) => endpoint.replace(/\/v1\/\w+manager|\/partnermanagement\/v1\/misps/, '');
 
 describe("the partner module's boundaries", () => {
   const pm = usePartners();
   let ours, insiders, outsiders, sibling;
 
-  async function world(name) {
+  async function createFixture(name) {
     const made = await pm.onboard();
     const people = {
       [MISP]: await pm.enrolled(made.misp),
@@ -144,11 +147,12 @@ describe("the partner module's boundaries", () => {
       [APPROVER]: await pm.manager(`approver-${name}`, APPROVER, made.group),
       [DRAFTER]: await pm.manager(`drafter-${name}`, DRAFTER, made.group),
     };
-    return [{ ...made, pending: await pm.ask(made.partner, made.policy) }, people];
+    return [{ ...made, pending: await pm.requestKey(made.partner, made.policy) }, people];
   }
 
   before(async () => {
-    [[ours, insiders], [, outsiders]] = [await world('ours'), await world('theirs')];
+    [ours, insiders] = await createFixture('ours');
+    [, outsiders] = await createFixture('theirs');
     sibling = await pm.enrolled(await pm.partner(ours.group));
     ours.root = await certificate('Root');
     ours.leaf = await certificate('College', { issuer: ours.root });
@@ -161,11 +165,11 @@ describe("the partner module's boundaries", () => {
     (await auditOf(pm.cadre, { action: 'partners-changed', limit: 1 })).entity[0].id;
 
   it('are stated here for every route', () => {
-    const guarded = partnersApi.routes.filter(({ permission }) => permission !== 'public');
-    expect([...new Set(guarded.map(({ endpoint }) => shortly(endpoint)))]).to.have.members(
+    const restricted = partnersApi.routes.filter(({ permission }) => permission !== 'public');
+    expect([...new Set(restricted.map(({ endpoint }) => withoutBasePath(endpoint)))]).to.have.members(
       Object.keys(CASES),
     );
-    expect(partnersApi.routes.length - guarded.length).to.equal(2);
+    expect(partnersApi.routes.length - restricted.length).to.equal(2);
   });
 
   it('do not widen when an account has two roles', async () => {
@@ -185,7 +189,7 @@ describe("the partner module's boundaries", () => {
     expect((await both.get(`/partners/${ours.partnerId}/apikey/request`)).errorCode).to.equal('PMS_PRT_005');
   });
 
-  it("hide another's key behind one's own partner id", async () => {
+  it("hide another partner's key from a caller who gives their own partner id", async () => {
     const [{ partnerID: partnerId }] = (await answered(sibling.get('/partners'))).partners;
     for (const rest of [ours.apiKey, ours.pending, `${ours.apiKey}/misp/${ours.licenceKey}/validate`])
       expect((await sibling.get(`/partners/${partnerId}/apikey/${rest}`)).errorCode).to.equal('PMS_PMP_007');
@@ -193,7 +197,7 @@ describe("the partner module's boundaries", () => {
 
   for (const [name, [roles, make]] of Object.entries(CASES)) {
     it(`hold for ${name}`, async () => {
-      const routes = partnersApi.routes.filter(({ endpoint }) => shortly(endpoint) === name);
+      const routes = partnersApi.routes.filter(({ endpoint }) => withoutBasePath(endpoint) === name);
       const call = make === LIST ? { referenceId: 'ROOT' } : make(ours);
       const send = (client, { endpoint } = routes[0]) => {
         const [method, path] = endpoint.split(' ');
@@ -206,7 +210,7 @@ describe("the partner module's boundaries", () => {
       const before = await lastChange();
       for (const route of routes) {
         expect((await send(pm.nobody, route)).status).to.equal(401);
-        const strangers = [
+        const otherCallers = [
           ...Object.entries(outsiders).map(([role, client]) => [
             role,
             client,
@@ -215,7 +219,7 @@ describe("the partner module's boundaries", () => {
           ...Object.entries(insiders).filter(([role]) => !roles.includes(role)),
           ...(call.isOfGroup ? [] : [[PARTNER, sibling]]),
         ];
-        for (const [role, client, more = []] of strangers) {
+        for (const [role, client, more = []] of otherCallers) {
           const { body } = await send(client, route);
           expect(body.errors === null, `${role}: ${JSON.stringify(body)}`).to.equal(
             make === LIST && roles.includes(role),

@@ -23,10 +23,8 @@ describe('certificates', () => {
   it("come back with the same subject and key, under Cadre's root, and for no longer than their chain", async () => {
     await declined(pm.get(`/partners/${partnerId}/certificate`), 'PMS_PRT_108');
     const { signedCertificateData: pem, certificateId } = await answered(upload());
-    const [signed, cadre] = [
-      new X509Certificate(pem),
-      new X509Certificate((await own('ROOT')).certificateData),
-    ];
+    const signed = new X509Certificate(pem);
+    const cadre = new X509Certificate((await own('ROOT')).certificateData);
     expect([signed.subject, signed.ca, signed.validTo]).to.eql([
       'CN=College',
       false,
@@ -48,7 +46,7 @@ describe('certificates', () => {
     await declined(pm.upload((await pm.misp()).mispID, { pem }), 'PMS_COR_002', /does not lead to a root/);
   });
 
-  it('are refused with their fault, and the last good one stays', async () => {
+  it('are refused with the reason, and the last valid one is kept', async () => {
     const { certificateData } = await answered(pm.get(`/partners/${partnerId}/certificate`));
     const impostor = await certificate('Root', { key: keyPair('other') });
     const notAuthority = await certificate('Clerk', { issuer: root, key: keyPair('other') });
@@ -86,10 +84,8 @@ describe('certificates', () => {
   it('chain through authorities that are trusted or sent along, within their limits', async () => {
     const key = keyPair('other');
     const middle = await certificate('Middle', { issuer: root, ca: true, pathLength: 0, key });
-    const [leaf, lower] = [
-      await certificate('College', { issuer: middle }),
-      await certificate('Lower', { issuer: middle, ca: true, key: keyPair('Root') }),
-    ];
+    const leaf = await certificate('College', { issuer: middle });
+    const lower = await certificate('Lower', { issuer: middle, ca: true, key: keyPair('Root') });
     await declined(pm.upload(partnerId, leaf), 'PMS_COR_002', /can upload "CN=Middle"/);
     await answered(pm.upload(partnerId, bundle(leaf, middle)));
     await declined(
@@ -113,14 +109,16 @@ describe('certificates', () => {
     await declined(pm.upload(partnerId, { pem }), 'PMS_PRT_108');
   });
 
-  it("of Cadre's own are made once for all instances, rotated, revoked, and renewed before they end", async () => {
+  it('of Cadre itself are generated once for all instances, rotated, revoked, and renewed before they expire', async () => {
     const brief = withAccounts({ CADRE_CERTIFICATE_VALIDITY: '1 second' });
     await withCadre(brief, async (cadre) => {
       const other = registrarOfPartners(cadre);
       const [one, two] = await Promise.all([own('PARTNER'), own('partner')]);
       expect([two, await own('PARTNER', other)]).to.eql([one, one]);
-      const fleeting = await own('SIGN', other);
-      await eventually(async () => expect((await own('SIGN')).thumbprint).not.to.equal(fleeting.thumbprint));
+      const shortLived = await own('SIGN', other);
+      await eventually(async () =>
+        expect((await own('SIGN')).thumbprint).not.to.equal(shortLived.thumbprint),
+      );
     });
     const first = await own('PARTNER');
     expect(first.thumbprint).to.equal(

@@ -17,8 +17,9 @@ describe('API keys', () => {
 
   it('go from In Progress through Approved to Issued, and reach the partner only then', async () => {
     const { group, partner, partnerId, validate } = await pm.onboard();
-    const [policy, own] = [await pm.policy(group), await pm.enrolled(partner)];
-    const id = await pm.ask(partner, policy);
+    const policy = await pm.policy(group);
+    const own = await pm.enrolled(partner);
+    const id = await pm.requestKey(partner, policy);
     const seen = () => answered(own.get(`/partners/${partnerId}/apikey/${id}`));
     expect(await seen()).to.include({ apikeyReqStatus: 'In Progress', partnerAPIKey: null });
     const queue = (await answered(pm.get('/partners/apikey?status=In Progress'))).apikeyRequests;
@@ -48,13 +49,13 @@ describe('API keys', () => {
     expect(await answered(own.get(`/partners/${partnerId}/apikey/request`))).to.have.length(2);
   });
 
-  it('are decided once, and asked for once at a time', async () => {
+  it('are decided once, with one pending request per policy', async () => {
     const { group, partner, policy, request } = await pm.onboard();
     const ask = (policyName) =>
       pm.patch(`/partners/${partner.partnerId}/apikey/request`, { policyName, useCaseDescription: 'x' });
     expect(request.status).to.equal('Issued');
     await declined(decide(request.apiKeyReqNo, 'Rejected'), 'PMS_PM_034');
-    const id = await pm.ask(partner, policy);
+    const id = await pm.requestKey(partner, policy);
     await declined(ask(policy.name), 'PMS_PRT_106');
     await declined(ask((await pm.policy(await pm.group())).name), 'PMS_PRT_098');
     await declined(decide(id, 'Issued'), 'PMS_PM_045');
@@ -62,7 +63,7 @@ describe('API keys', () => {
     expect(await answered(decide(id, 'rejected'))).to.include({ status: 'Rejected', partnerApiKey: null });
     await declined(decide(id, 'Approved'), 'PMS_PM_035');
 
-    const late = await pm.ask(partner, policy);
+    const late = await pm.requestKey(partner, policy);
     await answered(pm.patch(`${POL}/${policy.id}/group/${group.id}`, { status: 'De-Active' }));
     const both = await Promise.all([decide(late, 'Approved'), decide(late, 'Approved')]);
     expect(both.map(({ body, errorCode }) => errorCode ?? body.response.status).sort()).to.eql([
@@ -74,7 +75,8 @@ describe('API keys', () => {
 
   it('move to another policy of the group, given the old one', async () => {
     const { group, policy, partnerId, apiKey, validate } = await pm.onboard();
-    const [next, foreign] = [await pm.policy(group), await pm.policy(await pm.group())];
+    const next = await pm.policy(group);
+    const foreign = await pm.policy(await pm.group());
     const move = (oldPolicyID, newPolicyID) =>
       pm.put(`/partners/${partnerId}/apikey/${apiKey}/policies`, { oldPolicyID, newPolicyID });
     await declined(move(undefined, next.id), 'PMS_COR_001');
@@ -86,8 +88,9 @@ describe('API keys', () => {
     expect((await answered(validate())).policyId).to.equal(next.id);
   });
 
-  it('give a policy only while every part holds, and each cause has its own message', async () => {
-    const [{ group, policy, partnerId, apiKey, validate }, other] = [await pm.onboard(), await pm.onboard()];
+  it('validate only while every check passes, with a message for each cause', async () => {
+    const { group, policy, partnerId, apiKey, validate } = await pm.onboard();
+    const other = await pm.onboard();
     await declined(validate({ partnerId: 'nobody' }), 'PMS_PMP_005');
     await declined(validate({ apiKey: 'a-b' }), 'PMS_PMP_007', /letters and digits/);
     await declined(validate({ apiKey: 'Absent1' }), 'PMS_PMP_007', /no such API key/);
@@ -127,15 +130,15 @@ describe('API keys', () => {
     await answered(pm.get(`${path}/misp/${licenceKey}/validate`));
   });
 
-  it('are given once under an Idempotency-Key', async () => {
+  it('are issued once under an Idempotency-Key', async () => {
     const { partner, policy } = await pm.onboard();
-    const id = await pm.ask(partner, policy);
+    const id = await pm.requestKey(partner, policy);
     const approve = () =>
       answered(pm.patch(`/partners/apikey/${id}`, { status: 'Approved' }, { 'Idempotency-Key': id }));
     expect(await approve()).to.eql(await approve());
   });
 
-  it('are in neither the database, the log nor the audit log, wherever a request went', async () => {
+  it('are in neither the database, the log nor the audit log, whatever path a request used', async () => {
     const organizationName = 'Unmistakable Institute';
     const { partner, partnerId, apiKey, licenceKey, validate } = await pm.onboard({
       partner: { organizationName },

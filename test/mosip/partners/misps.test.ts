@@ -28,7 +28,7 @@ describe('providers', () => {
     expect((await pm.misp()).mispID).to.equal('103');
   });
 
-  it('need a unique name and whole contact details', async () => {
+  it('need a unique name and complete contact details', async () => {
     const { mispID } = await pm.misp({ organizationName: 'Lantern Networks' });
     await declined(pm.post('/misps', contact({ organizationName: ' lantern  NETWORKS' })), 'PMS_MSP_402');
     await declined(
@@ -49,10 +49,8 @@ describe('providers', () => {
   });
 
   it('are found by a part of their name, by id, or by both, all or active only', async () => {
-    const [north, south] = [
-      await pm.misp({ organizationName: 'North Cable' }),
-      await pm.misp({ organizationName: 'South Cable' }),
-    ];
+    const north = await pm.misp({ organizationName: 'North Cable' });
+    const south = await pm.misp({ organizationName: 'South Cable' });
     await answered(pm.patch(`/misps/${south.mispID}/status`, { mispStatus: 'De-Active' }));
     const found = async (path) => (await answered(pm.get(path))).map(({ mispID }) => mispID);
     expect(await found('/misps/name/H cab')).to.eql([north.mispID, south.mispID]);
@@ -66,7 +64,8 @@ describe('providers', () => {
 
   it('lose access while they, or their licence, are suspended', async () => {
     const { misp, validate } = await pm.onboard();
-    const [own, path] = [await pm.enrolled(misp), `/misps/${misp.mispID}`];
+    const own = await pm.enrolled(misp);
+    const path = `/misps/${misp.mispID}`;
     const setLicence = (mispLicenseKeyStatus, mispLicenseKey = misp.licenseKey) =>
       pm.put(`${path}/licenseKey`, { mispLicenseKey, mispLicenseKeyStatus });
     await answered(own.patch(`${path}/licenseKey`, { mispLicenseKey: misp.licenseKey }));
@@ -89,7 +88,7 @@ describe('providers', () => {
     await answered(own.get('/misps'));
   });
 
-  it('regenerate a licence: by asking once it has expired, or on purpose before', async () => {
+  it('regenerate a licence: by reading it once it has expired, or explicitly before', async () => {
     const { misp } = await withSettings({ CADRE_LICENCE_VALIDITY: '1 second' }, (brief) => brief.onboard());
     const path = `/misps/${misp.mispID}/licenseKey`;
     const own = await pm.enrolled(misp);
@@ -146,9 +145,10 @@ describe('providers', () => {
     expect((await own.get('/partners/bridge')).message).to.match(/is suspended/);
   });
 
-  it('carry only their linked partners, unless that is switched off, and none once deleted', async () => {
+  it('serve only their linked partners, unless that is switched off, and none once deleted', async () => {
     const { misp, partnerId, apiKey, validate } = await pm.onboard();
-    const [own, other] = [await pm.enrolled(misp), await pm.misp()];
+    const own = await pm.enrolled(misp);
+    const other = await pm.misp();
     expect(
       (await answered(own.get(`/misps/${misp.mispID}/partners`))).partners.map((each) => each.partnerID),
     ).to.eql([partnerId]);

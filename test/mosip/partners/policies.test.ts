@@ -37,7 +37,7 @@ describe('policies and their groups', () => {
     const allowing = (...allowedAuthTypes) => ({
       allowedAuthTypes: allowedAuthTypes.map((type) => ({ mandatory: true, ...type })),
     });
-    for (const [fault, code, message] of [
+    for (const [invalid, code, message] of [
       [allowing({ authType: 'voice' }), '006', /"voice" is not one of otp/],
       [allowing({ authType: 'bio' }), '006', /FINGER, IRIS, FACE/],
       [allowing({ authType: 'otp', authSubType: 'FACE' }), '006', /only bio/],
@@ -49,9 +49,9 @@ describe('policies and their groups', () => {
       [{ kycLanguages: ['english'] }, '051', /kycLanguages/],
       [{ shareAll: true }, '051', /shareAll/],
     ]) {
-      await declined(create('Faulty', { policies: policyFile(fault) }), `PMS_POL_${code}`, message);
+      await declined(create('Faulty', { policies: policyFile(invalid) }), `PMS_POL_${code}`, message);
       await declined(
-        manager.put(`${POL}/${id}`, { policies: policyFile(fault) }),
+        manager.put(`${POL}/${id}`, { policies: policyFile(invalid) }),
         `PMS_POL_${code}`,
         message,
       );
@@ -69,7 +69,8 @@ describe('policies and their groups', () => {
   });
 
   it('are found by a part of their name; a partner sees the active ones', async () => {
-    const [day, night] = [await answered(create('Day classes')), await answered(create('Night classes'))];
+    const day = await answered(create('Day classes'));
+    const night = await answered(create('Night classes'));
     const partner = await pm.enrolled(await pm.partner(group));
     const setStatus = (status) => answered(manager.patch(`${POL}/${night.id}/group/${group.id}`, { status }));
     const found = async (client) => (await answered(client.get(`${POL}?name=CLASS`))).map(({ id }) => id);
@@ -86,7 +87,7 @@ describe('policies and their groups', () => {
     await declined(pm.put(`${POL}/group/${made.group.id}`, { name: 'Education' }), 'PMS_POL_014');
     await answered(pm.put(`${POL}/group/${made.group.id}`, { name: 'Transport' }));
     const { policyGroup, policies, partners } = await answered(pm.get(`${POL}/group/${made.group.id}`));
-    expect(policyGroup).to.include({ name: 'Transport', is_Active: true, cr_by: 'local' });
+    expect(policyGroup).to.include({ name: 'Transport', is_Active: true, cr_by: 'tester' });
     expect([policies.map(({ id }) => id), partners.map(({ partnerID }) => partnerID)]).to.eql([
       [made.policy.id],
       [made.partnerId],

@@ -43,7 +43,7 @@ describe('registering as a partner', () => {
     expect((await (await pm.as(partner.partnerId)).get('/v1/masterdata/gendertypes')).status).to.equal(403);
   });
 
-  it('ends the secret when an administrator sets the password', async () => {
+  it('invalidates the secret when an administrator sets the password', async () => {
     const partner = await answered(register());
     await ok(
       pm.cadre.json('PUT', `/v1/users/${partner.partnerId}`, { password: passwordOf(partner.partnerId) }),
@@ -59,9 +59,9 @@ describe('registering as a partner', () => {
     for (const partnerId of ['a/b', 'x'.repeat(37)]) await declined(register({ partnerId }), 'PMS_COR_002');
   });
 
-  it('keeps names and addresses unique in a group, also when they come together', async () => {
-    const answers = await Promise.all([1, 2, 3].map(() => register({ organizationName: 'Twin School' })));
-    expect(answers.map(({ errorCode }) => errorCode ?? 'none').sort()).to.eql([
+  it('keeps names and addresses unique in a group, even under concurrent requests', async () => {
+    const responses = await Promise.all([1, 2, 3].map(() => register({ organizationName: 'Twin School' })));
+    expect(responses.map(({ errorCode }) => errorCode ?? 'none').sort()).to.eql([
       'PMS_PRT_001',
       'PMS_PRT_001',
       'none',
@@ -93,8 +93,10 @@ describe('registering as a partner', () => {
   });
 
   it('lets a deactivated partner read, and no more', async () => {
-    const [partner, policy] = [await pm.partner(group), await pm.policy(group)];
-    const [own, path] = [await pm.enrolled(partner), `/partners/${partner.partnerId}`];
+    const partner = await pm.partner(group);
+    const policy = await pm.policy(group);
+    const own = await pm.enrolled(partner);
+    const path = `/partners/${partner.partnerId}`;
     const ask = () =>
       own.patch(`${path}/apikey/request`, { policyName: policy.name, useCaseDescription: 'Exams' });
     await answered(pm.patch(path, { status: 'De-Active' }));

@@ -2,9 +2,9 @@ import { createHash, X509Certificate } from 'node:crypto';
 import { quoted } from '../../../platform/index.js';
 import { refuse } from '../refusals.js';
 
-const LONGEST_CHAIN = 8;
+const MAX_CHAIN_LENGTH = 8;
 
-/** SHA-256 of its DER, in upper-case hex. */
+/** The SHA-256 hash of the certificate's DER encoding, in upper-case hex. */
 export const thumbprintOf = ({ raw }: X509Certificate) =>
   createHash('sha256').update(raw).digest('hex').toUpperCase();
 
@@ -12,37 +12,41 @@ export const subjectOf = ({ subject }: { subject?: string }) => (subject ?? '').
 
 export const expiryOf = ({ validTo }: X509Certificate) => new Date(validTo).toISOString();
 
-export const named = (certificate: X509Certificate) => `The certificate ${quoted(subjectOf(certificate))}`;
+export const describeCertificate = (certificate: X509Certificate) =>
+  `The certificate ${quoted(subjectOf(certificate))}`;
 
-/** From DER or PEM. Undefined unless all of it can be read. */
+/** Parses DER or PEM. Returns undefined if any part of the certificate is malformed. */
 export function certificateIn(bytes: Buffer): X509Certificate | undefined {
   try {
     const certificate = new X509Certificate(bytes);
-    // Node reads the key and the dates only when asked.
-    const isWhole =
+    // Node parses the key and the dates lazily, so they are read here to detect malformed ones.
+    const isWellFormed =
       certificate.publicKey.asymmetricKeyType &&
       Date.parse(certificate.validFrom) <= Date.parse(certificate.validTo);
-    return isWhole ? certificate : undefined;
+    return isWellFormed ? certificate : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** The certificates of a PEM text, in its order. */
+/** Parses all the certificates in a PEM text, in order. */
 export function readCertificates(pem: string): [X509Certificate, ...X509Certificate[]] {
   if (pem.includes('PRIVATE KEY'))
-    refuse('invalid', 'certificateData: holds a private key. Send only the certificate, and keep the key.');
+    refuse(
+      'invalid',
+      'certificateData: contains a private key. Send only the certificate, and keep the key.',
+    );
   // MOSIP's scripts send a file's line ends as the two characters \n.
   const blocks = pem.replace(/\\r|\\n/g, '\n').match(/(?<=-----BEGIN CERTIFICATE-----)[^-]+/g) ?? [];
-  if (blocks.length > LONGEST_CHAIN)
-    refuse('invalid', `certificateData: holds more than ${LONGEST_CHAIN} certificates.`);
+  if (blocks.length > MAX_CHAIN_LENGTH)
+    refuse('invalid', `certificateData: contains more than ${MAX_CHAIN_LENGTH} certificates.`);
   const [first, ...rest] = blocks.map(
     (block, index) =>
       certificateIn(Buffer.from(block, 'base64')) ??
       refuse('invalid', `certificateData: block ${index + 1} is not a certificate that can be read.`),
   );
   return [
-    first ?? refuse('invalid', 'certificateData: must be PEM, from -----BEGIN CERTIFICATE----- on.'),
+    first ?? refuse('invalid', 'certificateData: must be PEM, starting with -----BEGIN CERTIFICATE-----.'),
     ...rest,
   ];
 }

@@ -1,7 +1,7 @@
 import { createPrivateKey, generateKeyPair, type KeyObject, X509Certificate } from 'node:crypto';
 import { promisify } from 'node:util';
 import { LRUCache } from 'lru-cache';
-import { type Access, type Actor, THIS_MACHINE } from '../../../access/index.js';
+import { type Access, type Actor, LOCAL_ACTOR } from '../../../access/index.js';
 import type { Caller, Run, Vault } from '../../../platform/index.js';
 import { endOf, hasPassed, now, type Period } from '../../protocol/index.js';
 import { expiryOf, thumbprintOf } from './certificate.js';
@@ -22,10 +22,10 @@ interface Generation {
 export type OwnKey = Omit<Generation, 'privatePem'> & { privateKey: KeyObject };
 
 const ROOT_VALIDITY = { months: 120, milliseconds: 0 };
-/** A successor is made when this share of a key's time is left, so that the two overlap. */
-const RENEWED_WITH = 0.1;
+/** A key is replaced when this fraction of its validity remains, so that the old and new keys overlap. */
+const RENEWAL_FRACTION = 0.1;
 
-/** Cadre's own key pairs and their certificates. Each is made when it is first needed. */
+/** Cadre's own key pairs and their certificates. Each is generated when it is first needed. */
 export class OwnKeys {
   readonly #parsed = new LRUCache<string, KeyObject>({ max: 50, memoMethod: (pem) => createPrivateKey(pem) });
 
@@ -35,62 +35,70 @@ export class OwnKeys {
     private readonly validity: Period,
   ) {}
 
-  /** Not to be called inside `Vault.change`, which it may need itself. */
+  /** Must not be called inside `Vault.change`: it may start one itself to store a new key, and would deadlock. */
   async current(purpose: Purpose): Promise<OwnKey> {
     const [newest] = await this.#generations(purpose);
-    if (newest && !isDue(newest)) return this.#opened(newest);
-    const made = await this.#make(purpose);
-    const kept = await this.vault.change(async (run) => {
+    if (newest && !isDueForRenewal(newest)) return this.#toOwnKey(newest);
+    const generated = await this.#generate(purpose);
+    const saved = await this.vault.change(async (run) => {
       const earlier = await this.#generations(purpose, run);
-      // Another request or instance may have been quicker.
+      // Another request or instance may have stored a new key in the meantime. If so, that key is used.
       return earlier[0] && earlier[0].thumbprint !== newest?.thumbprint
         ? earlier[0]
-        : this.#keep(run, THIS_MACHINE, purpose, [made, ...earlier]);
+        : this.#save(run, LOCAL_ACTOR, purpose, [generated, ...earlier]);
     });
-    return this.#opened(kept);
+    return this.#toOwnKey(saved);
   }
 
-  /** Newest first, with those that have expired or been revoked. */
+  /** Returns the keys newest first, including expired and revoked ones. */
   async all(purpose: Purpose): Promise<OwnKey[]> {
-    return (await this.#generations(purpose)).map((generation) => this.#opened(generation));
+    return (await this.#generations(purpose)).map((generation) => this.#toOwnKey(generation));
   }
 
-  /** Earlier keys go on working until they expire, unless they are revoked. */
-  async rotate(caller: Caller, purpose: Purpose, revokes: boolean): Promise<void> {
-    const made = await this.#make(purpose);
+  /** Earlier keys stay valid until they expire, unless they are revoked. */
+  async rotate(caller: Caller, purpose: Purpose, revokeEarlier: boolean): Promise<void> {
+    const generated = await this.#generate(purpose);
     await this.vault.change(async (run) => {
       const earlier = (await this.#generations(purpose, run)).map((old) =>
-        revokes && !hasPassed(old.expiresAt) ? { ...old, expiresAt: now() } : old,
+        revokeEarlier && !hasPassed(old.expiresAt) ? { ...old, expiresAt: now() } : old,
       );
-      await this.#keep(
+      await this.#save(
         run,
         caller,
         purpose,
-        [made, ...earlier],
-        revokes ? ' The earlier ones are revoked.' : '',
+        [generated, ...earlier],
+        revokeEarlier ? ' The earlier ones are revoked.' : '',
       );
     }, caller.idempotency);
   }
 
-  #drawer(run?: Run) {
-    const fileAs = ({ purpose }: { purpose: Purpose; generations: Generation[] }) => ({ name: purpose });
-    return this.vault.collections(run)('own-key', fileAs);
+  #collection(run?: Run) {
+    const indexFieldsOf = ({ purpose }: { purpose: Purpose; generations: Generation[] }) => ({
+      name: purpose,
+    });
+    return this.vault.collections(run)('own-key', indexFieldsOf);
   }
 
   async #generations(purpose: Purpose, run?: Run): Promise<Generation[]> {
-    return (await this.#drawer(run).get(purpose))?.generations ?? [];
+    return (await this.#collection(run).get(purpose))?.generations ?? [];
   }
 
-  async #keep(run: Run, actor: Actor, purpose: Purpose, all: [Generation, ...Generation[]], more = '') {
-    // A few ended ones stay, so that their users are told "expired" rather than "unknown".
+  async #save(
+    run: Run,
+    actor: Actor,
+    purpose: Purpose,
+    all: [Generation, ...Generation[]],
+    extraDetail = '',
+  ) {
+    // The newest few keys are kept after they expire, so that their users are told "expired" rather than "unknown".
     const generations = all.filter(({ expiresAt }, index) => index < 5 || !hasPassed(expiresAt));
-    await this.#drawer(run).save({ purpose, generations });
-    const detail = `Cadre has a new certificate (${all[0].thumbprint}), until ${all[0].expiresAt}.${more}`;
+    await this.#collection(run).save({ purpose, generations });
+    const detail = `Cadre has a new certificate (${all[0].thumbprint}), until ${all[0].expiresAt}.${extraDetail}`;
     await this.audit.record(actor, { action: 'partners-changed', target: purpose, detail }, run);
     return all[0];
   }
 
-  async #make(purpose: Purpose): Promise<Generation> {
+  async #generate(purpose: Purpose): Promise<Generation> {
     const root = purpose === 'ROOT' ? undefined : await this.current('ROOT');
     const { privateKey, publicKey } = await promisify(generateKeyPair)('rsa', { modulusLength: 2048 });
     const { issueCertificate } = await import('./x509.js');
@@ -111,12 +119,12 @@ export class OwnKeys {
     };
   }
 
-  #opened({ privatePem, ...rest }: Generation): OwnKey {
+  #toOwnKey({ privatePem, ...rest }: Generation): OwnKey {
     return { ...rest, privateKey: this.#parsed.memo(privatePem) };
   }
 }
 
-function isDue({ issuedAt, expiresAt }: Generation): boolean {
+function isDueForRenewal({ issuedAt, expiresAt }: Generation): boolean {
   const end = Date.parse(expiresAt);
-  return end - Date.now() <= Math.max(0, end - Date.parse(issuedAt)) * RENEWED_WITH;
+  return end - Date.now() <= Math.max(0, end - Date.parse(issuedAt)) * RENEWAL_FRACTION;
 }

@@ -1,46 +1,52 @@
 import { X509Certificate } from 'node:crypto';
 import { quoted } from '../../../platform/index.js';
 import { hasPassed } from '../../protocol/index.js';
-import type { WritingDesk } from '../context.js';
+import type { WriteContext } from '../context.js';
 import type { Domain } from '../records.js';
 import { refuse } from '../refusals.js';
-import { type Books, tag } from '../store.js';
-import { expiryOf, named, subjectOf, thumbprintOf } from './certificate.js';
+import { type Store, tag } from '../store.js';
+import { expiryOf, describeCertificate, subjectOf, thumbprintOf } from './certificate.js';
 
-const LEAST_RSA_BITS = 2048;
+const MIN_RSA_BITS = 2048;
 const STRONG_DIGESTS = ['SHA-256', 'SHA-384', 'SHA-512', 'Ed25519', 'Ed448'];
 
 const isIssuer = (issuer: X509Certificate, certificate: X509Certificate) =>
   certificate.checkIssued(issuer) && certificate.verify(issuer.publicKey);
 
-/** Trusts a root, or an authority under one that is trusted. A bundle may come in any order. */
-export async function trustAuthorities(desk: WritingDesk, domain: Domain, certificates: X509Certificate[]) {
+/** Adds roots, and intermediate authorities that chain to a trusted root. A bundle may be in any order. */
+export async function trustAuthorities(
+  context: WriteContext,
+  domain: Domain,
+  certificates: X509Certificate[],
+) {
   const roots = certificates.filter((certificate) => isIssuer(certificate, certificate));
   for (const certificate of [...roots, ...certificates.filter((other) => !roots.includes(other))]) {
-    if (!certificate.ca) refuse('invalid', `${named(certificate)} is not an authority's: it lacks CA:TRUE.`);
-    if (roots.includes(certificate)) requireSound(certificate);
-    else await trustedChain(desk.books, domain, certificate, certificates);
+    if (!certificate.ca)
+      refuse('invalid', `${describeCertificate(certificate)} is not a CA certificate: it lacks CA:TRUE.`);
+    if (roots.includes(certificate)) assertValidCertificate(certificate);
+    else await trustedChain(context.store, domain, certificate, certificates);
     const id = thumbprintOf(certificate);
-    await desk.books.authorities.save({ id, domain, pem: certificate.toString() });
-    await desk.note(id, `${named(certificate)} is trusted for ${domain}.`);
+    await context.store.authorities.save({ id, domain, pem: certificate.toString() });
+    await context.recordChange(id, `${describeCertificate(certificate)} is trusted for ${domain}.`);
   }
 }
 
 /**
- * Checks the way from a certificate up to a trusted root. Gives the trusted authorities on it, and its earliest end.
- * @param offered certificates that may serve as links, though they are not trusted themselves
+ * Builds and validates the chain from a certificate to a trusted root. Returns the trusted authorities in the chain,
+ * and its earliest expiry.
+ * @param intermediates certificates that may serve as intermediates, though they are not trusted themselves
  */
 export async function trustedChain(
-  books: Books,
+  store: Store,
   domain: Domain,
   leaf: X509Certificate,
-  offered: X509Certificate[],
+  intermediates: X509Certificate[],
 ) {
-  const trusted = (await books.authorities.all(tag.domain(domain))).map(
+  const trusted = (await store.authorities.all(tag.domain(domain))).map(
     ({ pem }) => new X509Certificate(pem),
   );
-  // An authority that was renewed may be there twice, and the later one is the one to use.
-  const candidates = [trusted, offered].flatMap((some) =>
+  // A renewed authority may be present twice, so the certificate that expires later is tried first.
+  const candidates = [trusted, intermediates].flatMap((some) =>
     some.toSorted((a, b) => expiryOf(b).localeCompare(expiryOf(a))),
   );
   const chain = [leaf];
@@ -51,40 +57,41 @@ export async function trustedChain(
       const missing = quoted(subjectOf({ subject: below.issuer }));
       refuse(
         'invalid',
-        `${named(leaf)} does not lead to a root that is trusted for ${domain}. An administrator can upload ${missing}.`,
+        `${describeCertificate(leaf)} does not lead to a root that is trusted for ${domain}. An administrator can upload ${missing}.`,
       );
     }
     chain.push((last = issuer));
   }
-  await requireSoundChain(chain);
+  await assertValidChain(chain);
   return {
     authorityIds: chain.filter((link) => trusted.includes(link)).map(thumbprintOf),
     expiresAt: chain.map(expiryOf).reduce((one, other) => (one < other ? one : other)),
   };
 }
 
-async function requireSoundChain(chain: X509Certificate[]): Promise<void> {
-  const { limitsOf } = await import('./x509.js');
+async function assertValidChain(chain: X509Certificate[]): Promise<void> {
+  const { constraintsOf } = await import('./x509.js');
   for (const [index, link] of chain.entries()) {
-    requireSound(link);
-    const { digest = 'an unknown digest', pathLength } = limitsOf(link.toString());
-    // A root is trusted for itself, whatever its signature.
+    assertValidCertificate(link);
+    const { digest = 'an unknown digest', pathLength } = constraintsOf(link.toString());
+    // The root's digest is not checked, because a root is trusted directly and not through its signature.
     if (index < chain.length - 1 && !STRONG_DIGESTS.includes(digest))
-      refuse('invalid', `${named(link)} is signed with ${digest}. Use SHA-256 or better.`);
+      refuse('invalid', `${describeCertificate(link)} is signed with ${digest}. Use SHA-256 or better.`);
     if (index - 1 > pathLength)
-      refuse('invalid', `${named(link)} allows fewer authorities below it than there are.`);
+      refuse('invalid', `${describeCertificate(link)} allows fewer authorities below it than there are.`);
   }
 }
 
-function requireSound(certificate: X509Certificate): void {
+function assertValidCertificate(certificate: X509Certificate): void {
   const start = new Date(certificate.validFrom).toISOString();
-  if (!hasPassed(start)) refuse('invalid', `${named(certificate)} is not valid before ${start}.`);
+  if (!hasPassed(start))
+    refuse('invalid', `${describeCertificate(certificate)} is not valid before ${start}.`);
   if (hasPassed(expiryOf(certificate)))
-    refuse('invalid', `${named(certificate)} expired at ${expiryOf(certificate)}.`);
-  const bits = certificate.publicKey.asymmetricKeyDetails?.modulusLength ?? LEAST_RSA_BITS;
-  if (bits < LEAST_RSA_BITS)
+    refuse('invalid', `${describeCertificate(certificate)} expired at ${expiryOf(certificate)}.`);
+  const bits = certificate.publicKey.asymmetricKeyDetails?.modulusLength ?? MIN_RSA_BITS;
+  if (bits < MIN_RSA_BITS)
     refuse(
       'invalid',
-      `${named(certificate)} has a key of ${bits} bits, and needs at least ${LEAST_RSA_BITS}.`,
+      `${describeCertificate(certificate)} has a key of ${bits} bits, and needs at least ${MIN_RSA_BITS}.`,
     );
 }

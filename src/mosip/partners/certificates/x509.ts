@@ -5,18 +5,18 @@ import * as x509 from '@peculiar/x509';
 
 const RS256 = { name: 'RSASSA-PKCS1-v1_5', hash: 'SHA-256' };
 
-/** For the clocks of those who check it. */
+/** A new certificate is backdated by this much, to allow for clock skew at the verifier. */
 const BACKDATED_MS = 5 * 60_000;
 
-interface Issue {
-  /** A common name and a key, or a certificate whose subject and key are taken over. */
+interface CertificateOptions {
+  /** A common name and a key, or a certificate in PEM whose subject and key are copied. */
   subject: { name: string; publicKey: KeyObject } | string;
-  /** Without `pem`, the certificate is a root that signs itself. */
+  /** Without `pem`, the certificate is a self-signed root. */
   issuer: { privateKey: KeyObject; pem?: string };
   expiresAt: string;
 }
 
-export async function issueCertificate({ subject, issuer, expiresAt }: Issue): Promise<string> {
+export async function issueCertificate({ subject, issuer, expiresAt }: CertificateOptions): Promise<string> {
   const { subjectName, publicKey } =
     typeof subject === 'string'
       ? new x509.X509Certificate(subject)
@@ -46,8 +46,8 @@ export async function issueCertificate({ subject, issuer, expiresAt }: Issue): P
   return `${certificate.toString('pem')}\n`;
 }
 
-/** The digest of its signature, and how many authorities it allows below itself. */
-export function limitsOf(pem: string): { digest: string | undefined; pathLength: number } {
+/** Reads a certificate's signature digest, and its path length: how many authorities it allows below itself. */
+export function constraintsOf(pem: string): { digest: string | undefined; pathLength: number } {
   const certificate = new x509.X509Certificate(pem);
   const { name, hash } = certificate.signatureAlgorithm as { name: string; hash?: { name: string } };
   return {

@@ -1,12 +1,12 @@
 import { nameKey } from '../../../access/index.js';
 import { quoted } from '../../../platform/index.js';
 import { hasPassed } from '../../protocol/index.js';
-import { faultOf } from '../policies/policies.js';
+import { policyRefusal } from '../policies/policies.js';
 import type { Key, KeyRequest, Misp, Partner, Policy } from '../records.js';
 import { refuse } from '../refusals.js';
 import { requireActive } from '../registration/partners.js';
 import type { PartnerSettings } from '../settings.js';
-import type { Books } from '../store.js';
+import type { Store } from '../store.js';
 
 export interface Credentials {
   licenceKey: string;
@@ -14,59 +14,66 @@ export interface Credentials {
   apiKey: string;
 }
 
-/** A partner, and the policy that one of its keys gives it now. */
-export interface Grant {
+/** A valid API key, with its partner and its current policy. */
+export interface CheckedKey {
   partner: Partner;
   policy: Policy;
   key: Key;
 }
 
-interface Clearance extends Grant {
+interface CheckedCredentials extends CheckedKey {
   misp: Misp;
 }
 
-/** Licence, partner and key give a policy, or a `Refusal` that names its cause. The order is MOSIP's. */
-export async function clear(
-  books: Books,
+/**
+ * Checks the partner, API key, signer and licence, in MOSIP's order, and returns their records with the key's policy.
+ * The first check that fails throws a `Refusal` that names the cause.
+ */
+export async function checkCredentials(
+  store: Store,
   settings: PartnerSettings,
   credentials: Credentials,
   checkSigner?: (partner: Partner) => Promise<void>,
-): Promise<Clearance> {
-  const partner = await checkPartner(books, credentials.partnerId);
-  const grant = await checkRequest(books, partner, await requestWithKey(books, partner, credentials.apiKey));
+): Promise<CheckedCredentials> {
+  const partner = await checkPartner(store, credentials.partnerId);
+  const checkedKey = await checkRequest(
+    store,
+    partner,
+    await requestWithKey(store, partner, credentials.apiKey),
+  );
   await checkSigner?.(partner);
-  const misp = await checkLicence(books, credentials.licenceKey);
+  const misp = await checkLicence(store, credentials.licenceKey);
   if (settings.requireMispLink && !partner.mispIds.includes(misp.id))
     refuse('notLinked', `The partner ${quoted(partner.id)} is not linked to the MISP ${misp.id}.`);
-  return { ...grant, misp };
+  return { ...checkedKey, misp };
 }
 
-export async function checkPartner(books: Books, id: string): Promise<Partner> {
-  const partner = await books.partners.get(nameKey(id));
-  // Not quoted: with the path's parts in the wrong order, this would be a key.
+export async function checkPartner(store: Store, id: string): Promise<Partner> {
+  const partner = await store.partners.get(nameKey(id));
+  // The message omits the id, which would be a key if the client put the path's segments in the wrong order.
   return requireActive(partner ?? refuse('unknownPartner', 'No partner has that id.'));
 }
 
 export async function checkRequest(
-  books: Books,
+  store: Store,
   partner: Partner,
   { key, policyId = '' }: KeyRequest,
-): Promise<Grant> {
-  const policy = await books.policies.get(policyId);
+): Promise<CheckedKey> {
+  const policy = await store.policies.get(policyId);
   if (!key || !policy) refuse('keyWithoutPolicy', 'The API key is approved, but has no policy yet.');
-  const fault = await faultOf(books, policy);
-  if (fault) throw fault;
+  const refusal = await policyRefusal(store, policy);
+  if (refusal) throw refusal;
   if (!key.active) refuse('keyInactive', 'The API key is deactivated.');
   if (hasPassed(key.expiresAt))
     refuse('keyExpired', `The API key expired at ${key.expiresAt}. A partner manager can renew it.`);
   return { partner, policy, key };
 }
 
-export async function checkLicence(books: Books, licenceKey: string): Promise<Misp> {
+export async function checkLicence(store: Store, licenceKey: string): Promise<Misp> {
   const issued =
-    (await books.licenceKeys.get(licenceKey)) ?? refuse('unknownLicence', 'No MISP has that licence key.');
+    (await store.licenceKeys.get(licenceKey)) ?? refuse('unknownLicence', 'No MISP has that licence key.');
   const misp =
-    (await books.misps.get(issued.mispId)) ??
+    (await store.misps.get(issued.mispId)) ??
     refuse('unknownLicence', "The licence key's MISP has been deleted.");
   const { value, active, expiresAt } = misp.licence;
   if (value !== licenceKey) refuse('unknownLicence', 'The licence key has been replaced by a newer one.');
@@ -77,12 +84,12 @@ export async function checkLicence(books: Books, licenceKey: string): Promise<Mi
   return misp;
 }
 
-async function requestWithKey(books: Books, partner: Partner, apiKey: string): Promise<KeyRequest> {
-  // Not the length that is set now: keys of an earlier setting still count.
+async function requestWithKey(store: Store, partner: Partner, apiKey: string): Promise<KeyRequest> {
+  // Any length that the setting allows is accepted, because keys issued under an earlier setting are still valid.
   if (!/^[a-z\d]{6,128}$/i.test(apiKey)) refuse('unknownKey', 'An API key is 6 to 128 letters and digits.');
-  const issued = await books.apiKeys.get(apiKey);
+  const issued = await store.apiKeys.get(apiKey);
   const request =
-    (issued && (await books.requests.get(issued.requestId))) ??
+    (issued && (await store.requests.get(issued.requestId))) ??
     refuse('unknownKey', 'There is no such API key.');
   return request.partnerId === partner.id
     ? request

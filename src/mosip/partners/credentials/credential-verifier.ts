@@ -1,16 +1,16 @@
 import { X509Certificate } from 'node:crypto';
 import { nameKey } from '../../../access/index.js';
 import type { Vault } from '../../../platform/index.js';
-import { certificateFault, usableCertificate } from '../certificates/partner-certificates.js';
+import { certificateProblem, usableCertificate } from '../certificates/partner-certificates.js';
 import { trustedChain } from '../certificates/trust.js';
 import { attributesOf, FACTORS } from '../policies/policy-file.js';
 import type { Domain, KeyRequest, Partner, Policy } from '../records.js';
 import { Refusal, refuse } from '../refusals.js';
 import type { PartnerSettings } from '../settings.js';
-import { type Books, openBooks, tag } from '../store.js';
-import { checkPartner, checkRequest, clear, type Credentials, type Grant } from './checks.js';
+import { type Store, openStore, tag } from '../store.js';
+import { checkPartner, checkRequest, checkCredentials, type Credentials, type CheckedKey } from './checks.js';
 
-/** What a partner may do now. */
+/** What a verified partner may do, under the policy of its API key. */
 export interface Permit {
   partnerId: string;
   partnerName: string;
@@ -20,83 +20,91 @@ export interface Permit {
   allowed: string[];
   mandatory: string[];
   attributes: string[];
-  /** Empty allows all. */
+  /** An empty list allows all languages. */
   languages: string[];
 }
 
-/** What the identity module asks of this one. Each refusal is a `Refusal` with its `reason`. */
+/** Verifies partners' credentials for the identity module. A failed check throws a `Refusal` with its `reason`. */
 export class CredentialVerifier {
-  readonly #books: Books;
+  readonly #store: Store;
 
   constructor(
     vault: Vault,
     private readonly settings: PartnerSettings,
     private readonly attributes: readonly string[],
   ) {
-    this.#books = openBooks(vault);
+    this.#store = openStore(vault);
   }
 
   /** @param signer the certificate whose key has signed the request */
   async verify(credentials: Credentials, signer: X509Certificate): Promise<Permit> {
     const checkSigner = (partner: Partner) => this.#checkSigner(partner, credentials.licenceKey, signer);
-    return this.#permit(await clear(this.#books, this.settings, credentials, checkSigner));
+    return this.#toPartnerPolicy(
+      await checkCredentials(this.#store, this.settings, credentials, checkSigner),
+    );
   }
 
   /**
-   * For eSignet, which sends neither licence nor signature. A client id that is one of the partner's keys or
-   * requests chooses that one; otherwise its newest key counts that works and allows `kycauth`.
+   * Verifies a partner for eSignet, which sends neither a licence nor a signature. If the client id is one of the
+   * partner's API keys or request numbers, that key is used. Otherwise the newest valid key that allows `kycauth` is.
    */
   async verifyRelyingParty(partnerId: string, clientId: string): Promise<Permit> {
-    const partner = await checkPartner(this.#books, partnerId);
-    const requests = (await this.#books.requests.all(tag.account(partner.id)))
+    const partner = await checkPartner(this.#store, partnerId);
+    const requests = (await this.#store.requests.all(tag.account(partner.id)))
       .filter(({ key }) => key)
       .reverse();
     const check = async (request: KeyRequest) =>
-      this.#permit(await checkRequest(this.#books, partner, request));
-    const named = requests.find(({ id, key }) => id === clientId || key?.value === clientId);
-    if (named) return check(named);
+      this.#toPartnerPolicy(await checkRequest(this.#store, partner, request));
+    const matching = requests.find(({ id, key }) => id === clientId || key?.value === clientId);
+    if (matching) return check(matching);
     for (const request of requests) {
-      const permit = await check(request).catch(unlessRefusal);
-      if (permit?.allowed.includes('kycauth')) return permit;
+      const policy = await check(request).catch(ignoreRefusal);
+      if (policy?.allowed.includes('kycauth')) return policy;
     }
     return check(requests[0] ?? refuse('keyWithoutPolicy', 'The partner has not been given a key.'));
   }
 
-  /** The one that answers are encrypted to. */
+  /** Returns the certificate that responses to this partner are encrypted to. */
   async certificateOf(partnerId: string): Promise<X509Certificate> {
-    return new X509Certificate((await usableCertificate(this.#books, partnerId)).signed);
+    return new X509Certificate((await usableCertificate(this.#store, partnerId)).signed);
   }
 
-  /** Undefined when the first of these leads to an authority that is trusted for one of the domains. */
-  async chainProblem([leaf, ...links]: [X509Certificate, ...X509Certificate[]], ...domains: Domain[]) {
-    let fault: string | undefined;
+  /**
+   * Returns undefined if the first certificate chains to a root that is trusted for one of the domains.
+   * Otherwise returns the reason why it does not.
+   */
+  async chainProblem(
+    [leaf, ...intermediates]: [X509Certificate, ...X509Certificate[]],
+    ...domains: Domain[]
+  ) {
+    let problem: string | undefined;
     for (const domain of domains) {
       try {
-        await trustedChain(this.#books, domain, leaf, links);
+        await trustedChain(this.#store, domain, leaf, intermediates);
         return undefined;
       } catch (error) {
-        unlessRefusal(error);
-        fault ??= (error as Refusal).message;
+        ignoreRefusal(error);
+        problem ??= (error as Refusal).message;
       }
     }
-    return fault;
+    return problem;
   }
 
-  /** Cadre signs an uploaded certificate anew, so keys are compared, and not thumbprints. */
+  /** Compares public keys and not thumbprints, because Cadre re-signs a certificate when it is uploaded. */
   async #checkSigner(partner: Partner, licenceKey: string, signer: X509Certificate): Promise<void> {
-    const books = this.#books;
-    const own = await books.certificates.get(nameKey(partner.id));
-    const isSigner = (held: typeof own) =>
-      held && new X509Certificate(held.signed).publicKey.equals(signer.publicKey);
-    const held = isSigner(own) ? own : await this.#certificateOfProvider(partner, licenceKey);
-    if (held && isSigner(held)) {
-      const fault = await certificateFault(books, held);
-      if (fault) refuse('certificateUnusable', `The signer's certificate ${fault}.`);
+    const store = this.#store;
+    const own = await store.certificates.get(nameKey(partner.id));
+    const isSigner = (stored: typeof own) =>
+      stored && new X509Certificate(stored.signed).publicKey.equals(signer.publicKey);
+    const stored = isSigner(own) ? own : await this.#certificateOfProvider(partner, licenceKey);
+    if (stored && isSigner(stored)) {
+      const problem = await certificateProblem(store, stored);
+      if (problem) refuse('certificateUnusable', `The signer's certificate ${problem}.`);
       return;
     }
     if (!own) refuse('noCertificate', 'The partner has not uploaded a certificate.');
-    const distrust = await this.chainProblem([signer], 'AUTH');
-    if (distrust) refuse('certificateUnusable', distrust);
+    const chainProblem = await this.chainProblem([signer], 'AUTH');
+    if (chainProblem) refuse('certificateUnusable', chainProblem);
     refuse(
       'certificateOfAnother',
       "The request is signed with a key that is neither the partner's nor its MISP's.",
@@ -104,12 +112,12 @@ export class CredentialVerifier {
   }
 
   async #certificateOfProvider({ mispIds }: Partner, licenceKey: string) {
-    const { mispId = '' } = (await this.#books.licenceKeys.get(licenceKey)) ?? {};
-    const misp = mispIds.includes(mispId) ? await this.#books.misps.get(mispId) : undefined;
-    return misp && this.#books.certificates.get(nameKey(misp.username));
+    const { mispId = '' } = (await this.#store.licenceKeys.get(licenceKey)) ?? {};
+    const misp = mispIds.includes(mispId) ? await this.#store.misps.get(mispId) : undefined;
+    return misp && this.#store.certificates.get(nameKey(misp.username));
   }
 
-  #permit({ partner, policy: { id, file } }: Grant): Permit {
+  #toPartnerPolicy({ partner, policy: { id, file } }: CheckedKey): Permit {
     const names = (types: Policy['file']['allowedAuthTypes']) =>
       types.map(({ authType, authSubType }) => (authSubType ? `${authType}-${authSubType}` : authType));
     return {
@@ -127,6 +135,6 @@ export class CredentialVerifier {
   }
 }
 
-function unlessRefusal(error: unknown): undefined {
+function ignoreRefusal(error: unknown): undefined {
   if (!(error instanceof Refusal)) throw error;
 }

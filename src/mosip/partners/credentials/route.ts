@@ -1,22 +1,22 @@
 import { Type } from '@sinclair/typebox';
 import { usableCertificate } from '../certificates/partner-certificates.js';
-import { PM, routesOf } from '../context.js';
-import { MAYBE_TEXT, text, TEXT } from '../fields.js';
 import { READ_PARTNERS } from '../permissions.js';
-import { FILE } from '../policies/responses.js';
+import { POLICY_FILE_SCHEMA } from '../policies/responses.js';
 import { refuse } from '../refusals.js';
-import { clear } from './checks.js';
+import { PARTNER_API, routeFactories } from '../route-factories.js';
+import { MAYBE_TEXT, text, TEXT } from '../schemas.js';
+import { checkCredentials } from './checks.js';
 
-export const CLEARANCE_ROUTE = routesOf('API keys').question(READ_PARTNERS, {
-  endpoint: `GET ${PM}/partners/{id}/apikey/{key}/misp/{licence}/validate`,
-  summary: 'The policy that a licence, a partner and a key give, or why they give none',
+export const VALIDATE_CREDENTIALS_ROUTE = routeFactories('API keys').readRoute(READ_PARTNERS, {
+  endpoint: `GET ${PARTNER_API}/partners/{id}/apikey/{key}/misp/{licence}/validate`,
+  summary: 'Validate a licence, a partner and an API key, and get their policy',
   query: Type.Object({ needPartnerCert: Type.Optional(Type.Boolean()) }),
   response: Type.Object({
     policyId: TEXT,
     policyName: text(),
     policyDescription: TEXT,
     policyStatus: Type.Boolean(),
-    policy: FILE,
+    policy: POLICY_FILE_SCHEMA,
     partnerId: TEXT,
     partnerName: TEXT,
     mispExpiresOn: TEXT,
@@ -24,11 +24,11 @@ export const CLEARANCE_ROUTE = routesOf('API keys').question(READ_PARTNERS, {
     policyExpiresOn: MAYBE_TEXT,
     certificateData: MAYBE_TEXT,
   }),
-  async handle({ params: { id, key: apiKey, licence }, query }, { books, scope, settings }) {
+  async handle({ params: { id, key: apiKey, licence }, query }, { store, scope, settings }) {
     if (!(await scope.findPartner(id))) refuse('unknownPartner', 'No partner has that id.');
-    if (!scope.standing.isAdministrator && !(await scope.findRequest(apiKey)))
+    if (!scope.membership.isAdministrator && !(await scope.findRequest(apiKey)))
       refuse('unknownKey', 'There is no such API key.');
-    const { partner, policy, key, misp } = await clear(books, settings, {
+    const { partner, policy, key, misp } = await checkCredentials(store, settings, {
       partnerId: id,
       apiKey,
       licenceKey: licence,
@@ -44,7 +44,7 @@ export const CLEARANCE_ROUTE = routesOf('API keys').question(READ_PARTNERS, {
       mispExpiresOn: misp.licence.expiresAt,
       apiKeyExpiresOn: key.expiresAt,
       policyExpiresOn: policy.validTill,
-      certificateData: query.needPartnerCert ? (await usableCertificate(books, partner.id)).signed : null,
+      certificateData: query.needPartnerCert ? (await usableCertificate(store, partner.id)).signed : null,
     };
   },
 });

@@ -1,14 +1,16 @@
 import { Type } from '@sinclair/typebox';
 import { optional } from '../../protocol/index.js';
-import { type Desk, POL, routesOf } from '../context.js';
-import { LISTED_PARTNER, listedPartner, MAYBE_TEXT, text, TEXT } from '../fields.js';
+import type { Context } from '../context.js';
 import { ADMINISTER, READ_GROUPS } from '../permissions.js';
-import { POLICY, presentPolicy } from '../policies/responses.js';
+import { POLICY, toPolicyResponse } from '../policies/responses.js';
 import type { Group } from '../records.js';
+import { LISTED_PARTNER, toListedPartner } from '../registration/responses.js';
+import { POLICY_API, routeFactories } from '../route-factories.js';
+import { MAYBE_TEXT, text, TEXT } from '../schemas.js';
 import { tag } from '../store.js';
 import { createGroup, updateGroup } from './groups.js';
 
-const { question, change } = routesOf('Policy groups');
+const { readRoute, writeRoute } = routeFactories('Policy groups');
 
 const GROUP = Type.Object(
   {
@@ -24,22 +26,23 @@ const GROUP = Type.Object(
   { title: 'PolicyGroup' },
 );
 
-const WHOLE_GROUP = Type.Object({
+const GROUP_DETAILS = Type.Object({
   policyGroup: GROUP,
   policies: Type.Array(POLICY),
   partners: Type.Array(LISTED_PARTNER),
 });
 
 export const GROUP_ROUTES = [
-  change(ADMINISTER, {
-    endpoint: `POST ${POL}/policies/group/new`,
+  writeRoute(ADMINISTER, {
+    endpoint: `POST ${POLICY_API}/policies/group/new`,
     summary: 'Create a policy group',
     request: Type.Object({ name: text(), desc: text(256) }),
     response: GROUP,
-    handle: async ({ request: { name, desc } }, desk) => present(await createGroup(desk, { name, desc })),
+    handle: async ({ request: { name, desc } }, context) =>
+      toGroupResponse(await createGroup(context, { name, desc })),
   }),
-  change(ADMINISTER, {
-    endpoint: `PUT ${POL}/policies/group/{id}`,
+  writeRoute(ADMINISTER, {
+    endpoint: `PUT ${POLICY_API}/policies/group/{id}`,
     summary: 'Change a group, or deactivate it with all its keys',
     request: Type.Object({
       name: optional(text()),
@@ -47,24 +50,25 @@ export const GROUP_ROUTES = [
       isActive: optional(Type.Boolean()),
     }),
     response: GROUP,
-    handle: async ({ params, request }, desk) =>
-      present(await updateGroup(desk, await desk.scope.group(params.id), request)),
+    handle: async ({ params, request }, context) =>
+      toGroupResponse(await updateGroup(context, await context.scope.group(params.id), request)),
   }),
-  question(READ_GROUPS, {
-    endpoint: `GET ${POL}/policies/group/{id}`,
+  readRoute(READ_GROUPS, {
+    endpoint: `GET ${POLICY_API}/policies/group/{id}`,
     summary: 'A group, with its policies and partners',
-    response: WHOLE_GROUP,
-    handle: async ({ params }, desk) => whole(desk, await desk.scope.group(params.id)),
+    response: GROUP_DETAILS,
+    handle: async ({ params }, context) => groupDetails(context, await context.scope.group(params.id)),
   }),
-  question(READ_GROUPS, {
-    endpoint: `GET ${POL}/policies/group/all`,
+  readRoute(READ_GROUPS, {
+    endpoint: `GET ${POLICY_API}/policies/group/all`,
     summary: 'The groups, each with its policies and partners',
-    response: Type.Array(WHOLE_GROUP),
-    handle: async (_, desk) => Promise.all((await desk.scope.groups()).map((group) => whole(desk, group))),
+    response: Type.Array(GROUP_DETAILS),
+    handle: async (_, context) =>
+      Promise.all((await context.scope.groups()).map((group) => groupDetails(context, group))),
   }),
 ];
 
-function present({ id, name, desc, active, createdBy, createdAt, updatedBy, updatedAt }: Group) {
+function toGroupResponse({ id, name, desc, active, createdBy, createdAt, updatedBy, updatedAt }: Group) {
   return {
     id,
     name,
@@ -77,12 +81,12 @@ function present({ id, name, desc, active, createdBy, createdAt, updatedBy, upda
   };
 }
 
-async function whole({ books }: Desk, group: Group) {
+async function groupDetails({ store }: Context, group: Group) {
   return {
-    policyGroup: present(group),
-    policies: (await books.policies.all(tag.group(group.id))).map((policy) =>
-      presentPolicy(policy, group.name),
+    policyGroup: toGroupResponse(group),
+    policies: (await store.policies.all(tag.group(group.id))).map((policy) =>
+      toPolicyResponse(policy, group.name),
     ),
-    partners: (await books.partners.all(tag.group(group.id))).map(listedPartner),
+    partners: (await store.partners.all(tag.group(group.id))).map(toListedPartner),
   };
 }

@@ -1,84 +1,100 @@
 import { quoted } from '../../../platform/index.js';
 import { endOf, randomAlphanumerics } from '../../protocol/index.js';
-import type { Desk, WritingDesk } from '../context.js';
-import { given, keyStatusOf } from '../fields.js';
-import { freeValue, newRecordId } from '../ids.js';
-import { faultOf } from '../policies/policies.js';
+import type { Context, WriteContext } from '../context.js';
+import { requiredText } from '../fields.js';
+import { unusedValue, newRecordId } from '../ids.js';
+import { policyRefusal } from '../policies/policies.js';
 import type { Key, KeyRequest, Partner } from '../records.js';
 import { refuse } from '../refusals.js';
 import { requireActive } from '../registration/partners.js';
-import { withStatus } from '../status.js';
+import { keyStatusOf, withStatus } from '../status.js';
 import { tag } from '../store.js';
 
-type Keyed = KeyRequest & { key: Key };
+type RequestWithKey = KeyRequest & { key: Key };
 
-export async function askForKey(desk: WritingDesk, partner: Partner, policyName: string, useCase: string) {
-  const { books } = desk;
-  const [policy] = await books.policies.all(
+export async function requestKey(
+  context: WriteContext,
+  partner: Partner,
+  policyName: string,
+  useCase: string,
+) {
+  const { store } = context;
+  const [policy] = await store.policies.all(
     tag.group(partner.groupId),
-    tag.name(given(policyName, 'policyName')),
+    tag.name(requiredText(policyName, 'policyName')),
   );
   if (!policy) refuse('policyNotInGroup', `The partner's group has no policy ${quoted(policyName)}.`);
-  const fault = await faultOf(books, policy);
-  if (fault) throw fault;
-  const earlier = await books.requests.all(tag.account(partner.id));
+  const refusal = await policyRefusal(store, policy);
+  if (refusal) throw refusal;
+  const earlier = await store.requests.all(tag.account(partner.id));
   const pending = earlier.find(
     ({ state, askedPolicyId }) => state === 'In Progress' && askedPolicyId === policy.id,
   );
   if (pending) refuse('requestPending', `Request ${pending.id}, for the same policy, is still in progress.`);
-  const id = await newRecordId(books.requests);
-  await desk.note(partner.id, `Request ${id} asks for a key under the policy ${quoted(policy.name)}.`);
-  return books.requests.save<KeyRequest>({
+  const id = await newRecordId(store.requests);
+  await context.recordChange(
+    partner.id,
+    `Request ${id} asks for a key under the policy ${quoted(policy.name)}.`,
+  );
+  return store.requests.save<KeyRequest>({
     id,
     partnerId: partner.id,
     groupId: partner.groupId,
     askedPolicyId: policy.id,
-    useCase: given(useCase, 'useCaseDescription'),
+    useCase: requiredText(useCase, 'useCaseDescription'),
     state: 'In Progress',
-    ...desk.created(),
+    ...context.created(),
   });
 }
 
-export function reject(desk: WritingDesk, request: KeyRequest): Promise<KeyRequest> {
-  requireUndecided(request);
-  return save(desk, { ...request, state: 'Rejected' }, 'is rejected');
+export function reject(context: WriteContext, request: KeyRequest): Promise<KeyRequest> {
+  assertUndecided(request);
+  return save(context, { ...request, state: 'Rejected' }, 'is rejected');
 }
 
-/** Makes the key. It does nothing until it has a policy. */
-export async function approve(desk: WritingDesk, request: KeyRequest): Promise<Keyed> {
-  const { books, settings } = desk;
-  requireUndecided(request);
-  requireActive(await desk.scope.partner(request.partnerId));
-  const draw = () => randomAlphanumerics(settings.apiKeyLength);
-  const value = await freeValue('API key', draw, (drawn) => books.apiKeys.get(drawn));
-  await books.apiKeys.save({ value, requestId: request.id });
+/** Generates the API key, which stays inactive until `issue` gives it a policy. */
+export async function approve(context: WriteContext, request: KeyRequest): Promise<RequestWithKey> {
+  const { store, settings } = context;
+  assertUndecided(request);
+  requireActive(await context.scope.partner(request.partnerId));
+  const generate = () => randomAlphanumerics(settings.apiKeyLength);
+  const value = await unusedValue('API key', generate, (candidate) => store.apiKeys.get(candidate));
+  await store.apiKeys.save({ value, requestId: request.id });
   const key = { value, active: false, expiresAt: endOf(settings.apiKeyValidity) };
-  return save(desk, { ...request, state: 'Approved', key }, 'is approved');
+  return save(context, { ...request, state: 'Approved', key }, 'is approved');
 }
 
 /** Gives a key its first policy, or another, and makes it active. */
-export async function issue(desk: WritingDesk, request: Keyed, policyId: string): Promise<Keyed> {
-  const policy = await desk.books.policies.get(policyId);
+export async function issue(
+  context: WriteContext,
+  request: RequestWithKey,
+  policyId: string,
+): Promise<RequestWithKey> {
+  const policy = await context.store.policies.get(policyId);
   if (!policy) refuse('keyWithoutPolicy', `There is no policy ${quoted(policyId)}.`);
   if (policy.groupId !== request.groupId)
-    refuse('policyOfAnotherGroup', `The policy ${quoted(policyId)} is not of the partner's group.`);
-  const fault = await faultOf(desk.books, policy);
-  if (fault) throw fault;
-  const key = withStatus(request.key, true, desk.settings.apiKeyValidity);
-  const sentence = `has its key issued under the policy ${quoted(policy.name)}, until ${key.expiresAt}`;
-  return save(desk, { ...request, state: 'Issued', key, policyId }, sentence);
+    refuse('policyOfAnotherGroup', `The policy ${quoted(policyId)} does not belong to the partner's group.`);
+  const refusal = await policyRefusal(context.store, policy);
+  if (refusal) throw refusal;
+  const key = withStatus(request.key, true, context.settings.apiKeyValidity);
+  const auditDetail = `has its key issued under the policy ${quoted(policy.name)}, until ${key.expiresAt}`;
+  return save(context, { ...request, state: 'Issued', key, policyId }, auditDetail);
 }
 
-export function setKeyStatus(desk: WritingDesk, request: Keyed, active: boolean): Promise<Keyed> {
+export function setKeyStatus(
+  context: WriteContext,
+  request: RequestWithKey,
+  active: boolean,
+): Promise<RequestWithKey> {
   if (request.state !== 'Issued')
     refuse('keyWithoutPolicy', 'The API key has no policy yet. Give it one first.');
-  const key = withStatus(request.key, active, desk.settings.apiKeyValidity);
-  return save(desk, { ...request, key }, `has its key ${keyStatusOf(key)}, until ${key.expiresAt}`);
+  const key = withStatus(request.key, active, context.settings.apiKeyValidity);
+  return save(context, { ...request, key }, `has its key ${keyStatusOf(key)}, until ${key.expiresAt}`);
 }
 
-/** A partner's request, by its number or its key. */
-export async function requestOf(
-  { scope }: Desk,
+/** Finds one of a partner's requests by its number or its API key. */
+export async function getPartnerRequest(
+  { scope }: Context,
   { id, key }: { id: string; key: string },
 ): Promise<KeyRequest> {
   const partner = await scope.partner(id);
@@ -89,21 +105,21 @@ export async function requestOf(
     : refuse('keyOfAnother', "That is another partner's API key.");
 }
 
-export function keyed(request: KeyRequest): Keyed {
+export function requireKey(request: KeyRequest): RequestWithKey {
   const { id, key, state } = request;
   return key ? { ...request, key } : refuse('unknownKey', `Request ${id} has no key: it is ${state}.`);
 }
 
-function requireUndecided({ id, state }: KeyRequest): void {
+function assertUndecided({ id, state }: KeyRequest): void {
   if (state === 'Rejected') refuse('rejectedAlready', `Request ${id} is rejected already.`);
   if (state !== 'In Progress') refuse('approvedAlready', `Request ${id} is approved already.`);
 }
 
 async function save<Saved extends KeyRequest>(
-  desk: WritingDesk,
+  context: WriteContext,
   request: Saved,
-  sentence: string,
+  auditDetail: string,
 ): Promise<Saved> {
-  await desk.note(request.partnerId, `Request ${request.id} ${sentence}.`);
-  return desk.books.requests.save({ ...request, ...desk.updated() });
+  await context.recordChange(request.partnerId, `Request ${request.id} ${auditDetail}.`);
+  return context.store.requests.save({ ...request, ...context.updated() });
 }

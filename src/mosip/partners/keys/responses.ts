@@ -1,12 +1,13 @@
 import { type Static, Type } from '@sinclair/typebox';
 import { nullable, oneOf } from '../../protocol/index.js';
-import type { Desk } from '../context.js';
-import { keyStatusOf, MAYBE_TEXT, STATUS, statusOf, TEXT } from '../fields.js';
+import type { Context } from '../context.js';
 import type { KeyRequest, Partner, Policy } from '../records.js';
+import { MAYBE_TEXT, TEXT } from '../schemas.js';
+import { keyStatusOf, STATUS, statusOf } from '../status.js';
 
 export const STATES = ['In Progress', 'Approved', 'Rejected', 'Issued'] as const;
 
-/** Each of MOSIP's routes has its own names for a request's number, state and key. All are given. */
+/** Each of MOSIP's routes has its own names for a request's number, state and key. The response has all of them. */
 export const KEY_REQUEST = Type.Object(
   {
     apiKeyReqID: TEXT,
@@ -23,7 +24,7 @@ export const KEY_REQUEST = Type.Object(
     partnerStatus: STATUS,
     organizationName: TEXT,
     policyId: Type.String({
-      description: "The key's policy, or until it has one, the one that was asked for.",
+      description: "The key's policy, or the requested policy until the key is issued.",
     }),
     policyName: TEXT,
     policyDesc: TEXT,
@@ -33,18 +34,19 @@ export const KEY_REQUEST = Type.Object(
   { title: 'KeyRequest' },
 );
 
-export async function presentRequest(desk: Desk, request: KeyRequest) {
-  const policy = await desk.books.policies.get(request.policyId ?? request.askedPolicyId);
-  return present(desk, request, await desk.scope.findPartner(request.partnerId), policy);
+export async function keyRequestResponse(context: Context, request: KeyRequest) {
+  const policy = await context.store.policies.get(request.policyId ?? request.askedPolicyId);
+  return toKeyRequestResponse(context, request, await context.scope.findPartner(request.partnerId), policy);
 }
 
-export async function presentRequests(desk: Desk, requests: KeyRequest[]) {
+export async function keyRequestResponses(context: Context, requests: KeyRequest[]) {
   const byId = <Value extends { id: string }>(values: Value[]) =>
     new Map(values.map((value) => [value.id, value]));
-  const [partners, policies] = [byId(await desk.scope.partners()), byId(await desk.books.policies.all())];
+  const partners = byId(await context.scope.partners());
+  const policies = byId(await context.store.policies.all());
   return requests.map((request) =>
-    present(
-      desk,
+    toKeyRequestResponse(
+      context,
       request,
       partners.get(request.partnerId),
       policies.get(request.policyId ?? request.askedPolicyId),
@@ -52,8 +54,8 @@ export async function presentRequests(desk: Desk, requests: KeyRequest[]) {
   );
 }
 
-function present(
-  { scope }: Desk,
+function toKeyRequestResponse(
+  { scope }: Context,
   request: KeyRequest,
   partner?: Partner,
   policy?: Policy,
@@ -61,9 +63,14 @@ function present(
   const { id, state } = request;
   const key = scope.seesKeyOf(request) ? request.key : undefined;
   return {
-    ...{ apiKeyReqID: id, apiKeyReqNo: id, apiRequestKey: id },
-    ...{ apiKeyRequestStatus: state, apikeyReqStatus: state, status: state },
-    ...{ partnerApiKey: key?.value ?? null, partnerAPIKey: key?.value ?? null },
+    apiKeyReqID: id,
+    apiKeyReqNo: id,
+    apiRequestKey: id,
+    apiKeyRequestStatus: state,
+    apikeyReqStatus: state,
+    status: state,
+    partnerApiKey: key?.value ?? null,
+    partnerAPIKey: key?.value ?? null,
     apikeyStatus: key ? keyStatusOf(key) : null,
     validityTill: key?.expiresAt ?? null,
     partnerID: request.partnerId,

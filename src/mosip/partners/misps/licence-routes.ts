@@ -1,54 +1,57 @@
 import { Type } from '@sinclair/typebox';
 import { optional } from '../../protocol/index.js';
-import { PM, routesOf, type WritingDesk } from '../context.js';
+import type { WriteContext } from '../context.js';
 import { checkLicence } from '../credentials/checks.js';
-import { given, readStatus, text, TEXT } from '../fields.js';
+import { requiredText } from '../fields.js';
 import { ADMINISTER, HOLD_LICENCE } from '../permissions.js';
-import { isRenewable, regenerateLicence, requireLicenceOf } from './licences.js';
+import { PARTNER_API, routeFactories } from '../route-factories.js';
+import { text, TEXT } from '../schemas.js';
+import { readStatus } from '../status.js';
+import { isRenewable, regenerateLicence, assertLicenceMatches } from './licences.js';
 import { updateMisp } from './misps.js';
-import { MISP, presentMisp } from './responses.js';
+import { MISP, toMispResponse } from './responses.js';
 
-const { question, change } = routesOf('Licences');
+const { readRoute, writeRoute } = routeFactories('Licences');
 
 const KEY = Type.Object({ licenseKey: optional(text()), mispLicenseKey: optional(text()) });
 
-const keyIn = (request: { licenseKey?: string | null; mispLicenseKey?: string | null }) =>
-  given(request.licenseKey ?? request.mispLicenseKey, 'licenseKey');
+const readLicenceKey = (request: { licenseKey?: string | null; mispLicenseKey?: string | null }) =>
+  requiredText(request.licenseKey ?? request.mispLicenseKey, 'licenseKey');
 
 export const LICENCE_ROUTES = [
-  change(HOLD_LICENCE, {
-    endpoint: `GET ${PM}/misps/{id}/licenseKey`,
+  writeRoute(HOLD_LICENCE, {
+    endpoint: `GET ${PARTNER_API}/misps/{id}/licenseKey`,
     summary: 'The licence key, which is regenerated if it has expired',
     response: MISP,
-    async handle({ params }, desk) {
-      const misp = await desk.scope.misp(params.id);
-      return presentMisp(isRenewable(misp) ? await regenerateLicence(desk, misp) : misp);
+    async handle({ params }, context) {
+      const misp = await context.scope.misp(params.id);
+      return toMispResponse(isRenewable(misp) ? await regenerateLicence(context, misp) : misp);
     },
   }),
-  change(HOLD_LICENCE, {
-    endpoint: `POST ${PM}/misps/{id}/licenseKey`,
-    summary: 'Regenerate the licence key now, given the present one',
+  writeRoute(HOLD_LICENCE, {
+    endpoint: `POST ${PARTNER_API}/misps/{id}/licenseKey`,
+    summary: 'Regenerate the licence key now, given the current one',
     request: KEY,
     response: MISP,
-    async handle({ params, request }, desk) {
-      const misp = await desk.scope.misp(params.id);
-      requireLicenceOf(misp, keyIn(request));
-      return presentMisp(await regenerateLicence(desk, misp));
+    async handle({ params, request }, context) {
+      const misp = await context.scope.misp(params.id);
+      assertLicenceMatches(misp, readLicenceKey(request));
+      return toMispResponse(await regenerateLicence(context, misp));
     },
   }),
-  question(HOLD_LICENCE, {
-    endpoint: `PATCH ${PM}/misps/{id}/licenseKey`,
+  readRoute(HOLD_LICENCE, {
+    endpoint: `PATCH ${PARTNER_API}/misps/{id}/licenseKey`,
     summary: 'Check a licence key',
     request: KEY,
     response: Type.Object({ valid: Type.Boolean(), message: TEXT }),
-    async handle({ params, request }, { scope, books }) {
-      requireLicenceOf(await scope.misp(params.id), keyIn(request));
-      await checkLicence(books, keyIn(request));
+    async handle({ params, request }, { scope, store }) {
+      assertLicenceMatches(await scope.misp(params.id), readLicenceKey(request));
+      await checkLicence(store, readLicenceKey(request));
       return { valid: true, message: 'The licence key is valid.' };
     },
   }),
-  change(ADMINISTER, {
-    endpoint: `PUT ${PM}/misps/{id}/licenseKey`,
+  writeRoute(ADMINISTER, {
+    endpoint: `PUT ${PARTNER_API}/misps/{id}/licenseKey`,
     summary: 'Deactivate or reactivate a licence key, and with `mispStatus` its MISP',
     request: Type.Object({
       mispLicenseKey: text(),
@@ -56,30 +59,36 @@ export const LICENCE_ROUTES = [
       mispStatus: optional(text()),
     }),
     response: MISP,
-    handle: ({ params, request }, desk) =>
-      setStatus(desk, params.id, keyIn(request), request.mispLicenseKeyStatus, request.mispStatus),
+    handle: ({ params, request }, context) =>
+      setStatus(
+        context,
+        params.id,
+        readLicenceKey(request),
+        request.mispLicenseKeyStatus,
+        request.mispStatus,
+      ),
   }),
-  change(ADMINISTER, {
-    endpoint: `PUT ${PM}/misps`,
+  writeRoute(ADMINISTER, {
+    endpoint: `PUT ${PARTNER_API}/misps`,
     summary: 'Deactivate or reactivate a licence key',
     request: Type.Object({ providerId: text(100), licenseKey: text(), licenseKeyStatus: text() }),
     response: MISP,
-    handle: ({ request }, desk) =>
-      setStatus(desk, request.providerId, keyIn(request), request.licenseKeyStatus),
+    handle: ({ request }, context) =>
+      setStatus(context, request.providerId, readLicenceKey(request), request.licenseKeyStatus),
   }),
 ];
 
 async function setStatus(
-  desk: WritingDesk,
+  context: WriteContext,
   id: string,
   key: string,
   status: string,
   mispStatus?: string | null,
 ) {
-  const misp = await desk.scope.misp(id);
-  requireLicenceOf(misp, key);
+  const misp = await context.scope.misp(id);
+  assertLicenceMatches(misp, key);
   const isActive = mispStatus ? readStatus(mispStatus, 'mispStatus') : undefined;
-  return presentMisp(
-    await updateMisp(desk, misp, { licenseKeyStatus: given(status, 'licenseKeyStatus'), isActive }),
+  return toMispResponse(
+    await updateMisp(context, misp, { licenseKeyStatus: requiredText(status, 'licenseKeyStatus'), isActive }),
   );
 }

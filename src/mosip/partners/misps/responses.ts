@@ -1,8 +1,10 @@
 import { Type } from '@sinclair/typebox';
-import { CONTACT, contactOf, KEY_STATUS, keyStatusOf, STATUS, statusOf, TEXT } from '../fields.js';
+import { CONTACT, contactOf } from '../contact.js';
 import type { Misp } from '../records.js';
+import { TEXT } from '../schemas.js';
+import { KEY_STATUS, keyStatusOf, STATUS, statusOf } from '../status.js';
 
-/** With the names of MOSIP 1.1.4 and of 1.1.5. */
+/** The response has the field names of both MOSIP 1.1.4 and 1.1.5. */
 export const MISP = Type.Object(
   {
     mispID: TEXT,
@@ -17,7 +19,7 @@ export const MISP = Type.Object(
   { title: 'Misp' },
 );
 
-export function presentMisp(misp: Misp) {
+export function toMispResponse(misp: Misp) {
   return {
     mispID: misp.id,
     providerId: misp.id,

@@ -1,21 +1,24 @@
 import { Type } from '@sinclair/typebox';
 import { quoted } from '../../../platform/index.js';
 import { optional } from '../../protocol/index.js';
-import { type Desk, PM, routesOf, type WritingDesk } from '../context.js';
-import { folded, holds, MAYBE_TEXT, MESSAGE, readStatus, text } from '../fields.js';
+import type { Context, WriteContext } from '../context.js';
+import { foldName, nameContains } from '../fields.js';
 import { ADMINISTER, HOLD_LICENCE } from '../permissions.js';
 import { refuse } from '../refusals.js';
+import { PARTNER_API, routeFactories } from '../route-factories.js';
+import { MAYBE_TEXT, MESSAGE, text } from '../schemas.js';
+import { readStatus } from '../status.js';
 import { isRenewable, regenerateLicence } from './licences.js';
-import { createMisp, deleteMisp, MISP_REQUEST, promote, updateMisp } from './misps.js';
-import { MISP, presentMisp } from './responses.js';
+import { createMisp, deleteMisp, MISP_REQUEST, promoteToMisp, updateMisp } from './misps.js';
+import { MISP, toMispResponse } from './responses.js';
 
-const { question, change } = routesOf('Providers (MISPs)');
+const { readRoute, writeRoute } = routeFactories('Providers (MISPs)');
 
 const ACTIVE_ONLY = { activeOnly: Type.Optional(Type.Boolean()) };
 
 export const MISP_ROUTES = [
-  change(ADMINISTER, {
-    endpoint: `POST ${PM}/misps`,
+  writeRoute(ADMINISTER, {
+    endpoint: `POST ${PARTNER_API}/misps`,
     summary: 'Create a MISP with its account and licence; or, with `providerId`, license one',
     request: Type.Object({
       ...MISP_REQUEST.properties,
@@ -23,83 +26,89 @@ export const MISP_ROUTES = [
       providerId: optional(text(100)),
     }),
     response: Type.Object({ ...MISP.properties, passwordSecret: MAYBE_TEXT }),
-    async handle({ request }, desk) {
+    async handle({ request }, context) {
       if (request.providerId)
-        return { ...presentMisp(await license(desk, request.providerId)), passwordSecret: null };
-      const { misp, passwordSecret } = await createMisp(desk, request);
-      return { ...presentMisp(misp), passwordSecret };
+        return {
+          ...toMispResponse(await licenseProvider(context, request.providerId)),
+          passwordSecret: null,
+        };
+      const { misp, passwordSecret } = await createMisp(context, request);
+      return { ...toMispResponse(misp), passwordSecret };
     },
   }),
-  question(HOLD_LICENCE, {
-    endpoint: `GET ${PM}/misps`,
-    summary: 'The MISPs, by `id`, a part of their `name`, or both, and then the whole name',
+  readRoute(HOLD_LICENCE, {
+    endpoint: `GET ${PARTNER_API}/misps`,
+    summary: 'The MISPs, by `id`, by a part of their `name`, or by `id` and whole `name`',
     query: Type.Object({ id: Type.Optional(text()), name: Type.Optional(text()), ...ACTIVE_ONLY }),
     response: Type.Array(MISP),
-    handle: ({ query }, desk) => find(desk, query),
+    handle: ({ query }, context) => find(context, query),
   }),
-  question(HOLD_LICENCE, {
-    endpoint: `GET ${PM}/misps/name/{name}`,
-    summary: 'The MISPs with this in their name',
+  readRoute(HOLD_LICENCE, {
+    endpoint: `GET ${PARTNER_API}/misps/name/{name}`,
+    summary: 'The MISPs whose name contains this text',
     query: Type.Object(ACTIVE_ONLY),
     response: Type.Array(MISP),
-    handle: ({ params, query }, desk) => find(desk, { ...query, name: params.name }),
+    handle: ({ params, query }, context) => find(context, { ...query, name: params.name }),
   }),
-  question(HOLD_LICENCE, {
-    endpoint: `GET ${PM}/misps/mispId/{id}`,
+  readRoute(HOLD_LICENCE, {
+    endpoint: `GET ${PARTNER_API}/misps/mispId/{id}`,
     summary: 'A MISP',
     response: MISP,
-    handle: async ({ params }, { scope }) => presentMisp(await scope.misp(params.id)),
+    handle: async ({ params }, { scope }) => toMispResponse(await scope.misp(params.id)),
   }),
-  change(ADMINISTER, {
-    endpoint: `PUT ${PM}/misps/{id}`,
+  writeRoute(ADMINISTER, {
+    endpoint: `PUT ${PARTNER_API}/misps/{id}`,
     summary: 'Change a MISP',
     request: MISP_REQUEST,
     response: MISP,
-    handle: async ({ params, request }, desk) =>
-      presentMisp(await updateMisp(desk, await desk.scope.misp(params.id), request)),
+    handle: async ({ params, request }, context) =>
+      toMispResponse(await updateMisp(context, await context.scope.misp(params.id), request)),
   }),
   ...(['', '/status'] as const).map((end) =>
-    change(ADMINISTER, {
-      endpoint: `PATCH ${PM}/misps/{id}${end}`,
+    writeRoute(ADMINISTER, {
+      endpoint: `PATCH ${PARTNER_API}/misps/{id}${end}`,
       summary: 'Suspend or reactivate a MISP',
       request: Type.Object({ mispStatus: text() }),
       response: MISP,
-      async handle({ params, request }, desk) {
+      async handle({ params, request }, context) {
         const isActive = readStatus(request.mispStatus, 'mispStatus');
-        return presentMisp(await updateMisp(desk, await desk.scope.misp(params.id), { isActive }));
+        return toMispResponse(await updateMisp(context, await context.scope.misp(params.id), { isActive }));
       },
     }),
   ),
-  change(ADMINISTER, {
-    endpoint: `DELETE ${PM}/misps/{id}`,
+  writeRoute(ADMINISTER, {
+    endpoint: `DELETE ${PARTNER_API}/misps/{id}`,
     summary: 'Delete a MISP, with its licence and links',
     response: MESSAGE,
-    async handle({ params }, desk) {
-      await deleteMisp(desk, await desk.scope.misp(params.id));
+    async handle({ params }, context) {
+      await deleteMisp(context, await context.scope.misp(params.id));
       return { message: 'The MISP is deleted.' };
     },
   }),
 ];
 
-async function license(desk: WritingDesk, providerId: string) {
-  const misp = await desk.scope.findMisp(providerId);
+async function licenseProvider(context: WriteContext, providerId: string) {
+  const misp = await context.scope.findMisp(providerId);
   if (misp)
     return isRenewable(misp)
-      ? regenerateLicence(desk, misp)
+      ? regenerateLicence(context, misp)
       : refuse('licenceExists', 'The MISP has a licence.');
-  const partner = await desk.scope.findPartner(providerId);
-  return promote(desk, partner ?? refuse('noSuchMisp', `There is no MISP or partner ${quoted(providerId)}.`));
+  const partner = await context.scope.findPartner(providerId);
+  return promoteToMisp(
+    context,
+    partner ?? refuse('noSuchMisp', `There is no MISP or partner ${quoted(providerId)}.`),
+  );
 }
 
 async function find(
-  { scope }: Desk,
+  { scope }: Context,
   { id, name, activeOnly }: { id?: string; name?: string; activeOnly?: boolean },
 ) {
-  const isNamed = (own: string) => (id && name ? folded(own) === folded(name) : holds(own, name));
+  const isNamed = (own: string) => (id && name ? foldName(own) === foldName(name) : nameContains(own, name));
   const found = (await scope.misps()).filter(
     (misp) => (misp.active || !activeOnly) && misp.id === (id ?? misp.id) && isNamed(misp.organizationName),
   );
   if (found.length === 0 && (id ?? name))
     refuse('noSuchMisp', `No ${activeOnly ? 'active ' : ''}MISP matches.`);
-  return found.map(presentMisp);
+  return found.map(toMispResponse);
 }

@@ -8,24 +8,30 @@ export const SERVICES = ['otp-request', 'kyc', 'kycauth', 'kycexchange'];
 export const BIO_TYPES = ['FINGER', 'IRIS', 'FACE'];
 export const TOKEN_TYPES = ['random', 'partner', 'policy'];
 
-/** What any policy may release. The identity schema can add more. */
+/** The KYC attributes that any policy may release. The identity schema can add more. */
 export const STANDARD_ATTRIBUTES = [
-  ...['fullName', 'dateOfBirth', 'age', 'gender', 'phone', 'email', 'photo'],
-  ...[
-    'addressLine1',
-    'addressLine2',
-    'addressLine3',
-    'city',
-    'region',
-    'province',
-    'postalCode',
-    'fullAddress',
-  ],
-  ...['position', 'centre', 'competencies'],
+  'fullName',
+  'dateOfBirth',
+  'age',
+  'gender',
+  'phone',
+  'email',
+  'photo',
+  'addressLine1',
+  'addressLine2',
+  'addressLine3',
+  'city',
+  'region',
+  'province',
+  'postalCode',
+  'fullAddress',
+  'position',
+  'centre',
+  'competencies',
 ];
 
-/** Policies are also written with the names of MOSIP's answers, and of OpenID's claims. */
-const OTHER_NAMES: Record<string, string> = {
+/** A policy may also name an attribute as MOSIP's responses or OpenID's claims do. */
+const ATTRIBUTE_ALIASES: Record<string, string> = {
   name: 'fullName',
   dob: 'dateOfBirth',
   birthdate: 'dateOfBirth',
@@ -63,7 +69,7 @@ const POLICY_FILE = Type.Object(
 
 export type PolicyFile = Static<typeof POLICY_FILE>;
 
-/** The file, with each word in its usual letter case. */
+/** Validates a policy file, and returns it with its token type and authentication types in their canonical spelling. */
 export function readPolicyFile(file: unknown, attributes: readonly string[]): PolicyFile {
   if (!Value.Check(POLICY_FILE, file)) {
     const { path = '', message = '' } = Value.Errors(POLICY_FILE, file).First() ?? {};
@@ -73,29 +79,29 @@ export function readPolicyFile(file: unknown, attributes: readonly string[]): Po
   const names = allowedAuthTypes.map(({ authType, authSubType }) =>
     `${authType} ${authSubType ?? ''}`.trim(),
   );
-  const twice = names.find((name, index) => names.indexOf(name) !== index);
-  if (twice) refuse('badAuthType', `allowedAuthTypes: ${quoted(twice)} is there twice.`);
+  const duplicate = names.find((name, index) => names.indexOf(name) !== index);
+  if (duplicate) refuse('badAuthType', `allowedAuthTypes: ${quoted(duplicate)} is listed twice.`);
   for (const { attributeName } of file.allowedKycAttributes) {
-    if (!attributeMeant(attributeName, attributes))
+    if (!resolveAttribute(attributeName, attributes))
       choose(attributeName, attributes, 'attributeName', 'badKycAttribute');
   }
   const authTokenType = choose(file.authTokenType, TOKEN_TYPES, 'authTokenType', 'badTokenType');
   return { ...file, authTokenType, allowedAuthTypes };
 }
 
-/** What a file releases, by the names of the identity schema. */
+/** The attributes that a policy file releases, under their names in the identity schema. */
 export function attributesOf({ allowedKycAttributes }: PolicyFile, attributes: readonly string[]): string[] {
   return unique(
-    allowedKycAttributes.flatMap(({ attributeName }) => attributeMeant(attributeName, attributes) ?? []),
+    allowedKycAttributes.flatMap(({ attributeName }) => resolveAttribute(attributeName, attributes) ?? []),
   );
 }
 
-function attributeMeant(name: string, attributes: readonly string[]): string | undefined {
-  return match(name, attributes) ?? OTHER_NAMES[match(name, Object.keys(OTHER_NAMES)) ?? ''];
+function resolveAttribute(name: string, attributes: readonly string[]): string | undefined {
+  return match(name, attributes) ?? ATTRIBUTE_ALIASES[match(name, Object.keys(ATTRIBUTE_ALIASES)) ?? ''];
 }
 
-function readAuthType({ authType: written, authSubType, mandatory }: PolicyFile['allowedAuthTypes'][number]) {
-  const authType = choose(written, [...FACTORS, ...SERVICES], 'authType', 'badAuthType');
+function readAuthType({ authType: input, authSubType, mandatory }: PolicyFile['allowedAuthTypes'][number]) {
+  const authType = choose(input, [...FACTORS, ...SERVICES], 'authType', 'badAuthType');
   if (authType === 'bio')
     return {
       authType,
@@ -107,10 +113,10 @@ function readAuthType({ authType: written, authSubType, mandatory }: PolicyFile[
     : { authType, mandatory };
 }
 
-const squeezed = (word: string) => word.trim().toLowerCase().replaceAll('_', '');
+const normalised = (word: string) => word.trim().toLowerCase().replaceAll('_', '');
 
 const match = (word: string, choices: readonly string[]) =>
-  choices.find((choice) => squeezed(choice) === squeezed(word));
+  choices.find((choice) => normalised(choice) === normalised(word));
 
 function choose(word: string, choices: readonly string[], field: string, reason: Reason): string {
   return (

@@ -1,9 +1,10 @@
 import { Type } from '@sinclair/typebox';
-import { MAYBE_TEXT, STATUS, statusOf, TEXT } from '../fields.js';
 import type { Policy } from '../records.js';
+import { MAYBE_TEXT, TEXT } from '../schemas.js';
+import { STATUS, statusOf } from '../status.js';
 
-/** Checked by `readPolicyFile`, whose faults have codes of their own. */
-export const FILE = Type.Unsafe<object>({
+/** Any object passes this schema. `readPolicyFile` validates it, because its errors have their own MOSIP codes. */
+export const POLICY_FILE_SCHEMA = Type.Unsafe<object>({
   type: 'object',
   example: {
     authTokenType: 'partner',
@@ -12,7 +13,7 @@ export const FILE = Type.Unsafe<object>({
   },
 });
 
-/** MOSIP names these fields one way after a write, and another in a read. Both are given. */
+/** MOSIP names these fields one way after a write, and another in a read. The response has both sets. */
 export const POLICY = Type.Object(
   {
     id: TEXT,
@@ -29,15 +30,20 @@ export const POLICY = Type.Object(
     version: TEXT,
     publishDate: TEXT,
     validTill: MAYBE_TEXT,
-    policies: FILE,
+    policies: POLICY_FILE_SCHEMA,
   },
   { title: 'Policy' },
 );
 
-export function presentPolicy(policy: Policy, policyGroupName: string) {
+export function toPolicyResponse(policy: Policy, policyGroupName: string) {
   const { id, name, desc, version, validTill } = policy;
   return {
-    ...{ id, name, desc, policyId: id, policyName: name, policyDesc: desc },
+    id,
+    name,
+    desc,
+    policyId: id,
+    policyName: name,
+    policyDesc: desc,
     policyType: policy.type,
     policyGroupId: policy.groupId,
     policyGroupName,

@@ -1,18 +1,21 @@
 import { Type } from '@sinclair/typebox';
 import { quoted } from '../../../platform/index.js';
 import { optional } from '../../protocol/index.js';
-import { type Desk, POL, routesOf } from '../context.js';
-import { holds, MESSAGE, readStatus, STATUS_REQUEST, text, TEXT } from '../fields.js';
+import type { Context } from '../context.js';
+import { nameContains } from '../fields.js';
 import { groupNames } from '../groups/groups.js';
 import { READ_PARTNERS, READ_POLICIES, WRITE_POLICIES } from '../permissions.js';
 import type { Policy } from '../records.js';
 import { refuse } from '../refusals.js';
+import { POLICY_API, routeFactories } from '../route-factories.js';
+import { MESSAGE, text, TEXT } from '../schemas.js';
+import { readStatus, STATUS_REQUEST } from '../status.js';
 import { tag } from '../store.js';
 import { createPolicy, publishPolicy, setPolicyStatus, updatePolicy } from './policies.js';
 import { BIO_TYPES, FACTORS, SERVICES, TOKEN_TYPES } from './policy-file.js';
-import { FILE, POLICY, presentPolicy } from './responses.js';
+import { POLICY_FILE_SCHEMA, POLICY, toPolicyResponse } from './responses.js';
 
-const { question, change } = routesOf('Policies');
+const { readRoute, writeRoute } = routeFactories('Policies');
 
 const DETAILS = {
   policyGroupName: optional(text()),
@@ -23,97 +26,100 @@ const DETAILS = {
 const WORDS = Type.Array(TEXT);
 
 export const POLICY_ROUTES = [
-  change(WRITE_POLICIES, {
-    endpoint: `POST ${POL}/policies`,
+  writeRoute(WRITE_POLICIES, {
+    endpoint: `POST ${POLICY_API}/policies`,
     summary: 'Create a policy, active at once',
     request: Type.Object({
       name: text(),
       desc: text(256),
-      policies: FILE,
+      policies: POLICY_FILE_SCHEMA,
       ...DETAILS,
       policyId: optional(text(36)),
       policyType: optional(text()),
     }),
     response: POLICY,
-    handle: async ({ request }, desk) => present(desk, await createPolicy(desk, request)),
+    handle: async ({ request }, context) => policyResponse(context, await createPolicy(context, request)),
   }),
-  change(WRITE_POLICIES, {
-    endpoint: `PUT ${POL}/policies/{id}`,
+  writeRoute(WRITE_POLICIES, {
+    endpoint: `PUT ${POLICY_API}/policies/{id}`,
     summary: 'Change a policy',
     request: Type.Object({
       name: optional(text()),
       desc: optional(text(256)),
-      policies: optional(FILE),
+      policies: optional(POLICY_FILE_SCHEMA),
       ...DETAILS,
     }),
     response: POLICY,
-    handle: async ({ params, request }, desk) =>
-      present(desk, await updatePolicy(desk, await desk.scope.policy(params.id), request)),
+    handle: async ({ params, request }, context) =>
+      policyResponse(context, await updatePolicy(context, await context.scope.policy(params.id), request)),
   }),
-  change(WRITE_POLICIES, {
-    endpoint: `POST ${POL}/policies/{id}/group/{groupId}/publish`,
+  writeRoute(WRITE_POLICIES, {
+    endpoint: `POST ${POLICY_API}/policies/{id}/group/{groupId}/publish`,
     summary: 'Publish a policy, which only sets its date',
     response: POLICY,
-    handle: async ({ params }, desk) => present(desk, await publishPolicy(desk, await inGroup(desk, params))),
+    handle: async ({ params }, context) =>
+      policyResponse(context, await publishPolicy(context, await getPolicyInGroup(context, params))),
   }),
-  change(WRITE_POLICIES, {
-    endpoint: `PATCH ${POL}/policies/{id}/group/{groupId}`,
+  writeRoute(WRITE_POLICIES, {
+    endpoint: `PATCH ${POLICY_API}/policies/{id}/group/{groupId}`,
     summary: 'Deactivate or reactivate a policy',
     request: STATUS_REQUEST,
     response: MESSAGE,
-    handle: async ({ params, request }, desk) => ({
-      message: await setPolicyStatus(desk, await inGroup(desk, params), readStatus(request.status)),
+    handle: async ({ params, request }, context) => ({
+      message: await setPolicyStatus(
+        context,
+        await getPolicyInGroup(context, params),
+        readStatus(request.status),
+      ),
     }),
   }),
-  question(READ_POLICIES, {
-    endpoint: `GET ${POL}/policies`,
+  readRoute(READ_POLICIES, {
+    endpoint: `GET ${POLICY_API}/policies`,
     summary: 'The policies, or those with `name` in their name. A partner sees the active ones',
     query: Type.Object({ name: Type.Optional(text()) }),
     response: Type.Array(POLICY),
-    async handle({ query }, { scope, books }) {
-      const nameOf = await groupNames(books);
-      const found = (await scope.policies()).filter(({ name }) => holds(name, query.name));
-      return found.map((policy) => presentPolicy(policy, nameOf(policy.groupId)));
+    async handle({ query }, { scope, store }) {
+      const nameOf = await groupNames(store);
+      const found = (await scope.policies()).filter(({ name }) => nameContains(name, query.name));
+      return found.map((policy) => toPolicyResponse(policy, nameOf(policy.groupId)));
     },
   }),
-  question(READ_POLICIES, {
-    endpoint: `GET ${POL}/policies/{id}`,
+  readRoute(READ_POLICIES, {
+    endpoint: `GET ${POLICY_API}/policies/{id}`,
     summary: 'A policy',
     response: POLICY,
-    handle: async ({ params }, desk) => present(desk, await desk.scope.policy(params.id)),
+    handle: async ({ params }, context) => policyResponse(context, await context.scope.policy(params.id)),
   }),
-  question(READ_PARTNERS, {
-    endpoint: `GET ${POL}/policies/apikey/{key}`,
+  readRoute(READ_PARTNERS, {
+    endpoint: `GET ${POLICY_API}/policies/apikey/{key}`,
     summary: "A key's policy",
     response: POLICY,
-    async handle({ params }, desk) {
+    async handle({ params }, context) {
       const request =
-        (await desk.scope.findRequest(params.key)) ?? refuse('unknownKey', 'There is no such API key.');
-      const policy = await desk.books.policies.get(request.policyId ?? '');
-      return present(desk, policy ?? refuse('keyWithoutPolicy', 'The API key has no policy yet.'));
+        (await context.scope.findRequest(params.key)) ?? refuse('unknownKey', 'There is no such API key.');
+      const policy = await context.store.policies.get(request.policyId ?? '');
+      return policyResponse(context, policy ?? refuse('keyWithoutPolicy', 'The API key has no policy yet.'));
     },
   }),
-  question(READ_POLICIES, {
-    endpoint: `GET ${POL}/policies/{id}/partner/{partnerId}`,
+  readRoute(READ_POLICIES, {
+    endpoint: `GET ${POLICY_API}/policies/{id}/partner/{partnerId}`,
     summary: 'A policy, if the partner has a key under it',
     response: POLICY,
-    async handle({ params }, desk) {
-      const [partner, policy] = [
-        await desk.scope.partner(params.partnerId),
-        await desk.scope.policy(params.id),
-      ];
+    async handle({ params }, context) {
+      const partner = await context.scope.partner(params.partnerId);
+      const policy = await context.scope.policy(params.id);
       if (
-        !(await desk.books.requests.all(tag.account(partner.id))).some(
+        !(await context.store.requests.all(tag.account(partner.id))).some(
           ({ policyId }) => policyId === policy.id,
         )
       )
         refuse('keyWithoutPolicy', `The partner has no key under the policy ${quoted(policy.name)}.`);
-      return present(desk, policy);
+      return policyResponse(context, policy);
     },
   }),
-  question(READ_POLICIES, {
-    endpoint: `GET ${POL}/policies/choices`,
-    summary: 'What a policy file may hold',
+  readRoute(READ_POLICIES, {
+    endpoint: `GET ${POLICY_API}/policies/choices`,
+    summary: 'The values that a policy file may contain',
     response: Type.Object({
       factors: WORDS,
       bioTypes: WORDS,
@@ -132,12 +138,16 @@ export const POLICY_ROUTES = [
   }),
 ];
 
-async function present({ books }: Desk, policy: Policy) {
-  return presentPolicy(policy, (await books.groups.get(policy.groupId))?.name ?? '');
+async function policyResponse({ store }: Context, policy: Policy) {
+  return toPolicyResponse(policy, (await store.groups.get(policy.groupId))?.name ?? '');
 }
 
-async function inGroup({ scope }: Desk, { id, groupId }: { id: string; groupId: string }): Promise<Policy> {
-  const [policy, group] = [await scope.policy(id), await scope.group(groupId)];
+async function getPolicyInGroup(
+  { scope }: Context,
+  { id, groupId }: { id: string; groupId: string },
+): Promise<Policy> {
+  const policy = await scope.policy(id);
+  const group = await scope.group(groupId);
   return policy.groupId === group.id
     ? policy
     : refuse('policyOfAnotherGroup', 'The policy belongs to another group.');

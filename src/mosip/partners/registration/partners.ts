@@ -1,13 +1,15 @@
 import { nameKey } from '../../../access/index.js';
 import type { Static } from '@sinclair/typebox';
 import { quoted, normaliseText } from '../../../platform/index.js';
-import type { WritingDesk } from '../context.js';
-import { changedFields, type CONTACT_CHANGE, given, readContact, statusOf } from '../fields.js';
+import { type CONTACT_CHANGE, readContact } from '../contact.js';
+import type { WriteContext } from '../context.js';
+import { changedFields, requiredText } from '../fields.js';
 import { activeGroup } from '../groups/groups.js';
 import { newAccountName } from '../ids.js';
 import type { Contact, Partner } from '../records.js';
 import { refuse } from '../refusals.js';
-import { type Books, tag } from '../store.js';
+import { statusOf } from '../status.js';
+import { type Store, tag } from '../store.js';
 
 type ContactRequest = Static<typeof CONTACT_CHANGE>;
 
@@ -17,44 +19,53 @@ interface Registration extends ContactRequest {
   partnerType?: string | null;
 }
 
-const WORDS_OF_ROUTES = ['apikey', 'certificate'];
+/** These are literal segments of routes under `/partners`, so they cannot be partner ids. */
+const RESERVED_IDS = ['apikey', 'certificate'];
 
-export async function register(desk: WritingDesk, request: Registration) {
-  const group = await activeGroup(desk.books, given(request.policyGroup, 'policyGroup'));
-  const contact = await readUniqueContact(desk.books, group.id, request);
-  const asked = normaliseText(request.partnerId ?? '');
-  const key = nameKey(asked);
-  if (WORDS_OF_ROUTES.includes(key) || (/^\d+$/.test(key) && key.length === desk.settings.mispIdLength))
-    refuse('idTaken', `The id ${quoted(asked)} is kept for other uses.`);
-  const id = await newAccountName(desk, asked);
-  const passwordSecret = await desk.enrolment.open(desk.run, desk.caller, id, 'PARTNER');
+export async function register(context: WriteContext, request: Registration) {
+  const group = await activeGroup(context.store, requiredText(request.policyGroup, 'policyGroup'));
+  const contact = await readUniqueContact(context.store, group.id, request);
+  const requested = normaliseText(request.partnerId ?? '');
+  const key = nameKey(requested);
+  if (RESERVED_IDS.includes(key) || (/^\d+$/.test(key) && key.length === context.settings.mispIdLength))
+    refuse('idTaken', `The id ${quoted(requested)} is reserved. Choose another.`);
+  const id = await newAccountName(context, requested);
+  const passwordSecret = await context.provisioning.createAccount(context.run, context.caller, id, 'PARTNER');
   const type = normaliseText(request.partnerType ?? '') || 'Auth_Partner';
-  const partner = { id, groupId: group.id, type, ...contact, active: true, mispIds: [], ...desk.created() };
-  await desk.note(
+  const partner = {
+    id,
+    groupId: group.id,
+    type,
+    ...contact,
+    active: true,
+    mispIds: [],
+    ...context.created(),
+  };
+  await context.recordChange(
     id,
     `${quoted(contact.organizationName)} registered in the policy group ${quoted(group.name)}.`,
   );
-  return { partner: await desk.books.partners.save(partner), passwordSecret };
+  return { partner: await context.store.partners.save(partner), passwordSecret };
 }
 
 export async function updatePartner(
-  desk: WritingDesk,
+  context: WriteContext,
   before: Partner,
   request: ContactRequest,
 ): Promise<Partner> {
-  const contact = await readUniqueContact(desk.books, before.groupId, request, before);
-  await desk.note(before.id, `The partner: ${changedFields(before, contact)}.`);
-  return desk.books.partners.save({ ...before, ...contact, ...desk.updated() });
+  const contact = await readUniqueContact(context.store, before.groupId, request, before);
+  await context.recordChange(before.id, `The partner: ${changedFields(before, contact)}.`);
+  return context.store.partners.save({ ...before, ...contact, ...context.updated() });
 }
 
 export async function setPartnerStatus(
-  desk: WritingDesk,
+  context: WriteContext,
   partner: Partner,
   active: boolean,
 ): Promise<string> {
   const message = `The partner is now ${statusOf({ active })}.`;
-  await desk.books.partners.save({ ...partner, active, ...desk.updated() });
-  await desk.note(partner.id, message);
+  await context.store.partners.save({ ...partner, active, ...context.updated() });
+  await context.recordChange(partner.id, message);
   return message;
 }
 
@@ -65,14 +76,14 @@ export function requireActive(partner: Partner): Partner {
 }
 
 async function readUniqueContact(
-  books: Books,
+  store: Store,
   groupId: string,
   request: ContactRequest,
   before?: Partner,
 ): Promise<Contact> {
   const contact = readContact(request, before);
   const isTaken = async (wanted: string) =>
-    (await books.partners.all(tag.group(groupId), wanted)).some(({ id }) => id !== before?.id);
+    (await store.partners.all(tag.group(groupId), wanted)).some(({ id }) => id !== before?.id);
   if (await isTaken(tag.name(contact.organizationName)))
     refuse(
       'partnerNameTaken',
