@@ -1,4 +1,4 @@
-# Its secrets have no defaults: see docs/running.md.
+# Its secrets have no defaults: see docs/operators/running.md.
 name: cadre
 
 services:

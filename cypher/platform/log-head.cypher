@@ -1,2 +1,2 @@
 MATCH (log:Log {name: $log})
-RETURN log.epoch AS epoch, log.revision AS revision, coalesce(log.flickers, 0) AS flickers, log.writer AS writer
+RETURN log.epoch AS epoch, log.revision AS revision, coalesce(log.flickers, 0) AS unloggedEdits, log.writer AS writer

@@ -7,7 +7,7 @@ WITH gate
 MERGE (log:Log {name: $log})
 ON CREATE SET log.epoch = randomUUID(), log.revision = 0
 WITH log, datetime.realtime('UTC') AS clock
-RETURN log.epoch AS epoch, log.revision AS revision, coalesce(log.flickers, 0) AS flickers,
+RETURN log.epoch AS epoch, log.revision AS revision, coalesce(log.flickers, 0) AS unloggedEdits,
   // Revisions stay in time order even when the clock is put back.
   CASE WHEN log.at > clock THEN log.at ELSE clock END.epochMillis AS now,
   EXISTS { (:DirectEdit {log: $log}) } AS hasDirectEdits

@@ -13,9 +13,9 @@ import type { AccessSettings } from './settings.js';
 import { tokenHandlers } from './tokens/handlers.js';
 
 export { isUsername, nameKey, readUsername } from './accounts/account.js';
-export { hashNewPassword, isPassword } from './accounts/passwords.js';
+export { hashNewPassword, verifyPassword } from './accounts/passwords.js';
 export { FIRST_ADMINISTRATOR, recoverAdministrator } from './accounts/administrator.js';
-export { type Actor, type Audit, recordLocalAct, LOCAL_ACTOR } from './audit/audit.js';
+export { type Actor, type Audit, recordLocalAction, LOCAL_ACTOR } from './audit/audit.js';
 export type { Grants } from './roles.js';
 export { createServices, type Services } from './services.js';
 
@@ -26,7 +26,7 @@ export const GATEWAY_WARNING =
  * A registry still counts as new with up to this many sealed records of each kind. They are what starting it and
  * signing in leave behind.
  */
-export const NEW_REGISTRY_RECORDS = { account: 1, session: Infinity, audit: Infinity };
+export const MAX_RECORDS_IN_NEW_REGISTRY = { account: 1, session: Infinity, audit: Infinity };
 
 interface Dependencies {
   graph: Graph;

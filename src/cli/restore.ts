@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { NEW_REGISTRY_RECORDS, recordLocalAct } from '../access/index.js';
+import { MAX_RECORDS_IN_NEW_REGISTRY, recordLocalAction } from '../access/index.js';
 import { knownSecretKey, findOrStartNeo4j } from '../engines/index.js';
 import { createLogger, Keyring, readBackupFile, readEnvironment, restore } from '../platform/index.js';
 import { parseSettings } from '../settings.js';
@@ -22,14 +22,17 @@ export const restoreCommand = new Command('restore')
         path,
         replace,
         keyring: new Keyring(engines.secretKey, settings.previousSecretKeys),
-        asNew: NEW_REGISTRY_RECORDS,
+        baselineRecords: MAX_RECORDS_IN_NEW_REGISTRY,
         report: console.error,
         logger: createLogger('warn'),
         async finish(graph, vault) {
           // The framework is imported only here, so that the other commands do not spend time loading it.
           const { installGuard } = await import('../framework/index.js');
           await installGuard(graph);
-          await recordLocalAct(vault, { action: 'backup-restored', detail: `${describeBackup(summary)}.` });
+          await recordLocalAction(vault, {
+            action: 'backup-restored',
+            detail: `${describeBackup(summary)}.`,
+          });
         },
       });
     } finally {

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { downloadOf, expectAccessible, press, sees, useBrowser } from '../support/browser.js';
 import { certificate } from '../support/certificates.js';
 import { answered } from '../support/mosip.js';
-import { POL, usePartners } from '../support/partners.js';
+import { POLICIES, usePartners } from '../support/partners.js';
 
 describe("the console's partner pages", () => {
   const pm = usePartners();
@@ -29,7 +29,7 @@ describe("the console's partner pages", () => {
     await expectAccessible(admin);
     await press(dialog, 'Save');
     await sees(admin, 'bio IRIS, kyc');
-    expect((await answered(pm.get(POL)))[0].policies).to.eql({
+    expect((await answered(pm.get(POLICIES)))[0].policies).to.eql({
       authTokenType: 'partner',
       allowedAuthTypes: [
         { authType: 'bio', authSubType: 'IRIS', mandatory: true },

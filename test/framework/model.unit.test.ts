@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { sortKeyOf } from '../../src/framework/model/codes.js';
-import { LONGEST } from '../../src/framework/model/entity.js';
+import { MAX_LENGTH } from '../../src/framework/model/entity.js';
 import { ALL_TYPES, ENTITY_TYPES } from '../../src/framework/model/entity-types.js';
 import { searchProperty, TEXT_FIELDS } from '../../src/framework/search/searchable.js';
 import { wordsOf } from '../../src/framework/search/words.js';
@@ -17,7 +17,7 @@ describe("the framework's model", () => {
       ...ALL_TYPES.map((type) => ENTITY_TYPES[type].label),
     ]);
     const limits = ['Code', 'ShortTextInput', 'LongTextInput'].map((name) => schemas[name].maxLength);
-    expect(limits).to.eql([LONGEST.code, LONGEST.name, LONGEST.description]);
+    expect(limits).to.eql([MAX_LENGTH.code, MAX_LENGTH.name, MAX_LENGTH.description]);
   });
 
   it('has each searchable field in the full-text index', () => {

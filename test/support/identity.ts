@@ -6,7 +6,7 @@ import { bearer } from './client.js';
 import { idaClient, newTransaction, sender } from './ida-client.js';
 import { masterClient } from './masterdata.js';
 import { answered, mosipClients } from './mosip.js';
-import { MANY_REGISTRATIONS, policyFile, registrarOfPartners } from './partners.js';
+import { MANY_REGISTRATIONS, policyFile, partnersAdmin } from './partners.js';
 
 // All people here are model-written.
 
@@ -99,7 +99,7 @@ export function useIdentity({ env = () => ({}), policy } = {}) {
   };
   before(async () => {
     const admin = bearer(cadre.token);
-    Object.assign(world, { pm: registrarOfPartners(cadre), people: registrarOfPeople(cadre) });
+    Object.assign(world, { pm: partnersAdmin(cadre), people: registrarOfPeople(cadre) });
     Object.assign(world, { master: masterClient(cadre.url, admin), ida: idaClient(cadre.url, admin) });
     await answered(world.pm.trust((world.authority = await certificate('Authority'))));
     world.partner = await world.onboard(policy);

@@ -5,7 +5,7 @@ import { answered, mosipClients } from './mosip.js';
 
 // All organisations here are model-written.
 
-export const POL = '/v1/policymanager/policies';
+export const POLICIES = '/v1/policymanager/policies';
 
 export const partnersClient = await mosipClients(partnersApi, '/v1/partnermanager');
 
@@ -27,7 +27,7 @@ export const contact = (more = {}) => ({
 });
 
 /** An administrator's client, with helpers that create the records that a test needs. */
-export function registrarOfPartners(cadre) {
+export function partnersAdmin(cadre) {
   const admin = partnersClient(cadre.url, bearer(cadre.token));
   const nobody = partnersClient(cadre.url);
   const pm = {
@@ -37,10 +37,10 @@ export function registrarOfPartners(cadre) {
       return partnersClient(cadre.url, bearer((await signedIn(cadre, username)).token));
     },
     group: (name = `Group ${(sequence += 1)}`) =>
-      answered(admin.post(`${POL}/group/new`, { name, desc: 'A regulator' })),
+      answered(admin.post(`${POLICIES}/group/new`, { name, desc: 'A regulator' })),
     policy: (group, more = {}) =>
       answered(
-        admin.post(POL, {
+        admin.post(POLICIES, {
           name: `Policy ${(sequence += 1)}`,
           desc: 'Checks',
           policyGroupName: group.name,
@@ -105,6 +105,6 @@ export const MANY_REGISTRATIONS = { CADRE_REGISTRATIONS_PER_HOUR: '10000' };
 
 export function usePartners(env) {
   const pm = { cadre: useAccounts({ ...MANY_REGISTRATIONS, ...env }, { signIn: true }) };
-  before(() => Object.assign(pm, registrarOfPartners(pm.cadre)));
+  before(() => Object.assign(pm, partnersAdmin(pm.cadre)));
   return pm;
 }

@@ -19,7 +19,7 @@ export async function read(file, { pick, report = new SheetReport(), dateOrder, 
       );
     },
   );
-  if (report.faults.length > 0) throw report.refusal();
+  if (report.errors.length > 0) throw report.toApiError();
   return values;
 }
 

@@ -25,7 +25,7 @@ export async function hashNewPassword(password: string, username: string): Promi
 }
 
 /** With no stored hash it verifies a dummy one, so that timing does not reveal whether the account exists. */
-export async function isPassword(password: string, stored: string | undefined): Promise<boolean> {
+export async function verifyPassword(password: string, stored: string | undefined): Promise<boolean> {
   dummyHash ??= hash(generatePassword(), COST);
   const fallback = await dummyHash;
   return (await verify(stored ?? fallback, normalised(password))) && stored !== undefined;

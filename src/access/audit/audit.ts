@@ -81,7 +81,7 @@ export class Audit {
   }
 
   /** Returns the function with which a module's routes audit the writes that they refuse. */
-  refusals(action: AuditEntry['action']) {
+  refusalRecorder(action: AuditEntry['action']) {
     return (actor: Actor, route: string, reason: string) =>
       this.recordRefusal(actor, route, { action, detail: `${route}: ${reason}` });
   }
@@ -92,7 +92,7 @@ export class Audit {
 }
 
 /** Audits the action of a command that works on the database directly, without a server. */
-export function recordLocalAct(vault: Vault, entry: AuditEntry): Promise<void> {
+export function recordLocalAction(vault: Vault, entry: AuditEntry): Promise<void> {
   return new Audit(vault).record(LOCAL_ACTOR, entry);
 }
 

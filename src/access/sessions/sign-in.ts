@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { ApiError, type Caller } from '../../platform/index.js';
 import type { Account } from '../accounts/account.js';
-import { hashNewPassword, isPassword } from '../accounts/passwords.js';
+import { hashNewPassword, verifyPassword } from '../accounts/passwords.js';
 import { notSignedIn, sessionOf } from '../auth/principal.js';
 import type { Services } from '../services.js';
 
@@ -68,7 +68,7 @@ async function checkPassword(
   const failure = { action: 'sign-in-failed', target: account?.username } as const;
   try {
     const isCorrect = async () =>
-      (await isPassword(password, account?.passwordHash)) && account?.active === true;
+      (await verifyPassword(password, account?.passwordHash)) && account?.active === true;
     if (await lockout.attempt(username, caller.address, isCorrect)) return account;
   } catch (error) {
     if (error instanceof ApiError && error.code === 'TOO_MANY_ATTEMPTS') {

@@ -3,7 +3,7 @@ import { type CodedVariant, variantIn } from '../model/entity.js';
 import { noSuchVariant, assertType } from '../model/faults.js';
 import { addVariant, updateVariant } from '../model/variant-patch.js';
 import type { Edit } from '../store/store.js';
-import { requireRoomToPresent } from './records.js';
+import { assertHeapForRecords } from './records.js';
 import type { CreateRequest, VariantRequest } from './requests.js';
 
 export async function createVariant({ draft, stamp }: Edit, request: CreateRequest): Promise<CodedVariant> {
@@ -34,6 +34,6 @@ export async function updateVariants(
   // The response repeats each record in full. Its size is checked here, because after the commit it is too late to
   // refuse the request.
   assertResponseFits(records, 2);
-  requireRoomToPresent(records);
+  assertHeapForRecords(records);
   return records;
 }

@@ -11,7 +11,7 @@ export function entityHandlers(store: Store): Handlers<'createEntity' | 'updateE
   return {
     async createEntity(call) {
       const request = readCreate(call.body);
-      const written = await store.answer(
+      const written = await store.writeForRequest(
         'create',
         writeOptions(call, { needsName: true }),
         (edit) => createVariant(edit, request),
@@ -22,7 +22,7 @@ export function entityHandlers(store: Store): Handlers<'createEntity' | 'updateE
 
     async updateEntities(call) {
       const requests = eachItem(call.body, readUpdate);
-      const written = await store.answer(
+      const written = await store.writeForRequest(
         'update',
         writeOptions(call, { needsName: true }),
         (edit) => updateVariants(edit, requests),
@@ -38,7 +38,7 @@ export function entityHandlers(store: Store): Handlers<'createEntity' | 'updateE
 
     async deleteEntities(call) {
       const requests = eachItem(call.body, readDelete);
-      const written = await store.answer(
+      const written = await store.writeForRequest(
         'delete',
         writeOptions(call),
         (edit) => deleteEntities(edit, requests),

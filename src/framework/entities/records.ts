@@ -6,7 +6,7 @@ import type { TypeStyle } from '../model/entity-types.js';
 const HEAP_BYTES_PER_RECORD = 700;
 
 /** Call this before presenting many records: each one gets its own parsed copy of its additional properties. */
-export function requireRoomToPresent(records: readonly CodedVariant[]): void {
+export function assertHeapForRecords(records: readonly CodedVariant[]): void {
   assertHeapAvailable(
     records.reduce(
       (sum, { variant }) => sum + HEAP_BYTES_PER_RECORD + parsedBytes(variant.additionalProperties ?? ''),

@@ -58,7 +58,7 @@ export function historyHandlers(store: Store): Handlers<Operations> {
 
     async revertRevision(call) {
       const reverts = call.params.revision;
-      const written = await store.answer(
+      const written = await store.writeForRequest(
         'revert',
         { ...writeOptions(call), reverts },
         (edit) => revert(edit, reverts),
@@ -73,7 +73,7 @@ export function historyHandlers(store: Store): Handlers<Operations> {
         newCode: readIdentifier(call.body.code, 'code'),
         reuse: call.body.reuse ?? false,
       };
-      const written = await store.answer(
+      const written = await store.writeForRequest(
         'rename',
         writeOptions(call),
         (edit) => rename(edit, request),

@@ -12,7 +12,7 @@ export function mappingHandlers(store: Store): Handlers<'saveMappings'> {
     async saveMappings(call) {
       const requests = eachItem(call.body, readMapping);
       const options = { mode: call.query.mode ?? 'replace', ifMatch: readIfMatch(call.header('if-match')) };
-      const written = await store.answer(
+      const written = await store.writeForRequest(
         'mapping',
         writeOptions(call),
         (edit) => setMappings(edit, requests, options),

@@ -15,14 +15,14 @@ export interface Link {
 type NamedChildren = Map<string, readonly number[] | undefined>;
 
 /** The change to one parent's children. `parent.children` holds the new list. */
-export interface Relinking {
+export interface ChildrenChange {
   parent: Entity;
   before: readonly Child[];
   named: NamedChildren;
 }
 
 /** Changes each parent's children as the links say. */
-export function applyLinks(links: readonly Link[], mode: MappingMode): Promise<Relinking[]> {
+export function applyLinks(links: readonly Link[], mode: MappingMode): Promise<ChildrenChange[]> {
   return mapPaced(
     groupBy(links, (link) => link.parent),
     ([parent, parentLinks]) => {

@@ -1,6 +1,6 @@
 import type { Schemas } from '../../contract/index.js';
 import { ApiError, quoted } from '../../platform/index.js';
-import { type EntityType, pairFault, readType } from '../model/entity-types.js';
+import { type EntityType, pairProblem, readType } from '../model/entity-types.js';
 import { readIdentifier } from '../model/inputs.js';
 
 export interface Reference {
@@ -20,7 +20,7 @@ export function readMapping(item: Schemas['MappingRequest']): MappingRequest {
   const type = item.childEntityType?.trim() ?? '';
   // A child with only a code or only a type is an error. Treating it as absent would clear the parent's children.
   const child = code || type ? readReference('child', code, type) : undefined;
-  const problem = child && pairFault(parent.type, child.type);
+  const problem = child && pairProblem(parent.type, child.type);
   if (problem) throw new ApiError('INVALID_MAPPING', problem);
   return { parent, child, levels: item.competencies ?? undefined };
 }

@@ -43,7 +43,7 @@ export function typeOfLabels(labels: readonly string[]): EntityType | undefined 
   return ALL_TYPES.find((type) => labels.includes(ENTITY_TYPES[type].label));
 }
 
-export function pairFault(parent: EntityType, child: EntityType): string | undefined {
+export function pairProblem(parent: EntityType, child: EntityType): string | undefined {
   if (ENTITY_TYPES[parent].child === child) return undefined;
   const allowed = Object.entries(ENTITY_TYPES).flatMap(([type, { child }]) =>
     child ? `${type}_${child}` : [],

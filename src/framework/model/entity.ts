@@ -63,7 +63,7 @@ export const LEVEL_NUMBERS = [1, 2, 3, 4, 5] as const;
 export const DEFAULT_STATUS = 'Active';
 
 /** Maximum lengths in characters. The contract sets the same limits on JSON bodies. */
-export const LONGEST = { code: 100, name: 1000, description: 20_000 } as const;
+export const MAX_LENGTH = { code: 100, name: 1000, description: 20_000 } as const;
 
 export function variantIn({ variants }: Entity, language: string): Variant | undefined {
   return variants.find((variant) => variant.language === language);

@@ -1,5 +1,5 @@
 import { forEachPaced, groupBy, unique } from '../../platform/index.js';
-import { isOneSlipApart } from '../search/slips.js';
+import { isOneTypoApart } from '../search/slips.js';
 
 /** Shorter words that differ by one letter are often distinct, as in "vitamin A", "stage III" or "beer" and "beef". */
 const MIN_TYPO_WORD_LENGTH = 5;
@@ -76,7 +76,7 @@ function without(words: readonly string[], others: readonly string[]): string[] 
 /** The first letter must match, so that words such as "sailor" and "tailor" are not taken for typos of each other. */
 function isTypo(a: string, b: string): boolean {
   return (
-    Math.max(a.length, b.length) >= MIN_TYPO_WORD_LENGTH && a.startsWith(b.charAt(0)) && isOneSlipApart(a, b)
+    Math.max(a.length, b.length) >= MIN_TYPO_WORD_LENGTH && a.startsWith(b.charAt(0)) && isOneTypoApart(a, b)
   );
 }
 

@@ -1,5 +1,5 @@
 import type { Page, RankedPage, SearchPlan } from './plan.js';
-import { isOneSlipApart } from './slips.js';
+import { isOneTypoApart } from './slips.js';
 import { spellingOf } from './words.js';
 
 /** How many of an engine's first hits are reranked. It is fixed, so that pages neither overlap nor skip a hit. */
@@ -71,7 +71,7 @@ function differsByOneTypo(typed: readonly string[], name: readonly string[]): bo
   const a = typed.join('');
   const b = name.join('');
   const isLongEnough = Math.min(a.length, b.length) >= MIN_LETTERS;
-  return isLongEnough && isOneSlipApart(a, b) && a.replace(/\D/g, '') === b.replace(/\D/g, '');
+  return isLongEnough && isOneTypoApart(a, b) && a.replace(/\D/g, '') === b.replace(/\D/g, '');
 }
 
 /** Whether the name contains the typed words consecutively. The last word may be a prefix. */

@@ -1,6 +1,6 @@
 import type { Schemas } from '../../contract/index.js';
 import { codeOf, type Head, type Logger } from '../../platform/index.js';
-import { requireRoomToPresent } from '../entities/records.js';
+import { assertHeapForRecords } from '../entities/records.js';
 import type { Store } from '../store/store.js';
 import type { Follower } from './meilisearch/follower.js';
 import { withNearNamesFirst } from './near-names.js';
@@ -27,7 +27,7 @@ export class Search {
       const { log, defaultLanguage } = this.store;
       return (await log.read((run) => searchGraph(run, plan, defaultLanguage))).value;
     });
-    requireRoomToPresent(page.items);
+    assertHeapForRecords(page.items);
     return { ...page, engine };
   }
 

@@ -1,5 +1,5 @@
 /** Whether the strings differ by one inserted, deleted or replaced letter, or by two adjacent letters swapped. */
-export function isOneSlipApart(a: string, b: string): boolean {
+export function isOneTypoApart(a: string, b: string): boolean {
   if (Math.abs(a.length - b.length) > 1 || a === b) return false;
   let index = 0;
   while (a[index] === b[index]) index += 1;

@@ -1,13 +1,13 @@
 import { ApiError, pluralise, parseJson, quoted } from '../../platform/index.js';
-import { ascendingLevels, LEVEL_NUMBERS, LONGEST } from '../model/entity.js';
+import { ascendingLevels, LEVEL_NUMBERS, MAX_LENGTH } from '../model/entity.js';
 import { readType } from '../model/entity-types.js';
 import { jsonText, readIdentifier, readLanguage } from '../model/inputs.js';
 
 const SUBJECT = 'the cell';
 
-export const shortText = (text: string) => limitLength(LONGEST.name, text);
-export const longText = (text: string) => limitLength(LONGEST.description, text);
-export const identifier = (text: string) => readIdentifier(limitLength(LONGEST.code, text), SUBJECT);
+export const shortText = (text: string) => limitLength(MAX_LENGTH.name, text);
+export const longText = (text: string) => limitLength(MAX_LENGTH.description, text);
+export const identifier = (text: string) => readIdentifier(limitLength(MAX_LENGTH.code, text), SUBJECT);
 export const entityType = (text: string) => readType(text, SUBJECT);
 export const language = (text: string) => readLanguage(text, SUBJECT);
 

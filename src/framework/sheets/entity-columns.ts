@@ -1,10 +1,10 @@
-import type { Parse } from '../../platform/index.js';
+import type { CellParser } from '../../platform/index.js';
 import { type CodedVariant, LEVEL_NUMBERS, type Variant } from '../model/entity.js';
 import * as cell from './cells.js';
 
 export interface Column {
   field: Exclude<keyof Variant, 'language' | 'levels' | 'name'>;
-  parse: Parse<string> | 'date';
+  parse: CellParser<string> | 'date';
   /** The column's name in a dump of the old service's table. */
   dumpName?: string;
   /** An empty cell leaves this field unchanged, whereas it clears other fields. */

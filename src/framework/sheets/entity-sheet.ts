@@ -68,7 +68,7 @@ function readRow(
   layout: Layout,
   { report, language: defaultLanguage, invalidKeys }: ReadContext,
 ): EntityRow | undefined {
-  const problemsBefore = report.faults.length;
+  const problemsBefore = report.errors.length;
   const typed = row.required('entity_type', (text) => ({
     type: cell.entityType(text),
     style: styleOf(text),
@@ -86,13 +86,13 @@ function readRow(
   const level = patch.levels.find(({ name, description }) => name ?? description);
   if (level && typed && typed.type !== 'COMPETENCY') {
     const column = levelColumn(level.number, level.name ? 'name' : 'description');
-    report.problem(
+    report.addError(
       row.place,
       column,
       `only a competency has levels, and this row has the type ${typed.type}.`,
     );
   }
-  if (typed && code && language && report.faults.length === problemsBefore)
+  if (typed && code && language && report.errors.length === problemsBefore)
     return { place: row.place, code, language, ...typed, patch };
   if (code) invalidKeys.add(keyOf(code));
   return undefined;

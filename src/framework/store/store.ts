@@ -57,7 +57,7 @@ export class Store {
    * A write on behalf of an HTTP request. The result is built before the commit, so that the idempotency record can
    * store it in the same transaction and replay it to a retry.
    */
-  answer<Value, Result>(
+  writeForRequest<Value, Result>(
     action: string,
     options: WriteOptions,
     work: (edit: Edit) => Promise<Value>,

@@ -14,8 +14,8 @@ const UNGUARDED_ETAG_MS = 1000;
 export function etagProvider({ log }: Store, guard: Guard, configuration: unknown): () => Promise<string> {
   const constant = JSON.stringify(configuration);
   return async () => {
-    const { epoch, revision, flickers } = await log.leasedHead();
+    const { epoch, revision, unloggedEdits } = await log.leasedHead();
     const period = guard.isActive ? 0 : Math.floor(Date.now() / UNGUARDED_ETAG_MS);
-    return etagOf([epoch, flickers, period, constant].join(), `${revision}.`);
+    return etagOf([epoch, unloggedEdits, period, constant].join(), `${revision}.`);
   };
 }

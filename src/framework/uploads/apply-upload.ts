@@ -2,7 +2,7 @@ import { forEachPaced, mapPaced, placeName, quoted, type SheetReport } from '../
 import { applyLinks, type Link } from '../mappings/links.js';
 import { keyOf } from '../model/codes.js';
 import { type Entity, variantIn } from '../model/entity.js';
-import { pairFault } from '../model/entity-types.js';
+import { pairProblem } from '../model/entity-types.js';
 import { noSuchCode, typeConflict } from '../model/faults.js';
 import { addVariant, updateVariant } from '../model/variant-patch.js';
 import type { EntityRow } from '../sheets/entity-sheet.js';
@@ -70,7 +70,7 @@ function applyRow(
     outcome.report.warn(
       `${placeName(place)}: ${quoted(row.code)} has been renamed, so this row is for ${quoted(code)}.`,
     );
-  if (conflict) outcome.report.problem(place, 'entity_type', conflict, 'TYPE_CONFLICT');
+  if (conflict) outcome.report.addError(place, 'entity_type', conflict, 'TYPE_CONFLICT');
   else if (!variant)
     outcome.plan.variant('created', { code, type, variant: addVariant(entity, language, patch, stamp) });
   else if (upsert) {
@@ -83,7 +83,7 @@ function applyRow(
   } else {
     outcome.duplicates.push({ code, languageCode: language });
     const message = `${quoted(code)} exists already in ${language}. To update it, use mode=upsert.`;
-    outcome.report.problem(place, 'code', message, 'DUPLICATE_ENTRY');
+    outcome.report.addError(place, 'code', message, 'DUPLICATE_ENTRY');
   }
 }
 
@@ -97,15 +97,15 @@ function linkOf(
     const entity = draft.find(code);
     const conflict = entity && typeConflict(entity, type);
     if (!entity && !invalidKeys.has(keyOf(code)))
-      report.problem(row.place, `${side}_entity_code`, noSuchCode(code));
-    if (conflict) report.problem(row.place, `${side}_entity_type`, conflict, 'TYPE_CONFLICT');
+      report.addError(row.place, `${side}_entity_code`, noSuchCode(code));
+    if (conflict) report.addError(row.place, `${side}_entity_type`, conflict, 'TYPE_CONFLICT');
     return conflict ? undefined : entity;
   };
   const parent = resolve(row.parent);
   const child = resolve(row.child);
   if (!parent || !child) return undefined;
-  const problem = pairFault(parent.type, child.type);
-  if (problem) report.problem(row.place, 'child_entity_code', problem);
+  const problem = pairProblem(parent.type, child.type);
+  if (problem) report.addError(row.place, 'child_entity_code', problem);
   else if (row.levels?.length && child.type !== 'COMPETENCY') {
     report.warn(`${placeName(row.place)}: competency_list was ignored, since the child is not a competency.`);
   }

@@ -1,6 +1,6 @@
 import type { Schemas } from '../../contract/index.js';
 import { bestVariant } from '../../platform/index.js';
-import type { Relinking } from '../mappings/links.js';
+import type { ChildrenChange } from '../mappings/links.js';
 import type { Child, CodedVariant, Entity, Variant } from '../model/entity.js';
 import { ENTITY_HEADER, entityCells } from '../sheets/entity-columns.js';
 import type { Draft } from '../store/draft.js';
@@ -43,7 +43,7 @@ export class Plan {
     });
   }
 
-  relinking({ parent, before, named }: Relinking): void {
+  relinking({ parent, before, named }: ChildrenChange): void {
     const childUids = new Set(parent.children.map(({ uid }) => uid));
     // Order is compared only among the children that are kept, so that adding or removing one child does not report all
     // the later ones as moved.

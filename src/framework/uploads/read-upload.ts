@@ -4,7 +4,7 @@ import {
   readFiles,
   Sheet,
   SheetReport,
-  unreadable,
+  invalidSheet,
   type UploadedFile,
 } from '../../platform/index.js';
 import { ifGiven, readLanguage } from '../model/inputs.js';
@@ -61,8 +61,8 @@ export async function readUpload(
 
   const upload = { ...context, sheets: Object.values(sheets).flat(), entities: variants.all, mappings };
   const rows = expected ? upload[expected].length : upload.entities.length + mappings.length;
-  if (rows > 0 || context.report.faults.length > 0) return upload;
-  throw unreadable(
+  if (rows > 0 || context.report.errors.length > 0) return upload;
+  throw invalidSheet(
     `There are no rows of ${expected ?? 'entities or mappings'}, so there is nothing to store.`,
   );
 }

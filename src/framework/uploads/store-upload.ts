@@ -22,10 +22,10 @@ export function storeUpload<Result>(
     const outcome = await applyUpload(edit, upload, options);
     const { report, duplicates } = outcome;
     const lists = await outcome.plan.lists(edit.draft, store.defaultLanguage);
-    if (report.faults.length === 0) return { ...outcome, lists };
-    const refusal = report.refusal(lists ? { warnings: report.warnings, plan: lists } : {});
+    if (report.errors.length === 0) return { ...outcome, lists };
+    const refusal = report.toApiError(lists ? { warnings: report.warnings, plan: lists } : {});
     if (refusal.code !== 'DUPLICATE_ENTRY' || !options.listDuplicates) throw refusal;
     throw new ApiError(refusal.code, refusal.message, { result: duplicates });
   };
-  return store.answer('upload', options, work, present);
+  return store.writeForRequest('upload', options, work, present);
 }

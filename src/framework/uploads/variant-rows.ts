@@ -23,7 +23,7 @@ export class VariantRows {
     this.#firstOfCode.set(keyOf(row.code), first);
     if (first.type !== row.type) {
       const message = `${quoted(row.code)} has the type ${row.type} here, but ${first.type} in ${lowerCasePlace(first.place)}.`;
-      this.context.report.problem(row.place, 'entity_type', message);
+      this.context.report.addError(row.place, 'entity_type', message);
     } else if (duplicate)
       this.#reportDuplicate(row, duplicate.place, isDeepStrictEqual(duplicate.patch, row.patch));
     else this.#byVariant.set(variantKey(row), row);
@@ -41,7 +41,7 @@ export class VariantRows {
       owner.patch.levels.push(row.level);
     } else if (!invalidKeys.has(keyOf(row.code))) {
       const message = `this upload has no competency ${quoted(row.code)} in ${row.language}. Send levels together with their entities.`;
-      report.problem(row.place, 'code', message);
+      report.addError(row.place, 'code', message);
     }
   }
 
@@ -49,7 +49,7 @@ export class VariantRows {
     const { report } = this.context;
     if (isSame) report.warn(`${placeName(place)} repeats ${lowerCasePlace(first)}, and counts once.`);
     else
-      report.problem(
+      report.addError(
         place,
         'code',
         `${quoted(code)} in ${language} is also in ${lowerCasePlace(first)}, with other values. Keep one.`,

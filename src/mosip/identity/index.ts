@@ -54,7 +54,7 @@ export function startIdentity({ access: { audit, rateLimiter }, logger, ...rest 
     matcher,
     messageSender: new MessageSender(delivery, logger),
   };
-  const refusals = audit.refusals('person-refused');
+  const refusals = audit.refusalRecorder('person-refused');
   async function signer() {
     const key = await rest.ownKeys.current('SIGN');
     return (body: Buffer) => ({ 'response-signature': detachedSignature(key, body) });

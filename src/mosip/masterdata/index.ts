@@ -33,7 +33,7 @@ export async function startMasterData({ graph, vault, audit, settings, withSampl
   const store = new Store(graph, vault, audit, settings.languages);
   if (withSample) await loadSample(store);
   return {
-    service: masterDataApi.serve(store, audit.refusals('masterdata-refused')),
+    service: masterDataApi.serve(store, audit.refusalRecorder('masterdata-refused')),
     reference: new ReferenceData(store),
   };
 }

@@ -17,9 +17,9 @@ import { PARTNER_ROUTES } from './registration/routes.js';
 import { PARTNER_API } from './route-factories.js';
 import type { PartnerSettings } from './settings.js';
 
-export { certificateIn } from './certificates/certificate.js';
+export { parseCertificate } from './certificates/certificate.js';
 export { type OwnKey, type OwnKeys, type Purpose, PURPOSES } from './certificates/own-keys.js';
-export type { CredentialVerifier, Permit } from './credentials/credential-verifier.js';
+export type { CredentialVerifier, PartnerPolicy } from './credentials/credential-verifier.js';
 export { PARTNERS_GRANTS } from './permissions.js';
 export type { Domain } from './records.js';
 export { type Reason, Refusal } from './refusals.js';
@@ -67,7 +67,7 @@ export function startPartners({ vault, access, settings, moreAttributes = [] }: 
   const kycAttributes = unique([...STANDARD_ATTRIBUTES, ...moreAttributes]);
   const services = { vault, audit, provisioning, rateLimiter, settings, ownKeys, kycAttributes };
   return {
-    service: partnersApi.serve(services, audit.refusals('partners-refused')),
+    service: partnersApi.serve(services, audit.refusalRecorder('partners-refused')),
     verifier: new CredentialVerifier(vault, settings, kycAttributes),
     ownKeys,
   };

@@ -7,7 +7,7 @@ import { nullable } from './schemas.js';
 /** The envelope in which a service wraps its requests and responses. `body` is the request's whole body. */
 export interface Dialect {
   requestSchema(request: TSchema): TSchema;
-  requestIn(body: unknown): unknown;
+  unwrapRequest(body: unknown): unknown;
   responseSchema(response: TSchema): TSchema;
   success(body: unknown, response: unknown): object;
   failure(error: ApiError, body: unknown, codes: GeneralCodes): object;
@@ -25,7 +25,7 @@ export const KERNEL_DIALECT: Dialect = {
     return Type.Object({ ...Type.Partial(Type.Object(optional)).properties, request });
   },
 
-  requestIn: (body) => (body as { request?: unknown } | undefined)?.request,
+  unwrapRequest: (body) => (body as { request?: unknown } | undefined)?.request,
 
   responseSchema: (response) =>
     Type.Object({

@@ -51,19 +51,19 @@ export class MosipApi<Context> {
         const route = byId.get(operationId);
         // The cast is safe because the request has already been validated against the contract.
         const response = await route?.handle(
-          { ...call, request: dialect.requestIn(body) } as RouteCall,
+          { ...call, request: dialect.unwrapRequest(body) } as RouteCall,
           context,
         );
         if (route?.mediaType)
           return { result: Buffer.from(response as string), headers: { 'Content-Type': route.mediaType } };
-        return { result: { ...dialect.success(body, response), ...route?.frame } };
+        return { result: { ...dialect.success(body, response), ...route?.envelopeFields } };
       },
-      payloadOf: (body) => dialect.requestIn(body),
+      payloadOf: (body) => dialect.unwrapRequest(body),
       statusOf: ({ status }, operation) => (operation && status === 400 ? 200 : status),
       failureFormat: (operation) => (error, body) => {
-        const { frame, failed = null } = byId.get(operation?.operationId ?? '') ?? {};
+        const { envelopeFields, failureResponse = null } = byId.get(operation?.operationId ?? '') ?? {};
         const { errors, ...envelope } = dialect.failure(error, body, codes) as { errors: unknown };
-        return { ...envelope, ...frame, response: failed, errors };
+        return { ...envelope, ...envelopeFields, response: failureResponse, errors };
       },
       async onRefusal({ operationId }, caller, error: ApiError) {
         const route = byId.get(operationId);

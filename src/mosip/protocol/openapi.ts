@@ -106,9 +106,11 @@ function queryParametersOf(query: TObject | undefined) {
   }));
 }
 
-function bodyOf({ request, sheets }: Route<never>, dialect: Dialect) {
+function bodyOf({ request, maxFiles }: Route<never>, dialect: Dialect) {
   if (request) return { requestBody: { required: true, content: json(dialect.requestSchema(request)) } };
-  if (!sheets) return {};
-  const schema = Type.Object({ sheet: Type.Array(Type.String({ format: 'binary' }), { maxItems: sheets }) });
+  if (!maxFiles) return {};
+  const schema = Type.Object({
+    sheet: Type.Array(Type.String({ format: 'binary' }), { maxItems: maxFiles }),
+  });
   return { requestBody: { required: true, content: { 'multipart/form-data': { schema } } } };
 }

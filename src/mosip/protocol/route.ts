@@ -39,14 +39,14 @@ export interface Route<
   query?: Query;
   request?: Request;
   /** Set for a route that takes a multipart form instead of an envelope: the maximum number of files. */
-  sheets?: number;
+  maxFiles?: number;
   response: Response;
   /** Set for a route that responds with text of this media type, without an envelope. */
   mediaType?: string;
   /** Fields that replace the dialect's usual ones in this route's response envelope. */
-  frame?: object;
+  envelopeFields?: object;
   /** The envelope's `response` when the request fails. The default is null. */
-  failed?: object;
+  failureResponse?: object;
   handle(call: RouteCall<Endpoint, Query, Request>, context: Context): Promise<Static<Response>>;
 }
 

@@ -36,7 +36,7 @@ export interface RestoreOptions {
   keyring: Keyring;
   replace: boolean;
   /** How many sealed records of each kind a registry may have and still count as empty. */
-  asNew: Record<string, number>;
+  baselineRecords: Record<string, number>;
   /** Runs the modules' final steps, before instances serve requests again. */
   finish: (graph: Graph, vault: Vault) => Promise<void>;
   report: (line: string) => void;
@@ -73,8 +73,11 @@ export async function restore(neo4j: Neo4jAddress, options: RestoreOptions): Pro
   }
 }
 
-async function assertRestorable(graph: Graph, { asNew, replace, keyring }: RestoreOptions): Promise<void> {
-  const [status] = await graph.onLeader(REGISTRY_STATUS, { baselineRecords: asNew });
+async function assertRestorable(
+  graph: Graph,
+  { baselineRecords, replace, keyring }: RestoreOptions,
+): Promise<void> {
+  const [status] = await graph.onLeader(REGISTRY_STATUS, { baselineRecords });
   if (status?.isUnfinished) return;
   if (status?.holdsData && !replace)
     throw new StartupError(

@@ -26,7 +26,7 @@ export function idempotencyOf(
   const fingerprint = digestOf(
     JSON.stringify([operationId, input.params, input.query, headers, input.body, files], withSortedKeys),
   );
-  return receipts.once({ sender: caller.name, key, fingerprint }, () => {
+  return receipts.forRequest({ sender: caller.name, key, fingerprint }, () => {
     if (!response.headersSent) response.set('Idempotent-Replayed', 'true');
   });
 }

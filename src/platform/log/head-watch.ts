@@ -10,7 +10,7 @@ export interface Head {
   epoch: string;
   revision: number;
   /** Counts direct edits that were taken back before they could be logged. A read may have seen them. */
-  flickers: number;
+  unloggedEdits: number;
 }
 
 const HEAD = statement<Head & { writer: string | null }>('platform/log-head');
@@ -27,7 +27,7 @@ const RENEWAL_LEAD_MS = 50;
 const RESTRAINT_MS = 2000;
 
 export const isSameHead = (one: Head, other: Head) =>
-  one.epoch === other.epoch && one.revision === other.revision && one.flickers === other.flickers;
+  one.epoch === other.epoch && one.revision === other.revision && one.unloggedEdits === other.unloggedEdits;
 
 /**
  * What this instance knows of a log's head. While it holds a read lease no other instance commits, so it need not
@@ -129,8 +129,8 @@ export class HeadWatch {
   }
 }
 
-export function headOf({ epoch, revision, flickers }: Head): Head {
-  return { epoch, revision, flickers };
+export function headOf({ epoch, revision, unloggedEdits }: Head): Head {
+  return { epoch, revision, unloggedEdits };
 }
 
 /** Callers share the next run that has not yet begun. However many wait, they hold one connection. */

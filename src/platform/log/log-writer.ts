@@ -101,8 +101,8 @@ export class LogWriter<State extends { uid: string }> {
   /** Moves the log's head. From here to the commit readers may have to wait, and nothing more can be appended. */
   async finish(): Promise<void> {
     const { run, entered, revision } = this;
-    const flickered = this.#tookDirectEdits && revision === entered.revision;
-    const head = { ...entered, revision, flickers: entered.flickers + Number(flickered) };
+    const wasUndone = this.#tookDirectEdits && revision === entered.revision;
+    const head = { ...entered, revision, unloggedEdits: entered.unloggedEdits + Number(wasUndone) };
     if (!isSameHead(entered, head))
       await (this.#finishing ??= this.watch.beginCommit(run, entered, head, this.now));
   }

@@ -24,7 +24,7 @@ export class IdempotencyRecords {
   }
 
   /** @param request its `fingerprint` is a digest of everything that the request asks for */
-  once(
+  forRequest(
     request: { sender: string | null; key: string; fingerprint: string },
     onReplay: () => void,
   ): Idempotency {

@@ -11,12 +11,12 @@ import type { OutputSheet } from './writing/output.js';
  */
 export async function rejectedRows(
   sheets: readonly Sheet[],
-  { faults }: SheetReport,
+  { errors }: SheetReport,
 ): Promise<[OutputSheet, ...OutputSheet[]]> {
   const outputs: OutputSheet[] = [];
   for (const sheet of sheets) {
     const byRow = groupBy(
-      faults.filter(({ place }) => place.source === sheet),
+      errors.filter(({ place }) => place.source === sheet),
       ({ place }) => place.row,
     );
     if (byRow.size === 0) continue;

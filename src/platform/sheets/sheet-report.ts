@@ -33,20 +33,20 @@ export function describeError({ column, message = 'the cell is empty.' }: CellEr
 /** Collects the errors and warnings of an upload, so that one response can list them all. */
 export class SheetReport {
   constructor(
-    readonly faults: CellError[] = [],
+    readonly errors: CellError[] = [],
     private readonly allWarnings: string[] = [],
   ) {}
 
   copy(): SheetReport {
-    return new SheetReport(this.faults.slice(), this.allWarnings.slice());
+    return new SheetReport(this.errors.slice(), this.allWarnings.slice());
   }
 
   emptyCell(place: Place, column: string): void {
-    this.faults.push({ place, column, message: undefined, code: 'MISSING_DATA' });
+    this.errors.push({ place, column, message: undefined, code: 'MISSING_DATA' });
   }
 
-  problem(place: Place, column: string, message: string, code: ErrorCode = 'INVALID_SHEET'): void {
-    this.faults.push({ place, column, message, code });
+  addError(place: Place, column: string, message: string, code: ErrorCode = 'INVALID_SHEET'): void {
+    this.errors.push({ place, column, message, code });
   }
 
   warn(message: string): void {
@@ -65,11 +65,11 @@ export class SheetReport {
    * Builds the API error that lists these errors, in the wording that the old service's portal recognises.
    * `extraResult` is merged into its `result`.
    */
-  refusal(extraResult: object = {}): ApiError {
-    const { faults } = this;
+  toApiError(extraResult: object = {}): ApiError {
+    const { errors } = this;
     const emptyCells: Record<string, number[]> = {};
     const problems: string[] = [];
-    for (const error of faults.slice(0, MAX_LISTED)) {
+    for (const error of errors.slice(0, MAX_LISTED)) {
       if (error.message === undefined) (emptyCells[error.column] ??= []).push(error.place.row);
       // An empty cell is listed as a problem too if the upload has several tables, since `emptyCells` holds only row
       // numbers and does not say which table is meant.
@@ -77,15 +77,15 @@ export class SheetReport {
         problems.push(`${placeName(error.place)}, ${describeError(error)}`);
     }
     const listed =
-      faults.length > MAX_LISTED ? ` (the first ${MAX_LISTED.toLocaleString('en')} are listed)` : '';
-    const summary = `The upload has ${pluralise(faults.length, 'fault')}${listed}, so nothing was stored.`;
+      errors.length > MAX_LISTED ? ` (the first ${MAX_LISTED.toLocaleString('en')} are listed)` : '';
+    const summary = `The upload has ${pluralise(errors.length, 'fault')}${listed}, so nothing was stored.`;
     const result = { ...emptyCells, ...(problems.length > 0 && { problems }), ...extraResult };
     const cells = Object.entries(emptyCells).map(([column, rows]) => `${column} in row ${firstFew(rows)}`);
     if (cells.length > 0)
       return new ApiError('MISSING_DATA', `Data is missing in sheet: ${cells.join('; ')}. ${summary}`, {
         result,
       });
-    const code = faults.every((error) => error.code === faults[0]?.code) ? faults[0]?.code : undefined;
+    const code = errors.every((error) => error.code === errors[0]?.code) ? errors[0]?.code : undefined;
     const opening = code === 'DUPLICATE_ENTRY' ? 'Duplicate entry found. ' : '';
     return new ApiError(code ?? 'INVALID_SHEET', `${opening}${summary} ${problems[0] ?? ''}`, { result });
   }

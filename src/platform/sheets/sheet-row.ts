@@ -4,7 +4,7 @@ import type { Place, SheetReport } from './sheet-report.js';
 import { type Cell, displayText } from './table.js';
 
 /** Turns a cell's text into a value, or throws an ApiError whose message says what is wrong with it. */
-export type Parse<Value> = (text: string) => Value;
+export type CellParser<Value> = (text: string) => Value;
 
 /** What all rows of a sheet share. */
 export interface RowContext {
@@ -29,11 +29,11 @@ export class SheetRow {
   ) {}
 
   /** Returns undefined when the sheet lacks the column, and null when the cell is empty. */
-  optional<Value>(column: string, parse: Parse<Value>): Value | null | undefined {
+  optional<Value>(column: string, parse: CellParser<Value>): Value | null | undefined {
     return this.#read(column, (cell) => parse(textOf(cell)));
   }
 
-  required<Value>(column: string, parse: Parse<Value>): Value | undefined {
+  required<Value>(column: string, parse: CellParser<Value>): Value | undefined {
     const value = this.optional(column, parse);
     if (value === null) this.context.report.emptyCell(this.place, column);
     return value ?? undefined;
@@ -57,7 +57,7 @@ export class SheetRow {
       return read(cell, index);
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
-      this.context.report.problem(this.place, column, error.message);
+      this.context.report.addError(this.place, column, error.message);
       return undefined;
     }
   }

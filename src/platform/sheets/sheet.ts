@@ -4,7 +4,7 @@ import { quoted } from '../wording.js';
 import { type DateOrder, impliedDateOrder } from './dates.js';
 import { placeName, type SheetReport, type Source } from './sheet-report.js';
 import { type RowContext, SheetRow } from './sheet-row.js';
-import { type Cell, normaliseHeader, displayText, type Table, type TableRow, unreadable } from './table.js';
+import { type Cell, normaliseHeader, displayText, type Table, type TableRow, invalidSheet } from './table.js';
 
 const ROWS_SEARCHED_FOR_HEADER = 50;
 
@@ -77,7 +77,7 @@ export class Sheet implements Source {
       throw new ApiError('MISSING_COLUMNS', message, { result: { missingAttribute } });
     }
     const duplicate = this.columns.find((column, index) => column && this.columns.indexOf(column) !== index);
-    if (duplicate) throw unreadable(`The column ${duplicate} appears twice${where}. Remove one.`);
+    if (duplicate) throw invalidSheet(`The column ${duplicate} appears twice${where}. Remove one.`);
     const { guessedEncoding } = this.table;
     if (guessedEncoding) {
       report.warn(
@@ -102,7 +102,7 @@ export class Sheet implements Source {
     if (unheaded >= headings.length && this.table.sheet === undefined) {
       const message =
         'the row has more cells than the header. Put text that holds a comma in quotation marks.';
-      report.problem({ source: this, row: row.number }, `column ${unheaded + 1}`, message);
+      report.addError({ source: this, row: row.number }, `column ${unheaded + 1}`, message);
       return false;
     }
     report.warn(`${this.#name(row)}: column ${unheaded + 1} has no heading, and was ignored.`);

@@ -47,7 +47,7 @@ export function displayText(cell: Cell | undefined): string {
 }
 
 /** An error that concerns the whole file rather than one cell. */
-export function unreadable(message: string): ApiError {
+export function invalidSheet(message: string): ApiError {
   return new ApiError('INVALID_SHEET', message, { result: { problems: [message] } });
 }
 

@@ -7,7 +7,7 @@ import { eventually } from '../../support/checks.js';
 import { codesIn, failed, hex, secondsAgo, sha256 } from '../../support/ida-client.js';
 import { allowing, BY_NAME, newPhone, texts, useIdentity, withIdentity } from '../../support/identity.js';
 import { answered } from '../../support/mosip.js';
-import { POL, registrarOfPartners } from '../../support/partners.js';
+import { POLICIES, partnersAdmin } from '../../support/partners.js';
 
 const UNKNOWN_UIN = '2345678906';
 
@@ -222,7 +222,7 @@ describe('the checks of a request', () => {
     for (const [set, code, message] of [
       [status(`/partners/${partnerId}`), '012', /partner .* is deactivated/],
       [status(`/partners/${partnerId}/apikey/${apiKey}`), '012', /key is deactivated/],
-      [status(`${POL}/${policy.id}/group/${group.id}`), '019', /policy/],
+      [status(`${POLICIES}/${policy.id}/group/${group.id}`), '019', /policy/],
       [status(`/misps/${misp.mispID}`, 'mispStatus'), '011', /suspended/],
       [
         (isOn) =>
@@ -254,7 +254,7 @@ describe('the checks of a request', () => {
       CADRE_LICENCE_VALIDITY: '1 second',
     });
     const { auth, partnerId, apiKey, misp } = await withCadre(shortLived, (other) =>
-      world.onboard({}, { pm: registrarOfPartners(other) }),
+      world.onboard({}, { pm: partnersAdmin(other) }),
     );
     await eventually(() => failed(auth(uin, BY_NAME), 'MPA-039', /renew/));
     await answered(world.pm.patch(`/partners/${partnerId}/apikey/${apiKey}`, { status: 'Active' }));

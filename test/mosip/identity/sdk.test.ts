@@ -10,11 +10,12 @@ describe("MOSIP's own Python SDK", function () {
   const cadre = useCadre(withAccounts({ CADRE_SEED: 'sample' }));
 
   it('is onboarded as the manual describes, completes demographic auth, OTP auth and eKYC, and decrypts the response', async () => {
-    const script = scriptIn('docs/identity.md', 'Trying it');
+    const script = scriptIn('docs/integrators/mosip/identity.md', 'Trying it');
     const python = await pythonWith('mosip-auth-sdk', /mosip-auth-sdk==([\d.]+)/.exec(script)[1]);
     const stdout = await walk(
       cadre,
-      scriptIn('docs/partners.md', 'Onboarding a partner') + script.replace(/^python3 -m venv .*$/m, ''),
+      scriptIn('docs/integrators/mosip/partners.md', 'Onboarding a partner') +
+        script.replace(/^python3 -m venv .*$/m, ''),
       { PATH: join(python, 'bin') + delimiter + process.env.PATH },
     );
     expect(stdout).to.include('signed.pem: OK').and.include('"partnerName": "Riverside Nursing College"');

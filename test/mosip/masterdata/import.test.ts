@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { expect } from 'chai';
-import { sheetsIn, writeWorkbook } from '../../../src/platform/index.js';
+import { readPackagedSheets, writeWorkbook } from '../../../src/platform/index.js';
 import { withAccounts } from '../../support/accounts.js';
 import { withCadre } from '../../support/cadre.js';
 import { runCadre } from '../../support/commands.js';
@@ -173,7 +173,7 @@ describe('importing master data', () => {
         numberOfKiosks: 1,
       });
       const files = Object.fromEntries(
-        (await sheetsIn('seed/masterdata')).map(({ name, bytes }) => [name, bytes]),
+        (await readPackagedSheets('seed/masterdata')).map(({ name, bytes }) => [name, bytes]),
       );
       const again = await answered(
         masterClient(instance.url, { authorization: `Bearer ${instance.localToken}` }).import(files),

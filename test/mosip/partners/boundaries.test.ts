@@ -4,7 +4,7 @@ import { auditOf, passwordOf } from '../../support/accounts.js';
 import { certificate } from '../../support/certificates.js';
 import { ok } from '../../support/checks.js';
 import { answered } from '../../support/mosip.js';
-import { contact, POL, policyFile, usePartners } from '../../support/partners.js';
+import { contact, POLICIES, policyFile, usePartners } from '../../support/partners.js';
 
 const MISP = 'MISP';
 const PARTNER = 'PARTNER';
@@ -182,7 +182,7 @@ describe("the partner module's boundaries", () => {
     );
     await answered(pm.put(`/managers/${partnerId}`, { policyGroup: ours.group.name }));
     const both = await pm.as(partnerId);
-    await answered(both.put(`${POL}/${ours.policy.id}`, { desc: 'z' }));
+    await answered(both.put(`${POLICIES}/${ours.policy.id}`, { desc: 'z' }));
     expect((await both.put(`/partners/${ours.partnerId}`, { address: 'z' })).errorCode).to.equal(
       'PMS_PRT_005',
     );

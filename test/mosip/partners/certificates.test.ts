@@ -5,7 +5,7 @@ import { withCadre } from '../../support/cadre.js';
 import { certificate, keyPair } from '../../support/certificates.js';
 import { eventually } from '../../support/checks.js';
 import { answered, declined } from '../../support/mosip.js';
-import { registrarOfPartners, usePartners } from '../../support/partners.js';
+import { partnersAdmin, usePartners } from '../../support/partners.js';
 
 describe('certificates', () => {
   const pm = usePartners();
@@ -112,7 +112,7 @@ describe('certificates', () => {
   it('of Cadre itself are generated once for all instances, rotated, revoked, and renewed before they expire', async () => {
     const brief = withAccounts({ CADRE_CERTIFICATE_VALIDITY: '1 second' });
     await withCadre(brief, async (cadre) => {
-      const other = registrarOfPartners(cadre);
+      const other = partnersAdmin(cadre);
       const [one, two] = await Promise.all([own('PARTNER'), own('partner')]);
       expect([two, await own('PARTNER', other)]).to.eql([one, one]);
       const shortLived = await own('SIGN', other);

@@ -5,9 +5,9 @@ import { eventually } from '../../support/checks.js';
 import { answered, declined } from '../../support/mosip.js';
 import {
   MANY_REGISTRATIONS,
-  POL,
+  POLICIES,
   policyFile,
-  registrarOfPartners,
+  partnersAdmin,
   usePartners,
 } from '../../support/partners.js';
 
@@ -44,8 +44,8 @@ describe('API keys', () => {
       policy: policyFile(),
       partnerId,
     });
-    expect((await answered(own.get(`${POL}/apikey/${apiKey}`))).policyId).to.equal(policy.id);
-    await answered(own.get(`${POL}/${policy.id}/partner/${partnerId}`));
+    expect((await answered(own.get(`${POLICIES}/apikey/${apiKey}`))).policyId).to.equal(policy.id);
+    await answered(own.get(`${POLICIES}/${policy.id}/partner/${partnerId}`));
     expect(await answered(own.get(`/partners/${partnerId}/apikey/request`))).to.have.length(2);
   });
 
@@ -64,7 +64,7 @@ describe('API keys', () => {
     await declined(decide(id, 'Approved'), 'PMS_PM_035');
 
     const late = await pm.requestKey(partner, policy);
-    await answered(pm.patch(`${POL}/${policy.id}/group/${group.id}`, { status: 'De-Active' }));
+    await answered(pm.patch(`${POLICIES}/${policy.id}/group/${group.id}`, { status: 'De-Active' }));
     const both = await Promise.all([decide(late, 'Approved'), decide(late, 'Approved')]);
     expect(both.map(({ body, errorCode }) => errorCode ?? body.response.status).sort()).to.eql([
       'Approved',
@@ -83,7 +83,7 @@ describe('API keys', () => {
     await declined(move(next.id, next.id), 'PMS_PMP_014');
     await declined(move(policy.id, 'none'), 'PMS_PMP_014');
     await declined(move(policy.id, foreign.id), 'PMS_PMP_010');
-    await declined(pm.get(`${POL}/${next.id}/partner/${partnerId}`), 'PMS_PMP_014');
+    await declined(pm.get(`${POLICIES}/${next.id}/partner/${partnerId}`), 'PMS_PMP_014');
     await answered(move(policy.id, next.id));
     expect((await answered(validate())).policyId).to.equal(next.id);
   });
@@ -101,10 +101,10 @@ describe('API keys', () => {
     for (const [set, code, message] of [
       [status(`/partners/${partnerId}`), '016', /partner .* is deactivated/],
       [status(`/partners/${partnerId}/apikey/${apiKey}`), '007', /key is deactivated/],
-      [status(`${POL}/${policy.id}/group/${group.id}`), '019', /^The policy .* is deactivated/],
-      [(isActive) => pm.put(`${POL}/group/${group.id}`, { isActive }), '019', /^The group/],
+      [status(`${POLICIES}/${policy.id}/group/${group.id}`), '019', /^The policy .* is deactivated/],
+      [(isActive) => pm.put(`${POLICIES}/group/${group.id}`, { isActive }), '019', /^The group/],
       [
-        (isOn) => pm.put(`${POL}/${policy.id}`, { validTill: isOn ? '' : '2020-01-01' }),
+        (isOn) => pm.put(`${POLICIES}/${policy.id}`, { validTill: isOn ? '' : '2020-01-01' }),
         '018',
         /expired at 2020/,
       ],
@@ -119,7 +119,7 @@ describe('API keys', () => {
   it('expire, and are renewed by reactivation', async () => {
     const brief = withAccounts({ ...MANY_REGISTRATIONS, CADRE_API_KEY_VALIDITY: '1 second' });
     const { partnerId, apiKey, licenceKey } = await withCadre(brief, (other) =>
-      registrarOfPartners(other).onboard(),
+      partnersAdmin(other).onboard(),
     );
     const path = `/partners/${partnerId}/apikey/${apiKey}`;
     await eventually(() =>

@@ -3,14 +3,14 @@ import { passwordOf, withAccounts } from '../../support/accounts.js';
 import { withCadre } from '../../support/cadre.js';
 import { eventually } from '../../support/checks.js';
 import { answered, declined } from '../../support/mosip.js';
-import { contact, MANY_REGISTRATIONS, registrarOfPartners, usePartners } from '../../support/partners.js';
+import { contact, MANY_REGISTRATIONS, partnersAdmin, usePartners } from '../../support/partners.js';
 
 const daysTo = (instant) => (Date.parse(instant) - Date.now()) / 86_400_000;
 
 describe('providers', () => {
   const pm = usePartners();
   const withSettings = (env, work) =>
-    withCadre(withAccounts({ ...MANY_REGISTRATIONS, ...env }), (other) => work(registrarOfPartners(other)));
+    withCadre(withAccounts({ ...MANY_REGISTRATIONS, ...env }), (other) => work(partnersAdmin(other)));
 
   it('are numbered from 100, never twice, with a licence for six months', async () => {
     const misps = await Promise.all([pm.misp(), pm.misp(), pm.misp()]);

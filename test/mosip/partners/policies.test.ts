@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { answered, declined } from '../../support/mosip.js';
-import { POL, policyFile, usePartners } from '../../support/partners.js';
+import { POLICIES, policyFile, usePartners } from '../../support/partners.js';
 
 describe('policies and their groups', () => {
   const pm = usePartners();
@@ -9,7 +9,8 @@ describe('policies and their groups', () => {
     group = await pm.group('Education');
     manager = await pm.manager('drafter', 'POLICY_MANAGER', group);
   });
-  const create = (name, more) => manager.post(POL, { name, desc: 'Checks', policies: policyFile(), ...more });
+  const create = (name, more) =>
+    manager.post(POLICIES, { name, desc: 'Checks', policies: policyFile(), ...more });
 
   it("are active at once, in the manager's group, and can be published once", async () => {
     const policy = await answered(create('Admissions', { policyId: 'admissions', policyType: 'Auth' }));
@@ -19,14 +20,14 @@ describe('policies and their groups', () => {
       is_Active: true,
       policyGroupName: 'Education',
     });
-    const publish = () => manager.post(`${POL}/admissions/group/${group.id}/publish`);
+    const publish = () => manager.post(`${POLICIES}/admissions/group/${group.id}/publish`);
     expect((await answered(publish())).policies).to.eql(policyFile());
     await declined(publish(), 'PMS_POL_020');
     await declined(create('ADMISSIONS'), 'PMS_POL_004');
     await declined(create('Other', { policyId: 'admissions' }), 'PMS_POL_004', /id/);
     await pm.policy(await pm.group(), { name: 'Admissions' });
     await declined(
-      pm.post(POL, { name: 'Loose', desc: 'x', policies: policyFile() }),
+      pm.post(POLICIES, { name: 'Loose', desc: 'x', policies: policyFile() }),
       'PMS_COR_001',
       /policyGroupName/,
     );
@@ -51,7 +52,7 @@ describe('policies and their groups', () => {
     ]) {
       await declined(create('Faulty', { policies: policyFile(invalid) }), `PMS_POL_${code}`, message);
       await declined(
-        manager.put(`${POL}/${id}`, { policies: policyFile(invalid) }),
+        manager.put(`${POLICIES}/${id}`, { policies: policyFile(invalid) }),
         `PMS_POL_${code}`,
         message,
       );
@@ -61,7 +62,7 @@ describe('policies and their groups', () => {
       ...allowing({ authType: 'BIO', authSubType: 'iris' }),
       allowedKycAttributes: attributes,
     });
-    const changed = await answered(manager.put(`${POL}/${id}`, { policies }));
+    const changed = await answered(manager.put(`${POLICIES}/${id}`, { policies }));
     expect(changed.policies.allowedAuthTypes).to.eql([
       { authType: 'bio', authSubType: 'IRIS', mandatory: true },
     ]);
@@ -72,21 +73,23 @@ describe('policies and their groups', () => {
     const day = await answered(create('Day classes'));
     const night = await answered(create('Night classes'));
     const partner = await pm.enrolled(await pm.partner(group));
-    const setStatus = (status) => answered(manager.patch(`${POL}/${night.id}/group/${group.id}`, { status }));
-    const found = async (client) => (await answered(client.get(`${POL}?name=CLASS`))).map(({ id }) => id);
+    const setStatus = (status) =>
+      answered(manager.patch(`${POLICIES}/${night.id}/group/${group.id}`, { status }));
+    const found = async (client) =>
+      (await answered(client.get(`${POLICIES}?name=CLASS`))).map(({ id }) => id);
     await setStatus('De-Active');
     expect([await found(manager), await found(partner)]).to.eql([[day.id, night.id], [day.id]]);
-    await declined(partner.get(`${POL}/${night.id}`), 'PMS_POL_008');
+    await declined(partner.get(`${POLICIES}/${night.id}`), 'PMS_POL_008');
     await setStatus('Active');
     expect(await found(partner)).to.eql([day.id, night.id]);
   });
 
   it('are listed with the partners of their group, whose name is unique', async () => {
     const made = await pm.onboard();
-    await declined(pm.post(`${POL}/group/new`, { name: 'education', desc: 'Again' }), 'PMS_POL_014');
-    await declined(pm.put(`${POL}/group/${made.group.id}`, { name: 'Education' }), 'PMS_POL_014');
-    await answered(pm.put(`${POL}/group/${made.group.id}`, { name: 'Transport' }));
-    const { policyGroup, policies, partners } = await answered(pm.get(`${POL}/group/${made.group.id}`));
+    await declined(pm.post(`${POLICIES}/group/new`, { name: 'education', desc: 'Again' }), 'PMS_POL_014');
+    await declined(pm.put(`${POLICIES}/group/${made.group.id}`, { name: 'Education' }), 'PMS_POL_014');
+    await answered(pm.put(`${POLICIES}/group/${made.group.id}`, { name: 'Transport' }));
+    const { policyGroup, policies, partners } = await answered(pm.get(`${POLICIES}/group/${made.group.id}`));
     expect(policyGroup).to.include({ name: 'Transport', is_Active: true, cr_by: 'tester' });
     expect([policies.map(({ id }) => id), partners.map(({ partnerID }) => partnerID)]).to.eql([
       [made.policy.id],
@@ -100,7 +103,7 @@ describe('policies and their groups', () => {
     );
     const own = await pm.enrolled({ ...created, userName: created.managerId });
     const groups = async () =>
-      (await answered(own.get(`${POL}/group/all`))).map(({ policyGroup }) => policyGroup.name);
+      (await answered(own.get(`${POLICIES}/group/all`))).map(({ policyGroup }) => policyGroup.name);
     expect(await groups()).to.eql(['Education']);
     await answered(pm.put(`/managers/${created.managerId}`, { policyGroup: (await pm.group('Water')).name }));
     expect(await groups()).to.eql(['Water']);
@@ -109,7 +112,7 @@ describe('policies and their groups', () => {
       'Education',
     ]);
     await answered(pm.delete(`/managers/${created.managerId}`));
-    expect(await own.get(POL)).to.include({
+    expect(await own.get(POLICIES)).to.include({
       status: 403,
       message: 'Your account has no policy group yet. Ask an administrator.',
     });

@@ -3,7 +3,7 @@ import { passwordOf, signedIn, withAccounts } from '../../support/accounts.js';
 import { withCadre } from '../../support/cadre.js';
 import { ok } from '../../support/checks.js';
 import { answered, declined } from '../../support/mosip.js';
-import { contact, partnersClient, POL, usePartners } from '../../support/partners.js';
+import { contact, partnersClient, POLICIES, usePartners } from '../../support/partners.js';
 
 describe('registering as a partner', () => {
   const pm = usePartners({ CADRE_PUBLIC_READS: 'false' });
@@ -86,7 +86,7 @@ describe('registering as a partner', () => {
     );
     await declined(register({ partnerId: 'ghost', emailId: 'a@b' }), 'PMS_PRT_012');
     const closed = await pm.group();
-    await answered(pm.put(`${POL}/group/${closed.id}`, { isActive: false }));
+    await answered(pm.put(`${POLICIES}/group/${closed.id}`, { isActive: false }));
     for (const policyGroup of ['Nowhere', closed.name])
       await declined(register({ partnerId: 'ghost', policyGroup }), 'PMS_POL_016');
     expect((await pm.cadre.send('GET', '/v1/users/ghost')).status).to.equal(404);

@@ -20,7 +20,7 @@ async function readInline(file, pick = codeOf) {
   await new Sheet(table, undefined, COLUMNS).eachRow({ needed: ['entity_code'], report }, (row) => {
     values.push(pick(row));
   });
-  if (report.faults.length > 0) throw report.refusal();
+  if (report.errors.length > 0) throw report.toApiError();
   return values;
 }
 

@@ -1,5 +1,5 @@
 import type { Caller } from '../../../platform/index.js';
-import type { Permit } from '../../partners/index.js';
+import type { PartnerPolicy } from '../../partners/index.js';
 import { type AuthState, type Collections, openCollections } from '../collections.js';
 import { fail, IdaError } from '../errors.js';
 import { appendHistory } from '../history/history.js';
@@ -14,7 +14,7 @@ export interface Attempt {
   id: Id;
   transactionId: string;
   /** The requester: a partner, or one of the programme's own systems. */
-  by: { permit: Permit } | { caller: Caller };
+  by: { permit: PartnerPolicy } | { caller: Caller };
   /**
    * Set for a KYC exchange. It skips the check of the VID, since the preceding authentication may have used the VID up.
    */

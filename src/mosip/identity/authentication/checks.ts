@@ -1,5 +1,5 @@
 import { type Caller, pluralise, parseDate, parseJson } from '../../../platform/index.js';
-import type { Permit } from '../../partners/index.js';
+import type { PartnerPolicy } from '../../partners/index.js';
 import { unwrapBlocks } from '../biometrics/blocks.js';
 import { checkCapturesMatchRequest, checkCounts } from '../biometrics/rules.js';
 import { decrypt, sha256, unwrapKey, upperHex } from '../crypto/ciphers.js';
@@ -152,7 +152,7 @@ const SERVICE_CODES = {
   kycexchange: 'MPA-026',
 };
 
-export function assertServiceAllowed({ allowed }: Permit, service: keyof typeof SERVICE_CODES): void {
+export function assertServiceAllowed({ allowed }: PartnerPolicy, service: keyof typeof SERVICE_CODES): void {
   if (!allowed.includes(service))
     fail(SERVICE_CODES[service], `The partner's policy does not allow ${service}.`);
 }

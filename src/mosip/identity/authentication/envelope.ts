@@ -16,7 +16,7 @@ function frameOf(sent: unknown) {
 /** ID Authentication's requests have no envelope, and its responses have a different one from MOSIP's other APIs. */
 export const IDA_DIALECT: Dialect = {
   requestSchema: (request) => request,
-  requestIn: (body) => body,
+  unwrapRequest: (body) => body,
   responseSchema: (response) =>
     Type.Object({
       id: nullable(TEXT),

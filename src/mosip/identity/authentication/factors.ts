@@ -1,6 +1,6 @@
-import { isPassword } from '../../../access/index.js';
+import { verifyPassword } from '../../../access/index.js';
 import { unique } from '../../../platform/index.js';
-import type { Permit } from '../../partners/index.js';
+import type { PartnerPolicy } from '../../partners/index.js';
 import { hasPassed } from '../../protocol/index.js';
 import type { Capture } from '../biometrics/blocks.js';
 import { openCollections } from '../collections.js';
@@ -36,7 +36,7 @@ interface Factor {
 /** The factors, in the order in which they are verified. */
 const FACTORS: Factor[] = [
   { names: ({ otp }) => (otp ? ['otp'] : []), verify: verifyOtp },
-  { names: ({ password }) => (password ? ['pwd'] : []), verify: verifyPassword },
+  { names: ({ password }) => (password ? ['pwd'] : []), verify: verifyPasswordFactor },
   {
     names: ({ demographics }) => (demographics.length > 0 ? ['demo'] : []),
     verify: ({ services, person, submitted }) => matchDemographics(services, person, submitted.demographics),
@@ -72,7 +72,10 @@ export function assertSomeFactor(submitted: SubmittedFactors): void {
     fail('MLC-008', 'The request has no authentication factor: all are absent or empty.');
 }
 
-export function assertFactorsAllowed({ allowed, mandatory }: Permit, submitted: SubmittedFactors): void {
+export function assertFactorsAllowed(
+  { allowed, mandatory }: PartnerPolicy,
+  submitted: SubmittedFactors,
+): void {
   const submittedNames = factorsIn(submitted);
   const forbidden = submittedNames.find((name) => !allowed.includes(name));
   const absent = mandatory.find((name) => !submittedNames.includes(name));
@@ -109,8 +112,8 @@ function verifyOtp({ services, attempt, person, submitted }: FactorContext): Pro
   });
 }
 
-async function verifyPassword({ services, person, submitted }: FactorContext): Promise<void> {
-  const isCorrect = await isPassword(
+async function verifyPasswordFactor({ services, person, submitted }: FactorContext): Promise<void> {
+  const isCorrect = await verifyPassword(
     submitted.password,
     person.passwordHash ?? fail('PSD-002', 'The person has no password.'),
   );

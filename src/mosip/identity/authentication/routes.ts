@@ -27,7 +27,7 @@ const OTP_SCHEMAS = {
 const AUTH_SCHEMAS = {
   request: AUTH_REQUEST,
   response: Type.Object({ authStatus: Type.Boolean(), authToken: MAYBE_TEXT }),
-  failed: { authStatus: false, authToken: null },
+  failureResponse: { authStatus: false, authToken: null },
 };
 
 export const AUTHENTICATION_ROUTES = [
@@ -49,7 +49,7 @@ export const AUTHENTICATION_ROUTES = [
     summary: "Authenticate a person, and return the policy's attributes encrypted to the partner",
     request: AUTH_REQUEST,
     response: KYC,
-    failed: {
+    failureResponse: {
       ...Object.fromEntries(Object.keys(KYC.properties).map((name) => [name, null])),
       kycStatus: false,
     },

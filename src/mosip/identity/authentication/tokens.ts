@@ -1,5 +1,5 @@
 import { createHmac, randomBytes } from 'node:crypto';
-import type { Permit } from '../../partners/index.js';
+import type { PartnerPolicy } from '../../partners/index.js';
 import type { Person } from '../people/person.js';
 
 const DIGITS = 36;
@@ -11,10 +11,10 @@ const derivedToken = ({ salt }: Person, scope: string) =>
   asDigits(createHmac('sha256', salt).update(scope).digest());
 
 /** This token is stable for one person and one partner, and cannot be correlated with another partner's token. */
-export const pairwiseToken = (person: Person, { partnerId }: Permit) =>
+export const pairwiseToken = (person: Person, { partnerId }: PartnerPolicy) =>
   derivedToken(person, `partner:${partnerId}`);
 
-export function authToken(person: Person, permit: Permit): string {
+export function authToken(person: Person, permit: PartnerPolicy): string {
   if (permit.tokenType === 'partner') return pairwiseToken(person, permit);
   return permit.tokenType === 'policy'
     ? derivedToken(person, `policy:${permit.policyId}`)

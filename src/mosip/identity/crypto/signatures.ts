@@ -1,6 +1,6 @@
 import { sign, X509Certificate } from 'node:crypto';
 import { decodeProtectedHeader, flattenedVerify } from 'jose';
-import { certificateIn, type OwnKey } from '../../partners/index.js';
+import { parseCertificate, type OwnKey } from '../../partners/index.js';
 import { bytesOf } from './ciphers.js';
 
 const MAX_CHAIN_LENGTH = 8;
@@ -24,7 +24,7 @@ export async function verifyJws(jws: string, detached?: Buffer): Promise<JwsResu
   // Clients send DER, or the whole PEM text, in base64 or base64url. Node reads all of these.
   const [signer, ...rest] = x5c
     .slice(0, MAX_CHAIN_LENGTH)
-    .map((entry: unknown) => certificateIn(bytesOf(String(entry))));
+    .map((entry: unknown) => parseCertificate(bytesOf(String(entry))));
   const issuers = rest.filter((issuer) => issuer !== undefined);
   if (!signer) return { problem: 'bad certificate' };
   const parts = { protected: header, payload: detached?.toString('base64url') ?? payload, signature };

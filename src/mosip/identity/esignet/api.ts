@@ -18,7 +18,7 @@ const CLIENT = '{relyingPartyId}/{clientId}';
 
 const DIALECT: Dialect = {
   requestSchema: (request) => request,
-  requestIn: (body) => body,
+  unwrapRequest: (body) => body,
   responseSchema: (response) =>
     Type.Object({
       responseTime: Type.String(),

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { Static } from '@sinclair/typebox';
 import { CompactEncrypt, SignJWT } from 'jose';
-import type { Permit } from '../../partners/index.js';
+import type { PartnerPolicy } from '../../partners/index.js';
 import { hasPassed } from '../../protocol/index.js';
 import { type Attempt, runAttempt, withPersonLock } from '../authentication/attempt.js';
 import { readTransactionId, assertServiceAllowed } from '../authentication/checks.js';
@@ -143,7 +143,7 @@ export class CadreAuthenticator implements Authenticator {
    * KYC token, because it fails when encryption is requested and the partner has no certificate.
    */
   async #claimsEncoder(
-    { partnerId }: Permit,
+    { partnerId }: PartnerPolicy,
     requested: string | null | undefined,
   ): Promise<(claims: Record<string, unknown>) => Promise<string>> {
     const type = requested?.trim().toUpperCase() ?? '';

@@ -20,7 +20,7 @@ const PAGING = Type.Object({
 
 const COMMON = {
   summary: "A person's authentication history, newest first: all of it, or one page",
-  frame: { id: 'mosip.identity.auth.transactions.read', errors: [] },
+  envelopeFields: { id: 'mosip.identity.auth.transactions.read', errors: [] },
   response: Type.Object({
     authTransactions: Type.Array(
       Type.Object({

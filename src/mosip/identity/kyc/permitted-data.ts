@@ -1,5 +1,5 @@
 import { unique } from '../../../platform/index.js';
-import type { Permit } from '../../partners/index.js';
+import type { PartnerPolicy } from '../../partners/index.js';
 import { attributeOf, languagesIn } from '../demographics/attributes.js';
 import { isSameLanguage } from '../languages.js';
 import { type FieldValue, isLocalised, type Person } from '../people/person.js';
@@ -23,7 +23,7 @@ export interface PermittedData {
 export async function permittedDataOf(
   services: Services,
   person: Person,
-  permit: Permit,
+  permit: PartnerPolicy,
 ): Promise<PermittedData> {
   const { primaryLanguage } = services.masterData;
   const allowedLanguages =

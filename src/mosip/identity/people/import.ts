@@ -26,7 +26,7 @@ export const IMPORT_ROUTE = registrarRoute('People')({
   endpoint: `POST ${REPOSITORY}/identity/import`,
   summary: 'Load people from CSV and XLSX files, all or nothing',
   writes: true,
-  sheets: 20,
+  maxFiles: 20,
   query: Type.Partial(
     Type.Object({
       dryRun: Type.Boolean({ description: 'Check and count, and store nothing.' }),
@@ -52,7 +52,7 @@ export const IMPORT_ROUTE = registrarRoute('People')({
       async (collections, recordAudit) => {
         const report = sheets.report.copy();
         const changes = await plan(collections, sheets.personRows, readPerson, report);
-        if (report.faults.length > 0) throw report.refusal();
+        if (report.errors.length > 0) throw report.toApiError();
         const people = changes.map((change) => ({
           row: placeName(change.place),
           UIN: query.dryRun && !change.before ? '' : change.after.uin,
@@ -88,7 +88,7 @@ async function plan(
   report: SheetReport,
 ) {
   const reportProblem = (place: Place, { field, problem }: RecordError) => {
-    report.problem(place, field, `${problem}.`);
+    report.addError(place, field, `${problem}.`);
   };
   const tryRow = <Value>(place: Place, work: () => Value): Value[] => {
     try {

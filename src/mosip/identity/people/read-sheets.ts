@@ -10,7 +10,7 @@ import {
   type SheetRow,
   normaliseHeader,
   unique,
-  unreadable,
+  invalidSheet,
   type UploadedFile,
 } from '../../../platform/index.js';
 import { STATUSES } from './person.js';
@@ -54,7 +54,7 @@ export async function readPeople(schema: IdentitySchema, files: readonly Uploade
     const sheet = new Sheet(labelled.table, labelled.label, columnsIn(languages));
     if (!sheet.columns.some(Boolean)) {
       if (labelled.isWholeFile)
-        throw unreadable(
+        throw invalidSheet(
           `${labelled.label ?? 'The file'} has no column of a person, such as UIN or ${fields[0]?.name ?? 'userId'}.`,
         );
       report.warn(`${labelled.label ?? ''} has no column of a person, and was ignored.`);
@@ -66,12 +66,12 @@ export async function readPeople(schema: IdentitySchema, files: readonly Uploade
           'LIMIT_EXCEEDED',
           `The upload has more than the limit of ${pluralise(MAX_PEOPLE, 'row')}. Send it in parts.`,
         );
-      const problemsBefore = report.faults.length;
+      const problemsBefore = report.errors.length;
       const request = requestIn(row, fields, languages, language);
-      if (report.faults.length === problemsBefore) personRows.push({ place: row.place, request });
+      if (report.errors.length === problemsBefore) personRows.push({ place: row.place, request });
     });
   }
-  if (personRows.length === 0 && report.faults.length === 0)
+  if (personRows.length === 0 && report.errors.length === 0)
     report.warn('The upload has no rows below its header.');
   return { personRows, report };
 }

@@ -43,7 +43,7 @@ export async function applyRows(
     ) as ImportedRecord['lines'];
     const stored = await draft.get(kind, key);
     if (stored?.isDeleted && kind.decommissions) {
-      report.problem(
+      report.addError(
         lines[0].place,
         lines[0].columnOf('id'),
         `the ${nounAndKey(kind, key)} has been decommissioned.`,
@@ -110,7 +110,7 @@ function recordOf(
       if (isDeepStrictEqual(earlier.row, row))
         warnings.add(line, kind.key[0], 'repeated', `${message}, and was loaded once.`);
       else
-        report.problem(
+        report.addError(
           line.place,
           line.columnOf(kind.key[0]),
           `${message}, with other values.`,

@@ -17,7 +17,7 @@ import { ImportWarnings } from './warnings.js';
 export async function loadSheets(draft: Draft, sheets: { lines: Line[]; report: SheetReport }) {
   const context = { draft, report: sheets.report.copy(), warnings: new ImportWarnings() };
   // Stop now if a row could not be read: otherwise every row that refers to it would be reported too.
-  if (context.report.faults.length > 0) throw context.report.refusal();
+  if (context.report.errors.length > 0) throw context.report.toApiError();
   const byKind = groupBy(sheets.lines, ({ kind }) => kind);
   const isOwned = ([kind]: [Line['kind'], Line[]]) => Number(linksOf(kind).some(({ isOwner }) => isOwner));
   const all: ImportedRecord[][] = [];
@@ -39,7 +39,7 @@ export async function loadSheets(draft: Draft, sheets: { lines: Line[]; report: 
       if (after) await step(context, { ...record, after });
     });
   }
-  if (context.report.faults.length > 0) throw context.report.refusal();
+  if (context.report.errors.length > 0) throw context.report.toApiError();
   return {
     tables: countByTable(draft, byKind, loaded),
     warnings: context.warnings.appendedTo(context.report),
@@ -117,7 +117,7 @@ const validateRecord: Step = async ({ draft, report, warnings }, change) => {
   for await (const { field, code, message, severity, langCode } of validate(change, draft)) {
     const line = change.lines.find(({ row }) => row.langCode === langCode) ?? first;
     if (severity) warnings.add(line, field, code, `${message} It was kept as it is.`);
-    else report.problem(line.place, line.columnOf(field), message);
+    else report.addError(line.place, line.columnOf(field), message);
   }
 };
 

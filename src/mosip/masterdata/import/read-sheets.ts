@@ -11,7 +11,7 @@ import {
   SheetReport,
   type SheetRow,
   unique,
-  unreadable,
+  invalidSheet,
   type UploadedFile,
 } from '../../../platform/index.js';
 import { isMandatory } from '../edits/requests.js';
@@ -87,7 +87,7 @@ export async function readSheets(files: readonly UploadedFile[], options: SheetO
 
 function unknownTable(subject: string): ApiError {
   const tables = KINDS.map(({ tables: [first] }) => first).sort();
-  return unreadable(`${subject} not named after a table. The tables are ${tables.join(', ')}.`);
+  return invalidSheet(`${subject} not named after a table. The tables are ${tables.join(', ')}.`);
 }
 
 async function readSheet(
@@ -121,14 +121,14 @@ async function readSheet(
       deleted.push(cells.place.row);
       return;
     }
-    const errorCount = report.faults.length;
+    const errorCount = report.errors.length;
     const row: Row = {};
     for (const [name, field] of fields) {
       const value = cellValue(cells, columnOf(name), field, kind.key.includes(name));
       if (value === null && isNeeded(name, field)) report.emptyCell(cells.place, columnOf(name));
       row[name] = value ?? defaults[name] ?? value;
     }
-    if (report.faults.length === errorCount) lines.push({ kind, row, place: cells.place, columnOf });
+    if (report.errors.length === errorCount) lines.push({ kind, row, place: cells.place, columnOf });
   });
   if (deleted.length > 0)
     report.warn(

@@ -35,7 +35,7 @@ export const IMPORT_ROUTE: Route<Store, string, typeof QUERY> = {
   permission: WRITE,
   writes: true,
   query: QUERY,
-  sheets: 100,
+  maxFiles: 100,
   response: RESULT,
   async handle({ caller, files, query }, store) {
     const sheets = await readSheets(files, query);

@@ -16,7 +16,7 @@ export const describeCertificate = (certificate: X509Certificate) =>
   `The certificate ${quoted(subjectOf(certificate))}`;
 
 /** Parses DER or PEM. Returns undefined if any part of the certificate is malformed. */
-export function certificateIn(bytes: Buffer): X509Certificate | undefined {
+export function parseCertificate(bytes: Buffer): X509Certificate | undefined {
   try {
     const certificate = new X509Certificate(bytes);
     // Node parses the key and the dates lazily, so they are read here to detect malformed ones.
@@ -42,7 +42,7 @@ export function readCertificates(pem: string): [X509Certificate, ...X509Certific
     refuse('invalid', `certificateData: contains more than ${MAX_CHAIN_LENGTH} certificates.`);
   const [first, ...rest] = blocks.map(
     (block, index) =>
-      certificateIn(Buffer.from(block, 'base64')) ??
+      parseCertificate(Buffer.from(block, 'base64')) ??
       refuse('invalid', `certificateData: block ${index + 1} is not a certificate that can be read.`),
   );
   return [

@@ -11,7 +11,7 @@ import { type Store, openStore, tag } from '../store.js';
 import { checkPartner, checkRequest, checkCredentials, type Credentials, type CheckedKey } from './checks.js';
 
 /** What a verified partner may do, under the policy of its API key. */
-export interface Permit {
+export interface PartnerPolicy {
   partnerId: string;
   partnerName: string;
   policyId: string;
@@ -37,7 +37,7 @@ export class CredentialVerifier {
   }
 
   /** @param signer the certificate whose key has signed the request */
-  async verify(credentials: Credentials, signer: X509Certificate): Promise<Permit> {
+  async verify(credentials: Credentials, signer: X509Certificate): Promise<PartnerPolicy> {
     const checkSigner = (partner: Partner) => this.#checkSigner(partner, credentials.licenceKey, signer);
     return this.#toPartnerPolicy(
       await checkCredentials(this.#store, this.settings, credentials, checkSigner),
@@ -48,7 +48,7 @@ export class CredentialVerifier {
    * Verifies a partner for eSignet, which sends neither a licence nor a signature. If the client id is one of the
    * partner's API keys or request numbers, that key is used. Otherwise the newest valid key that allows `kycauth` is.
    */
-  async verifyRelyingParty(partnerId: string, clientId: string): Promise<Permit> {
+  async verifyRelyingParty(partnerId: string, clientId: string): Promise<PartnerPolicy> {
     const partner = await checkPartner(this.#store, partnerId);
     const requests = (await this.#store.requests.all(tag.account(partner.id)))
       .filter(({ key }) => key)
@@ -117,7 +117,7 @@ export class CredentialVerifier {
     return misp && this.#store.certificates.get(nameKey(misp.username));
   }
 
-  #toPartnerPolicy({ partner, policy: { id, file } }: CheckedKey): Permit {
+  #toPartnerPolicy({ partner, policy: { id, file } }: CheckedKey): PartnerPolicy {
     const names = (types: Policy['file']['allowedAuthTypes']) =>
       types.map(({ authType, authSubType }) => (authSubType ? `${authType}-${authSubType}` : authType));
     return {

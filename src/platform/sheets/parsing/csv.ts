@@ -10,7 +10,7 @@ import {
   normaliseHeader,
   type Table,
   type TableRow,
-  unreadable,
+  invalidSheet,
 } from '../table.js';
 import { decode } from './decoding.js';
 
@@ -104,5 +104,5 @@ function parseRows(text: string, delimiter: string, relaxQuotes = false): TableR
 
 function unclosedQuote(row: number) {
   const advice = 'Put the whole cell in quotation marks, and double those inside it.';
-  return unreadable(`Row ${row}: a quotation mark is never closed, or is out of place. ${advice}`);
+  return invalidSheet(`Row ${row}: a quotation mark is never closed, or is out of place. ${advice}`);
 }

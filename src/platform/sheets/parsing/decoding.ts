@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { quoted } from '../../wording.js';
-import { type ParseHints, unreadable } from '../table.js';
+import { type ParseHints, invalidSheet } from '../table.js';
 import { guessCodePage } from './code-pages.js';
 
 const SAVE_AS = 'Save it as "CSV UTF-8" or as .xlsx';
@@ -18,21 +18,21 @@ const BYTE_ORDER_MARKS: [start: string, encoding: string][] = [
 export function decode(file: Buffer, hints: ParseHints): { text: string; guessedEncoding?: string } {
   const { encoding: named } = hints;
   if (named !== undefined && !isCharset(named)) {
-    throw unreadable(`encoding must be a name such as utf-8 or windows-1252, not ${quoted(named)}.`);
+    throw invalidSheet(`encoding must be a name such as utf-8 or windows-1252, not ${quoted(named)}.`);
   }
   const known =
     encodingFromFirstBytes(file) ?? named ?? (isUtf8(file) || isMostlyUtf8(file) ? 'utf-8' : undefined);
   const guessedEncoding = known ? undefined : guessCodePage(file, hints);
   const encoding = known ?? guessedEncoding;
   if (!encoding) {
-    throw unreadable(
+    throw invalidSheet(
       `The file is not UTF-8, and its code page cannot be detected. ${SAVE_AS}, or name the code page, as in encoding=windows-1252.`,
     );
   }
   // Bytes that cannot be decoded become U+FFFD, which `SheetRow` later reports with its row and column.
   const text = iconv.decode(file, encoding);
   if (text.includes('\0'))
-    throw unreadable(`The file is neither a workbook nor text: it contains NUL bytes. ${SAVE_AS}.`);
+    throw invalidSheet(`The file is neither a workbook nor text: it contains NUL bytes. ${SAVE_AS}.`);
   return { text, guessedEncoding };
 }
 

@@ -1,4 +1,4 @@
-import { type ParseHints, isZip, type Table, unreadable } from '../table.js';
+import { type ParseHints, isZip, type Table, invalidSheet } from '../table.js';
 import { readCsv } from './csv.js';
 
 const SAVE_AS = 'Save it as an Excel workbook (.xlsx) or as "CSV UTF-8".';
@@ -14,7 +14,7 @@ const OTHER_FORMATS: [start: RegExp, what: string][] = [
 export async function parseFile(file: Buffer, hints: ParseHints): Promise<Table[]> {
   const start = file.toString('latin1', 0, 120);
   const other = OTHER_FORMATS.find(([signature]) => signature.test(start));
-  if (other) throw unreadable(`This is ${other[1]}. ${SAVE_AS}`);
+  if (other) throw invalidSheet(`This is ${other[1]}. ${SAVE_AS}`);
   if (!isZip(file)) return [readCsv(file, hints)];
   const { readWorkbook } = await import('./workbook.js');
   return readWorkbook(file);

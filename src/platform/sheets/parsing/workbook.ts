@@ -2,7 +2,7 @@ import type { Worksheet } from 'exceljs';
 import { ApiError, messageOf } from '../../errors.js';
 import { pluralise } from '../../wording.js';
 import { MAX_CHARACTERS, workbookTooLarge } from '../limits.js';
-import { type Cell, characterCount, hasContent, type Table, type TableRow, unreadable } from '../table.js';
+import { type Cell, characterCount, hasContent, type Table, type TableRow, invalidSheet } from '../table.js';
 import { unzipParts } from './workbook-archive.js';
 import { cellOf } from './workbook-cell.js';
 import { repack } from './workbook-repack.js';
@@ -19,7 +19,7 @@ export async function readWorkbook(file: Buffer): Promise<Table[]> {
   } catch (error) {
     if (error instanceof ApiError) throw error;
     const reason = messageOf(error).slice(0, 80);
-    throw unreadable(
+    throw invalidSheet(
       `The file cannot be read as an .xlsx workbook (${reason}). Save it as an Excel workbook (.xlsx) or as "CSV UTF-8".`,
     );
   }
