@@ -1,6 +1,6 @@
 export { BackgroundJob } from './background-job.js';
 export { backUp } from './backup/back-up.js';
-export type { Summary as BackupSummary } from './backup/layout.js';
+export type { Summary as BackupSummary } from './backup/file-format.js';
 export { readBackupFile } from './backup/read-file.js';
 export { restore } from './backup/restore.js';
 export { chunks, chunksByWeight, groupBy, unique } from './collections.js';

@@ -5,7 +5,7 @@ import type { Keyring } from './sealing/keyring.js';
 import { pluralise } from './wording.js';
 
 const WAIT = statement<{ wait: number }>('platform/throttle-wait');
-const SETTLE = statement<{ wait: number }>('platform/throttle-settle');
+const SETTLE = statement<{ wait: number }>('platform/throttle-record');
 const CLEAR = statement('platform/throttle-clear');
 const SWEEP = statement<{ swept: number }>('platform/throttle-sweep');
 

@@ -1,6 +1,6 @@
 import { ApiError, unique } from '../../platform/index.js';
 import { type Entity, type Variant, variantIn } from '../model/entity.js';
-import { noSuchVariant, typeConflict } from '../model/faults.js';
+import { noSuchVariant, typeConflict } from '../model/errors.js';
 import type { Edit } from '../store/store.js';
 import type { DeleteRequest } from './requests.js';
 

@@ -2,7 +2,7 @@ import { ApiError, bestVariant, type Run, statement } from '../../platform/index
 import { keyOf } from '../model/codes.js';
 import { bestLevels, type Entity, type Level } from '../model/entity.js';
 import { type EntityType, typeOfLabels } from '../model/entity-types.js';
-import { noSuchCode } from '../model/faults.js';
+import { noSuchCode } from '../model/errors.js';
 import type { Languages } from '../model/references.js';
 import { requireHolder } from '../store/load.js';
 import { storedLevelNumbers, storedText } from '../store/stored-values.js';

@@ -2,7 +2,7 @@ import type { Schemas } from '../../contract/index.js';
 import { ApiError, type Past, unique, type Version } from '../../platform/index.js';
 import { keyOf } from '../model/codes.js';
 import type { Entity } from '../model/entity.js';
-import { noSuchCode } from '../model/faults.js';
+import { noSuchCode } from '../model/errors.js';
 import type { Languages } from '../model/references.js';
 import { changePresenter } from './changes.js';
 import { differences, kindOf, stampDifferences } from './differences.js';

@@ -1,6 +1,6 @@
 import { ApiError, firstFew, quoted, unique } from '../../platform/index.js';
 import type { Entity } from '../model/entity.js';
-import { assertType } from '../model/faults.js';
+import { assertType } from '../model/errors.js';
 import type { Edit } from '../store/store.js';
 import { applyLinks, type Link, type MappingMode } from './links.js';
 import type { MappingRequest, Reference } from './requests.js';

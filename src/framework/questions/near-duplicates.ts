@@ -1,5 +1,5 @@
 import { forEachPaced, groupBy, unique } from '../../platform/index.js';
-import { isOneTypoApart } from '../search/slips.js';
+import { isOneTypoApart } from '../search/typos.js';
 
 /** Shorter words that differ by one letter are often distinct, as in "vitamin A", "stage III" or "beer" and "beef". */
 const MIN_TYPO_WORD_LENGTH = 5;

@@ -1,5 +1,5 @@
 import type { Page, RankedPage, SearchPlan } from './plan.js';
-import { isOneTypoApart } from './slips.js';
+import { isOneTypoApart } from './typos.js';
 import { spellingOf } from './words.js';
 
 /** How many of an engine's first hits are reranked. It is fixed, so that pages neither overlap nor skip a hit. */

@@ -3,7 +3,7 @@ import { ApiError, type Change, forEachPaced, type Run, unique } from '../../pla
 import { keyOf } from '../model/codes.js';
 import { type Entity, addFormerCode } from '../model/entity.js';
 import type { EntityType } from '../model/entity-types.js';
-import { noSuchCode } from '../model/faults.js';
+import { noSuchCode } from '../model/errors.js';
 import { holdersOf, loadEntities, parentUids } from './load.js';
 
 /**

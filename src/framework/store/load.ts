@@ -2,7 +2,7 @@ import { ApiError, byLanguage, mapPaced, type Run, runForRows, statement } from 
 import { keyOf } from '../model/codes.js';
 import type { Entity } from '../model/entity.js';
 import { typeOfLabels } from '../model/entity-types.js';
-import { noSuchCode } from '../model/faults.js';
+import { noSuchCode } from '../model/errors.js';
 import { storedCodes, storedLevelNumbers, type StoredVariant, variantOf } from './stored-values.js';
 
 interface EntityRow {

@@ -3,7 +3,7 @@ import { applyLinks, type Link } from '../mappings/links.js';
 import { keyOf } from '../model/codes.js';
 import { type Entity, variantIn } from '../model/entity.js';
 import { pairProblem } from '../model/entity-types.js';
-import { noSuchCode, typeConflict } from '../model/faults.js';
+import { noSuchCode, typeConflict } from '../model/errors.js';
 import { addVariant, updateVariant } from '../model/variant-patch.js';
 import type { EntityRow } from '../sheets/entity-sheet.js';
 import type { MappingEnd, MappingRow } from '../sheets/mapping-sheet.js';

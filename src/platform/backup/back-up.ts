@@ -6,7 +6,7 @@ import { statement } from '../graph/statements.js';
 import { PACKAGE } from '../package-files.js';
 import type { Keyring } from '../sealing/keyring.js';
 import { Vault } from '../sealing/vault.js';
-import { type EdgeLine, FILE_VERSION, type NodeLine, type Summary } from './layout.js';
+import { type EdgeLine, FILE_VERSION, type NodeLine, type Summary } from './file-format.js';
 import { encodeProperties, type Properties } from './values.js';
 import { writeBackupFile } from './write-file.js';
 

@@ -2,7 +2,7 @@ import { groupBy } from '../collections.js';
 import type { Graph } from '../graph/graph.js';
 import { runForRows } from '../graph/run.js';
 import { statement } from '../graph/statements.js';
-import type { EdgeLine, NodeLine } from './layout.js';
+import type { EdgeLine, NodeLine } from './file-format.js';
 import { decodeProperties } from './values.js';
 
 const CREATE_NODES = statement<{ id: number; elementId: string }>('platform/backup/nodes-create');

@@ -13,7 +13,7 @@ import {
   type NodeLine,
   signatureOf,
   type Summary,
-} from './layout.js';
+} from './file-format.js';
 
 const MAGIC_BYTES = Buffer.from('{"cadreBackup":');
 const NEWLINE = 10;

@@ -12,7 +12,7 @@ import {
   type NodeLine,
   signatureOf,
   type Summary,
-} from './layout.js';
+} from './file-format.js';
 
 const CHUNK_CHARACTERS = 2 ** 18;
 
