@@ -3,15 +3,15 @@ import { FRAMEWORK_GRANTS, startFramework } from './framework/index.js';
 import { healthHandlers, readinessGauges, readinessOf } from './health.js';
 import { mosipDeclarations, startMosip } from './mosip/index.js';
 import {
-  ResponseCache,
   type Contract,
   type EngineAddresses,
+  IdempotencyRecords,
   listen,
   listenForService,
   type Logger,
   Metrics,
   openDatabase,
-  IdempotencyRecords,
+  ResponseCache,
   Teardown,
 } from './platform/index.js';
 import type { Settings } from './settings.js';

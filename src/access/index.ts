@@ -15,7 +15,7 @@ import { tokenHandlers } from './tokens/handlers.js';
 export { isUsername, nameKey, readUsername } from './accounts/account.js';
 export { hashNewPassword, verifyPassword } from './accounts/passwords.js';
 export { FIRST_ADMINISTRATOR, recoverAdministrator } from './accounts/administrator.js';
-export { type Actor, type Audit, recordLocalAction, LOCAL_ACTOR } from './audit/audit.js';
+export { type Actor, type Audit, LOCAL_ACTOR, recordLocalAction } from './audit/audit.js';
 export type { Grants } from './roles.js';
 export { createServices, type Services } from './services.js';
 

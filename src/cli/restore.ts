@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { MAX_RECORDS_IN_NEW_REGISTRY, recordLocalAction } from '../access/index.js';
-import { knownSecretKey, findOrStartNeo4j } from '../engines/index.js';
+import { findOrStartNeo4j, knownSecretKey } from '../engines/index.js';
 import { createLogger, Keyring, readBackupFile, readEnvironment, restore } from '../platform/index.js';
 import { parseSettings } from '../settings.js';
 import { describeBackup, withFileErrors } from './backup-files.js';

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import { startEngines } from '../engines/index.js';
-import { Contract, createLogger, readEnvironment, assertPortFree, Teardown } from '../platform/index.js';
+import { assertPortFree, Contract, createLogger, readEnvironment, Teardown } from '../platform/index.js';
 import { parseSettings, type Settings } from '../settings.js';
 import { welcome } from './welcome.js';
 

@@ -1,5 +1,5 @@
 import type { Schemas } from '../contract/index.js';
-import { pluralise, firstFew } from '../platform/index.js';
+import { firstFew, pluralise } from '../platform/index.js';
 import { clientCommand } from './client/client-command.js';
 import { type ClientOptions, Connection } from './client/connection.js';
 import { EXIT } from './client/failure.js';

@@ -5,8 +5,8 @@ import {
   missesOf,
   namesIn,
   nonsenseIn,
-  typosIn,
   speltCorrectly,
+  typosIn,
 } from './measures/queries.js';
 import { GZIP } from './measures/trees.js';
 import { timeUpload } from './measures/upload.js';

@@ -6,7 +6,7 @@ import { bearer } from './client.js';
 import { idaClient, newTransaction, sender } from './ida-client.js';
 import { masterClient } from './masterdata.js';
 import { answered, mosipClients } from './mosip.js';
-import { MANY_REGISTRATIONS, policyFile, partnersAdmin } from './partners.js';
+import { MANY_REGISTRATIONS, partnersAdmin, policyFile } from './partners.js';
 
 // All people here are model-written.
 

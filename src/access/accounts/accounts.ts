@@ -6,7 +6,7 @@ import {
   type SealedRecords,
   type Vault,
 } from '../../platform/index.js';
-import type { AuditEntry, Actor, Audit } from '../audit/audit.js';
+import type { Actor, Audit, AuditEntry } from '../audit/audit.js';
 import { ADMIN } from '../roles.js';
 import { type Account, nameKey } from './account.js';
 

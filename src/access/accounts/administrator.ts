@@ -2,7 +2,7 @@ import { StartupError, statement, unique } from '../../platform/index.js';
 import { LOCAL_ACTOR } from '../audit/audit.js';
 import { ADMIN } from '../roles.js';
 import type { Services } from '../services.js';
-import { newStamps, newAccount, readUsername } from './account.js';
+import { newAccount, newStamps, readUsername } from './account.js';
 import { generatePassword, hashNewPassword, passwordProblem } from './passwords.js';
 
 const REGISTRY_USED = statement<{ used: boolean }>('access/registry-used');

@@ -1,7 +1,7 @@
 import type { Schemas } from '../../contract/index.js';
 import { ApiError, type Handlers } from '../../platform/index.js';
 import type { Services } from '../services.js';
-import { type Account, newStamps, newAccount, toIdentityResponse, readUsername } from './account.js';
+import { type Account, newAccount, newStamps, readUsername, toIdentityResponse } from './account.js';
 import { hashNewPassword } from './passwords.js';
 
 type Operations = 'listUsers' | 'getUser' | 'createUser' | 'updateUser' | 'activateUser' | 'deactivateUser';

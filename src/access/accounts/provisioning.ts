@@ -10,7 +10,7 @@ import {
 import type { Actor } from '../audit/audit.js';
 import { digestOf, matchesDigest } from '../auth/digest.js';
 import type { Lockout } from '../sessions/lockout.js';
-import { type Account, newStamps, nameKey, newAccount } from './account.js';
+import { type Account, nameKey, newAccount, newStamps } from './account.js';
 import { type Accounts, isAdministrator } from './accounts.js';
 import { hashNewPassword } from './passwords.js';
 

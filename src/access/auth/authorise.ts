@@ -1,12 +1,12 @@
 import type { Request } from 'express';
-import { type Authorise, ApiError, type Caller } from '../../platform/index.js';
+import { ApiError, type Authorise, type Caller } from '../../platform/index.js';
 import type { Services } from '../services.js';
 import type { AccessSettings } from '../settings.js';
 import { createAuthenticator } from './authenticate.js';
 import type { BearerTokens } from './bearer-tokens.js';
 import { assertAllowedOrigin } from './origins.js';
 import { anonymousPermissions, SIGNED_IN } from './permissions.js';
-import { ANONYMOUS, type Principal, notSignedIn } from './principal.js';
+import { ANONYMOUS, notSignedIn, type Principal } from './principal.js';
 
 /** Authenticates a request, and checks the permission that its operation declares. Refusals go to the audit log. */
 export function createAuthoriser(

@@ -7,7 +7,7 @@ import type { OidcSettings } from '../settings.js';
 import { API_TOKEN_PREFIX } from '../tokens/api-tokens.js';
 import { digestOf, matchesDigest } from './digest.js';
 import { IdentityProvider } from './identity-provider.js';
-import { type Principal, notSignedIn } from './principal.js';
+import { notSignedIn, type Principal } from './principal.js';
 
 /** Recognises the kind of a bearer token, and passes it to the service that verifies that kind. */
 export class BearerTokens {

@@ -2,7 +2,7 @@ import { createRemoteJWKSet, errors, type JWTPayload, jwtVerify, type JWTVerifyG
 import { ApiError } from '../../platform/index.js';
 import type { Roles } from '../roles.js';
 import type { OidcSettings } from '../settings.js';
-import { type Principal, notSignedIn } from './principal.js';
+import { notSignedIn, type Principal } from './principal.js';
 
 const TIMEOUT_MS = 5000;
 

@@ -3,7 +3,7 @@ import { errors, jwtVerify, SignJWT } from 'jose';
 import type { Run, SealedRecords, Vault } from '../../platform/index.js';
 import type { Account } from '../accounts/account.js';
 import type { Accounts } from '../accounts/accounts.js';
-import { type Principal, notSignedIn } from '../auth/principal.js';
+import { notSignedIn, type Principal } from '../auth/principal.js';
 import type { AuthSettings } from '../settings.js';
 
 interface Session {

@@ -5,7 +5,7 @@ import type { Account } from '../accounts/account.js';
 import type { Accounts } from '../accounts/accounts.js';
 import type { Audit } from '../audit/audit.js';
 import { digestOf, matchesDigest } from '../auth/digest.js';
-import { type Principal, notSignedIn } from '../auth/principal.js';
+import { notSignedIn, type Principal } from '../auth/principal.js';
 import type { Roles } from '../roles.js';
 
 interface TokenRecord {

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { DataFolder } from '../../engines/index.js';
 import { codeOf, messageOf, readEnvironment } from '../../platform/index.js';
-import { CommandFailure, EXIT, failureOf, type ErrorBody } from './failure.js';
+import { CommandFailure, type ErrorBody, EXIT, failureOf } from './failure.js';
 import { followProgress } from './progress.js';
 
 export interface ClientOptions {

@@ -7,14 +7,14 @@ import type { Layout } from './layout';
  * view. Call the returned function with the node that was clicked.
  */
 export function useScrollAnchor(
-  scroller: RefObject<HTMLDivElement | null>,
+  scrollerRef: RefObject<HTMLDivElement | null>,
   layout: Layout,
   selected: GraphNode | undefined,
 ) {
   const pendingAnchor = useRef<{ code: string; offset: number }>(undefined);
   const revealed = useRef<string>(undefined);
   useLayoutEffect(() => {
-    const element = scroller.current;
+    const element = scrollerRef.current;
     const anchor = pendingAnchor.current;
     if (!element) return;
     const anchored = [...layout.points].find(([node]) => node.entityCode === anchor?.code)?.[1];
@@ -27,11 +27,11 @@ export function useScrollAnchor(
       });
     pendingAnchor.current = undefined;
     revealed.current = selected?.entityCode;
-  }, [scroller, layout, selected]);
+  }, [scrollerRef, layout, selected]);
   return (node: GraphNode) => {
     pendingAnchor.current = {
       code: node.entityCode,
-      offset: (layout.points.get(node)?.y ?? 0) - (scroller.current?.scrollTop ?? 0),
+      offset: (layout.points.get(node)?.y ?? 0) - (scrollerRef.current?.scrollTop ?? 0),
     };
   };
 }

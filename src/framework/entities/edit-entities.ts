@@ -1,6 +1,6 @@
-import { ApiError, quoted, assertResponseFits } from '../../platform/index.js';
+import { ApiError, assertResponseFits, quoted } from '../../platform/index.js';
 import { type CodedVariant, variantIn } from '../model/entity.js';
-import { noSuchVariant, assertType } from '../model/errors.js';
+import { assertType, noSuchVariant } from '../model/errors.js';
 import { addVariant, updateVariant } from '../model/variant-patch.js';
 import type { Edit } from '../store/store.js';
 import { assertHeapForRecords } from './records.js';

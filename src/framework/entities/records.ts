@@ -1,5 +1,5 @@
 import type { Schemas } from '../../contract/index.js';
-import { parsedBytes, assertHeapAvailable } from '../../platform/index.js';
+import { assertHeapAvailable, parsedBytes } from '../../platform/index.js';
 import type { CodedVariant, Level } from '../model/entity.js';
 import type { TypeStyle } from '../model/entity-types.js';
 

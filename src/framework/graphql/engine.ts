@@ -1,6 +1,6 @@
 import { execute, type ExecutionResult, type GraphQLSchema } from 'graphql';
 import pLimit from 'p-limit';
-import { ApiError, codeOf, type Graph, assertHeapAvailable } from '../../platform/index.js';
+import { ApiError, assertHeapAvailable, codeOf, type Graph } from '../../platform/index.js';
 import type { Store } from '../store/store.js';
 import { assertWithinLimits, type QueryShape } from './cost.js';
 import { type GraphqlRequest, type Query, readQuery } from './query.js';

@@ -1,4 +1,4 @@
-import { HEAP_BYTES, formatMegabytes } from '../../platform/index.js';
+import { formatMegabytes, HEAP_BYTES } from '../../platform/index.js';
 
 /** The driver blocks all other requests while it unpacks a row, for a time that is quadratic in the row's size. */
 const MAX_ROW_BYTES = 25 * 2 ** 20;

@@ -4,7 +4,7 @@ import { presentMappedLevels } from '../entities/records.js';
 import { entityAt } from '../history/past-entities.js';
 import { type Entity, type Variant, variantIn } from '../model/entity.js';
 import type { TypeStyle } from '../model/entity-types.js';
-import { noSuchVariant, noSuchCode } from '../model/errors.js';
+import { noSuchCode, noSuchVariant } from '../model/errors.js';
 import { loadEntities, loadEntity } from '../store/load.js';
 
 interface ParentWithChildren {

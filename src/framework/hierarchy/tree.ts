@@ -1,5 +1,5 @@
 import type { Schemas } from '../../contract/index.js';
-import { ApiError, pluralise, quoted, assertHeapAvailable } from '../../platform/index.js';
+import { ApiError, assertHeapAvailable, pluralise, quoted } from '../../platform/index.js';
 import { presentMappedLevels } from '../entities/records.js';
 import { ALL_TYPES, ENTITY_TYPES, type TypeStyle } from '../model/entity-types.js';
 import type { TreeRow } from './rows.js';

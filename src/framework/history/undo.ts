@@ -10,7 +10,7 @@ import {
   variantIn,
 } from '../model/entity.js';
 import type { Stamp } from '../model/variant-patch.js';
-import { type Difference, differences, commonUids, STAMP_FIELDS } from './differences.js';
+import { commonUids, type Difference, differences, STAMP_FIELDS } from './differences.js';
 
 /** A value before the revision being undone, just after it, and at present: the inputs of a three-way merge. */
 export interface Timeline<State> {

@@ -1,4 +1,4 @@
-import { ApiError, parseLanguage, quoted, normaliseText } from '../../platform/index.js';
+import { ApiError, normaliseText, parseLanguage, quoted } from '../../platform/index.js';
 
 /**
  * Parses an optional field. Clients send `null` or `""` for a field that they do not mean to set, so both count as

@@ -1,4 +1,4 @@
-import { ApiError, pluralise, parseJson, quoted } from '../../platform/index.js';
+import { ApiError, parseJson, pluralise, quoted } from '../../platform/index.js';
 import { ascendingLevels, LEVEL_NUMBERS, MAX_LENGTH } from '../model/entity.js';
 import { readType } from '../model/entity-types.js';
 import { jsonText, readIdentifier, readLanguage } from '../model/inputs.js';

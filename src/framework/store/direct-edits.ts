@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Change, LogWriter } from '../../platform/index.js';
 import { keyOf } from '../model/codes.js';
-import { DEFAULT_STATUS, type Entity, addFormerCode, type Variant, variantIn } from '../model/entity.js';
+import { addFormerCode, DEFAULT_STATUS, type Entity, type Variant, variantIn } from '../model/entity.js';
 import { Draft } from './draft.js';
 import { assignEntityIds } from './entity-ids.js';
 import { saveChanges } from './save.js';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { ApiError, type Change, forEachPaced, type Run, unique } from '../../platform/index.js';
 import { keyOf } from '../model/codes.js';
-import { type Entity, addFormerCode } from '../model/entity.js';
+import { addFormerCode, type Entity } from '../model/entity.js';
 import type { EntityType } from '../model/entity-types.js';
 import { noSuchCode } from '../model/errors.js';
 import { holdersOf, loadEntities, parentUids } from './load.js';

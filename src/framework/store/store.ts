@@ -3,9 +3,9 @@ import type { Schemas } from '../../contract/index.js';
 import {
   type AtRevision,
   type Graph,
+  type Idempotency,
   type LogWriter,
   mapPaced,
-  type Idempotency,
   type Past,
   RevisionLog,
 } from '../../platform/index.js';

@@ -1,25 +1,25 @@
 import {
   type DateOrder,
+  invalidSheet,
   type LabelledTable,
   readFiles,
   Sheet,
   SheetReport,
-  invalidSheet,
   type UploadedFile,
 } from '../../platform/index.js';
 import { ifGiven, readLanguage } from '../model/inputs.js';
 import {
   ENTITY_COLUMNS,
   type EntityRow,
-  REQUIRED_ENTITY_COLUMNS,
   readEntityRows,
+  REQUIRED_ENTITY_COLUMNS,
 } from '../sheets/entity-sheet.js';
 import { LEVEL_COLUMNS, readLevelRows } from '../sheets/level-sheet.js';
 import {
   MAPPING_COLUMNS,
   type MappingRow,
-  REQUIRED_MAPPING_COLUMNS,
   readMappingRows,
+  REQUIRED_MAPPING_COLUMNS,
 } from '../sheets/mapping-sheet.js';
 import type { ReadContext } from '../sheets/read-context.js';
 import { VariantRows } from './variant-rows.js';

@@ -1,6 +1,6 @@
 import { isIP } from 'node:net';
 import type { SettingsReader } from '../../platform/index.js';
-import { type Period, periodSetting } from '../protocol/periods.js';
+import { type Period, periodSetting } from '../protocol/index.js';
 
 export interface OtpSettings {
   seconds: number;

@@ -5,7 +5,7 @@ import type { OwnKeys } from './certificates/own-keys.js';
 import type { ChangeMetadata } from './records.js';
 import { Scope } from './scope.js';
 import type { PartnerSettings } from './settings.js';
-import { type Store, openStore } from './store.js';
+import { openStore, type Store } from './store.js';
 
 export interface Services extends Pick<Access, 'audit' | 'provisioning' | 'rateLimiter'> {
   vault: Vault;

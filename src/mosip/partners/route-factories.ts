@@ -1,6 +1,6 @@
 import type { TObject, TSchema } from '@sinclair/typebox';
 import type { Route } from '../protocol/index.js';
-import { type Context, type Services, inWriteTransaction, type WriteContext } from './context.js';
+import { type Context, inWriteTransaction, type Services, type WriteContext } from './context.js';
 import { Scope } from './scope.js';
 import { openStore } from './store.js';
 

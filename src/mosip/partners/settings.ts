@@ -1,5 +1,5 @@
 import type { SettingsReader } from '../../platform/index.js';
-import { type Period, periodSetting } from '../protocol/periods.js';
+import { type Period, periodSetting } from '../protocol/index.js';
 
 export interface PartnerSettings {
   mispIdLength: number;

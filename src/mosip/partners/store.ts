@@ -4,11 +4,11 @@ import { foldName } from './fields.js';
 import type {
   Authority,
   Group,
-  PartnerCertificate,
   KeyRequest,
   Manager,
   Misp,
   Partner,
+  PartnerCertificate,
   Policy,
 } from './records.js';
 

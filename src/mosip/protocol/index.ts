@@ -3,5 +3,5 @@ export { errorCodeOf, MosipError } from './errors.js';
 export { MosipApi } from './mosip-api.js';
 export { type Route, type RouteCall, routeFactory } from './route.js';
 export { nullable, oneOf, optional } from './schemas.js';
-export { endOf, hasPassed, now, type Period } from './periods.js';
+export { endOf, hasPassed, now, type Period, periodSetting } from './periods.js';
 export { generateUnused, randomAlphanumerics, randomDigits, randomNumber } from './random-text.js';

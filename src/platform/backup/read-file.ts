@@ -7,12 +7,12 @@ import { DATA_FORMAT, tooNew } from '../graph/data-format.js';
 import type { Keyring } from '../sealing/keyring.js';
 import {
   type EdgeLine,
-  type Trailer,
-  type Header,
   FILE_VERSION,
+  type Header,
   type NodeLine,
   signatureOf,
   type Summary,
+  type Trailer,
 } from './file-format.js';
 
 const MAGIC_BYTES = Buffer.from('{"cadreBackup":');

@@ -7,11 +7,11 @@ import { createGzip } from 'node:zlib';
 import type { Key } from '../sealing/keyring.js';
 import {
   type EdgeLine,
-  type Trailer,
   type Header,
   type NodeLine,
   signatureOf,
   type Summary,
+  type Trailer,
 } from './file-format.js';
 
 const CHUNK_CHARACTERS = 2 ** 18;

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import neo4j from 'neo4j-driver';
-import { translateGraphError, outOfMemoryAsTooLarge } from './graph-errors.js';
+import { outOfMemoryAsTooLarge, translateGraphError } from './graph-errors.js';
 
 /** Long enough for a deadlock or a cluster's change of leader. In a longer outage the client gets 503 and retries. */
 const RETRY_WINDOW_MS = 2000;

@@ -11,7 +11,7 @@ type Input = Pick<AnyCall, 'params' | 'query' | 'body' | 'files' | 'header'>;
 
 /** Undefined unless the operation takes an `Idempotency-Key`, and the request has one. */
 export function idempotencyOf(
-  receipts: IdempotencyRecords,
+  records: IdempotencyRecords,
   { operationId, parameters }: Operation,
   caller: Caller,
   input: Input,
@@ -26,7 +26,7 @@ export function idempotencyOf(
   const fingerprint = digestOf(
     JSON.stringify([operationId, input.params, input.query, headers, input.body, files], withSortedKeys),
   );
-  return receipts.forRequest({ sender: caller.name, key, fingerprint }, () => {
+  return records.forRequest({ sender: caller.name, key, fingerprint }, () => {
     if (!response.headersSent) response.set('Idempotent-Replayed', 'true');
   });
 }

@@ -6,10 +6,10 @@ import type { Logger } from '../logger.js';
 import { mapPaced } from '../pacing.js';
 import type { Keyring } from './keyring.js';
 import {
-  type SealedContents,
-  type IndexFields,
   idsOf,
+  type IndexFields,
   openNode,
+  type SealedContents,
   type SealedNode,
   sealNode,
   tagHashes,

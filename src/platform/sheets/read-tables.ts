@@ -4,12 +4,12 @@ import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import pLimit from 'p-limit';
 import { ApiError } from '../errors.js';
-import { HEAP_BYTES, assertHeapAvailable, MIN_CHECKED_BYTES } from '../memory/heap.js';
+import { assertHeapAvailable, HEAP_BYTES, MIN_CHECKED_BYTES } from '../memory/heap.js';
 import { pluralise } from '../wording.js';
 import { READER_LIMITS } from './limits.js';
 import { parseFile } from './parsing/parse-file.js';
 import type { ReaderMessage } from './parsing/reader-process.js';
-import { type ParseHints, isZip, type Table } from './table.js';
+import { isZip, type ParseHints, type Table } from './table.js';
 
 /** A CSV file up to this size is parsed in the server, since that takes less time than starting a child process. */
 const MAX_INLINE_BYTES = 64 * 1024;

@@ -1,5 +1,5 @@
 import { ApiError, type ErrorCode } from '../errors.js';
-import { pluralise, firstFew } from '../wording.js';
+import { firstFew, pluralise } from '../wording.js';
 
 const MAX_LISTED = 1000;
 

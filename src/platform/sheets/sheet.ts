@@ -4,7 +4,7 @@ import { quoted } from '../wording.js';
 import { type DateOrder, impliedDateOrder } from './dates.js';
 import { placeName, type SheetReport, type Source } from './sheet-report.js';
 import { type RowContext, SheetRow } from './sheet-row.js';
-import { type Cell, normaliseHeader, displayText, type Table, type TableRow, invalidSheet } from './table.js';
+import { type Cell, displayText, invalidSheet, normaliseHeader, type Table, type TableRow } from './table.js';
 
 const ROWS_SEARCHED_FOR_HEADER = 50;
 

@@ -1,4 +1,4 @@
-import { accepted, orHeapExhausted, messageOf, trial } from './trial.js';
+import { accepted, messageOf, orHeapExhausted, trial } from './trial.js';
 
 const PAGE = { limit: 100_000 };
 

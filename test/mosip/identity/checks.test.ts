@@ -7,7 +7,7 @@ import { eventually } from '../../support/checks.js';
 import { codesIn, failed, hex, secondsAgo, sha256 } from '../../support/ida-client.js';
 import { allowing, BY_NAME, newPhone, texts, useIdentity, withIdentity } from '../../support/identity.js';
 import { answered } from '../../support/mosip.js';
-import { POLICIES, partnersAdmin } from '../../support/partners.js';
+import { partnersAdmin, POLICIES } from '../../support/partners.js';
 
 const UNKNOWN_UIN = '2345678906';
 

@@ -3,7 +3,7 @@ import { startCadre } from '../../support/cadre.js';
 import { eventually } from '../../support/checks.js';
 import { codesIn, failed, newTransaction, secondsAgo } from '../../support/ida-client.js';
 import { newPhone, useIdentity, withIdentity } from '../../support/identity.js';
-import { useMailServer, useHttpService } from '../../support/mock-services.js';
+import { useHttpService, useMailServer } from '../../support/mock-services.js';
 import { answered } from '../../support/mosip.js';
 
 describe('OTPs', () => {

@@ -5,9 +5,9 @@ import { eventually } from '../../support/checks.js';
 import { answered, declined } from '../../support/mosip.js';
 import {
   MANY_REGISTRATIONS,
+  partnersAdmin,
   POLICIES,
   policyFile,
-  partnersAdmin,
   usePartners,
 } from '../../support/partners.js';
 

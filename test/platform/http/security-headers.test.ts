@@ -109,7 +109,7 @@ describe('browsers and slow clients', () => {
     expect((await text(socket)).match(/HTTP.1.1 \d+/g)).to.eql(['HTTP/1.1 200']);
   });
 
-  it('refuses a stranger before reading their upload', async () => {
+  it('refuses an anonymous caller before reading their upload', async () => {
     const socket = open(
       'POST /v1/entity/upload HTTP/1.1\r\nHost: x\r\nContent-Type: multipart/form-data; boundary=b\r\nContent-Length: 9000000\r\n\r\n',
     );

@@ -1,6 +1,6 @@
 import http from 'node:http';
 import https from 'node:https';
-import { type MeilisearchAddress, assertHeapAvailable } from '../../../platform/index.js';
+import { assertHeapAvailable, type MeilisearchAddress } from '../../../platform/index.js';
 
 /** The estimated heap for each byte of a response: its text, the parsed hits, and the records parsed from those. */
 const HEAP_PER_BYTE = 4;

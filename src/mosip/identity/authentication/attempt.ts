@@ -7,14 +7,14 @@ import type { OtpContext } from '../otp/otp-state.js';
 import type { Id } from '../people/find.js';
 import { ageOf, type Person } from '../people/person.js';
 import type { Services } from '../services.js';
-import { resolveIndividual, assertActive, assertUsableVid } from './individual.js';
+import { assertActive, assertUsableVid, resolveIndividual } from './individual.js';
 
 /** A request to authenticate a person, or to send them an OTP. */
 export interface Attempt {
   id: Id;
   transactionId: string;
   /** The requester: a partner, or one of the programme's own systems. */
-  by: { permit: PartnerPolicy } | { caller: Caller };
+  by: { policy: PartnerPolicy } | { caller: Caller };
   /**
    * Set for a KYC exchange. It skips the check of the VID, since the preceding authentication may have used the VID up.
    */
@@ -26,7 +26,7 @@ const MIN_AGE = 5;
 export const otpContextOf = ({ id, transactionId, by }: Attempt): OtpContext => ({
   transactionId,
   idType: id.type,
-  partnerId: 'permit' in by ? by.permit.partnerId : '',
+  partnerId: 'policy' in by ? by.policy.partnerId : '',
 });
 
 /**
@@ -107,7 +107,7 @@ async function recordOutcome(
     authtypeCode,
     statusComment,
     referenceIdType: id.type,
-    entityName: by.permit.partnerName,
+    entityName: by.policy.partnerName,
   };
   await services.vault.write(async (run) => {
     const collections = openCollections(services.vault, run);

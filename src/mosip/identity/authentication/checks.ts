@@ -1,18 +1,18 @@
-import { type Caller, pluralise, parseDate, parseJson } from '../../../platform/index.js';
+import { type Caller, parseDate, parseJson, pluralise } from '../../../platform/index.js';
 import type { PartnerPolicy } from '../../partners/index.js';
 import { unwrapBlocks } from '../biometrics/blocks.js';
 import { checkCapturesMatchRequest, checkCounts } from '../biometrics/rules.js';
 import { decrypt, sha256, unwrapKey, upperHex } from '../crypto/ciphers.js';
 import { type Chain, verifyJws } from '../crypto/signatures.js';
 import { readDemographics } from '../demographics/match.js';
-import { fail, withIdaErrors, invalid, required } from '../errors.js';
+import { fail, invalid, required, withIdaErrors } from '../errors.js';
 import type { Services } from '../services.js';
 import type { Attempt } from './attempt.js';
 import {
-  factorsIn,
-  type SubmittedFactors,
   assertFactorsAllowed,
   assertSomeFactor,
+  factorsIn,
+  type SubmittedFactors,
   unsupported,
 } from './factors.js';
 import { readIndividualId } from './individual.js';
@@ -134,15 +134,15 @@ async function checkSender(
   { services: { verifier }, credentials, caller }: IdaRequest,
   signer: Chain,
 ): Promise<Attempt['by']> {
-  if (credentials) return { permit: await withIdaErrors(verifier.verify(credentials, signer[0])) };
+  if (credentials) return { policy: await withIdaErrors(verifier.verify(credentials, signer[0])) };
   const chainProblem = await verifier.chainProblem(signer, 'AUTH');
   return chainProblem ? fail('MPA-001', chainProblem) : { caller };
 }
 
 function checkPolicy({ service }: IdaRequest, by: Attempt['by'], submitted: SubmittedFactors): void {
-  if (!('permit' in by)) return;
-  if (service !== 'auth') assertServiceAllowed(by.permit, service === 'otp' ? 'otp-request' : 'kyc');
-  if (service !== 'otp') assertFactorsAllowed(by.permit, submitted);
+  if (!('policy' in by)) return;
+  if (service !== 'auth') assertServiceAllowed(by.policy, service === 'otp' ? 'otp-request' : 'kyc');
+  if (service !== 'otp') assertFactorsAllowed(by.policy, submitted);
 }
 
 const SERVICE_CODES = {

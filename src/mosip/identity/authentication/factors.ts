@@ -9,7 +9,7 @@ import { fail } from '../errors.js';
 import { secondsFromNow, useOtp } from '../otp/otp-state.js';
 import type { Person } from '../people/person.js';
 import type { Services } from '../services.js';
-import { otpContextOf, type Attempt, assertMinimumAge, withPersonLock } from './attempt.js';
+import { assertMinimumAge, type Attempt, otpContextOf, withPersonLock } from './attempt.js';
 import { assertUsableVid } from './individual.js';
 
 /** The authentication factors in a request. An empty value means that the factor is absent. */

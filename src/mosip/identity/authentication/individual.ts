@@ -1,6 +1,6 @@
 import type { AuthState, Collections } from '../collections.js';
 import { fail, invalid, required } from '../errors.js';
-import { findPerson, type Id, ID_TYPES, readId, inferIdType } from '../people/find.js';
+import { findPerson, type Id, ID_TYPES, inferIdType, readId } from '../people/find.js';
 import type { Person } from '../people/person.js';
 import type { IdentitySchema } from '../people/schema.js';
 import { presentVid } from '../people/vid.js';

@@ -6,7 +6,7 @@ import { readChannels, sendOtp } from '../otp/send-otp.js';
 import { AUTHENTICATE } from '../permissions.js';
 import type { Services } from '../services.js';
 import { runAttempt } from './attempt.js';
-import { type IdaRequest, checkRequest } from './checks.js';
+import { checkRequest, type IdaRequest } from './checks.js';
 import { IDA } from './envelope.js';
 import { historyCodesOf, verifyFactors } from './factors.js';
 import { AUTH_REQUEST, type Body, OTP_REQUEST } from './request.js';
@@ -110,7 +110,7 @@ async function authenticate(request: IdaRequest) {
     await verifyFactors({ services, attempt, person, submitted });
     return {
       authStatus: true,
-      authToken: 'permit' in attempt.by ? authToken(person, attempt.by.permit) : null,
+      authToken: 'policy' in attempt.by ? authToken(person, attempt.by.policy) : null,
     };
   });
 }

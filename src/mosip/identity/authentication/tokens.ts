@@ -14,9 +14,9 @@ const derivedToken = ({ salt }: Person, scope: string) =>
 export const pairwiseToken = (person: Person, { partnerId }: PartnerPolicy) =>
   derivedToken(person, `partner:${partnerId}`);
 
-export function authToken(person: Person, permit: PartnerPolicy): string {
-  if (permit.tokenType === 'partner') return pairwiseToken(person, permit);
-  return permit.tokenType === 'policy'
-    ? derivedToken(person, `policy:${permit.policyId}`)
+export function authToken(person: Person, policy: PartnerPolicy): string {
+  if (policy.tokenType === 'partner') return pairwiseToken(person, policy);
+  return policy.tokenType === 'policy'
+    ? derivedToken(person, `policy:${policy.policyId}`)
     : asDigits(randomBytes(32));
 }

@@ -1,6 +1,6 @@
 import { sign, X509Certificate } from 'node:crypto';
 import { decodeProtectedHeader, flattenedVerify } from 'jose';
-import { parseCertificate, type OwnKey } from '../../partners/index.js';
+import { type OwnKey, parseCertificate } from '../../partners/index.js';
 import { bytesOf } from './ciphers.js';
 
 const MAX_CHAIN_LENGTH = 8;

@@ -1,4 +1,4 @@
-import { quoted, normaliseText } from '../../../platform/index.js';
+import { normaliseText, quoted } from '../../../platform/index.js';
 import { fail, invalid, missing } from '../errors.js';
 import { isSameLanguage } from '../languages.js';
 import { isLocalised, type Person, readDate } from '../people/person.js';

@@ -4,25 +4,25 @@ import { CompactEncrypt, SignJWT } from 'jose';
 import type { PartnerPolicy } from '../../partners/index.js';
 import { hasPassed } from '../../protocol/index.js';
 import { type Attempt, runAttempt, withPersonLock } from '../authentication/attempt.js';
-import { readTransactionId, assertServiceAllowed } from '../authentication/checks.js';
+import { assertServiceAllowed, readTransactionId } from '../authentication/checks.js';
 import {
-  historyCodesOf,
-  verifyFactors,
   assertFactorsAllowed,
   assertSomeFactor,
+  historyCodesOf,
   unsupported,
+  verifyFactors,
 } from '../authentication/factors.js';
 import { readIndividualId } from '../authentication/individual.js';
 import { pairwiseToken } from '../authentication/tokens.js';
 import type { KycToken } from '../collections.js';
-import { fail, withIdaErrors, invalid, required } from '../errors.js';
+import { fail, invalid, required, withIdaErrors } from '../errors.js';
 import { permittedDataOf } from '../kyc/permitted-data.js';
 import { secondsFromNow } from '../otp/otp-state.js';
 import { channelNamed, readChannels, sendOtp } from '../otp/send-otp.js';
 import type { Services } from '../services.js';
 import type { EsignetSettings } from '../settings.js';
 import type { Authenticator, Client, KYC_AUTH, KYC_EXCHANGE, SEND_OTP } from './authenticator.js';
-import { claimsIn, availableClaims } from './claims.js';
+import { availableClaims, claimsIn } from './claims.js';
 
 export class CadreAuthenticator implements Authenticator {
   constructor(
@@ -45,7 +45,7 @@ export class CadreAuthenticator implements Authenticator {
 
   async doKycAuth(client: Client, request: Static<typeof KYC_AUTH>) {
     const { services } = this;
-    const { attempt, permit } = await this.#authorise(client, request, 'kycauth');
+    const { attempt, policy } = await this.#authorise(client, request, 'kycauth');
     const unsupportedFactor = (['pin', 'biometrics', 'kbi', 'tokens'] as const).find(
       (name) => request[name]?.length,
     );
@@ -57,25 +57,25 @@ export class CadreAuthenticator implements Authenticator {
       captures: [],
     };
     assertSomeFactor(submitted);
-    assertFactorsAllowed(permit, submitted);
+    assertFactorsAllowed(policy, submitted);
     return runAttempt(services, attempt, [...historyCodesOf(submitted), 'KYC-AUTH'], async (person) => {
       await verifyFactors({ services, attempt, person, submitted });
       const token = {
         token: randomBytes(32).toString('base64url'),
         ref: person.ref,
         isUsed: false,
-        partnerId: permit.partnerId,
+        partnerId: policy.partnerId,
         clientId: client.clientId,
         transactionId: attempt.transactionId,
         expiresAt: secondsFromNow(this.settings.tokenSeconds),
       };
       await withPersonLock(services, person, (_, { kycTokens }) => kycTokens.save(token));
       const available =
-        request.claimMetadataRequired && availableClaims(await permittedDataOf(services, person, permit));
+        request.claimMetadataRequired && availableClaims(await permittedDataOf(services, person, policy));
       return {
         authStatus: true,
         kycToken: token.token,
-        partnerSpecificUserToken: pairwiseToken(person, permit),
+        partnerSpecificUserToken: pairwiseToken(person, policy),
         ...(available && { claimMetadata: Object.fromEntries(available.map((claim) => [claim, []])) }),
       };
     });
@@ -83,25 +83,25 @@ export class CadreAuthenticator implements Authenticator {
 
   async doKycExchange(client: Client, request: Static<typeof KYC_EXCHANGE>) {
     const { services } = this;
-    const { attempt, permit } = await this.#authorise(client, request, 'kycexchange');
+    const { attempt, policy } = await this.#authorise(client, request, 'kycexchange');
     const given = required(request.kycToken, 'kycToken');
-    const encode = await this.#claimsEncoder(permit, request.respType ?? request.responseType);
+    const encode = await this.#claimsEncoder(policy, request.respType ?? request.responseType);
     return runAttempt(services, { ...attempt, isFollowUp: true }, ['KYC-EXCHANGE'], async (person) => {
       await withPersonLock(services, person, async (_, { kycTokens }) => {
         const token = (await kycTokens.get(given)) ?? fail('KYE-001', 'The KYC token is not known.');
-        assertRedeemable(token, { ...attempt, ...client, partnerId: permit.partnerId, ref: person.ref });
+        assertRedeemable(token, { ...attempt, ...client, partnerId: policy.partnerId, ref: person.ref });
         await kycTokens.save({ ...token, isUsed: true });
       });
       const accepted = [...(request.acceptedClaims ?? []), ...Object.keys(request.acceptedClaimDetail ?? {})];
       const claims = claimsIn(
-        await permittedDataOf(services, person, permit),
+        await permittedDataOf(services, person, policy),
         accepted,
         request.claimLocales ?? [],
       );
       return {
         kyc: await encode({
           ...claims,
-          sub: pairwiseToken(person, permit),
+          sub: pairwiseToken(person, policy),
           iss: this.settings.issuer,
           aud: client.clientId,
         }),
@@ -127,15 +127,15 @@ export class CadreAuthenticator implements Authenticator {
     service: Parameters<typeof assertServiceAllowed>[1],
   ) {
     const { verifier, schema, settings } = this.services;
-    const permit = await withIdaErrors(verifier.verifyRelyingParty(relyingPartyId, clientId));
-    assertServiceAllowed(permit, service);
+    const policy = await withIdaErrors(verifier.verifyRelyingParty(relyingPartyId, clientId));
+    assertServiceAllowed(policy, service);
     const transactionId = readTransactionId(request.transactionId, 'transactionId');
     const attempt: Attempt = {
       id: readIndividualId(schema, request.individualId, undefined, settings.idTypes),
       transactionId,
-      by: { permit },
+      by: { policy },
     };
-    return { attempt, permit };
+    return { attempt, policy };
   }
 
   /**

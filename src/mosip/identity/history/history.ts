@@ -3,7 +3,7 @@ import { endOf, now } from '../../protocol/index.js';
 import type { Collections } from '../collections.js';
 import type { Person } from '../people/person.js';
 import type { IdentitySettings } from '../settings.js';
-import type { HistoryEntry, AuthTransaction } from './transaction.js';
+import type { AuthTransaction, HistoryEntry } from './transaction.js';
 
 /** Call this with the person's record locked, so that a concurrent erasure cannot leave the entry behind. */
 export async function appendHistory(

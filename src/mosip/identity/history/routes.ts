@@ -2,7 +2,7 @@ import { type Static, Type } from '@sinclair/typebox';
 import type { Caller } from '../../../platform/index.js';
 import { oneOf, routeFactory } from '../../protocol/index.js';
 import { IDA } from '../authentication/envelope.js';
-import { resolveIndividual, readIndividualId } from '../authentication/individual.js';
+import { readIndividualId, resolveIndividual } from '../authentication/individual.js';
 import { openCollections } from '../collections.js';
 import { ID_TYPES } from '../people/find.js';
 import { READ_HISTORY } from '../permissions.js';

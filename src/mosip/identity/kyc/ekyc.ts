@@ -1,13 +1,13 @@
 import { Type } from '@sinclair/typebox';
 import { nullable } from '../../protocol/index.js';
 import { runAttempt } from '../authentication/attempt.js';
-import { type IdaRequest, checkRequest } from '../authentication/checks.js';
+import { checkRequest, type IdaRequest } from '../authentication/checks.js';
 import { historyCodesOf, verifyFactors } from '../authentication/factors.js';
 import { authToken } from '../authentication/tokens.js';
 import { openCollections } from '../collections.js';
 import { bytesOf, encryptTo, sha256, upperHex } from '../crypto/ciphers.js';
 import { API_NAMES } from '../demographics/attributes.js';
-import { fail, withIdaErrors, invalid } from '../errors.js';
+import { fail, invalid, withIdaErrors } from '../errors.js';
 import { isSameLanguage } from '../languages.js';
 import { isLocalised, type Person } from '../people/person.js';
 import type { Services } from '../services.js';
@@ -29,19 +29,19 @@ export const KYC = Type.Object({
 export async function ekyc(request: IdaRequest): Promise<typeof KYC.static> {
   const { services, body } = request;
   const { attempt, submitted } = await checkRequest(request);
-  const { permit } = 'permit' in attempt.by ? attempt.by : fail('MPA-013', 'eKYC is for partners.');
+  const { policy } = 'policy' in attempt.by ? attempt.by : fail('MPA-013', 'eKYC is for partners.');
   const secondary = body.secondaryLangCode?.trim();
   if (secondary && !/^[a-z]{2,3}$/i.test(secondary))
     invalid('secondaryLangCode', 'must be a code such as hin');
   // The certificate is fetched before the factors are verified, so that no OTP is consumed for a response that cannot
   // be encrypted.
-  const certificate = await withIdaErrors(services.verifier.certificateOf(permit.partnerId), 'MLC-025');
+  const certificate = await withIdaErrors(services.verifier.certificateOf(policy.partnerId), 'MLC-025');
   return runAttempt(services, attempt, [...historyCodesOf(submitted), 'EKYC-AUTH'], async (person) => {
     await verifyFactors({ services, attempt, person, submitted });
-    const photo = permit.attributes.includes('photo') ? await faceOf(services, person) : undefined;
-    const identity = { ...identityIn(await permittedDataOf(services, person, permit), secondary), photo };
+    const photo = policy.attributes.includes('photo') ? await faceOf(services, person) : undefined;
+    const identity = { ...identityIn(await permittedDataOf(services, person, policy), secondary), photo };
     const { sessionKey, encrypted } = encryptTo(certificate.publicKey, JSON.stringify(identity));
-    const token = authToken(person, permit);
+    const token = authToken(person, policy);
     const thumbprint = upperHex(sha256(certificate.raw));
     return {
       kycStatus: true,

@@ -23,23 +23,23 @@ export interface PermittedData {
 export async function permittedDataOf(
   services: Services,
   person: Person,
-  permit: PartnerPolicy,
+  policy: PartnerPolicy,
 ): Promise<PermittedData> {
   const { primaryLanguage } = services.masterData;
   const allowedLanguages =
-    permit.languages.length > 0 ? permit.languages : languagesIn(Object.values(person.identity));
+    policy.languages.length > 0 ? policy.languages : languagesIn(Object.values(person.identity));
   const [primary = primaryLanguage, ...others] = unique([
     ...allowedLanguages.filter((code) => code === primaryLanguage),
     ...allowedLanguages,
   ]);
   const isAllowed = ({ language }: { language: string }) =>
     allowedLanguages.some((code) => isSameLanguage(code, language));
-  const attributes = permit.attributes.flatMap((name): [string, FieldValue][] => {
+  const attributes = policy.attributes.flatMap((name): [string, FieldValue][] => {
     const value = attributeOf(person, name);
     if (!isLocalised(value)) return value === undefined ? [] : [[name, value]];
     return value.some(isAllowed) ? [[name, value.filter(isAllowed)]] : [];
   });
-  const named = WORK.filter((name) => permit.attributes.includes(name));
+  const named = WORK.filter((name) => policy.attributes.includes(name));
   const work = named.length > 0 ? await workOf(services, person) : undefined;
   return {
     attributes: new Map(attributes),

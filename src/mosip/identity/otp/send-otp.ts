@@ -1,10 +1,10 @@
 import { unique } from '../../../platform/index.js';
 import { randomDigits } from '../../protocol/index.js';
 import {
-  otpContextOf,
-  type Attempt,
-  runAttempt,
   assertMinimumAge,
+  type Attempt,
+  otpContextOf,
+  runAttempt,
   withPersonLock,
 } from '../authentication/attempt.js';
 import { fail, invalid } from '../errors.js';

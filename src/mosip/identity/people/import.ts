@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Type } from '@sinclair/typebox';
-import { pluralise, forEachPaced, type Place, placeName, type SheetReport } from '../../../platform/index.js';
+import { forEachPaced, type Place, placeName, pluralise, type SheetReport } from '../../../platform/index.js';
 import { oneOf } from '../../protocol/index.js';
 import type { Collections } from '../collections.js';
 import { changePeople } from './change-people.js';
@@ -8,7 +8,7 @@ import { type PersonReader, personReader } from './person-request.js';
 import { type PersonRow, readPeople } from './read-sheets.js';
 import { RecordError, refuse } from './record-error.js';
 import { registrarRoute, REPOSITORY } from './registrar-route.js';
-import { type Change, findConflicts, erasedAmong, newUins, savePeople, uinIn } from './store.js';
+import { type Change, erasedAmong, findConflicts, newUins, savePeople, uinIn } from './store.js';
 
 const OUTCOMES = ['created', 'updated', 'unchanged'] as const;
 

@@ -1,7 +1,7 @@
-import { quoted, normaliseText, unique } from '../../../platform/index.js';
+import { normaliseText, quoted, unique } from '../../../platform/index.js';
 import { now } from '../../protocol/index.js';
 import { isSameLanguage } from '../languages.js';
-import { type FieldValue, type Identity, isLocalised, readDate, type LocalisedText } from './person.js';
+import { type FieldValue, type Identity, isLocalised, type LocalisedText, readDate } from './person.js';
 import { refuse } from './record-error.js';
 import type { Field, IdentitySchema } from './schema.js';
 

@@ -1,16 +1,16 @@
 import {
   ApiError,
-  pluralise,
   type DateOrder,
+  invalidSheet,
   type LabelledTable,
+  normaliseHeader,
   type Place,
+  pluralise,
   readFiles,
   Sheet,
   SheetReport,
   type SheetRow,
-  normaliseHeader,
   unique,
-  invalidSheet,
   type UploadedFile,
 } from '../../../platform/index.js';
 import { STATUSES } from './person.js';

@@ -1,4 +1,4 @@
-import { pluralise, firstFew, quoted, statement } from '../../../platform/index.js';
+import { firstFew, pluralise, quoted, statement } from '../../../platform/index.js';
 import { linksTo } from '../kinds/all.js';
 import { centre } from '../kinds/centres.js';
 import { language } from '../kinds/lists.js';

@@ -3,6 +3,7 @@ import {
   type ApiError,
   type DateOrder,
   firstFew,
+  invalidSheet,
   normaliseHeader,
   type Place,
   quoted,
@@ -11,7 +12,6 @@ import {
   SheetReport,
   type SheetRow,
   unique,
-  invalidSheet,
   type UploadedFile,
 } from '../../../platform/index.js';
 import { isMandatory } from '../edits/requests.js';

@@ -1,4 +1,4 @@
-import { pluralise, firstFew, placeName, type SheetReport } from '../../../platform/index.js';
+import { firstFew, placeName, pluralise, type SheetReport } from '../../../platform/index.js';
 import type { Line } from './read-sheets.js';
 
 /**

@@ -1,4 +1,4 @@
-import { ApiError, pluralise, parseDate, quoted, normaliseText } from '../../../platform/index.js';
+import { ApiError, normaliseText, parseDate, pluralise, quoted } from '../../../platform/index.js';
 import type { Field, FieldType } from './declaration.js';
 import { foldCase, type Value } from './record.js';
 

@@ -1,10 +1,10 @@
 import type { Actor, Audit } from '../../../access/index.js';
 import {
+  assertHeapAvailable,
   type Caller,
-  pluralise,
   firstFew,
   type Graph,
-  assertHeapAvailable,
+  pluralise,
   RevisionLog,
   type Vault,
 } from '../../../platform/index.js';

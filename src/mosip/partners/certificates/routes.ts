@@ -12,9 +12,9 @@ import { MAYBE_TEXT, MESSAGE, text, TEXT } from '../schemas.js';
 import { expiryOf, readCertificates, subjectOf } from './certificate.js';
 import { type OwnKeys, PURPOSES } from './own-keys.js';
 import {
+  certificateOwner,
   certificateProblem,
   getCertificate,
-  certificateOwner,
   uploadCertificate,
 } from './partner-certificates.js';
 import { trustAuthorities } from './trust.js';

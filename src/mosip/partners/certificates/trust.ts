@@ -5,7 +5,7 @@ import type { WriteContext } from '../context.js';
 import type { Domain } from '../records.js';
 import { refuse } from '../refusals.js';
 import { type Store, tag } from '../store.js';
-import { expiryOf, describeCertificate, subjectOf, thumbprintOf } from './certificate.js';
+import { describeCertificate, expiryOf, subjectOf, thumbprintOf } from './certificate.js';
 
 const MIN_RSA_BITS = 2048;
 const STRONG_DIGESTS = ['SHA-256', 'SHA-384', 'SHA-512', 'Ed25519', 'Ed448'];

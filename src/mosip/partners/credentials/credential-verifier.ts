@@ -7,8 +7,8 @@ import { attributesOf, FACTORS } from '../policies/policy-file.js';
 import type { Domain, KeyRequest, Partner, Policy } from '../records.js';
 import { Refusal, refuse } from '../refusals.js';
 import type { PartnerSettings } from '../settings.js';
-import { type Store, openStore, tag } from '../store.js';
-import { checkPartner, checkRequest, checkCredentials, type Credentials, type CheckedKey } from './checks.js';
+import { openStore, type Store, tag } from '../store.js';
+import { checkCredentials, type CheckedKey, checkPartner, checkRequest, type Credentials } from './checks.js';
 
 /** What a verified partner may do, under the policy of its API key. */
 export interface PartnerPolicy {

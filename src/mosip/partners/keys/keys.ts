@@ -2,7 +2,7 @@ import { quoted } from '../../../platform/index.js';
 import { endOf, randomAlphanumerics } from '../../protocol/index.js';
 import type { Context, WriteContext } from '../context.js';
 import { requiredText } from '../fields.js';
-import { unusedValue, newRecordId } from '../ids.js';
+import { newRecordId, unusedValue } from '../ids.js';
 import { policyRefusal } from '../policies/policies.js';
 import type { Key, KeyRequest, Partner } from '../records.js';
 import { refuse } from '../refusals.js';

@@ -12,7 +12,7 @@ import { PARTNER_API, routeFactories } from '../route-factories.js';
 import { MAYBE_TEXT, text, TEXT } from '../schemas.js';
 import { readStatus, STATUS_REQUEST } from '../status.js';
 import { tag } from '../store.js';
-import { approve, requestKey, issue, requireKey, reject, getPartnerRequest, setKeyStatus } from './keys.js';
+import { approve, getPartnerRequest, issue, reject, requestKey, requireKey, setKeyStatus } from './keys.js';
 import { KEY_REQUEST, keyRequestResponse, keyRequestResponses, STATES } from './responses.js';
 
 const { readRoute, writeRoute } = routeFactories('API keys');

@@ -7,7 +7,7 @@ import { ADMINISTER, HOLD_LICENCE } from '../permissions.js';
 import { PARTNER_API, routeFactories } from '../route-factories.js';
 import { text, TEXT } from '../schemas.js';
 import { readStatus } from '../status.js';
-import { isRenewable, regenerateLicence, assertLicenceMatches } from './licences.js';
+import { assertLicenceMatches, isRenewable, regenerateLicence } from './licences.js';
 import { updateMisp } from './misps.js';
 import { MISP, toMispResponse } from './responses.js';
 

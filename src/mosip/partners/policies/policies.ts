@@ -1,4 +1,4 @@
-import { parseDate, quoted, normaliseText } from '../../../platform/index.js';
+import { normaliseText, parseDate, quoted } from '../../../platform/index.js';
 import { hasPassed } from '../../protocol/index.js';
 import type { WriteContext } from '../context.js';
 import { changedFields, foldName, requiredText } from '../fields.js';

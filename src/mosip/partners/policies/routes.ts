@@ -13,7 +13,7 @@ import { readStatus, STATUS_REQUEST } from '../status.js';
 import { tag } from '../store.js';
 import { createPolicy, publishPolicy, setPolicyStatus, updatePolicy } from './policies.js';
 import { BIO_TYPES, FACTORS, SERVICES, TOKEN_TYPES } from './policy-file.js';
-import { POLICY_FILE_SCHEMA, POLICY, toPolicyResponse } from './responses.js';
+import { POLICY, POLICY_FILE_SCHEMA, toPolicyResponse } from './responses.js';
 
 const { readRoute, writeRoute } = routeFactories('Policies');
 

@@ -1,6 +1,6 @@
 import { nameKey } from '../../../access/index.js';
 import type { Static } from '@sinclair/typebox';
-import { quoted, normaliseText } from '../../../platform/index.js';
+import { normaliseText, quoted } from '../../../platform/index.js';
 import { type CONTACT_CHANGE, readContact } from '../contact.js';
 import type { WriteContext } from '../context.js';
 import { changedFields, requiredText } from '../fields.js';

@@ -6,11 +6,11 @@ import { unescapeFormula } from '../formulas.js';
 import { CSV_LIMITS, csvTooLarge, HEAP_BYTES_PER_ROW } from '../limits.js';
 import {
   hasContent,
-  type ParseHints,
+  invalidSheet,
   normaliseHeader,
+  type ParseHints,
   type Table,
   type TableRow,
-  invalidSheet,
 } from '../table.js';
 import { decode } from './decoding.js';
 

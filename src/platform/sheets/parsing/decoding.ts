@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { quoted } from '../../wording.js';
-import { type ParseHints, invalidSheet } from '../table.js';
+import { invalidSheet, type ParseHints } from '../table.js';
 import { guessCodePage } from './code-pages.js';
 
 const SAVE_AS = 'Save it as "CSV UTF-8" or as .xlsx';

@@ -1,4 +1,4 @@
-import { type ParseHints, isZip, type Table, invalidSheet } from '../table.js';
+import { invalidSheet, isZip, type ParseHints, type Table } from '../table.js';
 import { readCsv } from './csv.js';
 
 const SAVE_AS = 'Save it as an Excel workbook (.xlsx) or as "CSV UTF-8".';

@@ -2,7 +2,7 @@ import type { Worksheet } from 'exceljs';
 import { ApiError, messageOf } from '../../errors.js';
 import { pluralise } from '../../wording.js';
 import { MAX_CHARACTERS, workbookTooLarge } from '../limits.js';
-import { type Cell, characterCount, hasContent, type Table, type TableRow, invalidSheet } from '../table.js';
+import { type Cell, characterCount, hasContent, invalidSheet, type Table, type TableRow } from '../table.js';
 import { unzipParts } from './workbook-archive.js';
 import { cellOf } from './workbook-cell.js';
 import { repack } from './workbook-repack.js';
