@@ -48,7 +48,8 @@ export async function startCadre({
 async function testerToken(nobody, localToken) {
   const admin = nobody.as(localToken);
   const { status } = await admin.send('GET', `/v1/users/${TESTER.username}`);
-  if (status === 404) await ok(admin.json('POST', '/v1/users', TESTER));
+  // An instance that starts at the same moment may create it first, and the sign-in below then still works.
+  if (status === 404) await admin.json('POST', '/v1/users', TESTER);
   return (await ok(nobody.login(TESTER.username, TESTER.password))).result.token;
 }
 
