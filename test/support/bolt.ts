@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import neo4j from 'neo4j-driver';
-import { READ_LEASE_MS } from '../../src/platform/log/head-watch.js';
+import { READ_LEASE_MS } from '../../src/platform/log/head-tracker.js';
 
 /** A plain Bolt client, as an analyst's would be. */
 export function boltClient({ uri, username, password }) {

@@ -3,7 +3,7 @@ import { chunks } from '../collections.js';
 import { type Run, runForRows } from '../graph/run.js';
 import { statement } from '../graph/statements.js';
 import { forEachOverlapped } from '../pacing.js';
-import { type Head, headOf, type HeadWatch, isSameHead } from './head-watch.js';
+import { type Head, headOf, type HeadWatch, isSameHead } from './head-tracker.js';
 import { Past } from './past.js';
 
 const ENTER_GATE = statement<Head & { now: number; hasDirectEdits: boolean }>('platform/write-gate-enter');

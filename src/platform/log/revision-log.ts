@@ -4,9 +4,9 @@ import type { Graph } from '../graph/graph.js';
 import { noIdempotency } from '../graph/idempotency.js';
 import type { Run } from '../graph/run.js';
 import { statement } from '../graph/statements.js';
-import { type Head, HeadWatch, isSameHead } from './head-watch.js';
+import { type Head, HeadWatch, isSameHead } from './head-tracker.js';
 import { LogWriter } from './log-writer.js';
-import { resolveRevision } from './moments.js';
+import { resolveRevision } from './resolve-revision.js';
 import { type AtRevision, Past } from './past.js';
 
 const DIRECT_EDITS_PENDING = statement<{ pending: boolean }>('platform/direct-edits-pending');
