@@ -1,7 +1,7 @@
 import { generateFramework } from './data/generate.js';
 import { timeEdits } from './measures/edits.js';
 import { timeSearches } from './measures/searches.js';
-import { timeNewTrees, treesASecond } from './measures/trees.js';
+import { timeNewTrees, treesPerSecond } from './measures/trees.js';
 import { timeUpload } from './measures/upload.js';
 import { withInstance } from './rig/instance.js';
 import { absolute, heading, ratio } from './rig/report.js';
@@ -31,7 +31,7 @@ export function scale(folder) {
 }
 
 async function timeRequests(cadre) {
-  await treesASecond(cadre);
+  await treesPerSecond(cadre);
   return {
     'A tree not asked for before': await timeNewTrees(cadre),
     'A search': await timeSearches(cadre),

@@ -30,9 +30,9 @@ export function sendJson(url, value, { method = 'POST', headers, discard } = {})
 }
 
 /** `files` maps each file's name to its content. */
-export async function multipart(files) {
+export async function multipart(part, files) {
   const form = new FormData();
-  for (const [name, content] of Object.entries(files)) form.append('sheet', new Blob([content]), name);
+  for (const [name, content] of Object.entries(files)) form.append(part, new Blob([content]), name);
   const encoded = new Response(form);
   return { type: encoded.headers.get('content-type'), body: Buffer.from(await encoded.arrayBuffer()) };
 }
