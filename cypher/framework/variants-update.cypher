@@ -1,4 +1,4 @@
-// `properties` holds only what changed, and `levels` is null when they stay as they are.
+// A row holds only the properties and levels that changed.
 UNWIND $rows AS row
 MATCH (entity:Entity {uid: row.uid})-[:HAS_VARIANT]->(variant {language: row.language})
 USING INDEX SEEK entity:Entity(uid)
@@ -6,9 +6,10 @@ USING INDEX SEEK entity:Entity(uid)
 // stale. It is removed when the text changes, and readers then use updatedAt.
 SET variant.textUpdatedAt = CASE WHEN row.sameText THEN coalesce(variant.textUpdatedAt, variant.updatedAt) END
 SET variant += row.properties
-WITH row, variant, [(variant)-[:HAS_LEVEL]->(level) WHERE row.levels IS NOT NULL | level] AS replaced
-FOREACH (level IN replaced | DETACH DELETE level)
-FOREACH (level IN row.levels |
-  CREATE (variant)-[:HAS_LEVEL]->(:Level {number: toInteger(level.number), name: level.name, description: level.description})
+WITH row, variant, [(variant)-[:HAS_LEVEL]->(level) WHERE level.number IN row.removedLevels | level] AS removed
+FOREACH (level IN removed | DETACH DELETE level)
+FOREACH (change IN row.changedLevels |
+  MERGE (variant)-[:HAS_LEVEL]->(level:Level {number: toInteger(change.number)})
+  SET level += change.properties
 )
 RETURN count(*) AS written

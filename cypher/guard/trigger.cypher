@@ -1,17 +1,16 @@
 // The guard. APOC runs this inside every commit, from any client. It is not a migration, because triggers live in the
 // system database, which a dump leaves out. Cadre installs it whenever it is missing or out of date.
-WITH coalesce($metaData.app, '') <> 'cadre' AS direct,
-  {HAS_ROLE: ['Position', 'Role'], HAS_ACTIVITY: ['Role', 'Activity'], REQUIRES: ['Activity', 'Competency']} AS chain
-// A restore is not checked, so that a backup is restored exactly, even one made on a database without the guard.
-WHERE coalesce($metaData.purpose, '') <> 'restore'
+WITH {HAS_ROLE: ['Position', 'Role'], HAS_ACTIVITY: ['Role', 'Activity'], REQUIRES: ['Activity', 'Competency']} AS chain
+// Cadre checks its own writes as it makes them, and a restore must put a backup in place exactly as it is.
+WHERE coalesce($metaData.app, '') <> 'cadre'
 
 // Checks new edges, edges whose levels changed, and the edges of any node whose labels changed.
-CALL (direct, chain) {
+CALL (chain) {
   UNWIND $createdRelationships + COLLECT {
-    UNWIND CASE WHEN direct THEN $assignedRelationshipProperties.levels END AS change
+    UNWIND $assignedRelationshipProperties.levels AS change
     RETURN change.relationship AS edge
     UNION
-    UNWIND CASE WHEN direct THEN [$assignedLabels, $removedLabels] END AS byLabel
+    UNWIND [$assignedLabels, $removedLabels] AS byLabel
     UNWIND keys(byLabel) AS label
     UNWIND byLabel[label] AS relabelled
     // Matching the node again by id leaves out one that was deleted.
@@ -40,9 +39,8 @@ CALL (direct, chain) {
   CALL apoc.util.validate(true, 'Cadre refuses this change: %s', [problem])
 }
 
-// The remaining checks apply only to edits that Cadre did not make. They are a separate statement because Neo4j plans
-// this one again for each combination of empty and non-empty change lists, and planning both together takes seconds.
-WITH direct WHERE direct
+// The remaining checks are a separate statement because Neo4j plans this one again for each combination of
+// empty and non-empty change lists, and planning both together takes seconds.
 CALL apoc.cypher.doIt($directEditStatement, {edit: {
   createdNodes: $createdNodes,
   createdRelationships: $createdRelationships, deletedRelationships: $deletedRelationships,

@@ -49,7 +49,7 @@ export type Framework = Awaited<ReturnType<typeof startFramework>>;
 
 /** The competency framework: its routes, its health, and the jobs that keep the log and the index current. */
 export async function startFramework({ graph, meilisearch, settings, logger }: Dependencies) {
-  const store = new Store(graph, settings.defaultLanguage);
+  const store = new Store(graph, settings.defaultLanguage, logger);
   const guard = new Guard(graph, logger);
   await guard.ensure();
   // Reading the head creates the log if there is none. Its presence marks the registry as having been used.
@@ -58,11 +58,15 @@ export async function startFramework({ graph, meilisearch, settings, logger }: D
   if (settings.seed === 'sample') await loadSample(store);
 
   const follower = meilisearch && new Follower(graph, store, meilisearch, logger);
-  const search = new Search(store, follower, logger);
+  const search = new Search(store, guard, follower, logger);
   const exporter = new Exporter(store, settings.framework);
   const jobs = [
     new BackgroundJob('guard', 5000, logger, () => guard.ensure()),
     new BackgroundJob('direct edits', 250, logger, () => store.logDirectEdits()),
+    // This keeps the snapshot warm, so that the first listing after a start or a large write need not load it.
+    new BackgroundJob('snapshot', 1000, logger, () =>
+      guard.isActive ? store.snapshots.current() : store.snapshots.reloadFromGraph(),
+    ),
     ...(follower ? [follower] : []),
   ];
   for (const job of jobs) job.start();
@@ -75,7 +79,7 @@ export async function startFramework({ graph, meilisearch, settings, logger }: D
       ...searchHandlers(search),
       ...uploadHandlers(store),
       ...exportHandlers(exporter),
-      ...questionHandlers(store),
+      ...questionHandlers(store, graph.read),
       ...historyHandlers(store),
       ...caseHandlers(store, exporter, settings),
       ...graphqlHandlers(graph, store, settings.graphqlTimeoutSeconds),

@@ -41,7 +41,7 @@ export { parseDate } from './iso-dates.js';
 export { parseJson } from './json.js';
 export { bestVariant, byLanguage } from './language/fallback.js';
 export { baseLanguage, parseLanguage } from './language/tags.js';
-export type { Head } from './log/head-tracker.js';
+export type { Head } from './log/head.js';
 export type { Change, LogWriter } from './log/log-writer.js';
 export { resolveRevision } from './log/resolve-revision.js';
 export type { Past, Version } from './log/past.js';

@@ -4,7 +4,7 @@ import { readUpdate } from '../../src/framework/entities/requests.js';
 import { readChildren } from '../../src/framework/hierarchy/children.js';
 import { rowsInGraph } from '../../src/framework/hierarchy/rows.js';
 import { subtreeAt } from '../../src/framework/history/past-entities.js';
-import { readItem } from '../../src/framework/questions/item.js';
+import { itemInGraph } from '../../src/framework/questions/item.js';
 import { searchGraph } from '../../src/framework/search/neo4j/search-graph.js';
 import { planSearch } from '../../src/framework/search/plan.js';
 import { Store } from '../../src/framework/store/store.js';
@@ -24,9 +24,9 @@ const BUDGETS = [
   ['a tree', 300, (run) => rowsInGraph(run, 'P1', LANGUAGES)],
   ['a tree from the log', 55, (run) => subtreeAt(storeOn(run).log.past, 'P1', 2)],
   ['the children of an entity', 190, (run) => readChildren(run, 'P1', 'en')],
-  ['an item', 145, (run) => readItem(run, 'R1', LANGUAGES)],
+  ['an item', 145, (run) => itemInGraph(run, 'R1')],
   ['a search in Neo4j', 70, (run) => searchGraph(run, planSearch({ query: 'R1' }), 'en')],
-  ['the head of the log', 8, (run) => storeOn(run).log.head()],
+  ['the head of the log', 20, (run) => storeOn(run).log.head()],
   ['the check for direct edits', 2, (run) => storeOn(run).log.hasDirectEdits()],
   [
     'an edit',

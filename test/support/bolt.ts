@@ -1,6 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import neo4j from 'neo4j-driver';
-import { READ_LEASE_MS } from '../../src/platform/log/head-tracker.js';
 
 /** A plain Bolt client, as an analyst's would be. */
 export function boltClient({ uri, username, password }) {
@@ -21,9 +19,7 @@ export function boltClient({ uri, username, password }) {
     );
   /** Deletes all data but accounts and sessions, so that clients stay signed in. */
   const clear = () => deleteAll(['account', 'session']);
-  /** The same, and then waits out any read lease, as every writer must. */
-  const wipe = () => clear().then(() => sleep(READ_LEASE_MS));
   /** Leaves a registry that has never been used. */
-  const reset = () => deleteAll([]).then(() => sleep(READ_LEASE_MS));
-  return { driver, cypher, clear, wipe, reset };
+  const reset = () => deleteAll([]);
+  return { driver, cypher, clear, reset };
 }

@@ -28,14 +28,14 @@ export function useLanguages() {
   }, [data, requested]);
 }
 
-export type Item = Schemas['Item'] & { revision: number };
+export type Item = Schemas['Item'] & { revision: number; etag: string };
 
 export async function fetchItem(code: string, language?: string): Promise<Item> {
   const request = api.GET('/v1/entity/items/{code}', { params: { path: { code }, query: { language } } });
-  return {
-    ...(await resultOf(request)),
-    revision: Number((await request).response.headers.get('X-Revision')),
-  };
+  const item = await resultOf(request);
+  const { headers } = (await request).response;
+  const revision = Number(headers.get('X-Revision'));
+  return { ...item, revision, etag: headers.get('ETag') ?? String(revision) };
 }
 
 export function useItem(code: string) {

@@ -32,13 +32,13 @@ export function useMappingDraft(item: Item, onSaved: () => void) {
     try {
       await api.POST('/v1/entity/mapping', {
         body: pairs.length > 0 ? pairs : [parent],
-        params: { query: authorQuery(), header: { 'If-Match': String(base.revision) } },
+        params: { query: authorQuery(), header: { 'If-Match': base.etag } },
       });
     } catch (error) {
       if (!(error instanceof ApiError) || error.code !== 'EDIT_CONFLICT') throw error;
       const theirs = await fetchItem(base.entityCode, requested);
       if (childrenFingerprint(theirs) !== childrenFingerprint(base)) throw new MappingConflict(theirs);
-      if (theirs.revision <= base.revision) throw error;
+      if (theirs.etag === base.etag) throw error;
       // The other edit left the children unchanged, so there is no real conflict. Retry on the newer revision.
       await send(theirs, children);
     }

@@ -1,6 +1,8 @@
-import { type Call, type Handlers, type Head, type Run, statement } from '../../platform/index.js';
+import type { Call, Handlers, Run } from '../../platform/index.js';
 import type { Exporter } from '../exports/exporter.js';
+import { languagesInUse } from '../questions/translations.js';
 import type { FrameworkSettings } from '../settings.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
 import type { Store } from '../store/store.js';
 import { readDiscovery } from './discovery.js';
 import { type CaseDocument, caseDocumentOf, withPackageLink } from './document.js';
@@ -10,34 +12,28 @@ import { listDocuments } from './list-documents.js';
 import { ownersOf, partialPackagesAround } from './lookup.js';
 import { CASE_PATH, linkTo, snapshotAt } from './snapshot.js';
 
-const LANGUAGES = statement<{ language: string }>('framework/languages');
-
 type Operations = Extract<keyof Handlers, `getCF${string}` | 'getAllCFDocuments' | 'getCaseDiscovery'>;
 type CallWithId = Pick<Call<'getCFItem'>, 'origin' | 'params'>;
 type PartialPackage = Awaited<ReturnType<typeof partialPackagesAround>>[number];
 
 export function caseHandlers(
-  { log, defaultLanguage }: Store,
+  { log, snapshots, defaultLanguage }: Store,
   exporter: Exporter,
   { framework }: Pick<FrameworkSettings, 'framework'>,
 ): Handlers<Operations> {
   let discovery: Promise<object> | undefined;
-  /**
-   * The languages in use, cached for one revision. Finding them reads every variant, and a CASE consumer typically
-   * requests many items in a row.
-   */
-  let languages: (Head & { value: { language: string }[] }) | undefined;
+  /** The languages in use, kept for one revision, because a CASE consumer typically requests many items in a row. */
+  const languagesOf = new WeakMap<Snapshot, string[]>();
 
   const snapshotFor = (origin: string, revision: number) =>
     snapshotAt(log.past, revision, { origin, framework, defaultLanguage });
 
   async function caseDocumentsFor(origin: string): Promise<CaseDocument[]> {
-    const { epoch, revision } = await log.settledHead();
-    if (languages?.epoch !== epoch || languages.revision !== revision)
-      languages = await log.read((run) => run(LANGUAGES));
-    const inUse = languages.value;
-    const snapshot = await snapshotFor(origin, languages.revision);
-    return inUse.map(({ language }) => caseDocumentOf(snapshot, language));
+    const current = await snapshots.current();
+    const languages = languagesOf.get(current) ?? (await languagesInUse(current));
+    languagesOf.set(current, languages);
+    const snapshot = await snapshotFor(origin, current.head.revision);
+    return languages.map((language) => caseDocumentOf(snapshot, language));
   }
 
   async function requestedDocument({ origin, params }: CallWithId): Promise<CaseDocument> {
@@ -114,7 +110,7 @@ export function caseHandlers(
     async getCFItemType({ origin, params }) {
       const id = readCaseIdentifier(params.id);
       const CFItemTypes = Object.values(
-        itemTypes(await snapshotFor(origin, (await log.settledHead()).revision)),
+        itemTypes(await snapshotFor(origin, (await log.head()).revision)),
       ).filter(({ identifier }) => identifier === id);
       if (CFItemTypes.length === 0) throw unknownObject('item type', id);
       return { result: { CFItemTypes } };

@@ -25,7 +25,7 @@ export async function childrenAt(
   code: string,
   language: string,
 ): Promise<ParentWithChildren> {
-  const found = requireParent(await entityAt(past, code, revision), code, language);
+  const found = requireParent(await entityAt(past, code, revision, { orLater: false }), code, language);
   return { ...found, children: await past.existingAt(childUids(found.parent), revision) };
 }
 

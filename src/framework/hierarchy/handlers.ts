@@ -1,6 +1,6 @@
 import type { Call, Handlers } from '../../platform/index.js';
 import { readLanguages, revisionReply } from '../calls.js';
-import { subtreeAt } from '../history/past-entities.js';
+import { currentSubtree, subtreeAt } from '../history/past-entities.js';
 import { readType, styleOf } from '../model/entity-types.js';
 import { ifGiven, readIdentifier } from '../model/inputs.js';
 import type { Languages } from '../model/references.js';
@@ -24,18 +24,18 @@ export function hierarchyHandlers(
     };
   }
 
-  const rowsAt = async (revision: number, code: string, languages: Languages) =>
-    rowsOfStates(await subtreeAt(log.past, code, revision), languages);
-
   async function readRows(code: string, languages: Languages, asOf?: string) {
     if (asOf === undefined) {
-      return log.read(
+      return log.readWithFallback(
         (run) => rowsInGraph(run, code, languages),
-        (revision) => rowsAt(revision, code, languages),
+        async ({ revision }) => ({
+          revision,
+          value: rowsOfStates(await currentSubtree(log.past, code, revision), languages),
+        }),
       );
     }
     const revision = await log.revisionAsOf(asOf, 'asOf');
-    return { revision, value: await rowsAt(revision, code, languages) };
+    return { revision, value: rowsOfStates(await subtreeAt(log.past, code, revision), languages) };
   }
 
   return {
@@ -51,9 +51,12 @@ export function hierarchyHandlers(
 
     async getChildren({ body }) {
       const { code, languages, style } = readRoot(body);
-      const read = await log.read(
+      const read = await log.readWithFallback(
         (run) => readChildren(run, code, languages.language),
-        (revision) => childrenAt(log.past, revision, code, languages.language),
+        async ({ revision }) => ({
+          revision,
+          value: await childrenAt(log.past, revision, code, languages.language),
+        }),
       );
       return revisionReply(read, (found) => [presentChildren(found, style)]);
     },

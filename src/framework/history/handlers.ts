@@ -13,7 +13,7 @@ type Operations = 'getHistory' | 'listChanges' | 'getDiff' | 'revertRevision' | 
 export function historyHandlers(store: Store): Handlers<Operations> {
   const { log } = store;
   const { past } = log;
-  const newestRevision = async () => (await log.settledHead()).revision;
+  const newestRevision = async () => (await log.head()).revision;
 
   return {
     async getHistory({ params, query: { before = Infinity, limit = 100, language } }) {

@@ -2,12 +2,14 @@ import { ApiError, type Past, quoted, unique } from '../../platform/index.js';
 import { keyOf } from '../model/codes.js';
 import type { Entity } from '../model/entity.js';
 import { ALL_TYPES } from '../model/entity-types.js';
+import { noSuchCode } from '../model/errors.js';
 
 /** The entity that a code resolved to at a revision, or else an entity of that time that was given the code later. */
 export async function entityAt(
   past: Past<Entity>,
   code: string,
   revision: number,
+  { orLater = true } = {},
 ): Promise<Entity | undefined> {
   const key = keyOf(code);
   const holders = await past.holdersOf(key);
@@ -22,7 +24,7 @@ export async function entityAt(
   const found =
     candidates.find(({ entity }) => keyOf(entity.code) === key) ??
     candidates.find(({ entity }) => entity.formerCodes?.some((former) => keyOf(former) === key)) ??
-    candidates.find(({ lastHeld }) => lastHeld > revision);
+    candidates.find(({ lastHeld }) => orLater && lastHeld > revision);
   return found?.entity;
 }
 
@@ -34,6 +36,13 @@ export async function subtreeAt(past: Past<Entity>, code: string, revision: numb
     'NOT_FOUND',
     `There was no entity with the code ${quoted(code)} at revision ${revision}.`,
   );
+}
+
+/** The same for a read of the present, which must give what the graph would. */
+export async function currentSubtree(past: Past<Entity>, code: string, revision: number): Promise<Entity[]> {
+  const root = await entityAt(past, code, revision, { orLater: false });
+  if (!root) throw new ApiError('NOT_FOUND', noSuchCode(code));
+  return withDescendants(past, root, revision);
 }
 
 export async function withDescendants(past: Past<Entity>, root: Entity, revision: number): Promise<Entity[]> {

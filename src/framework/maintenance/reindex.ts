@@ -1,9 +1,8 @@
 import type { Schemas } from '../../contract/index.js';
-import { ApiError, Lease, statement, unique } from '../../platform/index.js';
+import { ApiError, Lease, unique } from '../../platform/index.js';
+import { MARK_EDITED } from '../store/direct-edits.js';
 import { findDrift } from './drift.js';
 import type { MaintenanceContext } from './verify.js';
-
-const MARK_EDITED = statement('framework/entities-mark-some-edited');
 
 export async function reindex(context: MaintenanceContext): Promise<Schemas['Reindexed']> {
   const lease = new Lease(context.graph, 'framework-reindex');
@@ -21,12 +20,12 @@ async function rebuild({
   progress,
 }: MaintenanceContext): Promise<Schemas['Reindexed']> {
   await store.logDirectEdits();
-  const { drift } = await findDrift(graph.read, store, { ...(await store.log.settledHead()), progress });
+  const { drift } = await findDrift(graph.read, store, { ...(await store.log.head()), progress });
   const uids = unique(drift.map(({ uid }) => uid));
   if (uids.length > 0) await graph.write(MARK_EDITED, { uids });
   await store.logDirectEdits();
 
-  const head = await store.log.settledHead();
+  const head = await store.log.head();
   const documents = await follower?.rebuild(head, (done, total) => {
     progress({ stage: 'indexing', done, total });
   });

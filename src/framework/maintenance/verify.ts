@@ -32,7 +32,8 @@ export async function verify({
   const { log } = store;
   progress({ stage: 'comparing', done: 0, total: 1 });
   await store.logDirectEdits();
-  const { value: broken, ...head } = await log.read((run) => run(BROKEN_RULES));
+  const head = await log.head();
+  const broken = await findBrokenRules(graph, store);
   const comparison = await follower
     ?.readAt(head, (index) => IndexComparison.of(index, store.defaultLanguage), INDEX_WAIT_MS)
     .catch(() => undefined);
@@ -64,6 +65,21 @@ export async function verify({
     index: indexState,
     faults,
   };
+}
+
+/**
+ * This takes too long to be retried until no commit overlaps it. Half of a commit can look like a broken rule, so only
+ * what a second run finds as well is reported.
+ */
+async function findBrokenRules(graph: Graph, { log }: Store) {
+  const first = await graph.read(BROKEN_RULES);
+  if (first.length === 0) return [];
+  await log.settledHead();
+  const earlier = new Map(first.map(({ problem, places }) => [problem, new Set(places)]));
+  return (await graph.read(BROKEN_RULES)).map(({ problem, places }) => ({
+    problem,
+    places: places.filter((place) => earlier.get(problem)?.has(place)),
+  }));
 }
 
 function groupByProblem(found: { area: Fault['area']; problem: string; code: string }[]): Fault[] {

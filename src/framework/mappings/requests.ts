@@ -25,14 +25,21 @@ export function readMapping(item: Schemas['MappingRequest']): MappingRequest {
   return { parent, child, levels: item.competencies ?? undefined };
 }
 
+/** The state of the framework that an editor has read. A bare revision does not say which epoch it is of. */
+export interface IfMatch {
+  revision: number;
+  epochTag: string | undefined;
+}
+
 /** Accepts a revision, bare or quoted, or an ETag, which starts with one. `*` matches any revision. */
-export function readIfMatch(header: string | undefined): number | undefined {
+export function readIfMatch(header: string | undefined): IfMatch | undefined {
   if (header === undefined || header === '*') return undefined;
-  const revision = /^(?:W\/)?("?)(\d{1,15})(?:\.[\w.-]+)?\1$/.exec(header)?.[2];
-  if (revision !== undefined) return Number(revision);
+  const [, , revision, epochTag] =
+    /^(?:W\/)?("?)(\d{1,15})(?:\.([\w-]+)(?=\.))?(?:\.[\w.-]+)?\1$/.exec(header) ?? [];
+  if (revision !== undefined) return { revision: Number(revision), epochTag };
   throw new ApiError(
     'INVALID_REQUEST',
-    `If-Match must be the X-Revision of an earlier response, not ${quoted(header)}.`,
+    `If-Match must be the ETag or X-Revision of an earlier response, not ${quoted(header)}.`,
   );
 }
 

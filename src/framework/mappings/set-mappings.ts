@@ -2,13 +2,14 @@ import { ApiError, firstFew, quoted, unique } from '../../platform/index.js';
 import type { Entity } from '../model/entity.js';
 import { assertType } from '../model/errors.js';
 import type { Edit } from '../store/store.js';
+import { epochTag } from '../store/version.js';
 import { applyLinks, type Link, type MappingMode } from './links.js';
-import type { MappingRequest, Reference } from './requests.js';
+import type { IfMatch, MappingRequest, Reference } from './requests.js';
 
 interface MappingOptions {
   mode: MappingMode;
   /** The revision that the editor saw. */
-  ifMatch: number | undefined;
+  ifMatch: IfMatch | undefined;
 }
 
 /** Returns one link for each request, in the same order. */
@@ -38,7 +39,18 @@ export async function setMappings(
   return links;
 }
 
-async function assertUnchanged({ past, revision }: Edit, since: number, parents: Entity[]): Promise<void> {
+async function assertUnchanged(
+  { past, epoch, revision }: Edit,
+  ifMatch: IfMatch,
+  parents: Entity[],
+): Promise<void> {
+  if (ifMatch.epochTag !== undefined && ifMatch.epochTag !== epochTag(epoch)) {
+    throw new ApiError(
+      'EDIT_CONFLICT',
+      'If-Match is from before a backup was restored, or from another registry. Read again.',
+    );
+  }
+  const since = ifMatch.revision;
   if (since > revision) {
     throw new ApiError(
       'EDIT_CONFLICT',

@@ -1,42 +1,45 @@
 import type { Schemas } from '../../contract/index.js';
-import { type Run, statement } from '../../platform/index.js';
+import { mapPaced, unique } from '../../platform/index.js';
 import { type Languages, referenceTo } from '../model/references.js';
-import { requireEntity } from '../store/load.js';
-import { loadReferences } from './reference-lookup.js';
+import { inCodeOrder } from '../snapshot/slim-entity.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import { presentLevelNumber, requiredLevels } from './requirements.js';
 
-interface Gap {
-  key: string;
-  fromLevel: number | null;
-  toLevel: number | null;
-  category: Exclude<keyof Schemas['Comparison'], 'from' | 'to'>;
-}
-
-const COMPARE = statement<Gap>('framework/questions/compare');
+type Category = Exclude<keyof Schemas['Comparison'], 'from' | 'to'>;
 
 export async function readComparison(
-  run: Run,
+  snapshot: Snapshot,
   codes: Record<'from' | 'to', string>,
   languages: Languages,
 ): Promise<Schemas['Comparison']> {
-  const from = await requireEntity(run, codes.from);
-  const to = await requireEntity(run, codes.to);
-  const gaps = await run(COMPARE, { from: from.uid, to: to.uid });
-  const reference = await loadReferences(
-    run,
-    gaps.map(({ key }) => key),
-    languages,
-  );
-  const levelOf = (level: number | null) => (level === 0 ? null : level);
-  const listOf = (wanted: Gap['category']) =>
-    gaps.flatMap(({ key, fromLevel, toLevel, category }) =>
-      category === wanted ? reference(key, { fromLevel: levelOf(fromLevel), toLevel: levelOf(toLevel) }) : [],
-    );
+  const from = snapshot.get(codes.from);
+  const to = snapshot.get(codes.to);
+  const fromLevels = requiredLevels(snapshot, from);
+  const toLevels = requiredLevels(snapshot, to);
+  const competencies = unique([...fromLevels.keys(), ...toLevels.keys()]).sort(inCodeOrder);
+  const listOf = (wanted: Category) =>
+    mapPaced(competencies, (competency) => {
+      const fromLevel = fromLevels.get(competency);
+      const toLevel = toLevels.get(competency);
+      if (categoryOf(fromLevel, toLevel) !== wanted) return undefined;
+      return {
+        ...referenceTo(competency, languages),
+        fromLevel: presentLevelNumber(fromLevel),
+        toLevel: presentLevelNumber(toLevel),
+      };
+    });
   return {
     from: referenceTo(from, languages),
     to: referenceTo(to, languages),
-    missing: listOf('missing'),
-    higher: listOf('higher'),
-    met: listOf('met'),
-    surplus: listOf('surplus'),
+    missing: await listOf('missing'),
+    higher: await listOf('higher'),
+    met: await listOf('met'),
+    surplus: await listOf('surplus'),
   };
+}
+
+function categoryOf(fromLevel: number | undefined, toLevel: number | undefined): Category {
+  if (fromLevel === undefined) return 'missing';
+  if (toLevel === undefined) return 'surplus';
+  return toLevel > fromLevel ? 'higher' : 'met';
 }

@@ -1,10 +1,11 @@
 import type { Call, Handlers, Run } from '../../platform/index.js';
-import { readLanguages, revisionReply } from '../calls.js';
+import { readLanguages, replyOf, revisionReply } from '../calls.js';
 import { readType, styleOf } from '../model/entity-types.js';
 import { ifGiven, readIdentifier, readLanguage } from '../model/inputs.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
 import type { Store } from '../store/store.js';
 import { readComparison } from './comparison.js';
-import { readItem } from './item.js';
+import { itemInGraph, itemInLog, presentItem } from './item.js';
 import { readQuality } from './quality.js';
 import { readRequirements } from './requirements.js';
 import type { Scope } from './scope.js';
@@ -21,9 +22,10 @@ type Operations =
   | 'getSummary'
   | 'getQuality';
 
-export function questionHandlers(store: Store): Handlers<Operations> {
-  const read = async <Result>(work: (run: Run) => Promise<Result>) =>
-    revisionReply(await store.log.read(work), (result) => result);
+export function questionHandlers(store: Store, readGraph: Run): Handlers<Operations> {
+  const { log, snapshots } = store;
+  const read = async <Result>(work: (snapshot: Snapshot) => Promise<Result>) =>
+    replyOf(await snapshots.read(work));
 
   const subjectOf = ({ params, query }: Pick<Call<'getItem'>, 'params' | 'query'>) =>
     [readIdentifier(params.code, 'code'), readLanguages(query.language, store)] as const;
@@ -40,25 +42,34 @@ export function questionHandlers(store: Store): Handlers<Operations> {
   });
 
   return {
-    getItem: (call) => read((run) => readItem(run, ...subjectOf(call))),
+    async getItem(call) {
+      const [code, languages] = subjectOf(call);
+      const item = await log.readWithFallback(
+        (run) => itemInGraph(run, code),
+        (head) => snapshots.read((snapshot) => itemInLog(snapshot, log.past, code), head),
+      );
+      return revisionReply(item, (found) => presentItem(found, languages));
+    },
 
-    getUsage: (call) => read((run) => readUsage(run, ...subjectOf(call), call.query.limit)),
+    getUsage: (call) => read((snapshot) => readUsage(snapshot, ...subjectOf(call), call.query.limit)),
 
-    getRequirements: (call) => read((run) => readRequirements(run, ...subjectOf(call))),
+    getRequirements: (call) => read((snapshot) => readRequirements(snapshot, ...subjectOf(call))),
 
-    getSimilar: (call) => read((run) => readSimilar(run, ...subjectOf(call), call.query.limit ?? 10)),
+    getSimilar: (call) =>
+      read((snapshot) => readSimilar(snapshot, ...subjectOf(call), call.query.limit ?? 10)),
 
     comparePositions({ query }) {
       const codes = { from: readIdentifier(query.from, 'from'), to: readIdentifier(query.to, 'to') };
-      return read((run) => readComparison(run, codes, readLanguages(query.language, store)));
+      return read((snapshot) => readComparison(snapshot, codes, readLanguages(query.language, store)));
     },
 
-    getSummary: ({ query }) => read((run) => readSummary(run, scopeOf(query, query.limit ?? 10_000))),
+    getSummary: ({ query }) =>
+      read((snapshot) => readSummary(snapshot, scopeOf(query, query.limit ?? 10_000))),
 
     getQuality({ query }) {
       const translation = ifGiven(query.translation, 'translation', readLanguage);
       const request = { ...scopeOf(query, query.limit ?? 100), checks: query.check ?? [], translation };
-      return read((run) => readQuality(run, request));
+      return read((snapshot) => readQuality(snapshot, readGraph, request));
     },
   };
 }

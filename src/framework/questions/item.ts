@@ -1,25 +1,75 @@
 import type { Schemas } from '../../contract/index.js';
-import { bestVariant, type Run, statement } from '../../platform/index.js';
+import { ApiError, bestVariant, mapPaced, type Past, type Run, statement } from '../../platform/index.js';
 import { presentRecord } from '../entities/records.js';
-import { styleOf } from '../model/entity-types.js';
-import { type Languages, referenceTo } from '../model/references.js';
+import type { Entity } from '../model/entity.js';
+import { styleOf, typeOfLabels } from '../model/entity-types.js';
+import { noSuchCode } from '../model/errors.js';
+import { type Languages, type NamedEntity, referenceTo } from '../model/references.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
 import { requireEntity } from '../store/load.js';
-import { storedLevelNumbers } from '../store/stored-values.js';
-import { loadReferences } from './reference-lookup.js';
+import { storedLevelNumbers, storedText } from '../store/stored-values.js';
 
-type Link = [key: string, levels: unknown];
+interface Neighbour {
+  entity: NamedEntity;
+  levels: readonly number[];
+}
 
-const NEIGHBOURS = statement<Record<'parents' | 'children', Link[]>>('framework/questions/neighbours');
+interface Item extends Record<'parents' | 'children', Neighbour[]> {
+  entity: Entity;
+}
 
-export async function readItem(run: Run, code: string, languages: Languages): Promise<Schemas['Item']> {
+type NeighbourRow = [
+  code: unknown,
+  labels: string[],
+  names: [language: unknown, name: unknown][],
+  levels: unknown,
+];
+
+const NEIGHBOURS = statement<Record<'parents' | 'children', NeighbourRow[]>>(
+  'framework/questions/neighbours',
+);
+
+export async function itemInGraph(run: Run, code: string): Promise<Item> {
   const entity = await requireEntity(run, code);
   const { parents = [], children = [] } = (await run(NEIGHBOURS, { uid: entity.uid }))[0] ?? {};
-  const reference = await loadReferences(
-    run,
-    [...parents, ...children].map(([key]) => key),
-    languages,
-  );
-  const neighbour = ([key, levels]: Link) => reference(key, { competencies: storedLevelNumbers(levels) });
+  return {
+    entity,
+    parents: await mapPaced(parents, neighbourOf),
+    children: await mapPaced(children, neighbourOf),
+  };
+}
+
+function neighbourOf([storedCode, labels, names, levels]: NeighbourRow): Neighbour | undefined {
+  const code = storedText(storedCode);
+  const type = typeOfLabels(labels);
+  if (code === null || !type) return undefined;
+  const variants = names.map(([language, name]) => ({
+    language: storedText(language) ?? '',
+    name: storedText(name) ?? '',
+  }));
+  return { entity: { code, type, variants }, levels: storedLevelNumbers(levels) };
+}
+
+/** The log has no index of parents, so the neighbours come from the snapshot. */
+export async function itemInLog(snapshot: Snapshot, past: Past<Entity>, code: string): Promise<Item> {
+  const subject = snapshot.get(code);
+  const entity = (await past.existingAt([subject.uid], snapshot.head.revision)).get(subject.uid);
+  if (!entity) throw new ApiError('NOT_FOUND', noSuchCode(code));
+  return {
+    entity,
+    parents: snapshot.parentsOf([subject]).map((parent) => ({
+      entity: parent,
+      levels: parent.childLevels[parent.childIds.indexOf(subject.id)] ?? [],
+    })),
+    children: snapshot.mappingsOf(subject).map(({ child, levels }) => ({ entity: child, levels })),
+  };
+}
+
+export function presentItem({ entity, parents, children }: Item, languages: Languages): Schemas['Item'] {
+  const present = (neighbour: Neighbour) => ({
+    ...referenceTo(neighbour.entity, languages),
+    competencies: [...neighbour.levels],
+  });
   const text = bestVariant(entity.variants, languages.language, languages.defaultLanguage);
   return {
     ...referenceTo(entity, languages),
@@ -27,7 +77,7 @@ export async function readItem(run: Run, code: string, languages: Languages): Pr
     entityDescription: text?.description ?? null,
     formerCodes: [...(entity.formerCodes ?? [])],
     variants: entity.variants.map((variant) => presentRecord({ ...entity, variant }, styleOf(undefined))),
-    parents: parents.flatMap(neighbour),
-    children: children.flatMap(neighbour),
+    parents: parents.map(present),
+    children: children.map(present),
   };
 }

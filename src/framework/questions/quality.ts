@@ -1,147 +1,99 @@
 import type { Schemas } from '../../contract/index.js';
-import { type Run, type Statement, statement, unique } from '../../platform/index.js';
-import { sortKeyOf } from '../model/codes.js';
-import { ALL_TYPES, typeOfLabels } from '../model/entity-types.js';
+import { forEachPaced, groupBy, mapPaced, type Run } from '../../platform/index.js';
+import { ascendingLevels } from '../model/entity.js';
+import { wordsOf } from '../search/words.js';
+import { inCodeOrder, type SlimEntity } from '../snapshot/slim-entity.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
 import { groupNearDuplicates } from './near-duplicates.js';
-import { loadReferences } from './reference-lookup.js';
-import { type Scope, scopeParameters } from './scope.js';
+import { pageOf, type Scope, styledReference } from './scope.js';
+import { findStale, findUntranslated, readCoverage, type TranslationScope } from './translations.js';
 
-export interface QualityRequest extends Scope {
+export interface QualityRequest extends TranslationScope {
   /** An empty list means every check. */
   checks: Schemas['QualityCheck'][];
-  translation: string | undefined;
 }
 
-interface Findings<Details> {
-  total: number;
-  page: [key: string, details: Details][];
-}
-
-const COVERAGE = statement<{ labels: string[]; languages: unknown[]; entities: number }>(
-  'framework/questions/coverage',
-);
-const UNTRANSLATED = statement<Findings<{ missing: string[] }>>('framework/questions/untranslated');
-const STALE =
-  statement<Findings<{ translation: string; translatedAt: number; sourceUpdatedAt: number }>>(
-    'framework/questions/stale',
-  );
-const ORPHANS = statement<Findings<object>>('framework/questions/orphans');
-const CHILDLESS = statement<Findings<object>>('framework/questions/childless');
-const UNDEFINED_LEVELS = statement<Findings<{ levels: number[]; activities: string[] }>>(
-  'framework/questions/undefined-levels',
-);
-const NAMES = statement<{ labels: string[]; language: string; keys: string[]; names: string[] }>(
-  'framework/questions/names',
-);
-
-export async function readQuality(run: Run, request: QualityRequest): Promise<Schemas['Quality']> {
-  const { checks, translation, languages } = request;
-  const ifRequested = <Value>(check: Schemas['QualityCheck'], work: () => Promise<Value>) =>
-    checks.length === 0 || checks.includes(check) ? work() : null;
-  let cachedCoverage: ReturnType<typeof readCoverage> | undefined;
-  const coverageOnce = () => (cachedCoverage ??= readCoverage(run, request));
-  const expectedLanguages = async () =>
-    translation ? [translation] : unique((await coverageOnce()).map(({ language }) => language));
-
-  const [nearDuplicates, coverage, untranslated, stale, orphans, childless, undefinedLevels] =
-    await Promise.all([
-      ifRequested('nearDuplicates', () => findNearDuplicates(run, request)),
-      ifRequested('coverage', coverageOnce),
-      ifRequested('untranslated', async () =>
-        runCheck(run, UNTRANSLATED, request, { languages: await expectedLanguages() }),
-      ),
-      ifRequested('stale', () => findStale(run, request)),
-      ifRequested('orphans', () => runCheck(run, ORPHANS, request)),
-      ifRequested('childless', () => runCheck(run, CHILDLESS, request)),
-      ifRequested('undefinedLevels', () => runCheck(run, UNDEFINED_LEVELS, request)),
-    ]);
-  const { defaultLanguage } = languages;
+export async function readQuality(
+  snapshot: Snapshot,
+  run: Run,
+  request: QualityRequest,
+): Promise<Schemas['Quality']> {
+  const { checks, languages } = request;
+  const ifRequested = async <Value>(
+    check: Schemas['QualityCheck'],
+    work: (snapshot: Snapshot, request: QualityRequest) => Promise<Value>,
+  ) => (checks.length === 0 || checks.includes(check) ? work(snapshot, request) : null);
   return {
-    defaultLanguage,
-    coverage,
-    untranslated,
-    stale,
-    orphans,
-    childless,
-    undefinedLevels,
-    nearDuplicates,
+    defaultLanguage: languages.defaultLanguage,
+    coverage: await ifRequested('coverage', readCoverage),
+    untranslated: await ifRequested('untranslated', findUntranslated),
+    stale: await ifRequested('stale', () => findStale(snapshot, run, request)),
+    orphans: await ifRequested('orphans', findOrphans),
+    childless: await ifRequested('childless', findChildless),
+    undefinedLevels: await ifRequested('undefinedLevels', findUndefinedLevels),
+    nearDuplicates: await ifRequested('nearDuplicates', findNearDuplicates),
   };
 }
 
-async function runCheck<Details extends object>(
-  run: Run,
-  check: Statement<Findings<Details>>,
-  scope: Scope,
-  parameters = {},
-) {
-  const { total = 0, page = [] } = (await run(check, { ...scopeParameters(scope), ...parameters }))[0] ?? {};
-  const reference = await loadReferences(
-    run,
-    page.map(([key]) => key),
-    scope.languages,
-    scope.style,
-  );
-  return { total, entity: page.flatMap(([key, details]) => reference(key, details)) };
+/** Roles, activities and competencies that have no parent. */
+async function findOrphans(snapshot: Snapshot, scope: Scope) {
+  const mapped = new Set<number>();
+  await forEachPaced(snapshot.entities, ({ childIds }) => {
+    for (const id of childIds) mapped.add(id);
+  });
+  const orphans = snapshot
+    .ofType(scope.type)
+    .filter(({ id, type }) => type !== 'POSITION' && !mapped.has(id));
+  return pageOf(orphans, scope, (entity) => styledReference(entity, scope));
 }
 
-async function readCoverage(run: Run, { type, style }: Scope) {
-  const groups = await run(COVERAGE);
-  const inUse = unique(groups.flatMap(({ languages }) => languages)).filter(
-    (language) => typeof language === 'string',
-  );
-  const sum = (some: typeof groups) => some.reduce((count, { entities }) => count + entities, 0);
-  return inUse.sort().flatMap((language) =>
-    (type ? [type] : ALL_TYPES).map((each) => {
-      const ofType = groups.filter(({ labels }) => typeOfLabels(labels) === each);
-      const translated = sum(ofType.filter(({ languages }) => languages.includes(language)));
-      return { language, entityType: style(each), translated, total: sum(ofType) };
+/** Positions, roles and activities that have no child. */
+function findChildless(snapshot: Snapshot, scope: Scope) {
+  const childless = snapshot
+    .ofType(scope.type)
+    .filter(({ type, childIds }) => type !== 'COMPETENCY' && childIds.length === 0);
+  return pageOf(childless, scope, (entity) => styledReference(entity, scope));
+}
+
+/** Competencies that are required at levels which none of their variants defines. */
+async function findUndefinedLevels(snapshot: Snapshot, scope: Scope) {
+  const isInScope = (scope.type ?? 'COMPETENCY') === 'COMPETENCY';
+  const byActivity = await mapPaced(isInScope ? snapshot.ofType('ACTIVITY') : [], (activity) =>
+    snapshot.mappingsOf(activity).flatMap(({ child, levels }) => {
+      const undefinedLevels = levels.filter((level) => !child.definedLevels.includes(level));
+      return undefinedLevels.length > 0 ? { child, activity, undefinedLevels } : [];
     }),
   );
+  const findings = [...groupBy(byActivity.flat(), ({ child }) => child)].sort(([a], [b]) =>
+    inCodeOrder(a, b),
+  );
+  return pageOf(findings, scope, ([competency, mappings]) => ({
+    ...styledReference(competency, scope),
+    levels: ascendingLevels(mappings.flatMap(({ undefinedLevels }) => undefinedLevels)),
+    activities: mappings.map(({ activity }) => activity.code),
+  }));
 }
 
-async function findStale(run: Run, request: QualityRequest) {
-  const { translation = null, languages } = request;
-  const { total, entity } = await runCheck(run, STALE, request, {
-    translation,
-    defaultLanguage: languages.defaultLanguage,
+/** Groups of entities of one type whose names in one language are nearly the same. */
+async function findNearDuplicates(snapshot: Snapshot, scope: TranslationScope) {
+  const names: { entity: SlimEntity; language: string; text: string }[] = [];
+  await forEachPaced(snapshot.ofType(scope.type), (entity) => {
+    for (const { language, name } of entity.variants) {
+      const text = language === (scope.translation ?? language) ? wordsOf(name).join(' ') : '';
+      if (text) names.push({ entity, language, text });
+    }
   });
-  const iso = (milliseconds: number) => new Date(milliseconds).toISOString();
-  return {
-    total,
-    entity: entity.map((item) => ({
-      ...item,
-      translatedAt: iso(item.translatedAt),
-      sourceUpdatedAt: iso(item.sourceUpdatedAt),
-    })),
-  };
-}
-
-async function findNearDuplicates(run: Run, request: QualityRequest) {
-  const { translation = null, offset, limit, style } = request;
-  const inOrder = (a: string, b: string) => (sortKeyOf(a) < sortKeyOf(b) ? -1 : 1);
   const groups = [];
-  for (const { labels, language, keys, names } of await run(NAMES, {
-    ...scopeParameters(request),
-    translation,
-  })) {
-    const type = typeOfLabels(labels);
-    if (!type) continue;
-    for (const indexes of await groupNearDuplicates(names)) {
-      const members = indexes.map((index) => keys[index] ?? '').sort(inOrder);
-      groups.push({ type, language, members, order: `${sortKeyOf(members[0] ?? '')} ${language}` });
+  for (const alike of groupBy(names, ({ entity, language }) => `${entity.type} ${language}`).values()) {
+    for (const indexes of await groupNearDuplicates(alike.map(({ text }) => text))) {
+      const members = indexes.sort((a, b) => a - b).flatMap((index) => alike[index] ?? []);
+      if (members[0]) groups.push({ ...members[0], members });
     }
   }
-  const page = groups.sort((a, b) => (a.order < b.order ? -1 : 1)).slice(offset, offset + limit);
-  const reference = await loadReferences(
-    run,
-    page.flatMap(({ members }) => members),
-    request.languages,
-    style,
-  );
-  const entity = page.map(({ type, language, members }) => ({
-    entityType: style(type),
+  groups.sort((a, b) => inCodeOrder(a.entity, b.entity) || (a.language < b.language ? -1 : 1));
+  return pageOf(groups, scope, ({ entity, language, members }) => ({
+    entityType: scope.style(entity.type),
     language,
-    entities: members.flatMap((key) => reference(key, {}, language)),
+    entities: members.map((member) => styledReference(member.entity, scope, language)),
   }));
-  return { total: groups.length, entity };
 }

@@ -1,5 +1,7 @@
-import { ENTITY_TYPES, type EntityType, type TypeStyle } from '../model/entity-types.js';
-import type { Languages } from '../model/references.js';
+import { mapPaced } from '../../platform/index.js';
+import type { EntityType, TypeStyle } from '../model/entity-types.js';
+import { type Languages, referenceTo } from '../model/references.js';
+import type { SlimEntity } from '../snapshot/slim-entity.js';
 
 /** A page of the entities of one type, or of all. */
 export interface Scope {
@@ -10,6 +12,19 @@ export interface Scope {
   limit: number;
 }
 
-export function scopeParameters({ type, offset, limit }: Scope) {
-  return { label: type ? ENTITY_TYPES[type].label : 'Entity', offset, limit };
+/** Counts all the findings, and presents those on the scope's page. */
+export async function pageOf<Finding, Item>(
+  findings: readonly Finding[],
+  { offset, limit }: Scope,
+  present: (finding: Finding) => Item,
+) {
+  return { total: findings.length, entity: await mapPaced(findings.slice(offset, offset + limit), present) };
+}
+
+export function styledReference(
+  entity: SlimEntity,
+  { languages, style }: Scope,
+  language = languages.language,
+) {
+  return { ...referenceTo(entity, { ...languages, language }), entityType: style(entity.type) };
 }

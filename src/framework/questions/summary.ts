@@ -1,22 +1,19 @@
 import type { Schemas } from '../../contract/index.js';
-import { type Run, statement } from '../../platform/index.js';
-import { loadReferences } from './reference-lookup.js';
-import { type Scope, scopeParameters } from './scope.js';
+import type { EntityType } from '../model/entity-types.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import { pageOf, type Scope, styledReference } from './scope.js';
 
-type Counts = [key: string, roles: number, activities: number, competencies: number];
-
-const SUMMARY = statement<{ total: number; page: Counts[] }>('framework/questions/summary');
-
-export async function readSummary(run: Run, scope: Scope): Promise<Schemas['Summary']> {
-  const { total = 0, page = [] } = (await run(SUMMARY, scopeParameters(scope)))[0] ?? {};
-  const reference = await loadReferences(
-    run,
-    page.map(([key]) => key),
-    scope.languages,
-    scope.style,
-  );
-  const entity = page.flatMap(([key, roles, activities, competencies]) =>
-    reference(key, { roles, activities, competencies }),
-  );
+/** One page of entities, each with how many roles, activities and competencies are below it. */
+export async function readSummary(snapshot: Snapshot, scope: Scope): Promise<Schemas['Summary']> {
+  const { total, entity } = await pageOf(snapshot.ofType(scope.type), scope, (subject) => {
+    const [, ...below] = snapshot.layersFrom(subject);
+    const countOf = (type: EntityType) => below.find(([first]) => first?.type === type)?.length ?? 0;
+    return {
+      ...styledReference(subject, scope),
+      roles: countOf('ROLE'),
+      activities: countOf('ACTIVITY'),
+      competencies: countOf('COMPETENCY'),
+    };
+  });
   return { count: entity.length, total, entity };
 }

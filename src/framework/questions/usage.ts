@@ -1,26 +1,27 @@
 import type { Schemas } from '../../contract/index.js';
-import { type Run, statement } from '../../platform/index.js';
-import type { Languages } from '../model/references.js';
-import { requireHolder } from '../store/load.js';
-import { loadReferences } from './reference-lookup.js';
+import { mapPaced } from '../../platform/index.js';
+import type { EntityType } from '../model/entity-types.js';
+import { type Languages, referenceTo } from '../model/references.js';
+import type { SlimEntity } from '../snapshot/slim-entity.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
 
-const USAGE = statement<Record<keyof Schemas['TypeCounts'], string[]>>('framework/questions/usage');
-
+/** Everything above an entity, each once. */
 export async function readUsage(
-  run: Run,
+  snapshot: Snapshot,
   code: string,
   languages: Languages,
   limit?: number,
 ): Promise<Schemas['Usage']> {
-  const { uid } = await requireHolder(run, code);
-  const { positions = [], roles = [], activities = [] } = (await run(USAGE, { uid }))[0] ?? {};
-  const shown = (keys: string[]) => keys.slice(0, limit);
-  const reference = await loadReferences(run, [positions, roles, activities].flatMap(shown), languages);
-  const listOf = (keys: string[]) => shown(keys).flatMap((key) => reference(key));
+  const above = new Map<EntityType, SlimEntity[]>();
+  for (let layer = snapshot.parentsOf([snapshot.get(code)]); layer[0]; layer = snapshot.parentsOf(layer))
+    above.set(layer[0].type, layer);
+  const countOf = (type: EntityType) => above.get(type)?.length ?? 0;
+  const listOf = (type: EntityType) =>
+    mapPaced(above.get(type)?.slice(0, limit) ?? [], (entity) => referenceTo(entity, languages));
   return {
-    positions: listOf(positions),
-    roles: listOf(roles),
-    activities: listOf(activities),
-    total: { positions: positions.length, roles: roles.length, activities: activities.length },
+    positions: await listOf('POSITION'),
+    roles: await listOf('ROLE'),
+    activities: await listOf('ACTIVITY'),
+    total: { positions: countOf('POSITION'), roles: countOf('ROLE'), activities: countOf('ACTIVITY') },
   };
 }

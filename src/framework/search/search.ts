@@ -1,7 +1,9 @@
 import type { Schemas } from '../../contract/index.js';
 import { codeOf, type Head, type Logger } from '../../platform/index.js';
 import { assertHeapForRecords } from '../entities/records.js';
+import type { Guard } from '../store/guard.js';
 import type { Store } from '../store/store.js';
+import { readListing } from './listing.js';
 import type { Follower } from './meilisearch/follower.js';
 import { withNearNamesFirst } from './near-names.js';
 import { searchGraph } from './neo4j/search-graph.js';
@@ -13,28 +15,45 @@ export type SearchResult = Page & { engine: 'meilisearch' | 'neo4j' };
 export class Search {
   constructor(
     private readonly store: Store,
+    private readonly guard: Guard,
     private readonly follower: Follower | undefined,
     private readonly logger: Logger,
   ) {}
 
-  async find(requested: SearchPlan): Promise<SearchResult> {
-    let engine: SearchResult['engine'] = 'meilisearch';
-    const page = await withNearNamesFirst(requested, async (plan) => {
-      // A plain listing always goes to Neo4j, because it needs no ranking and Neo4j is always up to date.
-      const indexed = plan.match && (await this.#fromIndex(plan.match, plan));
-      if (indexed) return indexed;
-      engine = 'neo4j';
-      const { log, defaultLanguage } = this.store;
-      return (await log.read((run) => searchGraph(run, plan, defaultLanguage))).value;
-    });
-    assertHeapForRecords(page.items);
-    return { ...page, engine };
+  async find(plan: SearchPlan): Promise<SearchResult> {
+    const result = await (plan.match ? this.#search(plan.match, plan) : this.#list(plan));
+    assertHeapForRecords(result.items);
+    return result;
   }
 
   async health(head: Head): Promise<Schemas['Readiness']['search']> {
     if (!this.follower) return { engine: 'neo4j', meilisearch: 'off', lag: null };
     const lag = await this.follower.lag(head).catch(() => null);
     return { engine: lag === 0 ? 'meilisearch' : 'neo4j', meilisearch: lag === null ? 'down' : 'up', lag };
+  }
+
+  async #search(match: Match, requested: SearchPlan): Promise<SearchResult> {
+    const { log, defaultLanguage } = this.store;
+    let engine: SearchResult['engine'] = 'meilisearch';
+    const page = await withNearNamesFirst(requested, async (plan) => {
+      const indexed = await this.#fromIndex(match, plan);
+      if (indexed) return indexed;
+      engine = 'neo4j';
+      return (await log.read((run) => searchGraph(run, plan, defaultLanguage))).value;
+    });
+    return { ...page, engine };
+  }
+
+  /** A listing needs no ranking, so it does not depend on the search index. */
+  async #list(plan: SearchPlan): Promise<SearchResult> {
+    const { log, snapshots, defaultLanguage } = this.store;
+    const fromLog = (head?: Head) =>
+      snapshots.read((snapshot) => readListing(snapshot, log.past, plan, defaultLanguage), head);
+    // The log is faster, but without the guard it lacks direct edits.
+    const { value } = await (this.guard.isActive
+      ? fromLog()
+      : log.readWithFallback<Page>((run) => searchGraph(run, plan, defaultLanguage), fromLog));
+    return { ...value, engine: 'neo4j' };
   }
 
   async #fromIndex(match: Match, plan: SearchPlan): Promise<RankedPage | undefined> {

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { ApiError, type Change, forEachPaced, type Run, unique } from '../../platform/index.js';
+import { ApiError, type Change, forEachPaced, unique } from '../../platform/index.js';
 import { keyOf } from '../model/codes.js';
 import { addFormerCode, type Entity } from '../model/entity.js';
 import type { EntityType } from '../model/entity-types.js';
 import { noSuchCode } from '../model/errors.js';
-import { holdersOf, loadEntities, parentUids } from './load.js';
+import type { EntitySource } from './entity-source.js';
 
 /**
  * The entities that one write works on, in memory. A use case loads some and changes them in place; the store
@@ -15,7 +15,7 @@ export class Draft {
   /** Entities by the key of their current code, and of any former code that was passed to `load`. */
   readonly #byKey = new Map<string, Entity>();
 
-  constructor(private readonly run: Run) {}
+  constructor(private readonly source: EntitySource) {}
 
   get changes(): Change<Entity>[] {
     return [...this.#changes.values()];
@@ -26,13 +26,13 @@ export class Draft {
     await forEachPaced(codes, (code) => {
       if (!this.find(code)) keys.add(keyOf(code));
     });
-    await forEachPaced(await loadEntities(this.run, [...keys], { byKey: true }), (stored) => {
+    await forEachPaced(await this.source.byKeys([...keys]), (stored) => {
       if (this.#changes.has(stored.uid)) return;
       keys.delete(keyOf(stored.code));
       this.#trackStored(stored);
     });
     // The keys that matched no current code may be former codes.
-    const holders = await holdersOf(this.run, [...keys]);
+    const holders = await this.source.holdersOf([...keys]);
     await this.loadByUid(holders.map(({ uid }) => uid));
     for (const { key, uid } of holders) {
       const entity = this.findByUid(uid);
@@ -42,7 +42,7 @@ export class Draft {
 
   async loadByUid(uids: readonly string[]): Promise<void> {
     const unloaded = unique(uids).filter((uid) => !this.#changes.has(uid));
-    await forEachPaced(await loadEntities(this.run, unloaded), (stored) => {
+    await forEachPaced(await this.source.byUids(unloaded), (stored) => {
       this.#trackStored(stored);
     });
   }
@@ -80,9 +80,9 @@ export class Draft {
     else if (change) change.after = null;
   }
 
-  /** Loads the parents that these entities have in the graph. */
+  /** Loads the parents that these entities had before this write. */
   async loadParents(uids: readonly string[]): Promise<void> {
-    if (uids.length > 0) await this.loadByUid(await parentUids(this.run, uids));
+    if (uids.length > 0) await this.loadByUid(await this.source.parentUids(uids));
   }
 
   /** Removes entities with their mappings in both directions, and returns the number of mappings removed. */

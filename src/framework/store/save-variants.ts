@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Change, graphDate, type Run, runForRows, statement } from '../../platform/index.js';
-import { type Entity, type Variant, variantIn } from '../model/entity.js';
+import { type Entity, type Level, type Variant, variantIn } from '../model/entity.js';
 import { searchProperties } from '../search/searchable.js';
+import { differences } from './differences.js';
 import { writeAll, type Written } from './write-rows.js';
 
 const CREATE = statement<Written>('framework/variants-create');
@@ -47,15 +48,32 @@ function rowToCreate(uid: string, variant: Variant) {
 
 /** Only the changed fields are written, so that a concurrent direct edit to another field is not overwritten. */
 function rowToUpdate(uid: string, old: Variant, variant: Variant, refresh: boolean) {
+  const searchable = searchProperties(variant);
   const textOf = ({ name, description, levels }: Variant) => [name, description, levels];
   return {
     uid,
     language: variant.language,
-    properties: { ...changedProperties(old, variant), ...searchProperties(variant) },
+    properties: {
+      ...changedProperties(old, variant),
+      ...(refresh ? searchable : differences(searchProperties(old), searchable)),
+    },
     // After a direct edit, `old` was loaded from the graph and already has the new text. Only a new `updatedAt` shows
     // that the variant changed.
     sameText: refresh ? old.updatedAt === variant.updatedAt : isDeepStrictEqual(textOf(old), textOf(variant)),
-    levels: isDeepStrictEqual(old.levels, variant.levels) ? null : variant.levels,
+    ...levelChanges(old.levels, variant.levels),
+  };
+}
+
+function levelChanges(old: readonly Level[], levels: readonly Level[]) {
+  return {
+    removedLevels: old.flatMap(({ number }) =>
+      levels.some((level) => level.number === number) ? [] : number,
+    ),
+    changedLevels: levels.flatMap(({ number, ...texts }) => {
+      const before = old.find((level) => level.number === number);
+      const properties = differences({ ...before }, texts);
+      return Object.keys(properties).length > 0 ? { number, properties } : [];
+    }),
   };
 }
 

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import {
   bestVariant,
   type Change,
@@ -12,6 +11,7 @@ import {
 import { keyOf, sortKeyOf } from '../model/codes.js';
 import type { Entity } from '../model/entity.js';
 import { ENTITY_TYPES } from '../model/entity-types.js';
+import { differences } from './differences.js';
 import { saveMappings } from './save-mappings.js';
 import { saveVariants } from './save-variants.js';
 
@@ -78,9 +78,14 @@ async function saveNodes(run: Run, changes: readonly Change<Entity>[], options: 
   const { defaultLanguage, refresh = false } = options;
   const nodeOf = (entity: Entity) => codeNode(entity, defaultLanguage);
   const created = changes.flatMap(({ before, after }) => (after && !before ? after : []));
-  const updated = changes.flatMap(({ before, after }) =>
-    before && after && (refresh || !isDeepStrictEqual(nodeOf(before), nodeOf(after))) ? nodeOf(after) : [],
-  );
+  // Only what differs is written, so that a concurrent direct edit of the code is not overwritten.
+  const updated = changes.flatMap(({ uid, before, after }) => {
+    if (!before || !after) return [];
+    // `freeKeys` has removed the key of an entity whose code changed, even if only in its letter case.
+    const current = refresh || before.code !== after.code ? { code: before.code } : nodeOf(before);
+    const properties = differences(current, nodeOf(after));
+    return Object.keys(properties).length > 0 ? { ...properties, uid } : [];
+  });
   // Neo4j runs these statements in the order sent, so the entities exist before their variants are created.
   await Promise.all([
     ...Array.from(

@@ -1,50 +1,28 @@
-import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import pLimit from 'p-limit';
 import type { Graph } from '../graph/graph.js';
-import type { Run } from '../graph/run.js';
 import { statement } from '../graph/statements.js';
+import { shareNextCall } from '../share-next-call.js';
+import { type Head, headOf } from './head.js';
 
-/** Where a log stands. Revisions can be compared only within an epoch, which a new or restored log changes. */
-export interface Head {
-  epoch: string;
-  revision: number;
-  /** Counts direct edits that were taken back before they could be logged. A read may have seen them. */
-  unloggedEdits: number;
-}
+const HEAD = statement<Head & { readable: number }>('platform/log-head');
+const CONFIRM = statement('platform/log-confirm');
+export const SETTLE = statement<Head>('platform/log-settle');
 
-const HEAD = statement<Head & { writer: string | null }>('platform/log-head');
-const SETTLE = statement<Head & { leased: boolean }>('platform/log-settle');
-const ADVANCE = statement<{ isLeasedToOthers: boolean }>('platform/log-advance');
-
-/** Every instance on a database must agree on this, so it is no setting. */
-export const READ_LEASE_MS = 250;
-/** For clocks that run at slightly different rates, and timers that fire early. */
-const MARGIN_MS = 5;
-/** How long before it ends a lease is renewed. */
-const RENEWAL_LEAD_MS = 50;
-/** After another instance's write more are likely, and each would have to wait out a lease. */
-const RESTRAINT_MS = 2000;
-
-export const isSameHead = (one: Head, other: Head) =>
-  one.epoch === other.epoch && one.revision === other.revision && one.unloggedEdits === other.unloggedEdits;
+/** A small commit takes a few milliseconds, so a lock that is held for longer than this belongs to a large one. */
+const SMALL_COMMIT_MS = 25;
 
 /**
- * What this instance knows of a log's head. While it holds a read lease no other instance commits, so it need not
- * ask. A lease is the instance's name on the Log node; a writer that finds one waits it out, holding the node's lock
- * so that it cannot be renewed. No two clocks are ever compared.
+ * Finds the head of a log. Every head that it returns is complete, which means that Neo4j has applied the whole
+ * commit of its revision. It is also fresh: it includes every write that was acknowledged before the call.
  */
-export class HeadWatch {
-  readonly #instance = randomUUID();
-  readonly #look = shared(() => this.#lookNow());
-  readonly #settle = shared(() => this.settleIn(this.graph.onLeader));
-  #known: Head | undefined;
-  #leasedUntil = 0;
-  #wantedUntil = 0;
-  #restrainedUntil = 0;
-  /** The commit that this instance has under way. */
-  #commit: { from: Head; to: Head } | undefined;
-  #commitsEnded = 0;
+export class HeadTracker {
+  /** Never waits for a writer, nor for a large commit. */
+  readonly current = shareNextCall(() => this.#queryCurrent());
+  /** Waits until no commit is under way. */
+  readonly settled = shareNextCall(() => this.#querySettled());
+  /** The last complete head that this instance has seen or written. It may be out of date. */
+  lastSeen: Head | undefined;
+  #isBlocked = false;
 
   constructor(
     private readonly graph: Graph,
@@ -52,94 +30,52 @@ export class HeadWatch {
     private readonly createLog: () => Promise<unknown>,
   ) {}
 
-  /** The last head that was seen whole. It may be old. */
-  get known(): Head | undefined {
-    return this.#known;
+  /** True while a long commit is known to be under way. */
+  get isBlocked(): boolean {
+    return this.#isBlocked;
   }
 
-  /** Takes or renews the lease, in the background. */
-  expectReads(): void {
-    const now = performance.now();
-    const isDue = now > this.#wantedUntil - RENEWAL_LEAD_MS && now > this.#restrainedUntil;
-    if (!isDue || this.#commit) return;
-    this.#wantedUntil = now + READ_LEASE_MS;
-    // Without a lease each read asks for itself, and so meets the failure too.
-    this.#settle().catch(() => undefined);
-  }
-
-  /** At least as new as every acknowledged write. It never waits, so its last commit may still be under way. */
-  async newest(): Promise<Head> {
-    return this.#leased() ?? this.#look();
-  }
-
-  /** The head at a moment when no commit is under way. */
-  async still(): Promise<Head> {
-    return this.#leased() ?? this.#settle();
-  }
-
-  /** While this instance is committing, the head before that: it holds every acknowledged write. */
-  async beforeOwnCommit(): Promise<Head | undefined> {
-    const from = this.#commit?.from;
-    return from && isSameHead(from, await this.#look()) ? from : undefined;
-  }
-
-  /** As `still`, and holds commits back until the transaction of `run` ends. */
-  async settleIn(run: Run): Promise<Head> {
-    const [askedAt, commitsEnded, known] = [performance.now(), this.#commitsEnded, this.#known];
-    const wantsLease = askedAt < this.#wantedUntil && askedAt > this.#restrainedUntil;
-    const [row] = await run(SETTLE, {
-      log: this.log,
-      reader: wantsLease ? this.#instance : null,
-      revision: known?.revision ?? null,
+  /** Like `settled`, but gives undefined rather than wait for a long commit. */
+  async settledUnlessBlocked(): Promise<Head | undefined> {
+    const settled = this.settled();
+    let isSettled = false;
+    // The lock-free query tells a blocked statement from a slow machine, on which both would be late.
+    const timeout = sleep(SMALL_COMMIT_MS).then(async () => {
+      if (!isSettled) await this.current();
+      if (!isSettled) this.#isBlocked = true;
+      return undefined;
     });
-    const head = row ? headOf(row) : await this.#lookNow();
-    // An answer that this instance's own commit has overtaken must not put the head back.
-    if (this.#commit || commitsEnded !== this.#commitsEnded || known !== this.#known) return head;
-    if (known && head.revision > known.revision) this.#restrainedUntil = performance.now() + RESTRAINT_MS;
-    if (!known || !isSameHead(known, head)) this.#known = head;
-    if (row?.leased) this.#leasedUntil = askedAt + READ_LEASE_MS;
-    return head;
+    return Promise.race([
+      settled.finally(() => {
+        isSettled = true;
+        this.#isBlocked = false;
+      }),
+      timeout,
+    ]);
   }
 
-  /** The last step of a write's transaction. `endCommit` must follow once that has ended. */
-  async beginCommit(run: Run, from: Head, to: Head, at: string): Promise<void> {
-    this.#commit = { from, to };
-    const [row] = await run(ADVANCE, { log: this.log, writer: this.#instance, at, ...to });
-    if (row?.isLeasedToOthers) await sleep(READ_LEASE_MS + MARGIN_MS);
+  /** Returns once the commit of this revision is complete, and lets readers on all instances use it. */
+  async confirm(revision: number): Promise<void> {
+    await this.graph.onLeader(CONFIRM, { log: this.log, revision });
   }
 
-  /** A commit that seems to have failed may have gone through. */
-  endCommit(succeeded: boolean): void {
-    if (!this.#commit) return;
-    if (succeeded) this.#known = this.#commit.to;
-    else this.#leasedUntil = 0;
-    this.#commit = undefined;
-    this.#commitsEnded += 1;
-  }
-
-  #leased(): Head | undefined {
-    return !this.#commit && performance.now() < this.#leasedUntil ? this.#known : undefined;
-  }
-
-  async #lookNow(): Promise<Head> {
+  async #queryCurrent(): Promise<Head> {
     // A cluster's follower may be behind. The leader's bookmark also makes later reads wait for this head.
     const [row] = await this.graph.onLeader(HEAD, { log: this.log });
-    if (!row) return this.createLog().then(() => this.#lookNow());
-    return this.#commit && row.writer === this.#instance ? this.#commit.from : headOf(row);
+    if (!row) return this.createLog().then(() => this.#queryCurrent());
+    const seen =
+      this.lastSeen?.epoch === row.epoch && this.lastSeen.revision <= row.revision
+        ? this.lastSeen.revision
+        : 0;
+    const head = { ...headOf(row), revision: Math.max(seen, row.readable) };
+    // A pending revision's writer normally confirms it. If that writer has died, this finds the revision complete.
+    if (head.revision < row.revision) this.settled().catch(() => undefined);
+    if (head.revision > seen) await this.confirm(head.revision);
+    return (this.lastSeen = head);
   }
-}
 
-export function headOf({ epoch, revision, unloggedEdits }: Head): Head {
-  return { epoch, revision, unloggedEdits };
-}
-
-/** Callers share the next run that has not yet begun. However many wait, they hold one connection. */
-function shared<Value>(ask: () => Promise<Value>): () => Promise<Value> {
-  const oneAtATime = pLimit(1);
-  let next: Promise<Value> | undefined;
-  return () =>
-    (next ??= oneAtATime(() => {
-      next = undefined;
-      return ask();
-    }));
+  async #querySettled(): Promise<Head> {
+    const [head] = await this.graph.onLeader(SETTLE, { log: this.log });
+    return head ? (this.lastSeen = head) : this.createLog().then(() => this.#querySettled());
+  }
 }

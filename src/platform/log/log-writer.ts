@@ -2,15 +2,20 @@ import { isDeepStrictEqual } from 'node:util';
 import { chunks } from '../collections.js';
 import { type Run, runForRows } from '../graph/run.js';
 import { statement } from '../graph/statements.js';
+import { jsonLength } from '../memory/sizes.js';
 import { forEachOverlapped } from '../pacing.js';
-import { type Head, headOf, type HeadWatch, isSameHead } from './head-tracker.js';
+import { type Head, headOf, isSameHead } from './head.js';
 import { Past } from './past.js';
 
 const ENTER_GATE = statement<Head & { now: number; hasDirectEdits: boolean }>('platform/write-gate-enter');
-const TAKE_DIRECT_EDITS = statement<{ uid: string }>('platform/direct-edits-take');
+const TAKE_DIRECT_EDITS = statement<DirectEdits>('platform/direct-edits-take');
 const APPEND = statement('platform/log-append');
+const MARK_PENDING = statement('platform/log-mark-pending');
+const ADVANCE = statement('platform/log-advance');
 
 const STATES_PER_STATEMENT = 100;
+/** The size of some fifty states. Neo4j applies a smaller commit within a few milliseconds. */
+const LARGE_COMMIT_CHARACTERS = 30_000;
 
 /** One record before and after a write. A side is null when the record does not exist on it. */
 export interface Change<State> {
@@ -19,6 +24,11 @@ export interface Change<State> {
   key: string;
   before: State | null;
   after: State | null;
+}
+
+interface DirectEdits {
+  uids: string[];
+  hasMore: boolean;
 }
 
 interface Authorship {
@@ -35,6 +45,7 @@ export class LogWriter<State extends { uid: string }> {
   /** The newest revision, this writer's own included. */
   revision: number;
   #tookDirectEdits = false;
+  #characters = 0;
   #finishing: Promise<void> | undefined;
 
   private constructor(
@@ -43,72 +54,77 @@ export class LogWriter<State extends { uid: string }> {
     private readonly entered: Head,
     readonly now: string,
     private readonly hasDirectEdits: boolean,
-    private readonly watch: HeadWatch,
   ) {
     this.past = new Past(log, run);
     this.revision = entered.revision;
   }
 
-  static async enter<State extends { uid: string }>(
-    log: string,
-    run: Run,
-    watch: HeadWatch,
-  ): Promise<LogWriter<State>> {
+  static async enter<State extends { uid: string }>(log: string, run: Run): Promise<LogWriter<State>> {
     const [gate] = await run(ENTER_GATE, { log });
     if (!gate) throw new Error('The write gate gave no row.');
-    return new LogWriter(
-      log,
-      run,
-      headOf(gate),
-      new Date(gate.now).toISOString(),
-      gate.hasDirectEdits,
-      watch,
-    );
+    return new LogWriter(log, run, headOf(gate), new Date(gate.now).toISOString(), gate.hasDirectEdits);
   }
 
-  /** The records that were edited directly in Cypher since this was last asked. */
-  async takeDirectEdits(): Promise<string[]> {
-    if (!this.hasDirectEdits) return [];
-    this.#tookDirectEdits = true;
-    return (await this.run(TAKE_DIRECT_EDITS, { log: this.log })).map(({ uid }) => uid);
+  /** The head that the log has once this transaction commits. */
+  get head(): Head {
+    const { entered, revision } = this;
+    const wasUndone = this.#tookDirectEdits && revision === entered.revision;
+    return { ...entered, revision, unloggedEdits: entered.unloggedEdits + Number(wasUndone) };
   }
 
-  /** Records the whole new state of each changed record as the next revision. No changes, no revision. */
+  /** Whether Neo4j will take long over the commit, so that readers should not wait for it. */
+  get isLarge(): boolean {
+    return this.#characters > LARGE_COMMIT_CHARACTERS;
+  }
+
+  /** Takes up to `limit` of the records that were edited directly in Cypher, and are not logged yet. */
+  async takeDirectEdits(limit: number): Promise<DirectEdits> {
+    this.#tookDirectEdits = this.hasDirectEdits;
+    const [taken] = this.hasDirectEdits ? await this.run(TAKE_DIRECT_EDITS, { log: this.log, limit }) : [];
+    return taken ?? { uids: [], hasMore: false };
+  }
+
+  /**
+   * Records the whole new state of each changed record. If none has changed, there is no new revision.
+   *
+   * @param revision is given by a caller that records one revision in several calls
+   */
   async append(
     { by, action, reverts }: Authorship,
     changes: readonly Change<State>[],
-    advance?: (count: number) => void,
+    { revision = this.revision + 1, advance }: { revision?: number; advance?: (count: number) => void } = {},
   ): Promise<void> {
-    const revision = this.revision + 1;
+    const heading = { log: this.log, revision, at: this.now, by, action, reverts: reverts ?? null };
     await forEachOverlapped(chunks(changes, STATES_PER_STATEMENT), async (batch) => {
-      const rows = batch.flatMap(({ uid, key, before, after }) => {
-        const changed = changedParts(before, after);
-        return changed.length > 0 ? { uid, key, changed, json: after && JSON.stringify(after) } : [];
-      });
+      const rows = batch.flatMap((change) => this.#rowOf(change) ?? []);
       if (rows.length > 0) this.revision = revision;
-      await runForRows(this.run, APPEND, rows, {
-        log: this.log,
-        revision,
-        at: this.now,
-        by,
-        action,
-        reverts: reverts ?? null,
-      });
+      await runForRows(this.run, APPEND, rows, heading);
       advance?.(batch.length);
     });
   }
 
-  /** Moves the log's head. From here to the commit readers may have to wait, and nothing more can be appended. */
+  /** Moves the log's head. It is the transaction's last step, since it locks the node that readers check. */
   async finish(): Promise<void> {
-    const { run, entered, revision } = this;
-    const wasUndone = this.#tookDirectEdits && revision === entered.revision;
-    const head = { ...entered, revision, unloggedEdits: entered.unloggedEdits + Number(wasUndone) };
-    if (!isSameHead(entered, head))
-      await (this.#finishing ??= this.watch.beginCommit(run, entered, head, this.now));
+    if (!isSameHead(this.entered, this.head)) await (this.#finishing ??= this.#advance());
+  }
+
+  #rowOf({ uid, key, before, after }: Change<State>) {
+    const changed = changedParts(before, after);
+    if (changed.length === 0) return undefined;
+    const json = after && JSON.stringify(after);
+    this.#characters += Math.max(json?.length ?? 0, jsonLength(before, LARGE_COMMIT_CHARACTERS + 1));
+    return { uid, key, changed, json };
+  }
+
+  async #advance(): Promise<void> {
+    const parameters = { log: this.log, at: this.now, after: this.entered.revision, ...this.head };
+    if (this.isLarge) await this.run(MARK_PENDING, parameters);
+    await this.run(ADVANCE, parameters);
   }
 }
 
 function changedParts(before: object | null, after: object | null): string[] {
-  const [old, fresh]: Record<string, unknown>[] = [{ ...before }, { ...after }];
-  return Object.keys({ ...old, ...fresh }).filter((part) => !isDeepStrictEqual(old?.[part], fresh?.[part]));
+  const old: Record<string, unknown> = { ...before };
+  const fresh: Record<string, unknown> = { ...after };
+  return Object.keys({ ...old, ...fresh }).filter((part) => !isDeepStrictEqual(old[part], fresh[part]));
 }

@@ -49,7 +49,7 @@ const TALLIES = statement<Tally>('platform/log-tallies');
 const GAPS = statement<{ number: number }>('platform/log-gaps');
 const WRITTEN_AT = statement<{ at: number; uids: string[] }>('platform/log-written-at');
 
-/** Reads one log. Up to a settled revision nothing in it ever changes, so these reads need no lock. */
+/** Reads one log. Nothing in a complete revision ever changes, so these reads need no lock. */
 export class Past<State extends { uid: string }> {
   constructor(
     private readonly log: string,

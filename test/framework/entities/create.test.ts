@@ -6,7 +6,7 @@ import { idsFound, purge, variant } from '../../support/framework.js';
 describe('POST /create', () => {
   const cadre = useCadre();
   const created = async (...request) => (await ok(cadre.create(...request))).result.entity[0];
-  beforeEach(() => cadre.wipe());
+  beforeEach(() => cadre.clear());
 
   it('responds 201 with OK and the whole record, and stores the same', async () => {
     const fields = {

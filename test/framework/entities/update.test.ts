@@ -15,7 +15,7 @@ describe('PUT /update', () => {
   before(async () => (second = await newUser(cadre, 'second', 'EDITOR')));
 
   beforeEach(async () => {
-    await cadre.wipe();
+    await cadre.clear();
     const competencyLevels = [level(1, 'Aware', 'Knows'), level(2, 'Able', 'Does')];
     await ok(
       cadre.create(

@@ -100,7 +100,7 @@ describe('GET /export', () => {
   ]) {
     it(`as ${format} changes nothing when imported again, and round-trips through an empty registry`, async () => {
       const roundTrip = fc.asyncProperty(framework, async ({ variants, mappings }) => {
-        await cadre.wipe();
+        await cadre.clear();
         for (const each of variants.flat()) await ok(cadre.create(each));
         const { revision } = await ok(cadre.map(mappings));
         const exported = await filesOf(format);
@@ -108,7 +108,7 @@ describe('GET /export', () => {
           revision,
           warnings: [],
         });
-        await cadre.wipe();
+        await cadre.clear();
         await ok(cadre.import(exported));
         expect(await filesOf(format)).to.eql(exported);
       });
@@ -204,7 +204,7 @@ describe('GET /template', () => {
 
   for (const queries of [[{}], [{ format: 'csv' }, { format: 'csv', part: 'mappings' }]]) {
     it(`imports as it is, as ${queries[0].format ?? 'xlsx'}`, async () => {
-      await cadre.wipe();
+      await cadre.clear();
       const files = await Promise.all(queries.map(async (query) => (await ok(cadre.template(query))).body));
       expect((await ok(cadre.import({ ...files }))).result).to.deep.include({ created: 5, warnings: [] });
       expect(await treeOf(cadre, 'EXAMPLE-P1')).to.equal(

@@ -38,7 +38,7 @@ describe('POST /hierarchy', () => {
   });
 
   it('falls back to the tag, its base, another region, the default, then the first', async () => {
-    await cadre.wipe();
+    await cadre.clear();
     const languages = {
       R1: 'en hi hi-FJ hi-IN',
       R2: 'en hi hi-FJ',

@@ -82,6 +82,13 @@ describe('POST /mapping', () => {
       await refused(mapSince(start, pair('P1', 'R1')), 409, 'EDIT_CONFLICT', /"P1"/);
     });
 
+    it('refuses an ETag of another epoch, and accepts one without an epoch', async () => {
+      const etag = (await ok(cadre.get('items/P1'))).headers.get('etag');
+      expect((await draw(cadre, 'P1 > R2', 'R1')).revision).to.equal(start);
+      await refused(mapSince(etag, pair('P1', 'R1')), 409, 'EDIT_CONFLICT', /before a backup was restored/);
+      await ok(mapSince(`W/"${start}.AbCdEfGh_jKlMn-p"`, pair('P1', 'R1')));
+    });
+
     it('refuses a value that is not a revision of this registry', async () => {
       await refused(mapSince('soon', pair('P1', 'R1')), 400, 'INVALID_REQUEST', /If-Match/);
       await refused(mapSince(start + 1, pair('P1', 'R1')), 409, 'EDIT_CONFLICT', /the newest is/);

@@ -26,7 +26,7 @@ describe('search while Meilisearch fails', () => {
   }
 
   beforeEach(async () => {
-    await cadre.wipe();
+    await cadre.clear();
     await ok(cadre.create(variant('R1', 'en', { name: 'Immunisation' })));
     await indexed(cadre);
   });

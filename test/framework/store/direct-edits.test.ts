@@ -104,6 +104,23 @@ describe('an edit made directly in Cypher', () => {
     it(`that ${what} is logged`, () => edit(statement, touched));
   }
 
+  it('that is too large for one transaction is logged in several, before the next write', async () => {
+    // Marks of entities that do not exist fill the first transaction as real ones would, and much sooner.
+    await cadre.cypher(
+      `MATCH (r:Role)-[:HAS_VARIANT]->(v) SET v.area = 'North' WITH r ORDER BY r.code WITH collect(r.uid) AS uids
+       CREATE (:DirectEdit {log: 'framework', uids: [uids[0]] + [n IN range(1, 10000) | toString(n)] + [uids[1]]})`,
+      {},
+      { metadata: { app: 'cadre' } },
+    );
+    expect((await ok(cadre.update([{ code: 'R2', languageCode: 'en', name: 'New' }]))).revision).to.equal(
+      start + 3,
+    );
+    expect(await logSinceStart()).to.eql([
+      { by: 'cypher', touched: ['r1', 'r2'] },
+      { by: 'tester', touched: ['r2'] },
+    ]);
+  });
+
   it('is not credited to the next writer', async () => {
     await cadre.cypher("MATCH (:Entity {code: 'R1'})-[:HAS_VARIANT]->(v) SET v.area = 'North'");
     await ok(cadre.update([{ code: 'R1', languageCode: 'en', name: 'New' }]));

@@ -99,13 +99,6 @@ describe('the database, to a plain Bolt client', () => {
     });
   }
 
-  it('checks the edges of a client that claims to be Cadre', async () => {
-    const error = await failureOf(
-      cadre.cypher(`${MATCH} CREATE (p)-[:HAS_ROLE]->(c)`, {}, { metadata: { app: 'cadre' } }),
-    );
-    expect(error.message).to.match(/must lead from/);
-  });
-
   it('accepts just the pairs of the table of types', async () => {
     const accepted = [];
     for (const edge of ALL_TYPES.flatMap((type) => ENTITY_TYPES[type].edge ?? [])) {

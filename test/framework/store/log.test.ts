@@ -19,7 +19,7 @@ describe("the framework's revision log", () => {
   after(() => graph.close());
 
   it('records who, when and what for each write', async () => {
-    await cadre.wipe();
+    await cadre.clear();
     const { result } = await ok(cadre.create(variant('R1')));
     // Only a request through a gateway can write without naming an author.
     await withCadre({ meilisearch: null, env: { CADRE_AUTH: 'gateway' } }, (gateway) =>
@@ -69,7 +69,7 @@ describe("the framework's revision log", () => {
           .map(([c, l, all]) => ['delete', [{ ...purge(c), language: l, purgeAllLanguage: all }]]),
       },
     );
-    await cadre.wipe();
+    await cadre.clear();
     for (const [route, ...request] of fc.sample(write, { seed: 11, numRuns: 120 })) {
       expect((await cadre[route](...request)).status).to.be.oneOf([200, 201, 404, 409]);
       const uids = (await cadre.cypher('MATCH (n:Entity|State) RETURN DISTINCT n.uid AS uid')).map(

@@ -33,7 +33,7 @@ const EVERY_COLUMN = {
 describe('POST /upload', () => {
   const cadre = useCadre();
   const stored = async () => (await cadre.search({})).result.entity;
-  beforeEach(() => cadre.wipe());
+  beforeEach(() => cadre.clear());
 
   for (const [format, file] of [
     ['CSV', () => csv([EVERY_COLUMN])],
@@ -292,7 +292,7 @@ describe('POST /upload', () => {
 
 describe('POST /upload behind a gateway', () => {
   const cadre = useCadre({ env: { CADRE_AUTH: 'gateway' } });
-  beforeEach(() => cadre.wipe());
+  beforeEach(() => cadre.clear());
 
   it('takes its parameters as form fields too', async () => {
     const body = new FormData();

@@ -24,7 +24,7 @@ const DUMPS = {
 
 describe("the old service's table dumps", () => {
   const cadre = useCadre({ meilisearch: null });
-  beforeEach(() => cadre.wipe());
+  beforeEach(() => cadre.clear());
 
   it('load as they are, with their ids, authors and dates', async () => {
     expect((await ok(cadre.import(DUMPS))).result).to.deep.include({ created: 4, warnings: [] });

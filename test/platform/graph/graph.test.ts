@@ -1,9 +1,8 @@
 import { readdirSync } from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
 import { connectGraph } from '../../../src/platform/graph/connect.js';
 import { MIGRATIONS } from '../../../src/platform/graph/data-format.js';
-import { Lease, RevisionLog, statement, Trigger } from '../../../src/platform/index.js';
+import { Lease, statement, Trigger } from '../../../src/platform/index.js';
 import { startCadre, useCadre } from '../../support/cadre.js';
 import { eventually, failureOf, refused } from '../../support/checks.js';
 import { shared } from '../../support/engines.js';
@@ -22,7 +21,7 @@ describe('the graph', () => {
 
   it('can plan every statement, and seeks in an index though its statistics still say that it is empty', async () => {
     // They do so for some seconds after a first large upload, when a scan for each row would take minutes.
-    await cadre.wipe();
+    await cadre.clear();
     await cadre.cypher('CALL db.prepareForReplanning()');
     await draw(cadre, `P1 > ${Array.from({ length: 100 }, (_, number) => `R${number}`).join(' ')}`);
     const steps = ({ operatorType, arguments: { Details }, children }) => [
@@ -117,59 +116,5 @@ describe('the graph', () => {
     expect(await attempt(second)).to.equal(true);
     await cadre.cypher("MATCH (lease:Lease {name: 'test'}) SET lease.until = timestamp() - 1");
     expect(await attempt(first)).to.equal(true);
-  });
-
-  describe('through a revision log', () => {
-    const change = (value) => [{ uid: 'u', key: 'k', before: null, after: { value } }];
-    const append = (log, value) =>
-      log.write((writer) => writer.append({ by: 'tester', action: 'test' }, change(value)));
-    const blocked = () =>
-      eventually(async () =>
-        expect(
-          await cadre.cypher(
-            "SHOW TRANSACTIONS YIELD status WHERE status STARTS WITH 'Blocked' RETURN status",
-          ),
-        ).to.have.length(1),
-      );
-
-    it('keeps no revision of a write that fails', async () => {
-      const log = new RevisionLog(graph, 'failing');
-      await failureOf(
-        log.write((writer) =>
-          writer
-            .append({ by: 'tester', action: 'test' }, change(1))
-            .then(() => Promise.reject(new Error('late'))),
-        ),
-      );
-      expect([(await log.head()).revision, (await append(log, 2)).revision]).to.eql([0, 1]);
-    });
-
-    it('throws away a read that overlapped a commit, and holds commits back for the next', async () => {
-      const log = new RevisionLog(graph, 'overlapped');
-      let attempts = 0;
-      let heldBack;
-      const read = await log.read(async () => {
-        if (++attempts === 1) return append(log, 1).then(() => 'torn');
-        heldBack = append(log, 2);
-        return blocked().then(() => 'whole');
-      });
-      expect([read.value, read.revision, (await heldBack).revision]).to.eql(['whole', 1, 2]);
-    });
-
-    it('answers no read while a commit is under way, and has them all wait on one connection', async () => {
-      const log = new RevisionLog(graph, 'committing');
-      await log.settledHead();
-      let reading;
-      let answered = false;
-      await log.write(async (writer) => {
-        await writer.append({ by: 'tester', action: 'test' }, change(1));
-        await writer.finish();
-        reading = Array.from({ length: 20 }, () => log.read(async () => {}).finally(() => (answered = true)));
-        await blocked();
-        await sleep(20);
-        expect(answered).to.equal(false);
-      });
-      expect((await Promise.all(reading)).map(({ revision }) => revision)).to.eql(Array(20).fill(1));
-    });
   });
 });

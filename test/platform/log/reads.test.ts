@@ -1,114 +1,120 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
 import { connectGraph } from '../../../src/platform/graph/connect.js';
 import { RevisionLog } from '../../../src/platform/index.js';
-import { useCadre, withCadre } from '../../support/cadre.js';
-import { eventually, failureOf, ok } from '../../support/checks.js';
+import { useCadre } from '../../support/cadre.js';
+import { eventually, failureOf } from '../../support/checks.js';
 import { shared } from '../../support/engines.js';
-import { draw } from '../../support/framework.js';
 
-describe('read leases', () => {
-  const cadre = useCadre();
+describe('a revision log', () => {
+  const cadre = useCadre({ meilisearch: null });
   let graph;
   before(async () => (graph = await connectGraph({ ...shared.neo4j.address, database: 'neo4j' })));
   after(() => graph.close());
 
-  const record = (writer) =>
+  const LARGE = 'x'.repeat(100_000);
+  const record = (writer, text = String(writer.revision)) =>
     writer.append({ by: 'tester', action: 'test' }, [
-      { uid: 'u', key: 'k', before: null, after: { uid: 'u' } },
+      { uid: 'u', key: 'k', before: null, after: { uid: 'u', text } },
     ]);
 
-  /** A log whose instance holds a lease: it has just given its head without asking the database. */
-  async function leased(name) {
-    let asked = 0;
-    const counting = Object.create(graph, {
-      onLeader: {
-        value: (step, parameters) => {
-          if (step.name === 'platform/log-head') asked++;
-          return graph.onLeader(step, parameters);
-        },
-      },
-      transaction: { value: (work) => graph.transaction(work) },
+  /** Runs `work` while a write has locked the head, and is about to commit. */
+  const duringCommit = async (log, work) => {
+    const { value } = await log.write(async (writer) => {
+      await record(writer);
+      await writer.finish();
+      return work();
     });
-    const log = new RevisionLog(counting, name);
-    await eventually(async () => {
-      const before = asked;
-      await log.leasedHead();
-      expect(asked).to.equal(before);
-    });
-    return log;
-  }
+    return value;
+  };
 
-  it('are waited out by another instance, so that its write is seen at once', async () => {
-    for (const name of ['first', 'second', 'third']) {
-      const writer = new RevisionLog(graph, name);
-      await writer.write(record);
-      const reader = await leased(name);
-      let reading = true;
-      const renewing = (async () => {
-        while (reading) await reader.leasedHead().then(() => sleep(5));
-      })();
-      const { revision } = await writer.write(record).finally(() => (reading = false));
-      expect((await reader.leasedHead()).revision).to.equal(revision);
-      await renewing;
+  const sourceOf = async (log, fromGraph = async () => {}) => {
+    const { value, revision } = await log.readWithFallback(
+      () => fromGraph().then(() => 'graph'),
+      async (head) => ({ value: 'log', revision: head.revision }),
+    );
+    return `${value} at ${revision}`;
+  };
+
+  const blockedCount = async () =>
+    (await cadre.cypher("SHOW TRANSACTIONS YIELD status WHERE status STARTS WITH 'Blocked' RETURN status"))
+      .length;
+
+  it('keeps no revision of a write that fails', async () => {
+    const log = new RevisionLog(graph, 'failing');
+    await failureOf(duringCommit(log, () => Promise.reject(new Error('late'))));
+    expect([(await log.head()).revision, (await log.write(record)).revision]).to.eql([0, 1]);
+  });
+
+  it("shows another instance's write as soon as it is acknowledged, small or large", async () => {
+    const [writer, reader] = [1, 2].map(() => new RevisionLog(graph, 'fresh'));
+    for (const text of ['small', LARGE, `${LARGE}!`, 'small again']) {
+      const { revision } = await writer.write((each) => record(each, text));
+      expect((await reader.head()).revision).to.equal(revision);
     }
   });
 
-  it("hide none of their holder's own writes, and show none that failed", async () => {
-    const log = await leased('own');
-    await log.write(record);
-    expect((await log.leasedHead()).revision).to.equal(1);
-    await failureOf(
-      log.write(async (writer) => {
-        await record(writer);
-        await writer.finish();
-        throw new Error('late');
-      }),
+  it('answers from the log, without waiting, while any instance commits', async () => {
+    const [own, other, unaware] = [1, 2, 3].map(() => new RevisionLog(graph, 'committing'));
+    await own.write(record);
+    await other.head();
+    const during = await duringCommit(own, () =>
+      Promise.all([own, other, unaware].map((log) => sourceOf(log))),
     );
-    expect((await log.leasedHead()).revision).to.equal(1);
+    expect(during).to.eql(Array(3).fill('log at 1'));
+    for (const log of [own, other])
+      await eventually(async () => expect(await sourceOf(log)).to.equal('graph at 2'));
   });
 
-  it("let a read go round its own instance's commit, by way of the past", async () => {
-    const log = new RevisionLog(graph, 'around');
-    await log.write(record);
-    const read = () =>
-      log.read(
-        async () => 'the graph',
-        async (revision) => `revision ${revision}`,
-      );
-    const { value: during } = await log.write(async (writer) => {
-      await record(writer);
-      await writer.finish();
-      return [(await read()).value, (await log.settledHead()).revision];
+  it('discards a read of the graph that overlapped a commit, and its error too', async () => {
+    const [reader, writer] = [1, 2].map(() => new RevisionLog(graph, 'overlapped'));
+    expect(await sourceOf(reader, () => writer.write(record))).to.equal('log at 1');
+    const torn = () => writer.write(record).then(() => Promise.reject(new Error('torn')));
+    expect(await sourceOf(reader, torn)).to.equal('log at 2');
+  });
+
+  it('passes over all the revisions of a large commit until it is confirmed, or its writer is found dead', async () => {
+    const dying = Object.create(graph, {
+      onLeader: {
+        value: (step, parameters) =>
+          step.name === 'platform/log-confirm'
+            ? Promise.reject(new Error('died'))
+            : graph.onLeader(step, parameters),
+      },
+      transaction: { value: (work) => graph.transaction(work) },
     });
-    expect([during, (await read()).value]).to.eql([['revision 1', 1], 'the graph']);
+    const reader = new RevisionLog(graph, 'pending');
+    await reader.write(record);
+    await failureOf(
+      new RevisionLog(dying, 'pending').write((writer) => record(writer).then(() => record(writer, LARGE))),
+    );
+    expect((await reader.head()).revision).to.equal(1);
+    await eventually(async () => expect((await reader.head()).revision).to.equal(3));
   });
 
-  it('leave no stale answer on either of two instances that are read all the time', async () => {
-    await draw(cadre, 'P1 > R1');
-    await withCadre({}, async (other) => {
-      const instances = [cadre, other];
-      let acknowledged = 0;
-      let writing = true;
-      async function expectFresh(instance) {
-        const least = acknowledged;
-        const { result, revision } = await ok(instance.hierarchy('P1'));
-        expect(revision).to.be.at.least(least);
-        if (revision > 2) expect(result.children[0].entityName).to.equal(`At ${revision}`);
-      }
-      const readers = instances.map(async (instance) => {
-        while (writing) await expectFresh(instance).then(() => sleep(10));
+  describe('for a read that only the graph can answer', () => {
+    it('waits for a commit, and has all such reads wait on one connection', async () => {
+      const log = new RevisionLog(graph, 'waiting');
+      await log.head();
+      let responded = false;
+      const reading = await duringCommit(log, async () => {
+        const reads = Array.from({ length: 20 }, () =>
+          log.read(async () => {}).finally(() => (responded = true)),
+        );
+        await eventually(async () => expect(await blockedCount()).to.equal(1));
+        expect(responded).to.equal(false);
+        return reads;
       });
-      const writes = async () => {
-        for (let revision = 3; revision < 13; revision += 1) {
-          await ok(
-            instances[revision % 2].update([{ code: 'R1', languageCode: 'en', name: `At ${revision}` }]),
-          );
-          acknowledged = revision;
-          await Promise.all(instances.map(expectFresh));
-        }
-      };
-      await Promise.all([...readers, writes().finally(() => (writing = false))]);
+      expect((await Promise.all(reading)).map(({ revision }) => revision)).to.eql(Array(20).fill(1));
+    });
+
+    it('lets writers through during every attempt, and returns only one that none overlapped', async () => {
+      const log = new RevisionLog(graph, 'retried');
+      let attempts = 0;
+      // If a retry kept writers out until it ended, this would never return.
+      const read = await log.read(async () =>
+        ++attempts <= 3 ? log.write(record).then(() => 'torn') : 'whole',
+      );
+      expect([read.value, read.revision, attempts]).to.eql(['whole', 3, 4]);
     });
   });
 });

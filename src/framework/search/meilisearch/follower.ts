@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { EventEmitter, once } from 'node:events';
 import {
   ApiError,
   BackgroundJob,
@@ -13,7 +13,8 @@ import type { Store } from '../../store/store.js';
 import type { Match, RankedPage, SearchPlan } from '../plan.js';
 import { type Progress, SearchIndex } from './search-index.js';
 
-const POLL_MS = 250;
+const POLL_MS = 500;
+const RECHECK_MS = 125;
 const MAX_WAIT_MS = 1000;
 const ENTITIES_PER_TASK = 4000;
 
@@ -28,6 +29,7 @@ interface CopyOptions {
 export class Follower {
   readonly #lease: Lease;
   readonly #job: BackgroundJob;
+  readonly #events = new EventEmitter<{ indexed: [] }>().setMaxListeners(0);
   /** Whether the last progress request succeeded. While this is false, searches skip Meilisearch without waiting. */
   #isReachable = true;
   #index: SearchIndex | undefined;
@@ -83,7 +85,7 @@ export class Follower {
       } else {
         // Readers wake the job and writers do not, so that consecutive writes are indexed in one batch.
         this.#job.wake();
-        await sleep(20);
+        await this.#untilIndexed();
       }
     }
     return undefined;
@@ -130,8 +132,13 @@ export class Follower {
       await this.#lease.run(() => this.#catchUp(stopping));
   }
 
+  /** Returns when this instance has updated the index, or after a while, since another may hold the lease. */
+  async #untilIndexed(): Promise<void> {
+    await once(this.#events, 'indexed', { signal: AbortSignal.timeout(RECHECK_MS) }).catch(() => undefined);
+  }
+
   async #catchUp(stopping: AbortSignal): Promise<void> {
-    const head = await this.store.log.settledHead();
+    const head = await this.store.log.head();
     const index = this.#indexOf(head);
     let reached = await index.progress();
     // An index that is ahead of the log means that the database was restored from an older copy.
@@ -142,6 +149,7 @@ export class Follower {
       reached = await index.reset(stopping);
     }
     await this.#copy(index, reached, head.revision, { resumeFrom: head.revision, stopping });
+    this.#events.emit('indexed');
   }
 
   async #copy(

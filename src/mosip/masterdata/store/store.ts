@@ -45,30 +45,29 @@ export class Store {
     { dryRun = false } = {},
   ): Promise<Value> {
     const by = writer.name ?? writer.via;
-    const result = await this.#log.write(
-      async (log) => {
-        const draft = new Draft(
-          new Records(log.run, this.vault, log.past, this.languages[0]),
-          this.languages,
-          by,
-          log.now,
-        );
-        const value = await work(draft);
-        if (dryRun) return value;
-        const { changes } = draft;
-        await draft.stored.save(changes);
-        const states = changes.flatMap(({ kind, before = null, after }) =>
-          kind.sealed ? [] : { uid: after.uid, key: after.uid, before, after },
-        );
-        await log.append({ by, action }, states);
-        const uids = changes.map(({ after }) => after.uid);
-        const detail = `${action} changed ${pluralise(uids.length, 'record')}. ${firstFew(uids)}`.trim();
-        await this.audit.record(writer, { action: 'masterdata-changed', target: uids[0], detail }, log.run);
-        if (changes.length > 1) assertHeapAvailable();
-        return value;
-      },
-      dryRun ? undefined : writer.idempotency,
-    );
+    const { languages } = this;
+    if (dryRun)
+      return this.read((records) => work(new Draft(records, languages, by, new Date().toISOString())));
+    const result = await this.#log.write(async (log) => {
+      const draft = new Draft(
+        new Records(log.run, this.vault, log.past, languages[0]),
+        languages,
+        by,
+        log.now,
+      );
+      const value = await work(draft);
+      const { changes } = draft;
+      await draft.stored.save(changes);
+      const states = changes.flatMap(({ kind, before = null, after }) =>
+        kind.sealed ? [] : { uid: after.uid, key: after.uid, before, after },
+      );
+      await log.append({ by, action }, states);
+      const uids = changes.map(({ after }) => after.uid);
+      const detail = `${action} changed ${pluralise(uids.length, 'record')}. ${firstFew(uids)}`.trim();
+      await this.audit.record(writer, { action: 'masterdata-changed', target: uids[0], detail }, log.run);
+      if (changes.length > 1) assertHeapAvailable();
+      return value;
+    }, writer.idempotency);
     return result.value;
   }
 }
