@@ -59,6 +59,8 @@ tags:
 # format of an error, where that is not the envelope.
 #
 # x-depends-on names the only data that a response depends on. Such responses are cached, and a GET has an ETag.
+#
+# x-queue names the bounded queue in which a costly read waits for its turn. A full queue gives 503.
 paths:
   /v1/entity/upload:
     post:
@@ -597,6 +599,7 @@ paths:
     get:
       operationId: exportFramework
       x-permission: framework:read
+      x-queue: exports
       x-depends-on: framework
       x-api-id: api.entity.export
       x-bare-result: true
@@ -893,6 +896,7 @@ paths:
     get:
       operationId: getSummary
       x-permission: framework:read
+      x-queue: reports
       x-depends-on: framework
       x-api-id: api.entity.summary
       security: [{}, { bearer: [] }]
@@ -929,6 +933,7 @@ paths:
     get:
       operationId: getQuality
       x-permission: framework:read
+      x-queue: reports
       x-depends-on: framework
       x-api-id: api.entity.quality
       security: [{}, { bearer: [] }]
@@ -1110,6 +1115,7 @@ paths:
     get:
       operationId: getDiff
       x-permission: framework:history
+      x-queue: reports
       x-depends-on: framework
       x-api-id: api.entity.diff
       tags: [History]
@@ -1196,6 +1202,7 @@ paths:
     get:
       operationId: verifyFramework
       x-permission: framework:maintain
+      x-queue: checks
       x-api-id: api.entity.verify
       tags: [Maintenance]
       summary: Check the graph against the model's rules, its log and the search index
@@ -1253,6 +1260,7 @@ paths:
     post:
       operationId: queryGraphql
       x-permission: framework:read
+      x-queue: graphql
       x-api-id: api.graphql
       x-bare-result: true
       x-failure-format: graphql
@@ -1282,6 +1290,7 @@ paths:
     get:
       operationId: openGraphql
       x-permission: public
+      x-queue: graphql
       x-depends-on: framework
       x-api-id: api.graphql
       x-bare-result: true
@@ -1384,6 +1393,7 @@ paths:
     get:
       operationId: getCFPackage
       x-permission: framework:read
+      x-queue: exports
       x-depends-on: framework
       x-api-id: api.case
       x-bare-result: true

@@ -59,6 +59,11 @@ export class MissingInput extends ApiError {
   }
 }
 
+/** The error for a request that could succeed if Cadre had less to do. */
+export function overloaded(reason: string): ApiError {
+  return new ApiError('UNAVAILABLE', `Cadre is busy. ${reason} Nothing was stored. Try again shortly.`);
+}
+
 /** A reason not to start that the operator can fix. It is printed without a stack trace. */
 export class StartupError extends Error {}
 

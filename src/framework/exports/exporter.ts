@@ -26,11 +26,14 @@ export interface ExportRequest {
   language?: string;
   asOf?: string;
   origin: string;
+  /** Stops the export before its next step. */
+  signal?: AbortSignal;
 }
 
 /** Writes the framework, or a part of it, in one of its formats. */
 export class Exporter {
-  // Exports run one at a time, because each holds the whole framework in memory and anyone may request one.
+  // Exports are built one at a time, because each holds the whole framework in memory. The contract's `exports` queue
+  // bounds how many wait here.
   readonly #oneAtATime = pLimit(1);
 
   constructor(
@@ -40,7 +43,9 @@ export class Exporter {
 
   write(request: ExportRequest): Promise<{ content: Buffer | Readable; revision: number }> {
     return this.#oneAtATime(async () => {
+      request.signal?.throwIfAborted();
       const { value, revision } = await this.#read(request);
+      request.signal?.throwIfAborted();
       const isInterop = request.format === 'case' || request.format === 'moodle';
       return {
         content: await (isInterop
@@ -65,18 +70,21 @@ export class Exporter {
 
   async #writeNativeFormat(
     entities: Entity[],
-    { format, part, type, language }: ExportRequest,
+    { format, part, type, language, signal }: ExportRequest,
   ): Promise<Buffer> {
     const { defaultLanguage } = this.store;
     const selection = await select(entities, {
       type,
       languages: language ? { language, defaultLanguage } : undefined,
     });
+    signal?.throwIfAborted();
     if (format === 'csv')
       return writeCsv(await (part === 'mappings' ? mappingSheet : entitySheet)(selection));
     const contents = selfContained(selection, type);
     if (format === 'graphml') return writeGraphml(contents, defaultLanguage);
-    return writeWorkbook([await entitySheet(contents), await mappingSheet(contents)]);
+    const sheets = [await entitySheet(contents), await mappingSheet(contents)];
+    signal?.throwIfAborted();
+    return writeWorkbook(sheets);
   }
 
   async #writeInteropFormat(
@@ -92,6 +100,7 @@ export class Exporter {
       framework: this.framework,
       defaultLanguage,
     });
+    request.signal?.throwIfAborted();
     const filters = {
       ...(root && { root: storedRootCode(entities, root) }),
       ...(type && { entityType: type }),

@@ -7,7 +7,7 @@ import { templateSheets } from './template.js';
 
 export function exportHandlers(exporter: Exporter): Handlers<'exportFramework' | 'getTemplate'> {
   return {
-    async exportFramework({ query, origin }) {
+    async exportFramework({ query, origin, signal }) {
       const { format = 'xlsx', part = 'entities', asOf } = query;
       const root = ifGiven(query.root, 'root', readIdentifier);
       const type = ifGiven(query.entityType, 'entityType', readType);
@@ -26,6 +26,7 @@ export function exportHandlers(exporter: Exporter): Handlers<'exportFramework' |
         language,
         asOf,
         origin,
+        signal,
       });
       const headers = { 'X-Revision': revision };
       if (format === 'case') return download('framework-case', 'json', content, headers);

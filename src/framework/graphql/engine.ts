@@ -1,5 +1,4 @@
 import { execute, type ExecutionResult, type GraphQLSchema } from 'graphql';
-import pLimit from 'p-limit';
 import { ApiError, assertHeapAvailable, codeOf, type Graph } from '../../platform/index.js';
 import type { Store } from '../store/store.js';
 import { assertWithinLimits, type QueryShape } from './cost.js';
@@ -11,7 +10,6 @@ type Transaction = Parameters<Parameters<Graph['withReadTransaction']>[1]>[0];
 
 /** The cost estimate cannot know how many children an entity has, so the objects returned are counted too. */
 const MAX_OBJECTS = 200_000;
-const MAX_CONCURRENT_QUERIES = 4;
 
 /**
  * The estimated heap for GraphQL's copy of each object, which includes fields that Neo4j does not return, such as
@@ -22,8 +20,6 @@ const HEAP_PER_FIELD = 50;
 
 /** Runs queries that @neo4j/graphql turns into Cypher, each at one revision and within the limits. */
 export class GraphqlEngine {
-  readonly #limitConcurrency = pLimit(MAX_CONCURRENT_QUERIES);
-
   private constructor(
     private readonly schema: GraphQLSchema,
     private readonly graph: Graph,
@@ -38,11 +34,9 @@ export class GraphqlEngine {
   async runQuery(request: GraphqlRequest) {
     const query = readQuery(this.schema, request);
     const shape = assertWithinLimits(query);
-    return this.#limitConcurrency(() =>
-      this.store.log.read(() =>
-        this.graph.withReadTransaction(this.timeoutSeconds * 1000, (transaction) =>
-          this.#execute(query, shape, request, transaction),
-        ),
+    return this.store.log.read(() =>
+      this.graph.withReadTransaction(this.timeoutSeconds * 1000, (transaction) =>
+        this.#execute(query, shape, request, transaction),
       ),
     );
   }

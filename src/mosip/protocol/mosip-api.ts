@@ -47,11 +47,11 @@ export class MosipApi<Context> {
       contract: this.contract,
       published: () => this.published(),
       serves: (path) => bases.has(baseOf(path)),
-      async handle({ operationId }, { body, ...call }) {
+      async handle({ operationId }, { caller, params, query, body, files, bytes, header }) {
         const route = byId.get(operationId);
         // The cast is safe because the request has already been validated against the contract.
         const response = await route?.handle(
-          { ...call, request: dialect.unwrapRequest(body) } as RouteCall,
+          { caller, params, query, files, bytes, header, request: dialect.unwrapRequest(body) } as RouteCall,
           context,
         );
         if (route?.mediaType)

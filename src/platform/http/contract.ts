@@ -6,11 +6,12 @@ import {
   OpenAPIRouter,
   OpenAPIValidator,
   type Operation as DeclaredOperation,
-  type Request,
 } from 'openapi-backend';
 import { parse } from 'yaml';
 import { ApiError } from '../errors.js';
 import { packageFile } from '../package-files.js';
+import type { QueueName } from './capacity.js';
+import { Routes } from './routes.js';
 import { validationError } from './validation-errors.js';
 
 /** An operation of the contract, with its references resolved. */
@@ -23,6 +24,7 @@ export interface Operation extends Omit<DeclaredOperation, 'parameters' | 'reque
   'x-bare-result'?: boolean;
   'x-failure-format'?: string;
   'x-depends-on'?: string;
+  'x-queue'?: QueueName;
   parameters: {
     name: string;
     in: string;
@@ -36,26 +38,32 @@ export interface Operation extends Omit<DeclaredOperation, 'parameters' | 'reque
   };
 }
 
+interface Sent {
+  path: string;
+  headers: object;
+  query: object;
+  body: object | undefined;
+}
+
 export const mainContractYaml = () => readFileSync(packageFile('openapi.yaml'), 'utf8');
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
 
 /** An OpenAPI document: it decides which operation a request is, and whether the request is valid. */
 export class Contract {
-  readonly #router: OpenAPIRouter;
+  readonly operations: Operation[];
+  readonly #routes: Routes<Operation>;
   readonly #validator: OpenAPIValidator;
 
   private constructor(definition: Document) {
-    this.#router = new OpenAPIRouter({ definition });
-    // The router rebuilds this list for every request, which costs more than handling most requests does.
-    const operations = this.#router.getOperations();
-    this.#router.getOperations = () => operations;
+    const router = new OpenAPIRouter({ definition });
+    this.operations = router.getOperations() as Operation[];
+    this.#routes = new Routes(this.operations);
     // OpenAPIBackend's own validator would spend seconds compiling response schemas, which Cadre never checks.
     this.#validator = new OpenAPIValidator({
       definition,
-      router: this.#router,
+      router,
       lazyCompileValidators: true,
-      coerceTypes: true,
       // The old service's clients send "true" for true, and numbers where text is meant.
       ajvOpts: { coerceTypes: true },
       customizeAjv: (ajv) => addFormats.default(ajv, ['date-time']),
@@ -75,13 +83,8 @@ export class Contract {
     return new Contract(definition);
   }
 
-  get operations(): Operation[] {
-    return this.#router.getOperations() as Operation[];
-  }
-
   match(method: string, path: string): Operation | undefined {
-    const request = { method: method === 'HEAD' ? 'GET' : method, path, headers: {} };
-    return this.#router.matchOperation(request) as Operation | undefined;
+    return this.#routes.match(method === 'HEAD' ? 'get' : method.toLowerCase(), path);
   }
 
   methodsOf(path: string): string[] {
@@ -89,15 +92,22 @@ export class Contract {
   }
 
   /** Checks a request, converts its body's values in place, and gives its parameters with the declared types. */
-  validate(operation: Operation, request: Request): { query: object; params: object } {
+  validate(operation: Operation, { path, headers, query, body }: Sent): { query: object; params: object } {
+    const params = this.#pathParameters(operation, path);
+    // This is the shape that openapi-backend's validators take. The headers are copied, since values are converted.
+    const input = { path: params, query, header: { ...headers }, requestBody: body };
+    for (const check of this.#validator.getRequestValidatorsForOperation(operation.operationId) ?? []) {
+      const error = check(input) ? undefined : check.errors?.[0];
+      if (error) throw validationError(error);
+    }
+    return { query, params };
+  }
+
+  #pathParameters(operation: Operation, path: string): object {
     try {
-      decodeURIComponent(request.path);
+      return this.#routes.parametersOf(operation, path);
     } catch {
       throw new ApiError('INVALID_REQUEST', 'The path holds a % that starts no valid escape.');
     }
-    const { errors, coerced } = this.#validator.validateRequest(request, operation as DeclaredOperation);
-    if (errors?.[0]) throw validationError(errors[0]);
-    const { query, params } = coerced as { query: object; params: object };
-    return { query, params };
   }
 }

@@ -1,21 +1,23 @@
-import type { Request, RequestHandler, Response } from 'express';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Request, Response } from 'express';
 import { ApiError } from '../errors.js';
 import type { IdempotencyRecords } from '../sealing/idempotency-records.js';
 import { quoted } from '../wording.js';
+import { Admission } from './admission.js';
+import type { Capacity } from './capacity.js';
 import { conditionalReply } from './conditional-reply.js';
 import type { Contract, Operation } from './contract.js';
 import { type Feed, sendEvent, sendFeed, streamsEvents } from './event-stream.js';
-import { readFormBody } from './form-body.js';
 import { idempotencyOf } from './idempotency.js';
-import { readJsonBody } from './json-body.js';
 import type { Metrics } from './metrics.js';
 import type { AnyCall, Caller, Handlers, OperationId } from './operation.js';
-import { declaredQuery, withParameterPermission } from './query-parameters.js';
+import { withParameterPermission } from './query-parameters.js';
+import { type Input, queryOf, readInput } from './read-input.js';
 import { logPathAs } from './request-log.js';
 import type { ResponseCache } from './response-cache.js';
 import { type AnyReply, type FailureFormat, sendFailure, sendReply } from './send-reply.js';
 import type { Service } from './service.js';
-import { withStallTimeout } from './stalls.js';
+import { cutOffIfUnread, withStallTimeout } from './stalls.js';
 
 type AnyHandler = (call: AnyCall) => Promise<AnyReply | { feed: Feed }>;
 
@@ -41,30 +43,28 @@ export interface Api {
   metrics: Metrics;
 }
 
+interface Serving {
+  /** How long a client may pause while it sends. It may pause twice as long while it reads. */
+  stallMs: number;
+  capacity: Capacity;
+  closing: AbortSignal;
+}
+
+/** A request that has matched an operation. */
+interface Exchange {
+  operation: Operation;
+  service: Service | undefined;
+  response: Response;
+  admission: Admission;
+}
+
 /** Handles a request: matches its operation, authorises the caller, reads and validates the input, calls the handler. */
-export function dispatch(api: Api, stallMs: number, closing: AbortSignal): RequestHandler {
+export function dispatch(api: Api, { stallMs, capacity, closing }: Serving) {
   const { handlers, failureFormats, metrics } = api;
 
-  async function callOf(operation: Operation, caller: Caller, response: Response, service?: Service) {
-    const reading = readInput((service ?? api).contract, operation, response.req, response);
-    const input = await withStallTimeout(reading, response, stallMs);
-    const wantsEvents = streamsEvents(response, operation);
-    const progress = (data: unknown) => {
-      if (wantsEvents) sendEvent(response, { name: 'progress', data });
-    };
-    const body = service ? service.payloadOf(input.body) : input.body;
-    const idempotency = idempotencyOf(
-      api.idempotencyRecords,
-      operation,
-      caller,
-      { ...input, body },
-      response,
-    );
-    return { ...input, caller: { ...caller, idempotency }, wantsEvents, progress };
-  }
-
-  /** Runs before the body is read, so that an anonymous caller cannot make the server buffer a 50 MB upload. */
-  async function authorise(operation: Operation, response: Response) {
+  async function authorise({ operation, response }: Exchange) {
+    // A token that an earlier check renewed must not be sent with a refusal.
+    if (!response.headersSent) response.removeHeader('Authorization');
     const authorised = await api.authorise(
       withParameterPermission(operation, queryOf(response.req)),
       response.req,
@@ -73,97 +73,125 @@ export function dispatch(api: Api, stallMs: number, closing: AbortSignal): Reque
     return authorised;
   }
 
-  async function handleWithService(
-    service: Service,
-    operation: Operation,
-    response: Response,
-  ): Promise<void> {
-    const { caller } = await authorise(operation, response);
-    try {
-      const call = await callOf(operation, caller, response, service);
-      await sendReply(response, operation, await service.handle(operation, call));
-    } catch (error) {
-      if (error instanceof ApiError && error.status < 500) await service.onRefusal(operation, caller, error);
-      throw error;
-    }
+  /**
+   * The caller is authorised before the body is read, so that a stranger cannot make the server buffer an upload. A
+   * write is authorised again if it was delayed, because its caller may have lost the permission in the meantime.
+   */
+  async function admit(exchange: Exchange) {
+    const { operation, service, response, admission } = exchange;
+    const isWrite = mayWrite(operation);
+    // Node announces a request before it parses a body that came in the same packet.
+    if (isWrite && !response.req.complete) await nextTurn();
+    const hadArrived = response.req.complete;
+    const first = await authorise(exchange);
+    admission.isAnonymous = first.caller.via === 'none';
+    const reading = readInput((service ?? api).contract, operation, response, admission);
+    const input = await reportingRefusal(
+      exchange,
+      first.caller,
+      withStallTimeout(reading, response, stallMs),
+    );
+    const isDelayed = !hadArrived || admission.hasWaited;
+    const { caller, renewal } = isWrite && isDelayed ? await authorise(exchange) : first;
+    return { call: callOf(exchange, caller, input), renewal };
   }
 
-  async function handleWithMainContract(operation: Operation, response: Response): Promise<void> {
-    const { caller, renewal } = await authorise(operation, response);
-    const call = await callOf(operation, caller, response);
-    // The cast is safe because the call has been validated against the contract that the types come from.
-    const handle = handlers[operation.operationId as OperationId] as AnyHandler;
-    // A handler returns a feed only when the client asked for events, and such requests are not cached.
-    const load = () => handle(call) as Promise<AnyReply>;
+  function callOf(
+    { operation, service, response, admission }: Exchange,
+    caller: Caller,
+    input: Input,
+  ): AnyCall {
+    const wantsEvents = streamsEvents(response, operation);
+    const payload = service ? { ...input, body: service.payloadOf(input.body) } : input;
+    const idempotency = idempotencyOf(api.idempotencyRecords, operation, caller, payload, response);
+    return {
+      ...input,
+      caller: { ...caller, idempotency },
+      wantsEvents,
+      progress(data) {
+        if (wantsEvents) sendEvent(response, { name: 'progress', data });
+      },
+      get signal() {
+        return admission.signal;
+      },
+    };
+  }
+
+  async function replyOf(exchange: Exchange): ReturnType<AnyHandler> {
+    const { operation, service, admission } = exchange;
+    const { call, renewal } = await admit(exchange);
+    if (service) return reportingRefusal(exchange, call.caller, service.handle(operation, call));
+    // Only work that has to be done is queued, so a cached response or a 304 never waits.
+    const handle = async () => {
+      if (operation['x-queue']) await admission.enter(operation['x-queue']);
+      // The cast is safe because the call has been validated against the contract that the types come from.
+      return (handlers[operation.operationId as OperationId] as AnyHandler)(call);
+    };
     const version = call.wantsEvents ? undefined : await api.versions[operation['x-depends-on'] ?? '']?.();
-    const reply = await (version === undefined
-      ? handle(call)
-      : conditionalReply(version, operation, call, load, { cache: api.cache, isBrowserCacheable: !renewal }));
-    await ('feed' in reply
-      ? sendFeed(response, reply.feed, closing, () => authorise(operation, response))
-      : sendReply(response, operation, reply));
+    if (version === undefined) return handle();
+    // A handler returns a feed only when the client asked for events, and such requests are not cached.
+    const load = handle as () => Promise<AnyReply>;
+    return conditionalReply(version, operation, call, load, {
+      cache: api.cache,
+      isBrowserCacheable: !renewal,
+    });
   }
 
-  return async (request, response) => {
-    const service = api.services.find((each) => each.serves(request.path));
+  async function respond(exchange: Exchange): Promise<void> {
+    const { operation, response } = exchange;
+    const reply = await replyOf(exchange);
+    if ('feed' in reply) return sendFeed(response, reply.feed, closing, () => authorise(exchange));
+    cutOffIfUnread(response, 2 * stallMs);
+    return sendReply(response, operation, reply);
+  }
+
+  return async (request: Request, response: Response): Promise<void> => {
+    const { method, path } = request;
+    const service = api.services.find((each) => each.serves(path));
     const { contract } = service ?? api;
-    const operation = contract.match(request.method, request.path);
+    const operation = contract.match(method, path);
     // A service's paths may hold personal ids and API keys, which must stay out of the log.
-    if (operation) logPathAs(request, service ? operation.path : request.path);
+    if (operation) logPathAs(response, service ? operation.path : path);
     const finished = metrics.startRequest(operation?.operationId ?? 'none');
-    response.set('Cache-Control', 'no-store');
+    response.setHeader('Cache-Control', 'no-store');
+    const admission = new Admission(capacity, response);
     try {
-      response.locals.signer = await service?.signer?.();
+      if (service?.signer) response.locals.signer = await service.signer();
       if (!operation) throw noSuchRoute(contract, request, response);
-      await (service
-        ? handleWithService(service, operation, response)
-        : handleWithMainContract(operation, response));
+      await respond({ operation, service, response, admission });
     } catch (error) {
       const format =
         service?.failureFormat(operation) ?? failureFormats[operation?.['x-failure-format'] ?? ''];
       sendFailure(
         response,
-        error,
+        admission.explain(error),
         operation,
         format,
         (failure) => service?.statusOf(failure, operation) ?? failure.status,
       );
+    } finally {
+      admission.end();
     }
     finished(response.statusCode);
   };
 }
 
-function queryOf({ url }: Request): [string, string][] {
-  return [...new URLSearchParams(/\?(.*)/s.exec(url)?.[1])];
+/** Some reads use POST. Those that are cached are known to be reads, and any other is treated as a write. */
+function mayWrite(operation: Operation): boolean {
+  return operation.method !== 'get' && operation['x-depends-on'] === undefined;
 }
 
-async function readInput(
-  contract: Contract,
-  operation: Operation,
-  request: Request,
-  response: Response,
-): Promise<Omit<AnyCall, 'caller' | 'wantsEvents' | 'progress'>> {
-  const { content = {}, required = false } = operation.requestBody ?? {};
-  const parts = content['multipart/form-data']?.schema.properties;
-  const form = parts && (await readFormBody(request, response, parts));
-  const body = content['application/json'] && (await readJsonBody(request, response, required));
-  response.locals.sent = body;
-  const sent = [...queryOf(request), ...(form?.fields ?? [])];
-  const parameters = contract.validate(operation, {
-    method: request.method,
-    path: request.path,
-    headers: request.headers as Record<string, string>,
-    query: declaredQuery(operation, sent),
-    body: body ?? form?.body,
-  });
-  return {
-    ...parameters,
-    body,
-    bytes: Buffer.isBuffer(request.body) ? request.body : Buffer.alloc(0),
-    files: form?.files ?? [],
-    origin: `${request.protocol}://${request.host}`,
-    header: (name) => request.get(name),
-  };
+async function reportingRefusal<Value>(
+  { service, operation }: Exchange,
+  caller: Caller,
+  work: Promise<Value>,
+): Promise<Value> {
+  try {
+    return await work;
+  } catch (error) {
+    if (error instanceof ApiError && error.status < 500) await service?.onRefusal(operation, caller, error);
+    throw error;
+  }
 }
 
 function noSuchRoute(contract: Contract, { method, path }: Request, response: Response): ApiError {

@@ -4,7 +4,7 @@ import multer, { MulterError } from 'multer';
 import { ApiError, messageOf } from '../errors.js';
 import { isZip } from '../sheets/table.js';
 import { quoted } from '../wording.js';
-import { queueLargeBody } from './body-queue.js';
+import type { Admission } from './admission.js';
 
 const MAX_FILE_MB = 50;
 /** For a part that takes several files. */
@@ -36,6 +36,7 @@ export async function readFormBody(
   request: Request,
   response: Response,
   properties: Record<string, { maxItems?: number }>,
+  admission: Admission,
 ): Promise<Form> {
   const [part = '', { maxItems = 1 } = {}] = Object.entries(properties)[0] ?? [];
   const advice = `Send multipart/form-data with ${maxItems > 1 ? `up to ${maxItems} files, each` : 'one file'} in a part named ${part}.`;
@@ -43,7 +44,7 @@ export async function readFormBody(
   const limitMb = maxItems > 1 ? MAX_TOTAL_MB : MAX_FILE_MB;
   const receiving = () => promisify(upload.array(part, maxItems))(request, response);
   try {
-    await withSizeLimit(limitMb, request, receiving);
+    await withSizeLimit(limitMb, request, admission, receiving);
   } catch (error) {
     throw apiErrorOf(error, part, advice);
   }
@@ -51,22 +52,31 @@ export async function readFormBody(
   if (received.length === 0) throw new ApiError('INVALID_REQUEST', `${part} is required. ${advice}`);
   const files = received.map(({ originalname, buffer }) => ({ name: originalname, bytes: buffer }));
   const size = files.reduce((sum, { bytes }) => sum + bytes.length * (isZip(bytes) ? UNZIPPED_RATIO : 1), 0);
-  await queueLargeBody(size, response);
+  await admission.queueBody(size);
   const names = files.map(({ name }) => name);
   const body = { [part]: maxItems > 1 ? names : names[0] };
   return { fields: fieldsOf(request.body as Record<string, unknown>), files, body };
 }
 
 /** multer limits each file but not their sum, and a chunked request declares no length. */
-function withSizeLimit(limitMb: number, request: Request, receive: () => Promise<void>): Promise<void> {
+function withSizeLimit(
+  limitMb: number,
+  request: Request,
+  admission: Admission,
+  receive: () => Promise<void>,
+): Promise<void> {
   let remaining = (limitMb + FIELDS_ALLOWANCE_MB) * 2 ** 20;
   if (Number(request.headers['content-length']) > remaining) throw tooLarge('upload', limitMb);
   return new Promise((resolve, reject) => {
     receive().then(resolve, reject);
-    request.on('data', ({ length }: Buffer) => {
-      if ((remaining -= length) >= 0) return;
-      request.unpipe().resume();
-      reject(tooLarge('upload', limitMb));
+    request.on('data', function count({ length }: Buffer) {
+      try {
+        if ((remaining -= length) < 0) throw tooLarge('upload', limitMb);
+        admission.countReceived(length);
+      } catch (error) {
+        request.off('data', count).unpipe().resume();
+        reject(error as ApiError);
+      }
     });
   });
 }

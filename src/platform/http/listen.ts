@@ -1,11 +1,12 @@
 import { once, setMaxListeners } from 'node:events';
-import { createServer, IncomingMessage, type Server, ServerResponse } from 'node:http';
+import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import express, { type ErrorRequestHandler, type Express, type Router } from 'express';
+import express, { type ErrorRequestHandler, type Router } from 'express';
 import type { PlatformSettings } from '../config/settings.js';
 import { codeOf, messageOf, StartupError } from '../errors.js';
 import type { Logger } from '../logger.js';
 import { apiDocs } from './api-docs.js';
+import { Capacity } from './capacity.js';
 import { clientErrorHandler } from './client-errors.js';
 import { consoleFiles } from './console-files.js';
 import { type Api, dispatch } from './dispatch.js';
@@ -57,14 +58,21 @@ async function serve(settings: HttpSettings, api: Api, logger: Logger, pages: Ro
   // Every open event stream listens to this signal. Otherwise it would keep the server from closing.
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
-  app.use(...pages, dispatch(api, stallMs, closing.signal), fallbackErrorHandler);
+  const handle = dispatch(api, { stallMs, capacity: new Capacity(requestTimeout), closing: closing.signal });
+  // The contract's routes come first, so that their requests are not compared with the path of every page.
+  app.use((request, response, next) => {
+    if (api.contract.match(request.method, request.path)) return handle(request, response);
+    next();
+    return undefined;
+  });
+  app.use(...pages, handle, fallbackErrorHandler);
   const timeouts = {
     requestTimeout,
     headersTimeout: stallMs,
     keepAliveTimeout: KEEP_ALIVE_MS,
     connectionsCheckingInterval: 1000,
   };
-  const server = createServer({ ...timeouts, ...messageClassesOf(app) }, app);
+  const server = createServer(timeouts, app);
   await bind(server.on('clientError', clientErrorHandler(logger)), settings);
   const { port } = server.address() as AddressInfo;
   const host = ['0.0.0.0', '::'].includes(settings.host) ? '127.0.0.1' : settings.host;
@@ -80,15 +88,6 @@ async function serve(settings: HttpSettings, api: Api, logger: Logger, pages: Ro
 /** Reports a port that is in use at once, rather than after the engines have started. */
 export async function assertPortFree(address: Address): Promise<void> {
   await close(await bind(createServer(), address), 0);
-}
-
-/** Express swaps the prototype of each request and response, which is slow. These classes already have it. */
-function messageClassesOf(app: Express) {
-  class AppRequest extends IncomingMessage {}
-  class AppResponse<Request extends IncomingMessage> extends ServerResponse<Request> {}
-  app.request = Object.setPrototypeOf(AppRequest.prototype, app.request) as Express['request'];
-  app.response = Object.setPrototypeOf(AppResponse.prototype, app.response) as Express['response'];
-  return { IncomingMessage: AppRequest, ServerResponse: AppResponse };
 }
 
 const fallbackErrorHandler: ErrorRequestHandler = (error, _request, response, next) => {

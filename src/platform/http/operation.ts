@@ -35,11 +35,13 @@ export interface Call<Id extends OperationId> {
   body: Content<NonNullable<operations[Id]['requestBody']>>;
   /** A JSON body, as it was sent. */
   bytes: Buffer;
-  header(name: string): string | undefined;
+  header: (name: string) => string | undefined;
   files: UploadedFile[];
   /** The scheme and host by which the client reached Cadre. */
   origin: string;
   wantsEvents: boolean;
+  /** Aborts when the client leaves. A write ignores it, so that its outcome does not depend on the connection. */
+  readonly signal: AbortSignal;
   /** Tells a client that asked for server-sent events how far the work is. */
   progress: (event: Schemas['Progress']) => void;
 }

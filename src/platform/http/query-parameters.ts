@@ -38,6 +38,7 @@ export function declaredQuery(
 /** A query parameter may declare its own `x-permission`. When it is sent, that replaces the operation's. */
 export function withParameterPermission(operation: Operation, sent: [string, string][]): Operation {
   const guarded = operation.parameters.filter((parameter) => parameter['x-permission'] !== undefined);
+  if (guarded.length === 0) return operation;
   const given = declaredQuery({ ...operation, parameters: guarded }, sent);
   const permission = guarded.find(({ name }) => name in given)?.['x-permission'];
   return permission === undefined ? operation : { ...operation, 'x-permission': permission };

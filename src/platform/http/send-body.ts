@@ -4,6 +4,7 @@ import { createGzip } from 'node:zlib';
 import type { Response } from 'express';
 import { codeOf } from '../errors.js';
 import type { Body, Wrapping } from './body.js';
+import { loggerOf } from './request-log.js';
 
 /** A smaller body fits into one packet, so compression would gain nothing. */
 const MIN_COMPRESSED_BYTES = 1024;
@@ -32,7 +33,7 @@ export async function sendStream(response: Response, body: Readable): Promise<vo
   const stages = negotiateGzip(response) ? [createGzip()] : [];
   await pipeline([body, ...stages, response]).catch((error: unknown) => {
     if (codeOf(error) !== 'ERR_STREAM_PREMATURE_CLOSE')
-      response.req.log.error({ err: error }, 'response cut off');
+      loggerOf(response).error({ err: error }, 'response cut off');
   });
 }
 

@@ -8,6 +8,7 @@ import type { Operation } from './contract.js';
 import { envelope, failureEnvelope } from './envelope.js';
 import { sendEvent, streamsEvents } from './event-stream.js';
 import type { Headers } from './operation.js';
+import { loggerOf, requestIdOf } from './request-log.js';
 import { sendBody, sendStream } from './send-body.js';
 
 export interface AnyReply {
@@ -34,7 +35,7 @@ export async function sendReply(response: Response, operation: Operation, reply:
   }
   const { result } = reply;
   const phrase = operation['x-response-code'] ?? STATUS_CODES[response.statusCode];
-  const head = envelope(requestId(response), operation['x-api-id'], phrase);
+  const head = envelope(requestIdOf(response), operation['x-api-id'], phrase);
   if (streamsEvents(response, operation)) sendLastEvent(response, 'result', { ...head, result });
   else if (reply.status === 304) response.end();
   else if (result instanceof Readable) await sendStream(response, result);
@@ -62,10 +63,10 @@ export function sendFailure(
 ): void {
   const error = failure instanceof ApiError ? failure : internalError(failure, response);
   if (error.cause)
-    response.req.log[error.status >= 500 ? 'error' : 'warn']({ err: error.cause }, error.message);
+    loggerOf(response)[error.status >= 500 ? 'error' : 'warn']({ err: error.cause }, error.message);
   const body =
     format?.(error, response.locals.sent) ??
-    failureEnvelope(error, requestId(response), operation?.['x-api-id']);
+    failureEnvelope(error, requestIdOf(response), operation?.['x-api-id']);
   // The headers can have been sent only for an event stream, which reports the error as its last event.
   if (response.headersSent) {
     sendLastEvent(response, 'error', body);
@@ -88,10 +89,6 @@ function sendLastEvent(response: Response, name: string, body: object): void {
 }
 
 function internalError(cause: unknown, response: Response): ApiError {
-  const message = `Something went wrong in Cadre. Its log has the details under request ${requestId(response)}.`;
+  const message = `Something went wrong in Cadre. Its log has the details under request ${requestIdOf(response)}.`;
   return new ApiError('INTERNAL_ERROR', message, { cause });
-}
-
-function requestId(response: Response): string {
-  return response.get('X-Request-Id') ?? '';
 }

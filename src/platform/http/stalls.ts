@@ -29,3 +29,11 @@ export async function withStallTimeout<Value>(
     clearInterval(watch);
   }
 }
+
+/** Closes the connection of a client that stops reading, because its response stays in memory until it is sent. */
+export function cutOffIfUnread(response: Response, idleMs: number): void {
+  // Node restarts this timer whenever a write makes progress. With nothing left to write, the delay is Cadre's own.
+  response.setTimeout(idleMs, () => {
+    if (response.writableLength > 0) response.destroy();
+  });
+}

@@ -8,6 +8,7 @@ export const times = (count, make) => Array.from({ length: count }, (_, index) =
 
 export const messageOf = ({ errmsg, body }) => errmsg ?? body.errors?.[0].message ?? body.imsx_description;
 const HEAP_EXHAUSTED = /more than Cadre has memory for in its heap of .* --max-old-space-size/;
+const HEAP_BUSY = /Other requests are using its memory/;
 
 /** Checks for success. If `pick` is given, what it extracts from the response must equal `expected`. */
 export const accepted = (pick, expected) => (response) => {
@@ -20,9 +21,14 @@ export const refused = (message) => (response) => {
   expect(messageOf(response)).to.match(message);
 };
 
-/** Also passes a refusal for lack of heap. It is for input that is within the documented limits but may not fit. */
-export const orHeapExhausted = (check) => (response) =>
-  (HEAP_EXHAUSTED.test(messageOf(response)) ? refused(HEAP_EXHAUSTED) : check)(response);
+/**
+ * Also passes a refusal for lack of heap, which is a 503 if other requests hold it. It is for input that is within the
+ * documented limits but may not fit.
+ */
+export const orHeapExhausted = (check) => (response) => {
+  if (HEAP_BUSY.test(messageOf(response))) expect(response.status).to.equal(503);
+  else (HEAP_EXHAUSTED.test(messageOf(response)) ? refused(HEAP_EXHAUSTED) : check)(response);
+};
 
 /**
  * `send(api, input)` returns one response or several, and each must pass `check`. `make` builds the input before timing
