@@ -1,5 +1,6 @@
 import { HEAP_BYTES } from '../memory/heap.js';
 import { WeightedSemaphore } from '../memory/weighted-semaphore.js';
+import { MAX_READERS } from '../sheets/read-tables.js';
 
 const MB = 2 ** 20;
 
@@ -8,7 +9,7 @@ export type QueueName = 'exports' | 'reports' | 'checks' | 'graphql';
 
 /** What the requests of one server share. Each request takes its part through an `Admission`. */
 export class Capacity {
-  readonly queues: Record<QueueName | 'bodies', WeightedSemaphore>;
+  readonly queues: Record<QueueName | 'bodies' | 'sheets', WeightedSemaphore>;
   /** The bytes of bodies that can still be buffered. Anonymous callers have their own, so they cannot block uploads. */
   readonly buffers = { anonymous: { free: 128 * MB }, identified: { free: 512 * MB } };
   requestsInProgress = 0;
@@ -23,6 +24,7 @@ export class Capacity {
       checks: queue(1, 8),
       graphql: queue(4, 128),
       bodies: queue(HEAP_BYTES / 2, 256),
+      sheets: queue(MAX_READERS, 64),
     };
   }
 }

@@ -2,6 +2,7 @@ import { promisify } from 'node:util';
 import type { Request, Response } from 'express';
 import multer, { MulterError } from 'multer';
 import { ApiError, messageOf } from '../errors.js';
+import { needsReader } from '../sheets/read-tables.js';
 import { isZip } from '../sheets/table.js';
 import { quoted } from '../wording.js';
 import type { Admission } from './admission.js';
@@ -53,6 +54,8 @@ export async function readFormBody(
   const files = received.map(({ originalname, buffer }) => ({ name: originalname, bytes: buffer }));
   const size = files.reduce((sum, { bytes }) => sum + bytes.length * (isZip(bytes) ? UNZIPPED_RATIO : 1), 0);
   await admission.queueBody(size);
+  // An upload waits for a sheet reader here, where the wait is bounded and its caller is authorised again.
+  if (files.some(({ bytes }) => needsReader(bytes))) await admission.enter('sheets');
   const names = files.map(({ name }) => name);
   const body = { [part]: maxItems > 1 ? names : names[0] };
   return { fields: fieldsOf(request.body as Record<string, unknown>), files, body };

@@ -19,11 +19,17 @@ const HEAP_BYTES_PER_CHARACTER = 4;
 
 const READER = fileURLToPath(new URL('parsing/reader-process.js', import.meta.url));
 
-const readers = pLimit(2);
+export const MAX_READERS = 2;
+
+const readers = pLimit(MAX_READERS);
+
+export function needsReader(file: Buffer): boolean {
+  return file.length > MAX_INLINE_BYTES || isZip(file);
+}
 
 /** Parses an uploaded file into its tables. At most two child processes run at a time. */
 export function readTables(file: Buffer, hints: ParseHints, limits = READER_LIMITS): Promise<Table[]> {
-  if (file.length <= MAX_INLINE_BYTES && !isZip(file)) return parseFile(file, hints);
+  if (!needsReader(file)) return parseFile(file, hints);
   return readers(() => readInChildProcess(file, { heapBytes: HEAP_BYTES, ...hints }, limits));
 }
 
