@@ -96,7 +96,7 @@ export class Contract {
     const params = this.#pathParameters(operation, path);
     // This is the shape that openapi-backend's validators take. The headers are copied, since values are converted.
     const input = { path: params, query, header: { ...headers }, requestBody: body };
-    for (const check of this.#validator.getRequestValidatorsForOperation(operation.operationId) ?? []) {
+    for (const check of this.#validator.getRequestValidatorsForOperation(operation.operationId)) {
       const error = check(input) ? undefined : check.errors?.[0];
       if (error) throw validationError(error);
     }

@@ -78,7 +78,7 @@ function withSizeLimit(
         admission.countReceived(length);
       } catch (error) {
         request.off('data', count).unpipe().resume();
-        reject(error as ApiError);
+        reject(error instanceof Error ? error : new Error(messageOf(error)));
       }
     });
   });
