@@ -84,7 +84,12 @@ export function caseHandlers(
 
     async getCFPackage(call) {
       const { language } = await requestedDocument(call);
-      const { content } = await exporter.write({ format: 'case', language, origin: call.origin });
+      const { content } = await exporter.write({
+        format: 'case',
+        language,
+        origin: call.origin,
+        signal: call.signal,
+      });
       return { result: content, headers: { 'Content-Type': 'application/json; charset=utf-8' } };
     },
 

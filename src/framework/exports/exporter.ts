@@ -4,7 +4,7 @@ import { type Run, statement, writeCsv, writeWorkbook } from '../../platform/ind
 import { caseDocumentOf, titleOf } from '../case/document.js';
 import { writeCasePackage } from '../case/package-json.js';
 import { snapshotAt } from '../case/snapshot.js';
-import { everythingAt, subtreeAt } from '../history/past-entities.js';
+import { currentSubtree, everythingAt, subtreeAt } from '../history/past-entities.js';
 import type { Entity } from '../model/entity.js';
 import type { EntityType } from '../model/entity-types.js';
 import type { FrameworkSettings } from '../settings.js';
@@ -58,7 +58,17 @@ export class Exporter {
 
   async #read({ root, asOf }: ExportRequest) {
     const { log } = this.store;
-    if (asOf === undefined) return log.read(async (run) => loadEntities(run, await uidsUnder(run, root)));
+    if (asOf === undefined) {
+      return log.readWithFallback(
+        async (run) => loadEntities(run, await uidsUnder(run, root)),
+        async ({ revision }) => ({
+          revision,
+          value: await (root === undefined
+            ? everythingAt(log.past, revision)
+            : currentSubtree(log.past, root, revision)),
+        }),
+      );
+    }
     const revision = await log.revisionAsOf(asOf, 'asOf');
     return {
       revision,

@@ -1,9 +1,8 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import type { Request, Response } from 'express';
 import { ApiError } from '../errors.js';
 import type { IdempotencyRecords } from '../sealing/idempotency-records.js';
 import { quoted } from '../wording.js';
-import { Admission } from './admission.js';
 import type { Capacity } from './capacity.js';
 import { conditionalReply } from './conditional-reply.js';
 import type { Contract, Operation } from './contract.js';
@@ -14,6 +13,7 @@ import type { AnyCall, Caller, Handlers, OperationId } from './operation.js';
 import { withParameterPermission } from './query-parameters.js';
 import { type Input, queryOf, readInput } from './read-input.js';
 import { logPathAs } from './request-log.js';
+import { Reservation } from './reservation.js';
 import type { ResponseCache } from './response-cache.js';
 import { type AnyReply, type FailureFormat, sendFailure, sendReply } from './send-reply.js';
 import type { Service } from './service.js';
@@ -55,7 +55,7 @@ interface Exchange {
   operation: Operation;
   service: Service | undefined;
   response: Response;
-  admission: Admission;
+  reservation: Reservation;
 }
 
 /** Handles a request: matches its operation, authorises the caller, reads and validates the input, calls the handler. */
@@ -74,30 +74,30 @@ export function dispatch(api: Api, { stallMs, capacity, closing }: Serving) {
   }
 
   /**
-   * The caller is authorised before the body is read, so that a stranger cannot make the server buffer an upload. A
+   * The caller is authorised before the body is read, so that an anonymous caller cannot make the server buffer an upload. A
    * write is authorised again if it was delayed, because its caller may have lost the permission in the meantime.
    */
-  async function admit(exchange: Exchange) {
-    const { operation, service, response, admission } = exchange;
+  async function receiveCall(exchange: Exchange) {
+    const { operation, service, response, reservation } = exchange;
     const isWrite = mayWrite(operation);
     // Node announces a request before it parses a body that came in the same packet.
-    if (isWrite && !response.req.complete) await nextTurn();
+    if (isWrite && !response.req.complete) await yieldToEventLoop();
     const hadArrived = response.req.complete;
     const first = await authorise(exchange);
-    admission.isAnonymous = first.caller.via === 'none';
-    const reading = readInput((service ?? api).contract, operation, response, admission);
+    reservation.isAnonymous = first.caller.via === 'none';
+    const reading = readInput((service ?? api).contract, operation, response, reservation);
     const input = await reportingRefusal(
       exchange,
       first.caller,
       withStallTimeout(reading, response, stallMs),
     );
-    const isDelayed = !hadArrived || admission.hasWaited;
+    const isDelayed = !hadArrived || reservation.hasWaited;
     const { caller, renewal } = isWrite && isDelayed ? await authorise(exchange) : first;
     return { call: callOf(exchange, caller, input), renewal };
   }
 
   function callOf(
-    { operation, service, response, admission }: Exchange,
+    { operation, service, response, reservation }: Exchange,
     caller: Caller,
     input: Input,
   ): AnyCall {
@@ -112,18 +112,18 @@ export function dispatch(api: Api, { stallMs, capacity, closing }: Serving) {
         if (wantsEvents) sendEvent(response, { name: 'progress', data });
       },
       get signal() {
-        return admission.signal;
+        return reservation.signal;
       },
     };
   }
 
   async function replyOf(exchange: Exchange): ReturnType<AnyHandler> {
-    const { operation, service, admission } = exchange;
-    const { call, renewal } = await admit(exchange);
+    const { operation, service, reservation } = exchange;
+    const { call, renewal } = await receiveCall(exchange);
     if (service) return reportingRefusal(exchange, call.caller, service.handle(operation, call));
     // Only work that has to be done is queued, so a cached response or a 304 never waits.
     const handle = async () => {
-      if (operation['x-queue']) await admission.enter(operation['x-queue']);
+      if (operation['x-queue']) await reservation.enter(operation['x-queue']);
       // The cast is safe because the call has been validated against the contract that the types come from.
       return (handlers[operation.operationId as OperationId] as AnyHandler)(call);
     };
@@ -154,23 +154,23 @@ export function dispatch(api: Api, { stallMs, capacity, closing }: Serving) {
     if (operation) logPathAs(response, service ? operation.path : path);
     const finished = metrics.startRequest(operation?.operationId ?? 'none');
     response.setHeader('Cache-Control', 'no-store');
-    const admission = new Admission(capacity, response);
+    const reservation = new Reservation(capacity, response);
     try {
       if (service?.signer) response.locals.signer = await service.signer();
       if (!operation) throw noSuchRoute(contract, request, response);
-      await respond({ operation, service, response, admission });
+      await respond({ operation, service, response, reservation });
     } catch (error) {
       const format =
         service?.failureFormat(operation) ?? failureFormats[operation?.['x-failure-format'] ?? ''];
       sendFailure(
         response,
-        admission.explain(error),
+        reservation.explain(error),
         operation,
         format,
         (failure) => service?.statusOf(failure, operation) ?? failure.status,
       );
     } finally {
-      admission.end();
+      reservation.end();
     }
     finished(response.statusCode);
   };

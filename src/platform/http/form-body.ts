@@ -5,7 +5,7 @@ import { ApiError, messageOf } from '../errors.js';
 import { needsReader } from '../sheets/read-tables.js';
 import { isZip } from '../sheets/table.js';
 import { quoted } from '../wording.js';
-import type { Admission } from './admission.js';
+import type { Reservation } from './reservation.js';
 
 const MAX_FILE_MB = 50;
 /** For a part that takes several files. */
@@ -37,7 +37,7 @@ export async function readFormBody(
   request: Request,
   response: Response,
   properties: Record<string, { maxItems?: number }>,
-  admission: Admission,
+  reservation: Reservation,
 ): Promise<Form> {
   const [part = '', { maxItems = 1 } = {}] = Object.entries(properties)[0] ?? [];
   const advice = `Send multipart/form-data with ${maxItems > 1 ? `up to ${maxItems} files, each` : 'one file'} in a part named ${part}.`;
@@ -45,7 +45,7 @@ export async function readFormBody(
   const limitMb = maxItems > 1 ? MAX_TOTAL_MB : MAX_FILE_MB;
   const receiving = () => promisify(upload.array(part, maxItems))(request, response);
   try {
-    await withSizeLimit(limitMb, request, admission, receiving);
+    await withSizeLimit(limitMb, request, reservation, receiving);
   } catch (error) {
     throw apiErrorOf(error, part, advice);
   }
@@ -53,9 +53,9 @@ export async function readFormBody(
   if (received.length === 0) throw new ApiError('INVALID_REQUEST', `${part} is required. ${advice}`);
   const files = received.map(({ originalname, buffer }) => ({ name: originalname, bytes: buffer }));
   const size = files.reduce((sum, { bytes }) => sum + bytes.length * (isZip(bytes) ? UNZIPPED_RATIO : 1), 0);
-  await admission.queueBody(size);
+  await reservation.queueBody(size);
   // An upload waits for a sheet reader here, where the wait is bounded and its caller is authorised again.
-  if (files.some(({ bytes }) => needsReader(bytes))) await admission.enter('sheets');
+  if (files.some(({ bytes }) => needsReader(bytes))) await reservation.enter('sheets');
   const names = files.map(({ name }) => name);
   const body = { [part]: maxItems > 1 ? names : names[0] };
   return { fields: fieldsOf(request.body as Record<string, unknown>), files, body };
@@ -65,7 +65,7 @@ export async function readFormBody(
 function withSizeLimit(
   limitMb: number,
   request: Request,
-  admission: Admission,
+  reservation: Reservation,
   receive: () => Promise<void>,
 ): Promise<void> {
   let remaining = (limitMb + FIELDS_ALLOWANCE_MB) * 2 ** 20;
@@ -75,7 +75,7 @@ function withSizeLimit(
     request.on('data', function count({ length }: Buffer) {
       try {
         if ((remaining -= length) < 0) throw tooLarge('upload', limitMb);
-        admission.countReceived(length);
+        reservation.countReceived(length);
       } catch (error) {
         request.off('data', count).unpipe().resume();
         reject(error instanceof Error ? error : new Error(messageOf(error)));

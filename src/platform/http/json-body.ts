@@ -5,7 +5,7 @@ import type { Request } from 'express';
 import { ApiError, messageOf, MissingInput } from '../errors.js';
 import { parseJson } from '../json.js';
 import { quoted } from '../wording.js';
-import { type Admission, clientLeft } from './admission.js';
+import { clientLeft, type Reservation } from './reservation.js';
 
 const MAX_MB = 10;
 const MAX_BYTES = MAX_MB * 2 ** 20;
@@ -20,7 +20,7 @@ const DECOMPRESSORS = new Map<string, () => Transform>([
 ]);
 
 /** Returns the object or array that a request carries, and its bytes. An optional body that is left out reads as `{}`. */
-export async function readJsonBody(request: Request, required: boolean, admission: Admission) {
+export async function readJsonBody(request: Request, required: boolean, reservation: Reservation) {
   const { 'content-length': length, 'content-type': type } = request.headers;
   if (Number(length) > MAX_BYTES) throw tooLarge();
   // Null means that there is no body, and then its type does not matter.
@@ -30,8 +30,8 @@ export async function readJsonBody(request: Request, required: boolean, admissio
       'Send the body with the header Content-Type: application/json.',
     );
   }
-  const bytes = await receive(request, admission);
-  await admission.queueBody(bytes.length);
+  const bytes = await receive(request, reservation);
+  await reservation.queueBody(bytes.length);
   return { bytes, body: parseBody(decode(bytes, type), required) };
 }
 
@@ -46,7 +46,7 @@ function parseBody(text: string, required: boolean): object {
 }
 
 /** Bytes are counted after decompression, because that is the form in which they are kept. */
-function receive(request: Request, admission: Admission): Promise<Buffer> {
+function receive(request: Request, reservation: Reservation): Promise<Buffer> {
   if (request.destroyed) throw clientLeft();
   const source = decompressed(request);
   return new Promise((resolve, reject) => {
@@ -55,7 +55,7 @@ function receive(request: Request, admission: Admission): Promise<Buffer> {
     const keep = (chunk: Buffer) => {
       try {
         if ((size += chunk.length) > MAX_BYTES) throw tooLarge();
-        admission.countReceived(chunk.length);
+        reservation.countReceived(chunk.length);
         chunks.push(chunk);
       } catch (error) {
         fail(error);

@@ -1,10 +1,10 @@
 import type { Request, Response } from 'express';
-import type { Admission } from './admission.js';
 import type { Contract, Operation } from './contract.js';
 import { readFormBody } from './form-body.js';
 import { readJsonBody } from './json-body.js';
 import type { AnyCall } from './operation.js';
 import { declaredQuery } from './query-parameters.js';
+import type { Reservation } from './reservation.js';
 
 export type Input = Omit<AnyCall, 'caller' | 'wantsEvents' | 'progress' | 'signal'>;
 
@@ -20,13 +20,13 @@ export async function readInput(
   contract: Contract,
   operation: Operation,
   response: Response,
-  admission: Admission,
+  reservation: Reservation,
 ): Promise<Input> {
   const request = response.req;
   const { content = {}, required = false } = operation.requestBody ?? {};
   const parts = content['multipart/form-data']?.schema.properties;
-  const form = parts && (await readFormBody(request, response, parts, admission));
-  const json = content['application/json'] && (await readJsonBody(request, required, admission));
+  const form = parts && (await readFormBody(request, response, parts, reservation));
+  const json = content['application/json'] && (await readJsonBody(request, required, reservation));
   response.locals.sent = json?.body;
   const { params, query } = contract.validate(operation, {
     path: request.path,

@@ -48,13 +48,13 @@ describe('reads beside writes', () => {
           status,
           revision,
           errmsg,
-          result: result ?? (status === 200 ? String(body) : null),
+          result: result ?? (Buffer.isBuffer(body) ? String(body) : null),
         });
       }
       return responses;
     };
     const expected = await responsesOf(cadre);
-    expect(expected.filter(({ status }) => status !== 200)).to.have.length(3);
+    expect(expected.filter(({ status }) => status >= 400)).to.have.length(3);
 
     // A second instance has nothing cached. The write holds the gate and the head's lock until it is rolled back.
     await withCadre({}, async (other) => {

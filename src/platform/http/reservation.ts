@@ -16,7 +16,7 @@ export function clientLeft(): ApiError {
  * One request's part of the server's capacity. It is held until the work has ended, even if the client leaves earlier,
  * because otherwise a client could start any amount of work by disconnecting.
  */
-export class Admission {
+export class Reservation {
   /** Whether the request has had to wait in a queue. */
   hasWaited = false;
   isAnonymous = true;
