@@ -26,16 +26,21 @@ export interface Server {
   stop(): Promise<void>;
 }
 
-/** Wires the modules together, on engines that are already running. */
+/** Wires the modules together, on engines that are already running. Until it listens, it outwaits a slow Neo4j. */
 export function startServer(
   settings: Settings,
   engines: EngineAddresses,
   logger: Logger,
   contract: Contract,
+  patience: Parameters<typeof openDatabase>[3] = {
+    report: (line) => {
+      logger.warn(line);
+    },
+  },
 ): Promise<Server> {
   const teardown = new Teardown();
   return teardown.onFailure(async () => {
-    const { graph, vault } = await openDatabase(engines, settings, logger);
+    const { graph, vault } = await openDatabase(engines, settings, logger, patience);
     teardown.add(() => graph.close());
 
     const declared = mosipDeclarations(settings.modules);
@@ -77,6 +82,7 @@ export function startServer(
       idempotencyRecords,
       metrics,
     };
+    graph.endPatience();
     const esignetListener =
       esignet && (await listenForService({ ...settings, ...esignet }, api, esignet.service, logger));
     teardown.add(async () => esignetListener?.close());

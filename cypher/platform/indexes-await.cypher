@@ -1,1 +1,2 @@
-CALL db.awaitIndexes(600)
+// The procedure requires a time limit. This one is a day, so that a slow machine does not reach it.
+CALL db.awaitIndexes(86400)

@@ -20,7 +20,7 @@ export const backupCommand = new Command('backup')
     try {
       const engines = await findOrStartNeo4j(settings, console.error);
       teardown.add(() => engines.stop());
-      const graph = await connectGraph(engines.neo4j, 'backup');
+      const graph = await connectGraph(engines.neo4j, 'backup', { report: console.error });
       teardown.add(() => graph.close());
       const keyring = new Keyring(engines.secretKey, settings.previousSecretKeys);
       const contents = describeBackup(await withFileErrors('write', file, backUp(graph, keyring, file)));

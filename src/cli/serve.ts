@@ -8,6 +8,7 @@ import { parseSettings, type Settings } from '../settings.js';
 import { welcome } from './welcome.js';
 
 const IMPORT_DELAY_MS = 300;
+const EXIT_DELAY_MS = 1000;
 const DUPLICATE_SIGNAL_MS = 2000;
 
 export const serveCommand = new Command('serve')
@@ -17,6 +18,8 @@ export const serveCommand = new Command('serve')
     const environment = readEnvironment();
     const seed = environment.CADRE_SEED?.trim() ? {} : { CADRE_SEED: sample ? 'sample' : 'none' };
     await serve(parseSettings({ ...environment, ...seed }), stopSignal());
+    // The driver cannot close a connection whose handshake a hung Neo4j has not answered.
+    setTimeout(() => process.exit(), EXIT_DELAY_MS).unref();
   });
 
 async function serve(settings: Settings, signal: AbortSignal): Promise<void> {
@@ -29,17 +32,19 @@ async function serve(settings: Settings, signal: AbortSignal): Promise<void> {
     // Loading these blocks the event loop for about two seconds. The delay lets Neo4j be launched first, so that it
     // starts up in the meantime.
     const loading = sleep(IMPORT_DELAY_MS).then(() => Promise.all([import('../server.js'), Contract.load()]));
-    const engines = await startEngines(settings, { report: console.log, signal });
+    const progress = { report: console.log, signal };
+    const engines = await startEngines(settings, progress);
     teardown.add(() => engines.stop());
     const [{ startServer }, contract] = await loading;
-    const server = await startServer(settings, engines, createLogger(settings.logLevel), contract);
+    const server = await startServer(settings, engines, createLogger(settings.logLevel), contract, progress);
     teardown.add(() => server.stop());
     await engines.publishAddresses({ url: server.url, token: server.localToken });
     console.log(welcome(server, engines, settings));
     await stopped;
     console.log('Stopping, once the requests in flight have finished...');
   } catch (error) {
-    if (error !== signal.reason) throw error;
+    // A start that is stopped fails in whichever step it had reached.
+    if (!signal.aborted) throw error;
   } finally {
     await teardown.run();
   }

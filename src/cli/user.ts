@@ -36,7 +36,9 @@ async function withServices<Value>(work: (services: Services) => Promise<Value>)
   try {
     const engines = await findOrStartNeo4j(settings, console.error);
     teardown.add(() => engines.stop());
-    const { graph, vault } = await openDatabase(engines, settings, createLogger('warn'));
+    const { graph, vault } = await openDatabase(engines, settings, createLogger('warn'), {
+      report: console.error,
+    });
     teardown.add(() => graph.close());
     return await work(createServices(graph, vault, settings.auth));
   } finally {

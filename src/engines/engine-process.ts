@@ -24,6 +24,8 @@ exit $status
 `;
 
 const START_TIMEOUT_MS = 180_000;
+const REPORT_INTERVAL_MS = 60_000;
+const PROBE_TIMEOUT_MS = 10_000;
 
 export interface LaunchOptions {
   command: string;
@@ -36,6 +38,8 @@ export interface LaunchOptions {
    * port.
    */
   readyLine?: RegExp;
+  /** Is told each minute that the server is still starting. With it, the server may take as long as it needs. */
+  reportWait?: (line: string) => void;
 }
 
 export interface EngineProcess {
@@ -96,12 +100,17 @@ export async function launchServer(
   signal?: AbortSignal,
 ): Promise<EngineProcess> {
   const server = await launch(program);
-  const deadline = Date.now() + START_TIMEOUT_MS;
+  const deadline = program.reportWait ? Infinity : Date.now() + START_TIMEOUT_MS;
+  let reportedAt = Date.now();
+  let isBound = false;
   const ended = server.exited.then(() => 'ended');
   while (!signal?.aborted && Date.now() < deadline) {
-    if ((program.readyLine?.test(server.lastOutput()) ?? true) && (await isResponding(probeUrl)))
-      return server;
+    isBound ||= program.readyLine?.test(server.lastOutput()) ?? true;
+    if (isBound && (await isResponding(probeUrl))) return server;
     if ((await Promise.race([ended, sleep(100)])) === 'ended') break;
+    if (Date.now() - reportedAt < REPORT_INTERVAL_MS) continue;
+    reportedAt = Date.now();
+    program.reportWait?.(`Waiting for ${name} to start. Its log is ${program.logFile}.`);
   }
   await server.stop();
   signal?.throwIfAborted();
@@ -110,7 +119,7 @@ export async function launchServer(
 
 async function isResponding(url: string): Promise<boolean> {
   try {
-    const response = await fetch(url, { signal: AbortSignal.timeout(2000) });
+    const response = await fetch(url, { signal: AbortSignal.timeout(PROBE_TIMEOUT_MS) });
     await response.body?.cancel();
     return response.ok;
   } catch {

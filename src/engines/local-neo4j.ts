@@ -49,6 +49,7 @@ async function startOnce(options: LocalNeo4jOptions): Promise<LocalNeo4j> {
   const program = {
     ...javaProgram(java, home, serverArguments(home, options.javaOptions ?? [])),
     readyLine: / Started\.$/m,
+    reportWait: options.report,
   };
   const relaunch = (until?: AbortSignal) => launchServer('Neo4j', program, httpUrl, until);
   const server = await relaunch(signal);

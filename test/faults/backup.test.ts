@@ -1,19 +1,21 @@
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect } from 'chai';
 import { Meilisearch } from 'meilisearch';
 import neo4j from 'neo4j-driver';
 import { writeBackupFile } from '../../src/platform/backup/write-file.js';
 import { DATA_FORMAT } from '../../src/platform/graph/data-format.js';
-import { Keyring, readBackupFile } from '../../src/platform/index.js';
+import { connectGraph, Keyring, readBackupFile, statement } from '../../src/platform/index.js';
 import { createRandom } from '../bench/data/random.js';
 import { auditOf, newUser, signedIn, withAccounts } from '../support/accounts.js';
 import { SECRET_KEY, startCadre, useCadre } from '../support/cadre.js';
 import { eventually, failureOf, indexed, ok } from '../support/checks.js';
 import { scratchFolder, shared } from '../support/engines.js';
 import { idsFound, variant } from '../support/framework.js';
+import { startRelay } from './rig/bolt-relay.js';
 import { commandsOn } from './rig/commands.js';
 import { expectKeptRegistry, KEPT_FORMATS, keptBackup } from './rig/kept-backups.js';
 
@@ -22,7 +24,7 @@ const OTHER_KEY = 'another secret key as long as the first one';
 describe('cadre backup and restore', () => {
   const options = () => ({ ...withAccounts(), meilisearch: shared.meilisearch });
   const cadre = useCadre(options);
-  const { cwd, run, served } = commandsOn(cadre);
+  const { cwd, start, run, served } = commandsOn(cadre);
 
   /** Every node and edge, with the exact type of each value. */
   async function wholeGraph() {
@@ -106,6 +108,32 @@ describe('cadre backup and restore', () => {
     expect(gone.cause.code).to.equal('index_not_found');
     expect((await auditOf(cadre, { action: 'backup-restored' })).entity[0].detail).to.match(/^\d+ nodes/);
     await cadre.cypher('MATCH ()-[edge:OFF_CHAIN]->() DELETE edge');
+  });
+
+  it('waits for a write that holds no gate, and outwaits a pause in which its lease expires', async () => {
+    const relay = await startRelay(shared.neo4j);
+    const graph = await connectGraph({ ...shared.neo4j.address, database: 'neo4j' });
+    try {
+      relay.freezeAt = statement('platform/backup/restore-begin').text;
+      let restoring;
+      const writing = graph.transaction(async (run) => {
+        await run({ name: 'straggler', text: 'CREATE (:Straggler)' });
+        restoring = start(['restore', 'all', '--replace'], { NEO4J_URI: relay.address.uri });
+        await eventually(() => expect(restoring.output).to.include('Waiting for the writes in progress'));
+      });
+      expect((await failureOf(writing)).message).to.include('A backup is being restored');
+      await eventually(() => expect(relay.state).to.equal('frozen'));
+      await sleep(7000);
+      relay.set('open');
+      expect(await restoring.exited, restoring.output).to.equal(0);
+      expect(restoring.output).to.include('Waiting for Neo4j to');
+      // It waited for the instances a second time, because they may have served during the pause.
+      const lockGates = statement('platform/backup/gates-lock').text;
+      expect(relay.sent.filter((text) => text.includes(lockGates))).to.have.length(2);
+    } finally {
+      await Promise.all([graph.close(), relay.close()]);
+    }
+    await served();
   });
 
   it('refuses damaged files, wrong keys and unconfirmed overwrites, and changes nothing', async () => {

@@ -8,6 +8,7 @@ import { TRUST_MS } from '../graph/heartbeat.js';
 import { Lease } from '../graph/lease.js';
 import { migrate } from '../graph/migrations.js';
 import { statement } from '../graph/statements.js';
+import { WATCHED_TRANSACTIONS } from '../graph/write-watch.js';
 import type { Logger } from '../logger.js';
 import type { Keyring } from '../sealing/keyring.js';
 import { Vault } from '../sealing/vault.js';
@@ -30,6 +31,9 @@ const RENEW_EPOCHS = statement('platform/backup/epochs-renew');
 /** Extra time for a commit that was allowed just before its instance's last heartbeat expired. */
 const MARGIN_MS = 500;
 
+const POLL_MS = 250;
+const ANOTHER_RESTORE = 'Another restore is running on this database.';
+
 export interface RestoreOptions {
   /** The backup file. The caller must already have verified it with `readBackupFile`. */
   path: string;
@@ -49,28 +53,47 @@ export interface RestoreOptions {
  * completes.
  */
 export async function restore(neo4j: Neo4jAddress, options: RestoreOptions): Promise<void> {
-  const graph = await connectGraph(neo4j, 'restore');
+  const graph = await connectGraph(neo4j, 'restore', { report: options.report });
   const lease = new Lease(graph, 'restore');
   try {
     await migrate(graph, options.logger);
     await assertRestorable(graph, options);
     const ran = await lease.runPatiently(async () => {
-      // Instances stop serving when their next heartbeat sees the lease. Locking the write gates then waits for the
-      // writes that are still in progress.
-      await sleep(TRUST_MS + MARGIN_MS);
-      await graph.write(LOCK_GATES);
+      await waitForInstances(graph, options);
       await assertRestorable(graph, options);
+      assertHeld(lease);
       await graph.write(BEGIN);
-      await replaceData(graph, options).catch((cause: unknown) => {
+      await replaceData(graph, lease, options).catch((cause: unknown) => {
         const advice = 'The registry serves nothing until `cadre restore` has been run again.';
         throw new StartupError(`The restore was interrupted: ${messageOf(cause)} ${advice}`, { cause });
       });
     });
-    if (!ran) throw new StartupError('Another restore is running on this database.');
+    if (!ran) throw new StartupError(ANOTHER_RESTORE);
   } finally {
     await lease.release();
     await graph.close();
   }
+}
+
+/** Instances stop serving when their next heartbeat sees the restore. The writes that they had begun must then end. */
+async function waitForInstances(graph: Graph, { report }: RestoreOptions): Promise<void> {
+  await sleep(TRUST_MS + MARGIN_MS);
+  // Polling in one long transaction makes this process terminate the writes of a frozen instance.
+  await graph.transaction(async (run) => {
+    for (let poll = 0; ; poll += 1) {
+      const open = await run(WATCHED_TRANSACTIONS, { database: graph.database });
+      if (!open.some(({ purpose }) => purpose === 'serving')) return;
+      if (poll === 4) report('Waiting for the writes in progress to end...');
+      await sleep(POLL_MS);
+    }
+  });
+  // The gates also show the writes of an older Cadre, and those of another database user.
+  await graph.write(LOCK_GATES);
+}
+
+/** A pause of Neo4j can outlast the lease, and another restore may then have taken it. */
+function assertHeld(lease: Lease): void {
+  if (lease.isTakenByAnother) throw new StartupError(ANOTHER_RESTORE);
 }
 
 async function assertRestorable(
@@ -87,17 +110,24 @@ async function assertRestorable(
   await Vault.assertKeyMatches(graph, keyring);
 }
 
-async function replaceData(
-  graph: Graph,
-  { path, keyring, finish, report, logger }: RestoreOptions,
-): Promise<void> {
-  for (const deletion of DELETIONS) while ((await graph.write(deletion))[0]?.deleted);
+async function replaceData(graph: Graph, lease: Lease, options: RestoreOptions): Promise<void> {
+  const { path, keyring, finish, report, logger } = options;
+  // An instance that saw the lease expire serves again, until it sees the `UnfinishedRestore` node.
+  if (lease.mayHaveLapsed) await waitForInstances(graph, options);
+  for (const deletion of DELETIONS) {
+    do assertHeld(lease);
+    while ((await graph.write(deletion))[0]?.deleted);
+  }
   report('Loading the backup...');
   const loader = new Loader(graph);
-  const { format } = await readBackupFile(path, keyring, (lines) => loader.store(lines));
+  const { format } = await readBackupFile(path, keyring, (lines) => {
+    assertHeld(lease);
+    return loader.store(lines);
+  });
   await graph.write(DELETE_MIGRATIONS, { names: MIGRATIONS.filter((name) => formatAfter(name) > format) });
   await migrate(graph, logger);
   await graph.write(RENEW_EPOCHS);
   await finish(graph, await Vault.open(graph, keyring, logger));
+  assertHeld(lease);
   await graph.write(END);
 }

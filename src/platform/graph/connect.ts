@@ -1,6 +1,7 @@
 import type { Neo4jAddress } from '../config/settings.js';
 import { ApiError, codeOf, messageOf, StartupError } from '../errors.js';
 import { Graph, type Purpose } from './graph.js';
+import type { Patience } from './hang-detector.js';
 import { statement } from './statements.js';
 
 const SERVER_VERSION = statement<{ version: string; edition: string }>('platform/server-version');
@@ -8,8 +9,12 @@ const SERVER_VERSION = statement<{ version: string; edition: string }>('platform
 /** The first release that can take a label or an edge type from a parameter. */
 const MIN_NEO4J_VERSION = '5.26';
 
-export async function connectGraph(address: Neo4jAddress, purpose: Purpose = 'serving'): Promise<Graph> {
-  const graph = new Graph(address, purpose);
+export async function connectGraph(
+  address: Neo4jAddress,
+  purpose: Purpose = 'serving',
+  patience?: Patience,
+): Promise<Graph> {
+  const graph = new Graph(address, purpose, patience);
   try {
     const { version = '0', edition } = (await queryVersion(graph))[0] ?? {};
     graph.mayBeCluster = edition !== 'community';

@@ -3,11 +3,19 @@ import { ApiError, codeOf, messageOf } from '../errors.js';
 const OUT_OF_MEMORY =
   /^Neo\.TransientError\.General\.(MemoryPoolOutOfMemoryError|TransactionMemoryLimit|OutOfMemoryError)$/;
 const CONNECTION_LOST = /^(ServiceUnavailable|SessionExpired)$/;
-/** A Neo4j that is stopping terminates its transactions, which the driver does not count as transient. */
+/** The driver does not count it as transient when a stopping Neo4j, or another instance, terminates a transaction. */
 const TRANSIENT = /^Neo\.(TransientError\..*|ClientError\.Transaction\.(Terminated|LockClientStopped))$/;
 
 export function unavailable(cause: unknown): ApiError {
   return new ApiError('UNAVAILABLE', 'The database is not available just now. Try again shortly.', { cause });
+}
+
+/** Whether the driver lost its connection, or could not get one in time. It gives the second error no code. */
+export function isConnectionFailure(error: unknown): boolean {
+  return (
+    CONNECTION_LOST.test(codeOf(error) ?? '') ||
+    messageOf(error).startsWith('Connection acquisition timed out')
+  );
 }
 
 /** A commit whose response was lost may have succeeded, so the error is made one that is not retried. */
@@ -33,9 +41,7 @@ export function outOfMemoryAsTooLarge(error: unknown): unknown {
 export function translateGraphError(failure: unknown): unknown {
   const error = outOfMemoryAsTooLarge(failure);
   const code = codeOf(error) ?? '';
-  // The driver gives this one no code.
-  const isPoolFull = messageOf(error).startsWith('Connection acquisition timed out');
-  if (CONNECTION_LOST.test(code) || TRANSIENT.test(code) || isPoolFull) return unavailable(error);
+  if (isConnectionFailure(error) || TRANSIENT.test(code)) return unavailable(error);
   if (code.startsWith('Neo.ClientError.Transaction.TransactionTimedOut')) {
     return new ApiError('UNAVAILABLE', 'The database took too long. Ask for less, or try again shortly.', {
       cause: error,

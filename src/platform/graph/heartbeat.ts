@@ -1,11 +1,9 @@
 import { EventEmitter, once } from 'node:events';
 import type { Driver } from 'neo4j-driver';
-import type { Neo4jAddress } from '../config/settings.js';
 import { ApiError } from '../errors.js';
 import { DATA_FORMAT, formatAfter, MIGRATIONS, tooNew } from './data-format.js';
-import { createDriver } from './driver.js';
-import { unavailable } from './graph-errors.js';
-import { HangDetector } from './hang-detector.js';
+import { isConnectionFailure, unavailable } from './graph-errors.js';
+import { HangDetector, type Patience } from './hang-detector.js';
 import { statement } from './statements.js';
 
 interface Beat {
@@ -23,34 +21,42 @@ const RESTORING =
 
 /**
  * Whether the database may be used: it answers, no restore is under way, and no newer Cadre has migrated it.
- * It asks on connections of its own, so that a busy pool does not pass for an outage.
  */
 export class Heartbeat {
-  readonly hangDetector = new HangDetector(() => void this.#beat());
+  readonly hangDetector: HangDetector;
   readonly #results = new EventEmitter<{ verdict: [ApiError | undefined] }>();
-  readonly #driver: Driver;
   #pendingResult: Promise<unknown[]> | undefined;
   #trustedUntil = 0;
 
   constructor(
-    private readonly address: Neo4jAddress,
+    private readonly driver: Driver,
+    private readonly database: string,
     private readonly isRestorer: boolean,
+    patience: Patience | undefined,
   ) {
-    this.#driver = createDriver(address);
+    this.hangDetector = new HangDetector(() => void this.#beat(), patience);
   }
 
-  /** Throws unless the database may be used. It waits only when no recent beat says so. */
+  /** False while beats take so long that each is out of date when it arrives. */
+  get isCurrent(): boolean {
+    return this.#trustedUntil > performance.now();
+  }
+
+  /**
+   * Throws unless the database could be used at the moment of the call. It waits only when no recent beat says so.
+   * A beat counts however late it arrives, because a restore waits for the transactions that were open at that moment.
+   */
   async assertAvailable(since?: number): Promise<void> {
-    if (this.#trustedUntil - performance.now() < TRUST_MS / 2) void this.#nextResult();
-    while (this.#trustedUntil <= performance.now()) {
-      const [error] = await this.hangDetector.waitFor(this.#nextResult(), since);
+    const calledAt = performance.now();
+    if (this.#trustedUntil - calledAt < TRUST_MS / 2) void this.#nextResult();
+    if (this.#trustedUntil <= calledAt) await this.hangDetector.waitFor(this.#beatCovering(calledAt), since);
+  }
+
+  async #beatCovering(moment: number): Promise<void> {
+    while (this.#trustedUntil <= moment) {
+      const [error] = await this.#nextResult();
       if (error instanceof ApiError) throw error;
     }
-  }
-
-  close(): Promise<void> {
-    this.hangDetector.stop();
-    return this.#driver.close();
   }
 
   /** Of whichever beat ends first, since the one that was sent first may never end. */
@@ -61,19 +67,25 @@ export class Heartbeat {
 
   async #beat(): Promise<void> {
     const sentAt = performance.now();
-    const error = await this.#query().then((beat) => {
-      this.hangDetector.recordResponse();
-      const found = this.#errorFor(beat);
-      this.#trustedUntil = found ? 0 : Math.max(this.#trustedUntil, sentAt + TRUST_MS);
-      return found;
-    }, unavailable);
+    const error = await this.#query().then(
+      (beat) => {
+        this.hangDetector.recordResponse();
+        const found = this.#errorFor(beat);
+        this.#trustedUntil = found ? 0 : Math.max(this.#trustedUntil, sentAt + TRUST_MS);
+        return found;
+      },
+      (failure: unknown) =>
+        isConnectionFailure(failure) && this.hangDetector.shouldRepeat(sentAt)
+          ? undefined
+          : unavailable(failure),
+    );
     this.#pendingResult = undefined;
     this.#results.emit('verdict', error);
   }
 
   /** On a cluster's leader, which knows of a restore first. */
   async #query(): Promise<Beat | undefined> {
-    const session = this.#driver.session({ database: this.address.database, defaultAccessMode: 'WRITE' });
+    const session = this.driver.session({ database: this.database, defaultAccessMode: 'WRITE' });
     try {
       const { records } = await session.run<Beat>(BEAT.text, { migrationsKnown: MIGRATIONS.length });
       return records[0]?.toObject();

@@ -12,11 +12,23 @@ const DURATION_MS = 6000;
 export class Lease {
   readonly #holder = randomUUID();
   #takenAt: number | undefined;
+  #hasLapsed = false;
+  #isTakenByAnother = false;
 
   constructor(
     private readonly graph: Graph,
     private readonly name: string,
   ) {}
+
+  /** Whether the lease may have expired at some time since it was taken, because a renewal was late. */
+  get mayHaveLapsed(): boolean {
+    return this.#hasLapsed || performance.now() - (this.#takenAt ?? -Infinity) >= DURATION_MS;
+  }
+
+  /** Whether another holder had the lease at the last attempt to take or renew it. */
+  get isTakenByAnother(): boolean {
+    return this.#isTakenByAnother;
+  }
 
   /** Runs `work` under the lease, renewing it meanwhile. False when another instance holds it. */
   async run(work: () => Promise<void>): Promise<boolean> {
@@ -39,7 +51,8 @@ export class Lease {
       if (await this.run(work)) return true;
       await sleep(250);
     }
-    return false;
+    // A slow database may have answered the last attempt with what was true long before the deadline.
+    return this.run(work);
   }
 
   /** Lets the next holder start at once. If the database is unreachable, the lease expires by itself. */
@@ -56,6 +69,8 @@ export class Lease {
       holder: this.#holder,
       milliseconds: DURATION_MS,
     });
+    if (this.#takenAt !== undefined) this.#hasLapsed = this.mayHaveLapsed;
+    this.#isTakenByAnother = rows.length === 0;
     this.#takenAt = rows.length > 0 ? sentAt : undefined;
     return rows.length > 0;
   }

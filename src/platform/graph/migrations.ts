@@ -19,7 +19,10 @@ export async function migrate(graph: Graph, logger: Logger): Promise<void> {
   if ((await pendingMigrations(graph)).length === 0) return;
   await apply(graph, LEASE_CONSTRAINT);
   const lease = new Lease(graph, 'migrations');
-  while (!(await lease.runPatiently(() => applyPending(graph, logger))));
+  while (!(await lease.runPatiently(() => applyPending(graph, logger)))) {
+    graph.patience?.signal?.throwIfAborted();
+    graph.patience?.report('Waiting for another instance to finish migrating the database...');
+  }
   await lease.release();
 }
 
@@ -31,7 +34,7 @@ export async function storedFormat(run: Run): Promise<number> {
 async function applyPending(graph: Graph, logger: Logger): Promise<void> {
   for (const name of await pendingMigrations(graph)) {
     const parts = statement(`migrations/${name}`).text.split(/;\s*$/m);
-    for (const text of parts) if (text.trim()) await apply(graph, { name, text });
+    for (const text of parts) if (text.trim()) await apply(graph, { name: `migrations/${name}`, text });
     await graph.write(AWAIT_INDEXES);
     await graph.write(RECORD, { name });
     logger.info({ migration: name }, 'migration applied');

@@ -8,7 +8,8 @@ const DROP = statement('platform/trigger-drop');
 const INSTALL = statement('platform/trigger-install');
 const IS_LIVE = statement<{ live: true }>('platform/trigger-is-live');
 
-const ACTIVATION_WAIT_MS = 5000;
+/** Checks are counted rather than time, so that a pause of Neo4j does not use up the wait. */
+const ACTIVATION_CHECKS = 50;
 
 export type TriggerState = { active: true } | { active: false; reason: string };
 
@@ -34,8 +35,7 @@ export class Trigger {
       // Compiles it first: an installed trigger that calls a missing procedure would make every write fail.
       await this.graph.write({ name: this.body.name, text: `EXPLAIN ${this.body.text}` });
       await this.#replace();
-      const deadline = Date.now() + ACTIVATION_WAIT_MS;
-      while (!(await this.#isLive()) && Date.now() < deadline) await sleep(100);
+      for (let check = 0; check < ACTIVATION_CHECKS && !(await this.#isLive()); check += 1) await sleep(100);
       return this.state();
     });
   }

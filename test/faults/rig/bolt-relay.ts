@@ -14,6 +14,10 @@ export async function startRelay({ address }) {
     sent: [],
     /** A transaction that sends this text is committed, but its connection is closed before Neo4j's reply arrives. */
     cutCommitOf: undefined,
+    /** The relay freezes when a client sends this text. */
+    freezeAt: undefined,
+    /** How long each of Neo4j's replies is held back. */
+    delayMs: 0,
     set(state) {
       relay.state = state;
       for (const socket of sockets) socket[{ open: 'resume', frozen: 'pause', refusing: 'destroy' }[state]]();
@@ -35,8 +39,15 @@ export async function startRelay({ address }) {
       if (isMarked) relay.cutCommitOf = undefined;
       isCommitting ||= isMarked && bytes.includes(COMMIT);
       neo4j.write(bytes);
+      if (relay.freezeAt === undefined || !bytes.includes(relay.freezeAt)) return;
+      relay.freezeAt = undefined;
+      relay.set('frozen');
     });
-    neo4j.on('data', (bytes) => (isCommitting ? client.destroy() : client.write(bytes)));
+    neo4j.on('data', (bytes) => {
+      if (isCommitting) client.destroy();
+      else if (relay.delayMs > 0) setTimeout(() => client.write(bytes), relay.delayMs);
+      else client.write(bytes);
+    });
     for (const [socket, other] of [
       [client, neo4j],
       [neo4j, client],
