@@ -50,7 +50,7 @@ describe('the network to Neo4j', () => {
   it('does not repeat a write whose commit was not acknowledged, and replays its response for the same key', async () => {
     const send = () => cadre.create(variant('R2', 'en', { name: 'Cut off' }), {}, { 'Idempotency-Key': 'k' });
     relay.cutCommitOf = 'Cut off';
-    await refused(send(), 503, 'UNAVAILABLE', /whole, or not at all/);
+    await refused(send(), 503, 'UNAVAILABLE', /stored completely or not stored at all/);
     const { status, revision, headers } = await send();
     expect([status, revision, headers.get('idempotent-replayed')]).to.eql([201, 3, 'true']);
     expect(await revisionOf(cadre)).to.equal(3);
