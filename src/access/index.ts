@@ -16,6 +16,7 @@ export { isUsername, nameKey, readUsername } from './accounts/account.js';
 export { hashNewPassword, verifyPassword } from './accounts/passwords.js';
 export { FIRST_ADMINISTRATOR, recoverAdministrator } from './accounts/administrator.js';
 export { type Actor, type Audit, LOCAL_ACTOR, recordLocalAction } from './audit/audit.js';
+export { networkOf } from './network.js';
 export type { Grants } from './roles.js';
 export { createServices, type Services } from './services.js';
 
@@ -56,7 +57,7 @@ export async function startAccess({ graph, vault, settings, grants, operations, 
   }
   if (settings.auth.mode === 'gateway') logger.warn(GATEWAY_WARNING);
 
-  const sweeper = new BackgroundJob('expired bearerTokens', 600_000, logger, async () => {
+  const sweeper = new BackgroundJob('expired records', 600_000, logger, async () => {
     await vault.sweepExpired();
     await services.rateLimiter.sweepExpired();
   });
@@ -72,6 +73,7 @@ export async function startAccess({ graph, vault, settings, grants, operations, 
       ...auditHandlers(services),
     },
     audit: services.audit,
+    callers: services.callers,
     provisioning: services.provisioning,
     rateLimiter: services.rateLimiter,
     isNewRegistry,

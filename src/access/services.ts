@@ -2,6 +2,7 @@ import { type Graph, RateLimiter, type Vault } from '../platform/index.js';
 import { Accounts } from './accounts/accounts.js';
 import { Provisioning } from './accounts/provisioning.js';
 import { Audit } from './audit/audit.js';
+import { Callers } from './auth/callers.js';
 import { type Grants, Roles } from './roles.js';
 import { Lockout } from './sessions/lockout.js';
 import { Sessions } from './sessions/sessions.js';
@@ -21,8 +22,9 @@ export function createServices(
   const accounts = new Accounts(vault, audit);
   const sessions = new Sessions(vault, accounts, settings);
   const tokens = new ApiTokens(vault, accounts, roles, audit);
+  const callers = new Callers(vault, sessions, tokens, roles);
   const rateLimiter = new RateLimiter(graph, vault.keyring);
   const lockout = new Lockout(rateLimiter, settings);
   const provisioning = new Provisioning(vault, accounts, lockout);
-  return { vault, roles, audit, accounts, sessions, tokens, rateLimiter, lockout, provisioning };
+  return { vault, roles, audit, accounts, sessions, tokens, callers, rateLimiter, lockout, provisioning };
 }

@@ -1,7 +1,16 @@
 import { expect } from 'chai';
-import { auditOf, newToken, newUser, passwordOf, signedIn, useAccounts } from '../support/accounts.js';
-import { SECRET_KEY } from '../support/cadre.js';
+import {
+  auditOf,
+  newToken,
+  newUser,
+  passwordOf,
+  signedIn,
+  useAccounts,
+  withAccounts,
+} from '../support/accounts.js';
+import { SECRET_KEY, withCadre } from '../support/cadre.js';
 import { ok } from '../support/checks.js';
+import { contractDocument } from '../support/client.js';
 import { variant } from '../support/framework.js';
 
 describe('the audit log', () => {
@@ -94,5 +103,31 @@ describe('the audit log', () => {
     // Ten are recorded per minute, and the requests may span two minutes.
     expect(recorded.length).to.be.within(10, 20);
     expect(recorded.some(({ detail }) => detail.endsWith('are not recorded.'))).to.equal(true);
+  });
+
+  it('cannot be flooded from one network across routes, and still records what others there do', async () => {
+    await withCadre(withAccounts({ CADRE_TRUSTED_PROXIES: '127.0.0.0/8' }), async (proxied) => {
+      let host = 0;
+      const from = () => ({ 'x-forwarded-for': `2001:db8:0:1::${(host += 1)}` });
+      const routes = Object.entries(contractDocument().paths)
+        .filter(([, { get }]) => get)
+        .slice(0, 15);
+      const reader = await newUser(proxied, 'reader', 'READER');
+      const since = new Date().toISOString();
+      for (const [path] of routes) {
+        const send = () =>
+          fetch(proxied.url + path, { headers: { ...from(), authorization: 'Bearer stale' } }).then(
+            (answer) => answer.text(),
+          );
+        await Promise.all(Array.from({ length: 20 }, send));
+      }
+      await reader.send('GET', '/v1/users', { headers: from() });
+      await proxied.json('POST', '/v1/auth/login', { username: 'reader', password: 'a guess' }, from());
+      const [failure, denial, ...noise] = (await auditOf(proxied, { since, limit: 1000 })).entity;
+      expect([failure.action, denial.actor]).to.eql(['sign-in-failed', 'reader']);
+      // The requests may span two minutes.
+      const minutes = new Set(noise.map(({ at }) => at.slice(0, 16))).size;
+      expect(noise.filter(({ actor }) => !actor).length).to.be.within(100, 100 * minutes);
+    });
   });
 });

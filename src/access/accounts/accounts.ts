@@ -1,21 +1,14 @@
-import {
-  ApiError,
-  type Caller,
-  quoted,
-  type Run,
-  type SealedRecords,
-  type Vault,
-} from '../../platform/index.js';
+import { ApiError, quoted, type Run, type SealedRecords, type Vault } from '../../platform/index.js';
 import type { Actor, Audit, AuditEntry } from '../audit/audit.js';
 import { ADMIN } from '../roles.js';
 import { type Account, nameKey } from './account.js';
 
-/** The sealed accounts. Each change is recorded in the audit log by the same transaction. */
+/** The sealed accounts. Each change must run inside `Vault.change`, which also records it in the audit log. */
 export class Accounts {
   readonly #records: SealedRecords<Account>;
 
   constructor(
-    private readonly vault: Vault,
+    vault: Vault,
     private readonly audit: Audit,
   ) {
     this.#records = vault.records('account');
@@ -23,6 +16,11 @@ export class Accounts {
 
   find(username: string, run?: Run): Promise<Account | undefined> {
     return this.#records.get(nameKey(username), run);
+  }
+
+  /** Reads a credential's record and its owner's account in a single statement. */
+  findWith<Credential>(username: string, credentials: SealedRecords<Credential>, id: string, run?: Run) {
+    return this.#records.getWith(nameKey(username), credentials, id, run);
   }
 
   async get(username: string, run?: Run): Promise<Account> {
@@ -37,34 +35,26 @@ export class Accounts {
     );
   }
 
-  create(actor: Caller, account: Account): Promise<Account> {
-    return this.vault.change(async (run) => {
-      const taken = await this.find(account.username, run);
-      if (taken) throw new ApiError('ALREADY_EXISTS', `The user ${quoted(taken.username)} exists already.`);
-      return this.save(run, actor, account, {
-        action: 'user-created',
-        detail: `Roles: ${roleList(account)}.`,
-      });
-    }, actor.idempotency);
+  async create(run: Run, actor: Actor, account: Account): Promise<Account> {
+    const taken = await this.find(account.username, run);
+    if (taken) throw new ApiError('ALREADY_EXISTS', `The user ${quoted(taken.username)} exists already.`);
+    return this.save(run, actor, account, { action: 'user-created', detail: `Roles: ${roleList(account)}.` });
   }
 
-  /** `change` receives the current account while no other change can run, and returns the fields to replace. */
-  update(
-    actor: Caller,
+  async update(
+    run: Run,
+    actor: Actor,
     username: string,
     action: AuditEntry['action'],
-    change: (account: Account) => Partial<Account>,
-  ) {
-    return this.vault.change(async (run) => {
-      const before = await this.get(username, run);
-      const after = { ...before, ...change(before), updatedAt: new Date().toISOString() };
-      if (isAdministrator(before) && !isAdministrator(after))
-        await this.#assertAnotherAdministrator(run, before);
-      return this.save(run, actor, after, { action, detail: describeChanges(before, after) });
-    }, actor.idempotency);
+    change: Partial<Account>,
+  ): Promise<Account> {
+    const before = await this.get(username, run);
+    const after = { ...before, ...change, updatedAt: new Date().toISOString() };
+    if (isAdministrator(before) && !isAdministrator(after))
+      await this.#assertAnotherAdministrator(run, before);
+    return this.save(run, actor, after, { action, detail: describeChanges(before, after) });
   }
 
-  /** Saves the account and audits the action. It must be called inside `Vault.change`. */
   async save(run: Run, actor: Actor, account: Account, entry: AuditEntry): Promise<Account> {
     await this.#records.put(run, nameKey(account.username), account);
     await this.audit.record(actor, { ...entry, target: account.username }, run);

@@ -1,12 +1,22 @@
 import type { Schemas } from '../../contract/index.js';
-import { ApiError, type Handlers } from '../../platform/index.js';
+import { ApiError, type Caller, type Handlers, type Run } from '../../platform/index.js';
 import type { Services } from '../services.js';
 import { type Account, newAccount, newStamps, readUsername, toIdentityResponse } from './account.js';
 import { hashNewPassword } from './passwords.js';
 
 type Operations = 'listUsers' | 'getUser' | 'createUser' | 'updateUser' | 'activateUser' | 'deactivateUser';
 
-export function accountHandlers({ accounts, roles, lockout }: Services): Handlers<Operations> {
+export function accountHandlers({ accounts, roles, lockout, callers }: Services): Handlers<Operations> {
+  /**
+   * An idempotency record gets only the response, and so no password hash. The result is mapped again because the
+   * records of earlier versions hold the whole account.
+   */
+  async function changeUser(caller: Caller, work: (run: Run) => Promise<Account>) {
+    return {
+      result: toUserResponse(await callers.change(caller, async (run) => toUserResponse(await work(run)))),
+    };
+  }
+
   return {
     async listUsers() {
       const entity = (await accounts.all()).map(toUserResponse);
@@ -19,7 +29,7 @@ export function accountHandlers({ accounts, roles, lockout }: Services): Handler
       const username = readUsername(body.username);
       const granted = roles.read(body.roles);
       const account = newAccount(username, await hashNewPassword(body.password, username), granted);
-      return { result: toUserResponse(await accounts.create(caller, account)) };
+      return changeUser(caller, (run) => accounts.create(run, caller, account));
     },
 
     async updateUser({ caller, params: { username }, body }) {
@@ -37,26 +47,29 @@ export function accountHandlers({ accounts, roles, lockout }: Services): Handler
           ...newStamps(),
         }),
       };
-      const account = await accounts.update(caller, username, 'user-updated', () => change);
+      const reply = await changeUser(caller, (run) =>
+        accounts.update(run, caller, username, 'user-updated', change),
+      );
       if (body.password) await lockout.unlock(username);
-      return { result: toUserResponse(account) };
+      return reply;
     },
 
     async activateUser({ caller, params: { username } }) {
-      const account = await accounts.update(caller, username, 'user-activated', () => ({ active: true }));
+      const reply = await changeUser(caller, (run) =>
+        accounts.update(run, caller, username, 'user-activated', { active: true }),
+      );
       await lockout.unlock(username);
-      return { result: toUserResponse(account) };
+      return reply;
     },
 
-    async deactivateUser({ caller, params: { username } }) {
-      const deactivate = () => ({ active: false, ...newStamps() });
-      return {
-        result: toUserResponse(await accounts.update(caller, username, 'user-deactivated', deactivate)),
-      };
-    },
+    deactivateUser: ({ caller, params: { username } }) =>
+      changeUser(caller, (run) =>
+        accounts.update(run, caller, username, 'user-deactivated', { active: false, ...newStamps() }),
+      ),
   };
 }
 
-function toUserResponse({ username, roles, active, createdAt, updatedAt }: Account): Schemas['User'] {
+function toUserResponse(user: Account | Schemas['User']): Schemas['User'] {
+  const { username, roles, active, createdAt, updatedAt } = user;
   return { ...toIdentityResponse(username, roles), active, createdAt, updatedAt };
 }

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { Schemas } from '../../contract/index.js';
 import type { Caller, Run, SealedRecords, Vault } from '../../platform/index.js';
 import { nameKey } from '../accounts/account.js';
+import { RefusalQuota } from './refusal-quota.js';
 
 export type Actor = Pick<Caller, 'name' | 'via' | 'address' | 'requestId'>;
 
@@ -23,13 +24,10 @@ export interface AuditQuery {
 /** The actor of start-up and of the `cadre user` command, which need the secret key and a shell but no account. */
 export const LOCAL_ACTOR: Actor = { name: null, via: 'local', address: null, requestId: null };
 
-const MAX_REFUSALS_PER_MINUTE = 10;
-
 /** Records who did what, and when. Events are sealed because they contain user names and IP addresses. */
 export class Audit {
   readonly #events: SealedRecords<Schemas['AuditEvent']>;
-  readonly #refusals = new Map<string, number>();
-  #minute = 0;
+  readonly #refusalQuota = new RefusalQuota();
   #sequence = 0;
 
   constructor(private readonly vault: Vault) {
@@ -61,23 +59,11 @@ export class Audit {
     await (run ? put(run) : this.vault.write(put));
   }
 
-  /**
-   * Anyone can send any number of requests that are refused, and recording them all could fill the disk.
-   * Refusals with the same address, user and `topic` are therefore recorded only up to a limit per minute.
-   */
+  /** Records a refusal or a failed sign-in, unless its quota is used up. Similar refusals have the same `topic`. */
   async recordRefusal(actor: Actor, topic: string, entry: AuditEntry): Promise<void> {
-    const minute = Math.floor(Date.now() / 60_000);
-    if (minute !== this.#minute) this.#refusals.clear();
-    this.#minute = minute;
-    const key = JSON.stringify([actor.address, actor.name, topic]);
-    const count = (this.#refusals.get(key) ?? 0) + 1;
-    this.#refusals.set(key, count);
-    if (count > MAX_REFUSALS_PER_MINUTE) return;
-    const notice =
-      count === MAX_REFUSALS_PER_MINUTE
-        ? ' Further refusals of this kind in this minute are not recorded.'
-        : '';
-    await this.record(actor, { ...entry, detail: `${entry.detail ?? ''}${notice}` });
+    const notice = this.#refusalQuota.take(actor, topic, entry.action === 'sign-in-failed');
+    if (notice !== undefined)
+      await this.record(actor, { ...entry, detail: `${entry.detail ?? ''}${notice}` });
   }
 
   /** Returns the function with which a module's routes audit the writes that they refuse. */

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { decodeProtectedHeader } from 'jose';
 import { ADMIN } from '../roles.js';
 import type { Services } from '../services.js';
-import { SESSION_TOKEN_TYPE } from '../sessions/sessions.js';
+import { SESSION_TOKEN_TYPE } from '../sessions/session-token.js';
 import type { OidcSettings } from '../settings.js';
 import { API_TOKEN_PREFIX } from '../tokens/api-tokens.js';
 import { digestOf, matchesDigest } from './digest.js';
@@ -13,6 +13,7 @@ import { notSignedIn, type Principal } from './principal.js';
 export class BearerTokens {
   /** An ADMIN token for programs on this machine that can read the data folder. It lasts as long as this process. */
   readonly localToken = `local_${randomBytes(24).toString('hex')}`;
+  readonly #localDigest = digestOf(this.localToken);
   readonly #provider: IdentityProvider | undefined;
 
   constructor(
@@ -25,8 +26,7 @@ export class BearerTokens {
   async authenticate(authorization: string): Promise<Principal> {
     const token = /^Bearer +(\S+)$/i.exec(authorization)?.[1];
     if (!token) throw notSignedIn('The Authorization header must read: Bearer <token>');
-    if (matchesDigest(token, digestOf(this.localToken)))
-      return { name: 'local', via: 'local', roles: [ADMIN] };
+    if (matchesDigest(token, this.#localDigest)) return { name: 'local', via: 'local', roles: [ADMIN] };
     if (token.startsWith(API_TOKEN_PREFIX)) return this.services.tokens.authenticate(token);
     return (this.#provider && !isSessionToken(token) ? this.#provider : this.services.sessions).authenticate(
       token,

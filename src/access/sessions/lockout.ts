@@ -1,5 +1,6 @@
 import type { RateLimiter } from '../../platform/index.js';
 import { nameKey } from '../accounts/account.js';
+import { networkOf } from '../network.js';
 import type { AuthSettings } from '../settings.js';
 
 /**
@@ -24,7 +25,7 @@ export class Lockout {
     };
     const byAddress = {
       kind: 'address',
-      subject: address ?? '',
+      subject: networkOf(address),
       limit: failuresPerMinute,
       milliseconds: 60_000,
     };

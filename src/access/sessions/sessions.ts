@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { errors, jwtVerify, SignJWT } from 'jose';
 import type { Run, SealedRecords, Vault } from '../../platform/index.js';
 import type { Account } from '../accounts/account.js';
 import type { Accounts } from '../accounts/accounts.js';
 import { notSignedIn, type Principal } from '../auth/principal.js';
+import { SharedLookups } from '../auth/shared-lookups.js';
 import type { AuthSettings } from '../settings.js';
+import { signSessionToken, verifySessionToken } from './session-token.js';
 
 interface Session {
   id: string;
@@ -14,13 +15,10 @@ interface Session {
   endsAt: string;
 }
 
-const ALGORITHM = 'HS256';
-
-export const SESSION_TOKEN_TYPE = 'cadre-session+jwt';
-
 /** A session is a sealed record. Its short-lived tokens only refer to it, so deleting it revokes them all at once. */
 export class Sessions {
   readonly #records: SealedRecords<Session>;
+  readonly #lookups = new SharedLookups<Principal>();
 
   constructor(
     private readonly vault: Vault,
@@ -43,42 +41,36 @@ export class Sessions {
   }
 
   async authenticate(token: string): Promise<Principal> {
-    const session = await this.#records.get(await this.#verifiedSessionId(token));
-    const account = session && (await this.accounts.find(session.username));
+    const { sid, sub } = verifySessionToken(this.vault.keyring, token);
+    return this.#lookups.get(sid, async () => {
+      const { session, roles } = await this.#getCurrent(sid, sub);
+      return {
+        name: session.username,
+        via: 'session',
+        credentialId: sid,
+        roles,
+        freshToken: this.#sign(session),
+      };
+    });
+  }
+
+  /** Throws if the session has ended. */
+  async currentRoles(run: Run, id: string, username: string): Promise<readonly string[]> {
+    return (await this.#getCurrent(id, username, run)).roles;
+  }
+
+  async #getCurrent(id: string, username: string, run?: Run) {
+    const [account, session] = await this.accounts.findWith(username, this.#records, id, run);
     if (!session || !account?.active || account.sessionStamp !== session.stamp) {
       throw notSignedIn('This session has ended. Sign in again.');
     }
-    const { username, roles } = account;
-    return {
-      name: username,
-      via: 'session',
-      credentialId: session.id,
-      roles,
-      freshToken: await this.#sign(session),
-    };
+    return { session, roles: account.roles };
   }
 
-  #sign({ id, username, endsAt }: Session): Promise<string> {
-    const key = this.vault.keyring.current;
-    const expiry = Math.min(Date.now() + this.settings.tokenSeconds * 1000, Date.parse(endsAt));
-    return new SignJWT({ sid: id })
-      .setProtectedHeader({ alg: ALGORITHM, typ: SESSION_TOKEN_TYPE, kid: key.id })
-      .setSubject(username)
-      .setIssuedAt()
-      .setExpirationTime(Math.ceil(expiry / 1000))
-      .sign(key.signing);
-  }
-
-  async #verifiedSessionId(token: string): Promise<string> {
-    const { keyring } = this.vault;
-    try {
-      const keyFor = ({ kid }: { kid?: string }) => (keyring.find(kid) ?? keyring.current).signing;
-      const checks = { algorithms: [ALGORITHM], typ: SESSION_TOKEN_TYPE, requiredClaims: ['exp', 'sid'] };
-      return (await jwtVerify<{ sid: string }>(token, keyFor, checks)).payload.sid;
-    } catch (error) {
-      throw notSignedIn(
-        error instanceof errors.JWTExpired ? 'The token has expired. Sign in again.' : undefined,
-      );
-    }
+  #sign({ id, username, endsAt }: Session): string {
+    const now = Date.now();
+    const expiry = Math.min(now + this.settings.tokenSeconds * 1000, Date.parse(endsAt));
+    const times = { iat: Math.floor(now / 1000), exp: Math.ceil(expiry / 1000) };
+    return signSessionToken(this.vault.keyring, { sid: id, sub: username, ...times });
   }
 }

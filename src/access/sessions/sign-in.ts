@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { ApiError, type Caller } from '../../platform/index.js';
 import type { Account } from '../accounts/account.js';
 import { hashNewPassword, verifyPassword } from '../accounts/passwords.js';
-import { notSignedIn, sessionOf } from '../auth/principal.js';
+import { sessionOf } from '../auth/principal.js';
 import type { Services } from '../services.js';
 
 export interface SignedIn {
@@ -19,6 +19,7 @@ export async function signIn(
   const { vault, sessions, audit } = services;
   const account = await checkPassword(services, caller, username, password);
   if (!account) throw new ApiError('INVALID_CREDENTIALS', 'The user name or the password is wrong.');
+  // The session gets the stamp that was read with the password, so a reset since then has already ended it.
   return vault.write(async (run) => {
     await audit.record({ ...caller, name: account.username, via: 'session' }, { action: 'sign-in' }, run);
     return { account, token: await sessions.start(run, account) };
@@ -40,17 +41,17 @@ export async function changePassword(
   current: string,
   next: string,
 ): Promise<SignedIn> {
-  const { vault, accounts, sessions } = services;
+  const { callers, accounts, sessions } = services;
   const { username } = sessionOf(caller);
-  const checked = await checkPassword(services, caller, username, current);
-  if (!checked) throw new ApiError('WRONG_PASSWORD', 'currentPassword is wrong.');
+  if (!(await checkPassword(services, caller, username, current)))
+    throw new ApiError('WRONG_PASSWORD', 'currentPassword is wrong.');
   const passwordHash = await hashNewPassword(next, username);
-  const account = await accounts.update(caller, username, 'password-changed', ({ sessionStamp }) => {
-    // An administrator may have reset the password since it was checked. That reset must not be overwritten.
-    if (sessionStamp !== checked.sessionStamp) throw notSignedIn('This session has ended. Sign in again.');
-    return { passwordHash, sessionStamp: randomUUID() };
+  // Every change of password ends the caller's session, so a reset since the check above is not overwritten.
+  return callers.change(caller, async (run) => {
+    const change = { passwordHash, sessionStamp: randomUUID() };
+    const account = await accounts.update(run, caller, username, 'password-changed', change);
+    return { account, token: await sessions.start(run, account) };
   });
-  return { account, token: await vault.write((run) => sessions.start(run, account)) };
 }
 
 /**
@@ -77,6 +78,6 @@ async function checkPassword(
     throw error;
   }
   const detail = !account ? 'Unknown name.' : account.active ? 'Wrong password.' : 'Deactivated account.';
-  await audit.record(caller, { ...failure, detail });
+  await audit.recordRefusal(caller, `password of ${account?.username ?? ''}`, { ...failure, detail });
   return undefined;
 }

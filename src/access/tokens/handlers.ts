@@ -10,7 +10,7 @@ const MAX_VALIDITY_DAYS = 366;
 
 type Operations = 'createToken' | 'listOwnTokens' | 'listUserTokens' | 'revokeToken';
 
-export function tokenHandlers({ tokens, accounts, roles }: Services): Handlers<Operations> {
+export function tokenHandlers({ tokens, accounts, roles, callers }: Services): Handlers<Operations> {
   async function listOf(username: string) {
     const entity = await tokens.listOf(await accounts.get(username));
     return { result: { count: entity.length, entity } };
@@ -18,8 +18,12 @@ export function tokenHandlers({ tokens, accounts, roles }: Services): Handlers<O
 
   return {
     async createToken({ caller, body }) {
-      const account = await accounts.get(sessionOf(caller).username);
-      return { result: await tokens.create(caller, account, readRequest(body, account.roles, roles)) };
+      const { username } = sessionOf(caller);
+      const result = await callers.change(caller, async (run) => {
+        const account = await accounts.get(username, run);
+        return tokens.create(run, caller, account, readRequest(body, account.roles, roles));
+      });
+      return { result };
     },
 
     listOwnTokens: async ({ caller }) => listOf(sessionOf(caller).username),
@@ -27,7 +31,7 @@ export function tokenHandlers({ tokens, accounts, roles }: Services): Handlers<O
     listUserTokens: ({ params }) => listOf(params.username),
 
     async revokeToken({ caller, params }) {
-      await tokens.revoke(caller, params.id);
+      await callers.change(caller, (run) => tokens.revoke(run, caller, params.id));
       return { result: {} };
     },
   };

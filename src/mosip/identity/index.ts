@@ -39,17 +39,18 @@ export const authenticationApi = new MosipApi({
   routes: [...AUTHENTICATION_ROUTES, ...HISTORY_ROUTES],
 });
 
-type Dependencies = Omit<Services, 'audit' | 'rateLimiter' | 'messageSender' | 'matcher'> & {
+type Dependencies = Omit<Services, 'audit' | 'callers' | 'rateLimiter' | 'messageSender' | 'matcher'> & {
   access: Access;
   logger: Logger;
 };
 
-export function startIdentity({ access: { audit, rateLimiter }, logger, ...rest }: Dependencies) {
+export function startIdentity({ access: { audit, callers, rateLimiter }, logger, ...rest }: Dependencies) {
   const { delivery, biosdkUrl, esignet } = rest.settings;
   const matcher = biosdkUrl === undefined ? undefined : new Matcher(biosdkUrl, logger);
   const services = {
     ...rest,
     audit,
+    callers,
     rateLimiter,
     matcher,
     messageSender: new MessageSender(delivery, logger),

@@ -9,7 +9,7 @@ import type { IdentitySchema } from './people/schema.js';
 import type { IdentitySettings } from './settings.js';
 
 /** The dependencies of this module's routes. */
-export interface Services extends Pick<Access, 'audit' | 'rateLimiter'> {
+export interface Services extends Pick<Access, 'audit' | 'callers' | 'rateLimiter'> {
   vault: Vault;
   settings: IdentitySettings;
   schema: IdentitySchema;

@@ -7,7 +7,7 @@ import { Scope } from './scope.js';
 import type { PartnerSettings } from './settings.js';
 import { openStore, type Store } from './store.js';
 
-export interface Services extends Pick<Access, 'audit' | 'provisioning' | 'rateLimiter'> {
+export interface Services extends Pick<Access, 'audit' | 'callers' | 'provisioning' | 'rateLimiter'> {
   vault: Vault;
   settings: PartnerSettings;
   ownKeys: OwnKeys;
@@ -38,6 +38,7 @@ export function inWriteTransaction<Value>(
   work: (context: WriteContext) => Promise<Value>,
 ): Promise<Value> {
   return services.vault.change(async (run) => {
+    await services.callers.assertCurrent(run, caller);
     const store = openStore(services.vault, run);
     const scope = await Scope.of(caller, permission, store);
     const author = caller.name;

@@ -62,10 +62,10 @@ interface Dependencies {
 }
 
 export function startPartners({ vault, access, settings, moreAttributes = [] }: Dependencies) {
-  const { audit, provisioning, rateLimiter } = access;
+  const { audit, callers, provisioning, rateLimiter } = access;
   const ownKeys = new OwnKeys(vault, audit, settings.certificateValidity);
   const kycAttributes = unique([...STANDARD_ATTRIBUTES, ...moreAttributes]);
-  const services = { vault, audit, provisioning, rateLimiter, settings, ownKeys, kycAttributes };
+  const services = { vault, audit, callers, provisioning, rateLimiter, settings, ownKeys, kycAttributes };
   return {
     service: partnersApi.serve(services, audit.refusalRecorder('partners-refused')),
     verifier: new CredentialVerifier(vault, settings, kycAttributes),

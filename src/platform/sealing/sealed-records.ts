@@ -47,6 +47,21 @@ export class SealedRecords<Value> {
     return this.#open(await run(GET, { ids: this.#idsOf([name]) }))[0];
   }
 
+  /** Reads a record of this kind and one of another kind in a single statement. */
+  async getWith<Other>(
+    name: string,
+    others: SealedRecords<Other>,
+    otherName: string,
+    run: Run = this.graph.onLeader,
+  ): Promise<[Value | undefined, Other | undefined]> {
+    const ids = this.#idsOf([name]);
+    const nodes = await run(GET, { ids: [...ids, ...others.#idsOf([otherName])] });
+    return [
+      this.#open(nodes.filter(({ id }) => ids.includes(id)))[0],
+      others.#open(nodes.filter(({ id }) => !ids.includes(id)))[0],
+    ];
+  }
+
   /** Returns the records that exist, in no particular order. */
   async getAll(names: readonly string[], run: Run): Promise<Value[]> {
     const values: Value[] = [];

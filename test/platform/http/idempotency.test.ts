@@ -1,6 +1,9 @@
+import { createHash } from 'node:crypto';
 import { expect } from 'chai';
+import { Keyring } from '../../../src/platform/sealing/keyring.js';
+import { openNode, sealNode } from '../../../src/platform/sealing/sealed-node.js';
 import { auditOf, newUser, passwordOf, useAccounts, withAccounts } from '../../support/accounts.js';
-import { withCadre } from '../../support/cadre.js';
+import { SECRET_KEY, withCadre } from '../../support/cadre.js';
 import { ok, refused, revisionOf } from '../../support/checks.js';
 import { contractDocument } from '../../support/client.js';
 import { csv, idsFound, pair, purge, variant } from '../../support/framework.js';
@@ -10,6 +13,7 @@ describe('Idempotency-Key', () => {
   const keyed = (key) => ({ 'Idempotency-Key': key });
   const isReplay = ({ headers }) => headers.get('idempotent-replayed') === 'true';
   const sheetOf = (code) => csv([{ entity_type: 'ROLE', code, language: 'en', name: code }]);
+  const keyring = new Keyring(SECRET_KEY);
   let admin;
   before(async () => (admin = await newUser(cadre, 'boss', 'ADMIN')));
 
@@ -99,6 +103,27 @@ describe('Idempotency-Key', () => {
     await ok(rename(admin, { dryRun: true }));
     const { revision, headers } = await ok(rename(admin));
     expect([isReplay({ headers }), revision]).to.eql([false, await revisionOf(cadre)]);
+  });
+
+  it('leaves no token, password hash or key for someone who has the database and the secret key', async () => {
+    const key = 'a key that only the sender has';
+    const { token } = (await ok(admin.json('POST', '/v1/auth/tokens', { name: 'a' }, keyed(key)))).result;
+    await ok(admin.json('PUT', '/v1/users/ed', { password: 'another password' }, keyed(`${key} too`)));
+    const rows = await cadre.cypher("MATCH (node:Sealed {kind: 'receipt'}) RETURN properties(node) AS node");
+    const opened = JSON.stringify(rows.map(({ node }) => openNode(keyring, node)));
+    expect(opened).to.include('expiresAt');
+    for (const secret of [token, key, '$argon2', 'fingerprint']) expect(opened).not.to.include(secret);
+  });
+
+  it('replays the record of an earlier version, without the password hash in it', async () => {
+    const request = ['activateUser', { username: 'ed' }, {}, ['earlier'], undefined, []];
+    const fingerprint = createHash('sha256').update(JSON.stringify(request)).digest('base64url');
+    const user = (await ok(admin.send('GET', '/v1/users/ed'))).result;
+    const value = { fingerprint, value: { ...user, passwordHash: '$argon2id$' } };
+    const { node } = sealNode(keyring, 'receipt', { name: '["boss","earlier"]', value, expiresAt: '2999' });
+    await cadre.cypher('CREATE (record:Sealed) SET record = $node', { node });
+    const again = await ok(admin.send('POST', '/v1/users/ed/activate', { headers: keyed('earlier') }));
+    expect([isReplay(again), again.result]).to.eql([true, user]);
   });
 
   it('is refused when it is empty or too long', async () => {

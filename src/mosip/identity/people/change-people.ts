@@ -7,15 +7,13 @@ type RecordAudit = (target: string | undefined, detail: string) => Promise<void>
 
 /** Runs `work` in one transaction, with its audit event. No other change to people runs at the same time. */
 export function changePeople<Value>(
-  { vault, audit }: Services,
+  { vault, audit, callers }: Services,
   caller: Caller,
   work: (collections: Collections, recordAudit: RecordAudit) => Promise<Value>,
 ) {
-  return vault.change(
-    (run) =>
-      work(openCollections(vault, run), (target, detail) =>
-        audit.record(caller, { action: 'person-changed', target, detail }, run),
-      ),
-    caller.idempotency,
+  return callers.change(caller, (run) =>
+    work(openCollections(vault, run), (target, detail) =>
+      audit.record(caller, { action: 'person-changed', target, detail }, run),
+    ),
   );
 }

@@ -1,4 +1,5 @@
 import { Type } from '@sinclair/typebox';
+import { networkOf } from '../../../access/index.js';
 import { optional } from '../../protocol/index.js';
 import { CONTACT, CONTACT_CHANGE } from '../contact.js';
 import { inWriteTransaction } from '../context.js';
@@ -28,7 +29,7 @@ export const PARTNER_ROUTES = [
     response: Type.Object({ ...PARTNER_STATUS.properties, passwordSecret: MAYBE_TEXT }),
     async handle({ caller, request }, services) {
       const rate = { limit: services.settings.registrationsPerHour, milliseconds: 3_600_000 };
-      await services.rateLimiter.count('registrations from this address', caller.address ?? '', rate);
+      await services.rateLimiter.count('registrations from this address', networkOf(caller.address), rate);
       const { partner, passwordSecret } = await inWriteTransaction(services, caller, 'public', (context) =>
         register(context, request),
       );
