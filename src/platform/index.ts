@@ -58,6 +58,7 @@ export { Keyring } from './sealing/keyring.js';
 export { IdempotencyRecords } from './sealing/idempotency-records.js';
 export type { SealedRecords } from './sealing/sealed-records.js';
 export type { Vault } from './sealing/vault.js';
+export { SharedLookups } from './shared-lookups.js';
 export type { DateOrder } from './sheets/dates.js';
 export { readPackagedSheets } from './sheets/package-sheets.js';
 export { rejectedRows } from './sheets/rejected-rows.js';

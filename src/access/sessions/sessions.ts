@@ -1,9 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import type { Run, SealedRecords, Vault } from '../../platform/index.js';
+import type { Run, SealedRecords, Vault, SharedLookups } from '../../platform/index.js';
 import type { Account } from '../accounts/account.js';
 import type { Accounts } from '../accounts/accounts.js';
 import { notSignedIn, type Principal } from '../auth/principal.js';
-import { SharedLookups } from '../auth/shared-lookups.js';
 import type { AuthSettings } from '../settings.js';
 import { signSessionToken, verifySessionToken } from './session-token.js';
 

@@ -8,13 +8,13 @@ import {
   type Run,
   type SealedRecords,
   type Vault,
+  SharedLookups,
 } from '../../platform/index.js';
 import type { Account } from '../accounts/account.js';
 import type { Accounts } from '../accounts/accounts.js';
 import type { Audit } from '../audit/audit.js';
 import { digestOf, matchesDigest } from '../auth/digest.js';
 import { notSignedIn, type Principal } from '../auth/principal.js';
-import { SharedLookups } from '../auth/shared-lookups.js';
 import type { Roles } from '../roles.js';
 
 interface TokenRecord {

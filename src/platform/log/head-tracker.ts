@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Graph } from '../graph/graph.js';
 import { statement } from '../graph/statements.js';
-import { shareNextCall } from '../share-next-call.js';
+import { SharedLookups } from '../shared-lookups.js';
 import { type Head, headOf } from './head.js';
 
 const HEAD = statement<Head & { readable: number }>('platform/log-head');
@@ -16,12 +16,9 @@ const SMALL_COMMIT_MS = 25;
  * commit of its revision. It is also fresh: it includes every write that was acknowledged before the call.
  */
 export class HeadTracker {
-  /** Never waits for a writer, nor for a large commit. */
-  readonly current = shareNextCall(() => this.#queryCurrent());
-  /** Waits until no commit is under way. */
-  readonly settled = shareNextCall(() => this.#querySettled());
   /** The last complete head that this instance has seen or written. It may be out of date. */
   lastSeen: Head | undefined;
+  readonly #lookups = new SharedLookups<Head>();
   #isBlocked = false;
 
   constructor(
@@ -33,6 +30,16 @@ export class HeadTracker {
   /** True while a long commit is known to be under way. */
   get isBlocked(): boolean {
     return this.#isBlocked;
+  }
+
+  /** Never waits for a writer, nor for a large commit. */
+  current(): Promise<Head> {
+    return this.#lookups.get('current', () => this.#queryCurrent());
+  }
+
+  /** Waits until no commit is under way. */
+  settled(): Promise<Head> {
+    return this.#lookups.get('settled', () => this.#querySettled());
   }
 
   /** Like `settled`, but gives undefined rather than wait for a long commit. */

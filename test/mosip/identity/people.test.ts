@@ -2,12 +2,14 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { authenticationApi, peopleApi } from '../../../src/mosip/identity/index.js';
+import { connectGraph } from '../../../src/platform/graph/connect.js';
+import { statement } from '../../../src/platform/graph/statements.js';
 import { auditOf, newUser } from '../../support/accounts.js';
 import { startCadre, useCadre, withCadre } from '../../support/cadre.js';
 import { failureOf, ok } from '../../support/checks.js';
 import { bearer } from '../../support/client.js';
 import { runCadre } from '../../support/commands.js';
-import { scratchFolder } from '../../support/engines.js';
+import { scratchFolder, shared } from '../../support/engines.js';
 import { csv, pair, purge, variant, workbook } from '../../support/framework.js';
 import { NAME, newPhone, registrarOfPeople, texts, withIdentity } from '../../support/identity.js';
 import { masterClient, SMALL_COUNTRY } from '../../support/masterdata.js';
@@ -284,6 +286,19 @@ describe('people', () => {
 
   describe('sheets', () => {
     const HEADER = 'Full name,fullName_hin,dateOfBirth,staffId,selectedHandles,position,centre,competencies';
+
+    it('can be checked while another write holds the gate', async () => {
+      const graph = await connectGraph({ ...shared.neo4j.address, database: 'neo4j' });
+      try {
+        await graph.transaction(async (run) => {
+          await run(statement('platform/sealed-gate'));
+          const checked = await answered(people.import(`${HEADER}\nRavi,,,,,,,\n`, { dryRun: true }));
+          expect(checked).to.include({ created: 1 });
+        });
+      } finally {
+        await graph.close();
+      }
+    });
 
     it('register and change people, and a dry run stores nothing', async () => {
       const sheet = `${HEADER}\nMeena Rao,मीना राव,1988-02-29,S-1,Staff ID,P1,C1,C1:3; C2\nRavi,,,,,,,\n`;

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { Type } from '@sinclair/typebox';
 import { forEachPaced, type Place, placeName, pluralise, type SheetReport } from '../../../platform/index.js';
 import { oneOf } from '../../protocol/index.js';
-import type { Collections } from '../collections.js';
+import { type Collections, openCollections } from '../collections.js';
 import { changePeople } from './change-people.js';
 import { type PersonReader, personReader } from './person-request.js';
 import { type PersonRow, readPeople } from './read-sheets.js';
@@ -46,39 +46,42 @@ export const IMPORT_ROUTE = registrarRoute('People')({
       services,
       sheets.personRows.map(({ request }) => request),
     );
-    return changePeople(
-      services,
-      query.dryRun ? { ...caller, idempotency: undefined } : caller,
-      async (collections, recordAudit) => {
-        const report = sheets.report.copy();
-        const changes = await plan(collections, sheets.personRows, readPerson, report);
-        if (report.errors.length > 0) throw report.toApiError();
-        const people = changes.map((change) => ({
-          row: placeName(change.place),
-          UIN: query.dryRun && !change.before ? '' : change.after.uin,
-          outcome: outcomeOf(change),
-        }));
-        const [created = 0, updated = 0, unchanged = 0] = OUTCOMES.map(
-          (wanted) => people.filter(({ outcome }) => outcome === wanted).length,
-        );
-        if (!query.dryRun) {
-          await savePeople(
-            collections,
-            changes.filter((change) => outcomeOf(change) !== 'unchanged'),
-          );
-          await recordAudit(
-            undefined,
-            `A sheet registered ${pluralise(created, 'record')}, and changed ${updated}.`,
-          );
-        }
-        return { created, updated, unchanged, people, warnings: report.warnings };
-      },
-    );
+    const planned = async (collections: Collections) => {
+      const report = sheets.report.copy();
+      const changes = await plan(collections, sheets.personRows, readPerson, report);
+      if (report.errors.length > 0) throw report.toApiError();
+      return { changes, result: { ...summarise(changes, query.dryRun), warnings: report.warnings } };
+    };
+    if (query.dryRun) return (await planned(openCollections(services.vault))).result;
+    return changePeople(services, caller, async (collections, recordAudit) => {
+      const { changes, result } = await planned(collections);
+      await savePeople(
+        collections,
+        changes.filter((change) => outcomeOf(change) !== 'unchanged'),
+      );
+      await recordAudit(
+        undefined,
+        `A sheet registered ${pluralise(result.created, 'record')}, and changed ${result.updated}.`,
+      );
+      return result;
+    });
   },
 });
 
 const outcomeOf = ({ before, after }: Change): (typeof OUTCOMES)[number] =>
   before ? (isDeepStrictEqual(before, after) ? 'unchanged' : 'updated') : 'created';
+
+function summarise(changes: (Change & { place: Place })[], isDryRun = false) {
+  const people = changes.map((change) => ({
+    row: placeName(change.place),
+    UIN: isDryRun && !change.before ? '' : change.after.uin,
+    outcome: outcomeOf(change),
+  }));
+  const [created = 0, updated = 0, unchanged = 0] = OUTCOMES.map(
+    (wanted) => people.filter(({ outcome }) => outcome === wanted).length,
+  );
+  return { created, updated, unchanged, people };
+}
 
 /** Turns rows into changes. A row with a known UIN updates that person, and any other row registers a new one. */
 async function plan(

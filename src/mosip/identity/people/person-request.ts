@@ -42,21 +42,19 @@ export type PersonRequest = Static<typeof PERSON_REQUEST>;
 export type PersonReader = (request: PersonRequest, uin: string, before?: Person) => Person;
 
 /**
- * Loads the entities and centres that the requests refer to. Call it before opening the transaction, because these
- * reads wait for other modules' writers.
+ * Loads the entities and centres that the requests refer to. Call it before opening the transaction, because a
+ * read of centres may wait for master data's writers.
  */
 export async function personReader(
   { schema, framework, masterData }: Services,
   requests: PersonRequest[],
 ): Promise<PersonReader> {
-  const codes = requests.flatMap(({ position, competencies }) =>
-    [position ?? [], (competencies ?? []).map(({ code }) => code)].flat(),
-  );
-  const listingOf = codes.length > 0 ? await framework.byCodes(codes) : undefined;
+  const namesEntities = requests.some(({ position, competencies }) => position ?? competencies?.length);
+  const entities = namesEntities ? await framework.lookup() : undefined;
   const centres = await masterData.centres(unique(requests.flatMap(({ centre }) => centre?.trim() ?? [])));
 
   function entity(type: string, field: string, code: string) {
-    const listing = listingOf?.(code);
+    const listing = entities?.byCode(code);
     return listing?.type === type
       ? listing
       : refuse('invalid', field, `the framework has no ${type.toLowerCase()} ${quoted(code)}`);

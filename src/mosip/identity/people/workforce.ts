@@ -37,12 +37,11 @@ export async function workOf(
   { framework, masterData }: Services,
   { position, centreId, competencies }: Person,
 ) {
-  const uids = [position ?? [], competencies].flat().map(({ uid }) => uid);
-  const listings = uids.length > 0 ? await framework.byUids(uids) : undefined;
+  const entities = position || competencies.length > 0 ? await framework.lookup() : undefined;
   const centres = await masterData.centres(centreId ? [centreId] : []);
   return (language: string): typeof WORK.static => {
     const named = ({ uid, code }: EntityReference) =>
-      listings?.get(uid)?.namedIn(parseLanguage(language) ?? language) ?? {
+      entities?.byUid(uid)?.namedIn(parseLanguage(language) ?? language) ?? {
         code,
         name: code,
         language: 'und',

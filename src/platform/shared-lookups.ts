@@ -1,6 +1,6 @@
 /**
  * Runs one lookup at a time for each key. Callers share the next lookup, and never the one that is running, because
- * that one may have read a credential before it was revoked.
+ * that one may have read its value before they asked, such as a credential that has since been revoked.
  */
 export class SharedLookups<Value> {
   readonly #latest = new Map<string, { result: Promise<Value>; hasStarted: boolean }>();
