@@ -1,10 +1,10 @@
-// A session's token is a JWT signed with HS256. It is signed and verified here, and not by jose, because that happens on
-// every request, and jose's Web Crypto calls cost about thirty times as much as the HMAC itself.
-import { createHmac, timingSafeEqual } from 'node:crypto';
+import { errors, jwtVerify, SignJWT } from 'jose';
 import type { Keyring } from '../../platform/index.js';
 import { notSignedIn } from '../auth/principal.js';
 
 export const SESSION_TOKEN_TYPE = 'cadre-session+jwt';
+
+const ALGORITHM = 'HS256';
 
 interface Claims {
   /** The session's id. */
@@ -15,30 +15,20 @@ interface Claims {
   exp: number;
 }
 
-export function signSessionToken({ current }: Keyring, claims: Claims): string {
-  const content = [{ alg: 'HS256', typ: SESSION_TOKEN_TYPE, kid: current.id }, claims]
-    .map((part) => Buffer.from(JSON.stringify(part)).toString('base64url'))
-    .join('.');
-  return `${content}.${signatureOf(content, current.signing)}`;
+export function signSessionToken({ current }: Keyring, claims: Claims): Promise<string> {
+  return new SignJWT({ ...claims })
+    .setProtectedHeader({ alg: ALGORITHM, typ: SESSION_TOKEN_TYPE, kid: current.id })
+    .sign(current.signing);
 }
 
-/**
- * The header is not read, so a sender cannot choose the algorithm. The signing keys sign nothing else, so a token with
- * a valid signature has the claims that `signSessionToken` gave it.
- */
-export function verifySessionToken({ current, previous }: Keyring, token: string): Claims {
-  const [, content = '', claims = '', signature] = /^([\w-]+\.([\w-]+))\.([\w-]{43})$/.exec(token) ?? [];
-  const isSigned =
-    signature &&
-    [current, ...previous].some(({ signing }) =>
-      timingSafeEqual(Buffer.from(signature), Buffer.from(signatureOf(content, signing))),
+export async function verifySessionToken(keyring: Keyring, token: string): Promise<Claims> {
+  const keyFor = ({ kid }: { kid?: string }) => (keyring.find(kid) ?? keyring.current).signing;
+  const checks = { algorithms: [ALGORITHM], typ: SESSION_TOKEN_TYPE, requiredClaims: ['exp', 'sid', 'sub'] };
+  try {
+    return (await jwtVerify<Claims>(token, keyFor, checks)).payload;
+  } catch (error) {
+    throw notSignedIn(
+      error instanceof errors.JWTExpired ? 'The token has expired. Sign in again.' : undefined,
     );
-  if (!isSigned) throw notSignedIn();
-  const verified = JSON.parse(Buffer.from(claims, 'base64url').toString()) as Claims;
-  if (verified.exp * 1000 > Date.now()) return verified;
-  throw notSignedIn('The token has expired. Sign in again.');
-}
-
-function signatureOf(content: string, key: Uint8Array): string {
-  return createHmac('sha256', key).update(content).digest('base64url');
+  }
 }

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Run, SealedRecords, Vault, SharedLookups } from '../../platform/index.js';
+import { type Run, type SealedRecords, SharedLookups, type Vault } from '../../platform/index.js';
 import type { Account } from '../accounts/account.js';
 import type { Accounts } from '../accounts/accounts.js';
 import { notSignedIn, type Principal } from '../auth/principal.js';
@@ -40,7 +40,7 @@ export class Sessions {
   }
 
   async authenticate(token: string): Promise<Principal> {
-    const { sid, sub } = verifySessionToken(this.vault.keyring, token);
+    const { sid, sub } = await verifySessionToken(this.vault.keyring, token);
     return this.#lookups.get(sid, async () => {
       const { session, roles } = await this.#getCurrent(sid, sub);
       return {
@@ -48,7 +48,7 @@ export class Sessions {
         via: 'session',
         credentialId: sid,
         roles,
-        freshToken: this.#sign(session),
+        freshToken: await this.#sign(session),
       };
     });
   }
@@ -66,7 +66,7 @@ export class Sessions {
     return { session, roles: account.roles };
   }
 
-  #sign({ id, username, endsAt }: Session): string {
+  #sign({ id, username, endsAt }: Session): Promise<string> {
     const now = Date.now();
     const expiry = Math.min(now + this.settings.tokenSeconds * 1000, Date.parse(endsAt));
     const times = { iat: Math.floor(now / 1000), exp: Math.ceil(expiry / 1000) };

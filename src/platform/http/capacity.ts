@@ -7,7 +7,7 @@ const MB = 2 ** 20;
 /** The names that an operation can give as its `x-queue`. */
 export type QueueName = 'exports' | 'reports' | 'checks' | 'graphql';
 
-/** What the requests of one server share. Each request takes its part through an `Reservation`. */
+/** What the requests of one server share. Each request takes its part through a `Reservation`. */
 export class Capacity {
   readonly queues: Record<QueueName | 'bodies' | 'sheets', WeightedSemaphore>;
   /** The bytes of bodies that can still be buffered. Anonymous callers have their own, so they cannot block uploads. */
