@@ -71,6 +71,8 @@ async function startOnce(options: LocalNeo4jOptions): Promise<LocalNeo4j> {
 function serverArguments({ folder }: Neo4jHome, javaOptions: string[]): string[] {
   return [
     `-Xmx${memoryShare(1 / 4, 1024, 8192)}m`,
+    // A pause to collect the young generation stops every read, and during an upload nearly all of it survives.
+    '-XX:MaxNewSize=64m',
     // Without this, Neo4j can keep running with its database shut down, and the supervisor would never restart it.
     '-XX:+ExitOnOutOfMemoryError',
     ...javaOptions,

@@ -24,7 +24,7 @@ import { Search } from './search/search.js';
 import type { FrameworkSettings } from './settings.js';
 import { Guard } from './store/guard.js';
 import { Store } from './store/store.js';
-import { etagProvider } from './store/version.js';
+import { frameworkVersion } from './store/version.js';
 import { uploadHandlers } from './uploads/handlers.js';
 import { loadSample } from './uploads/sample.js';
 
@@ -59,7 +59,7 @@ export async function startFramework({ graph, meilisearch, settings, logger }: D
 
   const follower = meilisearch && new Follower(graph, store, meilisearch, logger);
   const search = new Search(store, guard, follower, logger);
-  const exporter = new Exporter(store, settings.framework);
+  const exporter = new Exporter(store, guard, settings.framework);
   const jobs = [
     new BackgroundJob('guard', 5000, logger, () => guard.ensure()),
     new BackgroundJob('direct edits', 250, logger, () => store.logDirectEdits()),
@@ -88,7 +88,11 @@ export async function startFramework({ graph, meilisearch, settings, logger }: D
     directory: new Directory(store),
     failureFormats: { case: caseFailure, graphql: graphqlFailure },
     versions: {
-      framework: etagProvider(store, guard, [PACKAGE.version, settings.defaultLanguage, settings.framework]),
+      framework: frameworkVersion(store, guard, [
+        PACKAGE.version,
+        settings.defaultLanguage,
+        settings.framework,
+      ]),
     },
     async health() {
       const head = await store.log.head();

@@ -4,7 +4,7 @@ import type { Account } from '../accounts/account.js';
 import type { Accounts } from '../accounts/accounts.js';
 import { notSignedIn, type Principal } from '../auth/principal.js';
 import type { AuthSettings } from '../settings.js';
-import { signSessionToken, verifySessionToken } from './session-token.js';
+import { SessionTokens } from './session-token.js';
 
 interface Session {
   id: string;
@@ -17,6 +17,7 @@ interface Session {
 /** A session is a sealed record. Its short-lived tokens only refer to it, so deleting it revokes them all at once. */
 export class Sessions {
   readonly #records: SealedRecords<Session>;
+  readonly #tokens: SessionTokens;
   readonly #lookups = new SharedLookups<Principal>();
 
   constructor(
@@ -25,6 +26,7 @@ export class Sessions {
     private readonly settings: AuthSettings,
   ) {
     this.#records = vault.records('session');
+    this.#tokens = new SessionTokens(vault.keyring);
   }
 
   /** Returns the session's first token. */
@@ -40,7 +42,7 @@ export class Sessions {
   }
 
   async authenticate(token: string): Promise<Principal> {
-    const { sid, sub } = await verifySessionToken(this.vault.keyring, token);
+    const { sid, sub } = this.#tokens.verify(token);
     return this.#lookups.get(sid, async () => {
       const { session, roles } = await this.#getCurrent(sid, sub);
       return {
@@ -48,7 +50,7 @@ export class Sessions {
         via: 'session',
         credentialId: sid,
         roles,
-        freshToken: await this.#sign(session),
+        freshToken: this.#sign(session),
       };
     });
   }
@@ -66,10 +68,10 @@ export class Sessions {
     return { session, roles: account.roles };
   }
 
-  #sign({ id, username, endsAt }: Session): Promise<string> {
+  #sign({ id, username, endsAt }: Session): string {
     const now = Date.now();
     const expiry = Math.min(now + this.settings.tokenSeconds * 1000, Date.parse(endsAt));
     const times = { iat: Math.floor(now / 1000), exp: Math.ceil(expiry / 1000) };
-    return signSessionToken(this.vault.keyring, { sid: id, sub: username, ...times });
+    return this.#tokens.sign({ sid: id, sub: username, ...times });
   }
 }

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import pLimit from 'p-limit';
-import { type Run, statement, writeCsv, writeWorkbook } from '../../platform/index.js';
+import { type Head, type Run, statement, writeCsv, writeWorkbook } from '../../platform/index.js';
 import { caseDocumentOf, titleOf } from '../case/document.js';
 import { writeCasePackage } from '../case/package-json.js';
 import { snapshotAt } from '../case/snapshot.js';
@@ -9,6 +9,7 @@ import type { Entity } from '../model/entity.js';
 import type { EntityType } from '../model/entity-types.js';
 import type { FrameworkSettings } from '../settings.js';
 import { allUids, loadEntities, requireHolder } from '../store/load.js';
+import type { Guard } from '../store/guard.js';
 import type { Store } from '../store/store.js';
 import { writeGraphml } from './graphml.js';
 import { moodleSheet } from './moodle.js';
@@ -38,6 +39,7 @@ export class Exporter {
 
   constructor(
     private readonly store: Store,
+    private readonly guard: Guard,
     private readonly framework: FrameworkSettings['framework'],
   ) {}
 
@@ -57,17 +59,23 @@ export class Exporter {
   }
 
   async #read({ root, asOf }: ExportRequest) {
-    const { log } = this.store;
+    const { log, snapshots } = this.store;
     if (asOf === undefined) {
-      return log.readWithFallback(
-        async (run) => loadEntities(run, await uidsUnder(run, root)),
-        async ({ revision }) => ({
-          revision,
-          value: await (root === undefined
-            ? everythingAt(log.past, revision)
-            : currentSubtree(log.past, root, revision)),
-        }),
-      );
+      const fromLog = (head?: Head) =>
+        snapshots.read(async ({ head: { revision }, entities }) => {
+          if (root !== undefined) return currentSubtree(log.past, root, revision);
+          return [
+            ...(
+              await log.past.existingAt(
+                entities.map(({ uid }) => uid),
+                revision,
+              )
+            ).values(),
+          ];
+        }, head);
+      // The whole graph takes so long to read that a commit is likely to overlap it, and the log is faster anyway.
+      if (root === undefined && this.guard.isActive) return fromLog();
+      return log.readWithFallback(async (run) => loadEntities(run, await uidsUnder(run, root)), fromLog);
     }
     const revision = await log.revisionAsOf(asOf, 'asOf');
     return {

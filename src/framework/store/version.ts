@@ -1,4 +1,4 @@
-import { etagOf } from '../../platform/index.js';
+import { type DataVersion, etagOf, type Head } from '../../platform/index.js';
 import type { Guard } from './guard.js';
 import type { Store } from './store.js';
 
@@ -6,17 +6,27 @@ import type { Store } from './store.js';
 const UNGUARDED_ETAG_MS = 1000;
 
 /**
- * Returns a function for the current ETag, which changes whenever the framework does. The ETag starts with the
+ * The framework's ETag, which changes whenever the framework does. It starts with the
  * revision and its epoch, so that clients can send it as `If-Match`.
  *
  * @param configuration anything besides the data that responses depend on
  */
-export function etagProvider({ log }: Store, guard: Guard, configuration: unknown): () => Promise<string> {
+export function frameworkVersion({ log }: Store, guard: Guard, configuration: unknown): DataVersion {
   const constant = JSON.stringify(configuration);
-  return async () => {
-    const { epoch, revision, unloggedEdits } = await log.head();
+  let last = { state: '', etag: '' };
+  const etagAt = ({ epoch, revision, unloggedEdits }: Head) => {
     const period = guard.isActive ? 0 : Math.floor(Date.now() / UNGUARDED_ETAG_MS);
-    return etagOf([epoch, unloggedEdits, period, constant].join(), `${revision}.${epochTag(epoch)}.`);
+    const state = `${revision} ${epoch} ${unloggedEdits} ${period}`;
+    if (state !== last.state)
+      last = {
+        state,
+        etag: etagOf([epoch, unloggedEdits, period, constant].join(), `${revision}.${epochTag(epoch)}.`),
+      };
+    return last.etag;
+  };
+  return {
+    current: async () => etagAt(await log.head()),
+    lastSeen: () => log.lastSeenHead && etagAt(log.lastSeenHead),
   };
 }
 

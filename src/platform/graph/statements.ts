@@ -10,5 +10,7 @@ export interface Statement<Row = never> {
 }
 
 export function statement<Row = never>(name: string): Statement<Row> {
-  return { name, text: readFileSync(packageFile(`cypher/${name}.cypher`), 'utf8') };
+  const source = readFileSync(packageFile(`cypher/${name}.cypher`), 'utf8');
+  // The text is sent with every run, and the driver makes a system call for each 1,400 bytes.
+  return { name, text: source.replace(/^ *\/\/.*\n|^ +/gm, '') };
 }

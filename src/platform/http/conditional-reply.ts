@@ -4,6 +4,13 @@ import type { AnyCall } from './operation.js';
 import type { ResponseCache } from './response-cache.js';
 import type { AnyReply } from './send-reply.js';
 
+/** An ETag that changes whenever some data does. */
+export interface DataVersion {
+  current(): Promise<string>;
+  /** Known without asking the database, and so perhaps out of date. */
+  lastSeen(): string | undefined;
+}
+
 interface Caching {
   cache: ResponseCache;
   /** False when the response carries a renewed token, since a browser caches a response with its headers. */
@@ -11,18 +18,24 @@ interface Caching {
 }
 
 /**
- * Serves an operation whose result depends only on its input and on data that is at `version`: with 304 if the
- * client has that version, else from the cache, else by calling `load`.
+ * Serves an operation whose result depends only on its input and on versioned data: with 304 if the client has
+ * the current version, else from the cache, else by calling `load`.
  */
 export async function conditionalReply(
-  version: string,
+  data: DataVersion,
   { operationId, method }: Operation,
   call: AnyCall,
   load: () => Promise<AnyReply>,
   { cache, isBrowserCacheable }: Caching,
 ): Promise<AnyReply> {
   const key = JSON.stringify([operationId, call.params, call.query, call.body, call.origin]);
-  if (method !== 'get') return cache.getOrLoad(key, version, load);
+  if (method !== 'get') {
+    // With no ETag to send and no cached response to validate, the current version is not needed.
+    const lastSeen = data.lastSeen();
+    const isMiss = lastSeen !== undefined && !cache.mayHave(key, lastSeen);
+    return cache.getOrLoad(key, isMiss ? lastSeen : await data.current(), load);
+  }
+  const version = await data.current();
   const headers = { ETag: version, ...(isBrowserCacheable && { 'Cache-Control': 'private, no-cache' }) };
   if (matchesEtag(call.header('if-none-match'), version)) return { status: 304, headers };
   const reply = await cache.getOrLoad(key, version, load);

@@ -4,7 +4,7 @@ import { ApiError } from '../errors.js';
 import type { IdempotencyRecords } from '../sealing/idempotency-records.js';
 import { quoted } from '../wording.js';
 import type { Capacity } from './capacity.js';
-import { conditionalReply } from './conditional-reply.js';
+import { conditionalReply, type DataVersion } from './conditional-reply.js';
 import type { Contract, Operation } from './contract.js';
 import { type Feed, sendEvent, sendFeed, streamsEvents } from './event-stream.js';
 import { idempotencyOf } from './idempotency.js';
@@ -36,8 +36,8 @@ export interface Api {
   services: readonly Service[];
   /** By the names that operations give as `x-failure-format`. */
   failureFormats: Partial<Record<string, FailureFormat>>;
-  /** By the names that operations give as `x-depends-on`: an ETag that changes whenever that data does. */
-  versions: Partial<Record<string, () => Promise<string>>>;
+  /** By the names that operations give as `x-depends-on`. */
+  versions: Partial<Record<string, DataVersion>>;
   cache: ResponseCache;
   idempotencyRecords: IdempotencyRecords;
   metrics: Metrics;
@@ -127,7 +127,7 @@ export function dispatch(api: Api, { stallMs, capacity, closing }: Serving) {
       // The cast is safe because the call has been validated against the contract that the types come from.
       return (handlers[operation.operationId as OperationId] as AnyHandler)(call);
     };
-    const version = call.wantsEvents ? undefined : await api.versions[operation['x-depends-on'] ?? '']?.();
+    const version = call.wantsEvents ? undefined : api.versions[operation['x-depends-on'] ?? ''];
     if (version === undefined) return handle();
     // A handler returns a feed only when the client asked for events, and such requests are not cached.
     const load = handle as () => Promise<AnyReply>;

@@ -1,7 +1,7 @@
 import { once, setMaxListeners } from 'node:events';
-import { createServer, type Server } from 'node:http';
+import { createServer, IncomingMessage, type Server, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import express, { type ErrorRequestHandler, type Router } from 'express';
+import express, { type ErrorRequestHandler, type Express, type Router } from 'express';
 import type { PlatformSettings } from '../config/settings.js';
 import { codeOf, messageOf, StartupError } from '../errors.js';
 import type { Logger } from '../logger.js';
@@ -72,7 +72,7 @@ async function serve(settings: HttpSettings, api: Api, logger: Logger, pages: Ro
     keepAliveTimeout: KEEP_ALIVE_MS,
     connectionsCheckingInterval: 1000,
   };
-  const server = createServer(timeouts, app);
+  const server = createServer({ ...timeouts, ...messageClassesOf(app) }, app);
   await bind(server.on('clientError', clientErrorHandler(logger)), settings);
   const { port } = server.address() as AddressInfo;
   const host = ['0.0.0.0', '::'].includes(settings.host) ? '127.0.0.1' : settings.host;
@@ -82,6 +82,27 @@ async function serve(settings: HttpSettings, api: Api, logger: Logger, pages: Ro
       closing.abort();
       return close(server, requestTimeout);
     },
+  };
+}
+
+/**
+ * Has Node create requests and responses with Express's prototypes. Otherwise Express swaps the prototype of each, which
+ * makes V8 slow at everything that touches them, and halves the cached responses that can be sent.
+ */
+function messageClassesOf({ request, response }: Express) {
+  const withPrototype = <Base extends typeof IncomingMessage | typeof ServerResponse>(
+    base: Base,
+    prototype: object,
+  ) =>
+    Object.assign(
+      function (this: object, ...words: unknown[]) {
+        Reflect.apply(base, this, words);
+      },
+      { prototype },
+    ) as unknown as Base;
+  return {
+    IncomingMessage: withPrototype(IncomingMessage, request),
+    ServerResponse: withPrototype(ServerResponse, response),
   };
 }
 

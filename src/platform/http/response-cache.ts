@@ -33,11 +33,16 @@ export class ResponseCache {
     metrics.watchCache(() => this.#entries.calculatedSize);
   }
 
+  /** Whether a response at this version is cached, or is being loaded. */
+  mayHave(key: string, version: string): boolean {
+    return this.#entries.peek(key)?.version === version || this.#inFlight.has(version + key);
+  }
+
   /** `load` reads data at `version` or later, so its reply is fresh enough for every request that sees `version`. */
   async getOrLoad(key: string, version: string, load: () => Promise<AnyReply>): Promise<AnyReply> {
     const flightKey = version + key;
     // Concurrent misses for one key wait for the first, so a write does not cause a burst of equal queries.
-    await this.#inFlight.get(flightKey);
+    if (this.#inFlight.has(flightKey)) await this.#inFlight.get(flightKey);
     const cached = this.#entries.get(key);
     if (cached?.version === version) {
       this.metrics.countCacheLookup('hit');

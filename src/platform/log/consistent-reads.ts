@@ -9,6 +9,8 @@ import type { AtRevision } from './past.js';
 
 /** The longest that a read may delay a commit. It is about what a short statement takes on a busy machine. */
 const MAX_LOCK_MS = 50;
+/** A read that takes longer than this, such as an export, no longer holds up the next. */
+const MAX_TURN_MS = 50;
 const RETRY_WINDOW_MS = 30_000;
 
 export type AtHead<Value> = Head & { value: Value };
@@ -20,11 +22,13 @@ type GraphRead<Value> = (run: Run) => Promise<Value>;
  */
 export class ConsistentReads {
   readonly #oneLockAtATime = pLimit(1);
+  readonly #oneReadAtATime = pLimit(1);
 
   constructor(
     private readonly graph: Graph,
     private readonly log: string,
     private readonly heads: HeadTracker,
+    private readonly areWritesQueued: () => boolean,
   ) {}
 
   /** For a read that the log can answer too. It waits for no commit, and no writer waits for it. */
@@ -32,14 +36,29 @@ export class ConsistentReads {
     fromGraph: (run: Run, head: Head) => Promise<Value>,
     fromLog: (head: Head) => Promise<AtRevision<Value>>,
   ): Promise<AtHead<Value>> {
+    const readLog = async () => {
+      const head = await this.heads.current();
+      return { ...head, ...(await fromLog(head)) };
+    };
+    // The graph would be read in vain, because commits follow each other without a gap.
+    if (this.areWritesQueued()) return this.#inTurn(readLog);
     if (!this.heads.isBlocked) {
       const before = this.heads.lastSeen ?? (await this.heads.current());
       const outcome = await outcomeOf(fromGraph(this.graph.read, before));
       const after = await this.heads.settledUnlessBlocked();
       if (after && isSameHead(before, after)) return { ...after, value: outcome() };
     }
-    const head = await this.heads.current();
-    return { ...head, ...(await fromLog(head)) };
+    return readLog();
+  }
+
+  /** Writes run one at a time. If all reads ran at once, each step of a write would wait for a step of every read. */
+  async #inTurn<Value>(read: () => Promise<Value>): Promise<Value> {
+    const { outcome } = await this.#oneReadAtATime(async () => {
+      const outcome = outcomeOf(read());
+      if (this.areWritesQueued()) await Promise.race([outcome, sleep(MAX_TURN_MS)]);
+      return { outcome };
+    });
+    return (await outcome)();
   }
 
   /** For a read that only the graph can answer. It waits for a commit that it overlaps, and then runs again. */

@@ -3,6 +3,7 @@ import type { Graph } from '../graph/graph.js';
 import { statement } from '../graph/statements.js';
 import { SharedLookups } from '../shared-lookups.js';
 import { type Head, headOf } from './head.js';
+import type { HeadReuse } from './head-reuse.js';
 
 const HEAD = statement<Head & { readable: number }>('platform/log-head');
 const CONFIRM = statement('platform/log-confirm');
@@ -24,6 +25,7 @@ export class HeadTracker {
   constructor(
     private readonly graph: Graph,
     private readonly log: string,
+    private readonly reuse: HeadReuse,
     private readonly createLog: () => Promise<unknown>,
   ) {}
 
@@ -33,8 +35,10 @@ export class HeadTracker {
   }
 
   /** Never waits for a writer, nor for a large commit. */
-  current(): Promise<Head> {
-    return this.#lookups.get('current', () => this.#queryCurrent());
+  async current(): Promise<Head> {
+    return (
+      this.reuse.take() ?? this.#lookups.get('current', async () => this.reuse.take() ?? this.#queryCurrent())
+    );
   }
 
   /** Waits until no commit is under way. */
@@ -48,7 +52,7 @@ export class HeadTracker {
     let isSettled = false;
     // The lock-free query tells a blocked statement from a slow machine, on which both would be late.
     const timeout = sleep(SMALL_COMMIT_MS).then(async () => {
-      if (!isSettled) await this.current();
+      if (!isSettled) await this.#lookups.get('probe', () => this.#queryCurrent());
       if (!isSettled) this.#isBlocked = true;
       return undefined;
     });
@@ -61,23 +65,20 @@ export class HeadTracker {
     ]);
   }
 
-  /** Returns once the commit of this revision is complete, and lets readers on all instances use it. */
-  async confirm(revision: number): Promise<void> {
-    await this.graph.onLeader(CONFIRM, { log: this.log, revision });
-  }
-
   async #queryCurrent(): Promise<Head> {
+    const askedAt = performance.now();
     // A cluster's follower may be behind. The leader's bookmark also makes later reads wait for this head.
-    const [row] = await this.graph.onLeader(HEAD, { log: this.log });
+    const [row] = await this.graph.onLeader(HEAD, { log: this.log, seen: this.lastSeen?.revision ?? 0 });
     if (!row) return this.createLog().then(() => this.#queryCurrent());
     const seen =
       this.lastSeen?.epoch === row.epoch && this.lastSeen.revision <= row.revision
         ? this.lastSeen.revision
         : 0;
     const head = { ...headOf(row), revision: Math.max(seen, row.readable) };
-    // A pending revision's writer normally confirms it. If that writer has died, this finds the revision complete.
+    // A pending revision's writer normally settles it. If that writer has died, this finds the revision complete.
     if (head.revision < row.revision) this.settled().catch(() => undefined);
-    if (head.revision > seen) await this.confirm(head.revision);
+    if (head.revision > seen) await this.graph.onLeader(CONFIRM, { log: this.log, revision: head.revision });
+    this.reuse.remember(head, askedAt);
     return (this.lastSeen = head);
   }
 

@@ -10,8 +10,7 @@ import { Past } from './past.js';
 const ENTER_GATE = statement<Head & { now: number; hasDirectEdits: boolean }>('platform/write-gate-enter');
 const TAKE_DIRECT_EDITS = statement<DirectEdits>('platform/direct-edits-take');
 const APPEND = statement('platform/log-append');
-const MARK_PENDING = statement('platform/log-mark-pending');
-const ADVANCE = statement('platform/log-advance');
+const ADVANCE = statement<{ isHeadReused: boolean }>('platform/log-advance');
 
 const STATES_PER_STATEMENT = 100;
 /** The size of some fifty states. Neo4j applies a smaller commit within a few milliseconds. */
@@ -44,12 +43,15 @@ export class LogWriter<State extends { uid: string }> {
   readonly past: Past<State>;
   /** The newest revision, this writer's own included. */
   revision: number;
+  /** Known once the write has finished. */
+  isHeadReusedElsewhere = false;
   #tookDirectEdits = false;
   #characters = 0;
   #finishing: Promise<void> | undefined;
 
   private constructor(
     private readonly log: string,
+    private readonly instance: string,
     readonly run: Run,
     private readonly entered: Head,
     readonly now: string,
@@ -59,10 +61,21 @@ export class LogWriter<State extends { uid: string }> {
     this.revision = entered.revision;
   }
 
-  static async enter<State extends { uid: string }>(log: string, run: Run): Promise<LogWriter<State>> {
+  static async enter<State extends { uid: string }>(
+    log: string,
+    instance: string,
+    run: Run,
+  ): Promise<LogWriter<State>> {
     const [gate] = await run(ENTER_GATE, { log });
     if (!gate) throw new Error('The write gate gave no row.');
-    return new LogWriter(log, run, headOf(gate), new Date(gate.now).toISOString(), gate.hasDirectEdits);
+    return new LogWriter(
+      log,
+      instance,
+      run,
+      headOf(gate),
+      new Date(gate.now).toISOString(),
+      gate.hasDirectEdits,
+    );
   }
 
   /** The head that the log has once this transaction commits. */
@@ -117,9 +130,10 @@ export class LogWriter<State extends { uid: string }> {
   }
 
   async #advance(): Promise<void> {
-    const parameters = { log: this.log, at: this.now, after: this.entered.revision, ...this.head };
-    if (this.isLarge) await this.run(MARK_PENDING, parameters);
-    await this.run(ADVANCE, parameters);
+    const { log, instance, now: at } = this;
+    const pendingAfter = this.isLarge ? this.entered.revision : null;
+    const [advanced] = await this.run(ADVANCE, { log, instance, at, pendingAfter, ...this.head });
+    this.isHeadReusedElsewhere = advanced?.isHeadReused ?? false;
   }
 }
 

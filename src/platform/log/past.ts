@@ -1,6 +1,7 @@
+import { chunks } from '../collections.js';
 import { type Run, runForRows } from '../graph/run.js';
 import { statement } from '../graph/statements.js';
-import { forEachPaced, mapPaced } from '../pacing.js';
+import { forEachOverlapped, forEachPaced, mapPaced } from '../pacing.js';
 
 export interface AtRevision<Value> {
   value: Value;
@@ -49,6 +50,9 @@ const TALLIES = statement<Tally>('platform/log-tallies');
 const GAPS = statement<{ number: number }>('platform/log-gaps');
 const WRITTEN_AT = statement<{ at: number; uids: string[] }>('platform/log-written-at');
 
+/** The driver decodes whatever has arrived in one go, and other requests wait meanwhile. */
+const STATES_PER_STATEMENT = 250;
+
 /** Reads one log. Nothing in a complete revision ever changes, so these reads need no lock. */
 export class Past<State extends { uid: string }> {
   constructor(
@@ -56,11 +60,14 @@ export class Past<State extends { uid: string }> {
     private readonly run: Run,
   ) {}
 
-  /** Records that did not exist yet are left out, and those that had been deleted are null. */
+  /** Records that did not exist yet are left out, and those that had been deleted are null. They come in any order. */
   async statesAt(uids: readonly string[], revision: number) {
     const states = new Map<string, AtRevision<State | null>>();
-    await forEachPaced(await runForRows(this.run, STATES_AT, uids, { revision }), (row) => {
-      states.set(row.uid, { revision: row.revision, value: this.#parse(row.json) });
+    await forEachOverlapped(chunks(uids, STATES_PER_STATEMENT), async (rows) => {
+      const found = await this.run(STATES_AT, { rows, revision });
+      await forEachPaced(found, (row) => {
+        states.set(row.uid, { revision: row.revision, value: this.#parse(row.json) });
+      });
     });
     return states;
   }

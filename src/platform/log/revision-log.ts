@@ -7,6 +7,7 @@ import type { Run } from '../graph/run.js';
 import { statement } from '../graph/statements.js';
 import { type AtHead, ConsistentReads } from './consistent-reads.js';
 import type { Head } from './head.js';
+import { HeadReuse } from './head-reuse.js';
 import { HeadTracker } from './head-tracker.js';
 import { LogWriter } from './log-writer.js';
 import { type AtRevision, Past } from './past.js';
@@ -23,6 +24,7 @@ const POLL_MS = 250;
  */
 export class RevisionLog<State extends { uid: string }> {
   readonly past: Past<State>;
+  readonly #reuse: HeadReuse;
   readonly #heads: HeadTracker;
   readonly #reads: ConsistentReads;
   /** Writers queue here first, because a writer that waits at the write gate in the database holds a connection. */
@@ -34,18 +36,21 @@ export class RevisionLog<State extends { uid: string }> {
     private readonly log: string,
   ) {
     this.past = new Past(log, graph.read);
-    this.#heads = new HeadTracker(graph, log, () => graph.transaction((run) => LogWriter.enter(log, run)));
-    this.#reads = new ConsistentReads(graph, log, this.#heads);
+    this.#reuse = new HeadReuse(graph, log);
+    this.#heads = new HeadTracker(graph, log, this.#reuse, () =>
+      graph.transaction((run) => LogWriter.enter(log, this.#reuse.instance, run)),
+    );
+    this.#reads = new ConsistentReads(graph, log, this.#heads, () => this.#writers.pendingCount > 0);
   }
 
   /** Runs `work` as one transaction, after every writer ahead of it on any instance. */
-  write<Value>(
+  async write<Value>(
     work: (writer: LogWriter<State>) => Promise<Value>,
     idempotency = noIdempotency,
   ): Promise<AtRevision<Value>> {
-    return this.#writers(async () => {
+    const { written, mustWait } = await this.#writers(async () => {
       const { written, writer, isReplay } = await this.graph.transaction(async (run) => {
-        const writer = await LogWriter.enter<State>(this.log, run);
+        const writer = await LogWriter.enter<State>(this.log, this.#reuse.instance, run);
         let isReplay = true;
         const written = await idempotency(run, async () => {
           isReplay = false;
@@ -55,15 +60,17 @@ export class RevisionLog<State extends { uid: string }> {
         return { written, writer, isReplay };
       });
       this.#heads.lastSeen = writer.head;
-      // A pending revision must be confirmed before it is acknowledged. A replay acknowledges an earlier write, whose
-      // instance may have died before it could confirm.
+      // A revision must no longer be pending when it is acknowledged. A replay acknowledges an earlier write, whose
+      // instance may have died before it could see to that.
       if (writer.isLarge || isReplay) {
-        await this.#heads.confirm(written.revision).catch((error: unknown) => {
+        await this.#heads.settled().catch((error: unknown) => {
           throw commitFailure(error);
         });
       }
-      return written;
+      return { written, mustWait: writer.isHeadReusedElsewhere || isReplay };
     });
+    await this.#reuse.afterWrite(mustWait);
+    return written;
   }
 
   /** Reads the graph as it stands at one revision. It may wait for a commit, and `work` may run more than once. */
@@ -85,6 +92,11 @@ export class RevisionLog<State extends { uid: string }> {
   /** Includes every acknowledged write, and the log can be read up to it. It waits for no writer. */
   head(): Promise<Head> {
     return this.#heads.current();
+  }
+
+  /** A head that this instance has seen, without asking Neo4j. It may be out of date. */
+  get lastSeenHead(): Head | undefined {
+    return this.#heads.lastSeen;
   }
 
   /** The head once no commit is under way, so that it includes every write that a read has seen a part of. */

@@ -98,6 +98,7 @@ describe('on a Neo4j without APOC', () => {
       'two entities are joined twice: P1 -> R1',
       'two entities have the same code: r1',
     ]);
+    await eventually(() => ok(cadre.get('items/C1/usage')));
     for (const route of ['R1', 'C1/usage', 'P1/requirements', 'A1/similar', 'P1/hierarchy'])
       await ok(cadre.get(`items/${route}`));
     for (const route of ['compare', 'summary', 'quality'])

@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import { useCadre } from '../../support/cadre.js';
 import { eventually, ok, refused } from '../../support/checks.js';
 import { bearer, contractDocument } from '../../support/client.js';
-import { variant } from '../../support/framework.js';
+import { draw, variant } from '../../support/framework.js';
 
 describe('HTTP', () => {
   const cadre = useCadre();
@@ -181,13 +181,14 @@ describe('HTTP', () => {
   });
 
   it('keeps the cause of a fault of its own in the log', async () => {
+    await draw(cadre, 'P1');
     await cadre.cypher(
-      "MATCH (v:Variant {language: 'en'}) SET v.status = 7",
+      "MATCH (v:Variant {language: 'en'}) SET v.language = 7",
       {},
       { metadata: { app: 'cadre' } },
     );
     const { body } = await refused(
-      cadre.search({ status: 'active' }),
+      cadre.hierarchy('P1', 'ta'),
       500,
       'INTERNAL_ERROR',
       /^Something went wrong in Cadre\. [\w ]+[\da-f-]{36}\.$/,

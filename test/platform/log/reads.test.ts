@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect } from 'chai';
 import { connectGraph } from '../../../src/platform/graph/connect.js';
 import { RevisionLog } from '../../../src/platform/index.js';
@@ -53,6 +54,49 @@ describe('a revision log', () => {
     }
   });
 
+  it('shows every acknowledged write to an instance that is busy enough to reuse its heads', async () => {
+    let asked = 0;
+    const counting = Object.create(graph, {
+      onLeader: {
+        value: (step, parameters) => {
+          asked += Number(step.name === 'platform/log-head');
+          return graph.onLeader(step, parameters);
+        },
+      },
+      transaction: { value: (work) => graph.transaction(work) },
+    });
+    const [reader, writer] = [new RevisionLog(counting, 'reused'), new RevisionLog(graph, 'reused')];
+    let reads = 0;
+    let isBusy = true;
+    const busy = (async () => {
+      for (; isBusy; reads += 1)
+        await Promise.all([nextTurn(), ...Array.from({ length: 50 }, () => reader.head())]);
+    })();
+    try {
+      await eventually(() => expect(reads).to.be.above(2 * asked + 100));
+      for (let round = 0; round < 40; round += 1) {
+        const text = round % 10 === 9 ? LARGE + round : String(round);
+        const { revision } = await (round % 4 ? writer : reader).write((each) => record(each, text));
+        expect((await reader.head()).revision).to.equal(revision);
+      }
+    } finally {
+      isBusy = false;
+      await busy;
+    }
+  });
+
+  it('answers from the log while writes are queued, without reading the graph first', async () => {
+    const log = new RevisionLog(graph, 'queued');
+    let graphReads = 0;
+    let queued;
+    const sources = await duringCommit(log, () => {
+      queued = log.write(record);
+      return Promise.all([1, 2, 3].map(() => sourceOf(log, async () => (graphReads += 1))));
+    });
+    await queued;
+    expect([graphReads, ...sources]).to.eql([0, 'log at 0', 'log at 0', 'log at 0']);
+  });
+
   it('answers from the log, without waiting, while any instance commits', async () => {
     const [own, other, unaware] = [1, 2, 3].map(() => new RevisionLog(graph, 'committing'));
     await own.write(record);
@@ -72,11 +116,11 @@ describe('a revision log', () => {
     expect(await sourceOf(reader, torn)).to.equal('log at 2');
   });
 
-  it('passes over all the revisions of a large commit until it is confirmed, or its writer is found dead', async () => {
+  it('passes over all the revisions of a large commit until it is settled, or its writer is found dead', async () => {
     const dying = Object.create(graph, {
       onLeader: {
         value: (step, parameters) =>
-          step.name === 'platform/log-confirm'
+          step.name === 'platform/log-settle'
             ? Promise.reject(new Error('died'))
             : graph.onLeader(step, parameters),
       },
