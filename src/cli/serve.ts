@@ -24,7 +24,7 @@ export const serveCommand = new Command('serve')
 
 async function serve(settings: Settings, signal: AbortSignal): Promise<void> {
   // By default V8 lets the heap grow to four times the live data, which wastes a lot of memory after an upload.
-  setFlagsFromString('--heap-growing-percent=100');
+  setFlagsFromString('--heap-growing-percent=50');
   const teardown = new Teardown();
   const stopped = once(signal, 'abort');
   try {
