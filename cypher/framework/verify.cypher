@@ -44,6 +44,13 @@ CALL (types, ends) {
   RETURN coalesce(toStringOrNull(entity.code), elementId(entity)) AS place, ['an entity has two variants in one language'] AS problems
 
   UNION ALL
+  MATCH (entity:Entity)-[:HAS_VARIANT]->(variant) WHERE variant.entityId IS :: STRING NOT NULL
+  WITH variant.entityId AS id, collect(DISTINCT coalesce(toStringOrNull(entity.code), elementId(entity))) AS codes
+  WHERE size(codes) > 1
+  UNWIND codes AS code
+  RETURN code + ' (id ' + id + ')' AS place, ['two entities have the same entityId'] AS problems
+
+  UNION ALL
   MATCH (level:Level)
   WITH level, [(entity)-[:HAS_VARIANT]->()-[:HAS_LEVEL]->(level) | entity][0] AS owner
   RETURN coalesce(toStringOrNull(owner.code), elementId(level)) AS place, [

@@ -1,15 +1,17 @@
 const TAG = /^[a-z]{2,3}(-[a-z0-9]{1,8}){0,6}$/;
 
+const ENGLISH_NAMES = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+
 let tagsByName: Map<string, string> | undefined;
 
 /**
- * Converts text such as `HI`, `hi_in`, `hin` or `Hindi` to a BCP 47 tag in canonical letter case. Returns undefined
+ * Converts text such as `HI`, `hi_in`, `hin`, `Hindi` or `हिन्दी` to a BCP 47 tag in canonical letter case. Returns undefined
  * when the text names no language.
  */
 export function parseLanguage(text: string): string | undefined {
   const lowerCase = text.trim().toLowerCase();
   const tag = lowerCase.replaceAll('_', '-');
-  if (!TAG.test(tag)) return (tagsByName ??= englishNames()).get(lowerCase);
+  if (!TAG.test(tag)) return (tagsByName ??= languageNames()).get(lowerCase.normalize('NFC'));
   const [language = '', ...subtags] = tag.split('-');
   return [twoLetterForm(language), ...subtags.map(canonicalCase)].join('-');
 }
@@ -17,6 +19,11 @@ export function parseLanguage(text: string): string | undefined {
 /** `hi` for `hi-IN`. */
 export function baseLanguage(tag: string): string {
   return tag.split('-', 1)[0] ?? tag;
+}
+
+/** The English name of a language without subtags, such as `Hindi` for `hi`. */
+export function languageName(language: string): string | undefined {
+  return /^[a-z]{2,3}$/.test(language) ? ENGLISH_NAMES.of(language) : undefined;
 }
 
 function twoLetterForm(language: string): string {
@@ -30,14 +37,19 @@ function canonicalCase(subtag: string): string {
   return /^[a-z]{4}$/.test(subtag) ? subtag.charAt(0).toUpperCase() + subtag.slice(1) : subtag;
 }
 
-function englishNames(): Map<string, string> {
-  const names = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+/** Each language by its name in English, and by its own. */
+function languageNames(): Map<string, string> {
   const letters = Array.from('abcdefghijklmnopqrstuvwxyz');
-  // ICU knows these two as Bangla and Odia only.
-  const tags = new Map(Object.entries({ bengali: 'bn', oriya: 'or' }));
+  // These are common spellings that ICU does not have.
+  const tags = new Map(
+    Object.entries({ bengali: 'bn', oriya: 'or', हिंदी: 'hi', अंग्रेजी: 'en', अंग्रेज़ी: 'en', عربي: 'ar' }),
+  );
   for (const tag of letters.flatMap((first) => letters.map((second) => first + second))) {
-    const name = names.of(tag);
-    if (name && Intl.getCanonicalLocales(tag)[0] === tag) tags.set(name.toLowerCase(), tag);
+    const name = languageName(tag);
+    if (!name || Intl.getCanonicalLocales(tag)[0] !== tag) continue;
+    const ownName = new Intl.DisplayNames([tag, 'en'], { type: 'language' }).of(tag)?.toLowerCase();
+    if (ownName && !tags.has(ownName)) tags.set(ownName.normalize('NFC'), tag);
+    tags.set(name.toLowerCase(), tag);
   }
   return tags;
 }

@@ -9,12 +9,16 @@ export interface TableRow {
   /** The row number that a spreadsheet program shows, starting at 1. */
   number: number;
   cells: Cell[];
+  isHidden?: true;
 }
 
 /** A CSV file, or one sheet of a workbook, without its empty rows. */
 export interface Table {
   /** The sheet's name, if the table comes from a workbook. */
   sheet?: string;
+  isHidden?: true;
+  /** Set if the table comes from a CSV file. */
+  delimiter?: string;
   /** Set if the encoding of a CSV file had to be guessed. */
   guessedEncoding?: string;
   rows: TableRow[];
@@ -26,6 +30,8 @@ export interface ParseHints {
   columns: readonly string[];
   encoding?: string;
   language?: string;
+  /** Whether a JSON file is read as tables, rather than as CSV. */
+  takesJson?: boolean;
   /** The heap size of the server that will hold the parsed rows. */
   heapBytes?: number;
 }

@@ -9,6 +9,8 @@ import { characterCount, type ParseHints, type Table } from './table.js';
 export interface LabelledTable {
   table: Table;
   file: string;
+  /** Tells apart files that have the same name. */
+  fileIndex: number;
   /** Names the table in messages, by its file, its sheet or both, as needed to distinguish it from the others. */
   label: string | undefined;
   isWholeFile: boolean;
@@ -40,6 +42,7 @@ export async function readFiles(files: readonly UploadedFile[], hints: ParseHint
       labelled[index]?.push({
         table,
         file: name,
+        fileIndex: index,
         isWholeFile: !sheet,
         label: sheet ? (file ? `${file}, sheet ${sheet}` : `Sheet ${sheet}`) : file,
       });

@@ -287,6 +287,17 @@ describe('people', () => {
   describe('sheets', () => {
     const HEADER = 'Full name,fullName_hin,dateOfBirth,staffId,selectedHandles,position,centre,competencies';
 
+    it('have their damage named, and are refused for it with strict=true', async () => {
+      const sheet = `${HEADER}\nRenÃ©e,,,02-Apr,,,,\n`;
+      const { warnings } = await answered(people.import(sheet, { dryRun: true }));
+      expect(warnings.join()).to.include('"Renée"').and.include('date "02-Apr"');
+      for (const [text, query] of [
+        [sheet, { strict: true }],
+        [`${HEADER}\n#REF!,,,,,,,\n`, {}],
+      ])
+        expect((await people.import(text, query)).body.errors[0].message).to.include('nothing was stored');
+    });
+
     it('can be checked while another write holds the gate', async () => {
       const graph = await connectGraph({ ...shared.neo4j.address, database: 'neo4j' });
       try {

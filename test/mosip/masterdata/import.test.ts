@@ -60,6 +60,18 @@ describe('importing master data', () => {
     expect(await countOf('Title')).to.equal(0);
   });
 
+  it('names what a spreadsheet has damaged, and refuses it with strict=true', async () => {
+    const titles = (...rows) => ({ 'title.csv': ['lang_code,code,name', ...rows].join('\n') });
+    const { body } = await declined(master.import(titles('eng,MR,#N/A')), '999');
+    expect(body.errors.at(-1).message).to.match(/row 2, name: the cell holds the error #N\/A/);
+    const damaged = titles('eng,01-Mar,Mr', 'eng,SHRI,श्रीमान', 'eng,ME,MaÃ®tre');
+    expect((await warningsOf(damaged, { dryRun: true })).join()).to.match(
+      /date "01-Mar".*may be Hindi.*"Maître"/,
+    );
+    await declined(master.import(damaged, { strict: true }), '999');
+    expect(await countOf('Master')).to.equal(0);
+  });
+
   it('accepts irregular data with a warning', async () => {
     const long = 'n'.repeat(70);
     expect(
@@ -167,6 +179,8 @@ describe('importing master data', () => {
     await master.cadre.cypher('MATCH (node) WHERE node:Master OR node:MasterText DETACH DELETE node');
     await master.cadre.cypher('MATCH (log:Log {name: "framework"}) SET log.revision = 1');
     await withCadre(options, (instance) => declined(sampleCentre(instance), '042'));
+    // A running instance would create the log again, and the registry would no longer be new.
+    await master.cadre.stop();
     await master.cadre.reset();
     await withCadre(options, async (instance) => {
       expect((await answered(sampleCentre(instance))).registrationCenters[0]).to.include({

@@ -36,6 +36,7 @@ export const IMPORT_ROUTE = registrarRoute('People')({
       }),
       encoding: Type.String({ description: 'The code page of CSV files, such as windows-1256.' }),
       dateOrder: oneOf(['dmy', 'mdy']),
+      strict: Type.Boolean({ description: 'Treat every warning as an error.' }),
     }),
   ),
   response: RESULT,
@@ -49,7 +50,7 @@ export const IMPORT_ROUTE = registrarRoute('People')({
     const planned = async (collections: Collections) => {
       const report = sheets.report.copy();
       const changes = await plan(collections, sheets.personRows, readPerson, report);
-      if (report.errors.length > 0) throw report.toApiError();
+      report.assertNoErrors();
       return { changes, result: { ...summarise(changes, query.dryRun), warnings: report.warnings } };
     };
     if (query.dryRun) return (await planned(openCollections(services.vault))).result;

@@ -3,9 +3,11 @@ import {
   type DateOrder,
   invalidSheet,
   type LabelledTable,
+  languageMismatch,
   normaliseHeader,
   type Place,
   pluralise,
+  POWER_OF_TEN,
   readFiles,
   Sheet,
   SheetReport,
@@ -31,6 +33,7 @@ interface Options {
   language: string;
   encoding?: string;
   dateOrder?: DateOrder;
+  strict?: boolean;
 }
 
 /** Reads one person from each row. A multilingual field has a column for each language, such as `fullName_hin`. */
@@ -47,7 +50,7 @@ export async function readPeople(schema: IdentitySchema, files: readonly Uploade
   ];
   const { language, encoding, dateOrder } = options;
   const tables = await readFiles(files, { columns: columnsIn([language]), encoding, language });
-  const report = new SheetReport();
+  const report = new SheetReport(options.strict);
   const personRows: PersonRow[] = [];
   for (const labelled of tables) {
     const languages = languagesIn(labelled, fields);
@@ -95,11 +98,16 @@ function requestIn(
   languages: string[],
   plainLanguage: string,
 ): PersonRequest {
-  const text = (column: string) => row.optional(column, String);
+  const textIn = (column: string, language: string) => {
+    const value = row.optional(column, String);
+    const mismatch = value && languageMismatch(language, value);
+    if (mismatch) row.warn(column, mismatch, mismatch);
+    return { language, value };
+  };
   const textsOf = ({ name }: Field) => {
     const cells = [
-      { language: plainLanguage, value: text(name) },
-      ...languages.map((language) => ({ language, value: text(`${name}_${language}`) })),
+      textIn(name, plainLanguage),
+      ...languages.map((language) => textIn(`${name}_${language}`, language)),
     ];
     const given = cells.filter(({ value }) => value !== undefined);
     return given.length > 0 ? given : undefined;
@@ -128,11 +136,12 @@ function requestIn(
   };
 }
 
-function valueIn(row: SheetRow, { name, type }: Field) {
+function valueIn(row: SheetRow, { name, type, handle }: Field) {
   if (name === 'dateOfBirth') {
     const instant = row.date(name);
     return typeof instant === 'string' ? instant.slice(0, 10) : instant;
   }
+  if (handle && !POWER_OF_TEN.test(row.peek(name))) row.checkCode(name);
   return row.optional(name, (cell): unknown => {
     if (type === 'string') return restoreDigits(cell);
     if (type === 'number')
@@ -151,7 +160,7 @@ const resolveFieldName = (written: string, fields: Field[]) =>
  * like 9.15E+11, since its digits are lost.
  */
 function restoreDigits(cell: string): string {
-  if (/^\d([.,]\d+)?E\+\d+$/i.test(cell))
+  if (POWER_OF_TEN.test(cell))
     invalidCell('the spreadsheet has rounded this number. Format the column as text, and type it again');
   return cell.replace(/^(\d+)\.0$/, '$1');
 }

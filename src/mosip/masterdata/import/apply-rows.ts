@@ -9,12 +9,11 @@ import { findTranslations, translationGroupOf } from '../rules/languages.js';
 import type { Draft } from '../store/draft.js';
 import type { RecordChange } from '../store/repository.js';
 import type { Line } from './read-sheets.js';
-import type { ImportWarnings } from './warnings.js';
+import { warn } from './warnings.js';
 
 export interface ImportContext {
   draft: Draft;
   report: SheetReport;
-  warnings: ImportWarnings;
 }
 
 /** A record in an import, with its rows. The first row supplies the fields that all languages share. */
@@ -87,7 +86,7 @@ async function withKeys(draft: Draft, kind: Kind, lines: Line[]): Promise<Line[]
 }
 
 function recordOf(
-  { draft, report, warnings }: ImportContext,
+  { draft, report }: ImportContext,
   kind: Kind,
   before: MasterRecord | undefined,
   [first, ...others]: ImportedRecord['lines'],
@@ -108,7 +107,7 @@ function recordOf(
     if (earlier) {
       const message = `the ${nounAndKey(kind, record.key)} is in ${placeName(earlier.place)} too`;
       if (isDeepStrictEqual(earlier.row, row))
-        warnings.add(line, kind.key[0], 'repeated', `${message}, and was loaded once.`);
+        warn(report, line, kind.key[0], 'repeated', `${message}, and was loaded once.`);
       else
         report.addError(
           line.place,
@@ -122,7 +121,8 @@ function recordOf(
     const shared: Row = { ...record.values, isActive };
     for (const [field, value] of Object.entries(shared)) {
       if ((row[field] ?? value) === value || value === null) continue;
-      warnings.add(
+      warn(
+        report,
         line,
         field,
         'disagrees',

@@ -11,13 +11,13 @@ import type { Draft } from '../store/draft.js';
 import type { RecordChange } from '../store/repository.js';
 import { applyRows, type ImportContext, type ImportedRecord } from './apply-rows.js';
 import type { Line } from './read-sheets.js';
-import { ImportWarnings } from './warnings.js';
+import { warn } from './warnings.js';
 
 /** Creates and updates the records in the sheets, under the same rules as requests. Throws if any row has an error. */
 export async function loadSheets(draft: Draft, sheets: { lines: Line[]; report: SheetReport }) {
-  const context = { draft, report: sheets.report.copy(), warnings: new ImportWarnings() };
+  const context = { draft, report: sheets.report.copy() };
   // Stop now if a row could not be read: otherwise every row that refers to it would be reported too.
-  if (context.report.errors.length > 0) throw context.report.toApiError();
+  context.report.assertNoErrors();
   const byKind = groupBy(sheets.lines, ({ kind }) => kind);
   const isOwned = ([kind]: [Line['kind'], Line[]]) => Number(linksOf(kind).some(({ isOwner }) => isOwner));
   const all: ImportedRecord[][] = [];
@@ -39,10 +39,10 @@ export async function loadSheets(draft: Draft, sheets: { lines: Line[]; report: 
       if (after) await step(context, { ...record, after });
     });
   }
-  if (context.report.errors.length > 0) throw context.report.toApiError();
+  context.report.assertNoErrors();
   return {
     tables: countByTable(draft, byKind, loaded),
-    warnings: context.warnings.appendedTo(context.report),
+    warnings: context.report.warnings,
   };
 }
 
@@ -52,7 +52,7 @@ type Step = (context: ImportContext, change: ImportedRecord & RecordChange) => P
  * Drops, with a warning, the rows whose owner does not exist: a working day or holiday is meaningless without its
  * centre.
  */
-async function withOwners({ draft, warnings }: ImportContext, lines: Line[]): Promise<Line[]> {
+async function withOwners({ draft, report }: ImportContext, lines: Line[]): Promise<Line[]> {
   const owner = lines[0] && linksOf(lines[0].kind).find(({ isOwner }) => isOwner);
   if (!owner) return lines;
   const { to, field } = owner;
@@ -64,7 +64,8 @@ async function withOwners({ draft, warnings }: ImportContext, lines: Line[]): Pr
   await forEachInSeries(lines, async (line) => {
     if (await draft.find(to, line.row[field])) kept.push(line);
     else
-      warnings.add(
+      warn(
+        report,
         line,
         field,
         'ownerless',
@@ -74,11 +75,12 @@ async function withOwners({ draft, warnings }: ImportContext, lines: Line[]): Pr
   return kept;
 }
 
-const checkLanguages: Step = async ({ draft, warnings }, { kind, after, lines }) => {
+const checkLanguages: Step = async ({ draft, report }, { kind, after, lines }) => {
   for (const line of hasLanguage(kind) ? lines : []) {
     const langCode = String(line.row.langCode);
     if (!(await isKnownLanguage(draft, langCode)))
-      warnings.add(
+      warn(
+        report,
         line,
         'langCode',
         langCode,
@@ -88,7 +90,8 @@ const checkLanguages: Step = async ({ draft, warnings }, { kind, after, lines })
   const missing = isTranslated(kind) ? await missingLanguages(draft, kind, after) : [];
   if (missing.length === 0) return;
   const outcome = kind.inactiveUntilTranslated ? ', and is inactive until it has' : '';
-  warnings.add(
+  warn(
+    report,
     lines[0],
     'langCode',
     `lacks ${missing.join()}`,
@@ -112,11 +115,11 @@ const reconcileKiosks: Step = async ({ draft }, { kind, after, lines }) => {
     await raiseKiosksToMachineCount(draft, kind === centre ? after.key : after.values.regCenterId);
 };
 
-const validateRecord: Step = async ({ draft, report, warnings }, change) => {
+const validateRecord: Step = async ({ draft, report }, change) => {
   const [first] = change.lines;
   for await (const { field, code, message, severity, langCode } of validate(change, draft)) {
     const line = change.lines.find(({ row }) => row.langCode === langCode) ?? first;
-    if (severity) warnings.add(line, field, code, `${message} It was kept as it is.`);
+    if (severity) warn(report, line, field, code, `${message} It was kept as it is.`);
     else report.addError(line.place, line.columnOf(field), message);
   }
 };

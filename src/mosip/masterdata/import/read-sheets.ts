@@ -4,6 +4,7 @@ import {
   type DateOrder,
   firstFew,
   invalidSheet,
+  languageMismatch,
   normaliseHeader,
   type Place,
   quoted,
@@ -26,6 +27,7 @@ export interface SheetOptions {
   language?: string;
   encoding?: string;
   dateOrder?: DateOrder;
+  strict?: boolean;
 }
 
 /** A parsed row, with the place in the upload that it came from. */
@@ -64,7 +66,7 @@ function kindNamed(name: string | undefined): Kind | undefined {
 }
 
 export async function readSheets(files: readonly UploadedFile[], options: SheetOptions) {
-  const report = new SheetReport();
+  const report = new SheetReport(options.strict);
   const lines: Line[] = [];
   const sheets = files.filter(({ name }) => {
     const isSheet = kindNamed(name) ?? /^\.(csv|tsv|xls\w?|ods)$/i.test(extname(name));
@@ -126,8 +128,14 @@ async function readSheet(
     for (const [name, field] of fields) {
       const value = cellValue(cells, columnOf(name), field, kind.key.includes(name));
       if (value === null && isNeeded(name, field)) report.emptyCell(cells.place, columnOf(name));
+      if (field.type === 'text' && kind.key.includes(name)) cells.checkCode(columnOf(name));
       row[name] = value ?? defaults[name] ?? value;
     }
+    const { title: titleField = '' } = kind;
+    const { [titleField]: title, langCode } = row;
+    const mismatch =
+      typeof title === 'string' && typeof langCode === 'string' && languageMismatch(langCode, title);
+    if (mismatch) cells.warn(columnOf(titleField), mismatch, mismatch);
     if (report.errors.length === errorCount) lines.push({ kind, row, place: cells.place, columnOf });
   });
   if (deleted.length > 0)

@@ -16,6 +16,7 @@ const QUERY = Type.Partial(
     }),
     encoding: Type.String({ description: 'The code page of CSV files, such as windows-1256.' }),
     dateOrder: oneOf(['dmy', 'mdy']),
+    strict: Type.Boolean({ description: 'Treat every warning as an error.' }),
   }),
 );
 

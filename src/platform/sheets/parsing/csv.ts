@@ -4,40 +4,16 @@ import { normaliseText } from '../../text.js';
 import { pluralise } from '../../wording.js';
 import { unescapeFormula } from '../formulas.js';
 import { CSV_LIMITS, csvTooLarge, HEAP_BYTES_PER_ROW } from '../limits.js';
-import {
-  hasContent,
-  invalidSheet,
-  normaliseHeader,
-  type ParseHints,
-  type Table,
-  type TableRow,
-} from '../table.js';
-import { decode } from './decoding.js';
+import { hasContent, invalidSheet, type ParseHints, type Table, type TableRow } from '../table.js';
+import { likeliestDelimiter } from './delimiter.js';
 
-const DELIMITERS = [',', ';', '\t', '|'];
-
-export function readCsv(file: Buffer, hints: ParseHints): Table {
-  const { text: whole, guessedEncoding } = decode(file, hints);
+export function readCsv(whole: string, hints: ParseHints): Table {
   const declared = /^"?sep=([^"\r\n])"?[ \t]*(\r\n|\n|\r)/i.exec(whole);
   const text = whole.slice(declared?.[0].length);
   const delimiter = declared?.[1] ?? likeliestDelimiter(text, hints.columns);
   const { heapBytes = Infinity } = hints;
   if (countRowsWithinLimits(text, delimiter) * HEAP_BYTES_PER_ROW > heapBytes) throw heapExhausted(heapBytes);
-  return { guessedEncoding, rows: parseRows(text, delimiter) };
-}
-
-/**
- * Chooses the delimiter that yields the most known column names on one line. Counting occurrences instead would be
- * misled by punctuation in the text.
- */
-function likeliestDelimiter(text: string, columns: readonly string[]): string {
-  const known = new Set(columns.map(normaliseHeader));
-  const lines = text.slice(0, 20_000).split(/[\r\n]+/, 100);
-  const headings = (delimiter: string) =>
-    Math.max(
-      ...lines.map((line) => line.split(delimiter).filter((cell) => known.has(normaliseHeader(cell))).length),
-    );
-  return DELIMITERS.reduce((best, other) => (headings(other) > headings(best) ? other : best));
+  return { delimiter, rows: parseRows(text, delimiter) };
 }
 
 /** Counts the rows, and throws if the file exceeds a limit. It builds no cells, so it is far quicker than parsing. */

@@ -1,5 +1,7 @@
 import { invalidSheet, isZip, type ParseHints, type Table } from '../table.js';
 import { readCsv } from './csv.js';
+import { decode } from './decoding.js';
+import { isJson, readJson } from './json.js';
 
 const SAVE_AS = 'Save it as an Excel workbook (.xlsx) or as "CSV UTF-8".';
 
@@ -15,7 +17,12 @@ export async function parseFile(file: Buffer, hints: ParseHints): Promise<Table[
   const start = file.toString('latin1', 0, 120);
   const other = OTHER_FORMATS.find(([signature]) => signature.test(start));
   if (other) throw invalidSheet(`This is ${other[1]}. ${SAVE_AS}`);
-  if (!isZip(file)) return [readCsv(file, hints)];
+  if (!isZip(file)) return readText(file, hints);
   const { readWorkbook } = await import('./workbook.js');
   return readWorkbook(file);
+}
+
+function readText(file: Buffer, hints: ParseHints): Table[] {
+  const { text, guessedEncoding } = decode(file, hints);
+  return hints.takesJson && isJson(text) ? readJson(text) : [{ ...readCsv(text, hints), guessedEncoding }];
 }

@@ -46,8 +46,9 @@ export function repack(parts: Map<string, Buffer>): Promise<ArrayBuffer> {
     const name = attribute(tag, 'name')
       .replace(/^History$/, '$& ')
       .replaceAll('"', '&quot;');
+    const state = /hidden/i.test(attribute(tag, 'state')) ? 'hidden' : 'visible';
     return {
-      entry: `<sheet name="${name}" sheetId="${number}" r:id="r${number}"/>`,
+      entry: `<sheet name="${name}" state="${state}" sheetId="${number}" r:id="r${number}"/>`,
       link: `<Relationship Id="r${number}" Type="${RELATIONSHIP}/worksheet" Target="worksheets/sheet${number}.xml"/>`,
     };
   });

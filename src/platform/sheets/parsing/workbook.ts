@@ -34,9 +34,10 @@ function tablesOf(worksheets: Worksheet[], uses1904Epoch: boolean): Table[] {
       row.eachCell((cell, column) => (cells[column - 1] = cellOf(cell, uses1904Epoch)));
       if ((remaining -= characterCount(cells)) < 0)
         throw workbookTooLarge(pluralise(MAX_CHARACTERS.workbook, 'character'));
-      rows.push({ number, cells });
+      rows.push({ number, cells, ...(row.hidden && { isHidden: true }) });
     });
-    return { sheet: sheet.name.trimEnd(), rows: rows.filter(hasContent) };
+    const table = { sheet: sheet.name.trimEnd(), rows: rows.filter(hasContent) };
+    return sheet.state === 'hidden' ? { ...table, isHidden: true as const } : table;
   });
   return tables.filter(({ rows }) => rows.length > 0);
 }

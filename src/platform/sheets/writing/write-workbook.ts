@@ -48,7 +48,7 @@ export async function writeWorkbook(sheets: readonly OutputSheet[]): Promise<Buf
 
 async function fillWorksheet(
   worksheet: Worksheet,
-  { header, rows, choices = {} }: OutputSheet,
+  { header, rows, choices = {}, isHeading }: OutputSheet,
 ): Promise<void> {
   worksheet.columns = header.map((heading, index) => ({
     width: widthOf(heading, rows, index),
@@ -70,7 +70,9 @@ async function fillWorksheet(
     });
   }
   await forEachPaced(rows, (row) => {
-    worksheet.addRow(row.map(cellValue)).commit();
+    const added = worksheet.addRow(row.map(cellValue));
+    if (isHeading?.(row)) added.eachCell((cell) => (cell.style = HEADER_STYLE));
+    added.commit();
   });
   worksheet.commit();
 }
