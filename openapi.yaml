@@ -89,6 +89,7 @@ paths:
           schema: { type: string, enum: [create, upsert], default: create }
         - $ref: '#/components/parameters/UserId'
         - $ref: '#/components/parameters/GatewayUser'
+        - $ref: '#/components/parameters/Strict'
         - $ref: '#/components/parameters/DryRun'
         - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
@@ -415,6 +416,7 @@ paths:
         - $ref: '#/components/parameters/SheetLanguage'
         - $ref: '#/components/parameters/Encoding'
         - $ref: '#/components/parameters/DateOrder'
+        - $ref: '#/components/parameters/Strict'
         - $ref: '#/components/parameters/DryRun'
         - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
@@ -529,9 +531,11 @@ paths:
       tags: [Sheets]
       summary: Load any mix of sheets as one transaction
       description: |
-        Entity sheets, mapping sheets and the old service's three table dumps are recognised by their headers, and
-        may come in any order. Errors are reported as for `/v1/entity/upload`, with a variant that exists
-        already among the `problems`.
+        Each table is recognised by its headers and its contents, and they may come in any order: Cadre's own sheets,
+        the old service's three table dumps, lists with other headers, wide tables, FRAC workbooks, CASE packages and
+        Moodle's CSV. Errors are reported as for `/v1/entity/upload`, with a variant that exists already among the
+        `problems`. An error's `result` also has `sheets`, as a success's does, and for `MISSING_COLUMNS` the
+        `columnsFound`.
 
         With `Accept: text/event-stream`, a valid upload gets `progress` events while it is saved,
         and then one `result` or `error` event that holds the envelope. An invalid upload still gets an error status.
@@ -540,6 +544,16 @@ paths:
         - $ref: '#/components/parameters/SheetLanguage'
         - $ref: '#/components/parameters/Encoding'
         - $ref: '#/components/parameters/DateOrder'
+        - $ref: '#/components/parameters/ListType'
+        - $ref: '#/components/parameters/Column'
+        - $ref: '#/components/parameters/FillLayers'
+        - $ref: '#/components/parameters/PositionName'
+        - $ref: '#/components/parameters/PositionCode'
+        - $ref: '#/components/parameters/Strict'
+        - name: skipRejected
+          in: query
+          description: Store the sound rows, and leave out the others with the mappings that need them.
+          schema: { type: boolean, default: false }
         - $ref: '#/components/parameters/DryRun'
         - $ref: '#/components/parameters/IdempotencyKey'
       requestBody: { $ref: '#/components/requestBodies/Sheets' }
@@ -561,7 +575,7 @@ paths:
                   - type: object
                     required: [result]
                     properties:
-                      result: { $ref: '#/components/schemas/EntityUpload' }
+                      result: { $ref: '#/components/schemas/Import' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -587,6 +601,12 @@ paths:
         - $ref: '#/components/parameters/SheetLanguage'
         - $ref: '#/components/parameters/Encoding'
         - $ref: '#/components/parameters/DateOrder'
+        - $ref: '#/components/parameters/ListType'
+        - $ref: '#/components/parameters/Column'
+        - $ref: '#/components/parameters/FillLayers'
+        - $ref: '#/components/parameters/PositionName'
+        - $ref: '#/components/parameters/PositionCode'
+        - $ref: '#/components/parameters/Strict'
       requestBody: { $ref: '#/components/requestBodies/Sheets' }
       responses:
         '200': { $ref: '#/components/responses/File' }
@@ -608,11 +628,12 @@ paths:
       summary: Get the framework, or a part of it, as a file
       description: |
         A workbook, or the two CSV parts together, can be imported as it is. `case` is a CASE 1.1 package, and
-        `moodle` a file for Moodle's competency importer; each holds one language.
+        `moodle` a file for Moodle's competency importer; each holds one language. `frac` is the workbook of the one
+        position that `root` names, with `language` as its main language.
       parameters:
         - name: format
           in: query
-          schema: { type: string, enum: [xlsx, csv, graphml, case, moodle], default: xlsx }
+          schema: { type: string, enum: [xlsx, csv, graphml, case, moodle, frac], default: xlsx }
         - $ref: '#/components/parameters/Part'
         - {
             name: root,
@@ -2084,8 +2105,40 @@ components:
     ImportMode:
       name: mode
       in: query
-      description: '`upsert` updates variants that exist, and `add` keeps the other children of each parent. Give either or both.'
+      description: |
+        `upsert` updates variants that exist, and `add` keeps the other children of each parent. Give either or both.
+        Without `create` or `upsert`, only the entries whose codes Cadre generated are updated.
       schema: { type: array, items: { type: string, enum: [create, upsert, replace, add] } }
+    ListType:
+      name: entityType
+      in: query
+      description: The type of the rows of a list that has no column for it.
+      schema: { type: string, maxLength: 40 }
+    Column:
+      name: column
+      in: query
+      description: A meaning, a colon and a heading, such as `name:Title`, `name@hi:Post` or `ignore:Notes`. Repeat it for each column.
+      schema: { type: array, maxItems: 300, x-keeps-commas: true, items: { type: string, maxLength: 300 } }
+    FillLayers:
+      name: fillLayers
+      in: query
+      description: Where a table links a position or a role to something further down, add an entity for each layer between.
+      schema: { type: boolean, default: false }
+    PositionName:
+      name: positionName
+      in: query
+      description: The name of a FRAC workbook's position. By default the workbook gives it, or else its file name.
+      schema: { type: string, maxLength: 1000 }
+    PositionCode:
+      name: positionCode
+      in: query
+      description: The code of a FRAC workbook's position, new or stored. By default the position is found by its name.
+      schema: { type: string, maxLength: 100 }
+    Strict:
+      name: strict
+      in: query
+      description: Treat every warning as an error.
+      schema: { type: boolean, default: false }
     Encoding:
       name: encoding
       in: query
@@ -2138,7 +2191,7 @@ components:
               sheet:
                 type: array
                 maxItems: 100
-                description: CSV or XLSX files, of up to 50 MB each and 200 MB in all.
+                description: CSV, XLSX or JSON files, of up to 50 MB each and 200 MB in all.
                 items: { type: string, format: binary }
     Root:
       required: true
@@ -2691,7 +2744,7 @@ components:
       type: object
       nullable: true
       description: In a dry run, what the upload would do. Otherwise null.
-      required: [variants, mappings, truncated]
+      required: [variants, mappings, tree, truncated]
       properties:
         variants:
           type: object
@@ -2708,12 +2761,28 @@ components:
             updated: { type: array, items: { $ref: '#/components/schemas/PlannedMapping' } }
             unchanged: { type: array, items: { $ref: '#/components/schemas/PlannedMapping' } }
             removed: { type: array, items: { $ref: '#/components/schemas/PlannedMapping' } }
+        tree:
+          type: array
+          description: The first 300 nodes of the trees that would result, each followed by its children.
+          items: { $ref: '#/components/schemas/PlannedNode' }
         truncated: { type: boolean, description: 'Whether a list was cut off at 10,000 items.' }
+
+    PlannedNode:
+      type: object
+      required: [depth, entityType, code, languageCode, name, competencies]
+      properties:
+        depth: { type: integer }
+        entityType: { $ref: '#/components/schemas/EntityType' }
+        code: { type: string }
+        languageCode: { type: string }
+        name: { type: string }
+        competencies: { type: array, items: { $ref: '#/components/schemas/LevelNumber' } }
 
     PlannedVariant:
       type: object
-      required: [entityType, code, languageCode, name, changes]
+      required: [entityType, code, languageCode, name, isNewEntity, changes]
       properties:
+        isNewEntity: { type: boolean, description: False for a new language of an entity that exists. }
         entityType: { $ref: '#/components/schemas/EntityType' }
         code: { type: string }
         languageCode: { type: string }
@@ -2752,7 +2821,7 @@ components:
 
     Warnings:
       type: array
-      description: What was ignored, such as an unknown column or a repeated row.
+      description: What was ignored, such as an unknown column, and what looks damaged.
       items: { type: string }
 
     EntityUpload:
@@ -2775,6 +2844,71 @@ components:
             revision: { type: integer, description: As `X-Revision`. }
             warnings: { $ref: '#/components/schemas/Warnings' }
             plan: { $ref: '#/components/schemas/Plan' }
+
+    Import:
+      allOf:
+        - $ref: '#/components/schemas/EntityUpload'
+        - type: object
+          required: [byType, skipped, sheets]
+          properties:
+            byType: { type: array, items: { $ref: '#/components/schemas/ImportedType' } }
+            skipped:
+              type: object
+              description: What `skipRejected` left out.
+              required: [rows, mappings, problems]
+              properties:
+                rows: { type: integer, description: The rows that have an error. }
+                mappings: { type: integer, description: The mappings that those rows give or are needed for. }
+                problems: { type: array, items: { type: string } }
+            sheets: { type: array, items: { $ref: '#/components/schemas/SheetReading' } }
+
+    ImportedType:
+      type: object
+      description: Counts of entities, as in the change feed. One is updated when any of its variants or its children changed.
+      required: [entityType, created, updated, unchanged]
+      properties:
+        entityType: { $ref: '#/components/schemas/EntityType' }
+        created: { type: integer }
+        updated: { type: integer }
+        unchanged: { type: integer }
+
+    SheetReading:
+      type: object
+      description: How one table was read.
+      required: [file, sheet, layout, entityType, position, columns, meanings, firstRows, notes]
+      properties:
+        file: { type: string }
+        sheet: { type: string, nullable: true }
+        layout:
+          {
+            type: string,
+            description: '`entities`, `mappings`, `levels`, `list`, `wide`, `frac`, `case` or `moodle`.',
+          }
+        entityType: { type: string, nullable: true, description: The type of a list's rows. }
+        position:
+          type: object
+          nullable: true
+          description: The position of a FRAC outline.
+          required: [name, code]
+          properties:
+            name: { type: string }
+            code: { type: string }
+        columns:
+          type: array
+          items:
+            type: object
+            required: [heading, meaning]
+            properties:
+              heading: { type: string }
+              meaning: { type: string, example: name@hi }
+        meanings:
+          {
+            type: array,
+            items: { type: string },
+            description: What `column` can make of this table's columns.,
+          }
+        firstRows: { type: array, items: { type: array, items: { type: string } } }
+        notes: { type: array, items: { type: string }, description: What was guessed or added. }
 
     MappingUpload:
       allOf:

@@ -15,7 +15,7 @@ interface FileOptions extends ClientOptions {
   asOf?: string;
 }
 
-export const exportCommand = fileCommand('export', ['xlsx', 'csv', 'graphml', 'case', 'moodle'])
+export const exportCommand = fileCommand('export', ['xlsx', 'csv', 'graphml', 'case', 'moodle', 'frac'])
   .description('Save the framework, or a part of it')
   .option('--root <code>', 'only this entity and what is under it')
   .option('--type <type>', 'only this type')
@@ -46,10 +46,10 @@ function fileCommand(route: string, formats: string[]): Command {
         .toLowerCase()
         .replace('.json', '.case');
       const format = options.format ?? formats.find((name) => extension === `.${name}`) ?? 'xlsx';
-      if (!file && (options.json === true || (format === 'xlsx' && process.stdout.isTTY))) {
+      if (!file && (options.json === true || (['xlsx', 'frac'].includes(format) && process.stdout.isTTY))) {
         throw new CommandFailure(
           EXIT.usage,
-          `Name a file to save it in, as in: cadre ${route} framework.${format}`,
+          `Name a file to save it in, as in: cadre ${route} framework.${format === 'frac' ? 'xlsx' : format}`,
         );
       }
       const connection = await Connection.open(options);

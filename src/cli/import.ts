@@ -19,23 +19,42 @@ interface ImportOptions extends ClientOptions {
   language?: string;
   encoding?: string;
   dateOrder?: string;
+  type?: string;
+  column?: string[];
+  fillLayers?: boolean;
+  positionName?: string;
+  positionCode?: string;
+  strict?: boolean;
+  skipRejected?: boolean;
   rejected?: string;
 }
 
+const FRAMEWORK_ONLY = [
+  'add',
+  'type',
+  'column',
+  'fillLayers',
+  'positionName',
+  'positionCode',
+  'skipRejected',
+  'rejected',
+];
+
 export const importCommand = clientCommand('import')
-  .description('Load CSV and XLSX files of any kind, in any order, all or nothing')
-  .argument('<file...>', "entity sheets, mapping sheets, or the old service's table dumps")
+  .description('Load CSV, XLSX and CASE files in any layout, in any order, all or nothing')
+  .argument(
+    '<file...>',
+    "Cadre's sheets, lists, wide tables, FRAC workbooks, CASE, Moodle, or the old service's dumps",
+  )
   .addOption(
-    new Option('--masterdata', 'load master data instead, from files named for their tables').conflicts([
-      'add',
-      'rejected',
-    ]),
+    new Option('--masterdata', 'load master data instead, from files named for their tables').conflicts(
+      FRAMEWORK_ONLY,
+    ),
   )
   .addOption(
     new Option('--people', 'load people instead, and print their new UINs').conflicts([
       'masterdata',
-      'add',
-      'rejected',
+      ...FRAMEWORK_ONLY,
     ]),
   )
   .option('--dry-run', 'show the plan, and store nothing')
@@ -44,40 +63,75 @@ export const importCommand = clientCommand('import')
   .option('--language <tag>', 'the language of the rows that give none')
   .option('--encoding <name>', 'the code page of CSV files, such as windows-1256')
   .addOption(new Option('--date-order <order>', 'how to read 05/03/2026').choices(['dmy', 'mdy']))
+  .option('--type <type>', 'the type of the rows of a list that has no column for it')
+  .option(
+    '--column <meaning=heading>',
+    "a column's meaning, as in name=Title; repeat it for each",
+    (text: string, earlier: string[] | undefined) => [...(earlier ?? []), text],
+  )
+  .option('--fill-layers', 'add a role and an activity where a table has none between a job and its skills')
+  .option('--position-name <name>', "the name of a FRAC workbook's position")
+  .option('--position-code <code>', 'its code, new or stored')
+  .option('--strict', 'treat every warning as an error')
+  .option('--skip-rejected', 'store the sound rows, and leave out the others')
   .option('--rejected <file>', 'save any rejected rows, with the reasons, as .xlsx or .csv')
   .action(async (paths: string[], options: ImportOptions) => {
-    const { dryRun, upsert, add, language, encoding, dateOrder, rejected, json } = options;
+    const { dryRun, skipRejected, rejected, json } = options;
     const body = await formOf(paths);
     const connection = await Connection.open(options);
     if (options.masterdata) return importInto(MASTER_DATA, connection, body, options);
     if (options.people) return importInto(PEOPLE, connection, body, options);
-    const query = {
-      language,
-      encoding,
-      dateOrder,
-      mode: [upsert && 'upsert', add && 'add'].filter(Boolean).join(),
-    };
+    const query = queryOf(options);
     try {
-      const result = await connection.follow<Schemas['EntityUpload']>(
+      const result = await connection.follow<Schemas['Import']>(
         'import',
-        { ...query, dryRun },
+        { ...query, dryRun, skipRejected },
         { method: 'POST', body },
       );
       if (json) printJson(result);
       else printLines(importSummary(result));
+      if (rejected && result.skipped.rows > 0) await saveRejected(connection, rejected, query, body);
     } catch (error) {
       if (rejected && hasRejectedRows(error)) await saveRejected(connection, rejected, query, body);
       throw error;
     }
   });
 
+function queryOf(options: ImportOptions) {
+  const {
+    upsert,
+    add,
+    language,
+    encoding,
+    dateOrder,
+    column,
+    fillLayers,
+    positionName,
+    positionCode,
+    strict,
+  } = options;
+  const mode = [upsert && 'upsert', add && 'add'].filter(Boolean).join();
+  return {
+    mode,
+    language,
+    encoding,
+    dateOrder,
+    entityType: options.type,
+    column,
+    fillLayers,
+    positionName,
+    positionCode,
+    strict,
+  };
+}
+
 async function importInto<Result extends { warnings: string[] }>(
   module: ModuleImport<Result>,
   connection: Connection,
   body: FormData,
-  { dryRun, language, encoding, dateOrder, json }: ImportOptions,
+  { dryRun, language, encoding, dateOrder, strict, json }: ImportOptions,
 ): Promise<void> {
-  const query = { dryRun, language, encoding, dateOrder };
+  const query = { dryRun, language, encoding, dateOrder, strict };
   const result = await connection.mosip<Result>(module.path, query, { method: 'POST', body });
   if (json) printJson(result);
   else
@@ -108,7 +162,7 @@ function hasRejectedRows(error: unknown): boolean {
 async function saveRejected(
   connection: Connection,
   path: string,
-  query: Record<string, string | undefined>,
+  query: ReturnType<typeof queryOf>,
   body: FormData,
 ) {
   try {

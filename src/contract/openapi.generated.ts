@@ -233,9 +233,11 @@ export interface paths {
         put?: never;
         /**
          * Load any mix of sheets as one transaction
-         * @description Entity sheets, mapping sheets and the old service's three table dumps are recognised by their headers, and
-         *     may come in any order. Errors are reported as for `/v1/entity/upload`, with a variant that exists
-         *     already among the `problems`.
+         * @description Each table is recognised by its headers and its contents, and they may come in any order: Cadre's own sheets,
+         *     the old service's three table dumps, lists with other headers, wide tables, FRAC workbooks, CASE packages and
+         *     Moodle's CSV. Errors are reported as for `/v1/entity/upload`, with a variant that exists already among the
+         *     `problems`. An error's `result` also has `sheets`, as a success's does, and for `MISSING_COLUMNS` the
+         *     `columnsFound`.
          *
          *     With `Accept: text/event-stream`, a valid upload gets `progress` events while it is saved,
          *     and then one `result` or `error` event that holds the envelope. An invalid upload still gets an error status.
@@ -278,7 +280,8 @@ export interface paths {
         /**
          * Get the framework, or a part of it, as a file
          * @description A workbook, or the two CSV parts together, can be imported as it is. `case` is a CASE 1.1 package, and
-         *     `moodle` a file for Moodle's competency importer; each holds one language.
+         *     `moodle` a file for Moodle's competency importer; each holds one language. `frac` is the workbook of the one
+         *     position that `root` names, with `language` as its main language.
          */
         get: operations["exportFramework"];
         put?: never;
@@ -1393,10 +1396,22 @@ export interface components {
                 unchanged: components["schemas"]["PlannedMapping"][];
                 removed: components["schemas"]["PlannedMapping"][];
             };
+            /** @description The first 300 nodes of the trees that would result, each followed by its children. */
+            tree: components["schemas"]["PlannedNode"][];
             /** @description Whether a list was cut off at 10,000 items. */
             truncated: boolean;
         } | null;
+        PlannedNode: {
+            depth: number;
+            entityType: components["schemas"]["EntityType"];
+            code: string;
+            languageCode: string;
+            name: string;
+            competencies: components["schemas"]["LevelNumber"][];
+        };
         PlannedVariant: {
+            /** @description False for a new language of an entity that exists. */
+            isNewEntity: boolean;
             entityType: components["schemas"]["EntityType"];
             code: string;
             languageCode: string;
@@ -1425,7 +1440,7 @@ export interface components {
             /** @description The number of entities to process. */
             total: number;
         };
-        /** @description What was ignored, such as an unknown column or a repeated row. */
+        /** @description What was ignored, such as an unknown column, and what looks damaged. */
         Warnings: string[];
         EntityUpload: components["schemas"]["VariantCounts"] & {
             /** @description The items of `entity`. */
@@ -1446,6 +1461,49 @@ export interface components {
             revision: number;
             warnings: components["schemas"]["Warnings"];
             plan: components["schemas"]["Plan"];
+        };
+        Import: components["schemas"]["EntityUpload"] & {
+            byType: components["schemas"]["ImportedType"][];
+            /** @description What `skipRejected` left out. */
+            skipped: {
+                /** @description The rows that have an error. */
+                rows: number;
+                /** @description The mappings that those rows give or are needed for. */
+                mappings: number;
+                problems: string[];
+            };
+            sheets: components["schemas"]["SheetReading"][];
+        };
+        /** @description Counts of entities, as in the change feed. One is updated when any of its variants or its children changed. */
+        ImportedType: {
+            entityType: components["schemas"]["EntityType"];
+            created: number;
+            updated: number;
+            unchanged: number;
+        };
+        /** @description How one table was read. */
+        SheetReading: {
+            file: string;
+            sheet: string | null;
+            /** @description `entities`, `mappings`, `levels`, `list`, `wide`, `frac`, `case` or `moodle`. */
+            layout: string;
+            /** @description The type of a list's rows. */
+            entityType: string | null;
+            /** @description The position of a FRAC outline. */
+            position: {
+                name: string;
+                code: string;
+            } | null;
+            columns: {
+                heading: string;
+                /** @example name@hi */
+                meaning: string;
+            }[];
+            /** @description What `column` can make of this table's columns. */
+            meanings: string[];
+            firstRows: string[][];
+            /** @description What was guessed or added. */
+            notes: string[];
         };
         MappingUpload: components["schemas"]["MappingCounts"] & {
             variants: components["schemas"]["VariantCounts"];
@@ -2209,8 +2267,23 @@ export interface components {
         GatewayUser: string;
         /** @description Checks everything and responds as the write would, but stores nothing. */
         DryRun: boolean;
-        /** @description `upsert` updates variants that exist, and `add` keeps the other children of each parent. Give either or both. */
+        /**
+         * @description `upsert` updates variants that exist, and `add` keeps the other children of each parent. Give either or both.
+         *     Without `create` or `upsert`, only the entries whose codes Cadre generated are updated.
+         */
         ImportMode: ("create" | "upsert" | "replace" | "add")[];
+        /** @description The type of the rows of a list that has no column for it. */
+        ListType: string;
+        /** @description A meaning, a colon and a heading, such as `name:Title`, `name@hi:Post` or `ignore:Notes`. Repeat it for each column. */
+        Column: string[];
+        /** @description Where a table links a position or a role to something further down, add an entity for each layer between. */
+        FillLayers: boolean;
+        /** @description The name of a FRAC workbook's position. By default the workbook gives it, or else its file name. */
+        PositionName: string;
+        /** @description The code of a FRAC workbook's position, new or stored. By default the position is found by its name. */
+        PositionCode: string;
+        /** @description Treat every warning as an error. */
+        Strict: boolean;
         /** @description The code page of CSV files that have no byte-order mark, such as `windows-1256`. By default it is detected. */
         Encoding: string;
         /** @description How to read a date such as 05/03/2026. Without it, each column needs a date that shows it. */
@@ -2227,7 +2300,7 @@ export interface components {
         Sheets: {
             content: {
                 "multipart/form-data": {
-                    /** @description CSV or XLSX files, of up to 50 MB each and 200 MB in all. */
+                    /** @description CSV, XLSX or JSON files, of up to 50 MB each and 200 MB in all. */
                     sheet: string[];
                 };
             };
@@ -2284,6 +2357,8 @@ export interface operations {
                  * @example editor
                  */
                 userId?: components["parameters"]["UserId"];
+                /** @description Treat every warning as an error. */
+                strict?: components["parameters"]["Strict"];
                 /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
             };
@@ -2645,6 +2720,8 @@ export interface operations {
                 encoding?: components["parameters"]["Encoding"];
                 /** @description How to read a date such as 05/03/2026. Without it, each column needs a date that shows it. */
                 dateOrder?: components["parameters"]["DateOrder"];
+                /** @description Treat every warning as an error. */
+                strict?: components["parameters"]["Strict"];
                 /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
             };
@@ -2744,7 +2821,10 @@ export interface operations {
     importSheets: {
         parameters: {
             query?: {
-                /** @description `upsert` updates variants that exist, and `add` keeps the other children of each parent. Give either or both. */
+                /**
+                 * @description `upsert` updates variants that exist, and `add` keeps the other children of each parent. Give either or both.
+                 *     Without `create` or `upsert`, only the entries whose codes Cadre generated are updated.
+                 */
                 mode?: components["parameters"]["ImportMode"];
                 /**
                  * @description The language of entity rows that give none.
@@ -2755,6 +2835,20 @@ export interface operations {
                 encoding?: components["parameters"]["Encoding"];
                 /** @description How to read a date such as 05/03/2026. Without it, each column needs a date that shows it. */
                 dateOrder?: components["parameters"]["DateOrder"];
+                /** @description The type of the rows of a list that has no column for it. */
+                entityType?: components["parameters"]["ListType"];
+                /** @description A meaning, a colon and a heading, such as `name:Title`, `name@hi:Post` or `ignore:Notes`. Repeat it for each column. */
+                column?: components["parameters"]["Column"];
+                /** @description Where a table links a position or a role to something further down, add an entity for each layer between. */
+                fillLayers?: components["parameters"]["FillLayers"];
+                /** @description The name of a FRAC workbook's position. By default the workbook gives it, or else its file name. */
+                positionName?: components["parameters"]["PositionName"];
+                /** @description The code of a FRAC workbook's position, new or stored. By default the position is found by its name. */
+                positionCode?: components["parameters"]["PositionCode"];
+                /** @description Treat every warning as an error. */
+                strict?: components["parameters"]["Strict"];
+                /** @description Store the sound rows, and leave out the others with the mappings that need them. */
+                skipRejected?: boolean;
                 /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
             };
@@ -2784,7 +2878,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Envelope"] & {
-                        result: components["schemas"]["EntityUpload"];
+                        result: components["schemas"]["Import"];
                     };
                 };
             };
@@ -2799,7 +2893,10 @@ export interface operations {
         parameters: {
             query?: {
                 format?: "xlsx" | "csv";
-                /** @description `upsert` updates variants that exist, and `add` keeps the other children of each parent. Give either or both. */
+                /**
+                 * @description `upsert` updates variants that exist, and `add` keeps the other children of each parent. Give either or both.
+                 *     Without `create` or `upsert`, only the entries whose codes Cadre generated are updated.
+                 */
                 mode?: components["parameters"]["ImportMode"];
                 /**
                  * @description The language of entity rows that give none.
@@ -2810,6 +2907,18 @@ export interface operations {
                 encoding?: components["parameters"]["Encoding"];
                 /** @description How to read a date such as 05/03/2026. Without it, each column needs a date that shows it. */
                 dateOrder?: components["parameters"]["DateOrder"];
+                /** @description The type of the rows of a list that has no column for it. */
+                entityType?: components["parameters"]["ListType"];
+                /** @description A meaning, a colon and a heading, such as `name:Title`, `name@hi:Post` or `ignore:Notes`. Repeat it for each column. */
+                column?: components["parameters"]["Column"];
+                /** @description Where a table links a position or a role to something further down, add an entity for each layer between. */
+                fillLayers?: components["parameters"]["FillLayers"];
+                /** @description The name of a FRAC workbook's position. By default the workbook gives it, or else its file name. */
+                positionName?: components["parameters"]["PositionName"];
+                /** @description The code of a FRAC workbook's position, new or stored. By default the position is found by its name. */
+                positionCode?: components["parameters"]["PositionCode"];
+                /** @description Treat every warning as an error. */
+                strict?: components["parameters"]["Strict"];
             };
             header?: never;
             path?: never;
@@ -2827,7 +2936,7 @@ export interface operations {
     exportFramework: {
         parameters: {
             query?: {
-                format?: "xlsx" | "csv" | "graphml" | "case" | "moodle";
+                format?: "xlsx" | "csv" | "graphml" | "case" | "moodle" | "frac";
                 /** @description Which sheet a CSV file holds. */
                 part?: components["parameters"]["Part"];
                 /** @description Only this code and what is under it. */

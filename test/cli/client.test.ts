@@ -72,6 +72,15 @@ describe('the cadre command', () => {
     ]);
   });
 
+  it("imports someone else's list with a type and its columns named, leaving out the rejected rows", async () => {
+    writeFileSync(join(cwd, 'posts.csv'), 'Ref,Kaam,Remarks\nK1,Cook,Feeds\nK2,#N/A,x');
+    const flags = '--type position --language en --column name=Kaam --column description=Remarks';
+    const { stdout } = await run(`import posts.csv ${flags} --skip-rejected --rejected left.csv --dry-run`);
+    expect(stdout).to.include('posts.csv: read as list, with code="Ref", name="Kaam", description="Remarks"');
+    expect(stdout).to.include('+ POSITION K1 (en) "Cook"').and.include('Left out 1 row and 0 mappings.');
+    expect(readFileSync(join(cwd, 'left.csv'), 'utf8')).to.include('K2');
+  });
+
   it('searches, and counts finding nothing as success', async () => {
     expect(await run('search imunisation --type role')).to.include({
       code: 0,

@@ -10,7 +10,7 @@ export interface ClientOptions {
   json?: boolean;
 }
 
-type Query = Record<string, string | boolean | undefined>;
+type Query = Record<string, string | string[] | boolean | undefined>;
 
 type RequestOptions = Pick<RequestInit, 'method' | 'body'> & { headers?: Record<string, string> };
 
@@ -72,7 +72,7 @@ export class Connection {
 
   #fetch(path: string, query: Query, init: RequestOptions): Promise<Response> {
     const given = Object.entries(query).flatMap(([name, value]): [string, string][] =>
-      value ? [[name, String(value)]] : [],
+      value ? [value].flat().map((each) => [name, String(each)]) : [],
     );
     const headers = { ...init.headers, ...(this.token && { Authorization: `Bearer ${this.token}` }) };
     const address = `${this.url}${path}?${new URLSearchParams(given).toString()}`;

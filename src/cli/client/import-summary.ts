@@ -3,24 +3,41 @@ import { pluralise, quoted } from '../../platform/index.js';
 
 const MAX_SHOWN = 20;
 
-export function importSummary(result: Schemas['EntityUpload']): string[] {
-  const { created, updated, unchanged, mappings, warnings, plan, revision } = result;
+export function importSummary(result: Schemas['Import']): string[] {
+  const { created, updated, unchanged, mappings, warnings, plan, skipped, sheets, revision } = result;
   const counts = (values: Record<string, number>) =>
     Object.entries(values)
       .map(([what, count]) => `${count.toLocaleString('en')} ${what}`)
       .join(', ');
   return [
+    ...sheets.flatMap(readingLines),
     ...(plan ? planLines(plan, result) : []),
     ...warnings.map((warning) => `Warning: ${warning}`),
+    ...skipped.problems.map((problem) => `Left out: ${problem}`),
+    ...(skipped.rows > 0
+      ? [`Left out ${pluralise(skipped.rows, 'row')} and ${pluralise(skipped.mappings, 'mapping')}.`]
+      : []),
     `Variants: ${counts({ created, updated, unchanged })}`,
     `Mappings: ${counts(mappings)}`,
     plan ? 'This was a dry run: nothing was stored.' : `The registry is at revision ${revision}.`,
   ];
 }
 
+/** Cadre's own sheets leave nothing to guess, so they need no explanation. */
+function readingLines({ file, sheet, layout, columns, notes }: Schemas['SheetReading']): string[] {
+  if (['entities', 'mappings', 'levels'].includes(layout)) return [];
+  const read = columns
+    .filter(({ meaning }) => meaning !== 'ignore')
+    .map(({ heading, meaning }) => `${meaning}=${quoted(heading)}`);
+  return [
+    `${file}${sheet ? `, sheet ${quoted(sheet)}` : ''}: read as ${layout}, with ${read.join(', ')}`,
+    ...notes.map((note) => `  ${note}`),
+  ];
+}
+
 function planLines(
   { variants, mappings }: NonNullable<Schemas['Plan']>,
-  counts: Schemas['EntityUpload'],
+  counts: Schemas['Import'],
 ): string[] {
   const variant = ({ entityType, code, languageCode, name }: Schemas['PlannedVariant']) =>
     `${entityType} ${code} (${languageCode}) ${quoted(name)}`;

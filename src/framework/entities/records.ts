@@ -2,6 +2,7 @@ import type { Schemas } from '../../contract/index.js';
 import { assertHeapAvailable, parsedBytes } from '../../platform/index.js';
 import type { CodedVariant, Level } from '../model/entity.js';
 import type { TypeStyle } from '../model/entity-types.js';
+import { parseProperties } from '../model/properties.js';
 
 const HEAP_BYTES_PER_RECORD = 700;
 
@@ -30,7 +31,7 @@ export function presentVariant({ code, type, variant }: CodedVariant, style: Typ
     status: variant.status,
     level: variant.level,
     levelId: variant.levelId,
-    additionalProperties: parseObject(variant.additionalProperties),
+    additionalProperties: parseProperties(variant.additionalProperties),
     createdAt: variant.createdAt,
     createdBy: variant.createdBy,
     updatedAt: variant.updatedAt,
@@ -57,16 +58,4 @@ export function presentMappedLevels(
       defined.find((level) => level.number === number) ?? { number, name: null, description: null },
     ),
   );
-}
-
-/**
- * The guard cannot parse JSON, so a direct edit may have stored any text here. Text that is not a JSON object is read
- * as null, so that one bad value does not fail a whole page of results.
- */
-function parseObject(json: string | null): Record<string, unknown> | null {
-  try {
-    return json?.trimStart().startsWith('{') ? (JSON.parse(json) as Record<string, unknown>) : null;
-  } catch {
-    return null;
-  }
 }

@@ -11,6 +11,7 @@ import type { FrameworkSettings } from '../settings.js';
 import { allUids, loadEntities, requireHolder } from '../store/load.js';
 import type { Guard } from '../store/guard.js';
 import type { Store } from '../store/store.js';
+import { fracSheets } from './frac.js';
 import { writeGraphml } from './graphml.js';
 import { moodleSheet } from './moodle.js';
 import { select, type Selection } from './selection.js';
@@ -19,7 +20,7 @@ import { entitySheet, mappingSheet } from './sheets.js';
 const UIDS_UNDER = statement<{ uid: string }>('framework/uids-under');
 
 export interface ExportRequest {
-  format: 'xlsx' | 'csv' | 'graphml' | 'case' | 'moodle';
+  format: 'xlsx' | 'csv' | 'graphml' | 'case' | 'moodle' | 'frac';
   /** Which sheet a CSV file holds. */
   part?: 'entities' | 'mappings';
   root?: string;
@@ -91,6 +92,10 @@ export class Exporter {
     { format, part, type, language, signal }: ExportRequest,
   ): Promise<Buffer> {
     const { defaultLanguage } = this.store;
+    if (format === 'frac')
+      return writeWorkbook(
+        fracSheets(await select(entities), { language: language ?? defaultLanguage, defaultLanguage }),
+      );
     const selection = await select(entities, {
       type,
       languages: language ? { language, defaultLanguage } : undefined,

@@ -18,6 +18,11 @@ export function exportHandlers(exporter: Exporter): Handlers<'exportFramework' |
           `A Moodle file holds only the types ${MOODLE_TYPES.join(' and ')}.`,
         );
       }
+      if (format === 'frac' && (root === undefined || type))
+        throw new ApiError(
+          'INVALID_REQUEST',
+          'A FRAC workbook holds one whole position. Give its code as root, and no entityType.',
+        );
       const { content, revision } = await exporter.write({
         format,
         part,
@@ -29,6 +34,7 @@ export function exportHandlers(exporter: Exporter): Handlers<'exportFramework' |
         signal,
       });
       const headers = { 'X-Revision': revision };
+      if (format === 'frac') return download('framework-frac', 'xlsx', content, headers);
       if (format === 'case') return download('framework-case', 'json', content, headers);
       if (format === 'moodle') return download('framework-moodle', 'csv', content, headers);
       return download(format === 'csv' ? part : 'framework', format, content, headers);

@@ -51,6 +51,11 @@ export class MoodleIds {
   }
 }
 
+/** Takes off the `ID` that keeps a numeric code from being read as a number. */
+export function codeOfMoodleId(id: string): string {
+  return id.startsWith('ID') && NUMERIC.test(id.slice(2)) ? id.slice(2) : id;
+}
+
 function plainId(code: string): string {
   const id = Array.from(code.replace(/[^\p{L}\p{M}\p{N}._:/-]/gu, '_'))
     .slice(0, MAX_LENGTH - 12)

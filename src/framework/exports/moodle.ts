@@ -8,7 +8,7 @@ import { levelsInUse, type Selection } from './selection.js';
 export const MOODLE_TYPES: EntityType[] = ['COMPETENCY', 'ROLE'];
 
 /** Moodle's importer identifies the columns by their order, not by their headings. */
-const COLUMNS = {
+export const MOODLE_COLUMNS = {
   parent: 'Parent ID number',
   id: 'ID number',
   name: 'Short name',
@@ -25,7 +25,7 @@ const COLUMNS = {
   taxonomy: 'Taxonomy',
 };
 
-type Row = Partial<Record<keyof typeof COLUMNS, string>>;
+type Row = Partial<Record<keyof typeof MOODLE_COLUMNS, string>>;
 
 const HTML_FORMAT = '1';
 const FIRST_PROFICIENT_LEVEL = 3;
@@ -81,10 +81,10 @@ export async function moodleSheet(
     ]);
     rows.push({ ...rowOf(role), related: unique(requirements.flat()).join() });
   });
-  const fields = Object.keys(COLUMNS) as (keyof Row)[];
+  const fields = Object.keys(MOODLE_COLUMNS) as (keyof Row)[];
   return {
     name: 'Moodle',
-    header: Object.values(COLUMNS),
+    header: Object.values(MOODLE_COLUMNS),
     rows: rows.map((row) => fields.map((field) => row[field] ?? '')),
   };
 }

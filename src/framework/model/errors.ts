@@ -11,7 +11,10 @@ export function noSuchVariant({ code, variants }: Entity, language: string): str
   return `${quoted(code)} does not exist in the language ${language}. It has: ${languages}.`;
 }
 
-export function typeConflict(entity: Entity, type: EntityType | undefined): string | undefined {
+export function typeConflict(
+  entity: Pick<Entity, 'code' | 'type'>,
+  type: EntityType | undefined,
+): string | undefined {
   if (type === undefined || type === entity.type) return undefined;
   return `The code ${quoted(entity.code)} has the type ${entity.type}, not ${type}. A code has one type in all its languages.`;
 }

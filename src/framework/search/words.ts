@@ -59,6 +59,10 @@ export function spellingOf(text: string): string[] {
   return plain.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
 }
 
+export function withAsciiDigits(text: string): string {
+  return text.replace(NATIVE_DIGIT, asciiDigit);
+}
+
 /** The digit zero is at offset 0 of a row of 16 code points in the Arabic blocks, and at offset 6 in the Indic ones. */
 function asciiDigit(digit: string): string {
   const point = digit.charCodeAt(0);

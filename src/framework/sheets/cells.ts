@@ -1,15 +1,29 @@
-import { ApiError, parseJson, pluralise, quoted } from '../../platform/index.js';
+import {
+  ApiError,
+  FORMAT_AS_TEXT,
+  looksLikeDate,
+  parseJson,
+  pluralise,
+  quoted,
+} from '../../platform/index.js';
 import { ascendingLevels, LEVEL_NUMBERS, MAX_LENGTH } from '../model/entity.js';
-import { readType } from '../model/entity-types.js';
+import { ALL_TYPES, type EntityType, readType } from '../model/entity-types.js';
 import { jsonText, readIdentifier, readLanguage } from '../model/inputs.js';
+import { withAsciiDigits } from '../search/words.js';
 
 const SUBJECT = 'the cell';
 
 export const shortText = (text: string) => limitLength(MAX_LENGTH.name, text);
 export const longText = (text: string) => limitLength(MAX_LENGTH.description, text);
 export const identifier = (text: string) => readIdentifier(limitLength(MAX_LENGTH.code, text), SUBJECT);
-export const entityType = (text: string) => readType(text, SUBJECT);
+export const entityType = (text: string, subject = SUBJECT) => typeNamed(text) ?? readType(text, subject);
 export const language = (text: string) => readLanguage(text, SUBJECT);
+
+/** A type in any letter case, and in the plural too. */
+export function typeNamed(text: string): EntityType | undefined {
+  const singular = text.trim().toUpperCase().replace(/IES$/, 'Y').replace(/S$/, '');
+  return ALL_TYPES.find((type) => type === singular);
+}
 
 export function levelNumber(text: string): number {
   return /^[1-5]$/.test(text)
@@ -22,24 +36,36 @@ export function jsonObject(text: string): string {
   return jsonText(parseJson(text));
 }
 
-/** Parses `1,3,5`, `1;3`, `1 3`, `1-3` or `L1, L3`, and the `[1,3]` or `{1,3}` of a table dump. */
 export function levelList(text: string): number[] {
-  const parts = text
+  const levels = parseLevelList(text);
+  if (levels) return levels;
+  const problem = `${quoted(text)} is not a list of levels from 1 to 5, such as 1,3 or 1-3.`;
+  if (!isChangedLevelList(text)) return refuse(problem);
+  const made = looksLikeDate(text) ? 'a date' : 'a number';
+  return refuse(`${problem} The spreadsheet has made ${made} of it. ${FORMAT_AS_TEXT}`);
+}
+
+/** Parses `1,3,5`, `1;3`, `1 3`, `1-3`, `L1, L3`, `01`, `3.0` or `१,३`, and the `[1,3]` or `{1,3}` of a table dump. */
+export function parseLevelList(text: string): number[] | undefined {
+  const ranges = withAsciiDigits(text)
     .replace(/^[[{](.*)[\]}]$/s, '$1')
     .replaceAll('"', '')
-    .split(/[-–]/)
+    .replace(/\b(?:levels?|l) ?(?=\d)/gi, '')
+    .split(/[-–—]/)
     .map((part) => part.trim())
     .join('-')
-    .split(/[\s,;]+/)
-    .filter(Boolean);
-  return ascendingLevels(
-    parts.flatMap((part) => {
-      const [, first = '', last = first] = /^L?([1-5])(?:-L?([1-5]))?$/i.exec(part) ?? [];
-      if (!first || last < first)
-        refuse(`${quoted(text)} is not a list of levels from 1 to 5, such as 1,3 or 1-3.`);
+    .split(/[\s,;،]+/)
+    .filter(Boolean)
+    .map((part) => {
+      const [, first = '', last = first] = /^0?([1-5])(?:\.0+|-0?([1-5]))?$/.exec(part) ?? [];
       return LEVEL_NUMBERS.slice(Number(first) - 1, Number(last));
-    }),
-  );
+    });
+  return ranges.every(({ length }) => length > 0) ? ascendingLevels(ranges.flat()) : undefined;
+}
+
+/** A spreadsheet takes `1-3` for a date, which it may show as a day's number, and `1,3` for 1.3 or 13. */
+export function isChangedLevelList(text: string): boolean {
+  return looksLikeDate(text) || /^([1-5]\.[1-5]|[1-5]{2,5}|[34]\d{4})$/.test(text);
 }
 
 function limitLength(limit: number, text: string): string {

@@ -4,7 +4,7 @@ import { LEVEL_NUMBERS } from '../model/entity.js';
 import { type EntityType, styleOf, type TypeStyle } from '../model/entity-types.js';
 import type { LevelPatch, VariantPatch } from '../model/variant-patch.js';
 import * as cell from './cells.js';
-import { type Column, ENTITY_HEADER, levelColumn, OPTIONAL_COLUMNS } from './entity-columns.js';
+import { ENTITY_HEADER, levelColumn, OPTIONAL_COLUMNS } from './entity-columns.js';
 import { DUMP_NULLS, type ReadContext } from './read-context.js';
 
 export interface EntityRow {
@@ -14,14 +14,19 @@ export interface EntityRow {
   type: EntityType;
   style: TypeStyle;
   patch: VariantPatch;
+  /** Merged into the stored additional properties, where a patch would replace them all. */
+  properties?: Properties;
+  /** Matches the stored properties that are removed unless this row has them. */
+  outdatedProperties?: RegExp;
+  /**
+   * What happens to a variant that exists already, if the request gives no mode. By default the row is refused. Where
+   * Cadre itself has found which entity the row is about, it updates it.
+   */
+  ifStored?: 'update' | 'accept-same';
 }
 
-/** The columns that one sheet has, under the names that it gives them. */
-interface Layout {
-  language: string;
-  optional: [name: string, column: Column][];
-  levels: number[];
-}
+/** Null removes a property. */
+export type Properties = Record<string, string | boolean | null>;
 
 export const REQUIRED_ENTITY_COLUMNS = ['entity_type', 'code', 'name'];
 
@@ -37,80 +42,67 @@ export async function readEntityRows(
   context: ReadContext,
   onRow: (row: EntityRow) => void,
 ): Promise<void> {
-  const layout = layoutOf(sheet);
-  const needed = [...REQUIRED_ENTITY_COLUMNS, ...(context.language ? [] : [layout.language])];
+  const { report, language: defaultLanguage, invalidKeys } = context;
+  const languageColumn = sheet.has('language_code') ? 'language_code' : 'language';
+  const needed = [...REQUIRED_ENTITY_COLUMNS, ...(defaultLanguage ? [] : [languageColumn])];
   const isDump = ['id', 'entity_id', 'language_code'].every((column) => sheet.has(column));
-  await sheet.eachRow({ ...context, needed, nulls: isDump ? DUMP_NULLS : [] }, (cells) => {
-    const row = readRow(cells, layout, context);
-    if (row) onRow(row);
+  const readPatch = patchReader(sheet);
+  await sheet.eachRow({ ...context, needed, nulls: isDump ? DUMP_NULLS : [] }, (row) => {
+    const errorCount = report.errors.length;
+    const typed = row.required('entity_type', (text) => ({
+      type: cell.entityType(text),
+      style: styleOf(text),
+    }));
+    const code = row.required('code', cell.identifier);
+    row.checkCode('code');
+    const language = defaultLanguage
+      ? (row.optional(languageColumn, cell.language) ?? defaultLanguage)
+      : row.required(languageColumn, cell.language);
+    const written = readPatch(row, row.required('name', cell.shortText));
+    const patch = typed && withoutStrayLevels(written, typed.type, row);
+    if (typed && patch && code && language && report.errors.length === errorCount)
+      onRow({ place: row.place, code, language, ...typed, patch });
+    else if (code) invalidKeys.add(keyOf(code));
   });
 }
 
-function layoutOf(sheet: Sheet): Layout {
+/** Reads the fields of a variant from the columns that a sheet has. `suffix` picks those of one language, such as `@hi`. */
+export function patchReader(
+  sheet: Sheet,
+  suffix = '',
+): (row: SheetRow, name: string | undefined) => VariantPatch {
   // The dump's column name takes precedence: in a sheet that has `entity_id`, `id` is only a row number.
-  const named = (name: string, dumpName: string | undefined) =>
-    dumpName && sheet.has(dumpName) ? dumpName : name;
-  const optional = Object.entries(OPTIONAL_COLUMNS).map(([name, column]): [string, Column] => [
-    named(name, column.dumpName),
-    column,
-  ]);
-  return {
-    language: named('language', 'language_code'),
-    optional: optional.filter(([name]) => sheet.has(name)),
-    levels: LEVEL_NUMBERS.filter(
-      (number) => sheet.has(levelColumn(number, 'name')) || sheet.has(levelColumn(number, 'description')),
-    ),
-  };
-}
-
-function readRow(
-  row: SheetRow,
-  layout: Layout,
-  { report, language: defaultLanguage, invalidKeys }: ReadContext,
-): EntityRow | undefined {
-  const problemsBefore = report.errors.length;
-  const typed = row.required('entity_type', (text) => ({
-    type: cell.entityType(text),
-    style: styleOf(text),
-  }));
-  const code = row.required('code', cell.identifier);
-  const language = defaultLanguage
-    ? (row.optional(layout.language, cell.language) ?? defaultLanguage)
-    : row.required(layout.language, cell.language);
-  const patch = {
-    name: row.required('name', cell.shortText),
-    ...readOptional(row, layout),
-    levels: readLevels(row, layout),
-  };
-
-  const level = patch.levels.find(({ name, description }) => name ?? description);
-  if (level && typed && typed.type !== 'COMPETENCY') {
-    const column = levelColumn(level.number, level.name ? 'name' : 'description');
-    report.addError(
-      row.place,
-      column,
-      `only a competency has levels, and this row has the type ${typed.type}.`,
-    );
-  }
-  if (typed && code && language && report.errors.length === problemsBefore)
-    return { place: row.place, code, language, ...typed, patch };
-  if (code) invalidKeys.add(keyOf(code));
-  return undefined;
-}
-
-function readOptional(row: SheetRow, { optional }: Layout): Partial<VariantPatch> {
-  const fields: Record<string, string | null> = {};
-  for (const [name, { field, parse, neverCleared }] of optional) {
-    const value = parse === 'date' ? row.date(name) : row.optional(name, parse);
-    if (value !== undefined && !(value === null && neverCleared)) fields[field] = value;
-  }
-  return fields;
-}
-
-function readLevels(row: SheetRow, { levels }: Layout): LevelPatch[] {
-  return levels.map((number) => ({
+  const optional = Object.entries(OPTIONAL_COLUMNS)
+    .map(([name, column]) => ({
+      ...column,
+      name: (column.dumpName && sheet.has(column.dumpName) ? column.dumpName : name) + suffix,
+    }))
+    .filter(({ name }) => sheet.has(name));
+  const levels = LEVEL_NUMBERS.map((number) => ({
     number,
-    name: row.optional(levelColumn(number, 'name'), cell.shortText),
-    description: row.optional(levelColumn(number, 'description'), cell.longText),
-  }));
+    name: levelColumn(number, 'name') + suffix,
+    description: levelColumn(number, 'description') + suffix,
+  })).filter(({ name, description }) => sheet.has(name) || sheet.has(description));
+
+  return (row, name) => {
+    const fields: Record<string, string | null> = {};
+    for (const { name: column, field, parse, neverCleared } of optional) {
+      const value = parse === 'date' ? row.date(column) : row.optional(column, parse);
+      if (value !== undefined && !(value === null && neverCleared)) fields[field] = value;
+    }
+    const readLevel = (columns: (typeof levels)[number]): LevelPatch => ({
+      number: columns.number,
+      name: row.optional(columns.name, cell.shortText),
+      description: row.optional(columns.description, cell.longText),
+    });
+    return { name, ...fields, levels: levels.map(readLevel) };
+  };
+}
+
+/** People fill every cell of a template, and the old service ignored the levels of what is no competency. */
+export function withoutStrayLevels(patch: VariantPatch, type: EntityType, row: SheetRow): VariantPatch {
+  if (type === 'COMPETENCY' || !patch.levels.some(({ name, description }) => name ?? description))
+    return patch;
+  row.warnOnce('only a competency has levels, so the text in the columns of levels was ignored.');
+  return { ...patch, levels: [] };
 }

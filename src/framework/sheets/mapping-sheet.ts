@@ -13,9 +13,12 @@ export interface MappingEnd {
 export interface MappingRow {
   place: Place;
   parent: MappingEnd;
-  child: MappingEnd;
+  /** Undefined if the row only says that the parent has no children but those in other rows. */
+  child: MappingEnd | undefined;
   /** Undefined when the sheet lacks the column. */
   levels: number[] | undefined;
+  /** Set if a cell of the row has an error. Its codes are still checked, so that all errors are reported at once. */
+  isRejected?: boolean;
 }
 
 export const REQUIRED_MAPPING_COLUMNS = ['parent_entity_code', 'child_entity_code'];
@@ -39,10 +42,13 @@ export function readMappingRows(
   return sheet.eachRow(
     { report, needed: REQUIRED_MAPPING_COLUMNS, nulls: sheet.has('id') ? DUMP_NULLS : [] },
     (row) => {
+      const errorCount = report.errors.length;
       const parent = readEnd(row, 'parent');
       const child = readEnd(row, 'child');
       const levels = row.optional('competency_list', cell.levelList);
-      if (parent && child) onRow({ place: row.place, parent, child, levels: levels === null ? [] : levels });
+      const isRejected = report.errors.length > errorCount;
+      if (parent)
+        onRow({ place: row.place, parent, child, levels: levels === null ? [] : levels, isRejected });
     },
   );
 }

@@ -21,6 +21,7 @@ export interface SlimEntity {
 
 export interface SlimVariant {
   language: string;
+  entityId: string;
   name: string;
   status: string | null;
   area: string | null;
@@ -49,8 +50,9 @@ export function slimEntityOf(entity: Entity, idOf: (uid: string) => number): Sli
     sortKey: sortKeyOf(code),
     formerCodes,
     type,
-    variants: variants.map(({ language, name, status, area, updatedAt, reviewedAt }) => ({
+    variants: variants.map(({ language, entityId, name, status, area, updatedAt, reviewedAt }) => ({
       language,
+      entityId,
       name,
       status,
       area,

@@ -1,18 +1,19 @@
-import { forEachPaced, mapPaced, placeName, quoted, type SheetReport } from '../../platform/index.js';
-import { applyLinks, type Link } from '../mappings/links.js';
+import { isDeepStrictEqual } from 'node:util';
+import { forEachPaced, quoted, type SheetReport } from '../../platform/index.js';
 import { keyOf } from '../model/codes.js';
-import { type Entity, variantIn } from '../model/entity.js';
-import { pairProblem } from '../model/entity-types.js';
-import { noSuchCode, typeConflict } from '../model/errors.js';
-import { addVariant, updateVariant } from '../model/variant-patch.js';
+import { type Entity, type Variant, variantIn } from '../model/entity.js';
+import { typeConflict } from '../model/errors.js';
+import { jsonText } from '../model/inputs.js';
+import { parseProperties } from '../model/properties.js';
+import { addVariant, updateVariant, type VariantPatch } from '../model/variant-patch.js';
 import type { EntityRow } from '../sheets/entity-sheet.js';
-import type { MappingEnd, MappingRow } from '../sheets/mapping-sheet.js';
 import type { Edit } from '../store/store.js';
+import { applyMappingRows } from './apply-mappings.js';
 import { Plan } from './plan.js';
 import type { Upload } from './read-upload.js';
 
 export interface ApplyOptions {
-  /** Updates the variants that exist, instead of refusing them. */
+  /** Whether to update the variants that exist, or to refuse them. If undefined, each row's layout decides. */
   upsert?: boolean;
   /** Keeps the other children of each parent. */
   add?: boolean;
@@ -22,36 +23,38 @@ export interface ApplyOptions {
 export interface UploadOutcome {
   /** The entities that the entity rows name, in row order. */
   entities: Set<Entity>;
+  /** The entities whose children the mapping rows set. */
+  parents: Set<Entity>;
+  /** How many mappings are left out, because their own row or an entity's has an error. */
+  skippedMappings: number;
   duplicates: { code: string; languageCode: string }[];
   plan: Plan;
   report: SheetReport;
 }
 
-/** Applies every valid row to the draft and reports the others. The caller must abort if the report has any problem. */
+/** Applies every valid row to the draft, and reports the others. It is for the caller to store the draft or not. */
 export async function applyUpload(edit: Edit, upload: Upload, options: ApplyOptions): Promise<UploadOutcome> {
-  const { draft } = edit;
   // The report is copied, because the transaction may be retried and each attempt must start from the same report.
   const outcome: UploadOutcome = {
     entities: new Set(),
+    parents: new Set(),
+    skippedMappings: 0,
     duplicates: [],
     plan: new Plan(options.dryRun ?? false),
     report: upload.report.copy(),
   };
   // Entities are applied first, so that mappings can refer to entities that the same upload creates.
-  await draft.load(codesIn(upload));
+  await edit.draft.load(codesIn(upload));
   await forEachPaced(upload.entities, (row) => {
     applyRow(edit, row, options, outcome);
   });
-  const links = await mapPaced(upload.mappings, (row) => linkOf(edit, row, upload, outcome.report));
-  await forEachPaced(await applyLinks(links, options.add ? 'add' : 'replace'), (relinking) => {
-    outcome.plan.relinking(relinking);
-  });
+  await applyMappingRows(edit.draft, upload, options.add ? 'add' : 'replace', outcome);
   return outcome;
 }
 
 function* codesIn({ entities, mappings }: Upload): Generator<string> {
   for (const { code } of entities) yield code;
-  for (const { parent, child } of mappings) yield* [parent.code, child.code];
+  for (const { parent, child } of mappings) yield* child ? [parent.code, child.code] : [parent.code];
 }
 
 function applyRow(
@@ -60,54 +63,50 @@ function applyRow(
   { upsert }: ApplyOptions,
   outcome: UploadOutcome,
 ): void {
-  const { place, type, language, patch } = row;
+  const { report, plan } = outcome;
+  const { place, type, language, ifStored } = row;
   const entity = draft.find(row.code) ?? draft.add(row.code, type);
   const { code } = entity;
   const variant = variantIn(entity, language);
+  const errorCount = report.errors.length;
   const conflict = typeConflict(entity, type);
-  outcome.entities.add(entity);
   if (keyOf(code) !== keyOf(row.code))
-    outcome.report.warn(
-      `${placeName(place)}: ${quoted(row.code)} has been renamed, so this row is for ${quoted(code)}.`,
+    report.warnAt(
+      place,
+      undefined,
+      `${quoted(row.code)} has been renamed, so this row is for ${quoted(code)}.`,
     );
-  if (conflict) outcome.report.addError(place, 'entity_type', conflict, 'TYPE_CONFLICT');
-  else if (!variant)
-    outcome.plan.variant('created', { code, type, variant: addVariant(entity, language, patch, stamp) });
-  else if (upsert) {
+  if (conflict) report.addError(place, 'entity_type', conflict, 'TYPE_CONFLICT');
+  if (report.errors.length > errorCount) return;
+
+  const patch = withProperties(row, variant);
+  const mayUpdate = upsert ?? ifStored === 'update';
+  if (!variant) plan.variant('created', { code, type, variant: addVariant(entity, language, patch, stamp) });
+  else if (mayUpdate || (ifStored && !updateVariant(entity, { ...variant }, patch, stamp))) {
     const before = { ...variant };
-    outcome.plan.variant(
-      updateVariant(entity, variant, patch, stamp) ? 'updated' : 'unchanged',
-      { code, type, variant },
-      before,
-    );
+    const isChanged = updateVariant(entity, variant, patch, stamp);
+    plan.variant(isChanged ? 'updated' : 'unchanged', { code, type, variant }, before);
   } else {
     outcome.duplicates.push({ code, languageCode: language });
     const message = `${quoted(code)} exists already in ${language}. To update it, use mode=upsert.`;
-    outcome.report.addError(place, 'code', message, 'DUPLICATE_ENTRY');
+    report.addError(place, 'code', message, 'DUPLICATE_ENTRY');
+    return;
   }
+  outcome.entities.add(entity);
 }
 
-function linkOf(
-  { draft }: Edit,
-  row: MappingRow,
-  { invalidKeys }: Upload,
-  report: SheetReport,
-): Link | undefined {
-  const resolve = ({ side, code, type }: MappingEnd) => {
-    const entity = draft.find(code);
-    const conflict = entity && typeConflict(entity, type);
-    if (!entity && !invalidKeys.has(keyOf(code)))
-      report.addError(row.place, `${side}_entity_code`, noSuchCode(code));
-    if (conflict) report.addError(row.place, `${side}_entity_type`, conflict, 'TYPE_CONFLICT');
-    return conflict ? undefined : entity;
-  };
-  const parent = resolve(row.parent);
-  const child = resolve(row.child);
-  if (!parent || !child) return undefined;
-  const problem = pairProblem(parent.type, child.type);
-  if (problem) report.addError(row.place, 'child_entity_code', problem);
-  else if (row.levels?.length && child.type !== 'COMPETENCY') {
-    report.warn(`${placeName(row.place)}: competency_list was ignored, since the child is not a competency.`);
-  }
-  return problem ? undefined : { parent, child, levels: row.levels };
+function withProperties(
+  { patch, properties, outdatedProperties }: EntityRow,
+  stored: Variant | undefined,
+): VariantPatch {
+  if (!properties) return patch;
+  const given = patch.additionalProperties;
+  const before = parseProperties(given === undefined ? stored?.additionalProperties : given) ?? {};
+  const merged = Object.fromEntries(
+    Object.entries({ ...before, ...properties }).filter(([name]) =>
+      Object.hasOwn(properties, name) ? properties[name] !== null : !outdatedProperties?.test(name),
+    ),
+  );
+  if (isDeepStrictEqual(before, merged)) return patch;
+  return { ...patch, additionalProperties: Object.keys(merged).length > 0 ? jsonText(merged) : null };
 }

@@ -25,12 +25,12 @@ export function uploadHandlers(store: Store): Handlers<Operations> {
         ...modesOf([call.query.mode]),
         listDuplicates: true,
       };
-      const upload = await readUpload(call.files, call.query, 'entities');
+      const upload = await readUpload(store, call.files, call.query, 'entities');
       return replyOf(await storeUpload(store, upload, options, entityPresenter(upload)));
     },
 
     async uploadMappings(call) {
-      const upload = await readUpload(call.files, call.query, 'mappings');
+      const upload = await readUpload(store, call.files, call.query, 'mappings');
       const options = { ...writeOptions(call), ...modesOf([call.query.mode]) };
       const stored = await storeUpload(store, upload, options, ({ plan, report, lists }) => ({
         ...plan.mappingCounts,
@@ -42,18 +42,29 @@ export function uploadHandlers(store: Store): Handlers<Operations> {
     },
 
     async importSheets(call) {
-      const options = { ...writeOptions(call), ...modesOf(call.query.mode), progress: call.progress };
-      const upload = await readUpload(call.files, call.query);
-      return replyOf(await storeUpload(store, upload, options, entityPresenter(upload)));
+      const { mode, skipRejected } = call.query;
+      const options = { ...writeOptions(call), ...modesOf(mode), skipRejected, progress: call.progress };
+      const upload = await readUpload(store, call.files, call.query);
+      const sheets = upload.readings.map((reading) => reading.present());
+      const present = (stored: StoredUpload, revision: number): Schemas['Import'] => ({
+        ...entityPresenter(upload)(stored, revision),
+        byType: stored.byType,
+        skipped: skippedOf(stored),
+        sheets,
+      });
+      return replyOf(await storeUpload(store, upload, { ...options, details: { sheets } }, present));
     },
 
     async getRejectedRows({ caller, files, query }) {
-      const upload = await readUpload(files, query);
+      const upload = await readUpload(store, files, query);
       const options = writeOptions({ caller, query: { dryRun: true } });
       const { value } = await store.write('upload', options, (edit) =>
         applyUpload(edit, upload, modesOf(query.mode)),
       );
-      const [first, ...others] = await rejectedRows(upload.sheets, value.report);
+      const [first, ...others] = await rejectedRows(
+        upload.readings.map(({ sheet }) => sheet),
+        value.report,
+      );
       if (query.format !== 'csv')
         return download('rejected-rows', 'xlsx', await writeWorkbook([first, ...others]));
       if (others.length === 0) return download('rejected-rows', 'csv', await writeCsv(first));
@@ -73,7 +84,18 @@ function modesOf(modes: (string | undefined)[] = []) {
     if (pair.every((mode) => modes.includes(mode)))
       throw new ApiError('INVALID_REQUEST', `mode cannot be both ${pair.join(' and ')}.`);
   }
-  return { upsert: modes.includes('upsert'), add: modes.includes('add') };
+  const upsert = modes.includes('upsert') || (modes.includes('create') ? false : undefined);
+  return { upsert, add: modes.includes('add') };
+}
+
+function skippedOf({ report, skippedMappings }: StoredUpload): Schemas['Import']['skipped'] {
+  const bySheet = groupBy(report.errors, ({ place }) => place.source).values();
+  const rows = Array.from(bySheet, (errors) => new Set(errors.map(({ place }) => place.row)).size);
+  return {
+    rows: rows.reduce((sum, count) => sum + count, 0),
+    mappings: skippedMappings,
+    problems: report.problems,
+  };
 }
 
 function entityPresenter(upload: Upload) {

@@ -15,7 +15,7 @@ const MAX_LISTED = 10_000;
 export class Plan {
   readonly variantCounts = { created: 0, updated: 0, unchanged: 0 };
   readonly mappingCounts = { created: 0, updated: 0, unchanged: 0, removed: 0 };
-  readonly #variants: Record<VariantOutcome, Schemas['PlannedVariant'][]> = {
+  readonly #variants: Record<VariantOutcome, Omit<Schemas['PlannedVariant'], 'isNewEntity'>[]> = {
     created: [],
     updated: [],
     unchanged: [],
@@ -63,7 +63,10 @@ export class Plan {
     for (const child of before) if (!childUids.has(child.uid)) this.#mapping('removed', parent.code, child);
   }
 
-  async lists(draft: Draft, defaultLanguage: string): Promise<Schemas['Plan']> {
+  async lists(
+    draft: Draft,
+    defaultLanguage: string,
+  ): Promise<Omit<NonNullable<Schemas['Plan']>, 'tree'> | null> {
     if (!this.keepsLists) return null;
     // The sheets do not name the children that they unlink, so the draft may not have loaded those yet.
     await draft.loadByUid(this.#mappings.removed.map(({ child }) => child.uid));
@@ -78,8 +81,17 @@ export class Plan {
         competencies: [...levels],
         changes,
       }));
+    const newCodes = new Set(
+      draft.changes.flatMap(({ before, after }) => (after && !before ? after.code : [])),
+    );
+    const variantsOf = (outcome: VariantOutcome) =>
+      this.#variants[outcome].map((variant) => ({ ...variant, isNewEntity: newCodes.has(variant.code) }));
     return {
-      variants: this.#variants,
+      variants: {
+        created: variantsOf('created'),
+        updated: variantsOf('updated'),
+        unchanged: variantsOf('unchanged'),
+      },
       mappings: {
         created: listOf('created'),
         updated: listOf('updated'),

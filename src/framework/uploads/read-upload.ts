@@ -1,36 +1,33 @@
 import {
+  ApiError,
   type DateOrder,
+  firstFew,
   invalidSheet,
   type LabelledTable,
+  quoted,
   readFiles,
-  Sheet,
   SheetReport,
   type UploadedFile,
 } from '../../platform/index.js';
-import { ifGiven, readLanguage } from '../model/inputs.js';
-import {
-  ENTITY_COLUMNS,
-  type EntityRow,
-  readEntityRows,
-  REQUIRED_ENTITY_COLUMNS,
-} from '../sheets/entity-sheet.js';
-import { LEVEL_COLUMNS, readLevelRows } from '../sheets/level-sheet.js';
-import {
-  MAPPING_COLUMNS,
-  type MappingRow,
-  readMappingRows,
-  REQUIRED_MAPPING_COLUMNS,
-} from '../sheets/mapping-sheet.js';
+import { LAYOUTS } from '../layouts/all.js';
+import { GeneratedCodes } from '../layouts/guessing/generated-codes.js';
+import { COMMON_HEADINGS } from '../layouts/guessing/headings.js';
+import { ColumnOverrides } from '../layouts/guessing/overrides.js';
+import type { LayoutContext } from '../layouts/layout.js';
+import { type Reading, Readings } from '../layouts/readings.js';
+import { readExpected, TEMPLATE_COLUMNS, warnOfSkipped } from '../layouts/template.js';
+import { ifGiven, readIdentifier, readLanguage } from '../model/inputs.js';
+import * as cell from '../sheets/cells.js';
+import type { EntityRow } from '../sheets/entity-sheet.js';
+import type { MappingRow } from '../sheets/mapping-sheet.js';
 import type { ReadContext } from '../sheets/read-context.js';
-import { VariantRows } from './variant-rows.js';
+import { VariantRows } from '../sheets/variant-rows.js';
+import type { Store } from '../store/store.js';
+import { withoutDamaged } from './damage.js';
 
-const COLUMNS = { entities: ENTITY_COLUMNS, levels: LEVEL_COLUMNS, mappings: MAPPING_COLUMNS };
-
-type Kind = keyof typeof COLUMNS;
-
-/** The parsed contents of an upload, before they are compared with the stored data. */
+/** The parsed contents of an upload, before they are applied to the stored data. */
 export interface Upload extends Pick<ReadContext, 'report' | 'invalidKeys'> {
-  sheets: Sheet[];
+  readings: Reading[];
   entities: EntityRow[];
   mappings: MappingRow[];
 }
@@ -39,62 +36,88 @@ interface ReadOptions {
   language?: string;
   encoding?: string;
   dateOrder?: DateOrder;
+  strict?: boolean;
+  entityType?: string;
+  column?: string[];
+  fillLayers?: boolean;
+  positionName?: string;
+  positionCode?: string;
 }
 
-/** Reads all the tables in the files. If `expected` is given, there must be at least one row of that kind. */
+/**
+ * Reads all the tables in the files, in any layout. If `expected` is given, only Cadre's own sheets are read, and there
+ * must be at least one row of that kind.
+ */
 export async function readUpload(
+  store: Store,
   files: UploadedFile[],
   options: ReadOptions,
   expected?: 'entities' | 'mappings',
 ): Promise<Upload> {
-  const { encoding, dateOrder } = options;
-  const language = ifGiven(options.language, 'language', readLanguage);
-  const context: ReadContext = { report: new SheetReport(), language, dateOrder, invalidKeys: new Set() };
-  const tables = await readFiles(files, { columns: Object.values(COLUMNS).flat(), encoding, language });
-  const sheets = sortByKind(tables, expected, context.report);
+  const context = await contextOf(store, options);
+  const { report, invalidKeys, language, mappings } = context;
+  const columns = [
+    ...TEMPLATE_COLUMNS,
+    ...(expected ? [] : [...COMMON_HEADINGS, ...context.overrides.headings]),
+  ];
+  const tables = await readFiles(files, {
+    columns,
+    encoding: options.encoding,
+    language,
+    takesJson: !expected,
+  });
+  await (expected ? readExpected(tables, expected, context) : readAnyLayout(tables, context));
 
-  const variants = new VariantRows(context);
-  const mappings: MappingRow[] = [];
-  for (const sheet of sheets.entities) await readEntityRows(sheet, context, variants.add.bind(variants));
-  for (const sheet of sheets.levels) await readLevelRows(sheet, context, variants.addLevel.bind(variants));
-  for (const sheet of sheets.mappings) await readMappingRows(sheet, context, (row) => mappings.push(row));
-
-  const upload = { ...context, sheets: Object.values(sheets).flat(), entities: variants.all, mappings };
-  const rows = expected ? upload[expected].length : upload.entities.length + mappings.length;
-  if (rows > 0 || context.report.errors.length > 0) return upload;
+  const entities = await withoutDamaged(context.entities.all, context);
+  const upload = { report, invalidKeys, readings: context.readings.all, entities, mappings };
+  const rows = expected ? upload[expected].length : entities.length + mappings.length;
+  if (rows > 0 || report.hasErrors) return upload;
   throw invalidSheet(
     `There are no rows of ${expected ?? 'entities or mappings'}, so there is nothing to store.`,
   );
 }
 
-function sortByKind(
-  tables: LabelledTable[],
-  expected: Kind | undefined,
-  report: SheetReport,
-): Record<Kind, Sheet[]> {
-  // An unrecognised sheet of a workbook may be notes, and is skipped. An unrecognised file is a mistake, so it is read
-  // as the expected kind, which reports the columns that it lacks.
-  const kinds = tables.map(
-    (table) => kindOf(table) ?? (table.isWholeFile ? (expected ?? 'entities') : undefined),
-  );
-  if (expected ? !kinds.includes(expected) : !kinds.some(Boolean))
-    kinds[Math.max(0, kinds.indexOf(undefined))] = expected ?? 'entities';
-  const sheets: Record<Kind, Sheet[]> = { entities: [], levels: [], mappings: [] };
-  tables.forEach(({ table, label }, index) => {
-    const kind = kinds[index];
-    if (kind) sheets[kind].push(new Sheet(table, label, COLUMNS[kind]));
-    else
-      report.warn(`${label ?? 'A sheet'} has the columns of neither entities nor mappings, and was skipped.`);
-  });
-  return sheets;
+async function contextOf(store: Store, options: ReadOptions): Promise<LayoutContext> {
+  const reading: ReadContext = {
+    report: new SheetReport(options.strict),
+    language: ifGiven(options.language, 'language', readLanguage),
+    dateOrder: options.dateOrder,
+    invalidKeys: new Set(),
+  };
+  return {
+    ...reading,
+    entityType: ifGiven(options.entityType, 'entityType', cell.entityType),
+    fillLayers: options.fillLayers,
+    positionName: ifGiven(options.positionName, 'positionName', readIdentifier),
+    positionCode: ifGiven(options.positionCode, 'positionCode', readIdentifier),
+    overrides: new ColumnOverrides(options.column),
+    defaultLanguage: store.defaultLanguage,
+    stored: await store.snapshots.current(),
+    codes: new GeneratedCodes(),
+    readings: new Readings(),
+    entities: new VariantRows(reading),
+    mappings: [],
+  };
 }
 
-function kindOf({ table }: LabelledTable): Kind | undefined {
-  const count = (kind: Kind, columns: string[]) => {
-    const sheet = new Sheet(table, undefined, COLUMNS[kind]);
-    return columns.filter((column) => sheet.has(column)).length;
-  };
-  if (count('mappings', REQUIRED_MAPPING_COLUMNS) > 0) return 'mappings';
-  if (count('entities', REQUIRED_ENTITY_COLUMNS) > 1) return 'entities';
-  return count('levels', ['level_number']) > 0 ? 'levels' : undefined;
+async function readAnyLayout(tables: LabelledTable[], context: LayoutContext): Promise<void> {
+  const unknown = context.overrides.missingFrom(tables.map(({ table }) => table));
+  const notFound = `No column is headed ${firstFew(unknown.map(quoted))}, so column= cannot give it a meaning.`;
+  try {
+    let left = tables;
+    for (const layout of LAYOUTS) left = await layout(left, context);
+    for (const table of left) warnOfSkipped(table, context);
+    const [first] = context.readings.all;
+    if (unknown.length > 0) throw new ApiError('INVALID_REQUEST', first?.describeColumns() ?? '');
+  } catch (error) {
+    if (!(error instanceof ApiError) || error.status !== 400) throw error;
+    // The readings let the sender see what to correct.
+    const result = {
+      ...(error.result ?? {}),
+      sheets: context.readings.all.map((reading) => reading.present()),
+    };
+    throw new ApiError(error.code, unknown.length > 0 ? `${error.message} ${notFound}` : error.message, {
+      result,
+    });
+  }
 }

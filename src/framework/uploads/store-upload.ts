@@ -2,16 +2,21 @@ import type { Schemas } from '../../contract/index.js';
 import { ApiError, type AtRevision } from '../../platform/index.js';
 import type { Edit, Store, WriteOptions } from '../store/store.js';
 import { type ApplyOptions, applyUpload, type UploadOutcome } from './apply-upload.js';
+import { countByType, previewTrees } from './preview.js';
 import type { Upload } from './read-upload.js';
 
-export type StoredUpload = UploadOutcome & { lists: Schemas['Plan'] };
+export type StoredUpload = UploadOutcome & { lists: Schemas['Plan']; byType: Schemas['ImportedType'][] };
 
 interface StoreOptions extends WriteOptions, ApplyOptions {
   /** Reports existing variants as a plain list in the error's `result`, which the old service's portal expects. */
   listDuplicates?: boolean;
+  /** Stores the rows that have no error, if there are any. */
+  skipRejected?: boolean;
+  /** Added to the `result` of a refusal. */
+  details?: object;
 }
 
-/** Stores the whole upload, or stores nothing and throws an error that lists all its problems. */
+/** Stores the upload, or stores nothing and throws an error that lists all its problems. */
 export function storeUpload<Result>(
   store: Store,
   upload: Upload,
@@ -21,9 +26,19 @@ export function storeUpload<Result>(
   const work = async (edit: Edit): Promise<StoredUpload> => {
     const outcome = await applyUpload(edit, upload, options);
     const { report, duplicates } = outcome;
-    const lists = await outcome.plan.lists(edit.draft, store.defaultLanguage);
-    if (report.errors.length === 0) return { ...outcome, lists };
-    const refusal = report.toApiError(lists ? { warnings: report.warnings, plan: lists } : {});
+    const named = new Set([...outcome.entities, ...outcome.parents]);
+    const byType = await countByType(edit.draft, named);
+    const planned = await outcome.plan.lists(edit.draft, store.defaultLanguage);
+    const lists = planned && {
+      ...planned,
+      tree: await previewTrees(edit.draft, named, store.defaultLanguage),
+    };
+    const maySkip = options.skipRejected && report.fileErrors.length === 0 && named.size > 0;
+    if (!report.hasErrors || maySkip) return { ...outcome, lists, byType };
+    const refusal = report.toApiError({
+      ...(lists && { warnings: report.warnings, plan: lists }),
+      ...options.details,
+    });
     if (refusal.code !== 'DUPLICATE_ENTRY' || !options.listDuplicates) throw refusal;
     throw new ApiError(refusal.code, refusal.message, { result: duplicates });
   };

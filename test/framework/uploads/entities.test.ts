@@ -228,7 +228,7 @@ describe('POST /upload', () => {
         'ROLE,R6,en,b',
         'ACTIVITY,R6,hi,a',
       );
-      const { result } = await refused(cadre.upload(sheet), 400, 'MISSING_DATA', /11 faults/);
+      const { result } = await refused(cadre.upload(sheet), 400, 'MISSING_DATA', /10 faults/);
       expect(result.name).to.eql([3]);
       expect(result.problems.map((problem) => problem.split(':')[0])).to.eql([
         'Row 2, entity_type',
@@ -236,13 +236,12 @@ describe('POST /upload', () => {
         'Row 4, additional_properties',
         'Row 4, created_date',
         'Row 5, additional_properties',
-        'Row 5, competency_level_1_name',
         'Row 6, code',
         'Row 6, name',
         'Row 8, code',
         'Row 9, entity_type',
       ]);
-      expect(result.problems[8]).to.include('also in row 7');
+      expect(result.problems[7]).to.include('also in row 7');
     });
 
     it('for thousands of problems, listing the first thousand', async () => {

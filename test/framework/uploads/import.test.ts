@@ -107,6 +107,7 @@ describe('POST /import', () => {
       entityType,
       code,
       languageCode: 'en',
+      isNewEntity: false,
       name,
       changes,
     });
@@ -129,15 +130,17 @@ describe('POST /import', () => {
         { entity_type: 'COMPETENCY', code: 'C4', name: 'New' },
       ]);
       const files = { sheet, links: mappings('A1,C4,1', 'A1,C1,1', 'A1,C2,2-3') };
-      const { plan } = (await ok(cadre.import(files, { dryRun: true, mode: 'upsert', language: 'en' })))
-        .result;
+      const { tree, ...plan } = (
+        await ok(cadre.import(files, { dryRun: true, mode: 'upsert', language: 'en' }))
+      ).result.plan;
+      expect(tree.map(({ code }) => code)).to.eql(['A1', 'C4', 'C1', 'C2']);
       const changes = [
         { field: 'name', from: 'C1 in en', to: 'Renamed' },
         { field: 'competency_level_2_name', from: null, to: 'Able' },
       ];
       expect(plan).to.eql({
         variants: {
-          created: [variant('COMPETENCY', 'C4', 'New')],
+          created: [{ ...variant('COMPETENCY', 'C4', 'New'), isNewEntity: true }],
           updated: [variant('COMPETENCY', 'C1', 'Renamed', changes)],
           unchanged: [variant('COMPETENCY', 'C2', 'C2 in en')],
         },
@@ -168,7 +171,7 @@ describe('POST /import', () => {
         'File "b", row 3, child_entity_code',
       ]);
       expect(result.warnings).to.eql(['File "a", row 5 repeats file "a", row 2, and counts once.']);
-      expect(result.plan.variants.created).to.eql([variant('ROLE', 'R1', 'Valid')]);
+      expect(result.plan.variants.created).to.eql([{ ...variant('ROLE', 'R1', 'Valid'), isNewEntity: true }]);
     });
   });
 

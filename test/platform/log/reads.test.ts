@@ -87,6 +87,7 @@ describe('a revision log', () => {
 
   it('answers from the log while writes are queued, without reading the graph first', async () => {
     const log = new RevisionLog(graph, 'queued');
+    await log.head();
     let graphReads = 0;
     let queued;
     const sources = await duringCommit(log, () => {

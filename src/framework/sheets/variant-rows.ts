@@ -1,14 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Place, placeName, quoted } from '../../platform/index.js';
 import { keyOf } from '../model/codes.js';
-import type { EntityRow } from '../sheets/entity-sheet.js';
-import type { LevelRow } from '../sheets/level-sheet.js';
-import type { ReadContext } from '../sheets/read-context.js';
+import type { EntityRow } from './entity-sheet.js';
+import type { LevelRow } from './level-sheet.js';
+import type { ReadContext } from './read-context.js';
 
 /** An upload's entity rows, checked against each other: a code has one type, and one row for each language. */
 export class VariantRows {
   readonly #firstOfCode = new Map<string, EntityRow>();
   readonly #byVariant = new Map<string, EntityRow>();
+  readonly #disagreements = new Set<string>();
   readonly #levels = new Map<string, LevelRow>();
 
   constructor(private readonly context: ReadContext) {}
@@ -27,6 +28,41 @@ export class VariantRows {
     } else if (duplicate)
       this.#reportDuplicate(row, duplicate.place, isDeepStrictEqual(duplicate.patch, row.patch));
     else this.#byVariant.set(variantKey(row), row);
+  }
+
+  firstOf(code: string): EntityRow | undefined {
+    return this.#firstOfCode.get(keyOf(code));
+  }
+
+  /**
+   * For layouts that mention an entity in many rows. A later row fills in what earlier ones left out, and where they
+   * disagree, the first counts. Returns whether the variant is new to this upload.
+   */
+  merge(row: EntityRow): boolean {
+    const first = this.#byVariant.get(variantKey(row));
+    if (first?.type !== row.type) {
+      this.add(row);
+      return true;
+    }
+    const fillIn = (kept: object, given: object) => {
+      const fields = kept as Record<string, unknown>;
+      for (const [field, value] of Object.entries(given)) {
+        if (typeof value !== 'string' || (fields[field] ??= value) === value || field === 'name') continue;
+        const key = `${field} ${variantKey(row)}`;
+        const message = `${quoted(row.patch.name ?? row.code)} has another ${field} in ${lowerCasePlace(first.place)} or below it, which was kept.`;
+        if (!this.#disagreements.has(key))
+          this.context.report.warnAt(row.place, undefined, message, { kind: 'disagreement' });
+        this.#disagreements.add(key);
+      }
+    };
+    fillIn(first.patch, row.patch);
+    for (const level of row.patch.levels) {
+      const known = first.patch.levels.find(({ number }) => number === level.number);
+      if (known) fillIn(known, level);
+      else first.patch.levels.push(level);
+    }
+    first.properties ??= row.properties;
+    return false;
   }
 
   /** Adds a row of the old service's level table to its competency's row. Call it after adding all entity rows. */
