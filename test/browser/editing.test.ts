@@ -62,6 +62,40 @@ describe('the console, for an editor', () => {
     expect(await treeOf(cadre, 'P1')).to.equal('P1(R1(A1(C1:1 C2:2)))');
   });
 
+  it("shows how it read someone else's file, and takes corrections before anything is stored", async () => {
+    const page = await open('/import', { as: 'editor' });
+    const files = page.getByLabel('Drop files here');
+    await files.setInputFiles(file('posts.csv', 'Kaam,Remarks\nCook,Feeds the ward'));
+    await sees(page, 'What does each row describe?');
+    await page.getByLabel('The rows are').selectOption('Positions');
+    await sees(page, 'Which column holds the names?');
+    await page.getByLabel('Meaning of “Kaam”').selectOption('name');
+    await sees(page, 'this column was not read: "Remarks"');
+    await page.getByLabel('Meaning of “Remarks”').selectOption('description');
+    await page.getByText('this column was not read').waitFor({ state: 'hidden' });
+    await sees(page, 'Entries to add 1');
+    await page.getByRole('button', { name: 'Remove posts.csv' }).click();
+
+    await files.setInputFiles(
+      file('skills.csv', 'Job Title,Skill,Level\nCook,Hygiene,Advanced\nCook,#N/A,Basic'),
+    );
+    await press(page, 'Add the missing layers');
+    await sees(page, '1 problem to fix');
+    await press(page, 'Leave those rows out');
+    await sees(page, 'Rows left out: 1.');
+    await sees(page.getByRole('list', { name: 'The resulting tree' }), 'Level 3');
+    await expectAccessible(page);
+    expect((await cadre.hierarchy('P-COOK')).status).to.equal(404);
+    await press(page, 'Import now');
+    await page.getByRole('link', { name: 'Explore it' }).click();
+    await sees(page.locator('.graph'), 'Hygiene');
+
+    const position = await open('/entity?code=P-COOK', { as: 'editor' });
+    const [outline] = await cellsOf((await downloadOf(position, press(position, 'FRAC workbook'))).bytes);
+    expect(outline.at(-1)).to.include('C-HYGIENE@L3');
+    await ok(cadre.revert((await cadre.get('items/P-COOK')).revision));
+  });
+
   it('creates a competency with a level, and translates it beside its source from the heat map', async () => {
     const page = await open('/catalogue?type=COMPETENCY', { as: 'editor' });
     await press(page, 'New');

@@ -8,11 +8,13 @@ import { EDITORS, READERS } from '../account/roles';
 import { type Item, useItem } from '../api/queries';
 import { explorerParametersFor } from '../explore/explorer-parameters';
 import { Code, Name, TypeBadge } from '../ui/entity-labels';
+import { typeOf } from '../ui/entity-types';
 import { useTranslation } from '../ui/i18n';
 import { Page } from '../ui/page';
 import { Loaded, SignInNeeded } from '../ui/states';
 import { useHref, useUrlState } from '../ui/url-state';
 import { DeleteDialog } from './delete-dialog';
+import { FracButton } from './frac-button';
 import { History } from './history';
 import { Links } from './links';
 import { messages } from './messages';
@@ -55,6 +57,7 @@ function Entity({ item }: { item: Item }) {
       >
         {t('showInGraph')}
       </Button>
+      {typeOf(item) === 'POSITION' && <FracButton root={item.entityCode} />}
       <RequireRole roles={EDITORS}>
         <Button variant="default" leftSection={<Pencil size={15} />} onClick={() => setDialog('rename')}>
           {t('rename')}

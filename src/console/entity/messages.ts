@@ -3,6 +3,7 @@ export const messages = {
   links: { en: 'Links', hi: 'कड़ियाँ' },
   history: { en: 'History', hi: 'इतिहास' },
   formerly: { en: 'Formerly {codes}', hi: 'पहले {codes}' },
+  fracWorkbook: { en: 'FRAC workbook', hi: 'FRAC वर्कबुक' },
   showInGraph: { en: 'Show in the graph', hi: 'ग्राफ़ में देखें' },
   rename: { en: 'Change code', hi: 'कोड बदलें' },
   renameHint: {

@@ -37,7 +37,7 @@ export function DropZone({ files, onChange }: { files: File[]; onChange: (files:
         <input
           type="file"
           multiple
-          accept=".csv,.tsv,.txt,.xlsx"
+          accept=".csv,.tsv,.txt,.xlsx,.json"
           onChange={({ currentTarget }) => {
             add(currentTarget.files);
             currentTarget.value = '';

@@ -15,21 +15,24 @@ import { DropZone } from './drop-zone';
 import { ExportMenu } from './export-menu';
 import { messages } from './messages';
 import { Options } from './options';
-import { review, runImport, type Upload } from './requests';
-import { ReviewPanel, Totals } from './review-panel';
+import { NO_CORRECTIONS, review, runImport, type Upload } from './requests';
+import { ReviewPanel } from './review-panel';
+import { Totals } from './totals';
 
 export function Import() {
   const t = useTranslation(messages);
   const href = useHref();
   const { source } = useLanguages();
-  const [chosen, setChosen] = useState<Upload & { attempt: number }>({
+  const [chosen, setChosen] = useState<Upload & { attempt: number; filesChosenAt: number }>({
     files: [],
     upsert: true,
     add: false,
     language: '',
     encoding: '',
     dateOrder: '',
+    ...NO_CORRECTIONS,
     attempt: 0,
+    filesChosenAt: 0,
   });
   const upload = { ...chosen, language: chosen.language || source };
   const [progress, setProgress] = useState<Schemas['Progress']>();
@@ -47,14 +50,29 @@ export function Import() {
     queryKey: ['review', upload.attempt],
     queryFn: ({ signal }) => review(upload, signal),
     enabled: upload.files.length > 0 && importing.isIdle,
-    placeholderData: undefined,
+    // While a correction is checked, the review stays, and with it the field that has the focus.
+    placeholderData: (previous, query) =>
+      Number(query?.queryKey[1]) >= upload.filesChosenAt ? previous : undefined,
     gcTime: 0,
     staleTime: 'static',
   });
 
   function change(changes: Partial<Upload>) {
     importing.reset();
-    setChosen({ ...chosen, ...changes, attempt: chosen.attempt + 1 });
+    const attempt = chosen.attempt + 1;
+    // A corrected file, dropped again under its name, keeps what the user has said about its columns.
+    const names = (files: File[]) =>
+      files
+        .map(({ name }) => name)
+        .sort()
+        .join('/');
+    const isSame = names(changes.files ?? chosen.files) === names(chosen.files);
+    const forNewFiles = changes.files && {
+      ...(!isSame && NO_CORRECTIONS),
+      skipRejected: false,
+      filesChosenAt: attempt,
+    };
+    setChosen({ ...chosen, ...forNewFiles, ...changes, attempt });
   }
 
   const actions = (
@@ -110,7 +128,13 @@ export function Import() {
               )}
               <Loaded query={reviewing} rows={3}>
                 {(found) => (
-                  <ReviewPanel review={found} upload={upload} onConfirm={() => importing.mutate()} />
+                  <ReviewPanel
+                    review={found}
+                    upload={upload}
+                    isOutdated={reviewing.isPlaceholderData}
+                    onChange={change}
+                    onConfirm={() => importing.mutate()}
+                  />
                 )}
               </Loaded>
             </Paper>

@@ -1,6 +1,6 @@
 import { NativeSelect, Paper, SimpleGrid, Stack, Switch } from '@mantine/core';
 import { useLanguages } from '../api/queries';
-import { languageName, useTranslation } from '../ui/i18n';
+import { CONSOLE_LANGUAGES, languageName, useTranslation } from '../ui/i18n';
 import { messages } from './messages';
 import type { Upload } from './requests';
 
@@ -41,7 +41,10 @@ export function Options({
             <NativeSelect
               {...select('language')}
               label={t('rowLanguage')}
-              data={inUse.map((value) => ({ value, label: languageName(value) }))}
+              data={[...new Set([...inUse, ...CONSOLE_LANGUAGES])].map((value) => ({
+                value,
+                label: languageName(value),
+              }))}
             />
             <NativeSelect {...select('encoding')} label={t('encoding')} data={[automatic, ...ENCODINGS]} />
             <NativeSelect

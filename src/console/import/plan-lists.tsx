@@ -18,13 +18,22 @@ export function PlanLists({
   isOpen: boolean;
 }) {
   const t = useTranslation(messages);
-  const variant = ({ name, code, languageCode, changes, entityType }: Schemas['PlannedVariant']) => (
-    <>
-      <TypeBadge of={{ entityType }} /> <bdi lang={languageCode}>{name}</bdi>{' '}
-      <Code>{`${code} · ${languageName(languageCode)}`}</Code>
-      <Changes changes={changes} />
-    </>
-  );
+  // An entry is listed once, with all its languages.
+  const entriesOf = (planned: Schemas['PlannedVariant'][]) => {
+    const byCode = new Map<string, Schemas['PlannedVariant'][]>();
+    for (const variant of planned) byCode.set(variant.code, [...(byCode.get(variant.code) ?? []), variant]);
+    return [...byCode.values()];
+  };
+  const entry = (ofEntry: Schemas['PlannedVariant'][]) =>
+    ofEntry.map(({ name, code, languageCode, changes, entityType }) => (
+      <div key={languageCode}>
+        <TypeBadge of={{ entityType }} /> <bdi lang={languageCode}>{name}</bdi>{' '}
+        <Code>{`${code} · ${languageName(languageCode)}`}</Code>
+        <Changes changes={changes} />
+      </div>
+    ));
+  const added = variants.created.filter(({ isNewEntity }) => isNewEntity);
+  const changed = [...variants.updated, ...variants.created.filter(({ isNewEntity }) => !isNewEntity)];
   const mapping = ({
     parentEntityCode,
     parentEntityName,
@@ -45,11 +54,11 @@ export function PlanLists({
       <PagedList label={t('linksRemoved')} tone="deleted" items={mappings.removed} isOpen={isOpen}>
         {mapping}
       </PagedList>
-      <PagedList label={t('entriesUpdated')} tone="updated" items={variants.updated} isOpen={isOpen}>
-        {variant}
+      <PagedList label={t('entriesUpdated')} tone="updated" items={entriesOf(changed)} isOpen={isOpen}>
+        {entry}
       </PagedList>
-      <PagedList label={t('entriesCreated')} tone="created" items={variants.created} isOpen={isOpen}>
-        {variant}
+      <PagedList label={t('entriesCreated')} tone="created" items={entriesOf(added)} isOpen={isOpen}>
+        {entry}
       </PagedList>
       <PagedList label={t('linksUpdated')} tone="updated" items={mappings.updated}>
         {mapping}
