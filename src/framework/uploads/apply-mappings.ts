@@ -6,7 +6,7 @@ import { pairProblem } from '../model/entity-types.js';
 import { noSuchCode, typeConflict } from '../model/errors.js';
 import type { MappingEnd, MappingRow } from '../sheets/mapping-sheet.js';
 import type { Draft } from '../store/draft.js';
-import type { UploadOutcome } from './apply-upload.js';
+import type { UploadOutcome } from './outcome.js';
 import type { Upload } from './read-upload.js';
 
 /**

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import { forEachPaced, quoted, type SheetReport } from '../../platform/index.js';
+import { forEachPaced, quoted } from '../../platform/index.js';
 import { keyOf } from '../model/codes.js';
-import { type Entity, type Variant, variantIn } from '../model/entity.js';
+import { type Variant, variantIn } from '../model/entity.js';
 import { typeConflict } from '../model/errors.js';
 import { jsonText } from '../model/inputs.js';
 import { parseProperties } from '../model/properties.js';
@@ -9,6 +9,7 @@ import { addVariant, updateVariant, type VariantPatch } from '../model/variant-p
 import type { EntityRow } from '../sheets/entity-sheet.js';
 import type { Edit } from '../store/store.js';
 import { applyMappingRows } from './apply-mappings.js';
+import type { UploadOutcome } from './outcome.js';
 import { Plan } from './plan.js';
 import type { Upload } from './read-upload.js';
 
@@ -18,18 +19,6 @@ export interface ApplyOptions {
   /** Keeps the other children of each parent. */
   add?: boolean;
   dryRun?: boolean;
-}
-
-export interface UploadOutcome {
-  /** The entities that the entity rows name, in row order. */
-  entities: Set<Entity>;
-  /** The entities whose children the mapping rows set. */
-  parents: Set<Entity>;
-  /** How many mappings are left out, because their own row or an entity's has an error. */
-  skippedMappings: number;
-  duplicates: { code: string; languageCode: string }[];
-  plan: Plan;
-  report: SheetReport;
 }
 
 /** Applies every valid row to the draft, and reports the others. It is for the caller to store the draft or not. */

@@ -69,7 +69,7 @@ describe('importing master data', () => {
       /date "01-Mar".*may be Hindi.*"Maître"/,
     );
     await declined(master.import(damaged, { strict: true }), '999');
-    expect(await countOf('Master')).to.equal(0);
+    expect(await countOf('Title')).to.equal(0);
   });
 
   it('accepts irregular data with a warning', async () => {

@@ -56,6 +56,7 @@ describe('the graph', () => {
       const { summary } = await cadre.driver.executeQuery(`PROFILE ${statement(`platform/${name}`).text}`, {
         migrationsKnown: MIGRATIONS.length,
         log: 'framework',
+        seen: 0,
       });
       expect(scans(summary.profile), name).to.eql([]);
     }
