@@ -255,9 +255,9 @@ paths:
       tags: [Search]
       summary: Search, or list, variants
       description: |
-        With a `query`, the order is: an exact code or id, an exact name, codes that start with the query, then
-        the best matches of its words. Without one, everything that passes the filters comes in natural code
-        order, `C2` before `C10`.
+        With a `query`, the order is: an exact code or id, an exact name, an exact other name, codes that start
+        with the query, then the best matches of its words. Without one, everything that passes the filters
+        comes in natural code order, `C2` before `C10`.
       requestBody:
         content:
           application/json:
@@ -285,6 +285,68 @@ paths:
                           entity:
                             type: array
                             items: { $ref: '#/components/schemas/SearchItem' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/match:
+    post:
+      operationId: matchTexts
+      x-permission: framework:read
+      x-depends-on: framework
+      x-queue: matches
+      security: [{}, { bearer: [] }]
+      x-api-id: api.entity.match
+      tags: [Search]
+      summary: Rank the entities of a type by how well they fit each of some texts
+      description: |
+        It answers which position a job title is, or which competency an activity needs. Unlike a search, it
+        does not need all the words. It compares names, other names, descriptions and the texts of levels.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [entityType, texts]
+              properties:
+                entityType: { $ref: '#/components/schemas/TypeInput' }
+                language:
+                  type: string
+                  nullable: true
+                  description: The language of the texts, with fallback. By default the default language.
+                texts: { type: array, maxItems: 1000, items: { type: string, maxLength: 2000 } }
+                limit:
+                  type: integer
+                  nullable: true
+                  minimum: 1
+                  maximum: 1000
+                  description: How many matches to give for each text, by default 5. At most 200,000 in all.
+            example: { entityType: POSITION, language: en, texts: [Village health worker], limit: 3 }
+      responses:
+        '200':
+          description: A list for each text, in the order of the texts.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result:
+                        type: object
+                        required: [matches]
+                        properties:
+                          matches:
+                            type: array
+                            items:
+                              type: array
+                              description: The best first. Empty if nothing resembles the text.
+                              items: { $ref: '#/components/schemas/Match' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2497,6 +2559,15 @@ components:
           description: >-
             How other systems refer to the entity. A new variant without one takes that of the code's other
             variants, or else the next unused number.
+        otherNames:
+          type: array
+          nullable: true
+          maxItems: 200
+          items: { type: string, maxLength: 1000 }
+          description: >-
+            What else it is called in this language, with 20,000 characters in all. The list replaces the
+            stored one, so `[]` removes them.
+          example: [ANM, Female Health Worker]
         description: { $ref: '#/components/schemas/LongTextInput' }
         type: { $ref: '#/components/schemas/ShortTextInput' }
         area: { $ref: '#/components/schemas/ShortTextInput' }
@@ -2564,6 +2635,7 @@ components:
         - code
         - languageCode
         - name
+        - otherNames
         - description
         - type
         - area
@@ -2582,6 +2654,7 @@ components:
         code: { type: string, example: C1 }
         languageCode: { type: string, example: en }
         name: { type: string, example: Cold chain handling }
+        otherNames: { type: array, items: { type: string }, example: [Vaccine storage] }
         description: { $ref: '#/components/schemas/OptionalText' }
         type: { $ref: '#/components/schemas/OptionalText' }
         area: { $ref: '#/components/schemas/OptionalText' }
@@ -2609,18 +2682,36 @@ components:
       allOf:
         - $ref: '#/components/schemas/Variant'
         - type: object
-          required: [levels]
+          required: [levels, matchedName]
           properties:
+            matchedName: { $ref: '#/components/schemas/MatchedName' }
             levels:
               type: array
               description: Ascending.
               items: { $ref: '#/components/schemas/Level' }
+
+    Match:
+      type: object
+      required: [entityCode, entityName, score]
+      properties:
+        entityCode: { type: string, example: CH-P1 }
+        entityName: { type: string, example: Community Health Worker }
+        score:
+          type: number
+          description: From 0 to 1, where 1 means the same words as the name. It is not a probability.
+          example: 0.42
+
+    MatchedName:
+      type: string
+      nullable: true
+      description: The other name that the query matched, if one matched better than the name.
 
     NameMatch:
       allOf:
         - $ref: '#/components/schemas/Variant'
         - type: object
           required:
+            - matchedName
             - competencyLevel1Name
             - competencyLevel1Description
             - competencyLevel2Name
@@ -2632,6 +2723,7 @@ components:
             - competencyLevel5Name
             - competencyLevel5Description
           properties:
+            matchedName: { $ref: '#/components/schemas/MatchedName' }
             competencyLevel1Name: { $ref: '#/components/schemas/OptionalText' }
             competencyLevel1Description: { $ref: '#/components/schemas/OptionalText' }
             competencyLevel2Name: { $ref: '#/components/schemas/OptionalText' }
@@ -2657,9 +2749,9 @@ components:
           type: array
           nullable: true
           description: >-
-            Where to look: `code`, `name`, `description`, `area`, `type`, `entityId`, `levels`,
-            `competencyLevel<N>Name` or `competencyLevel<N>Description`. Other names are ignored.
-            By default `code`, `name` and `description`.
+            Where to look: `code`, `name` (which includes `otherNames`), `otherNames`, `description`, `area`,
+            `type`, `entityId`, `levels`, `competencyLevel<N>Name` or `competencyLevel<N>Description`. Unknown
+            fields are ignored. By default `code`, `name` and `description`.
           items: { type: string }
         entityType: { type: string, nullable: true, description: 'By default all types.' }
         language: { type: string, nullable: true, description: 'By default all languages.' }
@@ -2783,6 +2875,9 @@ components:
       required: [entityType, code, languageCode, name, isNewEntity, changes]
       properties:
         isNewEntity: { type: boolean, description: False for a new language of an entity that exists. }
+        looksLike:
+          description: For a new entity, the stored one whose name is close to its own, if there is one.
+          allOf: [{ $ref: '#/components/schemas/Match' }]
         entityType: { $ref: '#/components/schemas/EntityType' }
         code: { type: string }
         languageCode: { type: string }
@@ -3290,7 +3385,7 @@ components:
     ChangeKind: { type: string, enum: [created, updated, deleted] }
 
     ChangeValue:
-      description: Text; the levels of a `mapping`; codes for `order` and `formerCodes`; null for none.
+      description: Text; the levels of a `mapping`; codes for `order` and `formerCodes`; `otherNames`; null for none.
       anyOf:
         - { type: string, nullable: true }
         - { type: array, items: { anyOf: [{ type: string }, { type: integer }] } }

@@ -14,7 +14,7 @@ CALL (uidOrKey) {
 WITH entity WHERE entity.code IS :: STRING NOT NULL
 RETURN entity.uid AS uid, entity.code AS code, entity.formerCodes AS formerCodes, labels(entity) AS labels,
   [(entity)-[:HAS_VARIANT]->(variant) WHERE variant.language IS :: STRING NOT NULL | variant {
-    .language, .entityId, .name, .description, .type, .area, .status, .level, .levelId, .source,
+    .language, .entityId, .name, .otherNames, .description, .type, .area, .status, .level, .levelId, .source,
     .additionalProperties, .createdBy, .updatedBy, .reviewedBy,
     createdAt: toStringOrNull(variant.createdAt),
     updatedAt: toStringOrNull(variant.updatedAt),

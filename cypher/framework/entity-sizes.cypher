@@ -3,5 +3,7 @@ UNWIND $rows AS uid
 MATCH (entity:Entity {uid: uid})-[:HAS_VARIANT|HAS_LEVEL*0..2]->(part)
 USING INDEX SEEK entity:Entity(uid)
 UNWIND keys(part) AS property
-WITH uid, entity, sum(size(toStringOrNull(part[property]))) AS characters
+// A list, such as otherNames, counts by its items.
+UNWIND part[property] AS value
+WITH uid, entity, sum(size(toStringOrNull(value))) AS characters
 RETURN collect([uid, characters + 60 * COUNT { (entity)-[:HAS_ROLE|HAS_ACTIVITY|REQUIRES]->() }]) AS sizes

@@ -1,19 +1,15 @@
 // Everything under one entity, each node once, with its text in the best language that it has.
 // In Neo4j Browser, first run:
 //   :param {code: 'CH-P1', language: 'hi', defaultLanguage: 'en'}
+// `language` can also be a list of regular expressions for tags, the best first. Cadre passes its fallback order so.
 MATCH (root:Entity {key: toLower($code)})-[:HAS_ROLE|HAS_ACTIVITY|REQUIRES*0..3]->(entity:Entity)
 USING INDEX SEEK root:Entity(key)
-WITH DISTINCT root, entity
-CALL (entity) {
+WITH DISTINCT root, entity, [] + $language + $defaultLanguage AS steps
+CALL (entity, steps) {
   MATCH (entity)-[:HAS_VARIANT]->(variant)
   WITH variant ORDER BY
-    CASE
-      WHEN toLower(variant.language) = toLower($language) THEN 1
-      // The same base language. The second sort key puts the base itself (hi) before its regional forms (hi-IN).
-      WHEN split(variant.language, '-')[0] = split(toLower($language), '-')[0] THEN 2
-      WHEN variant.language = $defaultLanguage THEN 3
-      ELSE 4
-    END,
+    reduce(rank = null, step IN range(0, size(steps) - 1) |
+      coalesce(rank, CASE WHEN variant.language =~ '(?i)' + steps[step] THEN step END)),
     toLower(variant.language)
   RETURN collect(variant) AS variants
 }

@@ -1,5 +1,6 @@
 // Returns one page of matching variants, without Meilisearch. A null parameter turns off its kind of match.
-// Tiers rank the matches: 0 a plain listing, 1 code or id, 2 exact name, 3 code prefix, 4 words.
+// $steps is the fallback order, or null for $language alone.
+// Tiers rank the matches: 0 a plain listing, 1 code or id, 2 exact name, 3 exact other name, 4 code prefix, 5 words.
 CALL () {
   WITH $everything AS everything WHERE everything
   MATCH (entity:Entity)-[:HAS_VARIANT]->(variant) WHERE any(label IN labels(entity) WHERE label IN $labels)
@@ -20,12 +21,12 @@ CALL () {
   UNION ALL
   MATCH (entity:Entity)-[:HAS_VARIANT]->(variant) USING INDEX SEEK entity:Entity(key)
   WHERE entity.key STARTS WITH $codePrefix
-  RETURN entity, variant, 3 AS tier, 0.0 AS score
+  RETURN entity, variant, 4 AS tier, 0.0 AS score
   UNION ALL
   WITH $wordsQuery AS query WHERE query IS NOT NULL
   CALL db.index.fulltext.queryNodes('variant_text', query) YIELD node AS variant, score
   MATCH (entity:Entity)-[:HAS_VARIANT]->(variant)
-  RETURN entity, variant, 4 AS tier, score
+  RETURN entity, variant, 5 AS tier, score
 }
 WITH entity, variant, min(tier) AS tier, max(score) AS score
 WHERE any(label IN labels(entity) WHERE label IN $labels)
@@ -33,18 +34,16 @@ WHERE any(label IN labels(entity) WHERE label IN $labels)
   AND ($area IS NULL OR toLower(trim(variant.area)) = $area)
   AND CASE
     WHEN $language IS NULL OR variant.language = $language THEN true
-    WHEN $fallback THEN variant = COLLECT {
+    WHEN $steps IS NOT NULL THEN variant = COLLECT {
       MATCH (entity)-[:HAS_VARIANT]->(other)
       RETURN other ORDER BY
-        other.language <> $language,
-        split(other.language, '-')[0] <> split($language, '-')[0],
-        other.language <> $defaultLanguage OR split(other.language, '-')[0] = split($language, '-')[0],
+        [step IN range(0, size($steps) - 1) WHERE other.language =~ '(?i)' + $steps[step]][0],
         toLower(other.language)
     }[0]
     ELSE false
   END
-WITH entity, variant, tier ORDER BY tier, CASE tier WHEN 4 THEN score END DESC, entity.sortKey, variant.language
-WITH collect([entity, variant]) AS matches, count(CASE WHEN tier < 4 THEN 1 END) AS pinned
+WITH entity, variant, tier ORDER BY tier, CASE tier WHEN 5 THEN score END DESC, entity.sortKey, variant.language
+WITH collect([entity, variant]) AS matches, count(CASE WHEN tier < 5 THEN 1 END) AS pinned
 WITH size(matches) AS total, pinned, matches[toInteger($offset)..toInteger($offset + $limit)] AS page
 // Each row holds 50 items, so that the client can stop reading a page that is too large. An empty page is one row.
 UNWIND range(0, CASE size(page) WHEN 0 THEN 0 ELSE size(page) - 1 END, 50) AS start
@@ -52,7 +51,7 @@ RETURN total, pinned, COLLECT {
   UNWIND page[start..start + 50] AS match
   WITH match[0] AS entity, match[1] AS variant
   RETURN [entity.code, labels(entity), variant {
-    .language, .entityId, .name, .description, .type, .area, .status, .level, .levelId, .source,
+    .language, .entityId, .name, .otherNames, .description, .type, .area, .status, .level, .levelId, .source,
     .additionalProperties, .createdBy, .updatedBy, .reviewedBy,
     createdAt: toStringOrNull(variant.createdAt),
     updatedAt: toStringOrNull(variant.updatedAt),

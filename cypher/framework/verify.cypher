@@ -34,6 +34,7 @@ CALL (types, ends) {
       'entityId', 'description', 'type', 'area', 'status', 'level', 'levelId', 'source',
       'additionalProperties', 'createdBy', 'updatedBy', 'reviewedBy'
     ] WHERE NOT (variant[property] IS :: STRING))
+      OR NOT (variant.otherNames IS :: LIST<STRING>)
       OR any(date IN [variant.createdAt, variant.updatedAt, variant.reviewedAt] WHERE NOT (date IS :: ZONED DATETIME))
       THEN 'a variant has a value of the wrong type' END
   ] AS problems

@@ -69,10 +69,11 @@ CALL (kept, types) {
         =~ '[a-z]{2,3}(-([A-Z]{2}|[A-Z][a-z]{3}|(?![a-z]{2}(-|$)|[a-z]{4}(-|$))[a-z0-9]{1,8})){0,6}' THEN
         'a variant needs a language, written like en, hi or hi-IN'
       WHEN NOT (node.name IS :: STRING NOT NULL) THEN 'a variant needs a name, as text'
+      WHEN NOT (node.otherNames IS :: LIST<STRING>) THEN 'otherNames is a list of names'
       WHEN any(property IN [
         'entityId', 'description', 'type', 'area', 'status', 'level', 'levelId', 'source',
         'additionalProperties', 'createdBy', 'updatedBy', 'reviewedBy'
-      ] WHERE NOT (node[property] IS :: STRING)) THEN 'the properties of a variant are text, except for its dates'
+      ] WHERE NOT (node[property] IS :: STRING)) THEN 'the properties of a variant are text, except for its dates and otherNames'
       WHEN any(date IN [node.createdAt, node.updatedAt, node.reviewedAt] WHERE NOT (date IS :: ZONED DATETIME)) THEN
         'the dates of a variant are datetime() values'
       WHEN EXISTS {

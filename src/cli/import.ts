@@ -1,12 +1,12 @@
-import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { Option } from 'commander';
 import type { Schemas } from '../contract/index.js';
-import { codeOf, messageOf } from '../platform/index.js';
+import { messageOf } from '../platform/index.js';
 import { clientCommand } from './client/client-command.js';
 import { type ClientOptions, Connection } from './client/connection.js';
-import { CommandFailure, EXIT } from './client/failure.js';
+import { CommandFailure } from './client/failure.js';
 import { importSummary } from './client/import-summary.js';
+import { readInputFile } from './client/input.js';
 import { MASTER_DATA, type ModuleImport, PEOPLE } from './client/module-imports.js';
 import { printJson, printLines, saveFile } from './client/output.js';
 
@@ -144,12 +144,7 @@ async function importInto<Result extends { warnings: string[] }>(
 
 async function formOf(paths: string[]): Promise<FormData> {
   const form = new FormData();
-  for (const path of paths) {
-    const bytes = await readFile(path).catch((error: unknown) => {
-      throw new CommandFailure(EXIT.usage, `Cannot read ${path} (${codeOf(error) ?? messageOf(error)}).`);
-    });
-    form.append('sheet', new Blob([bytes]), basename(path));
-  }
+  for (const path of paths) form.append('sheet', new Blob([await readInputFile(path)]), basename(path));
   return form;
 }
 

@@ -4,6 +4,7 @@ import { codeOf, PACKAGE } from '../platform/index.js';
 import { backupCommand } from './backup.js';
 import { exportCommand, templateCommand } from './export.js';
 import { importCommand } from './import.js';
+import { matchCommand } from './match.js';
 import { reindexCommand } from './reindex.js';
 import { reportFailure } from './report-failure.js';
 import { restoreCommand } from './restore.js';
@@ -32,6 +33,7 @@ for (const command of [
   templateCommand,
   treeCommand,
   searchCommand,
+  matchCommand,
   verifyCommand,
   reindexCommand,
   backupCommand,

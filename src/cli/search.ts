@@ -1,7 +1,7 @@
-import { InvalidArgumentError } from 'commander';
 import type { Schemas } from '../contract/index.js';
 import { clientCommand } from './client/client-command.js';
 import { type ClientOptions, Connection } from './client/connection.js';
+import { wholeNumber } from './client/input.js';
 import { printJson, printLines } from './client/output.js';
 
 interface SearchOptions extends ClientOptions {
@@ -40,16 +40,11 @@ function printTable(items: Schemas['SearchItem'][], total: number): void {
         item.code.padEnd(codeWidth),
         item.entityType.padEnd(typeWidth),
         item.languageCode.padEnd(languageWidth),
-        item.name,
+        item.matchedName === null ? item.name : `${item.name} (also called ${item.matchedName})`,
       ].join('  '),
     ),
   );
   if (total === 0) console.error('Nothing was found.');
   else if (total > items.length)
     console.error(`${items.length} of ${total.toLocaleString('en')} are shown. --limit shows more.`);
-}
-
-function wholeNumber(text: string): number {
-  if (/^\d+$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('It must be a whole number.');
 }

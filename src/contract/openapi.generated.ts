@@ -103,11 +103,32 @@ export interface paths {
         put?: never;
         /**
          * Search, or list, variants
-         * @description With a `query`, the order is: an exact code or id, an exact name, codes that start with the query, then
-         *     the best matches of its words. Without one, everything that passes the filters comes in natural code
-         *     order, `C2` before `C10`.
+         * @description With a `query`, the order is: an exact code or id, an exact name, an exact other name, codes that start
+         *     with the query, then the best matches of its words. Without one, everything that passes the filters
+         *     comes in natural code order, `C2` before `C10`.
          */
         post: operations["searchEntities"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/match": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Rank the entities of a type by how well they fit each of some texts
+         * @description It answers which position a job title is, or which competency an activity needs. Unlike a search, it
+         *     does not need all the words. It compares names, other names, descriptions and the texts of levels.
+         */
+        post: operations["matchTexts"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1237,6 +1258,14 @@ export interface components {
             languageCode: components["schemas"]["LanguageInput"];
             /** @description How other systems refer to the entity. A new variant without one takes that of the code's other variants, or else the next unused number. */
             entityId?: string | null;
+            /**
+             * @description What else it is called in this language, with 20,000 characters in all. The list replaces the stored one, so `[]` removes them.
+             * @example [
+             *       "ANM",
+             *       "Female Health Worker"
+             *     ]
+             */
+            otherNames?: string[] | null;
             description?: components["schemas"]["LongTextInput"];
             type?: components["schemas"]["ShortTextInput"];
             area?: components["schemas"]["ShortTextInput"];
@@ -1286,6 +1315,12 @@ export interface components {
             languageCode: string;
             /** @example Cold chain handling */
             name: string;
+            /**
+             * @example [
+             *       "Vaccine storage"
+             *     ]
+             */
+            otherNames: string[];
             description: components["schemas"]["OptionalText"];
             type: components["schemas"]["OptionalText"];
             area: components["schemas"]["OptionalText"];
@@ -1308,10 +1343,25 @@ export interface components {
             competencyLevels: components["schemas"]["Level"][];
         };
         SearchItem: components["schemas"]["Variant"] & {
+            matchedName: components["schemas"]["MatchedName"];
             /** @description Ascending. */
             levels: components["schemas"]["Level"][];
         };
+        Match: {
+            /** @example CH-P1 */
+            entityCode: string;
+            /** @example Community Health Worker */
+            entityName: string;
+            /**
+             * @description From 0 to 1, where 1 means the same words as the name. It is not a probability.
+             * @example 0.42
+             */
+            score: number;
+        };
+        /** @description The other name that the query matched, if one matched better than the name. */
+        MatchedName: string | null;
         NameMatch: components["schemas"]["Variant"] & {
+            matchedName: components["schemas"]["MatchedName"];
             competencyLevel1Name: components["schemas"]["OptionalText"];
             competencyLevel1Description: components["schemas"]["OptionalText"];
             competencyLevel2Name: components["schemas"]["OptionalText"];
@@ -1327,7 +1377,7 @@ export interface components {
             query?: string | null;
             /** @description False: typos are allowed, words may come in any order, and the last may be unfinished. True: the words as a phrase, and a code only when it is exact. */
             strict?: boolean | null;
-            /** @description Where to look: `code`, `name`, `description`, `area`, `type`, `entityId`, `levels`, `competencyLevel<N>Name` or `competencyLevel<N>Description`. Other names are ignored. By default `code`, `name` and `description`. */
+            /** @description Where to look: `code`, `name` (which includes `otherNames`), `otherNames`, `description`, `area`, `type`, `entityId`, `levels`, `competencyLevel<N>Name` or `competencyLevel<N>Description`. Unknown fields are ignored. By default `code`, `name` and `description`. */
             field?: string[] | null;
             /** @description By default all types. */
             entityType?: string | null;
@@ -1412,6 +1462,8 @@ export interface components {
         PlannedVariant: {
             /** @description False for a new language of an entity that exists. */
             isNewEntity: boolean;
+            /** @description For a new entity, the stored one whose name is close to its own, if there is one. */
+            looksLike?: components["schemas"]["Match"];
             entityType: components["schemas"]["EntityType"];
             code: string;
             languageCode: string;
@@ -1712,7 +1764,7 @@ export interface components {
         };
         /** @enum {string} */
         ChangeKind: "created" | "updated" | "deleted";
-        /** @description Text; the levels of a `mapping`; codes for `order` and `formerCodes`; null for none. */
+        /** @description Text; the levels of a `mapping`; codes for `order` and `formerCodes`; `otherNames`; null for none. */
         ChangeValue: (string | null) | (string | number)[];
         Change: {
             /**
@@ -2598,6 +2650,56 @@ export interface operations {
                              */
                             total: number;
                             entity: components["schemas"]["SearchItem"][];
+                        };
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    matchTexts: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "entityType": "POSITION",
+                 *       "language": "en",
+                 *       "texts": [
+                 *         "Village health worker"
+                 *       ],
+                 *       "limit": 3
+                 *     }
+                 */
+                "application/json": {
+                    entityType: components["schemas"]["TypeInput"];
+                    /** @description The language of the texts, with fallback. By default the default language. */
+                    language?: string | null;
+                    texts: string[];
+                    /** @description How many matches to give for each text, by default 5. At most 200,000 in all. */
+                    limit?: number | null;
+                };
+            };
+        };
+        responses: {
+            /** @description A list for each text, in the order of the texts. */
+            200: {
+                headers: {
+                    "X-Revision": components["headers"]["Revision"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: {
+                            matches: components["schemas"]["Match"][][];
                         };
                     };
                 };

@@ -17,6 +17,8 @@ import { hierarchyHandlers } from './hierarchy/handlers.js';
 import { historyHandlers } from './history/handlers.js';
 import { maintenanceHandlers } from './maintenance/handlers.js';
 import { mappingHandlers } from './mappings/handlers.js';
+import { matchHandlers } from './match/handlers.js';
+import { Matcher } from './match/matcher.js';
 import { questionHandlers } from './questions/handlers.js';
 import { searchHandlers } from './search/handlers.js';
 import { Follower } from './search/meilisearch/follower.js';
@@ -29,6 +31,7 @@ import { uploadHandlers } from './uploads/handlers.js';
 import { loadSample } from './uploads/sample.js';
 
 export type { Directory };
+export { readTitleSheet } from './match/title-sheet.js';
 export { installGuard } from './store/guard.js';
 
 interface Dependencies {
@@ -59,6 +62,7 @@ export async function startFramework({ graph, meilisearch, settings, logger }: D
 
   const follower = meilisearch && new Follower(graph, store, meilisearch, logger);
   const search = new Search(store, guard, follower, logger);
+  const matcher = new Matcher(store, graph.read);
   const exporter = new Exporter(store, guard, settings.framework);
   const jobs = [
     new BackgroundJob('guard', 5000, logger, () => guard.ensure()),
@@ -76,8 +80,9 @@ export async function startFramework({ graph, meilisearch, settings, logger }: D
       ...entityHandlers(store),
       ...mappingHandlers(store),
       ...hierarchyHandlers(store),
-      ...searchHandlers(search),
-      ...uploadHandlers(store),
+      ...searchHandlers(search, settings.defaultLanguage),
+      ...matchHandlers(matcher, store),
+      ...uploadHandlers(store, matcher),
       ...exportHandlers(exporter),
       ...questionHandlers(store, graph.read),
       ...historyHandlers(store),

@@ -40,7 +40,7 @@ export type { Service } from './http/service.js';
 export { eachItem } from './http/validation-errors.js';
 export { parseDate } from './iso-dates.js';
 export { parseJson } from './json.js';
-export { bestVariant, byLanguage } from './language/fallback.js';
+export { bestVariant, byLanguage, fallbackOrder, fallbackStepsOf } from './language/fallback.js';
 export { languageMismatch, usualScript } from './language/scripts.js';
 export { baseLanguage, languageName, parseLanguage } from './language/tags.js';
 export type { Head } from './log/head.js';

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import { removeScratch, scratchFolder } from '../support/engines.js';
 import { generateFramework } from './data/generate.js';
+import { match } from './match.js';
 import { quality } from './quality.js';
 import { scale } from './scale.js';
 import { speed } from './speed.js';
@@ -9,16 +10,17 @@ import { speed } from './speed.js';
 // The driver takes a stack trace for each statement, and tsx's source maps would slow the floors down.
 process.setSourceMapsEnabled(false);
 
-const PARTS = { speed, quality, scale };
+const PARTS = { speed, quality, scale, match };
 
 const command = new Command('npm run bench --')
   .description('Measures Cadre over HTTP, each figure beside its floor, on engines of its own.')
   .argument('[sheets...]', "CSV or XLSX files to load, in place of a generated framework of O*NET's size")
   .addOption(
-    new Option('--part <part>', 'measure only this; scale runs only when it is named').choices(
+    new Option('--part <part>', 'measure only this; scale and match run only when they are named').choices(
       Object.keys(PARTS),
     ),
   )
+  .option('--titles <folder>', 'for match: a data set of job titles, in the format of the MELO benchmark')
   .parse();
 
 try {
@@ -26,8 +28,9 @@ try {
     command.args.length > 0
       ? Object.fromEntries(command.args.map((file) => [file, readFileSync(file)]))
       : generateFramework();
-  const { part } = command.opts();
-  for (const measure of part ? [PARTS[part]] : [speed, quality]) await measure(scratchFolder(), sheets);
+  const { part, ...options } = command.opts();
+  for (const measure of part ? [PARTS[part]] : [speed, quality])
+    await measure(scratchFolder(), sheets, options);
 } finally {
   removeScratch();
 }

@@ -25,7 +25,7 @@ const BUDGETS = [
   ['a tree from the log', 55, (run) => subtreeAt(storeOn(run).log.past, 'P1', 2)],
   ['the children of an entity', 190, (run) => readChildren(run, 'P1', 'en')],
   ['an item', 145, (run) => itemInGraph(run, 'R1')],
-  ['a search in Neo4j', 70, (run) => searchGraph(run, planSearch({ query: 'R1' }), 'en')],
+  ['a search in Neo4j', 70, (run) => searchGraph(run, planSearch({ query: 'R1' }, 'en'))],
   ['the head of the log', 20, (run) => storeOn(run).log.head()],
   ['the check for direct edits', 2, (run) => storeOn(run).log.hasDirectEdits()],
   [

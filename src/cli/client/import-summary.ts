@@ -39,8 +39,9 @@ function planLines(
   { variants, mappings }: NonNullable<Schemas['Plan']>,
   counts: Schemas['Import'],
 ): string[] {
-  const variant = ({ entityType, code, languageCode, name }: Schemas['PlannedVariant']) =>
-    `${entityType} ${code} (${languageCode}) ${quoted(name)}`;
+  const variant = ({ entityType, code, languageCode, name, looksLike }: Schemas['PlannedVariant']) =>
+    `${entityType} ${code} (${languageCode}) ${quoted(name)}` +
+    (looksLike ? `, which looks like ${looksLike.entityCode} ${quoted(looksLike.entityName)}` : '');
   const mapping = ({ parentEntityCode, childEntityCode }: Schemas['PlannedMapping']) =>
     `${parentEntityCode} -> ${childEntityCode}`;
   return [

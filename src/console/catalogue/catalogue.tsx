@@ -7,6 +7,7 @@ import type { Schemas } from '../api/client';
 import { referenceOf, useLanguages, useSearch } from '../api/queries';
 import { ExportMenu } from '../import/export-menu';
 import { Highlighted } from '../search/highlighted';
+import { MatchedName } from '../search/matched-name';
 import { Code, EntityLink, FallbackMark, TypeBadge } from '../ui/entity-labels';
 import { ENTITY_TYPES, parseEntityType } from '../ui/entity-types';
 import { formatDateTime, useTranslation } from '../ui/i18n';
@@ -133,6 +134,7 @@ function Entities({ items, query }: { items: Schemas['SearchItem'][]; query: str
                 <Highlighted text={item.name} query={query} language={item.languageCode} />
               </EntityLink>
               <FallbackMark language={item.languageCode} wanted={current} />
+              <MatchedName item={item} query={query} />
               {item.description && item.description !== item.name && (
                 <Text size="xs" c="dimmed" lineClamp={1}>
                   <Highlighted

@@ -8,6 +8,7 @@ type Change = Schemas['Change'];
 
 const FIELDS = [
   'name',
+  'otherNames',
   'code',
   'description',
   'entityType',
@@ -58,7 +59,7 @@ export function ChangeList({ changes }: { changes: Change[] }) {
 function subjectOf({ field, language, child }: Change, t: Translate<typeof messages>): string {
   if (child !== null) return t('link');
   const [, number = '', part] = /^competencyLevel(\d)(Name|Description)$/.exec(field) ?? [];
-  const known = FIELDS.find((each) => each === field);
+  const known = FIELDS.find((each) => each === (field === 'other_names' ? 'otherNames' : field));
   const subject = part
     ? t(part === 'Name' ? 'levelName' : 'levelDescription', { number })
     : known

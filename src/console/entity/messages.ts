@@ -1,4 +1,5 @@
 export const messages = {
+  otherNamesByLine: { en: 'Also called (one on each line)', hi: 'अन्य नाम (हर पंक्ति में एक)' },
   text: { en: 'Text and translations', hi: 'पाठ और अनुवाद' },
   links: { en: 'Links', hi: 'कड़ियाँ' },
   history: { en: 'History', hi: 'इतिहास' },

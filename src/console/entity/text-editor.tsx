@@ -133,6 +133,7 @@ export function TextEditor({ item }: { item: Item }) {
               </div>
             )}
             {row('name', t('name'))}
+            {row('otherNames', t('otherNamesByLine'))}
             {row('description', t('description'))}
           </Stack>
         </Paper>

@@ -4,12 +4,17 @@ import { LEVELS } from '../ui/entity-types';
 export const DETAILS = ['type', 'area', 'status', 'entityId'] as const;
 
 export type Field =
-  'name' | 'description' | (typeof DETAILS)[number] | `levelName${number}` | `levelDescription${number}`;
+  | 'name'
+  | 'otherNames'
+  | 'description'
+  | (typeof DETAILS)[number]
+  | `levelName${number}`
+  | `levelDescription${number}`;
 
 export type Fields = Partial<Record<Field, string>>;
 
 export function fieldsOf(record: Schemas['Record'] | undefined): Fields {
-  const fields: Fields = {};
+  const fields: Fields = { otherNames: record?.otherNames.join('\n') ?? '' };
   for (const field of ['name', 'description', ...DETAILS] as const) fields[field] = record?.[field] ?? '';
   for (const { levelNumber, levelName, levelDescription } of record?.competencyLevels ?? []) {
     fields[`levelName${levelNumber}`] = levelName ?? '';
@@ -26,5 +31,6 @@ export function patchOf(edits: Fields) {
     levelDescription: edits[`levelDescription${levelNumber}`],
   })).filter(({ levelName, levelDescription }) => (levelName ?? levelDescription) !== undefined);
   const { name, description, type, area, status, entityId } = edits;
-  return { name, description, type, area, status, entityId, competencyLevels };
+  const otherNames = edits.otherNames?.split('\n');
+  return { name, otherNames, description, type, area, status, entityId, competencyLevels };
 }

@@ -34,7 +34,7 @@ export function TextRow({ field, label, language, value, source, onChange }: Tex
           </Text>
         </div>
       )}
-      {/description/i.test(field) ? (
+      {/description|otherNames/i.test(field) ? (
         <Textarea {...input} autosize maxRows={14} maxLength={20_000} />
       ) : (
         <TextInput {...input} required={field === 'name' && !input.readOnly} maxLength={1000} />

@@ -71,8 +71,15 @@ function About({ item, node }: { item: Item; node: GraphNode }) {
       )
       .slice(0, 1),
   );
+  const otherNames =
+    item.variants.find(({ languageCode }) => languageCode === item.language)?.otherNames ?? [];
   return (
     <Stack gap="md">
+      {otherNames.length > 0 && (
+        <Text size="sm" c="dimmed" lineClamp={3}>
+          {t('alsoCalled')}: <bdi lang={item.language}>{otherNames.join(' · ')}</bdi>
+        </Text>
+      )}
       {item.entityDescription && (
         <Text className="prose" size="sm" dir="auto" lang={item.language}>
           {item.entityDescription}

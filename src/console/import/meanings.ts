@@ -4,7 +4,7 @@ import { CONSOLE_LANGUAGES, languageName, useTranslation } from '../ui/i18n';
 import { messages } from './messages';
 
 const COMMON = ['name', 'code', 'description', 'type', 'area', 'status', 'language'] as const;
-const TRANSLATABLE = ['name', 'description', 'position', 'role', 'activity', 'competency'];
+const TRANSLATABLE = ['name', 'other_names', 'description', 'position', 'role', 'activity', 'competency'];
 
 /** Gives the choices of a column's drop-down, in the user's words. Its current meaning is always among them. */
 export function useMeaningChoices(meanings: string[]) {

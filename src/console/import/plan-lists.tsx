@@ -25,14 +25,20 @@ export function PlanLists({
     return [...byCode.values()];
   };
   const entry = (ofEntry: Schemas['PlannedVariant'][]) =>
-    ofEntry.map(({ name, code, languageCode, changes, entityType }) => (
+    ofEntry.map(({ name, code, languageCode, changes, entityType, looksLike }) => (
       <div key={languageCode}>
         <TypeBadge of={{ entityType }} /> <bdi lang={languageCode}>{name}</bdi>{' '}
         <Code>{`${code} · ${languageName(languageCode)}`}</Code>
         <Changes changes={changes} />
+        {looksLike && (
+          <Text size="xs" c="var(--warn)">
+            {t('looksLike')} <bdi>{looksLike.entityName}</bdi> <Code>{looksLike.entityCode}</Code>
+          </Text>
+        )}
       </div>
     ));
   const added = variants.created.filter(({ isNewEntity }) => isNewEntity);
+  const lookAlikes = added.filter(({ looksLike }) => looksLike);
   const changed = [...variants.updated, ...variants.created.filter(({ isNewEntity }) => !isNewEntity)];
   const mapping = ({
     parentEntityCode,
@@ -55,6 +61,9 @@ export function PlanLists({
         {mapping}
       </PagedList>
       <PagedList label={t('entriesUpdated')} tone="updated" items={entriesOf(changed)} isOpen={isOpen}>
+        {entry}
+      </PagedList>
+      <PagedList label={t('mayExist')} tone="updated" items={entriesOf(lookAlikes)} isOpen>
         {entry}
       </PagedList>
       <PagedList label={t('entriesCreated')} tone="created" items={entriesOf(added)} isOpen={isOpen}>

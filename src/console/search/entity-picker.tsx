@@ -10,6 +10,7 @@ import { useTranslation } from '../ui/i18n';
 import { ErrorNotice } from '../ui/states';
 import { highlightMatches } from './highlight-matches';
 import { Highlighted } from './highlighted';
+import { MatchedName } from './matched-name';
 import { messages } from './messages';
 
 const MAX_SHOWN = 12;
@@ -124,7 +125,10 @@ function onePerCode(
   const best = new Map<string, Schemas['SearchItem']>();
   for (const item of items) {
     const previous = best.get(item.code);
-    if (!previous || (item.languageCode === language && !hasMatch(previous.name, query)))
+    if (
+      !previous ||
+      (item.languageCode === language && !hasMatch(previous.matchedName ?? previous.name, query))
+    )
       best.set(item.code, item);
   }
   return [...best.values()];
@@ -140,7 +144,8 @@ function Match({ item, query }: { item: Schemas['SearchItem']; query: string }) 
         </Text>
         <TypeBadge of={item} />
       </Group>
-      {description && !hasMatch(name, query) && hasMatch(description, query) && (
+      <MatchedName item={item} query={query} />
+      {description && item.matchedName === null && !hasMatch(name, query) && hasMatch(description, query) && (
         <Text size="xs" c="dimmed" lineClamp={2}>
           <Highlighted text={description} query={query} language={languageCode} />
         </Text>

@@ -9,6 +9,8 @@ export const messages = {
   COMPETENCYs: { en: 'Competencies', hi: 'दक्षताएँ' },
   name: { en: 'Name', hi: 'नाम' },
   code: { en: 'Code', hi: 'कोड' },
+  otherNames: { en: 'Other names', hi: 'अन्य नाम' },
+  alsoCalled: { en: 'Also called', hi: 'अन्य नाम' },
   description: { en: 'Description', hi: 'विवरण' },
   entityType: { en: 'Type', hi: 'प्रकार' },
   entityId: { en: 'ID in other systems', hi: 'अन्य प्रणालियों में ID' },

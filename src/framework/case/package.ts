@@ -46,11 +46,20 @@ export class CasePackage {
       );
       const translations = entity.variants
         .filter((variant) => variant !== text)
-        .map(({ language, name, description }) => ({ language, name, ...(description && { description }) }));
+        .map(({ language, name, otherNames, description }) => ({
+          language,
+          name,
+          ...(otherNames && { otherNames }),
+          ...(description && { description }),
+        }));
       yield {
         ...this.#item(entity, undefined, ENTITY_TYPES[entity.type].label, text),
         language: text?.language,
-        extensions: { entityId: text?.entityId, translations },
+        extensions: {
+          entityId: text?.entityId,
+          ...(text?.otherNames && { otherNames: text.otherNames }),
+          translations,
+        },
       };
       for (const level of this.#levelsOf(entity)) yield this.#item(entity, level.number, 'Level', level);
     }

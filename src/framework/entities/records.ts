@@ -25,6 +25,7 @@ export function presentVariant({ code, type, variant }: CodedVariant, style: Typ
     code,
     languageCode: variant.language,
     name: variant.name,
+    otherNames: [...(variant.otherNames ?? [])],
     description: variant.description,
     type: variant.type,
     area: variant.area,

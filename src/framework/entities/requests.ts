@@ -2,6 +2,7 @@ import type { Schemas } from '../../contract/index.js';
 import { ApiError, normaliseText } from '../../platform/index.js';
 import { type EntityType, readType } from '../model/entity-types.js';
 import { ifGiven, jsonText, readIdentifier, readLanguage } from '../model/inputs.js';
+import { readOtherNames } from '../model/other-names.js';
 import type { LevelPatch, VariantPatch } from '../model/variant-patch.js';
 
 export interface VariantRequest {
@@ -35,6 +36,7 @@ export function readUpdate(body: Schemas['VariantUpdate']): VariantRequest {
     patch: {
       entityId: ifGiven(body.entityId, 'entityId', readIdentifier),
       name: optionalText(body.name),
+      otherNames: body.otherNames ? readOtherNames(body.otherNames, 'otherNames') : undefined,
       description: optionalText(body.description),
       type: optionalText(body.type),
       area: optionalText(body.area),

@@ -5,7 +5,7 @@ import type { Selection } from './selection.js';
 
 type Data = Record<string, string | number | null | undefined>;
 
-const NODE_KEYS = ['label', 'code', 'entityType', 'entityId', 'language', 'description'];
+const NODE_KEYS = ['label', 'code', 'entityType', 'entityId', 'language', 'description', 'otherNames'];
 
 /** Writes GraphML for Gephi, yEd or NetworkX. Each entity is one node, with its name in each of its languages. */
 export async function writeGraphml(
@@ -39,10 +39,19 @@ export async function writeGraphml(
 }
 
 function nodeData({ code, type, variants }: Entity, defaultLanguage: string): Data {
-  const { name, entityId, language, description } =
+  const { name, entityId, language, description, otherNames } =
     bestVariant(variants, defaultLanguage, defaultLanguage) ?? {};
   const names = Object.fromEntries(variants.map((variant) => [`name_${variant.language}`, variant.name]));
-  return { label: name, code, entityType: type, entityId, language, description, ...names };
+  return {
+    label: name,
+    code,
+    entityType: type,
+    entityId,
+    language,
+    description,
+    otherNames: otherNames?.join('\n'),
+    ...names,
+  };
 }
 
 function key(name: string, owner: 'node' | 'edge', type: string): string {

@@ -11,6 +11,7 @@ const EXAMPLES: Record<string, string>[] = [
     language: 'en',
     name: 'School Nurse',
     description: 'Replace these example rows with your own.',
+    other_names: 'School Health Nurse\nSHN',
   },
   {
     entity_type: 'POSITION',
@@ -43,7 +44,7 @@ const EXAMPLE_MAPPINGS = [
 export async function templateSheets(): Promise<Record<'entities' | 'mappings', OutputSheet>> {
   const entities = await entitySheet(EMPTY_SELECTION);
   const header = entities.header.filter((column) =>
-    /^(id|entity_type|code|language|name|description|type|area|competency_.*)$/.test(column),
+    /^(id|entity_type|code|language|name|description|type|area|competency_.*|other_names)$/.test(column),
   );
   return {
     entities: {

@@ -1,6 +1,7 @@
 import { execute, type ExecutionResult, type GraphQLSchema } from 'graphql';
-import { ApiError, assertHeapAvailable, codeOf, type Graph } from '../../platform/index.js';
+import { ApiError, assertHeapAvailable, codeOf, fallbackOrder, type Graph } from '../../platform/index.js';
 import type { Store } from '../store/store.js';
+import { withNamesCollated } from './collation.js';
 import { assertWithinLimits, type QueryShape } from './cost.js';
 import { type GraphqlRequest, type Query, readQuery } from './query.js';
 import { buildSchema } from './schema.js';
@@ -42,7 +43,7 @@ export class GraphqlEngine {
   }
 
   async #execute(
-    { schema, document }: Query,
+    { schema, document, languages }: Query,
     { depth, fields }: QueryShape,
     request: GraphqlRequest,
     transaction: Transaction,
@@ -55,7 +56,10 @@ export class GraphqlEngine {
       try {
         // The library's first statement asks for Neo4j's version.
         if (text.includes('CALL dbms.components()')) return await transaction.run(text);
-        const result = transaction.run<SizeCheckedRow>(withSizeLimit(text, depth), parameters);
+        const result = transaction.run<SizeCheckedRow>(
+          withSizeLimit(withNamesCollated(text), depth),
+          parameters,
+        );
         const records: unknown[] = [];
         for await (const record of result) {
           const exceeded = record.get('exceeded');
@@ -72,6 +76,10 @@ export class GraphqlEngine {
         throw error;
       }
     };
+    const { defaultLanguage } = this.store;
+    const fallbackOrders = Object.fromEntries(
+      [defaultLanguage, ...languages].map((language) => [language, fallbackOrder(language, defaultLanguage)]),
+    );
     const result = await execute({
       schema,
       document,
@@ -79,7 +87,7 @@ export class GraphqlEngine {
       variableValues: request.variables,
       contextValue: {
         executionContext: { run },
-        cypherParams: { defaultLanguage: this.store.defaultLanguage },
+        cypherParams: { defaultLanguage, fallbackOrders },
       },
     });
     if (failures.length > 0) throw this.#translateError(failures[0]);

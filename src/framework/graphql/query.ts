@@ -29,6 +29,8 @@ export interface Query {
   operation: OperationDefinitionNode;
   fragments: Map<string, FragmentDefinitionNode>;
   variables: Record<string, unknown>;
+  /** The languages that it asks for. */
+  languages: Set<string>;
 }
 
 /** The number of tokens is limited because parsing is recursive and validation takes quadratic time. */
@@ -51,9 +53,11 @@ export function readQuery(schema: GraphQLSchema, request: GraphqlRequest): Query
   );
   if (errors) throw invalid(errors);
   const fragments = document.definitions.filter((definition) => definition.kind === Kind.FRAGMENT_DEFINITION);
+  const languages = new Set<string>();
   return {
     schema,
-    document: withCanonicalLanguageTags(document, variables),
+    document: withCanonicalLanguageTags(document, variables, languages),
+    languages,
     operation,
     fragments: new Map(fragments.map((fragment) => [fragment.name.value, fragment])),
     variables,
@@ -69,10 +73,14 @@ function parseDocument(text: string): DocumentNode {
 }
 
 /**
- * Rewrites each `language` argument as a canonical tag. `text(language:)` accepts `HI_in` and `Hindi`, as REST does,
- * but its Cypher statement compares canonical tags.
+ * Rewrites each `language` argument as a canonical tag, and adds it to `languages`. `text(language:)` accepts `HI_in`
+ * and `Hindi`, as REST does, but its Cypher statement looks up a fallback order by the canonical tag.
  */
-function withCanonicalLanguageTags(document: DocumentNode, variables: Record<string, unknown>): DocumentNode {
+function withCanonicalLanguageTags(
+  document: DocumentNode,
+  variables: Record<string, unknown>,
+  languages: Set<string>,
+): DocumentNode {
   return visit(document, {
     Argument(argument) {
       if (argument.name.value !== 'language') return undefined;
@@ -81,6 +89,7 @@ function withCanonicalLanguageTags(document: DocumentNode, variables: Record<str
         'language',
         readLanguage,
       );
+      if (value) languages.add(value);
       return { ...argument, value: value ? { kind: Kind.STRING, value } : { kind: Kind.NULL } };
     },
   });

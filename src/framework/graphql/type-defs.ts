@@ -14,6 +14,8 @@ const LEVEL_FIELDS = `
 const VARIANT_FIELDS = `
   language: String!
   name: String!
+  "What else it is called. Null if nothing."
+  otherNames: [String!]
   description: String
   "How other systems refer to the entity."
   entityId: String

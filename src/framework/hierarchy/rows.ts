@@ -1,4 +1,4 @@
-import { ApiError, bestVariant, type Run, statement } from '../../platform/index.js';
+import { ApiError, bestVariant, fallbackOrder, type Run, statement } from '../../platform/index.js';
 import { keyOf } from '../model/codes.js';
 import { bestLevels, type Entity, type Level } from '../model/entity.js';
 import { type EntityType, typeOfLabels } from '../model/entity-types.js';
@@ -30,7 +30,9 @@ type StoredRow = Pick<TreeRow, 'isRoot' | 'code'> &
 const HIERARCHY = statement<StoredRow>('framework/hierarchy');
 
 export async function rowsInGraph(run: Run, code: string, languages: Languages): Promise<TreeRow[]> {
-  const rowsUnder = (root: string) => run(HIERARCHY, { code: keyOf(root), ...languages });
+  const { defaultLanguage } = languages;
+  const language = fallbackOrder(languages.language, defaultLanguage);
+  const rowsUnder = (root: string) => run(HIERARCHY, { code: keyOf(root), language, defaultLanguage });
   const found = await rowsUnder(code);
   // Requests rarely use a former code, so it is resolved only when the first statement finds nothing.
   const stored = found.length > 0 ? found : await rowsUnder((await requireHolder(run, code)).code);

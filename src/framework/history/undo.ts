@@ -8,6 +8,7 @@ import {
   setFormerCodes,
   type Variant,
   variantIn,
+  withOtherNames,
 } from '../model/entity.js';
 import type { Stamp } from '../model/variant-patch.js';
 import { commonUids, type Difference, differences, STAMP_FIELDS } from './differences.js';
@@ -92,7 +93,10 @@ function mergeVariant(timeline: Timeline<Variant | undefined>, { at, by }: Stamp
       mapTimeline({ before, after, now }, ({ levels }) => levels),
     ),
   );
-  const merged = { ...mergeFields({ before, after, now }), levels };
+  const merged = withOtherNames(
+    { ...mergeFields({ before, after, now }), levels },
+    mergeValue(mapTimeline({ before, after, now }, ({ otherNames }) => otherNames)),
+  );
   // If the merged content equals the current or the earlier variant, that variant is used with its authors and dates.
   const same = [now, before].find((variant) =>
     isDeepStrictEqual(withoutStamps(variant), withoutStamps(merged)),

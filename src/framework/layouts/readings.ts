@@ -14,7 +14,6 @@ import {
 } from '../../platform/index.js';
 import type { EntityType } from '../model/entity-types.js';
 import { IGNORE } from './guessing/meanings.js';
-import type { LayoutContext } from './layout.js';
 
 const SHOWN = { rows: 5, columns: 100, characters: 200 };
 
@@ -43,7 +42,7 @@ export class Reading {
   }
 
   /** For a layout that has no place to name its language. */
-  languageOf({ language, defaultLanguage }: LayoutContext): string {
+  languageOf({ language, defaultLanguage }: { language?: string; defaultLanguage: string }): string {
     const known = this.language ?? language;
     if (known) return known;
     const name = languageName(defaultLanguage) ?? defaultLanguage;

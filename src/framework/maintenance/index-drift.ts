@@ -17,12 +17,9 @@ interface IndexedDocument {
 export class IndexComparison {
   readonly #problems: { owner: unknown; code: string; problem: string }[] = [];
 
-  private constructor(
-    private readonly unvisited: Map<unknown, IndexedDocument>,
-    private readonly defaultLanguage: string,
-  ) {}
+  private constructor(private readonly unvisited: Map<unknown, IndexedDocument>) {}
 
-  static async of(index: SearchIndex, defaultLanguage: string): Promise<IndexComparison> {
+  static async of(index: SearchIndex): Promise<IndexComparison> {
     const unvisited = new Map<unknown, IndexedDocument>();
     for await (const page of index.documents()) {
       await forEachPaced(page, (document) => {
@@ -33,12 +30,12 @@ export class IndexComparison {
         });
       });
     }
-    return new IndexComparison(unvisited, defaultLanguage);
+    return new IndexComparison(unvisited);
   }
 
   readonly visit = (entities: Entity[]): Promise<void> =>
     forEachPaced(entities, (entity) => {
-      for (const document of documentsOf(entity, this.defaultLanguage)) {
+      for (const document of documentsOf(entity)) {
         const indexed = this.unvisited.get(document.id);
         this.unvisited.delete(document.id);
         if (indexed?.content === contentDigest(document)) continue;

@@ -35,7 +35,7 @@ export async function verify({
   const head = await log.head();
   const broken = await findBrokenRules(graph, store);
   const comparison = await follower
-    ?.readAt(head, (index) => IndexComparison.of(index, store.defaultLanguage), INDEX_WAIT_MS)
+    ?.readAt(head, (index) => IndexComparison.of(index), INDEX_WAIT_MS)
     .catch(() => undefined);
   const { revision } = head;
   const { drift, compared } = await findDrift(graph.read, store, {

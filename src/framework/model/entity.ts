@@ -26,6 +26,8 @@ export interface Variant {
   /** Empty only in a draft: the write that adds the variant assigns an id before it saves. */
   entityId: string;
   name: string;
+  /** What else it is called, such as an abbreviation. The field is omitted when there are none. */
+  otherNames?: readonly string[];
   description: string | null;
   type: string | null;
   area: string | null;
@@ -67,6 +69,18 @@ export const MAX_LENGTH = { code: 100, name: 1000, description: 20_000 } as cons
 
 export function variantIn({ variants }: Entity, language: string): Variant | undefined {
   return variants.find((variant) => variant.language === language);
+}
+
+/** The name, and then the other names. */
+export function namesOf({ name, otherNames = [] }: Variant): string[] {
+  return [name, ...otherNames];
+}
+
+/** States are compared whole, so a variant without other names must not have the field. */
+export function withOtherNames(variant: Variant, otherNames: readonly string[] = []): Variant {
+  const result: Variant = { ...variant, otherNames };
+  if (otherNames.length === 0) delete result.otherNames;
+  return result;
 }
 
 export function setFormerCodes(entity: Entity, codes: readonly string[]): void {

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { ApiError, byLanguage, quoted } from '../../platform/index.js';
-import { DEFAULT_STATUS, type Entity, type Level, type Variant } from './entity.js';
+import { DEFAULT_STATUS, type Entity, type Level, type Variant, withOtherNames } from './entity.js';
 
 /** The fields of a variant that a request or a sheet sets. An undefined field keeps its stored value. */
 export type VariantPatch = Partial<Omit<Variant, 'language' | 'levels'>> & { levels: LevelPatch[] };
@@ -64,6 +64,7 @@ export function updateVariant(
         ? patch.updatedBy
         : by,
   };
+  delete variant.otherNames;
   Object.assign(variant, next, stamp);
   return true;
 }
@@ -85,7 +86,10 @@ function patched(entity: Entity, variant: Variant, { levels, ...fields }: Varian
     const message = `Only a competency has levels, and ${quoted(entity.code)} has the type ${entity.type}.`;
     throw new ApiError('INVALID_REQUEST', message);
   }
-  return { ...overlay(variant, fields), levels: merged };
+  return withOtherNames(
+    { ...overlay(variant, fields), levels: merged },
+    fields.otherNames ?? variant.otherNames,
+  );
 }
 
 function mergeLevels(levels: readonly Level[], patches: readonly LevelPatch[]): Level[] {

@@ -1,19 +1,24 @@
 import type { Schemas } from '../../contract/index.js';
-import type { Handlers } from '../../platform/index.js';
+import { type Handlers, mapPaced } from '../../platform/index.js';
 import { presentLevel, presentVariant } from '../entities/records.js';
 import { type Level, LEVEL_NUMBERS } from '../model/entity.js';
 import { styleOf } from '../model/entity-types.js';
+import { matchedName } from './near-names.js';
 import { planNameSearch, planSearch } from './plan.js';
 import type { Search } from './search.js';
 
-export function searchHandlers(search: Search): Handlers<'searchEntities' | 'searchByName'> {
+export function searchHandlers(
+  search: Search,
+  defaultLanguage: string,
+): Handlers<'searchEntities' | 'searchByName'> {
   return {
     async searchEntities({ body }) {
-      const plan = planSearch(body);
+      const plan = planSearch(body, defaultLanguage);
       const { items, total, engine } = await search.find(plan);
       const style = styleOf(body.entityType);
-      const entity = items.map((item) => ({
+      const entity = await mapPaced(items, (item) => ({
         ...presentVariant(item, style),
+        matchedName: matchedName(item.variant, plan.match),
         levels: item.variant.levels.map(presentLevel),
       }));
       const result = { count: entity.length, total, entity };
@@ -22,10 +27,12 @@ export function searchHandlers(search: Search): Handlers<'searchEntities' | 'sea
     },
 
     async searchByName({ query }) {
-      const { items, engine } = await search.find(planNameSearch(query));
+      const plan = planNameSearch(query);
+      const { items, engine } = await search.find(plan);
       const style = styleOf(query.entityType);
-      const result = items.map((item) => ({
+      const result = await mapPaced(items, (item) => ({
         ...presentVariant(item, style),
+        matchedName: matchedName(item.variant, plan.match),
         ...flatLevels(item.variant.levels),
       }));
       return { result, headers: { 'X-Search-Engine': engine }, uncacheable: true };
@@ -33,7 +40,7 @@ export function searchHandlers(search: Search): Handlers<'searchEntities' | 'sea
   };
 }
 
-type FlatLevels = Omit<Schemas['NameMatch'], keyof Schemas['Variant']>;
+type FlatLevels = Omit<Schemas['NameMatch'], keyof Schemas['Variant'] | 'matchedName'>;
 
 function flatLevels(levels: readonly Level[]): FlatLevels {
   const fields = LEVEL_NUMBERS.flatMap((number) => {

@@ -32,11 +32,11 @@ export async function readListing(
 
 function variantsFor(
   { variants }: SlimEntity,
-  { language, fallback }: Filters,
+  { language, fallbackOrder }: Filters,
   defaultLanguage: string,
 ): readonly SlimVariant[] {
   if (language === undefined) return variants;
-  const wanted = fallback ? bestVariant(variants, language, defaultLanguage)?.language : language;
+  const wanted = fallbackOrder ? bestVariant(variants, language, defaultLanguage)?.language : language;
   return variants.filter((variant) => variant.language === wanted);
 }
 

@@ -1,9 +1,16 @@
-import type { Page, RankedPage, SearchPlan } from './plan.js';
-import { isOneTypoApart } from './typos.js';
-import { spellingOf } from './words.js';
+import { mapPaced } from '../../platform/index.js';
+import { namesOf, type Variant } from '../model/entity.js';
+import { hasAsWritten } from './as-written.js';
+import type { Match, Page, RankedPage, SearchPlan } from './plan.js';
+import { romanisations } from './romanise.js';
+import { isFoundIn, isOneTypoApart } from './typos.js';
+import { isUnspaced, spellingOf, wordsOf } from './words.js';
 
-/** How many of an engine's first hits are reranked. It is fixed, so that pages neither overlap nor skip a hit. */
-const RERANK_WINDOW = 20;
+/**
+ * How many of an engine's first hits are reranked. It depends only on the query, so that pages neither overlap nor skip
+ * a hit. The engines ignore accents, so the name that has the typed ones may be far down their list.
+ */
+const RERANK_WINDOW = { plain: 20, marked: 100 };
 
 /** Typos are not tolerated in shorter names, because one typo could turn them into too many other names. */
 const MIN_LETTERS = 3;
@@ -18,21 +25,41 @@ export async function withNearNamesFirst(
 ): Promise<Page> {
   const { match, offset, limit } = plan;
   const typed = match?.nearName;
-  if (!typed || offset >= RERANK_WINDOW) return find(plan);
+  const marked = match?.markedWords ?? [];
+  const window = RERANK_WINDOW[marked.length > 0 ? 'marked' : 'plain'];
+  if (!typed || offset >= window) return find(plan);
   const { total, pinned, items } = await find({
     ...plan,
     offset: 0,
-    limit: Math.max(RERANK_WINDOW, offset + limit),
+    limit: Math.max(window, offset + limit),
   });
-  const nearFirst = items
-    .slice(pinned, RERANK_WINDOW)
-    .map((item) => ({ item, rank: rankOf(typed, spellingOf(item.variant.name)) }))
-    .sort((a, b) => a.rank - b.rank)
+  const ranked = await mapPaced(items.slice(pinned, window), (item) => {
+    const ranks = namesOf(item.variant).map((name) => rankOf(typed, marked, name));
+    const rank = Math.min(...ranks);
+    return { item, rank, isOtherName: ranks[0] !== rank };
+  });
+  const nearFirst = ranked
+    .sort((a, b) => a.rank - b.rank || Number(a.isOtherName) - Number(b.isOtherName))
     .map(({ item }) => item);
   return {
     total,
     items: items.toSpliced(pinned, nearFirst.length, ...nearFirst).slice(offset, offset + limit),
   };
+}
+
+/** The other name that fits the query best, or null if none fits it better than the name. */
+export function matchedName(variant: Variant, match: Match | undefined): string | null {
+  const { nearName, markedWords = [], words } = match ?? {};
+  if (!variant.otherNames || !words?.fields.includes('otherNames')) return null;
+  const names = words.fields.includes('name') ? namesOf(variant) : ['', ...variant.otherNames];
+  const [best] = names
+    .map((name, index) => {
+      const own = [name, ...romanisations(name)].flatMap(wordsOf);
+      const found = words.words.filter((word) => isFoundIn(own, word)).length;
+      return { name, index, found, rank: rankOf(nearName ?? words.words, markedWords, name) };
+    })
+    .sort((a, b) => a.rank - b.rank || b.found - a.found);
+  return best && best.index > 0 ? best.name : null;
 }
 
 /** Whether the typed words equal the name apart from spaces, word order, or one typo that is not in a number. */
@@ -46,15 +73,21 @@ export function isNear(typed: readonly string[], name: readonly string[]): boole
  * Lower is better. A name that contains the query beats one that is a typo away: for "baker", "head baker" ranks above
  * "maker".
  */
-function rankOf(typed: readonly string[], name: readonly string[]): number {
+function rankOf(typed: readonly string[], marked: readonly string[], text: string): number {
+  const name = spellingOf(text);
+  const isSame = isSameIgnoringSpaces(typed, name);
   const isTypo = differsByOneTypo(typed, name);
   const hasPhrase = containsPhrase(name, typed);
+  const hasMarks = hasAsWritten(text, marked);
   const bestFirst = [
-    isSameIgnoringSpaces(typed, name),
-    isTypo && hasPhrase,
+    isSame && hasMarks,
+    isTypo && hasPhrase && hasMarks,
+    hasPhrase && hasMarks,
+    isSame,
     hasPhrase,
     isSameIgnoringOrder(typed, name),
     isTypo,
+    marked.length > 0 && hasMarks && typed.every((word) => name.includes(word)),
   ];
   return [...bestFirst, true].indexOf(true);
 }
@@ -76,5 +109,6 @@ function differsByOneTypo(typed: readonly string[], name: readonly string[]): bo
 
 /** Whether the name contains the typed words consecutively. The last word may be a prefix. */
 function containsPhrase(name: readonly string[], typed: readonly string[]): boolean {
+  if (isUnspaced(typed[0] ?? '')) return name.join('').includes(typed.join(''));
   return ` ${name.join(' ')}`.includes(` ${typed.join(' ')}`);
 }

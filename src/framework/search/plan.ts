@@ -1,9 +1,10 @@
 import type { Schemas } from '../../contract/index.js';
-import { type Call, unique } from '../../platform/index.js';
+import { type Call, fallbackOrder, unique } from '../../platform/index.js';
 import { keyOf } from '../model/codes.js';
 import type { CodedVariant } from '../model/entity.js';
 import { type EntityType, readType } from '../model/entity-types.js';
 import { ifGiven, readLanguage } from '../model/inputs.js';
+import { markedWordsOf } from './as-written.js';
 import { fingerprint, TEXT_FIELDS } from './searchable.js';
 import { spellingOf, wordsOf } from './words.js';
 
@@ -21,9 +22,12 @@ export interface Match {
   code?: string;
   entityIdFingerprint?: string;
   nameFingerprint?: string;
+  otherNameFingerprint?: string;
   codePrefix?: string;
   /** The normalised words of the query, for finding the names that differ from it by at most one typo. */
   nearName?: string[];
+  /** The words that were typed with accents or signs, which rank the names that have them too. */
+  markedWords?: string[];
   words?: Words;
 }
 
@@ -32,12 +36,15 @@ export interface Words {
   fields: string[];
   /** `phrase` needs the exact words in order. `all` and `some` tolerate typos, and match the last word as a prefix. */
   mode: 'phrase' | 'all' | 'some';
+  /** One of the words that must match whole and without a typo, whatever the mode. */
+  exact?: string;
 }
 
 export interface Filters {
   type?: EntityType;
   language?: string;
-  fallback?: boolean;
+  /** Set if an entity that lacks the language appears in another. */
+  fallbackOrder?: string[];
   status?: string;
   area?: string;
 }
@@ -48,19 +55,25 @@ export interface Page {
 }
 
 export interface RankedPage extends Page {
-  /** How many of the `total` matches are pinned: matched by code, id or exact name, and ranked above all others. */
+  /** How many of the `total` matches are pinned: matched by code, id or an exact name, and ranked above all others. */
   pinned: number;
+  /** Whether the engine found a near name by itself. */
+  hasNearName?: boolean;
 }
 
-const DEFAULT_FIELDS = ['code', 'name', 'description'];
+const DEFAULT_FIELDS = ['code', 'name', 'otherNames', 'description'];
 
-export function planSearch(request: Schemas['SearchRequest']): SearchPlan {
+export function planSearch(request: Schemas['SearchRequest'], defaultLanguage: string): SearchPlan {
+  const { type, language } = typeAndLanguage(request);
   const query = request.query?.trim();
+  // A query without spaces, typically a code, is a single term, so a match on only some of its parts does not count.
+  const mode = request.strict ? 'phrase' : /\s/.test(query ?? '') ? 'some' : 'all';
   return {
-    match: query ? matchOf(query, fieldsNamed(request.field ?? []), request.strict ?? false) : undefined,
+    match: query ? matchOf(query, fieldsNamed(request.field ?? []), mode) : undefined,
     filters: {
-      ...typeAndLanguage(request),
-      fallback: request.fallback ?? false,
+      type,
+      language,
+      fallbackOrder: request.fallback && language ? fallbackOrder(language, defaultLanguage) : undefined,
       status: ifGiven(request.status, 'status', keyOf),
       area: ifGiven(request.area, 'area', keyOf),
     },
@@ -71,27 +84,24 @@ export function planSearch(request: Schemas['SearchRequest']): SearchPlan {
 
 export function planNameSearch(request: Call<'searchByName'>['query']): SearchPlan {
   return {
-    match: {
-      nameFingerprint: fingerprint('name', request.name),
-      nearName: nearNameIn(request.name),
-      words: wordsIn(request.name, ['name'], 'all'),
-    },
+    match: matchOf(request.name, ['name', 'otherNames'], 'all'),
     filters: typeAndLanguage(request),
     offset: 0,
     limit: request.limit ?? 500,
   };
 }
 
-function matchOf(query: string, fields: string[], strict: boolean): Match {
+function matchOf(query: string, fields: string[], mode: Words['mode']): Match {
   const inField = (field: string, value: string) => (fields.includes(field) ? value : undefined);
-  // A query without spaces, typically a code, is a single term, so a match on only some of its parts does not count.
-  const mode = strict ? 'phrase' : /\s/.test(query) ? 'some' : 'all';
+  const strict = mode === 'phrase';
   return {
     code: inField('code', keyOf(query)),
     entityIdFingerprint: inField('entityId', fingerprint('entityId', query)),
     nameFingerprint: inField('name', fingerprint('name', query)),
+    otherNameFingerprint: inField('otherNames', fingerprint('otherName', query)),
     codePrefix: strict ? undefined : inField('code', keyOf(query)),
     nearName: !strict && fields.includes('name') ? nearNameIn(query) : undefined,
+    markedWords: markedWordsOf(query),
     words: wordsIn(
       query,
       TEXT_FIELDS.filter((field) => fields.includes(field)),
@@ -121,6 +131,7 @@ function fieldsNamed(names: string[]): string[] {
         .replace(/^competency(?=level)/, ''),
     ),
   );
+  if (named.has('name')) named.add('othernames');
   const fields = ['code', 'entityId', ...TEXT_FIELDS].filter((field) => named.has(field.toLowerCase()));
   return fields.length > 0 ? fields : DEFAULT_FIELDS;
 }

@@ -1,8 +1,8 @@
+import { fold } from './folding.js';
 import { CONSONANT, type Script, scriptOf, soundsOf, VOWEL } from './indic-letters.js';
 import { initialsIn } from './initials.js';
 import { SPELLING_RULES } from './latin-spellings.js';
 import { markSchwas } from './schwa.js';
-import { wordsOf } from './words.js';
 
 const SPELLING_COUNT = 6;
 
@@ -49,8 +49,7 @@ function spell(words: Segment[][], column: number): string {
 }
 
 function latinWords(text: string): Segment[][] {
-  const words = wordsOf(text).join(' ');
-  return (words.match(/[a-z0-9]+/g) ?? []).map((word) => [[word]]);
+  return (fold(text).match(/[a-z0-9]+/g) ?? []).map((word) => [[word]]);
 }
 
 function indicWord(word: string): Segment[] {

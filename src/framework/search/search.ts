@@ -33,13 +33,13 @@ export class Search {
   }
 
   async #search(match: Match, requested: SearchPlan): Promise<SearchResult> {
-    const { log, defaultLanguage } = this.store;
+    const { log } = this.store;
     let engine: SearchResult['engine'] = 'meilisearch';
     const page = await withNearNamesFirst(requested, async (plan) => {
       const indexed = await this.#fromIndex(match, plan);
       if (indexed) return indexed;
       engine = 'neo4j';
-      return (await log.read((run) => searchGraph(run, plan, defaultLanguage))).value;
+      return (await log.read((run) => searchGraph(run, plan))).value;
     });
     return { ...page, engine };
   }
@@ -52,7 +52,7 @@ export class Search {
     // The log is faster, but without the guard it lacks direct edits.
     const { value } = await (this.guard.isActive
       ? fromLog()
-      : log.readWithFallback<Page>((run) => searchGraph(run, plan, defaultLanguage), fromLog));
+      : log.readWithFallback<Page>((run) => searchGraph(run, plan), fromLog));
     return { ...value, engine: 'neo4j' };
   }
 

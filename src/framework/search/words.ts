@@ -1,73 +1,56 @@
-/** Maps letters that people use interchangeably to one canonical spelling. */
-const EQUIVALENTS: Record<string, string> = {
-  ß: 'ss',
-  æ: 'ae',
-  œ: 'oe',
-  ø: 'o',
-  đ: 'd',
-  ł: 'l',
-  ı: 'i',
-  ς: 'σ',
-  // Arabic: alef wasla, alef maksura, teh marbuta, and the Persian yeh and kaf.
-  '\u0671': '\u0627',
-  '\u0649': '\u064A',
-  '\u0629': '\u0647',
-  '\u06CC': '\u064A',
-  '\u06A9': '\u0643',
-  // Devanagari: candrabindu as anusvara.
-  '\u0901': '\u0902',
-};
-const EQUIVALENT = new RegExp(Object.keys(EQUIVALENTS).join('|'), 'g');
+import { fold } from './folding.js';
 
 /**
- * Marks that search ignores: accents, Arabic vowel signs and tatweel, the Indic nukta, and joiners. Indic vowel signs
- * are kept, because they act as letters.
+ * The scripts that are written without spaces between words, and Korean, whose compounds have none. Katakana has been
+ * folded to hiragana.
  */
-const OPTIONAL_MARK =
-  /\p{Cf}|[\u0300-\u036F]|[\u064B-\u065F]|\u0670|\u0640|\u093C|\u09BC|\u0A3C|\u0ABC|\u0B3C/gu;
+const UNSPACED = String.raw`[\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Han}\p{sc=Hira}\p{sc=Hang}]`;
+const HAS_UNSPACED = new RegExp(UNSPACED, 'u');
+const UNSPACED_RUN = new RegExp(`(?:${UNSPACED}\\p{M}*)+`, 'gu');
 
-const NATIVE_DIGIT = /(?=\p{Nd})[\u0660-\u0D6F]/gu;
+/** The signs of `C#`, `C++` and `AB+` are read as words, so that they count in a search. */
+const SIGNS = /(?<=(?:^|[^a-z\d])[a-z]{1,2})\+\+?(?![a-z\d+])|(?<=(?:^|[^a-z\d])[a-z])#(?![a-z\d#])/g;
 
 /**
- * The Arabic article is removed, because the engines split it off or mishandle it, and it would then match nearly
- * everything.
+ * What is written as part of the next word: the Arabic article, alone or after "and", "with", "for" or "as", and Amharic
+ * prepositions. A word may also just begin with these letters, so all of them are removed, in queries as in the index.
  */
-const ARABIC_ARTICLE = /^(\u0627\u0644)+(?=.)/;
+const PREFIXES = /^(?:(?:[وف]?[بك]?ال|[وف]?لل|[የበለከ]|ስለ|እንደ|ወደ)(?=..)|ال(?=.))+/;
 
 /**
- * The words of a text, as both engines index and search them. They hold only letters, marks and digits, so
- * nothing that a user types is ever read as an engine's query syntax.
+ * The words of a text, as both engines index and search them. They hold only letters, marks and digits, so nothing that
+ * a user types is ever read as an engine's query syntax. A run of an unspaced script is one word.
  */
 export function wordsOf(text: string): string[] {
-  return spellingOf(text).map(withoutArticle);
+  return spellingOf(text).map(withoutPrefixes);
 }
 
-export function withoutArticle(word: string): string {
-  return word.replace(ARABIC_ARTICLE, '');
+export function withoutPrefixes(word: string): string {
+  return word.replace(PREFIXES, '');
 }
 
-/** Like `wordsOf`, but keeps Arabic articles. It is used to compare a whole name with a query. */
+/** Like `wordsOf`, but keeps prefixes. It is used to compare a whole name with a query. */
 export function spellingOf(text: string): string[] {
-  const plain = text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replaceAll('\u200B', ' ')
-    .replace(OPTIONAL_MARK, '')
-    .replace(EQUIVALENT, (letter) => EQUIVALENTS[letter] ?? letter)
-    .replace(NATIVE_DIGIT, asciiDigit)
-    .normalize('NFC');
+  let plain = fold(text);
+  if (/[+#]/.test(plain))
+    plain = plain.replace(SIGNS, (signs) => (signs === '#' ? ' sharp' : ' plus'.repeat(signs.length)));
+  if (isUnspaced(plain)) plain = plain.replace(UNSPACED_RUN, ' $& ');
   return plain.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
 }
 
-export function withAsciiDigits(text: string): string {
-  return text.replace(NATIVE_DIGIT, asciiDigit);
+export function isUnspaced(word: string): boolean {
+  return /[\u0E00-\uFFFF]/.test(word) && HAS_UNSPACED.test(word);
 }
 
-/** The digit zero is at offset 0 of a row of 16 code points in the Arabic blocks, and at offset 6 in the Indic ones. */
-function asciiDigit(digit: string): string {
-  const point = digit.charCodeAt(0);
-  return String((point % 16) - (point >= 0x900 ? 6 : 0));
+/** Each letter with its marks. */
+export function charactersOf(word: string): string[] {
+  return word.match(/.\p{M}*/gu) ?? [];
 }
 
-/** The minimum word lengths at which one typo and two typos are tolerated. */
-export const MIN_WORD_LENGTH_FOR = { oneTypo: 4, twoTypos: 8 };
+/**
+ * The tokens that an engine gets for these words. In an unspaced script each character is a token, and a word is looked
+ * up as a phrase of them. So any part of a name is found, wherever a dictionary would have put its word boundaries.
+ */
+export function tokensOf(words: readonly string[]): string {
+  return words.map((word) => (isUnspaced(word) ? charactersOf(word).join(' ') : word)).join(' ');
+}

@@ -9,7 +9,8 @@ import {
 import { ascendingLevels, LEVEL_NUMBERS, MAX_LENGTH } from '../model/entity.js';
 import { ALL_TYPES, type EntityType, readType } from '../model/entity-types.js';
 import { jsonText, readIdentifier, readLanguage } from '../model/inputs.js';
-import { withAsciiDigits } from '../search/words.js';
+import { readOtherNames } from '../model/other-names.js';
+import { withAsciiDigits } from '../search/folding.js';
 
 const SUBJECT = 'the cell';
 
@@ -17,6 +18,7 @@ export const shortText = (text: string) => limitLength(MAX_LENGTH.name, text);
 export const longText = (text: string) => limitLength(MAX_LENGTH.description, text);
 export const identifier = (text: string) => readIdentifier(limitLength(MAX_LENGTH.code, text), SUBJECT);
 export const entityType = (text: string, subject = SUBJECT) => typeNamed(text) ?? readType(text, subject);
+export const otherNames = (text: string) => readOtherNames([longText(text)], SUBJECT);
 export const language = (text: string) => readLanguage(text, SUBJECT);
 
 /** A type in any letter case, and in the plural too. */

@@ -3,7 +3,7 @@ import { type CodedVariant, LEVEL_NUMBERS, type Variant } from '../model/entity.
 import * as cell from './cells.js';
 
 export interface Column {
-  field: Exclude<keyof Variant, 'language' | 'levels' | 'name'>;
+  field: Exclude<keyof Variant, 'language' | 'levels' | 'name' | 'otherNames'>;
   parse: CellParser<string> | 'date';
   /** The column's name in a dump of the old service's table. */
   dumpName?: string;
@@ -35,6 +35,8 @@ const AUTHORSHIP: Record<string, Column> = {
 
 export const OPTIONAL_COLUMNS: Record<string, Column> = { id: ID, ...DETAILS, ...AUTHORSHIP };
 
+export const OTHER_NAMES_COLUMN = 'other_names';
+
 export const levelColumn = (number: number, part: 'name' | 'description') =>
   `competency_level_${number}_${part}`;
 
@@ -61,6 +63,8 @@ const TEXT_OF: [column: string, textOf: TextOf][] = [
     ]),
   ),
   ...fieldsOf(AUTHORSHIP),
+  // New columns go last, because programs may read the others by their position.
+  [OTHER_NAMES_COLUMN, ({ variant }) => variant.otherNames?.join('\n')],
 ];
 
 export const ENTITY_HEADER = TEXT_OF.map(([column]) => column);

@@ -4,7 +4,7 @@ import { LEVEL_NUMBERS } from '../model/entity.js';
 import { type EntityType, styleOf, type TypeStyle } from '../model/entity-types.js';
 import type { LevelPatch, VariantPatch } from '../model/variant-patch.js';
 import * as cell from './cells.js';
-import { ENTITY_HEADER, levelColumn, OPTIONAL_COLUMNS } from './entity-columns.js';
+import { ENTITY_HEADER, levelColumn, OPTIONAL_COLUMNS, OTHER_NAMES_COLUMN } from './entity-columns.js';
 import { DUMP_NULLS, type ReadContext } from './read-context.js';
 
 export interface EntityRow {
@@ -95,7 +95,13 @@ export function patchReader(
       name: row.optional(columns.name, cell.shortText),
       description: row.optional(columns.description, cell.longText),
     });
-    return { name, ...fields, levels: levels.map(readLevel) };
+    const otherNames = row.optional(OTHER_NAMES_COLUMN + suffix, cell.otherNames);
+    return {
+      name,
+      ...(otherNames !== undefined && { otherNames: otherNames ?? [] }),
+      ...fields,
+      levels: levels.map(readLevel),
+    };
   };
 }
 

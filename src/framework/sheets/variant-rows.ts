@@ -1,6 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Place, placeName, quoted } from '../../platform/index.js';
+import { messageOf, type Place, placeName, quoted } from '../../platform/index.js';
 import { keyOf } from '../model/codes.js';
+import { readOtherNames } from '../model/other-names.js';
+import { OTHER_NAMES_COLUMN } from './entity-columns.js';
 import type { EntityRow } from './entity-sheet.js';
 import type { LevelRow } from './level-sheet.js';
 import type { ReadContext } from './read-context.js';
@@ -25,8 +27,7 @@ export class VariantRows {
     if (first.type !== row.type) {
       const message = `${quoted(row.code)} has the type ${row.type} here, but ${first.type} in ${lowerCasePlace(first.place)}.`;
       this.context.report.addError(row.place, 'entity_type', message);
-    } else if (duplicate)
-      this.#reportDuplicate(row, duplicate.place, isDeepStrictEqual(duplicate.patch, row.patch));
+    } else if (duplicate) this.#addRepeat(duplicate, row);
     else this.#byVariant.set(variantKey(row), row);
   }
 
@@ -78,6 +79,22 @@ export class VariantRows {
     } else if (!invalidKeys.has(keyOf(row.code))) {
       const message = `this upload has no competency ${quoted(row.code)} in ${row.language}. Send levels together with their entities.`;
       report.addError(row.place, 'code', message);
+    }
+  }
+
+  /** Lists of titles often repeat an entry's row for each of its other names. */
+  #addRepeat(first: EntityRow, row: EntityRow): void {
+    const { otherNames: known = [], ...before } = first.patch;
+    const { otherNames: given = [], ...after } = row.patch;
+    const isSame = isDeepStrictEqual(before, after);
+    if (!isSame || isDeepStrictEqual(known, given)) {
+      this.#reportDuplicate(row, first.place, isSame);
+      return;
+    }
+    try {
+      first.patch.otherNames = readOtherNames([...known, ...given], quoted(row.code));
+    } catch (error) {
+      this.context.report.addError(row.place, OTHER_NAMES_COLUMN, messageOf(error));
     }
   }
 

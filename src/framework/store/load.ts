@@ -3,7 +3,7 @@ import { keyOf } from '../model/codes.js';
 import type { Entity } from '../model/entity.js';
 import { typeOfLabels } from '../model/entity-types.js';
 import { noSuchCode } from '../model/errors.js';
-import { storedCodes, storedLevelNumbers, type StoredVariant, variantOf } from './stored-values.js';
+import { storedTexts, storedLevelNumbers, type StoredVariant, variantOf } from './stored-values.js';
 
 interface EntityRow {
   uid: string;
@@ -35,7 +35,7 @@ export async function loadEntities(
     const { uid, code, variants, children } = row;
     const type = typeOfLabels(row.labels);
     if (!type) return undefined;
-    const formerCodes = storedCodes(row.formerCodes);
+    const formerCodes = storedTexts(row.formerCodes);
     return {
       uid,
       code,

@@ -79,8 +79,10 @@ function levelChanges(old: readonly Level[], levels: readonly Level[]) {
 
 function changedProperties(old: Partial<Variant>, variant: Variant): Record<string, unknown> {
   const properties: Record<string, unknown> = {};
+  if (!isDeepStrictEqual(old.otherNames, variant.otherNames))
+    properties.otherNames = variant.otherNames ?? null;
   for (const field of Object.keys(variant) as (keyof Variant)[]) {
-    if (field === 'levels' || old[field] === variant[field]) continue;
+    if (field === 'levels' || field === 'otherNames' || old[field] === variant[field]) continue;
     const value = variant[field];
     properties[field] = value !== null && DATES.has(field) ? graphDate(value) : value;
   }

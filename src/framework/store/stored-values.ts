@@ -8,10 +8,12 @@ export type StoredVariant = Record<Exclude<keyof Variant, 'levels'>, unknown> & 
 };
 
 export function variantOf(stored: StoredVariant): Variant {
+  const otherNames = storedTexts(stored.otherNames);
   return {
     language: storedText(stored.language) ?? '',
     entityId: storedText(stored.entityId) ?? '',
     name: storedText(stored.name) ?? '',
+    ...(otherNames.length > 0 && { otherNames }),
     description: storedText(stored.description),
     type: storedText(stored.type),
     area: storedText(stored.area),
@@ -40,8 +42,8 @@ export function storedLevelNumbers(levels: unknown): number[] {
   return Array.isArray(levels) ? LEVEL_NUMBERS.filter((number) => levels.includes(number)) : [];
 }
 
-export function storedCodes(codes: unknown): string[] {
-  return Array.isArray(codes) ? codes.filter((code) => typeof code === 'string') : [];
+export function storedTexts(list: unknown): string[] {
+  return Array.isArray(list) ? list.filter((text) => typeof text === 'string') : [];
 }
 
 export function storedText(value: unknown): string | null {

@@ -9,6 +9,7 @@ import {
   writeWorkbook,
 } from '../../platform/index.js';
 import { replyOf, writeOptions } from '../calls.js';
+import type { Matcher } from '../match/matcher.js';
 import { styleOf } from '../model/entity-types.js';
 import type { Store } from '../store/store.js';
 import { applyUpload } from './apply-upload.js';
@@ -17,7 +18,7 @@ import { type StoredUpload, storeUpload } from './store-upload.js';
 
 type Operations = 'uploadEntities' | 'uploadMappings' | 'importSheets' | 'getRejectedRows';
 
-export function uploadHandlers(store: Store): Handlers<Operations> {
+export function uploadHandlers(store: Store, matcher: Matcher): Handlers<Operations> {
   return {
     async uploadEntities(call) {
       const options = {
@@ -26,13 +27,13 @@ export function uploadHandlers(store: Store): Handlers<Operations> {
         listDuplicates: true,
       };
       const upload = await readUpload(store, call.files, call.query, 'entities');
-      return replyOf(await storeUpload(store, upload, options, entityPresenter(upload)));
+      return replyOf(await storeUpload({ store, matcher }, upload, options, entityPresenter(upload)));
     },
 
     async uploadMappings(call) {
       const upload = await readUpload(store, call.files, call.query, 'mappings');
       const options = { ...writeOptions(call), ...modesOf([call.query.mode]) };
-      const stored = await storeUpload(store, upload, options, ({ plan, report, lists }) => ({
+      const stored = await storeUpload({ store, matcher }, upload, options, ({ plan, report, lists }) => ({
         ...plan.mappingCounts,
         variants: plan.variantCounts,
         warnings: report.warnings,
@@ -52,7 +53,9 @@ export function uploadHandlers(store: Store): Handlers<Operations> {
         skipped: skippedOf(stored),
         sheets,
       });
-      return replyOf(await storeUpload(store, upload, { ...options, details: { sheets } }, present));
+      return replyOf(
+        await storeUpload({ store, matcher }, upload, { ...options, details: { sheets } }, present),
+      );
     },
 
     async getRejectedRows({ caller, files, query }) {

@@ -1,7 +1,10 @@
 import type { Schemas } from '../../contract/index.js';
 import { ApiError, type AtRevision } from '../../platform/index.js';
+import type { Matcher } from '../match/matcher.js';
 import type { Edit, Store, WriteOptions } from '../store/store.js';
-import { type ApplyOptions, applyUpload, type UploadOutcome } from './apply-upload.js';
+import { type ApplyOptions, applyUpload } from './apply-upload.js';
+import { markLookAlikes } from './look-alikes.js';
+import type { UploadOutcome } from './outcome.js';
 import { countByType, previewTrees } from './preview.js';
 import type { Upload } from './read-upload.js';
 
@@ -18,7 +21,7 @@ interface StoreOptions extends WriteOptions, ApplyOptions {
 
 /** Stores the upload, or stores nothing and throws an error that lists all its problems. */
 export function storeUpload<Result>(
-  store: Store,
+  { store, matcher }: { store: Store; matcher: Matcher },
   upload: Upload,
   options: StoreOptions,
   present: (stored: StoredUpload, revision: number) => Result,
@@ -29,6 +32,7 @@ export function storeUpload<Result>(
     const named = new Set([...outcome.entities, ...outcome.parents]);
     const byType = await countByType(edit.draft, named);
     const planned = await outcome.plan.lists(edit.draft, store.defaultLanguage);
+    if (planned) await markLookAlikes(planned.variants.created, matcher);
     const lists = planned && {
       ...planned,
       tree: await previewTrees(edit.draft, named, store.defaultLanguage),

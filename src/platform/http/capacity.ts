@@ -5,7 +5,7 @@ import { MAX_READERS } from '../sheets/read-tables.js';
 const MB = 2 ** 20;
 
 /** The names that an operation can give as its `x-queue`. */
-export type QueueName = 'exports' | 'reports' | 'checks' | 'graphql';
+export type QueueName = 'exports' | 'reports' | 'matches' | 'checks' | 'graphql';
 
 /** What the requests of one server share. Each request takes its part through a `Reservation`. */
 export class Capacity {
@@ -21,6 +21,7 @@ export class Capacity {
       // A download keeps its place while it is streamed, so one place would let a slow reader block all exports.
       exports: queue(3, 32),
       reports: queue(2, 64),
+      matches: queue(2, 64),
       checks: queue(1, 8),
       graphql: queue(4, 128),
       bodies: queue(HEAP_BYTES / 2, 256),

@@ -1,4 +1,4 @@
-import { baseLanguage, languageName } from './tags.js';
+import { baseLanguage, languageName, likelySubtags } from './tags.js';
 
 const SCRIPTS = (
   'Deva Beng Guru Gujr Orya Taml Telu Knda Mlym Sinh Arab Hebr Cyrl Grek Armn Geor Ethi Thai Laoo Khmr Mymr Tibt ' +
@@ -38,14 +38,6 @@ function scriptOf(whole: string): string | undefined {
   const text = whole.slice(0, SAMPLE_LENGTH);
   const latin = text.match(/\p{sc=Latn}/gu)?.length ?? 0;
   return SCRIPTS.find(({ letters }) => (text.match(letters)?.length ?? 0) > Math.max(1, latin))?.script;
-}
-
-function likelySubtags(tag: string): Intl.Locale | undefined {
-  try {
-    return new Intl.Locale(tag).maximize();
-  } catch {
-    return undefined;
-  }
 }
 
 /** The likeliest script of a language, such as `Deva` for `hi`. */

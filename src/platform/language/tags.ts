@@ -2,6 +2,11 @@ const TAG = /^[a-z]{2,3}(-[a-z0-9]{1,8}){0,6}$/;
 
 const ENGLISH_NAMES = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
 
+const LETTERS = Array.from('abcdefghijklmnopqrstuvwxyz');
+
+/** ICU cannot list the languages or the regions that it knows, so every possible code is tried. */
+export const TWO_LETTER_CODES = LETTERS.flatMap((first) => LETTERS.map((second) => first + second));
+
 let tagsByName: Map<string, string> | undefined;
 
 /**
@@ -26,6 +31,14 @@ export function languageName(language: string): string | undefined {
   return /^[a-z]{2,3}$/.test(language) ? ENGLISH_NAMES.of(language) : undefined;
 }
 
+export function likelySubtags(tag: string): Intl.Locale | undefined {
+  try {
+    return new Intl.Locale(tag).maximize();
+  } catch {
+    return undefined;
+  }
+}
+
 function twoLetterForm(language: string): string {
   if (language.length === 2) return language;
   const [canonical] = Intl.getCanonicalLocales(language);
@@ -39,12 +52,11 @@ function canonicalCase(subtag: string): string {
 
 /** Each language by its name in English, and by its own. */
 function languageNames(): Map<string, string> {
-  const letters = Array.from('abcdefghijklmnopqrstuvwxyz');
   // These are common spellings that ICU does not have.
   const tags = new Map(
     Object.entries({ bengali: 'bn', oriya: 'or', हिंदी: 'hi', अंग्रेजी: 'en', अंग्रेज़ी: 'en', عربي: 'ar' }),
   );
-  for (const tag of letters.flatMap((first) => letters.map((second) => first + second))) {
+  for (const tag of TWO_LETTER_CODES) {
     const name = languageName(tag);
     if (!name || Intl.getCanonicalLocales(tag)[0] !== tag) continue;
     const ownName = new Intl.DisplayNames([tag, 'en'], { type: 'language' }).of(tag)?.toLowerCase();

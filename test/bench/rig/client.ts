@@ -26,6 +26,7 @@ export function clientOf(url, password) {
     tree: (entityCode, options) =>
       json('hierarchy', { entityCode, entityLanguage: 'en' }, { discard: true, ...options }),
     search: (request, options) => json('search', request, options),
+    match: (request) => json('match', request),
     update: (items) => json('update', items, { method: 'PUT' }),
     map: (items) => json('mapping', items, { discard: true }),
     getAnonymously: (route, options) => send(`${base}/${route}`, options),

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect } from 'chai';
+import { parse } from 'csv-parse/sync';
 import { signedIn } from '../../support/accounts.js';
 import { indexed, ok } from '../../support/checks.js';
 import { bearer } from '../../support/client.js';
@@ -24,7 +25,10 @@ export async function expectKeptRegistry(anonymous, format) {
   const api = await signedIn(anonymous, 'admin');
   for (const part of ['entities', 'mappings']) {
     const { body } = await ok(api.export({ format: 'csv', part }));
-    expect(String(body)).to.equal(readFileSync(`${FOLDER}/${part}.csv`, 'utf8'));
+    const kept = parse(readFileSync(`${FOLDER}/${part}.csv`), { bom: true });
+    // Format 9 adds a column at the end, and a position that uses it.
+    const rows = parse(body, { bom: true }).filter((row) => !row.includes('P9'));
+    expect(rows.map((row) => row.slice(0, kept[0].length))).to.eql(kept);
   }
   expect(await treeOf(api, 'P1')).to.equal('P1(R2 R9(A1(C1:1,2)))');
   expect(outline((await ok(api.get('items/P1/hierarchy', { asOf: 2 }))).result)).to.equal(
@@ -40,6 +44,7 @@ export async function expectKeptRegistry(anonymous, format) {
     'update by admin',
     'revert by admin',
     'direct-edit by cypher',
+    ...(format >= 9 ? ['create by admin'] : []),
   ]);
   expect((await ok((await signedIn(anonymous, 'editor')).me())).result.roles).to.eql(['EDITOR']);
   expect((await ok(api.send('GET', '/v1/audit?action=user-created'))).result.count).to.equal(2);
@@ -53,5 +58,6 @@ export async function expectKeptRegistry(anonymous, format) {
   }
   await indexed(api);
   expect(await idsFound(api, { query: 'tikakaran' })).to.eql(['C1_hi']);
+  if (format >= 9) expect(await idsFound(api, { query: 'jab giver' })).to.eql(['P9_en']);
   expect((await ok(api.get('verify'))).result.faults).to.eql([]);
 }

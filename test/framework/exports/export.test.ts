@@ -29,6 +29,7 @@ const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 3 });
 const fields = fc.record({
   name: visible,
   entityId: maybe(fc.constantFrom('007', '1e5', '-3', '12')),
+  otherNames: maybe(fc.array(text, { maxLength: 3 })),
   status: maybe(visible),
   additionalProperties: maybe(fc.dictionary(text, fc.oneof(text, fc.integer()), { maxKeys: 2 })),
   ...Object.fromEntries(
@@ -104,10 +105,10 @@ describe('GET /export', () => {
         for (const each of variants.flat()) await ok(cadre.create(each));
         const { revision } = await ok(cadre.map(mappings));
         const exported = await filesOf(format);
-        expect((await ok(cadre.import(exported, { mode: 'upsert' }))).result).to.deep.include({
-          revision,
-          warnings: [],
-        });
+        const { result } = await ok(cadre.import(exported, { mode: 'upsert' }));
+        expect(result.revision).to.equal(revision);
+        // The random names are not in the script of their language, and an import says so.
+        expect(result.warnings.filter((warning) => !/script of|more rows? like/.test(warning))).to.eql([]);
         await cadre.clear();
         await ok(cadre.import(exported));
         expect(await filesOf(format)).to.eql(exported);

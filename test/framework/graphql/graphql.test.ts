@@ -171,4 +171,34 @@ describe('GraphQL', () => {
       );
     });
   });
+
+  it('sorts names as a reader would, in every kind of list', async () => {
+    const names = [
+      'auditing',
+      'e-Learning',
+      'Écoute',
+      'Elder care',
+      'Grade 2',
+      'Grade 10',
+      'Œuvre',
+      'Optics',
+      'Zumba',
+      'टीका',
+    ];
+    await draw(cadre, `P1 > ${names.map((_, n) => `R${n}`).join(' ')}`);
+    await ok(
+      cadre.update(
+        names.map((name, n) => ({ code: `R${(n * 3) % names.length}`, languageCode: 'en', name })),
+      ),
+    );
+    const { roles, positions, variants, rolesConnection } = await data(`{
+      roles(sort: [{ name: ASC }]) { name }
+      positions { roles(sort: [{ name: DESC }]) { name } }
+      variants(sort: [{ name: ASC }], limit: 3) { name }
+      rolesConnection(sort: [{ name: ASC }]) { edges { node { name } } }
+    }`);
+    const lists = [roles, positions[0].roles.reverse(), rolesConnection.edges.map(({ node }) => node)];
+    for (const list of lists) expect(list.map(({ name }) => name)).to.eql(names);
+    expect(variants.map(({ name }) => name)).to.eql(names.slice(0, 3));
+  });
 });

@@ -54,16 +54,8 @@ describe('a heading', () => {
     'competency 1 level': ['Level 1', 'L1', 'Proficiency Level 1'],
     'competency 2 name': ['Level 2 Label', 'Competency Level 2 Label'],
     'competency 3 description hi': ['Level 3 Description (Hindi)'],
-    '': [
-      'altLabels',
-      'ALTLABELS',
-      'Parent Code',
-      'S.No',
-      'Sl. No.',
-      'Roles that require Skill',
-      'modifiedDate',
-      'Last name',
-    ],
+    other_names: ['altLabels', 'ALTLABELS', 'Alternate Title', 'Synonyms', 'Aliases', 'अन्य नाम'],
+    '': ['Parent Code', 'S.No', 'Sl. No.', 'Roles that require Skill', 'modifiedDate', 'Last name'],
   })) {
     it(`means "${meaning}" as ${headings.join(', ')}`, () => {
       expect(headings.map(meaningOf)).to.eql(headings.map(() => meaning));

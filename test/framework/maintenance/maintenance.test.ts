@@ -107,7 +107,7 @@ describe('verify and reindex', () => {
   });
 
   it('do not let a write meant for the old index move the new one', async () => {
-    const live = new SearchIndex(shared.meilisearch.address, epoch, 'en');
+    const live = new SearchIndex(shared.meilisearch.address, epoch);
     const old = await live.progress();
     await ok(reindex());
     await live.update([], { ...old, revision: 1 }, new AbortController().signal);

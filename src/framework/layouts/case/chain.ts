@@ -30,7 +30,13 @@ export async function readChain(
     const node = { code: competency ?? code, type: typeNamed(item.itemType ?? '') ?? 'COMPETENCY' };
     ends.set(identifier, { node, level: level ? Number(level) : undefined });
     if (level) return;
-    const patch = { name, description, entityId, levels: levels.get(code)?.map(levelPatch) ?? [] };
+    const patch = {
+      name,
+      otherNames: item.otherNames,
+      description,
+      entityId,
+      levels: levels.get(code)?.map(levelPatch) ?? [],
+    };
     entities.add(entityRow(place, node, item.language, patch, 'accept-same'));
     for (const { language, ...text } of item.translations)
       entities.add(entityRow(place, node, language, text, 'accept-same'));

@@ -24,12 +24,14 @@ export interface Item {
   /** The item's place in a workbook's outline, such as `1.2.3`. */
   smartLevel: string;
   entityId: string | undefined;
+  otherNames: string[] | undefined;
   translations: Translation[];
 }
 
 interface Translation {
   language: string;
   name: string;
+  otherNames: string[] | undefined;
   description: string | undefined;
 }
 
@@ -59,6 +61,7 @@ const ITEM_COLUMNS = {
   language: ['language'],
   outline: ['smartLevel'],
   id: ['extensions.entityId'],
+  other_names: ['extensions.otherNames'],
   translations: ['extensions.translations'],
 };
 
@@ -146,20 +149,29 @@ function itemIn(row: SheetRow, fallbackLanguage: () => string): Item | undefined
     language: parseLanguage(row.peek('language')) ?? fallbackLanguage(),
     smartLevel: row.peek('outline'),
     entityId: row.optional('id', cell.identifier) ?? undefined,
+    otherNames: row.optional('other_names', (json) => otherNamesIn(listIn(json))) ?? undefined,
     translations: row.optional('translations', translationsIn) ?? [],
   };
 }
 
 /** Cadre's own extension. Anyone else's of the same name has another shape, and is left out. */
 function translationsIn(json: string): Translation[] {
-  const list = json.startsWith('[') ? (parseJson(json) as unknown[]) : [];
-  return list.flatMap((entry) => {
-    const { language, name, description } = (entry ?? {}) as Record<string, unknown>;
+  return listIn(json).flatMap((entry) => {
+    const { language, name, otherNames, description } = (entry ?? {}) as Record<string, unknown>;
     if (typeof language !== 'string' || typeof name !== 'string') return [];
     return {
       language: cell.language(language),
       name: cell.shortText(normaliseText(name)),
+      otherNames: Array.isArray(otherNames) ? otherNamesIn(otherNames) : undefined,
       description: typeof description === 'string' ? cell.longText(normaliseText(description)) : undefined,
     };
   });
+}
+
+function listIn(json: string): unknown[] {
+  return json.startsWith('[') ? (parseJson(json) as unknown[]) : [];
+}
+
+function otherNamesIn(list: unknown[]): string[] {
+  return cell.otherNames(list.filter((name) => typeof name === 'string').join('\n'));
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { EntityType } from '../../model/entity-types.js';
+import { fold } from '../../search/folding.js';
 import { romanisations } from '../../search/romanise.js';
-import { spellingOf } from '../../search/words.js';
 import { nameKey } from './words.js';
 
 const MAX_WHOLE_NAME = 22;
@@ -51,7 +51,7 @@ export class GeneratedCodes {
 /** The words of a name that can be written in the letters A to Z, in capitals. */
 export function latinWords(name: string): string[] {
   const start = name.slice(0, 100);
-  return spellingOf(romanisations(start)[0] ?? start)
+  return (fold(romanisations(start)[0] ?? start).match(/[\p{L}\p{M}\p{N}]+/gu) ?? [])
     .filter((word) => /^[a-z\d]+$/.test(word))
     .map((word) => word.toUpperCase());
 }

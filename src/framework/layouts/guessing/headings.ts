@@ -1,9 +1,9 @@
 import { baseLanguage, languageName, parseLanguage } from '../../../platform/index.js';
 import { ALL_TYPES, type EntityType } from '../../model/entity-types.js';
-import { DISQUALIFIERS, NOUNS, PARTS, QUALIFIERS } from './vocabulary.js';
+import { DISQUALIFIERS, NOUNS, OTHER_NAMES, PARTS, QUALIFIERS } from './vocabulary.js';
 import { headingWords, phrasesOf } from './words.js';
 
-export type Part = keyof typeof PARTS;
+export type Part = keyof typeof PARTS | 'other_names';
 
 /** What a heading says by itself. `Skill Name (Hindi)` is the name of a competency, in `hi`. */
 export interface Heading {
@@ -97,6 +97,7 @@ function languageNamed(name: string, isMarked: boolean): string | undefined {
 }
 
 function parseWords(written: string[]): Heading | undefined {
+  if (OTHER_NAMES.test(written.join(' '))) return { part: 'other_names', isExact: true, score: 10 };
   if (written.some((word) => DISQUALIFYING.has(word))) return undefined;
   const of = written.findIndex((word) => ['of', 'du', 'de', 'del'].includes(word));
   const words = (of > 0 ? [...written.slice(of + 1), ...written.slice(0, of)] : written).filter(

@@ -26,6 +26,13 @@ export const PARTS = {
     'level description, proficiency level description, proficiency description, level definition, स्तर विवरण',
 };
 
+/** Headings of other names. They are read whole, because most begin with one of the `DISQUALIFIERS`. */
+export const OTHER_NAMES = new RegExp(
+  '^((alt|alternate|alternative|other|local) ?((job|position|occupation|skill|competency) )?(name|title|label|term)|' +
+    'synonym|alia|aliase|also (known as|called)|aka|(अन्य|दूसरे|वैकल्पिक) नाम|autre (nom|appellation)|synonyme|' +
+    'otro nombre|sinonimo)$',
+);
+
 /** Words that leave a heading's meaning as it is. */
 export const QUALIFIERS =
   'key, critical, main, core, major, primary, required, expected, target, minimum, work, job, technical, generic, ' +

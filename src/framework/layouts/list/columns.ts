@@ -40,7 +40,7 @@ export function listColumns(columns: Column[], type: EntityType | undefined): (s
   for (const column of columns) if (namesTypes(column)) assign(column, 'entity_type');
   if ((type ?? 'COMPETENCY') === 'COMPETENCY')
     for (const [column, meaning] of levelColumns(columns)) assign(column, meaning);
-  for (const part of ['name', 'description', 'type', 'area'] as const) {
+  for (const part of ['name', 'other_names', 'description', 'type', 'area'] as const) {
     const candidates = ranked(own, part, subject);
     for (const column of candidates.filter((each) => isAbout(each, candidates[0])))
       assign(column, inLanguage(part, column.heading?.language));

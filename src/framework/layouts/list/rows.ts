@@ -117,14 +117,14 @@ function variantReader(sheet: Sheet, sheetLanguage: string | undefined) {
 
   return (row: SheetRow): { language: string; patch: VariantPatch }[] => {
     const plain = readPlain(row, nameIn(row, undefined));
-    const { name, description, levels, ...shared } = plain;
+    const { name, otherNames, description, levels, ...shared } = plain;
     const own = row.optional('language', cell.language) ?? sheetLanguage;
     // Text whose heading names no language belongs to the row's own language, or else to the first that is named.
     const main = sheet.has('name') || (own && languages.includes(own)) ? own : languages[0];
     if (main === undefined && name) row.required('language', cell.language);
     const variants = unique([main ?? [], languages].flat()).flatMap((language) => {
       const translated = readers.get(language)?.(row, nameIn(row, language));
-      const base = language === main ? { name, description, levels } : { levels: [] };
+      const base = language === main ? { name, otherNames, description, levels } : { levels: [] };
       const patch = {
         ...shared,
         ...base,

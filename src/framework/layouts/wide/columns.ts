@@ -74,7 +74,7 @@ function meaningOf(column: Column, layers: Layers): string | undefined {
   const { part = 'name', language, type, isExact } = column.heading ?? {};
   if (part === 'level' || part === 'level_description')
     return layers.has('COMPETENCY') ? inLanguage(`required_${part}`, language) : undefined;
-  if (!isExact && part !== 'code') return undefined;
+  if (part === 'other_names' || (!isExact && part !== 'code')) return undefined;
   // The owner is found by the noun in its heading, which need not be the noun of its layer.
   const owner = type
     ? [...layers].find(([, { heading }]) => heading?.type === type)

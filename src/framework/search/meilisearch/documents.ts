@@ -1,33 +1,27 @@
 import type { Settings } from 'meilisearch';
-import { baseLanguage, bestVariant, unique } from '../../../platform/index.js';
+import { fallbackStepsOf, unique } from '../../../platform/index.js';
 import { keyOf, sortKeyOf } from '../../model/codes.js';
-import type { CodedVariant, Entity } from '../../model/entity.js';
-import { digest, fingerprint, searchTexts, TEXT_FIELDS } from '../searchable.js';
-import { MIN_WORD_LENGTH_FOR, spellingOf } from '../words.js';
+import { type CodedVariant, type Entity, namesOf } from '../../model/entity.js';
+import { digest, fingerprint, otherNameFingerprints, searchTexts, TEXT_FIELDS } from '../searchable.js';
+import { MIN_WORD_LENGTH_FOR } from '../typos.js';
+import { spellingOf } from '../words.js';
+import { TAILS_FIELD, tailsOf } from './first-letters.js';
 import { keysOfName } from './near-keys.js';
 
 /**
  * Increase this when `documentsOf` changes, so that every index is rebuilt. A change to `INDEX_SETTINGS` causes a
  * rebuild by itself.
  */
-export const DOCUMENT_FORMAT = 3;
+export const DOCUMENT_FORMAT = 4;
+
+const MAX_STEP_LENGTH = 100;
 
 export const INDEX_SETTINGS: Settings = {
   // Codes are not searchable as text, because Meilisearch would split them at punctuation and tolerate typos in them.
-  searchableAttributes: TEXT_FIELDS,
+  searchableAttributes: [...TEXT_FIELDS, TAILS_FIELD],
   filterableAttributes: [
     {
-      attributePatterns: [
-        'uid',
-        'code',
-        'entityType',
-        'fingerprints',
-        'language',
-        'languages',
-        'bases',
-        'leads',
-        'lastResort',
-      ],
+      attributePatterns: ['uid', 'code', 'entityType', 'fingerprints', 'language', 'steps', 'leads'],
       features: { facetSearch: false, filter: { equality: true, comparison: true } },
     },
   ],
@@ -43,10 +37,9 @@ export const INDEX_SETTINGS: Settings = {
     'order:asc',
   ],
   typoTolerance: { minWordSizeForTypos: MIN_WORD_LENGTH_FOR, disableOnNumbers: true },
-  // Without this list, Meilisearch detects some short Arabic text as Persian and tokenises it differently.
-  localizedAttributes: [
-    { attributePatterns: ['*'], locales: ['eng', 'ara', 'hin', 'tam', 'cmn', 'jpn', 'kor', 'tha'] },
-  ],
+  // Meilisearch would tokenise by the language that it detects, which may be another in a query than in the name that it
+  // should find. With a single locale it detects nothing, and leaves Cadre's tokens alone.
+  localizedAttributes: [{ attributePatterns: ['*'], locales: ['eng'] }],
   // The default of 1,000 silently caps totals.
   pagination: { maxTotalHits: 1_000_000_000 },
   facetSearch: false,
@@ -56,14 +49,10 @@ export const INDEX_SETTINGS: Settings = {
 };
 
 /** Builds one Meilisearch document for each variant of an entity. */
-export function documentsOf(
-  { uid, code, formerCodes = [], type, variants }: Entity,
-  defaultLanguage: string,
-) {
-  const languages = variants.map(({ language }) => language);
-  const lastResort = bestVariant(variants, '', defaultLanguage);
-  return variants.map((variant) => {
-    const base = baseLanguage(variant.language);
+export function documentsOf({ uid, code, formerCodes = [], type, variants }: Entity) {
+  const stepsByVariant = variants.map(({ language }) => fallbackStepsOf(language));
+  return variants.map((variant, index) => {
+    const earlierSteps = stepsByVariant.slice(0, index).flat();
     const { entityId, name, status, area } = variant;
     return {
       id: digest(`${uid}:${variant.language}`),
@@ -71,6 +60,7 @@ export function documentsOf(
       // The record is stored as a string, so that the keys of additional properties do not become fields of the index.
       record: JSON.stringify({ code, type, variant } satisfies CodedVariant),
       ...Object.fromEntries(searchTexts(variant)),
+      [TAILS_FIELD]: tailsOf(variant),
       code: filterableCode(keyOf(code)),
       entityType: type,
       fingerprints: Object.entries({ code, entityId, name, status, area })
@@ -79,19 +69,23 @@ export function documentsOf(
         )
         .concat(
           formerCodes.map((former) => fingerprint('code', former)),
-          keysOfName(spellingOf(name)),
+          otherNameFingerprints(variant),
+          namesOf(variant).flatMap((each) => keysOfName(spellingOf(each))),
         ),
       nameLength: name.length,
       order: `${sortKeyOf(code)} ${variant.language}`,
-      // These five fields let a filter apply the language fallback (see `languageFilter`). `leads` is set on the best
-      // variant of each base language, and `lastResort` on the variant shown when the entity lacks the base language.
       language: variant.language,
-      languages,
-      bases: unique(languages.map(baseLanguage)),
-      leads: variant === bestVariant(variants, base, defaultLanguage) ? base : null,
-      lastResort: variant === lastResort,
+      // These let a filter apply any fallback order: the steps that the entity has a variant for, and those for which
+      // this variant is its first.
+      steps: unique(stepsByVariant.flat()).map(filterableStep),
+      leads: stepsByVariant[index]?.filter((step) => !earlierSteps.includes(step)).map(filterableStep),
     };
   });
+}
+
+/** A step holds no quote or backslash. Meilisearch cuts a long value short, so that is hashed. */
+export function filterableStep(step: string): string {
+  return step.length > MAX_STEP_LENGTH ? digest(step) : step;
 }
 
 /**

@@ -145,7 +145,7 @@ export class Follower {
     if (reached === undefined || reached.revision > head.revision) {
       this.logger.info('building the search index');
       for (const epoch of await this.store.log.formerEpochs())
-        await new SearchIndex(this.address, epoch, this.store.defaultLanguage).delete(stopping);
+        await new SearchIndex(this.address, epoch).delete(stopping);
       reached = await index.reset(stopping);
     }
     await this.#copy(index, reached, head.revision, { resumeFrom: head.revision, stopping });
@@ -196,8 +196,7 @@ export class Follower {
   }
 
   #indexOf({ epoch }: Head): SearchIndex {
-    if (this.#index?.epoch !== epoch)
-      this.#index = new SearchIndex(this.address, epoch, this.store.defaultLanguage);
+    if (this.#index?.epoch !== epoch) this.#index = new SearchIndex(this.address, epoch);
     return this.#index;
   }
 }

@@ -1,8 +1,8 @@
 import type { SearchParams } from 'meilisearch';
-import { baseLanguage } from '../../../platform/index.js';
 import type { Filters, Match, Words } from '../plan.js';
 import { fingerprint } from '../searchable.js';
-import { filterableCode } from './documents.js';
+import { isUnspaced, tokensOf } from '../words.js';
+import { filterableCode, filterableStep } from './documents.js';
 import { keysNear } from './near-keys.js';
 
 /** Matches no document. */
@@ -11,9 +11,9 @@ const MATCH_NONE = 'uid IN []';
 const MAX_PROBE_HITS = 50;
 
 /** Builds one query for each tier of matches. Each query excludes the documents that the earlier tiers match. */
-export function tiersOf(match: Match, filters: Filters, nearNames: readonly string[] = []) {
+export function tiersOf(match: Match, filters: Filters, nearFingerprints: readonly string[] = []) {
   const pinned = pinnedConditions(match);
-  const near = anyOf(nearNames.map((name) => fingerprint('name', name)));
+  const near = anyOf(nearFingerprints);
   const excluding = (conditions: string[]) => [
     ...filterOf(filters),
     ...conditions.filter(Boolean).map((condition) => `NOT (${condition})`),
@@ -62,19 +62,28 @@ function pinnedConditions(match: Match): string[] {
   return [...exactFingerprints(match).map(anyOf), prefix].filter(Boolean);
 }
 
-function exactFingerprints({ code, entityIdFingerprint, nameFingerprint }: Match): string[][] {
-  return [[code && fingerprint('code', code), entityIdFingerprint], [nameFingerprint]].map((tier) =>
-    tier.flatMap((value) => value ?? []),
-  );
+function exactFingerprints({
+  code,
+  entityIdFingerprint,
+  nameFingerprint,
+  otherNameFingerprint,
+}: Match): string[][] {
+  return [
+    [code && fingerprint('code', code), entityIdFingerprint],
+    [nameFingerprint],
+    [otherNameFingerprint],
+  ].map((tier) => tier.flatMap((value) => value ?? []));
 }
 
 function anyOf(fingerprints: readonly string[]): string {
   return fingerprints.length > 0 ? `fingerprints IN ${JSON.stringify(fingerprints)}` : '';
 }
 
-function wordsQuery({ words, fields, mode }: Words): SearchParams {
+function wordsQuery({ words, fields, mode, exact }: Words): SearchParams {
+  const phraseOf = (...all: string[]) => `"${tokensOf(all)}"`;
+  const termOf = (word: string) => (word === exact || isUnspaced(word) ? phraseOf(word) : word);
   return {
-    q: mode === 'phrase' ? `"${words.join(' ')}"` : words.join(' '),
+    q: mode === 'phrase' ? phraseOf(...words) : words.map(termOf).join(' '),
     attributesToSearchOn: fields,
     // The default strategy, `last`, finds nothing when the first word is unknown.
     matchingStrategy: mode === 'some' ? 'frequency' : 'all',
@@ -82,19 +91,20 @@ function wordsQuery({ words, fields, mode }: Words): SearchParams {
 }
 
 /** Every value here is a type, a language tag or a fingerprint, so none needs escaping. */
-function filterOf({ type, language, fallback, status, area }: Filters): string[] {
+function filterOf({ type, language, fallbackOrder, status, area }: Filters): string[] {
   return [
     // `language EXISTS` excludes the progress document, which is not a variant.
-    language ? languageFilter(language, fallback) : 'language EXISTS',
+    language ? languageFilter(language, fallbackOrder) : 'language EXISTS',
     ...(type ? [`entityType = "${type}"`] : []),
     ...(status ? [`fingerprints = "${fingerprint('status', status)}"`] : []),
     ...(area ? [`fingerprints = "${fingerprint('area', area)}"`] : []),
   ];
 }
 
-function languageFilter(language: string, fallback = false): string {
-  const exactLanguage = `language = "${language}"`;
-  if (!fallback) return exactLanguage;
-  const base = baseLanguage(language);
-  return `${exactLanguage} OR (leads = "${base}" AND languages != "${language}") OR (lastResort = true AND bases != "${base}")`;
+function languageFilter(language: string, fallbackOrder: readonly string[] | undefined): string {
+  if (!fallbackOrder) return `language = "${language}"`;
+  const steps = fallbackOrder.map(filterableStep);
+  return steps
+    .map((step, index) => `(leads = "${step}" AND steps NOT IN ${JSON.stringify(steps.slice(0, index))})`)
+    .join(' OR ');
 }

@@ -12,8 +12,12 @@ import type { Match, RankedPage, SearchPlan } from '../plan.js';
 import { digest } from '../searchable.js';
 import { DOCUMENT_FORMAT, documentsOf, INDEX_SETTINGS } from './documents.js';
 import { post } from './post.js';
+import { searchWithRetries } from './retries.js';
 import { waitForSuccess, waitForTask } from './tasks.js';
-import { type SearchClient, searchTiers } from './tiers.js';
+import type { SearchClient } from './tiers.js';
+
+/** A hash of everything other than the log that the documents depend on. */
+const BUILD_HASH = digest(JSON.stringify([DOCUMENT_FORMAT, INDEX_SETTINGS]));
 
 const PROGRESS_ID = 'progress';
 const PROBE_TIMEOUT_MS = 1000;
@@ -49,16 +53,12 @@ interface EntityState {
  */
 export class SearchIndex {
   readonly #uid: string;
-  /** A hash of everything other than the log that the documents depend on. */
-  readonly #buildHash: string;
 
   constructor(
     private readonly address: MeilisearchAddress,
     readonly epoch: string,
-    private readonly defaultLanguage: string,
   ) {
     this.#uid = `cadre-framework-${epoch}`;
-    this.#buildHash = digest(JSON.stringify([DOCUMENT_FORMAT, INDEX_SETTINGS, defaultLanguage]));
   }
 
   /** Returns the index's progress, or undefined if the index is missing or has a different build hash. */
@@ -90,7 +90,7 @@ export class SearchIndex {
           {
             id: PROGRESS_ID,
             nameLength: -1,
-            build: this.#buildHash,
+            build: BUILD_HASH,
             generation,
             [`revision${generation}`]: 0,
           },
@@ -104,7 +104,7 @@ export class SearchIndex {
 
   /** Returns the index in which a rebuild is prepared while this one keeps serving searches. */
   stagingIndex(): SearchIndex {
-    return new SearchIndex(this.address, `${this.epoch}-next`, this.defaultLanguage);
+    return new SearchIndex(this.address, `${this.epoch}-next`);
   }
 
   /** The swap is atomic, so every search is served entirely by the old index or by the new one. */
@@ -157,9 +157,7 @@ export class SearchIndex {
     if (states.length > 0)
       await waitForSuccess(index, index.deleteDocuments({ filter: removedVariantsFilter(states) }), stopping);
     const documents = await mapPaced(states, ({ state }) =>
-      (state ? documentsOf(state, this.defaultLanguage) : [])
-        .map((document) => `${JSON.stringify(document)}\n`)
-        .join(''),
+      (state ? documentsOf(state) : []).map((document) => `${JSON.stringify(document)}\n`).join(''),
     );
     const lines =
       documents.join('') + JSON.stringify({ id: PROGRESS_ID, [`revision${generation}`]: revision });
@@ -173,7 +171,7 @@ export class SearchIndex {
   }
 
   search(match: Match, plan: SearchPlan): Promise<RankedPage> {
-    return searchTiers({ multiSearch: this.#multiSearch(SEARCH_TIMEOUT_MS) }, match, plan);
+    return searchWithRetries({ multiSearch: this.#multiSearch(SEARCH_TIMEOUT_MS) }, match, plan);
   }
 
   /**
@@ -186,7 +184,11 @@ export class SearchIndex {
       if (current?.generation !== expected.generation || current.revision < expected.revision)
         throw new Error('The index has been replaced.');
     };
-    return searchTiers({ multiSearch: this.#multiSearch(PROBE_TIMEOUT_MS), checkProgress }, match, plan);
+    return searchWithRetries(
+      { multiSearch: this.#multiSearch(PROBE_TIMEOUT_MS), checkProgress },
+      match,
+      plan,
+    );
   }
 
   #multiSearch(timeout: number): SearchClient['multiSearch'] {
@@ -198,7 +200,7 @@ export class SearchIndex {
 
   #progressIn({ build, generation = '', ...revisions }: ProgressDocument): Progress | undefined {
     const revision = revisions[`revision${generation}`];
-    return build === this.#buildHash && revision !== undefined ? { generation, revision } : undefined;
+    return build === BUILD_HASH && revision !== undefined ? { generation, revision } : undefined;
   }
 
   #index(timeout: number): Index {

@@ -1,7 +1,8 @@
 import type { SearchParams, SearchResponse } from 'meilisearch';
-import type { CodedVariant } from '../../model/entity.js';
+import { type CodedVariant, namesOf } from '../../model/entity.js';
 import { isNear } from '../near-names.js';
 import type { Match, RankedPage, SearchPlan } from '../plan.js';
+import { fingerprint } from '../searchable.js';
 import { spellingOf } from '../words.js';
 import { isPinned, probeOf, tiersOf } from './queries.js';
 
@@ -29,17 +30,22 @@ export async function searchTiers(client: SearchClient, match: Match, plan: Sear
     client.checkProgress?.(results.at(-1)?.hits[0] ?? {});
     return results;
   }
-  const pageOf = (hits: Hit[], pinned: number, total: number) => ({
-    total,
-    pinned,
-    items: hits.slice(0, limit).map(recordOf),
-  });
 
   const [byWords = NO_HITS, probeResult = NO_HITS] = await searchWithProbe([
     paged(tiersOf(match, filters).words, offset, limit),
   ]);
   const pinned = probeResult.hits.slice(1).filter((hit) => isPinned(hit, match));
-  const near = pinned.length > 0 ? [] : probeResult.hits.slice(1).filter((hit) => isNearHit(hit, match));
+  const near =
+    pinned.length > 0
+      ? []
+      : probeResult.hits.slice(1).filter((hit) => nearFingerprints(hit, match).length > 0);
+  const pageOf = (hits: Hit[], pinned: number, total: number) => ({
+    total,
+    pinned,
+    hasNearName: near.length > 0,
+    items: hits.slice(0, limit).map(recordOf),
+  });
+
   // The words query was sent before the near names were known, so its hits may include some of them.
   const others = byWords.hits.filter(({ id }) => !near.some((hit) => hit.id === id));
   const nearOnlyCount = near.length + others.length - byWords.hits.length;
@@ -54,7 +60,7 @@ export async function searchTiers(client: SearchClient, match: Match, plan: Sear
   const tiers = tiersOf(
     match,
     filters,
-    near.map((hit) => recordOf(hit).variant.name),
+    near.flatMap((hit) => nearFingerprints(hit, match)),
   );
   const results = await fetchTierPages(searchWithProbe, [...tiers.pinned, tiers.near, tiers.words], plan);
   return pageOf(
@@ -82,8 +88,13 @@ function paged(query: SearchParams, offset: number, limit: number): SearchParams
   return { ...query, offset: Math.max(0, offset), limit, attributesToRetrieve: ['id', 'record'] };
 }
 
-function isNearHit(hit: Hit, { nearName }: Match): boolean {
-  return nearName !== undefined && isNear(nearName, spellingOf(recordOf(hit).variant.name));
+/** The fingerprints of those names of a hit that are near the query. */
+function nearFingerprints(hit: Hit, { nearName }: Match): string[] {
+  return namesOf(recordOf(hit).variant).flatMap((name, index) =>
+    nearName && isNear(nearName, spellingOf(name))
+      ? fingerprint(index === 0 ? 'name' : 'otherName', name)
+      : [],
+  );
 }
 
 function hasAllHits(result: QueryResult): boolean {

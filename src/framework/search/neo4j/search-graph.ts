@@ -1,7 +1,8 @@
 import { mapPaced, type Run, statement } from '../../../platform/index.js';
 import { ALL_TYPES, ENTITY_TYPES, typeOfLabels } from '../../model/entity-types.js';
 import { type StoredVariant, variantOf } from '../../store/stored-values.js';
-import type { Match, RankedPage, SearchPlan } from '../plan.js';
+import type { Match, RankedPage, SearchPlan, Words } from '../plan.js';
+import { unspacedRetries } from '../unspaced-retries.js';
 import { luceneQuery } from './lucene.js';
 
 const SEARCH = statement<{
@@ -11,25 +12,28 @@ const SEARCH = statement<{
 }>('framework/search');
 
 /**
- * Searches with Neo4j alone. In the mode `some`, it first looks for variants that contain every word, because Lucene
- * returns many irrelevant hits when any one word is enough.
+ * Searches with Neo4j alone, loosening the query until it finds something. Any one word is enough only as a last
+ * resort, because Lucene then returns many irrelevant hits.
  */
-export async function searchGraph(run: Run, plan: SearchPlan, defaultLanguage: string): Promise<RankedPage> {
+export async function searchGraph(run: Run, plan: SearchPlan): Promise<RankedPage> {
   const words = plan.match?.words;
-  if (words?.mode === 'some') {
-    const page = await searchGraph(
-      run,
-      { ...plan, match: { ...plan.match, words: { ...words, mode: 'all' } } },
-      defaultLanguage,
-    );
-    if (page.total > 0) return page;
+  if (!words || words.mode === 'phrase') return searchOnce(run, plan);
+  const searchFor = (each: Words) => searchOnce(run, { ...plan, match: { ...plan.match, words: each } });
+  let page = await searchFor({ ...words, mode: 'all' });
+  if (page.total > 0) return page;
+  for (const looser of [...unspacedRetries(words), ...(words.mode === 'some' ? [words] : [])]) {
+    page = await searchFor(looser);
+    if (page.total > 0) break;
   }
-  const { type, language = null, fallback = false, status = null, area = null } = plan.filters;
+  return page;
+}
+
+async function searchOnce(run: Run, plan: SearchPlan): Promise<RankedPage> {
+  const { type, language = null, fallbackOrder = null, status = null, area = null } = plan.filters;
   const rows = await run(SEARCH, {
     ...matchParameters(plan.match),
     language,
-    fallback,
-    defaultLanguage,
+    steps: fallbackOrder,
     status,
     area,
     offset: plan.offset,
@@ -52,7 +56,11 @@ function matchParameters(match: Match | undefined) {
   return {
     everything: match === undefined,
     code: match?.code ?? null,
-    exactQueries: [...exact(match?.entityIdFingerprint, 1), ...exact(match?.nameFingerprint, 2)],
+    exactQueries: [
+      ...exact(match?.entityIdFingerprint, 1),
+      ...exact(match?.nameFingerprint, 2),
+      ...exact(match?.otherNameFingerprint, 3),
+    ],
     codePrefix: match?.codePrefix ?? null,
     wordsQuery: match?.words ? luceneQuery(match.words) : null,
   };
