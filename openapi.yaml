@@ -38,6 +38,8 @@ tags:
     description: Analysis across the framework, such as usage, requirements, gaps and quality.
   - name: History
     description: Every write is a numbered revision. Reading history always requires a signed-in reader.
+  - name: Editing
+    description: Outlines, translations, merging, copying, retiring, and the checks on content.
   - name: Maintenance
   - name: GraphQL
   - name: CASE
@@ -168,6 +170,7 @@ paths:
         A field that is absent or null stays as it is, and `""` is stored. Levels are merged by `levelNumber`;
         one left with neither a name nor a description is removed.
       parameters:
+        - $ref: '#/components/parameters/IfMatch'
         - $ref: '#/components/parameters/UserId'
         - $ref: '#/components/parameters/GatewayUser'
         - $ref: '#/components/parameters/DryRun'
@@ -1030,7 +1033,7 @@ paths:
         - $ref: '#/components/parameters/EntityType'
         - name: translation
           in: query
-          description: Narrows `untranslated`, `stale` and `nearDuplicates` to this language.
+          description: Narrows the checks of translations, duplicates and content to this language.
           schema: { type: string }
         - $ref: '#/components/parameters/Language'
         - name: limit
@@ -1052,6 +1055,761 @@ paths:
                     required: [result]
                     properties:
                       result: { $ref: '#/components/schemas/Quality' }
+        '304': { $ref: '#/components/responses/NotModified' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/items/{code}/outline:
+    get:
+      operationId: getOutline
+      x-permission: framework:read
+      x-depends-on: framework
+      x-api-id: api.entity.item.outline
+      security: [{}, { bearer: [] }]
+      tags: [Editing]
+      summary: What an editor needs to know about each entity under one
+      parameters:
+        - $ref: '#/components/parameters/Code'
+        - $ref: '#/components/parameters/Language'
+        - {
+            name: within,
+            in: query,
+            description: 'The position that `otherPositions` leaves out, by default this entity.',
+            schema: { type: string },
+          }
+      responses:
+        '200':
+          description: The outline.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result: { $ref: '#/components/schemas/Outline' }
+        '304': { $ref: '#/components/responses/NotModified' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/outline:
+    put:
+      operationId: saveOutline
+      x-permission: framework:write
+      x-api-id: api.entity.outline
+      tags: [Editing]
+      summary: Save a whole position, or any other tree, as one revision
+      description: |
+        A line's depth gives its type. A line without a `code` becomes a new entity, with a generated code.
+        With `If-Match`, only what differs from that revision is written, and the response is 409 if someone else has
+        changed the same name, description or list of children.
+      parameters:
+        - $ref: '#/components/parameters/IfMatch'
+        - {
+            name: overwrite,
+            in: query,
+            description: Lets the outline win every conflict.,
+            schema: { type: boolean, default: false },
+          }
+        - $ref: '#/components/parameters/DryRun'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              {
+                type: object,
+                required: [root],
+                properties:
+                  {
+                    entityType:
+                      {
+                        type: string,
+                        nullable: true,
+                        description: 'The type of the root, by default `POSITION`.',
+                      },
+                    language: { type: string, nullable: true, description: By default the default language. },
+                    root: { $ref: '#/components/schemas/OutlineLine' },
+                  },
+              }
+            example:
+              {
+                root:
+                  {
+                    name: School Nurse,
+                    children:
+                      [
+                        {
+                          name: Health screening,
+                          children: [{ name: Test eyesight, children: [{ code: CH-C1, competencies: [2] }] }],
+                        },
+                      ],
+                  },
+              }
+      responses:
+        '200': { $ref: '#/components/responses/Written' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/items/{code}/merge:
+    post:
+      operationId: mergeEntity
+      x-permission: framework:write
+      x-api-id: api.entity.item.merge
+      tags: [Editing]
+      summary: Merge a duplicate into another entity
+      description: |
+        The survivor gets the duplicate's mappings, its names as other names, and the texts, levels and languages that
+        it lacks. The duplicate is deleted, and its code and `entityId` lead to the survivor, which is the result.
+      parameters:
+        - $ref: '#/components/parameters/Code'
+        - $ref: '#/components/parameters/DryRun'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              { type: object, required: [into], properties: { into: { $ref: '#/components/schemas/Code' } } }
+            example: { into: CH-C1 }
+      responses:
+        '200': { $ref: '#/components/responses/Written' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/items/{code}/distinct:
+    post:
+      operationId: markDistinct
+      x-permission: framework:write
+      x-api-id: api.entity.item.distinct
+      tags: [Editing]
+      summary: Record that two entities are not duplicates
+      parameters:
+        - $ref: '#/components/parameters/Code'
+        - $ref: '#/components/parameters/DryRun'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              { type: object, required: [from], properties: { from: { $ref: '#/components/schemas/Code' } } }
+            example: { from: CH-C1 }
+      responses:
+        '200': { $ref: '#/components/responses/Written' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/items/{code}/copy:
+    post:
+      operationId: copyPosition
+      x-permission: framework:write
+      x-api-id: api.entity.item.copy
+      tags: [Editing]
+      summary: Copy a position, with roles and activities of its own
+      description: |
+        The copies need the same competencies. The new position, which is the result, has only the language of `name`.
+      parameters:
+        - $ref: '#/components/parameters/Code'
+        - $ref: '#/components/parameters/DryRun'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              {
+                type: object,
+                required: [name],
+                properties:
+                  {
+                    code:
+                      {
+                        type: string,
+                        nullable: true,
+                        maxLength: 100,
+                        description: By default it is made from the name.,
+                      },
+                    name: { type: string, maxLength: 1000 },
+                    language: { type: string, nullable: true, description: By default the default language. },
+                  },
+              }
+            example: { code: CH-P9, name: Urban Health Worker }
+      responses:
+        '200': { $ref: '#/components/responses/Written' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/items/{code}/retire:
+    post:
+      operationId: retireEntity
+      x-permission: framework:write
+      x-api-id: api.entity.item.retire
+      tags: [Editing]
+      summary: Give an entity the status Retired in every language
+      description: |
+        Its mappings stay.
+      parameters:
+        - $ref: '#/components/parameters/Code'
+        - $ref: '#/components/parameters/DryRun'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        content:
+          application/json:
+            schema:
+              { type: object, properties: { replacedBy: { type: string, nullable: true, maxLength: 100 } } }
+            example: { replacedBy: CH-C1 }
+      responses:
+        '200': { $ref: '#/components/responses/Written' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/items/{code}/reinstate:
+    post:
+      operationId: reinstateEntity
+      x-permission: framework:write
+      x-api-id: api.entity.item.reinstate
+      tags: [Editing]
+      summary: Give a retired entity its earlier status
+      parameters:
+        - $ref: '#/components/parameters/Code'
+        - $ref: '#/components/parameters/DryRun'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      responses:
+        '200': { $ref: '#/components/responses/Written' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/retire:
+    post:
+      operationId: retireEntities
+      x-permission: framework:write
+      x-api-id: api.entity.retire
+      tags: [Editing]
+      summary: Retire several entities, as one revision
+      parameters:
+        - $ref: '#/components/parameters/DryRun'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              {
+                type: object,
+                required: [codes],
+                properties:
+                  {
+                    codes:
+                      {
+                        type: array,
+                        minItems: 1,
+                        maxItems: 1000,
+                        items: { $ref: '#/components/schemas/Code' },
+                      },
+                  },
+              }
+            example: { codes: [CH-A1, CH-A2] }
+      responses:
+        '200':
+          description: The retired entities.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result:
+                        {
+                          type: object,
+                          required: [count, entity],
+                          properties:
+                            {
+                              count: { type: integer },
+                              entity: { type: array, items: { $ref: '#/components/schemas/Reference' } },
+                            },
+                        }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/translations:
+    get:
+      operationId: listTranslations
+      x-permission: framework:history
+      x-depends-on: framework
+      x-queue: reports
+      x-api-id: api.entity.translations
+      tags: [Editing]
+      summary: What is missing, partly done or out of date in a language
+      description: |
+        Retired entities are left out.
+      parameters:
+        - {
+            name: language,
+            in: query,
+            required: true,
+            description: The language to translate into.,
+            schema: { type: string },
+          }
+        - {
+            name: root,
+            in: query,
+            description: Only this entity and what is under it.,
+            schema: { type: string },
+          }
+        - $ref: '#/components/parameters/EntityType'
+        - {
+            name: includeDone,
+            in: query,
+            description: Also lists what needs no work.,
+            schema: { type: boolean, default: false },
+          }
+        - { name: limit, in: query, schema: { type: integer, minimum: 0, maximum: 1000, default: 100 } }
+        - $ref: '#/components/parameters/Offset'
+      responses:
+        '200':
+          description: One page of the list.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result: { $ref: '#/components/schemas/TranslationList' }
+        '304': { $ref: '#/components/responses/NotModified' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        default: { $ref: '#/components/responses/Failure' }
+    put:
+      operationId: saveTranslations
+      x-permission: framework:write
+      x-api-id: api.entity.translations.save
+      tags: [Editing]
+      summary: Update variants, or add them to their entities
+      description: |
+        Each item is read as in `PUT /update`.
+      parameters:
+        - $ref: '#/components/parameters/IfMatch'
+        - $ref: '#/components/parameters/DryRun'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              {
+                type: array,
+                minItems: 1,
+                items:
+                  {
+                    allOf:
+                      [
+                        { $ref: '#/components/schemas/VariantUpdate' },
+                        {
+                          type: object,
+                          properties:
+                            {
+                              reviewed:
+                                {
+                                  type: boolean,
+                                  nullable: true,
+                                  description: 'Marks it as still right, so that it is not out of date.',
+                                },
+                            },
+                        },
+                      ],
+                  },
+              }
+            example: [{ code: CH-C1, languageCode: hi, reviewed: true }]
+      responses:
+        '200':
+          description: How many variants the request named.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result: { type: object, required: [count], properties: { count: { type: integer } } }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/translations/sheet:
+    get:
+      operationId: getTranslatorSheet
+      x-permission: framework:history
+      x-depends-on: framework
+      x-queue: exports
+      x-api-id: api.entity.translations.sheet
+      x-bare-result: true
+      tags: [Editing]
+      summary: The same list as a sheet for a translator
+      description: |
+        It has a row for each text. `POST /import` reads it back, however much of it is filled in.
+      parameters:
+        - {
+            name: language,
+            in: query,
+            required: true,
+            description: The language to translate into.,
+            schema: { type: string },
+          }
+        - {
+            name: root,
+            in: query,
+            description: Only this entity and what is under it.,
+            schema: { type: string },
+          }
+        - $ref: '#/components/parameters/EntityType'
+        - {
+            name: includeDone,
+            in: query,
+            description: Also lists what needs no work.,
+            schema: { type: boolean, default: false },
+          }
+        - { name: format, in: query, schema: { type: string, enum: [xlsx, csv], default: xlsx } }
+      responses:
+        '200': { $ref: '#/components/responses/File' }
+        '304': { $ref: '#/components/responses/NotModified' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/advice:
+    post:
+      operationId: checkTexts
+      x-permission: framework:read
+      x-depends-on: framework
+      x-api-id: api.entity.advice
+      security: [{}, { bearer: [] }]
+      tags: [Editing]
+      summary: Run the checks on content over texts that are not saved yet
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              {
+                type: array,
+                maxItems: 1000,
+                items:
+                  {
+                    type: object,
+                    required: [entityType],
+                    properties:
+                      {
+                        entityType: { $ref: '#/components/schemas/TypeInput' },
+                        language:
+                          { type: string, nullable: true, description: By default the default language. },
+                        name: { $ref: '#/components/schemas/ShortTextInput' },
+                        description: { $ref: '#/components/schemas/LongTextInput' },
+                        competencyLevels: { $ref: '#/components/schemas/LevelsInput' },
+                      },
+                  },
+              }
+            example: [{ entityType: ACTIVITY, name: Describe the cold chain }]
+      responses:
+        '200':
+          description: A list for each item of the request.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result:
+                        {
+                          type: object,
+                          required: [advice],
+                          properties:
+                            {
+                              advice:
+                                {
+                                  type: array,
+                                  items: { type: array, items: { $ref: '#/components/schemas/Advice' } },
+                                },
+                            },
+                        }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/word-lists:
+    get:
+      operationId: getWordLists
+      x-permission: framework:read
+      x-depends-on: framework
+      x-api-id: api.entity.word-lists
+      security: [{}, { bearer: [] }]
+      tags: [Editing]
+      summary: The word lists of the checks on content
+      responses:
+        '200':
+          description: The lists of each language that has any.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result:
+                        {
+                          type: object,
+                          required: [languages],
+                          properties:
+                            {
+                              languages:
+                                {
+                                  type: object,
+                                  additionalProperties: { $ref: '#/components/schemas/WordLists' },
+                                },
+                            },
+                        }
+        '304': { $ref: '#/components/responses/NotModified' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/word-lists/{language}:
+    put:
+      operationId: saveWordLists
+      x-permission: framework:maintain
+      x-api-id: api.entity.word-lists.save
+      tags: [Editing]
+      summary: Replace a language's word lists
+      parameters:
+        - { name: language, in: path, required: true, schema: { type: string } }
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/WordLists' }
+            example:
+              {
+                vagueLevels: [understand*],
+                syllabusActivities: [describe],
+                outdatedTerms: [{ old: sub-centre, new: health post }],
+              }
+      responses:
+        '200':
+          description: The lists of each language that has any.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result:
+                        {
+                          type: object,
+                          required: [languages],
+                          properties:
+                            {
+                              languages:
+                                {
+                                  type: object,
+                                  additionalProperties: { $ref: '#/components/schemas/WordLists' },
+                                },
+                            },
+                        }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        default: { $ref: '#/components/responses/Failure' }
+    delete:
+      operationId: resetWordLists
+      x-permission: framework:maintain
+      x-api-id: api.entity.word-lists.reset
+      tags: [Editing]
+      summary: Bring back a language's default word lists
+      parameters:
+        - { name: language, in: path, required: true, schema: { type: string } }
+      responses:
+        '200':
+          description: The lists of each language that has any.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result:
+                        {
+                          type: object,
+                          required: [languages],
+                          properties:
+                            {
+                              languages:
+                                {
+                                  type: object,
+                                  additionalProperties: { $ref: '#/components/schemas/WordLists' },
+                                },
+                            },
+                        }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/replace-term:
+    post:
+      operationId: replaceTerm
+      x-permission: framework:write
+      x-api-id: api.entity.replace-term
+      tags: [Editing]
+      summary: Replace a term in all names, descriptions and levels of a language
+      description: |
+        It finds whole words, in any letter case unless the old term is all in capitals.
+      parameters:
+        - $ref: '#/components/parameters/DryRun'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              {
+                type: object,
+                required: [old, new],
+                properties:
+                  {
+                    old: { $ref: '#/components/schemas/Term' },
+                    new: { $ref: '#/components/schemas/Term' },
+                    language: { type: string, nullable: true, description: By default the default language. },
+                  },
+              }
+            example: { old: sub-centre, new: health post }
+      responses:
+        '200':
+          description: How many entities changed, and the first hundred.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result:
+                        {
+                          type: object,
+                          required: [total, entity],
+                          properties:
+                            {
+                              total: { type: integer },
+                              entity: { type: array, items: { $ref: '#/components/schemas/Reference' } },
+                            },
+                        }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/facets:
+    get:
+      operationId: getFacets
+      x-permission: framework:read
+      x-depends-on: framework
+      x-api-id: api.entity.facets
+      security: [{}, { bearer: [] }]
+      tags: [Questions]
+      summary: The statuses and areas in use
+      parameters:
+        - $ref: '#/components/parameters/EntityType'
+        - $ref: '#/components/parameters/Language'
+      responses:
+        '200':
+          description: Up to 500 of each, the commonest first.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result:
+                        {
+                          type: object,
+                          required: [status, area],
+                          properties:
+                            {
+                              status: { $ref: '#/components/schemas/Facet' },
+                              area: { $ref: '#/components/schemas/Facet' },
+                            },
+                        }
         '304': { $ref: '#/components/responses/NotModified' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
@@ -1255,9 +2013,15 @@ paths:
       summary: Undo a revision, as a new one
       description: |
         Later changes to other fields and other mappings stay. If a later change would be lost, nothing is undone, and the
-        409's `result` is `{conflicts: [{revision, at, by, action, entityCodes}]}`. Undo those first, newest first.
+        409's `result` is `{conflicts: [{revision, at, by, action, entityCodes, entities}]}`. Undo those first, or send `cascade=true`.
       parameters:
         - { name: revision, in: path, required: true, schema: { type: integer, minimum: 1 } }
+        - {
+            name: cascade,
+            in: query,
+            description: 'Also undoes the later revisions that conflict, up to 50, each as a whole.',
+            schema: { type: boolean, default: false },
+          }
         - $ref: '#/components/parameters/DryRun'
         - $ref: '#/components/parameters/IdempotencyKey'
       responses:
@@ -2159,6 +2923,13 @@ components:
       in: header
       description: With `CADRE_AUTH=gateway` only, the author as the gateway names them.
       schema: { type: string, maxLength: 1000 }
+    IfMatch:
+      name: If-Match
+      in: header
+      description: >-
+        The `X-Revision` or `ETag` of an earlier response. If someone else has since changed a field that this request
+        changes, the response is 409, and its `result.conflicts` is a list of `FieldConflict`.
+      schema: { type: string }
     DryRun:
       name: dryRun
       in: query
@@ -2284,6 +3055,19 @@ components:
           schema: { type: string, format: binary }
         application/json:
           schema: { $ref: '#/components/schemas/CFPackage' }
+    Written:
+      description: The entity as it now stands.
+      headers:
+        X-Revision: { $ref: '#/components/headers/Revision' }
+      content:
+        application/json:
+          schema:
+            allOf:
+              - $ref: '#/components/schemas/Envelope'
+              - type: object
+                required: [result]
+                properties:
+                  result: { $ref: '#/components/schemas/Reference' }
     Records:
       description: The variants as they now stand, in the order of the request.
       headers:
@@ -2582,17 +3366,19 @@ components:
         levelId: { $ref: '#/components/schemas/ShortTextInput' }
         source: { $ref: '#/components/schemas/ShortTextInput' }
         additionalProperties: { type: object, nullable: true, additionalProperties: true }
-        competencyLevels:
-          type: array
-          nullable: true
-          description: For competencies only.
-          items:
-            type: object
-            required: [levelNumber]
-            properties:
-              levelNumber: { $ref: '#/components/schemas/LevelNumber' }
-              levelName: { $ref: '#/components/schemas/ShortTextInput' }
-              levelDescription: { $ref: '#/components/schemas/LongTextInput' }
+        competencyLevels: { $ref: '#/components/schemas/LevelsInput' }
+
+    LevelsInput:
+      type: array
+      nullable: true
+      description: For competencies only.
+      items:
+        type: object
+        required: [levelNumber]
+        properties:
+          levelNumber: { $ref: '#/components/schemas/LevelNumber' }
+          levelName: { $ref: '#/components/schemas/ShortTextInput' }
+          levelDescription: { $ref: '#/components/schemas/LongTextInput' }
 
     NewVariant:
       allOf:
@@ -2780,6 +3566,11 @@ components:
           maximum: 100000
           description: By default 500 with a query, and 10,000 without.
         offset: { type: integer, nullable: true, minimum: 0, maximum: 100000000 }
+        sort:
+          type: string
+          enum: [code, name, entityType, area, status, updatedAt]
+          description: The order of a listing. With a query, the best matches always come first.
+        descending: { type: boolean, nullable: true }
 
     MappingRequest:
       type: object
@@ -2872,8 +3663,9 @@ components:
 
     PlannedVariant:
       type: object
-      required: [entityType, code, languageCode, name, isNewEntity, changes]
+      required: [entityType, code, languageCode, name, isNewEntity, changes, advice]
       properties:
+        advice: { type: array, items: { $ref: '#/components/schemas/Advice' } }
         isNewEntity: { type: boolean, description: False for a new language of an entity that exists. }
         looksLike:
           description: For a new entity, the stored one whose name is close to its own, if there is one.
@@ -2977,7 +3769,7 @@ components:
         layout:
           {
             type: string,
-            description: '`entities`, `mappings`, `levels`, `list`, `wide`, `frac`, `case` or `moodle`.',
+            description: '`entities`, `mappings`, `levels`, `list`, `wide`, `frac`, `case`, `moodle` or `translation`.',
           }
         entityType: { type: string, nullable: true, description: The type of a list's rows. }
         position:
@@ -3072,6 +3864,7 @@ components:
           items: { $ref: '#/components/schemas/HierarchyNode' }
         childCount:
           { type: integer, description: 'Only with `depth`: how many children it has, shown or not.' }
+        retired: { type: boolean, description: Present only if its status is `Retired`. }
 
     Reference:
       type: object
@@ -3081,6 +3874,7 @@ components:
         entityCode: { type: string, example: CH-P1 }
         entityName: { type: string, example: Community Health Worker }
         language: { type: string, description: The language of the name., example: en }
+        retired: { type: boolean, description: Present only if its status is `Retired`. }
 
     Neighbour:
       allOf:
@@ -3099,8 +3893,32 @@ components:
       allOf:
         - $ref: '#/components/schemas/Reference'
         - type: object
-          required: [entityId, entityDescription, formerCodes, variants, parents, children]
+          required:
+            [
+              entityId,
+              entityDescription,
+              formerCodes,
+              formerIds,
+              replacedBy,
+              derivedFrom,
+              variants,
+              parents,
+              children,
+            ]
           properties:
+            formerIds:
+              {
+                type: array,
+                items: { type: string },
+                description: The `entityId`s of the entities merged into it.,
+              }
+            replacedBy:
+              {
+                type: string,
+                nullable: true,
+                description: 'If it is retired, the code of what to use instead.',
+              }
+            derivedFrom: { type: string, nullable: true, description: The code of what it was copied from. }
             entityId: { type: string }
             entityDescription: { $ref: '#/components/schemas/OptionalText' }
             formerCodes:
@@ -3251,12 +4069,42 @@ components:
 
     QualityCheck:
       type: string
-      enum: [coverage, untranslated, stale, orphans, childless, undefinedLevels, nearDuplicates]
+      enum:
+        [
+          coverage,
+          untranslated,
+          stale,
+          orphans,
+          childless,
+          undefinedLevels,
+          nearDuplicates,
+          partlyTranslated,
+          retiredInUse,
+          vagueLevels,
+          syllabusActivities,
+          incompleteLevels,
+          outdatedTerms,
+        ]
 
     Quality:
       type: object
       required:
-        [defaultLanguage, coverage, untranslated, stale, orphans, childless, undefinedLevels, nearDuplicates]
+        [
+          defaultLanguage,
+          coverage,
+          untranslated,
+          stale,
+          orphans,
+          childless,
+          undefinedLevels,
+          nearDuplicates,
+          partlyTranslated,
+          retiredInUse,
+          vagueLevels,
+          syllabusActivities,
+          incompleteLevels,
+          outdatedTerms,
+        ]
       properties:
         defaultLanguage: { type: string, description: 'The language that translations are made from.' }
         coverage:
@@ -3265,11 +4113,12 @@ components:
           description: For each language in use, and each type.
           items:
             type: object
-            required: [language, entityType, translated, total]
+            required: [language, entityType, translated, partly, total]
             properties:
               language: { type: string }
               entityType: { $ref: '#/components/schemas/EntityType' }
               translated: { type: integer }
+              partly: { type: integer, description: How many of those are `partlyTranslated`. }
               total: { type: integer }
         untranslated:
           type: object
@@ -3359,6 +4208,270 @@ components:
                   entityType: { $ref: '#/components/schemas/EntityType' }
                   language: { type: string }
                   entities: { type: array, items: { $ref: '#/components/schemas/Reference' } }
+        partlyTranslated:
+          type: object
+          nullable: true
+          description: Entities with a translation that lacks the description, or a level's text, of its source.
+          required: [total, entity]
+          properties:
+            total: { type: integer }
+            entity:
+              type: array
+              items:
+                allOf:
+                  - $ref: '#/components/schemas/Reference'
+                  - type: object
+                    required: [incomplete]
+                    properties:
+                      incomplete: { type: array, items: { type: string } }
+        retiredInUse:
+          type: object
+          nullable: true
+          description: Retired entities that are still under one that is not retired.
+          required: [total, entity]
+          properties:
+            total: { type: integer }
+            entity:
+              type: array
+              items:
+                allOf:
+                  - $ref: '#/components/schemas/Reference'
+                  - type: object
+                    required: [replacedBy, parents]
+                    properties:
+                      replacedBy: { $ref: '#/components/schemas/OptionalText' }
+                      parents: { type: array, items: { type: string } }
+        vagueLevels:
+          type: object
+          nullable: true
+          description: Competencies with a level whose name is not a behaviour that can be observed.
+          required: [total, entity]
+          properties:
+            total: { type: integer }
+            entity:
+              type: array
+              items:
+                allOf:
+                  - $ref: '#/components/schemas/Reference'
+                  - type: object
+                    required: [foundIn, levels]
+                    properties:
+                      foundIn: { type: string, description: The language of the text at fault. }
+                      levels: { type: array, items: { $ref: '#/components/schemas/LevelNumber' } }
+        syllabusActivities:
+          type: object
+          nullable: true
+          description: Activities that read like the aims of a course.
+          required: [total, entity]
+          properties:
+            total: { type: integer }
+            entity:
+              type: array
+              items:
+                allOf:
+                  - $ref: '#/components/schemas/Reference'
+                  - type: object
+                    required: [foundIn]
+                    properties:
+                      foundIn: { type: string, description: The language of the text at fault. }
+        incompleteLevels:
+          type: object
+          nullable: true
+          description: Competencies with some but not all five levels, or with one name on two.
+          required: [total, entity]
+          properties:
+            total: { type: integer }
+            entity:
+              type: array
+              items:
+                allOf:
+                  - $ref: '#/components/schemas/Reference'
+                  - type: object
+                    required: [missing, repeated]
+                    properties:
+                      missing: { type: array, items: { $ref: '#/components/schemas/LevelNumber' } }
+                      repeated: { type: array, items: { $ref: '#/components/schemas/LevelNumber' } }
+        outdatedTerms:
+          type: object
+          nullable: true
+          description: Entities whose text has an old term of the word lists.
+          required: [total, entity]
+          properties:
+            total: { type: integer }
+            entity:
+              type: array
+              items:
+                allOf:
+                  - $ref: '#/components/schemas/Reference'
+                  - type: object
+                    required: [terms]
+                    properties:
+                      terms:
+                        {
+                          type: array,
+                          items:
+                            {
+                              type: object,
+                              required: [language, old, new],
+                              properties:
+                                { language: { type: string }, old: { type: string }, new: { type: string } },
+                            },
+                        }
+
+    Facet:
+      {
+        type: array,
+        items:
+          {
+            type: object,
+            required: [value, count],
+            properties: { value: { type: string }, count: { type: integer } },
+          },
+      }
+
+    Term: { type: string, maxLength: 200 }
+
+    WordLists:
+      type: object
+      required: [vagueLevels, syllabusActivities, outdatedTerms]
+      description: A phrase matches the start of a name. With `*` after it the word may go on, and with `*` before it it may be anywhere.
+      properties:
+        vagueLevels: { type: array, maxItems: 500, items: { $ref: '#/components/schemas/Term' } }
+        syllabusActivities: { type: array, maxItems: 500, items: { $ref: '#/components/schemas/Term' } }
+        outdatedTerms:
+          {
+            type: array,
+            maxItems: 200,
+            items:
+              {
+                type: object,
+                required: [old, new],
+                properties:
+                  { old: { $ref: '#/components/schemas/Term' }, new: { $ref: '#/components/schemas/Term' } },
+              },
+          }
+
+    Advice:
+      type: object
+      required: [check, field, found]
+      properties:
+        check: { type: string, enum: [vagueLevels, syllabusActivities, incompleteLevels, outdatedTerms] }
+        field:
+          {
+            type: string,
+            description: '`name`, `description`, `competencyLevel<N>Name` or `competencyLevel<N>Description`.',
+          }
+        found:
+          {
+            type: string,
+            nullable: true,
+            description: 'The listed phrase, the old term or the repeated name. Null for a missing level.',
+          }
+        replacement: { type: string, description: The new term. }
+
+    FieldConflict:
+      type: object
+      required: [entityCode, field, language, theirs, yours]
+      properties:
+        entityCode: { type: string }
+        field: { type: string, description: 'As in a `Change`, or `children`, which comes without values.' }
+        language: { $ref: '#/components/schemas/OptionalText' }
+        theirs: { $ref: '#/components/schemas/ChangeValue' }
+        yours: { $ref: '#/components/schemas/ChangeValue' }
+
+    Outline:
+      type: object
+      required: [entity]
+      properties:
+        entity:
+          type: array
+          description: Each entity once, the root first.
+          items:
+            allOf:
+              - $ref: '#/components/schemas/Reference'
+              - type: object
+                required: [derivedFrom, otherPositions, levels, children]
+                properties:
+                  derivedFrom: { $ref: '#/components/schemas/OptionalText' }
+                  otherPositions:
+                    type: object
+                    description: The other positions that it is under, of which three are listed.
+                    required: [total, entity]
+                    properties:
+                      total: { type: integer }
+                      entity: { type: array, items: { $ref: '#/components/schemas/Reference' } }
+                  levels: { type: array, items: { $ref: '#/components/schemas/Level' } }
+                  children:
+                    {
+                      type: array,
+                      items:
+                        {
+                          type: object,
+                          required: [entityCode, competencies],
+                          properties:
+                            {
+                              entityCode: { type: string },
+                              competencies:
+                                { type: array, items: { $ref: '#/components/schemas/LevelNumber' } },
+                            },
+                        },
+                    }
+
+    OutlineLine:
+      type: object
+      description: A field that is absent or null stays as it is. A new entity needs a name.
+      properties:
+        code: { type: string, nullable: true, maxLength: 100 }
+        name: { $ref: '#/components/schemas/ShortTextInput' }
+        description: { $ref: '#/components/schemas/LongTextInput' }
+        competencies:
+          {
+            type: array,
+            nullable: true,
+            description: 'For a competency, the levels that its activity needs.',
+            items: { $ref: '#/components/schemas/LevelNumber' },
+          }
+        separate:
+          type: boolean
+          nullable: true
+          description: >-
+            Gives this outline a copy of the entity, and of each shared one above it, so that a change does not reach
+            other positions.
+        children: { type: array, nullable: true, items: { $ref: '#/components/schemas/OutlineLine' } }
+
+    TranslationList:
+      type: object
+      required: [language, entities, done, total, entity]
+      properties:
+        language: { type: string }
+        entities: { type: integer, description: How many entities are in scope. }
+        done: { type: integer, description: How many of those need no work. }
+        total: { type: integer, description: How many the whole list has. }
+        entity: { type: array, items: { $ref: '#/components/schemas/TranslationTask' } }
+
+    TranslationTask:
+      type: object
+      required: [entityType, entityCode, sourceLanguage, state, texts]
+      properties:
+        entityType: { $ref: '#/components/schemas/EntityType' }
+        entityCode: { type: string }
+        sourceLanguage: { type: string }
+        state: { type: string, enum: [missing, partial, stale, done] }
+        texts:
+          type: array
+          items:
+            type: object
+            required: [field, source, target, formerSource]
+            properties:
+              field: { type: string, description: As in a `Change`. }
+              source: { type: string }
+              target: { type: string }
+              formerSource:
+                {
+                  type: string,
+                  nullable: true,
+                  description: 'What the source said when it was translated, if it has changed since.',
+                }
 
     Renamed:
       type: object
@@ -3378,7 +4491,7 @@ components:
         action:
           {
             type: string,
-            description: 'One of create, update, delete, mapping, upload, rename, revert and direct-edit.',
+            description: 'What kind of write it was, such as create, update, upload, outline, merge, revert or direct-edit.',
           }
         reverts: { type: integer, nullable: true, description: 'The revision that this one undid.' }
 
@@ -3397,7 +4510,8 @@ components:
         field:
           type: string
           description: >-
-            `code`, `formerCodes`, `entityType`, `mapping`, `order` (of the children), or a variant's field as
+            `code`, `formerCodes`, `formerIds`, `merged`, `distinctFrom`, `replacedBy`, `derivedFrom`, `entityType`,
+            `mapping`, `order` (of the children), or a variant's field as
             a record names it, with `competencyLevel<N>Name` and `competencyLevel<N>Description` for levels.
           example: name
         language:
@@ -3498,8 +4612,14 @@ components:
       allOf:
         - $ref: '#/components/schemas/ChangeCounts'
         - type: object
-          required: [reverts, revision]
+          required: [reverts, alsoReverts, revision]
           properties:
+            alsoReverts:
+              {
+                type: array,
+                items: { type: integer },
+                description: 'With `cascade`, the later revisions, newest first.',
+              }
             reverts: { type: integer, description: 'The revision that was undone.' }
             revision: { type: integer, description: 'As `X-Revision`.' }
 

@@ -12,7 +12,8 @@ CALL (uidOrKey) {
   RETURN entity
 }
 WITH entity WHERE entity.code IS :: STRING NOT NULL
-RETURN entity.uid AS uid, entity.code AS code, entity.formerCodes AS formerCodes, labels(entity) AS labels,
+RETURN entity.uid AS uid, entity.code AS code, labels(entity) AS labels,
+  entity {.formerCodes, .formerIds, .formerUids, .distinctFromUids, .replacedByUid, .derivedFromUid} AS lineage,
   [(entity)-[:HAS_VARIANT]->(variant) WHERE variant.language IS :: STRING NOT NULL | variant {
     .language, .entityId, .name, .otherNames, .description, .type, .area, .status, .level, .levelId, .source,
     .additionalProperties, .createdBy, .updatedBy, .reviewedBy,

@@ -24,7 +24,8 @@ CALL (entity, variants) {
 }
 WITH root, entity, levels, variants[0] AS text
 RETURN entity = root AS isRoot, entity.code AS code, labels(entity) AS labels,
-  text.entityId AS entityId, text.language AS language, text.name AS name, text.description AS description, levels,
+  text.entityId AS entityId, text.language AS language, text.name AS name, text.description AS description,
+  text.status AS status, levels,
   // [code, levels needed] of each child, in its author's order.
   COLLECT {
     MATCH (entity)-[edge:HAS_ROLE|HAS_ACTIVITY|REQUIRES]->(child:Entity)

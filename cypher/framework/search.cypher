@@ -9,7 +9,11 @@ CALL () {
   MATCH (entity:Entity {key: $code})-[:HAS_VARIANT]->(variant) USING INDEX SEEK entity:Entity(key)
   RETURN entity, variant, 1 AS tier, 0.0 AS score
   UNION ALL
-  MATCH (state:State {key: $code}) USING INDEX SEEK state:State(key)
+  CALL () {
+    MATCH (state:State {key: $code}) USING INDEX SEEK state:State(key) RETURN state
+    UNION ALL
+    MATCH (state:Alias {key: $code}) USING INDEX SEEK state:Alias(key) RETURN state
+  }
   MATCH (entity:Entity {uid: state.uid})-[:HAS_VARIANT]->(variant) USING INDEX SEEK entity:Entity(uid)
   WHERE $code IN [former IN entity.formerCodes | toLower(normalize(toString(former)))]
   RETURN entity, variant, 1 AS tier, 0.0 AS score

@@ -1,3 +1,6 @@
+// A merged entity's code leads to the survivor through an alias.
+CREATE INDEX alias_key IF NOT EXISTS FOR (alias:Alias) ON (alias.key);
+
 // Adds other names to the full-text index.
 DROP INDEX variant_text IF EXISTS;
 CREATE FULLTEXT INDEX variant_text IF NOT EXISTS FOR (variant:Variant) ON EACH [

@@ -6,3 +6,4 @@ UNWIND $rows AS row
 CREATE (revision)-[:RECORDED]->(:State {
   uid: row.uid, revision: revision.number, key: row.key, json: row.json, changed: row.changed
 })
+FOREACH (key IN row.aliases | CREATE (:Alias {log: $log, key: key, uid: row.uid, revision: revision.number}))

@@ -17,7 +17,10 @@ export const treeCommand = clientCommand('tree')
     else printLines(draw(root, options.language ?? root.language));
   });
 
-function draw({ entityCode, entityName, language, competencies, children }: Node, wanted: string): string[] {
+function draw(
+  { entityCode, entityName, language, competencies, children, retired }: Node,
+  wanted: string,
+): string[] {
   const fellBack = language.toLowerCase() === wanted.toLowerCase() ? '' : ` [${language}]`;
   const levels = competencies
     ? `  (level ${competencies.map(({ levelNumber }) => levelNumber).join(', ')})`
@@ -28,5 +31,5 @@ function draw({ entityCode, entityName, language, competencies, children }: Node
     const trunk = isLast ? '   ' : '│  ';
     return draw(child, wanted).map((line, depth) => (depth === 0 ? branch : trunk) + line);
   });
-  return [`${entityCode}  ${entityName}${fellBack}${levels}`].concat(below);
+  return [`${entityCode}  ${entityName}${fellBack}${retired ? ' [retired]' : ''}${levels}`].concat(below);
 }

@@ -482,6 +482,290 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/entity/items/{code}/outline": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** What an editor needs to know about each entity under one */
+        get: operations["getOutline"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/outline": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Save a whole position, or any other tree, as one revision
+         * @description A line's depth gives its type. A line without a `code` becomes a new entity, with a generated code.
+         *     With `If-Match`, only what differs from that revision is written, and the response is 409 if someone else has
+         *     changed the same name, description or list of children.
+         */
+        put: operations["saveOutline"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/items/{code}/merge": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Merge a duplicate into another entity
+         * @description The survivor gets the duplicate's mappings, its names as other names, and the texts, levels and languages that
+         *     it lacks. The duplicate is deleted, and its code and `entityId` lead to the survivor, which is the result.
+         */
+        post: operations["mergeEntity"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/items/{code}/distinct": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Record that two entities are not duplicates */
+        post: operations["markDistinct"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/items/{code}/copy": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Copy a position, with roles and activities of its own
+         * @description The copies need the same competencies. The new position, which is the result, has only the language of `name`.
+         */
+        post: operations["copyPosition"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/items/{code}/retire": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Give an entity the status Retired in every language
+         * @description Its mappings stay.
+         */
+        post: operations["retireEntity"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/items/{code}/reinstate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Give a retired entity its earlier status */
+        post: operations["reinstateEntity"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/retire": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Retire several entities, as one revision */
+        post: operations["retireEntities"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/translations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What is missing, partly done or out of date in a language
+         * @description Retired entities are left out.
+         */
+        get: operations["listTranslations"];
+        /**
+         * Update variants, or add them to their entities
+         * @description Each item is read as in `PUT /update`.
+         */
+        put: operations["saveTranslations"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/translations/sheet": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The same list as a sheet for a translator
+         * @description It has a row for each text. `POST /import` reads it back, however much of it is filled in.
+         */
+        get: operations["getTranslatorSheet"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/advice": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Run the checks on content over texts that are not saved yet */
+        post: operations["checkTexts"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/word-lists": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The word lists of the checks on content */
+        get: operations["getWordLists"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/word-lists/{language}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Replace a language's word lists */
+        put: operations["saveWordLists"];
+        post?: never;
+        /** Bring back a language's default word lists */
+        delete: operations["resetWordLists"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/replace-term": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Replace a term in all names, descriptions and levels of a language
+         * @description It finds whole words, in any letter case unless the old term is all in capitals.
+         */
+        post: operations["replaceTerm"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/facets": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The statuses and areas in use */
+        get: operations["getFacets"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/entity/items/{code}/rename": {
         parameters: {
             query?: never;
@@ -578,7 +862,7 @@ export interface paths {
         /**
          * Undo a revision, as a new one
          * @description Later changes to other fields and other mappings stay. If a later change would be lost, nothing is undone, and the
-         *     409's `result` is `{conflicts: [{revision, at, by, action, entityCodes}]}`. Undo those first, newest first.
+         *     409's `result` is `{conflicts: [{revision, at, by, action, entityCodes, entities}]}`. Undo those first, or send `cascade=true`.
          */
         post: operations["revertRevision"];
         delete?: never;
@@ -1277,13 +1561,14 @@ export interface components {
             additionalProperties?: {
                 [key: string]: unknown;
             } | null;
-            /** @description For competencies only. */
-            competencyLevels?: {
-                levelNumber: components["schemas"]["LevelNumber"];
-                levelName?: components["schemas"]["ShortTextInput"];
-                levelDescription?: components["schemas"]["LongTextInput"];
-            }[] | null;
+            competencyLevels?: components["schemas"]["LevelsInput"];
         };
+        /** @description For competencies only. */
+        LevelsInput: {
+            levelNumber: components["schemas"]["LevelNumber"];
+            levelName?: components["schemas"]["ShortTextInput"];
+            levelDescription?: components["schemas"]["LongTextInput"];
+        }[] | null;
         NewVariant: components["schemas"]["VariantInput"] & {
             entityType: components["schemas"]["TypeInput"];
             name: string;
@@ -1392,6 +1677,12 @@ export interface components {
             /** @description By default 500 with a query, and 10,000 without. */
             limit?: number | null;
             offset?: number | null;
+            /**
+             * @description The order of a listing. With a query, the best matches always come first.
+             * @enum {string}
+             */
+            sort?: "code" | "name" | "entityType" | "area" | "status" | "updatedAt";
+            descending?: boolean | null;
         };
         MappingRequest: {
             parentEntityType: components["schemas"]["TypeInput"];
@@ -1460,6 +1751,7 @@ export interface components {
             competencies: components["schemas"]["LevelNumber"][];
         };
         PlannedVariant: {
+            advice: components["schemas"]["Advice"][];
             /** @description False for a new language of an entity that exists. */
             isNewEntity: boolean;
             /** @description For a new entity, the stored one whose name is close to its own, if there is one. */
@@ -1537,7 +1829,7 @@ export interface components {
         SheetReading: {
             file: string;
             sheet: string | null;
-            /** @description `entities`, `mappings`, `levels`, `list`, `wide`, `frac`, `case` or `moodle`. */
+            /** @description `entities`, `mappings`, `levels`, `list`, `wide`, `frac`, `case`, `moodle` or `translation`. */
             layout: string;
             /** @description The type of a list's rows. */
             entityType: string | null;
@@ -1604,6 +1896,8 @@ export interface components {
             children: components["schemas"]["HierarchyNode"][] | null;
             /** @description Only with `depth`: how many children it has, shown or not. */
             childCount?: number;
+            /** @description Present only if its status is `Retired`. */
+            retired?: boolean;
         };
         Reference: {
             entityType: components["schemas"]["EntityType"];
@@ -1616,12 +1910,20 @@ export interface components {
              * @example en
              */
             language: string;
+            /** @description Present only if its status is `Retired`. */
+            retired?: boolean;
         };
         Neighbour: components["schemas"]["Reference"] & {
             /** @description The levels on the mapping. */
             competencies: components["schemas"]["LevelNumber"][];
         };
         Item: components["schemas"]["Reference"] & {
+            /** @description The `entityId`s of the entities merged into it. */
+            formerIds: string[];
+            /** @description If it is retired, the code of what to use instead. */
+            replacedBy: string | null;
+            /** @description The code of what it was copied from. */
+            derivedFrom: string | null;
             entityId: string;
             entityDescription: components["schemas"]["OptionalText"];
             /** @description Former codes, which still resolve to this entity. */
@@ -1689,7 +1991,7 @@ export interface components {
             })[];
         };
         /** @enum {string} */
-        QualityCheck: "coverage" | "untranslated" | "stale" | "orphans" | "childless" | "undefinedLevels" | "nearDuplicates";
+        QualityCheck: "coverage" | "untranslated" | "stale" | "orphans" | "childless" | "undefinedLevels" | "nearDuplicates" | "partlyTranslated" | "retiredInUse" | "vagueLevels" | "syllabusActivities" | "incompleteLevels" | "outdatedTerms";
         Quality: {
             /** @description The language that translations are made from. */
             defaultLanguage: string;
@@ -1698,6 +2000,8 @@ export interface components {
                 language: string;
                 entityType: components["schemas"]["EntityType"];
                 translated: number;
+                /** @description How many of those are `partlyTranslated`. */
+                partly: number;
                 total: number;
             }[] | null;
             /** @description Entities that lack a language in use. */
@@ -1746,6 +2050,141 @@ export interface components {
                     entities: components["schemas"]["Reference"][];
                 }[];
             } | null;
+            /** @description Entities with a translation that lacks the description, or a level's text, of its source. */
+            partlyTranslated: {
+                total: number;
+                entity: (components["schemas"]["Reference"] & {
+                    incomplete: string[];
+                })[];
+            } | null;
+            /** @description Retired entities that are still under one that is not retired. */
+            retiredInUse: {
+                total: number;
+                entity: (components["schemas"]["Reference"] & {
+                    replacedBy: components["schemas"]["OptionalText"];
+                    parents: string[];
+                })[];
+            } | null;
+            /** @description Competencies with a level whose name is not a behaviour that can be observed. */
+            vagueLevels: {
+                total: number;
+                entity: (components["schemas"]["Reference"] & {
+                    /** @description The language of the text at fault. */
+                    foundIn: string;
+                    levels: components["schemas"]["LevelNumber"][];
+                })[];
+            } | null;
+            /** @description Activities that read like the aims of a course. */
+            syllabusActivities: {
+                total: number;
+                entity: (components["schemas"]["Reference"] & {
+                    /** @description The language of the text at fault. */
+                    foundIn: string;
+                })[];
+            } | null;
+            /** @description Competencies with some but not all five levels, or with one name on two. */
+            incompleteLevels: {
+                total: number;
+                entity: (components["schemas"]["Reference"] & {
+                    missing: components["schemas"]["LevelNumber"][];
+                    repeated: components["schemas"]["LevelNumber"][];
+                })[];
+            } | null;
+            /** @description Entities whose text has an old term of the word lists. */
+            outdatedTerms: {
+                total: number;
+                entity: (components["schemas"]["Reference"] & {
+                    terms: {
+                        language: string;
+                        old: string;
+                        new: string;
+                    }[];
+                })[];
+            } | null;
+        };
+        Facet: {
+            value: string;
+            count: number;
+        }[];
+        Term: string;
+        /** @description A phrase matches the start of a name. With `*` after it the word may go on, and with `*` before it it may be anywhere. */
+        WordLists: {
+            vagueLevels: components["schemas"]["Term"][];
+            syllabusActivities: components["schemas"]["Term"][];
+            outdatedTerms: {
+                old: components["schemas"]["Term"];
+                new: components["schemas"]["Term"];
+            }[];
+        };
+        Advice: {
+            /** @enum {string} */
+            check: "vagueLevels" | "syllabusActivities" | "incompleteLevels" | "outdatedTerms";
+            /** @description `name`, `description`, `competencyLevel<N>Name` or `competencyLevel<N>Description`. */
+            field: string;
+            /** @description The listed phrase, the old term or the repeated name. Null for a missing level. */
+            found: string | null;
+            /** @description The new term. */
+            replacement?: string;
+        };
+        FieldConflict: {
+            entityCode: string;
+            /** @description As in a `Change`, or `children`, which comes without values. */
+            field: string;
+            language: components["schemas"]["OptionalText"];
+            theirs: components["schemas"]["ChangeValue"];
+            yours: components["schemas"]["ChangeValue"];
+        };
+        Outline: {
+            /** @description Each entity once, the root first. */
+            entity: (components["schemas"]["Reference"] & {
+                derivedFrom: components["schemas"]["OptionalText"];
+                /** @description The other positions that it is under, of which three are listed. */
+                otherPositions: {
+                    total: number;
+                    entity: components["schemas"]["Reference"][];
+                };
+                levels: components["schemas"]["Level"][];
+                children: {
+                    entityCode: string;
+                    competencies: components["schemas"]["LevelNumber"][];
+                }[];
+            })[];
+        };
+        /** @description A field that is absent or null stays as it is. A new entity needs a name. */
+        OutlineLine: {
+            code?: string | null;
+            name?: components["schemas"]["ShortTextInput"];
+            description?: components["schemas"]["LongTextInput"];
+            /** @description For a competency, the levels that its activity needs. */
+            competencies?: components["schemas"]["LevelNumber"][] | null;
+            /** @description Gives this outline a copy of the entity, and of each shared one above it, so that a change does not reach other positions. */
+            separate?: boolean | null;
+            children?: components["schemas"]["OutlineLine"][] | null;
+        };
+        TranslationList: {
+            language: string;
+            /** @description How many entities are in scope. */
+            entities: number;
+            /** @description How many of those need no work. */
+            done: number;
+            /** @description How many the whole list has. */
+            total: number;
+            entity: components["schemas"]["TranslationTask"][];
+        };
+        TranslationTask: {
+            entityType: components["schemas"]["EntityType"];
+            entityCode: string;
+            sourceLanguage: string;
+            /** @enum {string} */
+            state: "missing" | "partial" | "stale" | "done";
+            texts: {
+                /** @description As in a `Change`. */
+                field: string;
+                source: string;
+                target: string;
+                /** @description What the source said when it was translated, if it has changed since. */
+                formerSource: string | null;
+            }[];
         };
         Renamed: {
             entityType: components["schemas"]["EntityType"];
@@ -1757,7 +2196,7 @@ export interface components {
             /** Format: date-time */
             at: string;
             by: string;
-            /** @description One of create, update, delete, mapping, upload, rename, revert and direct-edit. */
+            /** @description What kind of write it was, such as create, update, upload, outline, merge, revert or direct-edit. */
             action: string;
             /** @description The revision that this one undid. */
             reverts: number | null;
@@ -1768,7 +2207,7 @@ export interface components {
         ChangeValue: (string | null) | (string | number)[];
         Change: {
             /**
-             * @description `code`, `formerCodes`, `entityType`, `mapping`, `order` (of the children), or a variant's field as a record names it, with `competencyLevel<N>Name` and `competencyLevel<N>Description` for levels.
+             * @description `code`, `formerCodes`, `formerIds`, `merged`, `distinctFrom`, `replacedBy`, `derivedFrom`, `entityType`, `mapping`, `order` (of the children), or a variant's field as a record names it, with `competencyLevel<N>Name` and `competencyLevel<N>Description` for levels.
              * @example name
              */
             field: string;
@@ -1821,6 +2260,8 @@ export interface components {
             })[];
         };
         Reverted: components["schemas"]["ChangeCounts"] & {
+            /** @description With `cascade`, the later revisions, newest first. */
+            alsoReverts: number[];
             /** @description The revision that was undone. */
             reverts: number;
             /** @description As `X-Revision`. */
@@ -2080,6 +2521,18 @@ export interface components {
                 "application/json": components["schemas"]["CFPackage"];
             };
         };
+        /** @description The entity as it now stands. */
+        Written: {
+            headers: {
+                "X-Revision": components["headers"]["Revision"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Envelope"] & {
+                    result: components["schemas"]["Reference"];
+                };
+            };
+        };
         /** @description The variants as they now stand, in the order of the request. */
         Records: {
             headers: {
@@ -2317,6 +2770,8 @@ export interface components {
         UserId: string;
         /** @description With `CADRE_AUTH=gateway` only, the author as the gateway names them. */
         GatewayUser: string;
+        /** @description The `X-Revision` or `ETag` of an earlier response. If someone else has since changed a field that this request changes, the response is 409, and its `result.conflicts` is a list of `FieldConflict`. */
+        IfMatch: string;
         /** @description Checks everything and responds as the write would, but stores nothing. */
         DryRun: boolean;
         /**
@@ -2515,6 +2970,8 @@ export interface operations {
                 dryRun?: components["parameters"]["DryRun"];
             };
             header?: {
+                /** @description The `X-Revision` or `ETag` of an earlier response. If someone else has since changed a field that this request changes, the response is 409, and its `result.conflicts` is a list of `FieldConflict`. */
+                "If-Match"?: components["parameters"]["IfMatch"];
                 /** @description With `CADRE_AUTH=gateway` only, the author as the gateway names them. */
                 "x-authenticated-userid"?: components["parameters"]["GatewayUser"];
                 /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
@@ -3367,7 +3824,7 @@ export interface operations {
                 check?: components["schemas"]["QualityCheck"][];
                 /** @description By default all types. */
                 entityType?: components["parameters"]["EntityType"];
-                /** @description Narrows `untranslated`, `stale` and `nearDuplicates` to this language. */
+                /** @description Narrows the checks of translations, duplicates and content to this language. */
                 translation?: string;
                 /** @description The language of the text, with fallback. By default the default language. */
                 language?: components["parameters"]["Language"];
@@ -3390,6 +3847,733 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["Envelope"] & {
                         result: components["schemas"]["Quality"];
+                    };
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getOutline: {
+        parameters: {
+            query?: {
+                /** @description The language of the text, with fallback. By default the default language. */
+                language?: components["parameters"]["Language"];
+                /** @description The position that `otherPositions` leaves out, by default this entity. */
+                within?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Its code, or one that it had before a rename.
+                 * @example CH-P1
+                 */
+                code: components["parameters"]["Code"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The outline. */
+            200: {
+                headers: {
+                    "X-Revision": components["headers"]["Revision"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: components["schemas"]["Outline"];
+                    };
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    saveOutline: {
+        parameters: {
+            query?: {
+                /** @description Lets the outline win every conflict. */
+                overwrite?: boolean;
+                /** @description Checks everything and responds as the write would, but stores nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description The `X-Revision` or `ETag` of an earlier response. If someone else has since changed a field that this request changes, the response is 409, and its `result.conflicts` is a list of `FieldConflict`. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "root": {
+                 *         "name": "School Nurse",
+                 *         "children": [
+                 *           {
+                 *             "name": "Health screening",
+                 *             "children": [
+                 *               {
+                 *                 "name": "Test eyesight",
+                 *                 "children": [
+                 *                   {
+                 *                     "code": "CH-C1",
+                 *                     "competencies": [
+                 *                       2
+                 *                     ]
+                 *                   }
+                 *                 ]
+                 *               }
+                 *             ]
+                 *           }
+                 *         ]
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    /** @description The type of the root, by default `POSITION`. */
+                    entityType?: string | null;
+                    /** @description By default the default language. */
+                    language?: string | null;
+                    root: components["schemas"]["OutlineLine"];
+                };
+            };
+        };
+        responses: {
+            200: components["responses"]["Written"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    mergeEntity: {
+        parameters: {
+            query?: {
+                /** @description Checks everything and responds as the write would, but stores nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description Its code, or one that it had before a rename.
+                 * @example CH-P1
+                 */
+                code: components["parameters"]["Code"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "into": "CH-C1"
+                 *     }
+                 */
+                "application/json": {
+                    into: components["schemas"]["Code"];
+                };
+            };
+        };
+        responses: {
+            200: components["responses"]["Written"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    markDistinct: {
+        parameters: {
+            query?: {
+                /** @description Checks everything and responds as the write would, but stores nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description Its code, or one that it had before a rename.
+                 * @example CH-P1
+                 */
+                code: components["parameters"]["Code"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "from": "CH-C1"
+                 *     }
+                 */
+                "application/json": {
+                    from: components["schemas"]["Code"];
+                };
+            };
+        };
+        responses: {
+            200: components["responses"]["Written"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    copyPosition: {
+        parameters: {
+            query?: {
+                /** @description Checks everything and responds as the write would, but stores nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description Its code, or one that it had before a rename.
+                 * @example CH-P1
+                 */
+                code: components["parameters"]["Code"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "code": "CH-P9",
+                 *       "name": "Urban Health Worker"
+                 *     }
+                 */
+                "application/json": {
+                    /** @description By default it is made from the name. */
+                    code?: string | null;
+                    name: string;
+                    /** @description By default the default language. */
+                    language?: string | null;
+                };
+            };
+        };
+        responses: {
+            200: components["responses"]["Written"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    retireEntity: {
+        parameters: {
+            query?: {
+                /** @description Checks everything and responds as the write would, but stores nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description Its code, or one that it had before a rename.
+                 * @example CH-P1
+                 */
+                code: components["parameters"]["Code"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "replacedBy": "CH-C1"
+                 *     }
+                 */
+                "application/json": {
+                    replacedBy?: string | null;
+                };
+            };
+        };
+        responses: {
+            200: components["responses"]["Written"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    reinstateEntity: {
+        parameters: {
+            query?: {
+                /** @description Checks everything and responds as the write would, but stores nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /**
+                 * @description Its code, or one that it had before a rename.
+                 * @example CH-P1
+                 */
+                code: components["parameters"]["Code"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Written"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    retireEntities: {
+        parameters: {
+            query?: {
+                /** @description Checks everything and responds as the write would, but stores nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "codes": [
+                 *         "CH-A1",
+                 *         "CH-A2"
+                 *       ]
+                 *     }
+                 */
+                "application/json": {
+                    codes: components["schemas"]["Code"][];
+                };
+            };
+        };
+        responses: {
+            /** @description The retired entities. */
+            200: {
+                headers: {
+                    "X-Revision": components["headers"]["Revision"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: {
+                            count: number;
+                            entity: components["schemas"]["Reference"][];
+                        };
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    listTranslations: {
+        parameters: {
+            query: {
+                /** @description The language to translate into. */
+                language: string;
+                /** @description Only this entity and what is under it. */
+                root?: string;
+                /** @description By default all types. */
+                entityType?: components["parameters"]["EntityType"];
+                /** @description Also lists what needs no work. */
+                includeDone?: boolean;
+                limit?: number;
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One page of the list. */
+            200: {
+                headers: {
+                    "X-Revision": components["headers"]["Revision"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: components["schemas"]["TranslationList"];
+                    };
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    saveTranslations: {
+        parameters: {
+            query?: {
+                /** @description Checks everything and responds as the write would, but stores nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description The `X-Revision` or `ETag` of an earlier response. If someone else has since changed a field that this request changes, the response is 409, and its `result.conflicts` is a list of `FieldConflict`. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example [
+                 *       {
+                 *         "code": "CH-C1",
+                 *         "languageCode": "hi",
+                 *         "reviewed": true
+                 *       }
+                 *     ]
+                 */
+                "application/json": (components["schemas"]["VariantUpdate"] & {
+                    /** @description Marks it as still right, so that it is not out of date. */
+                    reviewed?: boolean | null;
+                })[];
+            };
+        };
+        responses: {
+            /** @description How many variants the request named. */
+            200: {
+                headers: {
+                    "X-Revision": components["headers"]["Revision"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: {
+                            count: number;
+                        };
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getTranslatorSheet: {
+        parameters: {
+            query: {
+                /** @description The language to translate into. */
+                language: string;
+                /** @description Only this entity and what is under it. */
+                root?: string;
+                /** @description By default all types. */
+                entityType?: components["parameters"]["EntityType"];
+                /** @description Also lists what needs no work. */
+                includeDone?: boolean;
+                format?: "xlsx" | "csv";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["File"];
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    checkTexts: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example [
+                 *       {
+                 *         "entityType": "ACTIVITY",
+                 *         "name": "Describe the cold chain"
+                 *       }
+                 *     ]
+                 */
+                "application/json": {
+                    entityType: components["schemas"]["TypeInput"];
+                    /** @description By default the default language. */
+                    language?: string | null;
+                    name?: components["schemas"]["ShortTextInput"];
+                    description?: components["schemas"]["LongTextInput"];
+                    competencyLevels?: components["schemas"]["LevelsInput"];
+                }[];
+            };
+        };
+        responses: {
+            /** @description A list for each item of the request. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: {
+                            advice: components["schemas"]["Advice"][][];
+                        };
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getWordLists: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The lists of each language that has any. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: {
+                            languages: {
+                                [key: string]: components["schemas"]["WordLists"];
+                            };
+                        };
+                    };
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    saveWordLists: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                language: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "vagueLevels": [
+                 *         "understand*"
+                 *       ],
+                 *       "syllabusActivities": [
+                 *         "describe"
+                 *       ],
+                 *       "outdatedTerms": [
+                 *         {
+                 *           "old": "sub-centre",
+                 *           "new": "health post"
+                 *         }
+                 *       ]
+                 *     }
+                 */
+                "application/json": components["schemas"]["WordLists"];
+            };
+        };
+        responses: {
+            /** @description The lists of each language that has any. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: {
+                            languages: {
+                                [key: string]: components["schemas"]["WordLists"];
+                            };
+                        };
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    resetWordLists: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                language: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The lists of each language that has any. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: {
+                            languages: {
+                                [key: string]: components["schemas"]["WordLists"];
+                            };
+                        };
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    replaceTerm: {
+        parameters: {
+            query?: {
+                /** @description Checks everything and responds as the write would, but stores nothing. */
+                dryRun?: components["parameters"]["DryRun"];
+            };
+            header?: {
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "old": "sub-centre",
+                 *       "new": "health post"
+                 *     }
+                 */
+                "application/json": {
+                    old: components["schemas"]["Term"];
+                    new: components["schemas"]["Term"];
+                    /** @description By default the default language. */
+                    language?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description How many entities changed, and the first hundred. */
+            200: {
+                headers: {
+                    "X-Revision": components["headers"]["Revision"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: {
+                            total: number;
+                            entity: components["schemas"]["Reference"][];
+                        };
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getFacets: {
+        parameters: {
+            query?: {
+                /** @description By default all types. */
+                entityType?: components["parameters"]["EntityType"];
+                /** @description The language of the text, with fallback. By default the default language. */
+                language?: components["parameters"]["Language"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Up to 500 of each, the commonest first. */
+            200: {
+                headers: {
+                    "X-Revision": components["headers"]["Revision"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: {
+                            status: components["schemas"]["Facet"];
+                            area: components["schemas"]["Facet"];
+                        };
                     };
                 };
             };
@@ -3581,6 +4765,8 @@ export interface operations {
     revertRevision: {
         parameters: {
             query?: {
+                /** @description Also undoes the later revisions that conflict, up to 50, each as a whole. */
+                cascade?: boolean;
                 /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
             };

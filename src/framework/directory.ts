@@ -24,7 +24,7 @@ export class Directory {
     const entryOf = (entity: SlimEntity | undefined) => entity && this.#entry(entity);
     return {
       byCode: (code) => entryOf(snapshot.find(code)),
-      byUid: (uid) => entryOf(snapshot.findByUid(uid)),
+      byUid: (uid) => entryOf(snapshot.findSurvivor(uid)),
     };
   }
 

@@ -8,6 +8,7 @@ import {
 } from '../platform/index.js';
 import { caseFailure } from './case/failures.js';
 import { caseHandlers } from './case/handlers.js';
+import { contentHandlers } from './content/handlers.js';
 import { Directory } from './directory.js';
 import { entityHandlers } from './entities/handlers.js';
 import { Exporter } from './exports/exporter.js';
@@ -15,10 +16,12 @@ import { exportHandlers } from './exports/handlers.js';
 import { graphqlFailure, graphqlHandlers } from './graphql/handlers.js';
 import { hierarchyHandlers } from './hierarchy/handlers.js';
 import { historyHandlers } from './history/handlers.js';
+import { lifecycleHandlers } from './lifecycle/handlers.js';
 import { maintenanceHandlers } from './maintenance/handlers.js';
 import { mappingHandlers } from './mappings/handlers.js';
 import { matchHandlers } from './match/handlers.js';
 import { Matcher } from './match/matcher.js';
+import { outlineHandlers } from './outline/handlers.js';
 import { questionHandlers } from './questions/handlers.js';
 import { searchHandlers } from './search/handlers.js';
 import { Follower } from './search/meilisearch/follower.js';
@@ -27,6 +30,7 @@ import type { FrameworkSettings } from './settings.js';
 import { Guard } from './store/guard.js';
 import { Store } from './store/store.js';
 import { frameworkVersion } from './store/version.js';
+import { translationHandlers } from './translations/handlers.js';
 import { uploadHandlers } from './uploads/handlers.js';
 import { loadSample } from './uploads/sample.js';
 
@@ -62,7 +66,7 @@ export async function startFramework({ graph, meilisearch, settings, logger }: D
 
   const follower = meilisearch && new Follower(graph, store, meilisearch, logger);
   const search = new Search(store, guard, follower, logger);
-  const matcher = new Matcher(store, graph.read);
+  const matcher = new Matcher(store);
   const exporter = new Exporter(store, guard, settings.framework);
   const jobs = [
     new BackgroundJob('guard', 5000, logger, () => guard.ensure()),
@@ -82,7 +86,11 @@ export async function startFramework({ graph, meilisearch, settings, logger }: D
       ...hierarchyHandlers(store),
       ...searchHandlers(search, settings.defaultLanguage),
       ...matchHandlers(matcher, store),
-      ...uploadHandlers(store, matcher),
+      ...outlineHandlers(store),
+      ...lifecycleHandlers(store),
+      ...translationHandlers(store, graph.read),
+      ...contentHandlers(store, graph.read),
+      ...uploadHandlers({ store, matcher, readGraph: graph.read }),
       ...exportHandlers(exporter),
       ...questionHandlers(store, graph.read),
       ...historyHandlers(store),

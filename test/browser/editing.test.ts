@@ -98,10 +98,10 @@ describe('the console, for an editor', () => {
 
   it('creates a competency with a level, and translates it beside its source from the heat map', async () => {
     const page = await open('/catalogue?type=COMPETENCY', { as: 'editor' });
-    await press(page, 'New');
+    await press(page, 'New entry');
     await page.getByRole('dialog').getByLabel('Name').fill('Cold chain');
     for (const code of ['c1', 'C4']) {
-      await page.getByLabel('Code *').fill(code);
+      await page.getByRole('dialog').getByLabel('Code').fill(code);
       await press(page, 'Create');
       if (code === 'c1') await sees(page, 'That code belongs to “Counselling”');
     }
@@ -121,7 +121,8 @@ describe('the console, for an editor', () => {
     ]);
 
     await page.getByRole('link', { name: 'Quality' }).click();
-    await press(page, '25% 3 to go');
+    // The competency's level is not translated, so it is not done.
+    await page.getByRole('row', { name: 'Hindi' }).getByRole('button', { name: '0% 4 to go' }).click();
     await page.getByRole('tab', { name: 'Untranslated 3' }).waitFor();
     await expectAccessible(page);
     await page
@@ -142,7 +143,7 @@ describe('the console, for an editor', () => {
   it("adds, reorders, ticks and unlinks, and shows a colleague's edit instead of overwriting it", async () => {
     const page = await open('/entity?code=A1&tab=links', { as: 'editor' });
     await page.getByLabel('Add a competency').fill('frist aid');
-    await page.getByRole('option', { name: 'First aid' }).click();
+    await page.getByRole('option', { name: /^First aid/ }).click();
     await press(page, 'Move First aid up');
     await page.getByRole('group', { name: 'Levels of First aid' }).getByLabel('Level 4').check();
     await press(page, 'Unlink Counselling');
@@ -169,7 +170,8 @@ describe('the console, for an editor', () => {
 
   it('shows what a delete will unlink, and undoes it from the timeline', async () => {
     const page = await open('/entity?code=A1', { as: 'editor' });
-    await press(page, 'Delete');
+    await press(page, 'More');
+    await page.getByRole('menuitem', { name: 'Delete' }).click();
     const dialog = page.getByRole('dialog');
     await sees(dialog, 'This changes 1 position');
     expect(await dialog.locator('li > :first-child').allTextContents()).to.eql([
@@ -190,7 +192,8 @@ describe('the console, for an editor', () => {
     await sees(deletion.locator('del'), 'Home visits');
     await expectAccessible(page);
     await press(previous, 'Undo');
-    await sees(dialog, 'because of these later changes');
+    await sees(dialog.getByRole('alert'), /because of these later changes.*Home visits/);
+    await dialog.getByRole('button', { name: 'Undo all 2' }).waitFor();
     await press(dialog, 'Cancel');
     await press(deletion, 'Undo');
     await sees(dialog, 'Added: 1');

@@ -4,7 +4,11 @@ CALL (key) {
   MATCH (entity:Entity {key: key}) USING INDEX SEEK entity:Entity(key)
   RETURN entity, null AS lastRevision
   UNION
-  MATCH (state:State {key: key}) USING INDEX SEEK state:State(key)
+  CALL (key) {
+    MATCH (state:State {key: key}) USING INDEX SEEK state:State(key) RETURN state
+    UNION ALL
+    MATCH (state:Alias {key: key}) USING INDEX SEEK state:Alias(key) RETURN state
+  }
   MATCH (entity:Entity {uid: state.uid}) USING INDEX SEEK entity:Entity(uid)
   WHERE key IN [former IN entity.formerCodes | toLower(normalize(toString(former)))]
   RETURN entity, state.revision AS lastRevision

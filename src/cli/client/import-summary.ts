@@ -1,5 +1,5 @@
 import type { Schemas } from '../../contract/index.js';
-import { pluralise, quoted } from '../../platform/index.js';
+import { firstFew, groupBy, pluralise, quoted, unique } from '../../platform/index.js';
 
 const MAX_SHOWN = 20;
 
@@ -25,7 +25,7 @@ export function importSummary(result: Schemas['Import']): string[] {
 
 /** Cadre's own sheets leave nothing to guess, so they need no explanation. */
 function readingLines({ file, sheet, layout, columns, notes }: Schemas['SheetReading']): string[] {
-  if (['entities', 'mappings', 'levels'].includes(layout)) return [];
+  if (['entities', 'mappings', 'levels', 'translation'].includes(layout)) return [];
   const read = columns
     .filter(({ meaning }) => meaning !== 'ignore')
     .map(({ heading, meaning }) => `${meaning}=${quoted(heading)}`);
@@ -47,10 +47,22 @@ function planLines(
   return [
     ...section('+', variants.created, counts.created, variant),
     ...section('~', variants.updated, counts.updated, variant),
+    ...adviceLines([...variants.created, ...variants.updated]),
     ...section('+', mappings.created, counts.mappings.created, mapping),
     ...section('~', mappings.updated, counts.mappings.updated, mapping),
     ...section('-', mappings.removed, counts.mappings.removed, mapping),
   ];
+}
+
+function adviceLines(variants: Schemas['PlannedVariant'][]): string[] {
+  const byCheck = groupBy(
+    variants.flatMap(({ code, advice }) => advice.map(({ check }) => ({ check, code }))),
+    ({ check }) => check,
+  );
+  return Array.from(
+    byCheck,
+    ([check, found]) => `Advice (${check}): ${firstFew(unique(found.map(({ code }) => code)))}`,
+  );
 }
 
 function section<Item extends { changes: Schemas['FieldChanges'] }>(

@@ -1,5 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
+import { preferredLanguages, useConsoleLanguage } from '../ui/i18n';
 import { useUrlState } from '../ui/url-state';
 import { api, resultOf, type Schemas } from './client';
 
@@ -14,28 +15,37 @@ export function useCoverage() {
 }
 
 /**
- * The languages of the framework's text. `requested` is the URL's `lang` parameter, if any. Queries send that rather
- * than `current`, so that they need not wait for the default language to load.
+ * The languages of the framework's text. `requested` is the URL's `lang` parameter, or else the first of the user's own
+ * languages that the framework has, unless that is its default. Queries send that rather than `current`, so that they need
+ * not wait for the default language to load.
  */
 export function useLanguages() {
   const { data } = useCoverage();
-  const requested = useUrlState()[0].get('lang') ?? undefined;
+  const inUrl = useUrlState()[0].get('lang');
+  const ofConsole = useConsoleLanguage();
   return useMemo(() => {
     const source = data?.defaultLanguage ?? 'en';
+    const stored = [...new Set([source, ...(data?.coverage ?? []).map(({ language }) => language)])];
+    const own = preferredLanguages(ofConsole)
+      .flatMap((tag) => [tag, tag.split('-')[0]])
+      .find((tag) => tag !== undefined && stored.includes(tag));
+    const requested = inUrl ?? (own === source ? undefined : own);
     const current = requested ?? source;
-    const inUse = [...new Set([source, ...(data?.coverage ?? []).map(({ language }) => language), current])];
-    return { requested, current, source, inUse };
-  }, [data, requested]);
+    return { requested, current, source, inUse: [...new Set([...stored, current])] };
+  }, [data, inUrl, ofConsole]);
 }
 
 export type Item = Schemas['Item'] & { revision: number; etag: string };
 
 export async function fetchItem(code: string, language?: string): Promise<Item> {
   const request = api.GET('/v1/entity/items/{code}', { params: { path: { code }, query: { language } } });
-  const item = await resultOf(request);
-  const { headers } = (await request).response;
+  return { ...(await resultOf(request)), ...versionOf((await request).response) };
+}
+
+/** The version of the framework that a response is of. Its `etag` goes into the `If-Match` of a later write. */
+export function versionOf({ headers }: Response) {
   const revision = Number(headers.get('X-Revision'));
-  return { ...item, revision, etag: headers.get('ETag') ?? String(revision) };
+  return { revision, etag: headers.get('ETag') ?? String(revision) };
 }
 
 export function useItem(code: string) {
@@ -75,8 +85,15 @@ export function referenceOf({
   code,
   name,
   languageCode,
+  status,
 }: Schemas['SearchItem']): Schemas['Reference'] {
-  return { entityType, entityCode: code, entityName: name, language: languageCode };
+  return {
+    entityType,
+    entityCode: code,
+    entityName: name,
+    language: languageCode,
+    retired: status?.toLowerCase() === 'retired',
+  };
 }
 
 /**

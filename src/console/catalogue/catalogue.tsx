@@ -1,22 +1,24 @@
-import { Button, Group, Paper, Select, Table, Text, TextInput } from '@mantine/core';
+import { Button, Group, Paper, Select, TextInput } from '@mantine/core';
 import { useDebouncedValue, useDisclosure } from '@mantine/hooks';
-import { Plus, Search, SearchX } from 'lucide-react';
-import { RequireRole } from '../account/require-role';
+import { useQuery } from '@tanstack/react-query';
+import { ListTree, Plus, Search, SearchX } from 'lucide-react';
+import { useState } from 'react';
+import { Link } from 'wouter';
+import { RequireRole, useHasRole } from '../account/require-role';
 import { EDITORS } from '../account/roles';
-import type { Schemas } from '../api/client';
-import { referenceOf, useLanguages, useSearch } from '../api/queries';
+import { api, resultOf, type Schemas } from '../api/client';
+import { useLanguages, useSearch } from '../api/queries';
 import { ExportMenu } from '../import/export-menu';
-import { Highlighted } from '../search/highlighted';
-import { MatchedName } from '../search/matched-name';
-import { Code, EntityLink, FallbackMark, TypeBadge } from '../ui/entity-labels';
 import { ENTITY_TYPES, parseEntityType } from '../ui/entity-types';
-import { formatDateTime, useTranslation } from '../ui/i18n';
+import { useTranslation } from '../ui/i18n';
 import { Page } from '../ui/page';
 import { Pager } from '../ui/pager';
 import { Empty, Loaded } from '../ui/states';
-import { parsePage, useUrlState } from '../ui/url-state';
+import { parsePage, useHref, useUrlState } from '../ui/url-state';
 import { CreateDialog } from './create-dialog';
+import { EntityTable, sortOf } from './entity-table';
 import { messages } from './messages';
+import { SelectionBar } from './selection-bar';
 
 const PAGE_SIZE = 25;
 
@@ -24,6 +26,9 @@ export function Catalogue() {
   const t = useTranslation(messages);
   const [parameters, change] = useUrlState();
   const [isCreating, creating] = useDisclosure();
+  const href = useHref();
+  const mayEdit = useHasRole(EDITORS);
+  const [selected, setSelected] = useState<Schemas['SearchItem'][]>([]);
   const { current } = useLanguages();
   const debounced = new URLSearchParams(useDebouncedValue(parameters.toString(), 150)[0]);
   const query = debounced.get('q') ?? '';
@@ -35,23 +40,41 @@ export function Catalogue() {
     area: debounced.get('area'),
     language: current,
     fallback: true,
+    ...sortOf(debounced),
     limit: PAGE_SIZE,
     offset: (page - 1) * PAGE_SIZE,
   });
-  const filter = (name: string, label: string) => ({
-    'aria-label': label,
-    placeholder: label,
-    value: parameters.get(name) ?? '',
-    onChange: ({ currentTarget }: { currentTarget: HTMLInputElement }) =>
-      change({ [name]: currentTarget.value, page: null }, { replace: true }),
+  const scope = { language: current, entityType: parseEntityType(parameters.get('type')) };
+  const { data: facets } = useQuery({
+    queryKey: ['facets', scope],
+    queryFn: () => resultOf(api.GET('/v1/entity/facets', { params: { query: scope } })),
   });
+  const valuesOf = (field: 'status' | 'area') => facets?.[field].map(({ value }) => value) ?? [];
+  const filter = (field: 'status' | 'area') => {
+    const chosen = parameters.get(field) ?? '';
+    const values = [...new Set([...valuesOf(field), chosen])].filter(Boolean);
+    return (
+      <Select
+        aria-label={t(field)}
+        flex="1 1 150px"
+        searchable={values.length > 12}
+        allowDeselect={false}
+        value={chosen}
+        data={[{ value: '', label: t(`all_${field}`) }, ...values.map((value) => ({ value, label: value }))]}
+        onChange={(value) => change({ [field]: value, page: null })}
+      />
+    );
+  };
 
   const actions = (
     <>
       <ExportMenu />
       <RequireRole roles={EDITORS}>
-        <Button leftSection={<Plus size={16} />} onClick={creating.open}>
+        <Button variant="default" leftSection={<Plus size={16} />} onClick={creating.open}>
           {t('create')}
+        </Button>
+        <Button component={Link} href={href('/outline')} leftSection={<ListTree size={16} />}>
+          {t('newPosition')}
         </Button>
       </RequireRole>
     </>
@@ -60,7 +83,10 @@ export function Catalogue() {
     <Page title={t('catalogue')} lead={t('lead')} actions={actions}>
       <Group gap="xs">
         <TextInput
-          {...filter('q', t('filter'))}
+          aria-label={t('filter')}
+          placeholder={t('filter')}
+          value={parameters.get('q') ?? ''}
+          onChange={({ currentTarget }) => change({ q: currentTarget.value, page: null }, { replace: true })}
           flex="3 1 260px"
           maxLength={500}
           leftSection={<Search size={15} aria-hidden />}
@@ -76,8 +102,8 @@ export function Catalogue() {
           ]}
           onChange={(type) => change({ type, page: null })}
         />
-        <TextInput {...filter('status', t('status'))} flex="1 1 90px" />
-        <TextInput {...filter('area', t('area'))} flex="1 1 90px" />
+        {filter('area')}
+        {filter('status')}
       </Group>
       <Paper>
         <Loaded query={found} rows={10}>
@@ -86,7 +112,11 @@ export function Catalogue() {
               {total === 0 ? (
                 <Empty icon={SearchX} title={t('nothing')} hint={t('nothingHint')} />
               ) : (
-                <Entities items={entity} query={query} />
+                <EntityTable
+                  items={entity}
+                  query={query}
+                  selection={mayEdit ? { items: selected, onChange: setSelected } : undefined}
+                />
               )}
               <Pager
                 page={page}
@@ -101,63 +131,14 @@ export function Catalogue() {
           )}
         </Loaded>
       </Paper>
+      {selected.length > 0 && (
+        <SelectionBar
+          items={selected}
+          values={{ area: valuesOf('area'), status: valuesOf('status') }}
+          onClear={() => setSelected([])}
+        />
+      )}
       {isCreating && <CreateDialog type={parseEntityType(parameters.get('type'))} onClose={creating.close} />}
     </Page>
-  );
-}
-
-function Entities({ items, query }: { items: Schemas['SearchItem'][]; query: string }) {
-  const t = useTranslation(messages);
-  const { current } = useLanguages();
-  return (
-    <Table highlightOnHover layout="fixed" verticalSpacing="xs">
-      <Table.Thead>
-        <Table.Tr>
-          <Table.Th>{t('name')}</Table.Th>
-          <Table.Th w={150} visibleFrom="sm">
-            {t('code')}
-          </Table.Th>
-          <Table.Th w={124}>{t('entityType')}</Table.Th>
-          <Table.Th w={100} visibleFrom="md">
-            {t('status')}
-          </Table.Th>
-          <Table.Th w={180} visibleFrom="md">
-            {t('lastChange')}
-          </Table.Th>
-        </Table.Tr>
-      </Table.Thead>
-      <Table.Tbody>
-        {items.map((item) => (
-          <Table.Tr key={item.id}>
-            <Table.Td>
-              <EntityLink to={referenceOf(item)}>
-                <Highlighted text={item.name} query={query} language={item.languageCode} />
-              </EntityLink>
-              <FallbackMark language={item.languageCode} wanted={current} />
-              <MatchedName item={item} query={query} />
-              {item.description && item.description !== item.name && (
-                <Text size="xs" c="dimmed" lineClamp={1}>
-                  <Highlighted
-                    text={item.description.slice(0, 300)}
-                    query={query}
-                    language={item.languageCode}
-                  />
-                </Text>
-              )}
-            </Table.Td>
-            <Table.Td visibleFrom="sm">
-              <Code>{item.code}</Code>
-            </Table.Td>
-            <Table.Td>
-              <TypeBadge of={item} />
-            </Table.Td>
-            <Table.Td visibleFrom="md">{item.status}</Table.Td>
-            <Table.Td visibleFrom="md" className="code">
-              {item.updatedAt && formatDateTime(item.updatedAt)}
-            </Table.Td>
-          </Table.Tr>
-        ))}
-      </Table.Tbody>
-    </Table>
   );
 }

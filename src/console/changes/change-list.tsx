@@ -1,24 +1,12 @@
 import { Button } from '@mantine/core';
 import { useState } from 'react';
 import type { Schemas } from '../api/client';
+import { fieldLabel } from '../ui/field-names';
 import { languageName, type Translate, useTranslation } from '../ui/i18n';
 import { messages } from './messages';
 
 type Change = Schemas['Change'];
 
-const FIELDS = [
-  'name',
-  'otherNames',
-  'code',
-  'description',
-  'entityType',
-  'entityId',
-  'type',
-  'area',
-  'status',
-  'order',
-  'formerCodes',
-] as const;
 const INITIALLY_SHOWN = 12;
 
 /** Lists changed fields, with each old value struck out beside the new one. */
@@ -58,13 +46,7 @@ export function ChangeList({ changes }: { changes: Change[] }) {
 
 function subjectOf({ field, language, child }: Change, t: Translate<typeof messages>): string {
   if (child !== null) return t('link');
-  const [, number = '', part] = /^competencyLevel(\d)(Name|Description)$/.exec(field) ?? [];
-  const known = FIELDS.find((each) => each === (field === 'other_names' ? 'otherNames' : field));
-  const subject = part
-    ? t(part === 'Name' ? 'levelName' : 'levelDescription', { number })
-    : known
-      ? t(known)
-      : field;
+  const subject = fieldLabel(field, t);
   return language ? `${subject} (${languageName(language)})` : subject;
 }
 

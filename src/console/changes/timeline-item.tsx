@@ -12,6 +12,13 @@ const ACTIONS = [
   'mapping',
   'upload',
   'rename',
+  'outline',
+  'merge',
+  'distinct',
+  'copy',
+  'retire',
+  'reinstate',
+  'replace-term',
   'revert',
   'direct-edit',
 ] as const;

@@ -3,6 +3,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { ApiError } from '../api/api-error';
 import { api, resultOf } from '../api/client';
 import { Dialog } from '../ui/dialog';
+import type { Reference } from '../ui/entity-types';
 import { formatDateTime, useTranslation } from '../ui/i18n';
 import { notify } from '../ui/notify';
 import { Loaded } from '../ui/states';
@@ -14,11 +15,19 @@ interface ConflictingRevision {
   at: string;
   by: string;
   entityCodes: string[];
+  entities: Reference[];
 }
 
-function revert(revision: number, dryRun: boolean) {
+interface Refusal {
+  conflicts?: ConflictingRevision[];
+  isUndone?: boolean;
+}
+
+function revert(revision: number, dryRun: boolean, cascade: boolean) {
   return resultOf(
-    api.POST('/v1/entity/changes/{revision}/revert', { params: { path: { revision }, query: { dryRun } } }),
+    api.POST('/v1/entity/changes/{revision}/revert', {
+      params: { path: { revision }, query: { dryRun, cascade } },
+    }),
   );
 }
 
@@ -26,7 +35,7 @@ function revert(revision: number, dryRun: boolean) {
 export function UndoDialog({ revision, onClose }: { revision: number; onClose: () => void }) {
   const t = useTranslation(messages);
   const undo = useMutation({
-    mutationFn: () => revert(revision, false),
+    mutationFn: (cascade: boolean) => revert(revision, false, cascade),
     meta: { leavesPage: true },
     onSuccess() {
       notify(t('undone'));
@@ -35,42 +44,58 @@ export function UndoDialog({ revision, onClose }: { revision: number; onClose: (
   });
   const dryRun = useQuery({
     queryKey: ['undo', revision],
-    queryFn: () => revert(revision, true),
+    queryFn: () => revert(revision, true, false),
     enabled: undo.isIdle,
     gcTime: 0,
     refetchOnWindowFocus: false,
   });
-  const conflicts =
-    dryRun.error instanceof ApiError
-      ? (dryRun.error.result as { conflicts?: ConflictingRevision[] } | null)?.conflicts
-      : undefined;
+  const { conflicts, isUndone = false } =
+    (dryRun.error instanceof ApiError ? (dryRun.error.result as Refusal | null) : null) ?? {};
+  const isBlocked = conflicts !== undefined && !isUndone;
+  const withLater = useQuery({
+    queryKey: ['undo with later', revision],
+    queryFn: () => revert(revision, true, true),
+    enabled: isBlocked && undo.isIdle,
+    gcTime: 0,
+    refetchOnWindowFocus: false,
+  });
+  const plan = isBlocked ? withLater : dryRun;
+  const later = plan.data?.alsoReverts ?? [];
   return (
     <Dialog
       title={t('undoTitle', { number: String(revision) })}
-      action={t('undo')}
-      isReady={dryRun.isSuccess}
+      action={later.length > 0 ? t('undoAll', { count: later.length + 1 }) : t('undo')}
+      isReady={plan.isSuccess}
       write={undo}
       onClose={onClose}
-      onSubmit={() => undo.mutate()}
+      onSubmit={() => undo.mutate(isBlocked)}
     >
-      {conflicts ? (
+      {conflicts && (
         <Stack gap={4} className="notice" data-tone="updated" role="alert">
-          {t('blocked')}
-          {conflicts.slice(0, 8).map((each) => (
-            <Text key={each.revision} size="sm">
-              <b>#{each.revision}</b> {each.by}, {formatDateTime(each.at)}:{' '}
-              {each.entityCodes.slice(0, 5).join(', ')}
+          {t(isUndone ? 'alreadyUndone' : 'blocked')}
+          {conflicts.slice(0, 8).map(({ revision: number, by, at, entities, entityCodes }) => (
+            <Text key={number} size="sm">
+              <b>#{number}</b> {by}, {formatDateTime(at)}:{' '}
+              {entities.map(({ entityName }) => `“\u2068${entityName}\u2069”`).join(', ')}{' '}
+              {entityCodes.length > entities.length &&
+                t('andMore', { count: entityCodes.length - entities.length })}
             </Text>
           ))}
         </Stack>
-      ) : (
-        <Loaded query={dryRun} rows={2}>
+      )}
+      {!isUndone && (
+        <Loaded query={plan} rows={2}>
           {(counts) => (
             <Stack gap="xs">
-              <Text size="sm">{t('undoHint')}</Text>
+              <Text size="sm">{t(isBlocked ? 'undoAllHint' : 'undoHint')}</Text>
               <Group gap="xs">
                 <ChangeCounts counts={counts} />
               </Group>
+              {isBlocked && (
+                <Text size="sm">
+                  {t('including', { numbers: [...later, revision].map((number) => `#${number}`).join(', ') })}
+                </Text>
+              )}
             </Stack>
           )}
         </Loaded>

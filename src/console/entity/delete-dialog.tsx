@@ -91,7 +91,7 @@ export function DeleteDialog({
   );
 }
 
-function Affected({
+export function Affected({
   heading,
   entities,
   total = entities.length,

@@ -1,24 +1,18 @@
 import './entity.css';
-import { Button, Group, Tabs, Text } from '@mantine/core';
-import { Network, Pencil, Trash2 } from 'lucide-react';
-import { useState } from 'react';
-import { navigate } from 'wouter/use-browser-location';
+import { Group, Tabs, Text } from '@mantine/core';
 import { RequireRole } from '../account/require-role';
-import { EDITORS, READERS } from '../account/roles';
+import { READERS } from '../account/roles';
 import { type Item, useItem } from '../api/queries';
-import { explorerParametersFor } from '../explore/explorer-parameters';
-import { Code, Name, TypeBadge } from '../ui/entity-labels';
-import { typeOf } from '../ui/entity-types';
+import { Code, EntityLink, Name, TypeBadge } from '../ui/entity-labels';
 import { useTranslation } from '../ui/i18n';
 import { Page } from '../ui/page';
 import { Loaded, SignInNeeded } from '../ui/states';
-import { useHref, useUrlState } from '../ui/url-state';
-import { DeleteDialog } from './delete-dialog';
-import { FracButton } from './frac-button';
+import { useUrlState } from '../ui/url-state';
+import { Divergence } from './divergence';
+import { EntityActions } from './entity-actions';
 import { History } from './history';
 import { Links } from './links';
 import { messages } from './messages';
-import { RenameDialog } from './rename-dialog';
 import { TextEditor } from './text-editor';
 
 export function EntityPage() {
@@ -32,10 +26,7 @@ export function EntityPage() {
 
 function Entity({ item }: { item: Item }) {
   const t = useTranslation(messages);
-  const href = useHref();
   const [parameters, change] = useUrlState();
-  const [dialog, setDialog] = useState<'rename' | 'delete'>();
-  const close = () => setDialog(undefined);
   const tab = parameters.get('tab') ?? 'text';
 
   const lead = (
@@ -45,36 +36,17 @@ function Entity({ item }: { item: Item }) {
       {item.formerCodes.length > 0 && (
         <Text size="xs">{t('formerly', { codes: item.formerCodes.join(', ') })}</Text>
       )}
+      {item.replacedBy !== null && <Related label={t('replacedBy')} code={item.replacedBy} />}
+      {item.derivedFrom !== null && <Related label={t('derivedFrom')} code={item.derivedFrom} />}
     </Group>
   );
-  const actions = (
-    <>
-      <Button
-        variant="default"
-        data-leaves
-        leftSection={<Network size={15} />}
-        onClick={() => void explorerParametersFor(item).then((target) => navigate(href('/', target)))}
-      >
-        {t('showInGraph')}
-      </Button>
-      {typeOf(item) === 'POSITION' && <FracButton root={item.entityCode} />}
-      <RequireRole roles={EDITORS}>
-        <Button variant="default" leftSection={<Pencil size={15} />} onClick={() => setDialog('rename')}>
-          {t('rename')}
-        </Button>
-        <Button
-          variant="default"
-          c="var(--bad)"
-          leftSection={<Trash2 size={15} />}
-          onClick={() => setDialog('delete')}
-        >
-          {t('delete')}
-        </Button>
-      </RequireRole>
-    </>
-  );
   return (
-    <Page title={item.entityName} heading={<Name of={item} />} lead={lead} actions={actions}>
+    <Page
+      title={item.entityName}
+      heading={<Name of={item} />}
+      lead={lead}
+      actions={<EntityActions item={item} />}
+    >
       <Tabs
         value={tab}
         onChange={(next) => change({ tab: next }, { replace: true })}
@@ -86,6 +58,7 @@ function Entity({ item }: { item: Item }) {
               {t(value)}
             </Tabs.Tab>
           ))}
+          {item.derivedFrom !== null && <Tabs.Tab value="differences">{t('differences')}</Tabs.Tab>}
         </Tabs.List>
         <Tabs.Panel value="text">
           <TextEditor item={item} />
@@ -100,9 +73,21 @@ function Entity({ item }: { item: Item }) {
             </RequireRole>
           )}
         </Tabs.Panel>
+        <Tabs.Panel value="differences">
+          {tab === 'differences' && item.derivedFrom !== null && (
+            <Divergence code={item.entityCode} original={item.derivedFrom} />
+          )}
+        </Tabs.Panel>
       </Tabs>
-      {dialog === 'rename' && <RenameDialog item={item} onClose={close} />}
-      {dialog === 'delete' && <DeleteDialog item={item} onClose={close} />}
     </Page>
+  );
+}
+
+function Related({ label, code }: { label: string; code: string }) {
+  const { data } = useItem(code);
+  return (
+    <Text size="xs">
+      {label}: {data ? <EntityLink to={data} /> : code}
+    </Text>
   );
 }

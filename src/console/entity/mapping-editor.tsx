@@ -3,9 +3,9 @@ import { useQueryClient } from '@tanstack/react-query';
 import { ArrowDown, ArrowUp, X } from 'lucide-react';
 import { RequireRole, useHasRole } from '../account/require-role';
 import { EDITORS } from '../account/roles';
-import type { Item } from '../api/queries';
+import { type Item, useLanguages } from '../api/queries';
 import { EntityPicker } from '../search/entity-picker';
-import { Code, EntityLink } from '../ui/entity-labels';
+import { Code, EntityLink, Name } from '../ui/entity-labels';
 import { type EntityType, LEVELS } from '../ui/entity-types';
 import { useTranslation } from '../ui/i18n';
 import { notify } from '../ui/notify';
@@ -13,14 +13,14 @@ import { SaveBar } from '../ui/save-bar';
 import { ErrorNotice } from '../ui/states';
 import { Conflict } from './conflict';
 import { messages } from './messages';
-import { type Child, MappingConflict, useMappingDraft } from './use-mapping-draft';
+import { type Child, useMappingDraft } from './use-mapping-draft';
 
 export function MappingEditor({ item, childType }: { item: Item; childType: EntityType }) {
   const t = useTranslation(messages);
   const queries = useQueryClient();
   const draft = useMappingDraft(item, () => notify(t('saved')));
-  const { base, children, edit, save } = draft;
-  const conflict = save.error instanceof MappingConflict ? save.error : undefined;
+  const { base, children, edit, save, hasConflict } = draft;
+  const { current: language } = useLanguages();
   const move = (from: number, to: number) => {
     if (to >= 0 && to < children.length)
       edit(children.toSpliced(from, 1).toSpliced(to, 0, ...children.slice(from, from + 1)));
@@ -43,6 +43,12 @@ export function MappingEditor({ item, childType }: { item: Item; childType: Enti
             placeholder={t(`add${childType}` as 'addROLE')}
             excludedCodes={children.map(({ entityCode }) => entityCode)}
             onPick={(child) => edit([...children, { ...child, competencies: [] }])}
+            onCreate={(entityName) =>
+              edit([
+                ...children,
+                { entityType: childType, entityCode: '', entityName, language, competencies: [] },
+              ])
+            }
           />
         </RequireRole>
       </Group>
@@ -56,9 +62,14 @@ export function MappingEditor({ item, childType }: { item: Item; childType: Enti
           {children.map((child, index) => {
             const name = child.entityName;
             return (
-              <li key={child.entityCode}>
+              <li key={child.entityCode || name}>
                 <span className="grow">
-                  <EntityLink to={child} parameters={{ tab: 'links' }} /> <Code>{child.entityCode}</Code>
+                  {child.entityCode ? (
+                    <EntityLink to={child} parameters={{ tab: 'links' }} />
+                  ) : (
+                    <Name of={child} />
+                  )}{' '}
+                  <Code>{child.entityCode || t('toCreate')}</Code>
                 </span>
                 {childType === 'COMPETENCY' && (
                   <LevelCheckboxes
@@ -96,17 +107,22 @@ export function MappingEditor({ item, childType }: { item: Item; childType: Enti
           })}
         </ol>
       </Paper>
-      {base && conflict && (
+      {base && hasConflict && (
         <Conflict
-          base={base}
-          theirs={conflict.theirs}
+          code={item.entityCode}
+          since={base.revision}
           onDiscard={discard}
-          onOverwrite={() => save.mutate(conflict.theirs)}
+          onOverwrite={() => save.mutate(true)}
         />
       )}
-      {!conflict && <ErrorNotice error={save.error} />}
-      {base && !conflict && (
-        <SaveBar isSaving={save.isPending} onSave={() => save.mutate(base)} onDiscard={discard} />
+      {!hasConflict && <ErrorNotice error={save.error} />}
+      {base && !hasConflict && (
+        <SaveBar
+          isSaving={save.isPending}
+          isRestored={draft.isRestored}
+          onSave={() => save.mutate(false)}
+          onDiscard={discard}
+        />
       )}
     </Stack>
   );

@@ -1,12 +1,12 @@
 import { Button, Chip, Group, Paper, Stack, Title } from '@mantine/core';
-import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
 import { RequireRole, useHasRole } from '../account/require-role';
 import { EDITORS } from '../account/roles';
-import { api, authorQuery } from '../api/client';
 import { type Item, useLanguages } from '../api/queries';
+import { useAdvice } from '../ui/advice';
 import { LEVELS } from '../ui/entity-types';
+import { FieldConflicts } from '../ui/field-conflicts';
 import { languageName, useTranslation } from '../ui/i18n';
 import { notify } from '../ui/notify';
 import { SaveBar } from '../ui/save-bar';
@@ -15,17 +15,18 @@ import { useUrlState } from '../ui/url-state';
 import { DeleteDialog } from './delete-dialog';
 import { LanguageDialog } from './language-dialog';
 import { messages } from './messages';
-import { DETAILS, type Field, type Fields, fieldsOf, patchOf } from './text-fields';
+import { DETAILS, type Field, fieldsOf, patchOf } from './text-fields';
 import { TextRow } from './text-row';
+import { useTextDraft } from './use-text-draft';
 
 /** Edits an entity's text one language at a time, beside the source text that it is translated from. */
 export function TextEditor({ item }: { item: Item }) {
   const t = useTranslation(messages);
   const mayEdit = useHasRole(EDITORS);
-  const queries = useQueryClient();
   const languages = useLanguages();
   const [parameters, change] = useUrlState();
-  const [edits, setEdits] = useState<Record<string, Fields>>({});
+  const draft = useTextDraft(item, () => notify(t('saved')));
+  const { edits, save, conflicts } = draft;
   const [dialog, setDialog] = useState<'add' | 'delete'>();
   const recordIn = (tag: string) => item.variants.find(({ languageCode }) => languageCode === tag);
   const source = recordIn(languages.source) ?? item.variants[0];
@@ -33,38 +34,11 @@ export function TextEditor({ item }: { item: Item }) {
   const original = source?.languageCode === language ? undefined : source;
   const stored = fieldsOf(recordIn(language));
   const originalFields = fieldsOf(original);
-  const edited = Object.entries(edits).filter(([, fields]) => Object.keys(fields).length > 0);
   const choose = (tag: string) => change({ edit: tag }, { replace: true });
 
-  const save = useMutation({
-    async mutationFn() {
-      for (const [languageCode, fields] of edited) {
-        const body = { code: item.entityCode, languageCode, ...patchOf(fields) };
-        const params = { query: authorQuery() };
-        if (recordIn(languageCode)) await api.PUT('/v1/entity/update', { body: [body], params });
-        else
-          await api.POST('/v1/entity/create', {
-            body: { ...body, entityType: item.entityType, name: body.name ?? '' },
-            params,
-          });
-      }
-    },
-    onSuccess() {
-      setEdits({});
-      notify(t('saved'));
-    },
-    // Some languages may have been saved before the error. Refetch, so that a retry updates those variants instead of
-    // creating them again.
-    onError: () => queries.invalidateQueries({ queryKey: ['item'] }),
-  });
-
-  function edit(field: Field, value: string) {
-    const others = Object.entries(edits[language] ?? {}).filter(([name]) => name !== field);
-    setEdits({
-      ...edits,
-      [language]: Object.fromEntries(value === (stored[field] ?? '') ? others : [...others, [field, value]]),
-    });
-  }
+  const values = { ...stored, ...edits[language] };
+  const text = { entityType: item.entityType, language, ...patchOf(values) };
+  const advice = useAdvice([text], mayEdit)(text);
 
   const row = (field: Field, label: string) => (
     <TextRow
@@ -72,9 +46,14 @@ export function TextEditor({ item }: { item: Item }) {
       field={field}
       label={label}
       language={language}
-      value={edits[language]?.[field] ?? stored[field] ?? ''}
+      value={values[field] ?? ''}
+      advice={advice?.filter((each) => each.field === field)}
       source={original && { language: original.languageCode, text: originalFields[field] ?? '' }}
-      onChange={mayEdit && !save.isPending ? (value) => edit(field, value) : undefined}
+      onChange={
+        mayEdit && !save.isPending
+          ? (value) => draft.edit(language, field, value === (stored[field] ?? '') ? undefined : value)
+          : undefined
+      }
     />
   );
 
@@ -92,7 +71,7 @@ export function TextEditor({ item }: { item: Item }) {
         component="form"
         onSubmit={(event) => {
           event.preventDefault();
-          save.mutate();
+          save.mutate(false);
         }}
       >
         <Group gap={6} role="radiogroup" aria-label={t('language')}>
@@ -141,8 +120,8 @@ export function TextEditor({ item }: { item: Item }) {
           <Paper>
             {LEVELS.map((number) => (
               <Stack key={number} className="text-level" gap="xs" p="lg">
-                {row(`levelName${number}`, t('levelName', { number }))}
-                {row(`levelDescription${number}`, t('levelDescription', { number }))}
+                {row(`competencyLevel${number}Name`, t('levelName', { number }))}
+                {row(`competencyLevel${number}Description`, t('levelDescription', { number }))}
               </Stack>
             ))}
           </Paper>
@@ -157,15 +136,17 @@ export function TextEditor({ item }: { item: Item }) {
             </Button>
           </RequireRole>
         )}
-        <ErrorNotice error={save.error} />
-        {edited.length > 0 && (
-          <SaveBar
-            isSaving={save.isPending}
-            onDiscard={() => {
-              setEdits({});
-              save.reset();
-            }}
+        {conflicts ? (
+          <FieldConflicts
+            conflicts={conflicts}
+            onKeepMine={() => save.mutate(true)}
+            onKeepTheirs={draft.keepTheirs}
           />
+        ) : (
+          <ErrorNotice error={save.error} />
+        )}
+        {draft.hasChanges && (
+          <SaveBar isSaving={save.isPending} isRestored={draft.isRestored} onDiscard={draft.discard} />
         )}
       </Stack>
       {dialog === 'add' && <LanguageDialog onChoose={choose} onClose={() => setDialog(undefined)} />}

@@ -3,13 +3,13 @@ import { LEVELS } from '../ui/entity-types';
 
 export const DETAILS = ['type', 'area', 'status', 'entityId'] as const;
 
+/** The fields have the names that the API gives them in histories, conflicts and advice. */
 export type Field =
   | 'name'
   | 'otherNames'
   | 'description'
   | (typeof DETAILS)[number]
-  | `levelName${number}`
-  | `levelDescription${number}`;
+  | `competencyLevel${number}${'Name' | 'Description'}`;
 
 export type Fields = Partial<Record<Field, string>>;
 
@@ -17,8 +17,8 @@ export function fieldsOf(record: Schemas['Record'] | undefined): Fields {
   const fields: Fields = { otherNames: record?.otherNames.join('\n') ?? '' };
   for (const field of ['name', 'description', ...DETAILS] as const) fields[field] = record?.[field] ?? '';
   for (const { levelNumber, levelName, levelDescription } of record?.competencyLevels ?? []) {
-    fields[`levelName${levelNumber}`] = levelName ?? '';
-    fields[`levelDescription${levelNumber}`] = levelDescription ?? '';
+    fields[`competencyLevel${levelNumber}Name`] = levelName ?? '';
+    fields[`competencyLevel${levelNumber}Description`] = levelDescription ?? '';
   }
   return fields;
 }
@@ -27,8 +27,8 @@ export function fieldsOf(record: Schemas['Record'] | undefined): Fields {
 export function patchOf(edits: Fields) {
   const competencyLevels = LEVELS.map((levelNumber) => ({
     levelNumber,
-    levelName: edits[`levelName${levelNumber}`],
-    levelDescription: edits[`levelDescription${levelNumber}`],
+    levelName: edits[`competencyLevel${levelNumber}Name`],
+    levelDescription: edits[`competencyLevel${levelNumber}Description`],
   })).filter(({ levelName, levelDescription }) => (levelName ?? levelDescription) !== undefined);
   const { name, description, type, area, status, entityId } = edits;
   const otherNames = edits.otherNames?.split('\n');

@@ -1,4 +1,6 @@
 import { Text, Textarea, TextInput } from '@mantine/core';
+import type { Schemas } from '../api/client';
+import { AdviceNotes } from '../ui/advice';
 import type { Field } from './text-fields';
 
 interface TextRowProps {
@@ -6,13 +8,14 @@ interface TextRowProps {
   label: string;
   language: string;
   value: string;
+  advice: Schemas['Advice'][] | undefined;
   /** The text that this field is translated from. */
   source: { language: string; text: string } | undefined;
   /** If this is undefined, the field is read-only. */
   onChange: ((value: string) => void) | undefined;
 }
 
-export function TextRow({ field, label, language, value, source, onChange }: TextRowProps) {
+export function TextRow({ field, label, language, value, advice, source, onChange }: TextRowProps) {
   const input = {
     label,
     value,
@@ -34,11 +37,14 @@ export function TextRow({ field, label, language, value, source, onChange }: Tex
           </Text>
         </div>
       )}
-      {/description|otherNames/i.test(field) ? (
-        <Textarea {...input} autosize maxRows={14} maxLength={20_000} />
-      ) : (
-        <TextInput {...input} required={field === 'name' && !input.readOnly} maxLength={1000} />
-      )}
+      <div>
+        {/description|otherNames/i.test(field) ? (
+          <Textarea {...input} autosize maxRows={14} maxLength={20_000} />
+        ) : (
+          <TextInput {...input} required={field === 'name' && !input.readOnly} maxLength={1000} />
+        )}
+        <AdviceNotes advice={advice} />
+      </div>
     </div>
   );
 }

@@ -1,51 +1,37 @@
 import { useMutation } from '@tanstack/react-query';
-import { useState } from 'react';
-import { ApiError } from '../api/api-error';
-import { api, authorQuery, type Schemas } from '../api/client';
-import { fetchItem, type Item, useLanguages } from '../api/queries';
+import type { Schemas } from '../api/client';
+import { type Item, useLanguages } from '../api/queries';
+import { saveOutline } from '../outline/requests';
+import { conflictsIn } from '../ui/field-conflicts';
+import { useDraft } from '../ui/use-draft';
 
+/** A child that is still to be created has no code. */
 export type Child = Schemas['Neighbour'];
 
-/** Thrown when someone else has changed the entity's children since the edit began. */
-export class MappingConflict extends Error {
-  constructor(readonly theirs: Item) {
-    super('Someone else changed the links during this edit.');
-  }
-}
-
-const childrenFingerprint = ({ children }: Item) =>
-  JSON.stringify(children.map(({ entityCode, competencies }) => [entityCode, competencies]));
-
-/** Holds an unsaved edit of an entity's children, with the revision that it started from to detect conflicts. */
+/** Holds an unsaved edit of an entity's children, with the version that it started from to detect conflicts. */
 export function useMappingDraft(item: Item, onSaved: () => void) {
-  const { requested } = useLanguages();
-  const [draft, setDraft] = useState<{ base: Item; children: Child[] }>();
-
-  async function send(base: Item, children: Child[]): Promise<void> {
-    const parent = { parentEntityType: base.entityType, parentEntityCode: base.entityCode };
-    const pairs = children.map(({ entityType, entityCode, competencies }) => ({
-      ...parent,
-      childEntityType: entityType,
-      childEntityCode: entityCode,
-      competencies,
-    }));
-    try {
-      await api.POST('/v1/entity/mapping', {
-        body: pairs.length > 0 ? pairs : [parent],
-        params: { query: authorQuery(), header: { 'If-Match': base.etag } },
-      });
-    } catch (error) {
-      if (!(error instanceof ApiError) || error.code !== 'EDIT_CONFLICT') throw error;
-      const theirs = await fetchItem(base.entityCode, requested);
-      if (childrenFingerprint(theirs) !== childrenFingerprint(base)) throw new MappingConflict(theirs);
-      if (theirs.etag === base.etag) throw error;
-      // The other edit left the children unchanged, so there is no real conflict. Retry on the newer revision.
-      await send(theirs, children);
-    }
-  }
+  const { current: language } = useLanguages();
+  const {
+    value: draft,
+    set: setDraft,
+    isRestored,
+  } = useDraft<{
+    base: Pick<Item, 'etag' | 'revision'>;
+    children: Child[];
+  }>(`links ${item.entityCode}`);
 
   const save = useMutation({
-    mutationFn: (base: Item) => send(base, draft?.children ?? []),
+    mutationFn(overwrite: boolean) {
+      const children = draft?.children.map(({ entityCode: code, entityName: name, competencies }) => ({
+        ...(code ? { code } : { name }),
+        competencies,
+      }));
+      return saveOutline(
+        item.entityType,
+        { code: item.entityCode, children },
+        { language, etag: overwrite ? undefined : draft?.base.etag, overwrite },
+      );
+    },
     onSuccess() {
       setDraft(undefined);
       onSaved();
@@ -55,8 +41,11 @@ export function useMappingDraft(item: Item, onSaved: () => void) {
   return {
     base: draft?.base,
     children: draft?.children ?? item.children,
+    isRestored,
     save,
-    edit: (children: Child[]) => setDraft({ base: draft?.base ?? item, children }),
+    hasConflict: conflictsIn(save.error) !== undefined,
+    edit: (children: Child[]) =>
+      setDraft({ base: draft?.base ?? { etag: item.etag, revision: item.revision }, children }),
     discard() {
       setDraft(undefined);
       save.reset();

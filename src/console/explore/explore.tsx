@@ -1,5 +1,5 @@
 import './explore.css';
-import { ActionIcon, Button, SegmentedControl, Title, Tooltip } from '@mantine/core';
+import { ActionIcon, Button, Group, SegmentedControl, Title, Tooltip } from '@mantine/core';
 import { useDocumentTitle, useMediaQuery } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { ChevronsDownUp, ChevronsUpDown, ImageDown, Network } from 'lucide-react';
@@ -41,9 +41,14 @@ function EmptyFramework() {
     <Page title={t('welcome')}>
       <Empty icon={Network} title={t('empty')} hint={t('emptyHint')}>
         <RequireRole roles={EDITORS}>
-          <Button component={Link} href={href('/import')}>
-            {t('importSheets')}
-          </Button>
+          <Group gap="xs">
+            <Button component={Link} href={href('/import')}>
+              {t('importSheets')}
+            </Button>
+            <Button component={Link} href={href('/outline')} variant="default">
+              {t('newPosition')}
+            </Button>
+          </Group>
         </RequireRole>
       </Empty>
     </Page>
@@ -93,6 +98,7 @@ function Explorer({ graph }: { graph: Graph }) {
 
 function Toolbar({ explorer, view }: { explorer: ExplorerState; view: string }) {
   const t = useTranslation(messages);
+  const href = useHref();
   const [, change] = useUrlState();
   const { current } = useLanguages();
   const { graph, isFullyExpanded } = explorer;
@@ -112,6 +118,13 @@ function Toolbar({ explorer, view }: { explorer: ExplorerState; view: string }) 
           </span>
         )}
       </div>
+      {graph.root.entityType === 'POSITION' && (
+        <RequireRole roles={EDITORS}>
+          <Button component={Link} href={href('/outline', { code: graph.root.entityCode })} variant="default">
+            {t('editOutline')}
+          </Button>
+        </RequireRole>
+      )}
       <EntityPicker
         type="POSITION"
         className="explore-picker"

@@ -3,7 +3,7 @@ import { useElementSize, useMergedRef } from '@mantine/hooks';
 import { Minus } from 'lucide-react';
 import { useMemo, useRef, useState } from 'react';
 import { useLanguages } from '../api/queries';
-import { FallbackMark } from '../ui/entity-labels';
+import { FallbackMark, RetiredMark } from '../ui/entity-labels';
 import { ENTITY_TYPES, typeOf } from '../ui/entity-types';
 import { useTranslation } from '../ui/i18n';
 import { LABEL_HEIGHT, labelsOf, pathOf } from './edges';
@@ -154,6 +154,7 @@ function Card({
           {name}
         </span>
         <FallbackMark language={language} wanted={current} />
+        <RetiredMark of={node} />
       </button>
       {children.length > 0 && (
         <button

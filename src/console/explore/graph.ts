@@ -38,7 +38,7 @@ const MAX_NODES_EXPANDED_BY_DEFAULT = 60;
 export function graphOf(hierarchy: Hierarchy): Graph {
   const nodes = new Map<string, GraphNode>();
   function visit(
-    { entityCode, entityName, entityType, language, children }: Hierarchy,
+    { entityCode, entityName, entityType, language, retired, children }: Hierarchy,
     depth: number,
   ): GraphNode {
     const known = nodes.get(entityCode);
@@ -48,6 +48,7 @@ export function graphOf(hierarchy: Hierarchy): Graph {
       entityName,
       entityType,
       language,
+      retired,
       depth,
       parents: [],
       children: [],

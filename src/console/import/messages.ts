@@ -124,4 +124,6 @@ export const messages = {
   done: { en: 'Imported', hi: 'आयात हो गया' },
   explore: { en: 'Explore it', hi: 'इसे देखें' },
   importMore: { en: 'Import more', hi: 'और आयात करें' },
+  advised: { en: 'Entries whose wording could be better', hi: 'वे प्रविष्टियाँ जिनकी भाषा बेहतर हो सकती है' },
+  layout_translation: { en: 'Sheet from a translator', hi: 'अनुवादक की शीट' },
 };

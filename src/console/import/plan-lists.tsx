@@ -2,6 +2,7 @@ import { Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { Schemas } from '../api/client';
 import { ChangeList } from '../changes/change-list';
+import { AdviceNotes } from '../ui/advice';
 import { Code, TypeBadge } from '../ui/entity-labels';
 import { languageName, useTranslation } from '../ui/i18n';
 import { Pager } from '../ui/pager';
@@ -25,11 +26,12 @@ export function PlanLists({
     return [...byCode.values()];
   };
   const entry = (ofEntry: Schemas['PlannedVariant'][]) =>
-    ofEntry.map(({ name, code, languageCode, changes, entityType, looksLike }) => (
+    ofEntry.map(({ name, code, languageCode, changes, entityType, looksLike, advice }) => (
       <div key={languageCode}>
         <TypeBadge of={{ entityType }} /> <bdi lang={languageCode}>{name}</bdi>{' '}
         <Code>{`${code} · ${languageName(languageCode)}`}</Code>
         <Changes changes={changes} />
+        <AdviceNotes advice={advice} />
         {looksLike && (
           <Text size="xs" c="var(--warn)">
             {t('looksLike')} <bdi>{looksLike.entityName}</bdi> <Code>{looksLike.entityCode}</Code>
@@ -39,6 +41,7 @@ export function PlanLists({
     ));
   const added = variants.created.filter(({ isNewEntity }) => isNewEntity);
   const lookAlikes = added.filter(({ looksLike }) => looksLike);
+  const advised = [...variants.created, ...variants.updated].filter(({ advice }) => advice.length > 0);
   const changed = [...variants.updated, ...variants.created.filter(({ isNewEntity }) => !isNewEntity)];
   const mapping = ({
     parentEntityCode,
@@ -67,6 +70,9 @@ export function PlanLists({
         {entry}
       </PagedList>
       <PagedList label={t('entriesCreated')} tone="created" items={entriesOf(added)} isOpen={isOpen}>
+        {entry}
+      </PagedList>
+      <PagedList label={t('advised')} tone="updated" items={entriesOf(advised)}>
         {entry}
       </PagedList>
       <PagedList label={t('linksUpdated')} tone="updated" items={mappings.updated}>

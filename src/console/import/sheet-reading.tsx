@@ -6,7 +6,7 @@ import { useMeaningChoices } from './meanings';
 import { messages } from './messages';
 import type { Upload } from './requests';
 
-const OWN_LAYOUTS = ['entities', 'mappings', 'levels'];
+const OWN_LAYOUTS = ['entities', 'mappings', 'levels', 'translation'];
 
 interface Props {
   reading: Schemas['SheetReading'];

@@ -38,8 +38,12 @@ export function HeatMap({ coverage, chosen, onChoose }: HeatMapProps) {
           <tr key={language}>
             <th scope="row">{languageName(language)}</th>
             {ENTITY_TYPES.map((type) => {
-              const { translated = 0, total = 0 } =
-                coverage.find((cell) => cell.language === language && cell.entityType === type) ?? {};
+              const {
+                translated: begun = 0,
+                partly = 0,
+                total = 0,
+              } = coverage.find((cell) => cell.language === language && cell.entityType === type) ?? {};
+              const translated = begun - partly;
               // Round down, so that 100% appears only when everything is translated.
               const percent = Math.floor((100 * translated) / total);
               return (

@@ -1,8 +1,12 @@
 import './quality.css';
-import { Button, Group, Paper, Stack, Tabs, Title } from '@mantine/core';
+import { Button, Group, Paper, Stack, Tabs, Text, Title } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { BadgeCheck, X } from 'lucide-react';
 import { useRef } from 'react';
+import { Link } from 'wouter';
+import { RequireRole } from '../account/require-role';
+import { ADMINS, EDITORS } from '../account/roles';
 import { api, resultOf } from '../api/client';
 import { useCoverage, useLanguages } from '../api/queries';
 import { parseEntityType } from '../ui/entity-types';
@@ -10,10 +14,11 @@ import { languageName, useTranslation } from '../ui/i18n';
 import { Page } from '../ui/page';
 import { Pager } from '../ui/pager';
 import { Empty, Loaded } from '../ui/states';
-import { parsePage, useUrlState } from '../ui/url-state';
-import { CHECKS, Findings } from './findings';
+import { parsePage, useHref, useUrlState } from '../ui/url-state';
+import { CHECK_GROUPS, CHECKS, Findings } from './findings';
 import { HeatMap } from './heat-map';
 import { messages } from './messages';
+import { WordListsDialog } from './word-lists-dialog';
 
 const PAGE_SIZE = 20;
 
@@ -21,6 +26,8 @@ export function Quality() {
   const t = useTranslation(messages);
   const [parameters, change] = useUrlState();
   const { requested: language } = useLanguages();
+  const href = useHref();
+  const [isEditingLists, editingLists] = useDisclosure();
   const list = useRef<HTMLDivElement>(null);
   const check = CHECKS.find((each) => each === parameters.get('check')) ?? 'untranslated';
   const scope = {
@@ -74,33 +81,64 @@ export function Quality() {
           )}
         </Group>
         <Paper>
-          <Tabs value={check} onChange={(next) => change({ check: next, page: null })}>
+          <Tabs
+            value={check}
+            orientation="vertical"
+            variant="pills"
+            className="checks"
+            onChange={(next) => change({ check: next, page: null })}
+          >
             <Tabs.List>
-              {CHECKS.map((each) => (
-                <Tabs.Tab
-                  key={each}
-                  value={each}
-                  py="sm"
-                  rightSection={
-                    totals.data && (
-                      <span className="tag" data-tone={totals.data[each]?.total ? 'updated' : undefined}>
-                        {totals.data[each]?.total.toLocaleString()}
-                      </span>
-                    )
-                  }
-                >
-                  {t(each)}
-                </Tabs.Tab>
-              ))}
+              {Object.values(CHECK_GROUPS).flatMap((group) =>
+                group.map((each, index) => (
+                  <Tabs.Tab
+                    key={each}
+                    value={each}
+                    data-starts-group={index === 0}
+                    rightSection={
+                      totals.data && (
+                        <span className="tag" data-tone={totals.data[each]?.total ? 'updated' : undefined}>
+                          {totals.data[each]?.total.toLocaleString()}
+                        </span>
+                      )
+                    }
+                  >
+                    {t(each)}
+                  </Tabs.Tab>
+                )),
+              )}
             </Tabs.List>
             <Tabs.Panel value={check}>
+              <Group className="check-heading" justify="space-between" gap="xs">
+                <Text size="sm" c="dimmed" flex="1 1 260px">
+                  {t(`${check}Hint`)}
+                </Text>
+                {CHECK_GROUPS.translations.some((each) => each === check) && (
+                  <RequireRole roles={EDITORS}>
+                    <Button
+                      component={Link}
+                      href={href('/translate', { to: scope.translation, type: scope.entityType })}
+                      size="xs"
+                    >
+                      {t('openWorkbench')}
+                    </Button>
+                  </RequireRole>
+                )}
+                {CHECK_GROUPS.wording.some((each) => each === check) && (
+                  <RequireRole roles={ADMINS}>
+                    <Button variant="default" size="xs" onClick={editingLists.open}>
+                      {t('wordLists')}
+                    </Button>
+                  </RequireRole>
+                )}
+              </Group>
               <Loaded query={{ ...found, data: found.data?.[check] ? found.data : undefined }}>
                 {(quality) => (
                   <>
                     {quality[check]?.total === 0 ? (
-                      <Empty icon={BadgeCheck} title={t('nothingToFix')} hint={t(`${check}Hint`)} />
+                      <Empty icon={BadgeCheck} title={t('nothingToFix')} />
                     ) : (
-                      <Findings quality={quality} hint={t(`${check}Hint`)} />
+                      <Findings quality={quality} />
                     )}
                     <Pager
                       page={page}
@@ -115,6 +153,7 @@ export function Quality() {
           </Tabs>
         </Paper>
       </Stack>
+      {isEditingLists && <WordListsDialog onClose={editingLists.close} />}
     </Page>
   );
 }

@@ -1,10 +1,10 @@
 import { Combobox, Group, Loader, Text, TextInput, type TextInputProps, useCombobox } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
-import { Search } from 'lucide-react';
+import { Plus, Search } from 'lucide-react';
 import { type Ref, useEffect, useState } from 'react';
 import type { Schemas } from '../api/client';
 import { referenceOf, useLanguages, useSearch } from '../api/queries';
-import { Code, TypeBadge } from '../ui/entity-labels';
+import { Code, RetiredMark, TypeBadge } from '../ui/entity-labels';
 import type { EntityType, Reference } from '../ui/entity-types';
 import { useTranslation } from '../ui/i18n';
 import { ErrorNotice } from '../ui/states';
@@ -24,6 +24,10 @@ interface PickerProps extends Omit<TextInputProps, 'type' | 'value'> {
   /** Whether picking an entity navigates to another page. If so, SaveBar asks before unsaved changes are lost. */
   leavesPage?: boolean;
   onPick: (entity: Reference) => void;
+  /** With this, the typed text is also offered as the name of a new entity. */
+  onCreate?: (name: string) => void;
+  /** A search finds what is retired too, but a list to choose from does not offer it. */
+  includesRetired?: boolean;
   ref?: Ref<HTMLInputElement>;
 }
 
@@ -34,6 +38,8 @@ export function EntityPicker({
   excludedCodes = [],
   leavesPage,
   onPick,
+  onCreate,
+  includesRetired = false,
   ...input
 }: PickerProps) {
   const t = useTranslation(messages);
@@ -47,9 +53,13 @@ export function EntityPicker({
   const search = useSearch({ ...scope, entityType: type, limit: 3 * MAX_SHOWN }, isActive);
   const found = isActive
     ? onePerCode(search.data?.entity ?? [], query, current)
-        .filter(({ code }) => !excludedCodes.includes(code))
+        .filter(
+          (item) => !excludedCodes.includes(item.code) && (includesRetired || !referenceOf(item).retired),
+        )
         .slice(0, MAX_SHOWN)
     : [];
+  const newName = onCreate ? (typed?.trim() ?? '') : '';
+  const isEmpty = found.length === 0 && newName === '';
 
   useEffect(() => {
     if (isActive) selectFirstOption();
@@ -59,6 +69,7 @@ export function EntityPicker({
     const item = found.find((each) => each.code === code);
     combobox.closeDropdown();
     if (item) onPick(referenceOf(item));
+    else if (newName !== '') onCreate?.(newName);
   }
 
   return (
@@ -92,18 +103,23 @@ export function EntityPicker({
           aria-label={t('matches')}
           mah="min(70vh, 480px)"
           style={{ overflowY: 'auto' }}
-          hidden={found.length === 0}
+          hidden={isEmpty}
         >
           {found.map((item) => (
             <Combobox.Option key={item.code} value={item.code} className="match" data-leaves={leavesPage}>
               <Match item={item} query={query} />
             </Combobox.Option>
           ))}
+          {newName !== '' && (
+            <Combobox.Option value="" className="match">
+              <Plus size={13} aria-hidden /> {t('createNamed', { name: newName })}
+            </Combobox.Option>
+          )}
         </Combobox.Options>
         {search.error ? (
           <ErrorNotice error={search.error} />
         ) : (
-          found.length === 0 && <Combobox.Empty role="status">{t('nothingFound')}</Combobox.Empty>
+          isEmpty && <Combobox.Empty role="status">{t('nothingFound')}</Combobox.Empty>
         )}
       </Combobox.Dropdown>
     </Combobox>
@@ -141,6 +157,7 @@ function Match({ item, query }: { item: Schemas['SearchItem']; query: string }) 
       <Group justify="space-between" wrap="nowrap" align="flex-start" gap="xs">
         <Text size="sm" lineClamp={2}>
           <Highlighted text={name} query={query} language={languageCode} /> <Code>{code}</Code>
+          <RetiredMark of={referenceOf(item)} />
         </Text>
         <TypeBadge of={item} />
       </Group>

@@ -21,6 +21,7 @@ export function GlobalSearch() {
       <EntityPicker
         ref={input}
         leavesPage
+        includesRetired
         aria-label={t('searchAll')}
         placeholder={t('search')}
         rightSection={

@@ -6,4 +6,5 @@ export const messages = {
     en: 'Nothing matches. Try other words, or a code.',
     hi: 'कुछ नहीं मिला। दूसरे शब्द या कोड आज़माएँ।',
   },
+  createNamed: { en: 'Create “{name}”', hi: '“{name}” बनाएँ' },
 };

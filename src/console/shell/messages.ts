@@ -25,4 +25,5 @@ export const messages = {
     en: 'Check the address, or choose a page from the menu.',
     hi: 'पता जाँचें, या मेन्यू से कोई पेज चुनें।',
   },
+  translations: { en: 'Translate', hi: 'अनुवाद' },
 };

@@ -19,7 +19,7 @@ export function Navigation({
   const href = useHref();
   const hasRole = useRoleCheck();
   const [location] = useLocation();
-  const current = location === '/entity' ? '/catalogue' : location;
+  const current = ['/entity', '/outline'].includes(location) ? '/catalogue' : location;
   const links = PAGES.flatMap(({ path, roles, link }) => (link && hasRole(roles) ? { path, ...link } : []));
   const more = links.length > maxEntries ? links.splice(maxEntries - 1) : [];
   return (

@@ -4,6 +4,7 @@ import {
   Handshake,
   History,
   IdCard,
+  Languages,
   type LucideIcon,
   MapPinned,
   Network,
@@ -30,9 +31,11 @@ import { EntityPage } from '../entity/entity-page';
 import { Explore } from '../explore/explore';
 import { Import } from '../import/import';
 import { MasterData } from '../master-data/master-data';
+import { OutlinePage } from '../outline/outline-page';
 import { Partnerships } from '../partnerships/partnerships';
 import { People } from '../people/people';
 import { Quality } from '../quality/quality';
+import { Workbench } from '../translate/workbench';
 import type { messages } from './messages';
 
 interface ConsolePage {
@@ -47,6 +50,13 @@ export const PAGES: ConsolePage[] = [
   { path: '/', Content: Explore, link: { label: 'explore', Icon: Network } },
   { path: '/catalogue', Content: Catalogue, link: { label: 'catalogue', Icon: Table2 } },
   { path: '/entity', Content: EntityPage },
+  { path: '/outline', Content: OutlinePage, roles: EDITORS },
+  {
+    path: '/translate',
+    Content: Workbench,
+    roles: EDITORS,
+    link: { label: 'translations', Icon: Languages },
+  },
   { path: '/compare', Content: Compare, link: { label: 'compare', Icon: ArrowLeftRight } },
   { path: '/quality', Content: Quality, link: { label: 'quality', Icon: BadgeCheck } },
   { path: '/changes', Content: Changes, roles: READERS, link: { label: 'changes', Icon: History } },

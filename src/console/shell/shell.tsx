@@ -39,7 +39,7 @@ export function Shell() {
           <span className="mantine-visible-from-sm">Cadre</span>
         </Link>
         <div className="mantine-visible-from-lg">
-          <Navigation maxEntries={7} />
+          <Navigation maxEntries={8} />
         </div>
         <GlobalSearch />
         <ContentLanguage />

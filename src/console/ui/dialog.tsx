@@ -1,7 +1,8 @@
 import { Button, Group, Modal, Stack } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useTranslation } from './i18n';
 import { ErrorNotice } from './states';
+import { useLeaveGuard } from './use-leave-guard';
 
 interface DialogProps {
   title: string;
@@ -26,10 +27,16 @@ export function Dialog({
   children,
 }: DialogProps) {
   const t = useTranslation();
+  const [hasTyped, setHasTyped] = useState(false);
+  useLeaveGuard(hasTyped && !write.isPending, 'discardQuestion');
+  // Escape and the cross are easily hit by mistake, whereas Cancel is a decision.
+  function closeIfSure(): void {
+    if (!hasTyped || confirm(t('discardQuestion'))) onClose();
+  }
   return (
     <Modal
       opened
-      onClose={onClose}
+      onClose={closeIfSure}
       title={title}
       closeOnClickOutside={false}
       closeButtonProps={{ 'aria-label': t('close') }}
@@ -37,6 +44,14 @@ export function Dialog({
       size={480}
     >
       <form
+        onInput={({ target }) => {
+          // A choice from a list or a search for one is quickly repeated.
+          if (
+            target instanceof Element &&
+            target.matches('textarea, input:not([aria-haspopup], [type=checkbox], [type=password])')
+          )
+            setHasTyped(true);
+        }}
         onSubmit={(event) => {
           event.preventDefault();
           const form = new FormData(event.currentTarget);

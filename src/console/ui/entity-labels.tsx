@@ -28,13 +28,19 @@ export function FallbackMark({ language, wanted }: { language: string; wanted: s
   );
 }
 
-/** Shows an entity's name in its own text direction, with a mark if it is not in the requested language. */
-export function Name({ of }: { of: Pick<Reference, 'entityName' | 'language'> }) {
+export function RetiredMark({ of }: { of: Pick<Reference, 'retired'> }) {
+  const t = useTranslation();
+  return of.retired && <span className="tag retired">{t('retired')}</span>;
+}
+
+/** Shows an entity's name in its own text direction, marked if it is retired or not in the requested language. */
+export function Name({ of }: { of: Pick<Reference, 'entityName' | 'language' | 'retired'> }) {
   const { current } = useLanguages();
   return (
     <>
       <bdi lang={of.language}>{of.entityName}</bdi>
       <FallbackMark language={of.language} wanted={current} />
+      <RetiredMark of={of} />
     </>
   );
 }

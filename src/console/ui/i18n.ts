@@ -32,6 +32,11 @@ export const consoleLanguage = createStore<ConsoleLanguage>(
 );
 document.documentElement.lang = consoleLanguage.get();
 
+/** The user's languages, the best first. A choice under Preferences comes before those of the browser. */
+export function preferredLanguages(ofConsole: string): string[] {
+  return [...(localStorage.getItem(STORAGE_KEY) === null ? [] : [ofConsole]), ...navigator.languages];
+}
+
 export const useConsoleLanguage = consoleLanguage.useValue;
 
 /**

@@ -1,41 +1,34 @@
 import { Button, Group, Paper, Text } from '@mantine/core';
-import { useWindowEvent } from '@mantine/hooks';
 import { useTranslation } from './i18n';
+import { useLeaveGuard } from './use-leave-guard';
 
-/** Render this while there are unsaved changes. As long as it is mounted, leaving the page needs confirmation. */
-export function SaveBar({
-  isSaving,
-  onSave,
-  onDiscard,
-}: {
+interface SaveBarProps {
   isSaving: boolean;
+  /** Whether the changes are a draft from an earlier visit. */
+  isRestored?: boolean;
   onSave?: () => void;
   onDiscard: () => void;
-}) {
+}
+
+/** Render this while there are unsaved changes. As long as it is mounted, leaving the page needs confirmation. */
+export function SaveBar({ isSaving, isRestored, onSave, onDiscard }: SaveBarProps) {
   const t = useTranslation();
-  useWindowEvent('beforeunload', (event) => {
-    event.preventDefault();
-  });
-  useWindowEvent(
-    'click',
-    (event) => {
-      const leaves = event.target instanceof Element && event.target.closest('a[href^="/"], [data-leaves]');
-      if (!leaves || event.defaultPrevented || event.ctrlKey || event.metaKey || confirm(t('leave'))) return;
-      event.preventDefault();
-      event.stopPropagation();
-    },
-    { capture: true },
-  );
+  useLeaveGuard();
   return (
     <Paper className="save-bar" shadow="md" p="sm">
       <Group justify="flex-end" gap="xs">
         <Text size="sm" flex="1 1 200px">
-          {t('unsaved')}
+          {t(isRestored ? 'restored' : 'unsaved')}
         </Text>
-        <Button variant="default" onClick={onDiscard}>
+        <Button
+          variant="default"
+          onClick={() => {
+            if (confirm(t('discardQuestion'))) onDiscard();
+          }}
+        >
           {t('discard')}
         </Button>
-        <Button type={onSave ? 'button' : 'submit'} loading={isSaving} onClick={onSave}>
+        <Button type={onSave ? 'button' : 'submit'} loading={isSaving} onClick={onSave} data-save>
           {t('save')}
         </Button>
       </Group>

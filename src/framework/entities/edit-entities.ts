@@ -1,7 +1,9 @@
 import { ApiError, assertResponseFits, quoted } from '../../platform/index.js';
+import { assertNoFieldConflicts } from '../history/edit-conflicts.js';
 import { type CodedVariant, variantIn } from '../model/entity.js';
 import { assertType, noSuchVariant } from '../model/errors.js';
 import { addVariant, updateVariant } from '../model/variant-patch.js';
+import type { IfMatch } from '../store/if-match.js';
 import type { Edit } from '../store/store.js';
 import { assertHeapForRecords } from './records.js';
 import type { CreateRequest, VariantRequest } from './requests.js';
@@ -19,9 +21,11 @@ export async function createVariant({ draft, stamp }: Edit, request: CreateReque
 }
 
 export async function updateVariants(
-  { draft, stamp }: Edit,
+  edit: Edit,
   requests: VariantRequest[],
+  ifMatch?: IfMatch,
 ): Promise<CodedVariant[]> {
+  const { draft, stamp } = edit;
   await draft.load(requests.map(({ code }) => code));
   const records = requests.map(({ code, type, language, patch }) => {
     const entity = draft.get(code);
@@ -31,6 +35,7 @@ export async function updateVariants(
     updateVariant(entity, variant, patch, stamp);
     return { code: entity.code, type: entity.type, variant };
   });
+  await assertNoFieldConflicts(edit, ifMatch);
   // The response repeats each record in full. Its size is checked here, because after the commit it is too late to
   // refuse the request.
   assertResponseFits(records, 2);

@@ -1,6 +1,7 @@
 import { eachItem, type Handlers } from '../../platform/index.js';
 import { replyOf, writeOptions } from '../calls.js';
 import { styleOf } from '../model/entity-types.js';
+import { readIfMatch } from '../store/if-match.js';
 import type { Store } from '../store/store.js';
 import { deleteEntities } from './delete-entities.js';
 import { createVariant, updateVariants } from './edit-entities.js';
@@ -22,10 +23,11 @@ export function entityHandlers(store: Store): Handlers<'createEntity' | 'updateE
 
     async updateEntities(call) {
       const requests = eachItem(call.body, readUpdate);
+      const ifMatch = readIfMatch(call.header('if-match'));
       const written = await store.writeForRequest(
         'update',
         writeOptions(call, { needsName: true }),
-        (edit) => updateVariants(edit, requests),
+        (edit) => updateVariants(edit, requests, ifMatch),
         (records) => ({
           count: records.length,
           entity: records.map((record, index) =>

@@ -1,7 +1,7 @@
 import type { Schemas } from '../../contract/index.js';
 import { ApiError, normaliseText } from '../../platform/index.js';
 import { type EntityType, readType } from '../model/entity-types.js';
-import { ifGiven, jsonText, readIdentifier, readLanguage } from '../model/inputs.js';
+import { ifGiven, jsonText, readIdentifier, readLanguage, readName } from '../model/inputs.js';
 import { readOtherNames } from '../model/other-names.js';
 import type { LevelPatch, VariantPatch } from '../model/variant-patch.js';
 
@@ -22,7 +22,7 @@ export interface DeleteRequest {
 }
 
 export function readCreate(body: Schemas['NewVariant']): CreateRequest {
-  if (normaliseText(body.name) === '') throw new ApiError('INVALID_REQUEST', 'name must not be empty.');
+  readName(body.name, 'name');
   const request = readUpdate(body);
   const status = request.patch.status === '' ? undefined : request.patch.status;
   return { ...request, type: readType(body.entityType, 'entityType'), patch: { ...request.patch, status } };
@@ -65,7 +65,7 @@ export function readDelete(body: Schemas['Deletion']): DeleteRequest {
   };
 }
 
-function readLevels(levels: NonNullable<Schemas['VariantInput']['competencyLevels']>): LevelPatch[] {
+export function readLevels(levels: NonNullable<Schemas['VariantInput']['competencyLevels']>): LevelPatch[] {
   const seen = new Set<number>();
   return levels.map(({ levelNumber: number, levelName, levelDescription }) => {
     if (seen.has(number))

@@ -16,12 +16,13 @@ export interface TreeRow {
   language: string | null;
   name: string | null;
   description: string | null;
+  status: string | null;
   levels: Level[];
   children: { code: string; levels: readonly number[] }[];
 }
 
 type StoredRow = Pick<TreeRow, 'isRoot' | 'code'> &
-  Record<'entityId' | 'language' | 'name' | 'description', unknown> & {
+  Record<'entityId' | 'language' | 'name' | 'description' | 'status', unknown> & {
     labels: string[];
     levels: [number: number, name: unknown, description: unknown][];
     children: [code: string, levels: unknown][];
@@ -52,6 +53,7 @@ function readRow(row: StoredRow): TreeRow | [] {
     language: storedText(row.language),
     name: storedText(row.name),
     description: storedText(row.description),
+    status: storedText(row.status),
     levels: row.levels.map(([number, name, description]) => ({
       number,
       name: storedText(name),
@@ -74,6 +76,7 @@ export function rowsOfStates(entities: Entity[], { language, defaultLanguage }: 
       language: text?.language ?? null,
       name: text?.name ?? null,
       description: text?.description ?? null,
+      status: text?.status ?? null,
       levels: bestLevels(variants, language, defaultLanguage),
       children: children.map(({ uid, levels }) => ({ code: codes.get(uid) ?? '', levels })),
     };

@@ -2,6 +2,7 @@ import type { Schemas } from '../../contract/index.js';
 import { ApiError, assertHeapAvailable, pluralise, quoted } from '../../platform/index.js';
 import { presentMappedLevels } from '../entities/records.js';
 import { ALL_TYPES, ENTITY_TYPES, type TypeStyle } from '../model/entity-types.js';
+import { hasRetiredStatus } from '../model/retirement.js';
 import type { TreeRow } from './rows.js';
 
 /** An entity with several parents has one TreeNode, which they share. */
@@ -68,5 +69,6 @@ function present(
     competencies: mapped.length > 0 ? presentMappedLevels(mapped, row.levels) : null,
     children: children.length > 0 ? children.map((child) => present(child.node, style, child.levels)) : null,
     childCount,
+    retired: hasRetiredStatus(row) ? true : undefined,
   };
 }

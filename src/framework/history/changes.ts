@@ -4,6 +4,15 @@ import type { Entity } from '../model/entity.js';
 import { type Languages, referenceTo } from '../model/references.js';
 import type { Difference } from './differences.js';
 
+/** The fields that hold uids, by the names under which a response gives their codes. */
+const UID_FIELDS: Partial<Record<string, string>> = {
+  order: 'order',
+  formerUids: 'merged',
+  distinctFromUids: 'distinctFrom',
+  replacedByUid: 'replacedBy',
+  derivedFromUid: 'derivedFrom',
+};
+
 /**
  * Returns a function that turns these differences into changes for a response. Each child is identified by the code
  * that it had at `revision`, or by its last code if it had been deleted by then.
@@ -14,17 +23,22 @@ export async function changePresenter(
   revision: number,
   languages: Languages,
 ) {
-  const uids = all.flatMap(({ field, child, to }) => child ?? (field === 'order' ? (to as string[]) : []));
+  const uids = all.flatMap(
+    ({ field, child, from, to }) =>
+      child ?? (field in UID_FIELDS ? ([from ?? [], to ?? []].flat() as string[]) : []),
+  );
   const children = await past.lastStates(unique(uids), revision);
   const codeOf = (uid: string) => children.get(uid)?.code ?? uid;
 
   return ({ field, language, child, from, to }: Difference): Schemas['Change'] => {
-    const present = (value: Difference['to']) =>
-      field === 'order' ? (value as string[]).map(codeOf) : (value as Schemas['ChangeValue']);
+    const present = (value: Difference['to']) => {
+      if (value === null || !(field in UID_FIELDS)) return value as Schemas['ChangeValue'];
+      return typeof value === 'string' ? codeOf(value) : (value as string[]).map(codeOf);
+    };
     const state = children.get(child ?? '');
     const childName = state ? referenceTo(state, languages).entityName : null;
     return {
-      field,
+      field: UID_FIELDS[field] ?? field,
       language,
       child: child && codeOf(child),
       childName,

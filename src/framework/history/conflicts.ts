@@ -1,10 +1,12 @@
 import { ApiError, firstFew, groupBy, quoted, unique } from '../../platform/index.js';
+import { referenceTo } from '../model/references.js';
 import type { Edit } from '../store/store.js';
 import { differences } from './differences.js';
 
 /** These limits bound the work when a whole upload conflicts with another. The error names only a few conflicts. */
 const MAX_ENTITIES = 1000;
 const MAX_VERSIONS = 10_000;
+const ENTITIES_NAMED = 5;
 
 /** Collects the later changes that prevent a revision from being undone. */
 export class Conflicts {
@@ -24,8 +26,8 @@ export class Conflicts {
 
   /** Builds the error, which lists the later revisions that made those differences, newest first. */
   async toError(
-    { past, revision: newest }: Edit,
-    reason = 'cannot be undone without losing later changes, in',
+    { past, revision: newest, defaultLanguage }: Edit,
+    { isUndone = false } = {},
   ): Promise<ApiError> {
     const range = { after: this.revision, before: newest + 1, limit: MAX_VERSIONS };
     const versions = (await past.versions([...this.#subjects.keys()], range)).filter(
@@ -34,8 +36,11 @@ export class Conflicts {
     );
     const byRevision = groupBy(versions, ({ revision }) => revision);
     const conflicts = (await past.headings([...byRevision.keys()])).map(({ revision, at, by, action }) => {
-      const codes = byRevision.get(revision)?.flatMap(({ before, after }) => (after ?? before)?.code ?? []);
-      return { revision, at, by, action, entityCodes: unique(codes ?? []) };
+      const states = byRevision.get(revision)?.flatMap(({ before, after }) => after ?? before ?? []) ?? [];
+      const entities = states
+        .slice(0, ENTITIES_NAMED)
+        .map((state) => referenceTo(state, { language: defaultLanguage, defaultLanguage }));
+      return { revision, at, by, action, entityCodes: unique(states.map(({ code }) => code)), entities };
     });
     const named = conflicts.map(
       ({ revision, by, entityCodes }) =>
@@ -43,8 +48,18 @@ export class Conflicts {
     );
     // The list is empty only when the conflict comes from a direct edit that was not logged, as there was no guard.
     const causes = firstFew(named) || 'an edit made directly in the database';
+    const reason = isUndone
+      ? 'has already been undone, by'
+      : 'cannot be undone without losing later changes, in';
     return new ApiError('EDIT_CONFLICT', `Revision ${this.revision} ${reason} ${causes}.`, {
-      result: { conflicts },
+      result: { conflicts, isUndone },
     });
   }
+}
+
+/** The later revisions that an error of `Conflicts` names as standing in the way. Any other error names none. */
+export function conflictingRevisions(error: unknown): number[] {
+  if (!(error instanceof ApiError) || error.code !== 'EDIT_CONFLICT') return [];
+  const { conflicts, isUndone } = error.result as { conflicts: { revision: number }[]; isUndone: boolean };
+  return isUndone ? [] : conflicts.map(({ revision }) => revision);
 }

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Schemas } from '../../contract/index.js';
-import type { Child, Entity, Variant } from '../model/entity.js';
+import { type Child, type Entity, LINEAGE_FIELDS, type Variant } from '../model/entity.js';
 
 type Value = string | readonly number[] | readonly string[];
 
@@ -61,7 +61,7 @@ function fieldValuesOf(entity: Entity | null): FieldValue[] {
   if (!entity) return [];
   return [
     fieldValue('code', entity.code),
-    fieldValue('formerCodes', entity.formerCodes ?? null),
+    ...LINEAGE_FIELDS.map((field) => fieldValue(field, entity[field] ?? null)),
     fieldValue('entityType', entity.type),
     ...entity.variants.flatMap(variantFieldValues),
     ...entity.children.map(({ uid, levels }) => fieldValue('mapping', levels, null, uid)),

@@ -2,6 +2,7 @@ import { ApiError, type Handlers, resolveRevision } from '../../platform/index.j
 import { readLanguages, replyOf, writeOptions } from '../calls.js';
 import { ifGiven, readIdentifier } from '../model/inputs.js';
 import type { Store } from '../store/store.js';
+import { revertWithLater } from './cascade.js';
 import { readDiff } from './diff.js';
 import { readHistory } from './entity-history.js';
 import { readRevisions, revisionFeed } from './feed.js';
@@ -61,7 +62,10 @@ export function historyHandlers(store: Store): Handlers<Operations> {
       const written = await store.writeForRequest(
         'revert',
         { ...writeOptions(call), reverts },
-        (edit) => revert(edit, reverts),
+        async (edit) =>
+          call.query.cascade
+            ? revertWithLater(edit, reverts)
+            : { ...(await revert(edit, reverts)), alsoReverts: [] },
         (counts, revision) => ({ ...counts, reverts, revision }),
       );
       return replyOf(written);

@@ -1,6 +1,6 @@
 import { ApiError, quoted } from '../../platform/index.js';
 import { keyOf } from '../model/codes.js';
-import { type Entity, setFormerCodes } from '../model/entity.js';
+import { type Entity, setOptional } from '../model/entity.js';
 import type { Edit } from '../store/store.js';
 
 interface RenameRequest {
@@ -27,5 +27,9 @@ function releaseFormerCode(holder: Entity, code: string, reuse: boolean): void {
     const problem = `${quoted(code)} is a former code of ${quoted(holder.code)}, and still refers to it.`;
     throw new ApiError('ALREADY_EXISTS', `${problem} To use it anyway, send reuse: true.`);
   }
-  setFormerCodes(holder, holder.formerCodes?.filter((former) => keyOf(former) !== keyOf(code)) ?? []);
+  setOptional(
+    holder,
+    'formerCodes',
+    holder.formerCodes?.filter((former) => keyOf(former) !== keyOf(code)) ?? [],
+  );
 }

@@ -11,7 +11,11 @@ import { subjectId } from './differences.js';
 import { undo } from './undo.js';
 
 /** Undoes one revision in the draft, or throws an error that lists the later revisions that conflict with it. */
-export async function revert(edit: Edit, revision: number): Promise<Schemas['ChangeCounts']> {
+export async function revert(
+  edit: Edit,
+  revision: number,
+  { mayBeUndone = false } = {},
+): Promise<Schemas['ChangeCounts']> {
   const { draft, past, stamp } = edit;
   if (revision > edit.revision) {
     throw new ApiError('NOT_FOUND', `There is no revision ${revision}. The newest is ${edit.revision}.`);
@@ -43,9 +47,9 @@ export async function revert(edit: Edit, revision: number): Promise<Schemas['Cha
   await checkMappings(edit, states, conflicts);
 
   if (conflicts.any) throw await conflicts.toError(edit);
-  if (states.size > 0) return countKinds(changes);
+  if (states.size > 0 || mayBeUndone) return countKinds(changes);
   for (const uid of uids) conflicts.add(uid);
-  throw await conflicts.toError(edit, 'has already been undone, by');
+  throw await conflicts.toError(edit, { isUndone: true });
 }
 
 /** A code that the revert restores must be unused, or be freed by the same revert. */

@@ -5,7 +5,8 @@ import {
   type Entity,
   type Level,
   LEVEL_NUMBERS,
-  setFormerCodes,
+  LINEAGE_FIELDS,
+  setOptional,
   type Variant,
   variantIn,
   withOtherNames,
@@ -78,7 +79,8 @@ function merge(timeline: Timeline<Entity>, stamp: Stamp): Entity {
     variants: variants.sort(byLanguage),
     children: mergeChildren(mapTimeline(timeline, ({ children }) => children)),
   };
-  setFormerCodes(state, mergeValue(mapTimeline(timeline, ({ formerCodes = [] }) => formerCodes)));
+  for (const field of LINEAGE_FIELDS)
+    setOptional(state, field, mergeValue(mapTimeline(timeline, (entity) => entity[field])));
   return state;
 }
 

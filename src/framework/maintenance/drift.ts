@@ -69,9 +69,9 @@ async function searchTextDrift(run: Run, entities: Entity[]): Promise<Drift[]> {
   });
   const stored = groupBy(rows, ({ uid }) => uid);
   const drift: Drift[] = [];
-  await forEachPaced(entities, ({ uid, code, variants }) => {
+  await forEachPaced(entities, ({ uid, code, variants, formerIds }) => {
     const isCurrent = variants.every((variant) => {
-      const expected = searchProperties(variant);
+      const expected = searchProperties(variant, formerIds);
       const row = stored.get(uid)?.find(({ language }) => language === variant.language);
       return isDeepStrictEqual(
         row?.values,

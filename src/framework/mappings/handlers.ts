@@ -2,9 +2,10 @@ import type { Schemas } from '../../contract/index.js';
 import { eachItem, type Handlers, unique } from '../../platform/index.js';
 import { replyOf, writeOptions } from '../calls.js';
 import { styleOf } from '../model/entity-types.js';
+import { readIfMatch } from '../store/if-match.js';
 import type { Store } from '../store/store.js';
 import type { Link } from './links.js';
-import { readIfMatch, readMapping } from './requests.js';
+import { readMapping } from './requests.js';
 import { setMappings } from './set-mappings.js';
 
 export function mappingHandlers(store: Store): Handlers<'saveMappings'> {

@@ -1,10 +1,10 @@
 import { ApiError, firstFew, quoted, unique } from '../../platform/index.js';
 import type { Entity } from '../model/entity.js';
 import { assertType } from '../model/errors.js';
+import { baseRevision, type IfMatch } from '../store/if-match.js';
 import type { Edit } from '../store/store.js';
-import { epochTag } from '../store/version.js';
 import { applyLinks, type Link, type MappingMode } from './links.js';
-import type { IfMatch, MappingRequest, Reference } from './requests.js';
+import type { MappingRequest, Reference } from './requests.js';
 
 interface MappingOptions {
   mode: MappingMode;
@@ -39,24 +39,9 @@ export async function setMappings(
   return links;
 }
 
-async function assertUnchanged(
-  { past, epoch, revision }: Edit,
-  ifMatch: IfMatch,
-  parents: Entity[],
-): Promise<void> {
-  if (ifMatch.epochTag !== undefined && ifMatch.epochTag !== epochTag(epoch)) {
-    throw new ApiError(
-      'EDIT_CONFLICT',
-      'If-Match is from before a backup was restored, or from another registry. Read again.',
-    );
-  }
-  const since = ifMatch.revision;
-  if (since > revision) {
-    throw new ApiError(
-      'EDIT_CONFLICT',
-      `If-Match names revision ${since}, but the newest is ${revision}. Read again.`,
-    );
-  }
+async function assertUnchanged(edit: Edit, ifMatch: IfMatch, parents: Entity[]): Promise<void> {
+  const { past, revision } = edit;
+  const since = baseRevision(edit, ifMatch);
   const states = await past.statesAt(
     parents.map(({ uid }) => uid),
     revision,

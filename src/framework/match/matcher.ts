@@ -7,13 +7,12 @@ import {
   HEAP_BYTES,
   mapPaced,
   pluralise,
-  type Run,
 } from '../../platform/index.js';
 import { bestLevels, type Entity, namesOf } from '../model/entity.js';
 import type { EntityType } from '../model/entity-types.js';
+import { isRetired } from '../model/retirement.js';
 import type { SlimEntity } from '../snapshot/slim-entity.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
-import { batchesOf } from '../store/batches.js';
 import type { Store } from '../store/store.js';
 import { type Entry, MatchIndex } from './match-index.js';
 
@@ -30,10 +29,11 @@ export interface MatchRequest {
 interface Indexed {
   entities: readonly SlimEntity[];
   index: MatchIndex;
+  /** The uid of each entry of the index. */
+  uids: string[];
 }
 
 const MAX_MATCHES = 200_000;
-const ENTITIES_PER_BATCH = 500;
 const KEPT_FOR_MS = 10 * 60_000;
 
 /** Matches free text to entities. It keeps an index for each type and language until one of that type changes. */
@@ -46,15 +46,12 @@ export class Matcher {
     updateAgeOnGet: true,
   });
 
-  constructor(
-    private readonly store: Store,
-    private readonly readGraph: Run,
-  ) {}
+  constructor(private readonly store: Store) {}
 
   match(request: MatchRequest): Promise<AtRevision<Schemas['Match'][][]>> {
     const { language, texts, limit, minNameSimilarity = 0, signal } = request;
     return this.store.snapshots.read(async (snapshot) => {
-      const entities = snapshot.ofType(request.type);
+      const entities = snapshot.ofType(request.type).filter((entity) => !isRetired(entity));
       if (texts.length * Math.min(limit, entities.length) > MAX_MATCHES) {
         const most = pluralise(MAX_MATCHES, 'result');
         throw new ApiError(
@@ -62,11 +59,11 @@ export class Matcher {
           `A request gives at most ${most}. Send fewer texts, or a lower limit.`,
         );
       }
-      const index = await this.#indexOf(entities, snapshot, request);
+      const { index, uids } = await this.#indexOf(entities, snapshot, request);
       return mapPaced(texts, (text) => {
         signal?.throwIfAborted();
         return index.rank(text, limit).flatMap(({ entry, score, nameSimilarity }) => {
-          const { code = '', variants = [] } = entities[entry] ?? {};
+          const { code = '', variants = [] } = snapshot.findByUid(uids[entry] ?? '') ?? {};
           if (nameSimilarity < minNameSimilarity) return [];
           const name = bestVariant(variants, language, this.store.defaultLanguage)?.name ?? code;
           return { entityCode: code, entityName: name, score: Number(score.toPrecision(4)) };
@@ -80,46 +77,40 @@ export class Matcher {
     entities: readonly SlimEntity[],
     snapshot: Snapshot,
     request: MatchRequest,
-  ): Promise<MatchIndex> {
+  ): Promise<Indexed> {
     const key = `${request.type} ${request.language}`;
     const kept = this.#indexes.get(key);
     if (
       kept?.entities.length === entities.length &&
       kept.entities.every((entity, at) => entity === entities[at])
     )
-      return kept.index;
+      return kept;
     this.#indexes.delete(key);
-    const index = await MatchIndex.of(this.#entriesOf(entities, snapshot, request));
-    this.#indexes.set(key, { entities, index });
-    return index;
+    const uids: string[] = [];
+    const indexed = {
+      entities,
+      uids,
+      index: await MatchIndex.of(this.#entriesOf(entities, snapshot, request, uids)),
+    };
+    this.#indexes.set(key, indexed);
+    return indexed;
   }
 
   async *#entriesOf(
     entities: readonly SlimEntity[],
-    { head: { revision } }: Snapshot,
+    snapshot: Snapshot,
     { language, signal }: MatchRequest,
+    uids: string[],
   ): AsyncGenerator<Entry[]> {
-    const uids = entities.map(({ uid }) => uid);
-    const read = async (batch: string[]) => {
-      const states = await this.store.log.past.existingAt(batch, revision);
-      return batch.map((uid) => entryOf(states.get(uid), language, this.store.defaultLanguage));
-    };
-    // Neo4j reads each batch while the one before it is indexed.
-    let previous: Promise<Entry[]> | undefined;
-    for (const batch of await batchesOf(this.readGraph, uids, revision, ENTITIES_PER_BATCH)) {
+    for await (const states of this.store.snapshots.statesOf(entities, snapshot)) {
       signal?.throwIfAborted();
-      const current = read(batch);
-      // Prevents an unhandled rejection. The error is thrown when this batch is awaited.
-      current.catch(() => undefined);
-      if (previous) yield await previous;
-      previous = current;
+      uids.push(...states.map(({ uid }) => uid));
+      yield states.map((state) => entryOf(state, language, this.store.defaultLanguage));
     }
-    if (previous) yield await previous;
   }
 }
 
-function entryOf(entity: Entity | undefined, language: string, defaultLanguage: string): Entry {
-  const variants = entity?.variants ?? [];
+function entryOf({ variants }: Entity, language: string, defaultLanguage: string): Entry {
   const variant = bestVariant(variants, language, defaultLanguage);
   const levels = bestLevels(variants, language, defaultLanguage);
   const texts = [variant?.description, ...levels.flatMap(({ name, description }) => [name, description])];

@@ -3,17 +3,33 @@ import { keyOf } from './codes.js';
 import type { EntityType } from './entity-types.js';
 
 /** An entity's whole state. The revision log stores this shape as JSON, so it is a stored format. */
-export interface Entity {
+export interface Entity extends Lineage {
   uid: string;
   code: string;
-  /** Codes that it had before a rename, which still resolve to it. The field is omitted when there are none. */
-  formerCodes?: readonly string[];
   type: EntityType;
   /** Sorted by language. */
   variants: Variant[];
   /** In their author's order. */
   children: readonly Child[];
 }
+
+/** How an entity relates to others of its type, and to its own past. Each field is omitted when it is empty. */
+export interface Lineage {
+  /** Codes that still resolve to it: its own before a rename, and those of the entities merged into it. */
+  formerCodes?: readonly string[];
+  /** The `entityId`s and the uids of the entities merged into it. */
+  formerIds?: readonly string[];
+  formerUids?: readonly string[];
+  /** Entities that someone has found not to be duplicates of it. Only one of each pair records that. */
+  distinctFromUids?: readonly string[];
+  /** What to use instead, once it is retired. */
+  replacedByUid?: string;
+  /** What it was copied from. */
+  derivedFromUid?: string;
+}
+
+export const LINEAGE_LISTS = ['formerCodes', 'formerIds', 'formerUids', 'distinctFromUids'] as const;
+export const LINEAGE_FIELDS = [...LINEAGE_LISTS, 'replacedByUid', 'derivedFromUid'] as const;
 
 export interface Child {
   uid: string;
@@ -83,16 +99,22 @@ export function withOtherNames(variant: Variant, otherNames: readonly string[] =
   return result;
 }
 
-export function setFormerCodes(entity: Entity, codes: readonly string[]): void {
-  if (codes.length > 0) entity.formerCodes = codes;
-  else delete entity.formerCodes;
+/** States are compared whole, so an empty field is removed. */
+export function setOptional<Field extends keyof Lineage>(
+  entity: Lineage,
+  field: Field,
+  value: Lineage[Field],
+): void {
+  if (value?.length) entity[field] = value;
+  else Reflect.deleteProperty(entity, field);
 }
 
 /** Adds `former` to the end of the former codes, and drops any former code that matches the current one. */
 export function addFormerCode(entity: Entity, former: string): void {
   const earlier = (entity.formerCodes ?? []).filter((code) => keyOf(code) !== keyOf(former));
-  setFormerCodes(
+  setOptional(
     entity,
+    'formerCodes',
     [...earlier, former].filter((code) => keyOf(code) !== keyOf(entity.code)),
   );
 }
@@ -114,4 +136,12 @@ export function bestLevels(
 
 export function ascendingLevels(levels: Iterable<number>): number[] {
   return [...new Set(levels)].sort((a, b) => a - b);
+}
+
+/** A child that is listed twice keeps its first place, and gets the levels of both. */
+export function withoutRepeats(children: readonly Child[]): Child[] {
+  const levelsByUid = new Map<string, readonly number[]>();
+  for (const { uid, levels } of children)
+    levelsByUid.set(uid, ascendingLevels([...(levelsByUid.get(uid) ?? []), ...levels]));
+  return Array.from(levelsByUid, ([uid, levels]) => ({ uid, levels }));
 }

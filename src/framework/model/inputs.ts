@@ -25,6 +25,12 @@ export function readIdentifier(text: string, field: string): string {
   return identifier;
 }
 
+export function readName(text: string, field: string): string {
+  const name = normaliseText(text);
+  if (name === '') throw new ApiError('INVALID_REQUEST', `${field} must not be empty.`);
+  return name;
+}
+
 export function readLanguage(text: string, field: string): string {
   const language = parseLanguage(text);
   if (language) return language;

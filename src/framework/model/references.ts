@@ -1,6 +1,7 @@
 import type { Schemas } from '../../contract/index.js';
 import { bestVariant } from '../../platform/index.js';
 import type { EntityType } from './entity-types.js';
+import { retiredMark } from './retirement.js';
 
 /** The language that a request asks for, with the one that it falls back to. */
 export interface Languages {
@@ -11,7 +12,7 @@ export interface Languages {
 export interface NamedEntity {
   code: string;
   type: EntityType;
-  variants: readonly { language: string; name: string }[];
+  variants: readonly { language: string; name: string; status?: string | null }[];
 }
 
 /**
@@ -28,5 +29,6 @@ export function referenceTo(
     entityCode: code,
     entityName: text?.name ?? code,
     language: text?.language ?? 'und',
+    ...retiredMark(text),
   };
 }

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { ApiError, byLanguage, quoted } from '../../platform/index.js';
 import { DEFAULT_STATUS, type Entity, type Level, type Variant, withOtherNames } from './entity.js';
+import { isRetired, RETIRED } from './retirement.js';
 
 /** The fields of a variant that a request or a sheet sets. An undefined field keeps its stored value. */
 export type VariantPatch = Partial<Omit<Variant, 'language' | 'levels'>> & { levels: LevelPatch[] };
@@ -26,7 +27,7 @@ export function addVariant(
     description: null,
     type: null,
     area: null,
-    status: DEFAULT_STATUS,
+    status: isRetired(entity) ? RETIRED : DEFAULT_STATUS,
     level: null,
     levelId: null,
     source: null,

@@ -5,6 +5,7 @@ import { ifGiven, readIdentifier, readLanguage } from '../model/inputs.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import type { Store } from '../store/store.js';
 import { readComparison } from './comparison.js';
+import { readFacets } from './facets.js';
 import { itemInGraph, itemInLog, presentItem } from './item.js';
 import { readQuality } from './quality.js';
 import { readRequirements } from './requirements.js';
@@ -20,7 +21,10 @@ type Operations =
   | 'getSimilar'
   | 'comparePositions'
   | 'getSummary'
+  | 'getFacets'
   | 'getQuality';
+
+const MAX_FACETS = 500;
 
 export function questionHandlers(store: Store, readGraph: Run): Handlers<Operations> {
   const { log, snapshots } = store;
@@ -48,7 +52,9 @@ export function questionHandlers(store: Store, readGraph: Run): Handlers<Operati
         (run) => itemInGraph(run, code),
         (head) => snapshots.read((snapshot) => itemInLog(snapshot, log.past, code), head),
       );
-      return revisionReply(item, (found) => presentItem(found, languages));
+      const { replacedByUid, derivedFromUid } = item.value.entity;
+      const snapshot = (replacedByUid ?? derivedFromUid) ? await snapshots.current() : undefined;
+      return revisionReply(item, (found) => presentItem(found, languages, snapshot));
     },
 
     getUsage: (call) => read((snapshot) => readUsage(snapshot, ...subjectOf(call), call.query.limit)),
@@ -66,10 +72,12 @@ export function questionHandlers(store: Store, readGraph: Run): Handlers<Operati
     getSummary: ({ query }) =>
       read((snapshot) => readSummary(snapshot, scopeOf(query, query.limit ?? 10_000))),
 
+    getFacets: ({ query }) => read((snapshot) => readFacets(snapshot, scopeOf(query, MAX_FACETS))),
+
     getQuality({ query }) {
       const translation = ifGiven(query.translation, 'translation', readLanguage);
       const request = { ...scopeOf(query, query.limit ?? 100), checks: query.check ?? [], translation };
-      return read((snapshot) => readQuality(snapshot, readGraph, request));
+      return read((snapshot) => readQuality(snapshot, { run: readGraph, snapshots }, request));
     },
   };
 }

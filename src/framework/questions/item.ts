@@ -5,6 +5,7 @@ import type { Entity } from '../model/entity.js';
 import { styleOf, typeOfLabels } from '../model/entity-types.js';
 import { noSuchCode } from '../model/errors.js';
 import { type Languages, type NamedEntity, referenceTo } from '../model/references.js';
+import { isRetired } from '../model/retirement.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { requireEntity } from '../store/load.js';
 import { storedLevelNumbers, storedText } from '../store/stored-values.js';
@@ -21,7 +22,7 @@ interface Item extends Record<'parents' | 'children', Neighbour[]> {
 type NeighbourRow = [
   code: unknown,
   labels: string[],
-  names: [language: unknown, name: unknown][],
+  names: [language: unknown, name: unknown, status: unknown][],
   levels: unknown,
 ];
 
@@ -43,9 +44,10 @@ function neighbourOf([storedCode, labels, names, levels]: NeighbourRow): Neighbo
   const code = storedText(storedCode);
   const type = typeOfLabels(labels);
   if (code === null || !type) return undefined;
-  const variants = names.map(([language, name]) => ({
+  const variants = names.map(([language, name, status]) => ({
     language: storedText(language) ?? '',
     name: storedText(name) ?? '',
+    status: storedText(status),
   }));
   return { entity: { code, type, variants }, levels: storedLevelNumbers(levels) };
 }
@@ -65,7 +67,13 @@ export async function itemInLog(snapshot: Snapshot, past: Past<Entity>, code: st
   };
 }
 
-export function presentItem({ entity, parents, children }: Item, languages: Languages): Schemas['Item'] {
+/** @param snapshot needed only if the entity is a copy, or has a replacement */
+export function presentItem(
+  { entity, parents, children }: Item,
+  languages: Languages,
+  snapshot: Snapshot | undefined,
+): Schemas['Item'] {
+  const codeOf = (uid: string | undefined) => snapshot?.findSurvivor(uid)?.code ?? null;
   const present = (neighbour: Neighbour) => ({
     ...referenceTo(neighbour.entity, languages),
     competencies: [...neighbour.levels],
@@ -76,6 +84,9 @@ export function presentItem({ entity, parents, children }: Item, languages: Lang
     entityId: text?.entityId ?? '',
     entityDescription: text?.description ?? null,
     formerCodes: [...(entity.formerCodes ?? [])],
+    formerIds: [...(entity.formerIds ?? [])],
+    replacedBy: isRetired(entity) ? codeOf(entity.replacedByUid) : null,
+    derivedFrom: codeOf(entity.derivedFromUid),
     variants: entity.variants.map((variant) => presentRecord({ ...entity, variant }, styleOf(undefined))),
     parents: parents.map(present),
     children: children.map(present),

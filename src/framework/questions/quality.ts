@@ -1,12 +1,20 @@
 import type { Schemas } from '../../contract/index.js';
 import { forEachPaced, groupBy, mapPaced, type Run } from '../../platform/index.js';
+import {
+  findIncompleteLevels,
+  findOutdatedTerms,
+  findSyllabusActivities,
+  findVagueLevels,
+} from '../content/findings.js';
+import { type GuidanceByLanguage, readGuidance } from '../content/word-lists.js';
 import { ascendingLevels } from '../model/entity.js';
-import { wordsOf } from '../search/words.js';
+import { isRetired } from '../model/retirement.js';
 import { inCodeOrder, type SlimEntity } from '../snapshot/slim-entity.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
-import { groupNearDuplicates } from './near-duplicates.js';
-import { pageOf, type Scope, styledReference } from './scope.js';
-import { findStale, findUntranslated, readCoverage, type TranslationScope } from './translations.js';
+import type { Snapshots } from '../snapshot/snapshots.js';
+import { findNearDuplicates } from './duplicates.js';
+import { pageOf, type Scope, styledReference, type TranslationScope } from './scope.js';
+import { findPartlyTranslated, findStale, findUntranslated, readCoverage } from './translations.js';
 
 export interface QualityRequest extends TranslationScope {
   /** An empty list means every check. */
@@ -15,7 +23,7 @@ export interface QualityRequest extends TranslationScope {
 
 export async function readQuality(
   snapshot: Snapshot,
-  run: Run,
+  { run, snapshots }: { run: Run; snapshots: Snapshots },
   request: QualityRequest,
 ): Promise<Schemas['Quality']> {
   const { checks, languages } = request;
@@ -23,15 +31,31 @@ export async function readQuality(
     check: Schemas['QualityCheck'],
     work: (snapshot: Snapshot, request: QualityRequest) => Promise<Value>,
   ) => (checks.length === 0 || checks.includes(check) ? work(snapshot, request) : null);
+  let reading: Promise<GuidanceByLanguage> | undefined;
+  const guidance = () => (reading ??= readGuidance(run));
   return {
     defaultLanguage: languages.defaultLanguage,
     coverage: await ifRequested('coverage', readCoverage),
     untranslated: await ifRequested('untranslated', findUntranslated),
+    partlyTranslated: await ifRequested('partlyTranslated', findPartlyTranslated),
     stale: await ifRequested('stale', () => findStale(snapshot, run, request)),
     orphans: await ifRequested('orphans', findOrphans),
     childless: await ifRequested('childless', findChildless),
     undefinedLevels: await ifRequested('undefinedLevels', findUndefinedLevels),
     nearDuplicates: await ifRequested('nearDuplicates', findNearDuplicates),
+    retiredInUse: await ifRequested('retiredInUse', findRetiredInUse),
+    vagueLevels: await ifRequested('vagueLevels', async () =>
+      findVagueLevels(snapshot, request, await guidance()),
+    ),
+    syllabusActivities: await ifRequested('syllabusActivities', async () =>
+      findSyllabusActivities(snapshot, request, await guidance()),
+    ),
+    incompleteLevels: await ifRequested('incompleteLevels', findIncompleteLevels),
+    outdatedTerms: await ifRequested('outdatedTerms', async () =>
+      findOutdatedTerms(snapshot, request, await guidance(), (entities) =>
+        snapshots.statesOf(entities, snapshot),
+      ),
+    ),
   };
 }
 
@@ -43,7 +67,8 @@ async function findOrphans(snapshot: Snapshot, scope: Scope) {
   });
   const orphans = snapshot
     .ofType(scope.type)
-    .filter(({ id, type }) => type !== 'POSITION' && !mapped.has(id));
+    .filter(({ id, type }) => type !== 'POSITION' && !mapped.has(id))
+    .filter((entity) => !isRetired(entity));
   return pageOf(orphans, scope, (entity) => styledReference(entity, scope));
 }
 
@@ -74,26 +99,22 @@ async function findUndefinedLevels(snapshot: Snapshot, scope: Scope) {
   }));
 }
 
-/** Groups of entities of one type whose names in one language are nearly the same. */
-async function findNearDuplicates(snapshot: Snapshot, scope: TranslationScope) {
-  const names: { entity: SlimEntity; language: string; text: string }[] = [];
-  await forEachPaced(snapshot.ofType(scope.type), (entity) => {
-    for (const { language, name } of entity.variants) {
-      const text = language === (scope.translation ?? language) ? wordsOf(name).join(' ') : '';
-      if (text) names.push({ entity, language, text });
-    }
+/** Retired entities that are still under one that is not retired. */
+async function findRetiredInUse(snapshot: Snapshot, scope: Scope) {
+  const retired = new Map(
+    snapshot
+      .ofType(scope.type)
+      .filter(isRetired)
+      .map((entity): [SlimEntity, string[]] => [entity, []]),
+  );
+  await forEachPaced(retired.size > 0 ? snapshot.entities : [], (parent) => {
+    if (!isRetired(parent))
+      for (const { child } of snapshot.mappingsOf(parent)) retired.get(child)?.push(parent.code);
   });
-  const groups = [];
-  for (const alike of groupBy(names, ({ entity, language }) => `${entity.type} ${language}`).values()) {
-    for (const indexes of await groupNearDuplicates(alike.map(({ text }) => text))) {
-      const members = indexes.sort((a, b) => a - b).flatMap((index) => alike[index] ?? []);
-      if (members[0]) groups.push({ ...members[0], members });
-    }
-  }
-  groups.sort((a, b) => inCodeOrder(a.entity, b.entity) || (a.language < b.language ? -1 : 1));
-  return pageOf(groups, scope, ({ entity, language, members }) => ({
-    entityType: scope.style(entity.type),
-    language,
-    entities: members.map((member) => styledReference(member.entity, scope, language)),
+  const findings = [...retired].filter(([, parents]) => parents.length > 0);
+  return pageOf(findings, scope, ([entity, parents]) => ({
+    ...styledReference(entity, scope),
+    replacedBy: snapshot.findSurvivor(entity.replacedByUid)?.code ?? null,
+    parents,
   }));
 }

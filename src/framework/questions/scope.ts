@@ -12,6 +12,11 @@ export interface Scope {
   limit: number;
 }
 
+export interface TranslationScope extends Scope {
+  /** The one language to check. Without it, all that are in use are checked. */
+  translation: string | undefined;
+}
+
 /** Counts all the findings, and presents those on the scope's page. */
 export async function pageOf<Finding, Item>(
   findings: readonly Finding[],

@@ -1,14 +1,10 @@
-import { forEachPaced, mapPaced, type Run, runForRows, statement } from '../../platform/index.js';
+import { forEachPaced, mapPaced, type Run } from '../../platform/index.js';
 import { ALL_TYPES, type EntityType } from '../model/entity-types.js';
+import type { SlimEntity } from '../snapshot/slim-entity.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
-import { pageOf, type Scope, styledReference } from './scope.js';
-
-const TEXT_UPDATED = statement<{ uid: string; at: number }>('framework/questions/text-updated');
-
-export interface TranslationScope extends Scope {
-  /** The one language to check. Without it, all that are in use are checked. */
-  translation: string | undefined;
-}
+import { staleTranslations } from '../translations/stale.js';
+import { lacksSomeOf } from '../translations/texts.js';
+import { pageOf, type Scope, styledReference, type TranslationScope } from './scope.js';
 
 /** How many entities of each type exist in each language that is in use, with the languages in order. */
 async function countVariants(snapshot: Snapshot) {
@@ -31,11 +27,17 @@ export async function readCoverage(snapshot: Snapshot, scope: Scope) {
     type,
     total: snapshot.ofType(type).length,
   }));
+  const partly = new Map<string, number>();
+  await forEachPaced(snapshot.ofType(scope.type), (entity) => {
+    for (const language of partlyTranslated(entity, scope.languages.defaultLanguage))
+      partly.set(`${language} ${entity.type}`, (partly.get(`${language} ${entity.type}`) ?? 0) + 1);
+  });
   return (await countVariants(snapshot)).flatMap(([language, byType]) =>
     totals.map(({ type, total }) => ({
       language,
       entityType: scope.style(type),
       translated: byType.get(type) ?? 0,
+      partly: partly.get(`${language} ${type}`) ?? 0,
       total,
     })),
   );
@@ -52,36 +54,33 @@ export async function findUntranslated(snapshot: Snapshot, scope: TranslationSco
   return pageOf(findings, scope, ({ entity, missing }) => ({ ...styledReference(entity, scope), missing }));
 }
 
-/** Translations that were neither updated nor reviewed since the text in the default language changed. */
-export async function findStale(snapshot: Snapshot, run: Run, scope: TranslationScope) {
-  const { defaultLanguage } = scope.languages;
-  const byEntity = await mapPaced(snapshot.ofType(scope.type), (entity) => {
-    const sourceUpdatedAt =
-      entity.variants.find(({ language }) => language === defaultLanguage)?.updatedAt ?? -Infinity;
-    return entity.variants.flatMap(({ language, updatedAt, reviewedAt }) => {
-      if (updatedAt === null || language !== (scope.translation ?? language)) return [];
-      const checkedAt = Math.max(updatedAt, reviewedAt ?? -Infinity);
-      return checkedAt < sourceUpdatedAt ? { entity, language, updatedAt, checkedAt, sourceUpdatedAt } : [];
-    });
-  });
-  const candidates = byEntity.flat();
+/** The languages in which an entity lacks a description or a level's text that it has in the default language. */
+function partlyTranslated({ variants }: SlimEntity, defaultLanguage: string): string[] {
+  const source = variants.length > 1 && variants.find(({ language }) => language === defaultLanguage);
+  return source ? variants.flatMap((variant) => (lacksSomeOf(source, variant) ? variant.language : [])) : [];
+}
 
-  // A source's last update may have changed only its status. The graph alone knows when its text changed. If the graph
-  // has moved past the snapshot, its date may be too late, so the earlier of the two dates is used.
-  const uids = candidates.map(({ entity }) => entity.uid);
-  const rows = await runForRows(run, TEXT_UPDATED, uids, { language: defaultLanguage });
-  const textUpdatedAt = new Map(rows.map(({ uid, at }) => [uid, at]));
-  const findings = await mapPaced(candidates, (candidate) => {
-    const changedAt = Math.min(
-      candidate.sourceUpdatedAt,
-      textUpdatedAt.get(candidate.entity.uid) ?? Infinity,
-    );
-    return candidate.checkedAt < changedAt ? { ...candidate, changedAt } : undefined;
+export async function findPartlyTranslated(snapshot: Snapshot, scope: TranslationScope) {
+  const findings = await mapPaced(snapshot.ofType(scope.type), (entity) => {
+    const languages = partlyTranslated(entity, scope.languages.defaultLanguage);
+    const incomplete = languages.filter((language) => language === (scope.translation ?? language));
+    return incomplete.length > 0 ? { entity, incomplete } : undefined;
   });
-  return pageOf(findings, scope, ({ entity, language, updatedAt, changedAt }) => ({
+  return pageOf(findings, scope, ({ entity, incomplete }) => ({
+    ...styledReference(entity, scope),
+    incomplete,
+  }));
+}
+
+export async function findStale(snapshot: Snapshot, run: Run, scope: TranslationScope) {
+  const findings = await staleTranslations(snapshot.ofType(scope.type), run, {
+    ...scope,
+    ...scope.languages,
+  });
+  return pageOf(findings, scope, ({ entity, language, translatedAt, changedAt }) => ({
     ...styledReference(entity, scope),
     translation: language,
-    translatedAt: new Date(updatedAt).toISOString(),
+    translatedAt: new Date(translatedAt).toISOString(),
     sourceUpdatedAt: new Date(changedAt).toISOString(),
   }));
 }

@@ -35,7 +35,7 @@ const VARIANT = new RegExp([...VARIANTS.keys()].sort((a, b) => b.length - a.leng
  * cannot, as in अन्य. Bengali also writes ঙ without a vowel sign so: রঙ and রং.
  */
 const NASAL = new RegExp(
-  `${inEveryScript('ङञणनम')}${inEveryScript('्')}(?=${inEveryScript('कखगघचछजझटठडढतथदधपफबभशषस')})|म्(?=व)|ঙ(?!\\p{M})`,
+  `(?<=[\\p{L}\\p{M}])${inEveryScript('ङञणनम')}${inEveryScript('्')}(?=${inEveryScript('कखगघचछजझटठडढतथदधपफबभशषस')})|म्(?=व)|ঙ(?!\\p{M})`,
   'gu',
 );
 

@@ -1,6 +1,6 @@
 import { mapPaced } from '../../platform/index.js';
 import { namesOf, type Variant } from '../model/entity.js';
-import { hasAsWritten } from './as-written.js';
+import { hasAsWritten, markedWordsOf } from './as-written.js';
 import type { Match, Page, RankedPage, SearchPlan } from './plan.js';
 import { romanisations } from './romanise.js';
 import { isFoundIn, isOneTypoApart } from './typos.js';
@@ -25,8 +25,8 @@ export async function withNearNamesFirst(
 ): Promise<Page> {
   const { match, offset, limit } = plan;
   const typed = match?.nearName;
-  const marked = match?.markedWords ?? [];
-  const window = RERANK_WINDOW[marked.length > 0 ? 'marked' : 'plain'];
+  const query = queryOf(typed ?? [], match?.asTyped);
+  const window = RERANK_WINDOW[query.marked.length > 0 ? 'marked' : 'plain'];
   if (!typed || offset >= window) return find(plan);
   const { total, pinned, items } = await find({
     ...plan,
@@ -34,7 +34,7 @@ export async function withNearNamesFirst(
     limit: Math.max(window, offset + limit),
   });
   const ranked = await mapPaced(items.slice(pinned, window), (item) => {
-    const ranks = namesOf(item.variant).map((name) => rankOf(typed, marked, name));
+    const ranks = namesOf(item.variant).map((name) => rankOf(query, name));
     const rank = Math.min(...ranks);
     return { item, rank, isOtherName: ranks[0] !== rank };
   });
@@ -49,14 +49,15 @@ export async function withNearNamesFirst(
 
 /** The other name that fits the query best, or null if none fits it better than the name. */
 export function matchedName(variant: Variant, match: Match | undefined): string | null {
-  const { nearName, markedWords = [], words } = match ?? {};
+  const { nearName, asTyped, words } = match ?? {};
   if (!variant.otherNames || !words?.fields.includes('otherNames')) return null;
   const names = words.fields.includes('name') ? namesOf(variant) : ['', ...variant.otherNames];
+  const query = queryOf(nearName ?? words.words, asTyped);
   const [best] = names
     .map((name, index) => {
       const own = [name, ...romanisations(name)].flatMap(wordsOf);
       const found = words.words.filter((word) => isFoundIn(own, word)).length;
-      return { name, index, found, rank: rankOf(nearName ?? words.words, markedWords, name) };
+      return { name, index, found, rank: rankOf(query, name) };
     })
     .sort((a, b) => a.rank - b.rank || b.found - a.found);
   return best && best.index > 0 ? best.name : null;
@@ -69,14 +70,19 @@ export function isNear(typed: readonly string[], name: readonly string[]): boole
   );
 }
 
+function queryOf(typed: readonly string[], asTyped = '') {
+  return { typed, marked: markedWordsOf(asTyped), unfolded: asTyped.normalize('NFC').toLowerCase() };
+}
+
 /**
  * Lower is better. A name that contains the query beats one that is a typo away: for "baker", "head baker" ranks above
  * "maker".
  */
-function rankOf(typed: readonly string[], marked: readonly string[], text: string): number {
+function rankOf({ typed, marked, unfolded }: ReturnType<typeof queryOf>, text: string): number {
   const name = spellingOf(text);
   const isSame = isSameIgnoringSpaces(typed, name);
-  const isTypo = differsByOneTypo(typed, name);
+  // Folding can make two differences of one typo: उनन्त has a nasal cluster, and उन्नत has none.
+  const isTypo = differsByOneTypo(typed, name) || differsByOneTypo([unfolded], [text.toLowerCase()]);
   const hasPhrase = containsPhrase(name, typed);
   const hasMarks = hasAsWritten(text, marked);
   const bestFirst = [

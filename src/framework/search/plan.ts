@@ -4,7 +4,6 @@ import { keyOf } from '../model/codes.js';
 import type { CodedVariant } from '../model/entity.js';
 import { type EntityType, readType } from '../model/entity-types.js';
 import { ifGiven, readLanguage } from '../model/inputs.js';
-import { markedWordsOf } from './as-written.js';
 import { fingerprint, TEXT_FIELDS } from './searchable.js';
 import { spellingOf, wordsOf } from './words.js';
 
@@ -13,6 +12,8 @@ export interface SearchPlan {
   /** When this is undefined, the search lists everything that passes the filters. */
   match: Match | undefined;
   filters: Filters;
+  /** For a listing. By default it is in the order of the codes. */
+  sort?: { by: NonNullable<Schemas['SearchRequest']['sort']>; isDescending: boolean };
   offset: number;
   limit: number;
 }
@@ -26,8 +27,8 @@ export interface Match {
   codePrefix?: string;
   /** The normalised words of the query, for finding the names that differ from it by at most one typo. */
   nearName?: string[];
-  /** The words that were typed with accents or signs, which rank the names that have them too. */
-  markedWords?: string[];
+  /** The query before it was normalised, whose accents and signs rank the names that have them too. */
+  asTyped?: string;
   words?: Words;
 }
 
@@ -77,6 +78,10 @@ export function planSearch(request: Schemas['SearchRequest'], defaultLanguage: s
       status: ifGiven(request.status, 'status', keyOf),
       area: ifGiven(request.area, 'area', keyOf),
     },
+    sort:
+      (request.sort ?? request.descending)
+        ? { by: request.sort ?? 'code', isDescending: request.descending ?? false }
+        : undefined,
     offset: request.offset ?? 0,
     limit: request.limit ?? (query ? 500 : 10_000),
   };
@@ -101,7 +106,7 @@ function matchOf(query: string, fields: string[], mode: Words['mode']): Match {
     otherNameFingerprint: inField('otherNames', fingerprint('otherName', query)),
     codePrefix: strict ? undefined : inField('code', keyOf(query)),
     nearName: !strict && fields.includes('name') ? nearNameIn(query) : undefined,
-    markedWords: markedWordsOf(query),
+    asTyped: query,
     words: wordsIn(
       query,
       TEXT_FIELDS.filter((field) => fields.includes(field)),

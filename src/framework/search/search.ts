@@ -49,8 +49,8 @@ export class Search {
     const { log, snapshots, defaultLanguage } = this.store;
     const fromLog = (head?: Head) =>
       snapshots.read((snapshot) => readListing(snapshot, log.past, plan, defaultLanguage), head);
-    // The log is faster, but without the guard it lacks direct edits.
-    const { value } = await (this.guard.isActive
+    // The log is faster, but without the guard it lacks direct edits. Only the snapshot can be sorted.
+    const { value } = await (this.guard.isActive || plan.sort
       ? fromLog()
       : log.readWithFallback<Page>((run) => searchGraph(run, plan), fromLog));
     return { ...value, engine: 'neo4j' };

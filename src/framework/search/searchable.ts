@@ -66,12 +66,15 @@ export function searchProperty(field: string): string {
 
 export const SEARCH_PROPERTIES = ['searchExact', ...TEXT_FIELDS.map(searchProperty)];
 
-export function searchProperties(variant: Variant): Record<string, string | null> {
+export function searchProperties(
+  variant: Variant,
+  formerIds: readonly string[] = [],
+): Record<string, string | null> {
   return {
     ...Object.fromEntries(searchTexts(variant).map(([field, words]) => [searchProperty(field), words])),
     searchExact: [
       fingerprint('name', variant.name),
-      fingerprint('entityId', variant.entityId),
+      ...[variant.entityId, ...formerIds].map((id) => fingerprint('entityId', id)),
       ...otherNameFingerprints(variant),
     ].join(' '),
   };

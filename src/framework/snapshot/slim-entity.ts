@@ -1,15 +1,15 @@
 import { sortKeyOf } from '../model/codes.js';
-import { ascendingLevels, type Entity } from '../model/entity.js';
+import { ascendingLevels, type Entity, type Lineage, type Variant } from '../model/entity.js';
 import type { EntityType } from '../model/entity-types.js';
+import { textsPresent } from '../translations/texts.js';
 
 /** What listings and reports need of an entity. Descriptions and other long texts stay in the log. */
-export interface SlimEntity {
+export interface SlimEntity extends Lineage {
   /** Its index in the snapshots of this process. Mappings refer to it, as that takes far less memory than a uid. */
   id: number;
   uid: string;
   code: string;
   sortKey: string;
-  formerCodes: readonly string[] | undefined;
   type: EntityType;
   variants: readonly SlimVariant[];
   /** The levels that at least one of its variants defines. */
@@ -25,6 +25,9 @@ export interface SlimVariant {
   name: string;
   status: string | null;
   area: string | null;
+  /** A bit for each text that it has, as `textsPresent` gives them. */
+  texts: number;
+  levelNames: readonly { number: number; name: string | null }[];
   /** In milliseconds. */
   updatedAt: number | null;
   reviewedAt: number | null;
@@ -42,28 +45,36 @@ function sharedLevels(levels: readonly number[]): readonly number[] {
 const NONE: readonly never[] = [];
 
 export function slimEntityOf(entity: Entity, idOf: (uid: string) => number): SlimEntity {
-  const { uid, code, formerCodes, type, variants, children } = entity;
+  const { uid, code, type, variants, children, ...lineage } = entity;
   return {
     id: idOf(uid),
     uid,
     code,
     sortKey: sortKeyOf(code),
-    formerCodes,
     type,
-    variants: variants.map(({ language, entityId, name, status, area, updatedAt, reviewedAt }) => ({
-      language,
-      entityId,
-      name,
-      status,
-      area,
-      updatedAt: updatedAt === null ? null : Date.parse(updatedAt),
-      reviewedAt: reviewedAt === null ? null : Date.parse(reviewedAt),
-    })),
+    variants: variants.map(slimVariantOf),
     definedLevels: sharedLevels(
       ascendingLevels(variants.flatMap(({ levels }) => levels.map(({ number }) => number))),
     ),
     childIds: children.length > 0 ? children.map((child) => idOf(child.uid)) : NONE,
     childLevels: children.length > 0 ? children.map((child) => sharedLevels(child.levels)) : NONE,
+    ...lineage,
+  };
+}
+
+function slimVariantOf(variant: Variant): SlimVariant {
+  const { language, entityId, name, status, area, levels, updatedAt, reviewedAt } = variant;
+  return {
+    language,
+    entityId,
+    name,
+    status,
+    area,
+    texts: textsPresent(variant),
+    levelNames:
+      levels.length > 0 ? levels.map((level) => ({ number: level.number, name: level.name })) : NONE,
+    updatedAt: updatedAt === null ? null : Date.parse(updatedAt),
+    reviewedAt: reviewedAt === null ? null : Date.parse(reviewedAt),
   };
 }
 

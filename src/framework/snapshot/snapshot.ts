@@ -19,6 +19,7 @@ export interface Mapping {
  */
 export class Snapshot {
   #byFormerKey: Map<string, SlimEntity> | undefined;
+  #byFormerUid: Map<string, SlimEntity> | undefined;
 
   private constructor(
     readonly head: Pick<Head, 'epoch' | 'revision'>,
@@ -69,6 +70,16 @@ export class Snapshot {
 
   findByUid(uid: string): SlimEntity | undefined {
     return this.byId[this.ids.get(uid) ?? -1];
+  }
+
+  /** The entity that has this uid, or else the one that it was merged into. */
+  findSurvivor(uid: string | undefined): SlimEntity | undefined {
+    const entity = this.findByUid(uid ?? '');
+    if (entity || uid === undefined) return entity;
+    this.#byFormerUid ??= new Map(
+      this.entities.flatMap((each) => each.formerUids?.map((former) => [former, each] as const) ?? []),
+    );
+    return this.#byFormerUid.get(uid);
   }
 
   /** The entity that has this code, or else the one that was renamed from it. */

@@ -1,8 +1,9 @@
 import pLimit from 'p-limit';
 import type { AtRevision, Head, RevisionLog, Run } from '../../platform/index.js';
-import type { Entity } from '../model/entity.js';
+import { type Entity, LINEAGE_FIELDS } from '../model/entity.js';
 import { batchesBySize, batchesOf, combinedSizes } from '../store/batches.js';
 import { allUids, loadEntities } from '../store/load.js';
+import type { SlimEntity } from './slim-entity.js';
 import { Snapshot, type StateBatches } from './snapshot.js';
 
 const ENTITIES_PER_BATCH = 500;
@@ -29,6 +30,28 @@ export class Snapshots {
   async read<Value>(work: (snapshot: Snapshot) => Promise<Value>, head?: Head): Promise<AtRevision<Value>> {
     const snapshot = await (head ? this.#atLeast(head) : this.current());
     return { value: await work(snapshot), revision: snapshot.head.revision };
+  }
+
+  /** The whole states of a snapshot's entities, in their order, a batch at a time. */
+  async *statesOf(
+    entities: readonly SlimEntity[],
+    { head: { revision } }: Snapshot,
+  ): AsyncGenerator<Entity[]> {
+    const uids = entities.map(({ uid }) => uid);
+    const read = async (batch: string[]) => {
+      const states = await this.log.past.existingAt(batch, revision);
+      return batch.flatMap((uid) => states.get(uid) ?? []);
+    };
+    // Neo4j reads each batch while the caller works on the one before it.
+    let previous: Promise<Entity[]> | undefined;
+    for (const batch of await batchesOf(this.readGraph, uids, revision, ENTITIES_PER_BATCH)) {
+      const current = read(batch);
+      // Prevents an unhandled rejection. The error is thrown when this batch is awaited.
+      current.catch(() => undefined);
+      if (previous) yield await previous;
+      previous = current;
+    }
+    if (previous) yield await previous;
   }
 
   /** Without the guard, direct edits never reach the log. They reach the snapshot when this reads the whole graph. */
@@ -61,7 +84,7 @@ export class Snapshots {
     const { past } = this.log;
     const uids = await past.changedBetween(after, upTo, [
       'code',
-      'formerCodes',
+      ...LINEAGE_FIELDS,
       'type',
       'variants',
       'children',

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { type Change, HEAP_BYTES, type Logger, type LogWriter, statement } from '../../platform/index.js';
 import { keyOf } from '../model/codes.js';
 import { addFormerCode, DEFAULT_STATUS, type Entity, type Variant, variantIn } from '../model/entity.js';
+import { withAliases } from './aliases.js';
 import { batchesBySize, combinedSizes } from './batches.js';
 import { Draft } from './draft.js';
 import { assignEntityIds } from './entity-ids.js';
@@ -70,7 +71,7 @@ export class DirectEditLogger {
     const saveIdCounter = await assignEntityIds(writer.run, edits);
     await saveIdCounter();
     await saveChanges(writer.run, draft.changes, { defaultLanguage: this.defaultLanguage, refresh: true });
-    await writer.append({ by: AUTHOR, action: 'direct-edit' }, edits, { revision });
+    await writer.append({ by: AUTHOR, action: 'direct-edit' }, edits.map(withAliases), { revision });
   }
 }
 

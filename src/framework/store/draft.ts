@@ -80,6 +80,12 @@ export class Draft {
     else if (change) change.after = null;
   }
 
+  /** Forgets everything that was loaded or changed. */
+  discard(): void {
+    this.#changes.clear();
+    this.#byKey.clear();
+  }
+
   /** Loads the parents that these entities had before this write. */
   async loadParents(uids: readonly string[]): Promise<void> {
     if (uids.length > 0) await this.loadByUid(await this.source.parentUids(uids));

@@ -1,14 +1,14 @@
 import { ApiError, byLanguage, mapPaced, type Run, runForRows, statement } from '../../platform/index.js';
 import { keyOf } from '../model/codes.js';
-import type { Entity } from '../model/entity.js';
+import type { Entity, Lineage } from '../model/entity.js';
 import { typeOfLabels } from '../model/entity-types.js';
 import { noSuchCode } from '../model/errors.js';
-import { storedTexts, storedLevelNumbers, type StoredVariant, variantOf } from './stored-values.js';
+import { lineageOf, storedLevelNumbers, type StoredVariant, variantOf } from './stored-values.js';
 
 interface EntityRow {
   uid: string;
   code: string;
-  formerCodes: unknown;
+  lineage: Record<keyof Lineage, unknown>;
   labels: string[];
   variants: StoredVariant[];
   children: [uid: string, levels: unknown][];
@@ -35,11 +35,10 @@ export async function loadEntities(
     const { uid, code, variants, children } = row;
     const type = typeOfLabels(row.labels);
     if (!type) return undefined;
-    const formerCodes = storedTexts(row.formerCodes);
     return {
       uid,
       code,
-      ...(formerCodes.length > 0 && { formerCodes }),
+      ...lineageOf(row.lineage),
       type,
       variants: variants.map(variantOf).sort(byLanguage),
       children: children.map(([child, levels]) => ({ uid: child, levels: storedLevelNumbers(levels) })),

@@ -23,9 +23,9 @@ export async function saveVariants(
     if (!after) continue;
     for (const variant of after.variants) {
       const old = before && variantIn(before, variant.language);
-      if (!old) created.push(rowToCreate(uid, variant));
-      else if (refresh || !isDeepStrictEqual(old, variant))
-        updated.push(rowToUpdate(uid, old, variant, refresh));
+      if (!old) created.push(rowToCreate(after, variant));
+      else if (refresh || !isDeepStrictEqual([old, before.formerIds], [variant, after.formerIds]))
+        updated.push(rowToUpdate({ before, after }, old, variant, refresh));
     }
     for (const { language } of before?.variants ?? []) {
       if (!variantIn(after, language)) deleted.push({ uid, language });
@@ -38,24 +38,29 @@ export async function saveVariants(
   ]);
 }
 
-function rowToCreate(uid: string, variant: Variant) {
+function rowToCreate({ uid, formerIds }: Entity, variant: Variant) {
   const properties: Record<string, unknown> = { key: `${uid}:${variant.language}` };
-  for (const part of [changedProperties({}, variant), searchProperties(variant)]) {
+  for (const part of [changedProperties({}, variant), searchProperties(variant, formerIds)]) {
     for (const [name, value] of Object.entries(part)) if (value !== null) properties[name] = value;
   }
   return { uid, properties, levels: variant.levels };
 }
 
 /** Only the changed fields are written, so that a concurrent direct edit to another field is not overwritten. */
-function rowToUpdate(uid: string, old: Variant, variant: Variant, refresh: boolean) {
-  const searchable = searchProperties(variant);
+function rowToUpdate(
+  { before, after }: Record<'before' | 'after', Entity>,
+  old: Variant,
+  variant: Variant,
+  refresh: boolean,
+) {
+  const searchable = searchProperties(variant, after.formerIds);
   const textOf = ({ name, description, levels }: Variant) => [name, description, levels];
   return {
-    uid,
+    uid: after.uid,
     language: variant.language,
     properties: {
       ...changedProperties(old, variant),
-      ...(refresh ? searchable : differences(searchProperties(old), searchable)),
+      ...(refresh ? searchable : differences(searchProperties(old, before.formerIds), searchable)),
     },
     // After a direct edit, `old` was loaded from the graph and already has the new text. Only a new `updatedAt` shows
     // that the variant changed.

@@ -9,7 +9,7 @@ import {
   statement,
 } from '../../platform/index.js';
 import { keyOf, sortKeyOf } from '../model/codes.js';
-import type { Entity } from '../model/entity.js';
+import { type Entity, LINEAGE_FIELDS } from '../model/entity.js';
 import { ENTITY_TYPES } from '../model/entity-types.js';
 import { differences } from './differences.js';
 import { saveMappings } from './save-mappings.js';
@@ -91,21 +91,26 @@ async function saveNodes(run: Run, changes: readonly Change<Entity>[], options: 
     ...Array.from(
       groupBy(created, ({ type }) => type),
       ([type, entities]) =>
-        runForRows(run, CREATE, entities.map(nodeOf), { label: ENTITY_TYPES[type].label }),
+        runForRows(run, CREATE, entities.map(nodeOf).map(withoutNulls), { label: ENTITY_TYPES[type].label }),
     ),
     runForRows(run, UPDATE, updated),
     saveVariants(run, changes, refresh),
   ]);
 }
 
-function codeNode({ uid, code, formerCodes, variants }: Entity, defaultLanguage: string) {
+function codeNode(entity: Entity, defaultLanguage: string): Record<string, unknown> {
+  const { uid, code, variants } = entity;
   const caption = bestVariant(variants, defaultLanguage, defaultLanguage);
   return {
     uid,
     code,
-    formerCodes: formerCodes ?? null,
+    ...Object.fromEntries(LINEAGE_FIELDS.map((field) => [field, entity[field] ?? null])),
     key: keyOf(code),
     sortKey: sortKeyOf(code),
     ...(caption && { name: caption.name }),
   };
+}
+
+function withoutNulls(properties: Record<string, unknown>): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(properties).filter(([, value]) => value !== null));
 }

@@ -14,6 +14,7 @@ import {
 import type { Entity } from '../model/entity.js';
 import type { Stamp } from '../model/variant-patch.js';
 import { Snapshots } from '../snapshot/snapshots.js';
+import { withAliases } from './aliases.js';
 import { DirectEditLogger } from './direct-edits.js';
 import { Draft } from './draft.js';
 import { assignEntityIds } from './entity-ids.js';
@@ -37,6 +38,7 @@ export interface Edit {
   epoch: string;
   revision: number;
   past: Past<Entity>;
+  defaultLanguage: string;
 }
 
 type UseCase<Value> = (edit: Edit) => Promise<Value>;
@@ -100,9 +102,17 @@ export class Store {
   /** A dry run is a read, so it neither waits for writers nor delays them. */
   async #dryRun<Value>({ by }: WriteOptions, work: UseCase<Value>): Promise<AtRevision<Value>> {
     const { past } = this.log;
+    const { defaultLanguage } = this;
     const runOn = async (source: EntitySource, { epoch, revision }: Pick<Head, 'epoch' | 'revision'>) => {
       const draft = new Draft(source);
-      const value = await work({ draft, stamp: { by, at: new Date().toISOString() }, epoch, revision, past });
+      const value = await work({
+        draft,
+        stamp: { by, at: new Date().toISOString() },
+        epoch,
+        revision,
+        past,
+        defaultLanguage,
+      });
       await assignEntityIds(this.graph.read, draft.changes);
       return value;
     };
@@ -129,12 +139,19 @@ export class Store {
       head: { epoch, revision },
     } = writer;
     const draft = new Draft(graphSource(run));
-    const value = await work({ draft, stamp: { by: options.by, at: writer.now }, epoch, revision, past });
+    const value = await work({
+      draft,
+      stamp: { by: options.by, at: writer.now },
+      epoch,
+      revision,
+      past,
+      defaultLanguage,
+    });
 
     const saveIdCounter = await assignEntityIds(run, draft.changes);
     await saveIdCounter();
     const changes = await mapPaced(draft.changes, (change) =>
-      isDeepStrictEqual(change.before, change.after) ? undefined : change,
+      isDeepStrictEqual(change.before, change.after) ? undefined : withAliases(change),
     );
     const advance = progressMeter(changes.length, options.progress);
     await Promise.all([

@@ -1,6 +1,6 @@
 // Without the guard, a direct edit can leave a value of any type in the graph. These readers must never throw: every
 // write begins by logging pending direct edits, so one unreadable value would make all writes fail.
-import { LEVEL_NUMBERS, type Variant } from '../model/entity.js';
+import { LEVEL_NUMBERS, type Lineage, LINEAGE_LISTS, setOptional, type Variant } from '../model/entity.js';
 
 /** A variant as the statements return it. */
 export type StoredVariant = Record<Exclude<keyof Variant, 'levels'>, unknown> & {
@@ -42,7 +42,18 @@ export function storedLevelNumbers(levels: unknown): number[] {
   return Array.isArray(levels) ? LEVEL_NUMBERS.filter((number) => levels.includes(number)) : [];
 }
 
-export function storedTexts(list: unknown): string[] {
+export function lineageOf(stored: Record<keyof Lineage, unknown>): Lineage {
+  const lineage: Lineage = {};
+  for (const field of LINEAGE_LISTS)
+    if (stored[field]) setOptional(lineage, field, storedTexts(stored[field]));
+  for (const field of ['replacedByUid', 'derivedFromUid'] as const) {
+    const uid = stored[field];
+    if (typeof uid === 'string') setOptional(lineage, field, uid);
+  }
+  return lineage;
+}
+
+function storedTexts(list: unknown): string[] {
   return Array.isArray(list) ? list.filter((text) => typeof text === 'string') : [];
 }
 

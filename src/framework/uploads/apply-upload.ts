@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { forEachPaced, quoted } from '../../platform/index.js';
+import type { GuidanceByLanguage } from '../content/word-lists.js';
 import { keyOf } from '../model/codes.js';
 import { type Variant, variantIn } from '../model/entity.js';
 import { typeConflict } from '../model/errors.js';
@@ -19,6 +20,8 @@ export interface ApplyOptions {
   /** Keeps the other children of each parent. */
   add?: boolean;
   dryRun?: boolean;
+  /** With this, the plan of a dry run has the advice of the checks on content. */
+  guidance?: GuidanceByLanguage;
 }
 
 /** Applies every valid row to the draft, and reports the others. It is for the caller to store the draft or not. */
@@ -29,7 +32,7 @@ export async function applyUpload(edit: Edit, upload: Upload, options: ApplyOpti
     parents: new Set(),
     skippedMappings: 0,
     duplicates: [],
-    plan: new Plan(options.dryRun ?? false),
+    plan: new Plan(options.dryRun ?? false, options.guidance),
     report: upload.report.copy(),
   };
   // Entities are applied first, so that mappings can refer to entities that the same upload creates.
@@ -59,7 +62,17 @@ function applyRow(
   const variant = variantIn(entity, language);
   const errorCount = report.errors.length;
   const conflict = typeConflict(entity, type);
-  if (keyOf(code) !== keyOf(row.code))
+  const isFormerCode = keyOf(code) !== keyOf(row.code);
+  if (isFormerCode && entity.formerUids && variant && !conflict) {
+    // The row is most likely that of the duplicate, whose text must not replace the survivor's.
+    report.warnAt(
+      place,
+      undefined,
+      `${quoted(row.code)} is now ${quoted(code)}, after a merge, so this row was skipped.`,
+    );
+    return;
+  }
+  if (isFormerCode)
     report.warnAt(
       place,
       undefined,

@@ -9,16 +9,15 @@ import {
   writeWorkbook,
 } from '../../platform/index.js';
 import { replyOf, writeOptions } from '../calls.js';
-import type { Matcher } from '../match/matcher.js';
 import { styleOf } from '../model/entity-types.js';
-import type { Store } from '../store/store.js';
 import { applyUpload } from './apply-upload.js';
 import { readUpload, type Upload } from './read-upload.js';
-import { type StoredUpload, storeUpload } from './store-upload.js';
+import { type Importer, type StoredUpload, storeUpload } from './store-upload.js';
 
 type Operations = 'uploadEntities' | 'uploadMappings' | 'importSheets' | 'getRejectedRows';
 
-export function uploadHandlers(store: Store, matcher: Matcher): Handlers<Operations> {
+export function uploadHandlers(importer: Importer): Handlers<Operations> {
+  const { store } = importer;
   return {
     async uploadEntities(call) {
       const options = {
@@ -27,13 +26,13 @@ export function uploadHandlers(store: Store, matcher: Matcher): Handlers<Operati
         listDuplicates: true,
       };
       const upload = await readUpload(store, call.files, call.query, 'entities');
-      return replyOf(await storeUpload({ store, matcher }, upload, options, entityPresenter(upload)));
+      return replyOf(await storeUpload(importer, upload, options, entityPresenter(upload)));
     },
 
     async uploadMappings(call) {
       const upload = await readUpload(store, call.files, call.query, 'mappings');
       const options = { ...writeOptions(call), ...modesOf([call.query.mode]) };
-      const stored = await storeUpload({ store, matcher }, upload, options, ({ plan, report, lists }) => ({
+      const stored = await storeUpload(importer, upload, options, ({ plan, report, lists }) => ({
         ...plan.mappingCounts,
         variants: plan.variantCounts,
         warnings: report.warnings,
@@ -53,9 +52,7 @@ export function uploadHandlers(store: Store, matcher: Matcher): Handlers<Operati
         skipped: skippedOf(stored),
         sheets,
       });
-      return replyOf(
-        await storeUpload({ store, matcher }, upload, { ...options, details: { sheets } }, present),
-      );
+      return replyOf(await storeUpload(importer, upload, { ...options, details: { sheets } }, present));
     },
 
     async getRejectedRows({ caller, files, query }) {

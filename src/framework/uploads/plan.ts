@@ -1,5 +1,7 @@
 import type { Schemas } from '../../contract/index.js';
 import { bestVariant } from '../../platform/index.js';
+import { adviceOn } from '../content/advice.js';
+import type { GuidanceByLanguage } from '../content/word-lists.js';
 import type { ChildrenChange } from '../mappings/links.js';
 import type { Child, CodedVariant, Entity, Variant } from '../model/entity.js';
 import { ENTITY_HEADER, entityCells } from '../sheets/entity-columns.js';
@@ -27,7 +29,10 @@ export class Plan {
     removed: [],
   };
 
-  constructor(private readonly keepsLists: boolean) {}
+  constructor(
+    private readonly keepsLists: boolean,
+    private readonly guidance: GuidanceByLanguage | undefined,
+  ) {}
 
   variant(outcome: VariantOutcome, record: CodedVariant, before?: Variant): void {
     if (++this.variantCounts[outcome] > MAX_LISTED || !this.keepsLists) return;
@@ -40,6 +45,8 @@ export class Plan {
       languageCode: variant.language,
       name: variant.name,
       changes,
+      advice:
+        outcome === 'unchanged' ? [] : adviceOn(entityType, variant, this.guidance?.of(variant.language)),
     });
   }
 

@@ -1,5 +1,6 @@
 import type { Schemas } from '../../contract/index.js';
-import { ApiError, type AtRevision } from '../../platform/index.js';
+import { ApiError, type AtRevision, type Run } from '../../platform/index.js';
+import { readGuidance } from '../content/word-lists.js';
 import type { Matcher } from '../match/matcher.js';
 import type { Edit, Store, WriteOptions } from '../store/store.js';
 import { type ApplyOptions, applyUpload } from './apply-upload.js';
@@ -9,6 +10,12 @@ import { countByType, previewTrees } from './preview.js';
 import type { Upload } from './read-upload.js';
 
 export type StoredUpload = UploadOutcome & { lists: Schemas['Plan']; byType: Schemas['ImportedType'][] };
+
+export interface Importer {
+  store: Store;
+  matcher: Matcher;
+  readGraph: Run;
+}
 
 interface StoreOptions extends WriteOptions, ApplyOptions {
   /** Reports existing variants as a plain list in the error's `result`, which the old service's portal expects. */
@@ -21,13 +28,14 @@ interface StoreOptions extends WriteOptions, ApplyOptions {
 
 /** Stores the upload, or stores nothing and throws an error that lists all its problems. */
 export function storeUpload<Result>(
-  { store, matcher }: { store: Store; matcher: Matcher },
+  { store, matcher, readGraph }: Importer,
   upload: Upload,
   options: StoreOptions,
   present: (stored: StoredUpload, revision: number) => Result,
 ): Promise<AtRevision<Result>> {
   const work = async (edit: Edit): Promise<StoredUpload> => {
-    const outcome = await applyUpload(edit, upload, options);
+    const guidance = options.dryRun ? await readGuidance(readGraph) : undefined;
+    const outcome = await applyUpload(edit, upload, { ...options, guidance });
     const { report, duplicates } = outcome;
     const named = new Set([...outcome.entities, ...outcome.parents]);
     const byType = await countByType(edit.draft, named);

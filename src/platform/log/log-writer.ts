@@ -21,6 +21,8 @@ export interface Change<State> {
   uid: string;
   /** What the record is looked up by, so that it can be found in the past after it is gone. */
   key: string;
+  /** Other keys that it is looked up by from now on, although it has never had them itself. */
+  aliases?: readonly string[];
   before: State | null;
   after: State | null;
 }
@@ -45,7 +47,7 @@ export class LogWriter<State extends { uid: string }> {
   revision: number;
   /** Known once the write has finished. */
   isHeadReusedElsewhere = false;
-  #tookDirectEdits = false;
+  #hasUnloggedChange = false;
   #characters = 0;
   #finishing: Promise<void> | undefined;
 
@@ -81,8 +83,8 @@ export class LogWriter<State extends { uid: string }> {
   /** The head that the log has once this transaction commits. */
   get head(): Head {
     const { entered, revision } = this;
-    const wasUndone = this.#tookDirectEdits && revision === entered.revision;
-    return { ...entered, revision, unloggedEdits: entered.unloggedEdits + Number(wasUndone) };
+    const isUnlogged = this.#hasUnloggedChange && revision === entered.revision;
+    return { ...entered, revision, unloggedEdits: entered.unloggedEdits + Number(isUnlogged) };
   }
 
   /** Whether Neo4j will take long over the commit, so that readers should not wait for it. */
@@ -90,9 +92,14 @@ export class LogWriter<State extends { uid: string }> {
     return this.#characters > LARGE_COMMIT_CHARACTERS;
   }
 
+  /** For a write that changes what reads give without making a revision. It outdates cached responses and ETags. */
+  invalidateReads(): void {
+    this.#hasUnloggedChange = true;
+  }
+
   /** Takes up to `limit` of the records that were edited directly in Cypher, and are not logged yet. */
   async takeDirectEdits(limit: number): Promise<DirectEdits> {
-    this.#tookDirectEdits = this.hasDirectEdits;
+    this.#hasUnloggedChange ||= this.hasDirectEdits;
     const [taken] = this.hasDirectEdits ? await this.run(TAKE_DIRECT_EDITS, { log: this.log, limit }) : [];
     return taken ?? { uids: [], hasMore: false };
   }
@@ -121,12 +128,12 @@ export class LogWriter<State extends { uid: string }> {
     if (!isSameHead(this.entered, this.head)) await (this.#finishing ??= this.#advance());
   }
 
-  #rowOf({ uid, key, before, after }: Change<State>) {
+  #rowOf({ uid, key, aliases, before, after }: Change<State>) {
     const changed = changedParts(before, after);
     if (changed.length === 0) return undefined;
     const json = after && JSON.stringify(after);
     this.#characters += Math.max(json?.length ?? 0, jsonLength(before, LARGE_COMMIT_CHARACTERS + 1));
-    return { uid, key, changed, json };
+    return { uid, key, changed, json, ...(aliases && { aliases }) };
   }
 
   async #advance(): Promise<void> {

@@ -49,7 +49,7 @@ export const INDEX_SETTINGS: Settings = {
 };
 
 /** Builds one Meilisearch document for each variant of an entity. */
-export function documentsOf({ uid, code, formerCodes = [], type, variants }: Entity) {
+export function documentsOf({ uid, code, formerCodes = [], formerIds = [], type, variants }: Entity) {
   const stepsByVariant = variants.map(({ language }) => fallbackStepsOf(language));
   return variants.map((variant, index) => {
     const earlierSteps = stepsByVariant.slice(0, index).flat();
@@ -69,6 +69,7 @@ export function documentsOf({ uid, code, formerCodes = [], type, variants }: Ent
         )
         .concat(
           formerCodes.map((former) => fingerprint('code', former)),
+          formerIds.map((former) => fingerprint('entityId', former)),
           otherNameFingerprints(variant),
           namesOf(variant).flatMap((each) => keysOfName(spellingOf(each))),
         ),

@@ -163,6 +163,7 @@ export class Follower {
     const uids = await past.changedBetween(reached.revision, upTo, [
       'code',
       'formerCodes',
+      'formerIds',
       'type',
       'variants',
     ]);
