@@ -14,7 +14,7 @@ export function pastedLines(text: string, depth: number): Line[] {
     while ((indents.at(-1) ?? -1) >= indent) indents.pop();
     indents.push(indent);
     const line = newLine(Math.min(DEEPEST, depth + indents.length - 1), name);
-    const [ending, levels = ''] = (line.depth === DEEPEST && LEVELS.exec(name)) || [];
+    const [ending, levels = ''] = (line.depth === DEEPEST ? LEVELS.exec(name) : null) ?? [];
     const numbers = [1, 2, 3, 4, 5].filter((number) => levels.includes(String(number)));
     return ending ? { ...line, text: name.slice(0, -ending.length), levels: numbers } : line;
   });
