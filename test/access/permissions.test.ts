@@ -15,7 +15,7 @@ const OPERATIONS = Object.entries(contractDocument().paths).flatMap(([path, meth
 );
 
 // These lists are written out and not read from the contract, so that a mistake in either one fails a test.
-const PUBLIC = ['signIn', 'getLiveness', 'getReadiness', 'openGraphql'];
+const PUBLIC = ['signIn', 'getLiveness', 'getReadiness', 'openGraphql', 'getNeo4jGuide', 'getNeo4jStyle'];
 const SIGNED_IN = [
   ...PUBLIC,
   'signOut',
@@ -35,12 +35,20 @@ const ANALYSES = [
   'comparePositions',
   'getSummary',
   'getQuality',
+  'getFacets',
+  'getEntityGraph',
+  'getMatrix',
+  'getProfile',
+  'getOutline',
+  'getWordLists',
+  'matchTexts',
+  'checkTexts',
 ];
 const CASE = OPERATIONS.filter(({ path }) => path.startsWith('/ims/case/')).map(
   ({ operationId }) => operationId,
 );
 const READS = [...OLD_READS, ...ANALYSES, ...CASE, 'exportFramework', 'getTemplate', 'queryGraphql'];
-const HISTORY = ['getHistory', 'listChanges', 'getDiff'];
+const HISTORY = ['getHistory', 'listChanges', 'getDiff', 'listTranslations', 'getTranslatorSheet'];
 const OLD_WRITES = ['uploadEntities', 'createEntity', 'updateEntities', 'deleteEntities', 'saveMappings'];
 const WRITES = [
   ...OLD_WRITES,
@@ -49,6 +57,15 @@ const WRITES = [
   'getRejectedRows',
   'renameEntity',
   'revertRevision',
+  'saveOutline',
+  'mergeEntity',
+  'markDistinct',
+  'copyPosition',
+  'retireEntity',
+  'retireEntities',
+  'reinstateEntity',
+  'saveTranslations',
+  'replaceTerm',
 ];
 const EVERYTHING = OPERATIONS.map(({ operationId }) => operationId);
 

@@ -42,7 +42,9 @@ export function SelectionBar({ items, values, onClear }: Props) {
   const t = useTranslation(messages);
   const [action, setAction] = useState<Action>();
   const write = useMutation({
-    mutationFn: async ([name, value]: [Action, string]) => void (await ACTIONS[name](items, value)),
+    mutationFn: async ([name, value]: [Action, string]) => {
+      await ACTIONS[name](items, value);
+    },
     onSuccess() {
       notify(t('applied'));
       onClear();

@@ -87,7 +87,8 @@ async function codeChecker(
     const original = own ? undefined : unchangedCodes.get(asNumber(code) ?? '');
     if (keyOf(holder) !== keyOf(code)) {
       const clash = `the id ${quoted(entityId ?? '')} belongs to ${quoted(holder)}`;
-      if (asNumber(code) !== undefined && asNumber(code) === asNumber(holder))
+      // A spreadsheet changes a whole column, so a file that has both spellings means both, as an export does.
+      if (asNumber(code) !== undefined && asNumber(code) === asNumber(holder) && !keys.has(keyOf(holder)))
         report.addError(place, 'code', `${clash}, so ${changed(holder)}`);
       else
         report.warnAt(place, 'id', `${clash} too. Other systems refer to an entity by its id.`, {

@@ -12,6 +12,7 @@ describe('POST /create', () => {
     const fields = {
       entityId: 'ext-7',
       name: 'Cold chain',
+      otherNames: ['Vaccine storage'],
       description: 'Line one\nline two',
       type: 'Functional',
       area: 'Vaccines',
@@ -39,7 +40,9 @@ describe('POST /create', () => {
       count: 1,
       entity: [{ ...common, ...stamps, source: 'Manual', competencyLevels: levels }],
     });
-    expect((await cadre.search({})).result.entity).to.eql([{ ...common, ...stamps, levels }]);
+    expect((await cadre.search({})).result.entity).to.eql([
+      { ...common, ...stamps, levels, matchedName: null },
+    ]);
   });
 
   it('gives null for what is absent, and Active for the status', async () => {

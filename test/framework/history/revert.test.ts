@@ -51,6 +51,7 @@ describe('POST /changes/{revision}/revert', () => {
       updated: 2,
       deleted: 1,
       reverts: revision,
+      alsoReverts: [],
       revision,
     });
     const undone = await written(cadre.revert(revision));

@@ -61,6 +61,8 @@ describe('POST /upload', () => {
           code: '1.10',
           languageCode: 'hi',
           name: EVERY_COLUMN.name,
+          otherNames: [],
+          matchedName: null,
           description: EVERY_COLUMN.description,
           type: 'Functional',
           area: 'Vaccines',

@@ -110,6 +110,7 @@ describe('POST /import', () => {
       isNewEntity: false,
       name,
       changes,
+      advice: [],
     });
     const mapping = (childEntityCode, competencies, changes = []) => ({
       parentEntityCode: 'A1',
@@ -138,10 +139,15 @@ describe('POST /import', () => {
         { field: 'name', from: 'C1 in en', to: 'Renamed' },
         { field: 'competency_level_2_name', from: null, to: 'Able' },
       ];
+      const advice = [1, 3, 4, 5].map((level) => ({
+        check: 'incompleteLevels',
+        field: `competencyLevel${level}Name`,
+        found: null,
+      }));
       expect(plan).to.eql({
         variants: {
           created: [{ ...variant('COMPETENCY', 'C4', 'New'), isNewEntity: true }],
-          updated: [variant('COMPETENCY', 'C1', 'Renamed', changes)],
+          updated: [{ ...variant('COMPETENCY', 'C1', 'Renamed', changes), advice }],
           unchanged: [variant('COMPETENCY', 'C2', 'C2 in en')],
         },
         mappings: {

@@ -36,18 +36,13 @@ describe('the sample', () => {
           const example = (
             requestBody?.$ref ? components.requestBodies[requestBody.$ref.split('/').at(-1)] : requestBody
           )?.content['application/json']?.example;
-          return example
-            ? [
-                [
-                  method.toUpperCase(),
-                  `${path.replace('{code}', 'CH-P1')}?userId=editor&dryRun=true`,
-                  example,
-                ],
-              ]
-            : [];
+          // These examples name a competency, so the entry in the path has to be one too.
+          const code = /merge|distinct|retire/.test(path) ? 'CH-C2' : 'CH-P1';
+          const filled = path.replace('{code}', code).replace('{language}', 'en');
+          return example ? [[method.toUpperCase(), `${filled}?userId=editor&dryRun=true`, example]] : [];
         }),
       );
-    expect(examples).to.have.length(8);
+    expect(examples).to.have.length.above(18);
     for (const example of examples) await ok(cadre.json(...example));
   });
 

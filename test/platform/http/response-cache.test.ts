@@ -93,7 +93,8 @@ describe('answers that depend on the framework', () => {
       CFAssociations: whole.CFAssociations[0].identifier,
       CFItemTypes: whole.CFDefinitions.CFItemTypes[0].identifier,
     };
-    const query = (route) => (route.endsWith('diff') ? 'from=0' : 'name=R1&from=P1&to=P2&format=csv');
+    const QUERIES = { diff: 'from=0', translations: 'language=hi', sheet: 'language=hi' };
+    const query = (route) => QUERIES[route.split('/').at(-1)] ?? 'name=R1&from=P1&to=P2&format=csv';
     const paths = Object.entries(contractDocument().paths)
       .filter(([route, { get }]) => get?.responses[200] && /^\/(v1\/entity|ims)\/(?!verify)/.test(route))
       .map(([route]) => route.replace('{code}', 'P1').replace('{id}', ids[route.split('/')[4]] ?? identifier))
