@@ -41,6 +41,7 @@ tags:
   - name: Editing
     description: Outlines, translations, merging, copying, retiring, and the checks on content.
   - name: Maintenance
+  - name: Neo4j Browser
   - name: GraphQL
   - name: CASE
     description: The read API of 1EdTech CASE 1.1.
@@ -61,6 +62,8 @@ tags:
 # format of an error, where that is not the envelope.
 #
 # x-depends-on names the only data that a response depends on. Such responses are cached, and a GET has an ETag.
+#
+# x-any-origin lets a page of any origin read a public GET.
 #
 # x-queue names the bounded queue in which a costly read waits for its turn. A full queue gives 503.
 paths:
@@ -694,11 +697,12 @@ paths:
       description: |
         A workbook, or the two CSV parts together, can be imported as it is. `case` is a CASE 1.1 package, and
         `moodle` a file for Moodle's competency importer; each holds one language. `frac` is the workbook of the one
-        position that `root` names, with `language` as its main language.
+        position that `root` names, with `language` as its main language. `matrix` is `GET /v1/entity/matrix` as a
+        workbook, which cannot be imported.
       parameters:
         - name: format
           in: query
-          schema: { type: string, enum: [xlsx, csv, graphml, case, moodle, frac], default: xlsx }
+          schema: { type: string, enum: [xlsx, csv, graphml, case, moodle, frac, matrix], default: xlsx }
         - $ref: '#/components/parameters/Part'
         - {
             name: root,
@@ -714,6 +718,7 @@ paths:
           in: query
           description: One variant of each entity, with fallback, instead of all.
           schema: { type: string }
+        - $ref: '#/components/parameters/Area'
         - $ref: '#/components/parameters/AsOf'
       responses:
         '200': { $ref: '#/components/responses/File' }
@@ -814,6 +819,43 @@ paths:
                     required: [result]
                     properties:
                       result: { $ref: '#/components/schemas/HierarchyNode' }
+        '304': { $ref: '#/components/responses/NotModified' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/items/{code}/graph:
+    get:
+      operationId: getEntityGraph
+      x-permission: framework:read
+      x-depends-on: framework
+      x-api-id: api.entity.item.graph
+      security: [{}, { bearer: [] }]
+      tags: [Questions]
+      summary: An entity with everything below it or above it, each once
+      parameters:
+        - $ref: '#/components/parameters/Code'
+        - $ref: '#/components/parameters/Language'
+        - name: direction
+          in: query
+          description: By default `up` for a competency, and `down` for the other types.
+          schema: { type: string, enum: [down, up] }
+      responses:
+        '200':
+          description: The nodes, the entity itself first.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result: { $ref: '#/components/schemas/EntityGraph' }
         '304': { $ref: '#/components/responses/NotModified' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
@@ -977,6 +1019,70 @@ paths:
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
         default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/matrix:
+    get:
+      operationId: getMatrix
+      x-permission: framework:read
+      x-depends-on: framework
+      x-api-id: api.entity.matrix
+      security: [{}, { bearer: [] }]
+      tags: [Questions]
+      summary: Positions against competencies, with the highest level required
+      description: |
+        Similar positions are adjacent, and so are competencies that the same positions need. Empty rows and
+        columns are left out. It is limited to 500,000 filled cells.
+      parameters:
+        - $ref: '#/components/parameters/Language'
+        - $ref: '#/components/parameters/Area'
+      responses:
+        '200':
+          description: The filled cells.
+          headers:
+            X-Revision: { $ref: '#/components/headers/Revision' }
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result: { $ref: '#/components/schemas/Matrix' }
+        '304': { $ref: '#/components/responses/NotModified' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /profile/{code}:
+    get:
+      operationId: getProfile
+      x-permission: framework:read
+      x-depends-on: framework
+      x-api-id: api.profile
+      x-bare-result: true
+      x-failure-format: page
+      security: [{}, { bearer: [] }]
+      tags: [Questions]
+      summary: A position's job description, as a page to read or print
+      parameters:
+        - $ref: '#/components/parameters/Code'
+        - $ref: '#/components/parameters/Language'
+        - { name: lang, in: query, description: The console's name for `language`., schema: { type: string } }
+        - $ref: '#/components/parameters/AsOf'
+      responses:
+        '200':
+          description: The job description.
+          content:
+            text/html:
+              schema: { type: string }
+        '304': { $ref: '#/components/responses/NotModified' }
+        '400': { $ref: '#/components/responses/FailurePage' }
+        '401': { $ref: '#/components/responses/FailurePage' }
+        '403': { $ref: '#/components/responses/FailurePage' }
+        '404': { $ref: '#/components/responses/FailurePage' }
+        default: { $ref: '#/components/responses/FailurePage' }
 
   /v1/entity/summary:
     get:
@@ -2103,6 +2209,70 @@ paths:
         '409': { $ref: '#/components/responses/Conflict' }
         default: { $ref: '#/components/responses/Failure' }
 
+  /neo4j/browser:
+    get:
+      operationId: getNeo4jBrowser
+      x-permission: framework:maintain
+      x-api-id: api.neo4j.browser
+      tags: [Neo4j Browser]
+      summary: Where Neo4j Browser is
+      responses:
+        '200':
+          description: Its address, or null for a Neo4j of your own without `NEO4J_BROWSER_URL`.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result:
+                        {
+                          type: object,
+                          required: [url],
+                          properties: { url: { type: string, nullable: true } },
+                        }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /neo4j/guide.html:
+    get:
+      operationId: getNeo4jGuide
+      x-permission: public
+      x-any-origin: true
+      x-api-id: api.neo4j.guide
+      x-bare-result: true
+      security: []
+      tags: [Neo4j Browser]
+      summary: The analysts' questions, for `:play`
+      responses:
+        '200':
+          description: The guide. It uses the registry's own codes where reads are public.
+          content:
+            text/html:
+              schema: { type: string }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /neo4j/style.grass:
+    get:
+      operationId: getNeo4jStyle
+      x-permission: public
+      x-any-origin: true
+      x-api-id: api.neo4j.style
+      x-bare-result: true
+      security: []
+      tags: [Neo4j Browser]
+      summary: Cadre's colours, sizes and captions, for `:style`
+      responses:
+        '200':
+          description: The style sheet.
+          content:
+            text/plain:
+              schema: { type: string }
+        default: { $ref: '#/components/responses/Failure' }
+
   /graphql:
     post:
       operationId: queryGraphql
@@ -2902,6 +3072,13 @@ components:
       in: query
       description: Only the revisions before this one.
       schema: { type: integer, minimum: 0, maximum: 1000000000000000 }
+    Area:
+      name: area
+      in: query
+      description: >-
+        Narrows a matrix to the positions that have this area, if any do, and to the competencies that have it, if
+        any do.
+      schema: { type: string, maxLength: 1000 }
     AsOf:
       name: asOf
       in: query
@@ -3044,6 +3221,11 @@ components:
           example: { entityType: POSITION, entityCode: CH-P1, entityLanguage: hi }
 
   responses:
+    FailurePage:
+      description: A page that says what went wrong.
+      content:
+        text/html:
+          schema: { type: string }
     File:
       description: A file to save.
       content:
@@ -3875,6 +4057,69 @@ components:
         entityName: { type: string, example: Community Health Worker }
         language: { type: string, description: The language of the name., example: en }
         retired: { type: boolean, description: Present only if its status is `Retired`. }
+
+    EntityGraph:
+      type: object
+      required: [direction, nodes]
+      properties:
+        direction: { type: string, enum: [down, up] }
+        nodes:
+          type: array
+          items:
+            allOf:
+              - $ref: '#/components/schemas/Reference'
+              - type: object
+                required: [children]
+                properties:
+                  type:
+                    { type: string, description: 'The type of a competency, if it has one.', example: Domain }
+                  levels:
+                    type: array
+                    description: The levels that a competency defines.
+                    items:
+                      type: object
+                      required: [levelNumber, levelName]
+                      properties:
+                        levelNumber: { $ref: '#/components/schemas/LevelNumber' }
+                        levelName: { type: string, nullable: true }
+                  children:
+                    type: array
+                    description: Those of its children that are in the graph, in their author's order.
+                    items:
+                      type: object
+                      required: [entityCode, competencies]
+                      properties:
+                        entityCode: { type: string }
+                        competencies:
+                          type: array
+                          description: The levels on the mapping.
+                          items: { $ref: '#/components/schemas/LevelNumber' }
+
+    Matrix:
+      type: object
+      required: [areas, competencies, positions]
+      properties:
+        areas:
+          type: array
+          description: The areas of all positions and competencies.
+          items: { type: string }
+        competencies: { type: array, items: { $ref: '#/components/schemas/Reference' } }
+        positions:
+          type: array
+          items:
+            allOf:
+              - $ref: '#/components/schemas/Reference'
+              - type: object
+                required: [columns, levels]
+                properties:
+                  columns:
+                    type: array
+                    description: The competencies that it needs, as indexes into `competencies`.
+                    items: { type: integer, minimum: 0 }
+                  levels:
+                    type: array
+                    description: The highest level for each of `columns`, or 0 where no mapping names one.
+                    items: { type: integer, minimum: 0, maximum: 5 }
 
     Neighbour:
       allOf:

@@ -54,7 +54,13 @@ export function startServer(
     });
     teardown.add(access.stop);
 
-    const framework = await startFramework({ graph, meilisearch: engines.meilisearch, settings, logger });
+    const framework = await startFramework({
+      graph,
+      meilisearch: engines.meilisearch,
+      browser: { url: engines.neo4j.browserUrl, isFrameworkPublic: settings.auth.publicReads },
+      settings,
+      logger,
+    });
     teardown.add(framework.stop);
 
     const { services, esignet } = await startMosip({ graph, vault, access, framework, settings, logger });

@@ -11,14 +11,24 @@ interface FileOptions extends ClientOptions {
   part?: string;
   root?: string;
   type?: string;
+  area?: string;
   language?: string;
   asOf?: string;
 }
 
-export const exportCommand = fileCommand('export', ['xlsx', 'csv', 'graphml', 'case', 'moodle', 'frac'])
+export const exportCommand = fileCommand('export', [
+  'xlsx',
+  'csv',
+  'graphml',
+  'case',
+  'moodle',
+  'frac',
+  'matrix',
+])
   .description('Save the framework, or a part of it')
   .option('--root <code>', 'only this entity and what is under it')
   .option('--type <type>', 'only this type')
+  .option('--area <area>', 'for a matrix, only this area')
   .option('--language <tag>', 'one variant of each entity, with fallback')
   .option('--as-of <moment>', 'as it was at a revision, a date or a time');
 
@@ -41,19 +51,20 @@ function fileCommand(route: string, formats: string[]): Command {
       ]),
     )
     .action(async (argument: string | undefined, options: FileOptions) => {
-      const { output: file = argument, part, root, type: entityType, language, asOf } = options;
+      const { output: file = argument, part, root, type: entityType, area, language, asOf } = options;
       const extension = extname(file ?? '')
         .toLowerCase()
         .replace('.json', '.case');
       const format = options.format ?? formats.find((name) => extension === `.${name}`) ?? 'xlsx';
-      if (!file && (options.json === true || (['xlsx', 'frac'].includes(format) && process.stdout.isTTY))) {
+      const isWorkbook = ['xlsx', 'frac', 'matrix'].includes(format);
+      if (!file && (options.json === true || (isWorkbook && process.stdout.isTTY))) {
         throw new CommandFailure(
           EXIT.usage,
-          `Name a file to save it in, as in: cadre ${route} framework.${format === 'frac' ? 'xlsx' : format}`,
+          `Name a file to save it in, as in: cadre ${route} framework.${isWorkbook ? 'xlsx' : format}`,
         );
       }
       const connection = await Connection.open(options);
-      const response = await connection.send(route, { format, part, root, entityType, language, asOf });
+      const response = await connection.send(route, { format, part, root, entityType, area, language, asOf });
       const bytes = new Uint8Array(await connection.withConnectionErrors(response.arrayBuffer()));
       if (!file) return void process.stdout.write(bytes);
       saveFile(file, bytes);

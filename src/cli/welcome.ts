@@ -9,7 +9,7 @@ export function welcome(server: Server, { neo4j, meilisearch, local }: Engines, 
   const { url, adminPassword } = server;
   const database = local.neo4j
     ? [
-        `  Neo4j Browser  ${local.neo4j.httpUrl}/browser/?connectURL=${neo4j.uri}`,
+        `  Neo4j Browser  ${neo4j.browserUrl ?? local.neo4j.httpUrl}`,
         `                 user ${neo4j.username}; its password is in ${join(settings.dataDir, 'engines.json')}`,
       ]
     : [`  Neo4j          ${neo4j.uri}`];

@@ -1,7 +1,4 @@
-import '@fontsource-variable/inter/index.css';
-import '@fontsource-variable/noto-sans-arabic/index.css';
-import '@fontsource-variable/noto-sans-devanagari/index.css';
-import '@fontsource-variable/noto-sans-tamil/index.css';
+import './shell/fonts';
 import '@mantine/core/styles.css';
 import '@mantine/notifications/styles.css';
 import './shell/theme.css';

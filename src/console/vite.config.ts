@@ -11,7 +11,7 @@ export default defineConfig({
     license: { fileName: 'assets/licences.md' },
     chunkSizeWarningLimit: 1000,
     // Silences warnings about "use client", which has no effect without React Server Components.
-    rolldownOptions: { checks: { moduleLevelDirective: false } },
+    rolldownOptions: { input: ['index.html', 'profile.html'], checks: { moduleLevelDirective: false } },
   },
   logLevel: 'warn',
   server: { proxy: { '/v1': `http://127.0.0.1:${process.env.PORT ?? 8082}` } },

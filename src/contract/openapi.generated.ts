@@ -302,7 +302,8 @@ export interface paths {
          * Get the framework, or a part of it, as a file
          * @description A workbook, or the two CSV parts together, can be imported as it is. `case` is a CASE 1.1 package, and
          *     `moodle` a file for Moodle's competency importer; each holds one language. `frac` is the workbook of the one
-         *     position that `root` names, with `language` as its main language.
+         *     position that `root` names, with `language` as its main language. `matrix` is `GET /v1/entity/matrix` as a
+         *     workbook, which cannot be imported.
          */
         get: operations["exportFramework"];
         put?: never;
@@ -362,6 +363,23 @@ export interface paths {
          * @description As `POST /v1/entity/hierarchy`.
          */
         get: operations["getItemHierarchy"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/items/{code}/graph": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** An entity with everything below it or above it, each once */
+        get: operations["getEntityGraph"];
         put?: never;
         post?: never;
         delete?: never;
@@ -440,6 +458,44 @@ export interface paths {
          * @description Roles and activities can be compared too.
          */
         get: operations["comparePositions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/matrix": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Positions against competencies, with the highest level required
+         * @description Similar positions are adjacent, and so are competencies that the same positions need. Empty rows and
+         *     columns are left out. It is limited to 500,000 filled cells.
+         */
+        get: operations["getMatrix"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/profile/{code}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** A position's job description, as a page to read or print */
+        get: operations["getProfile"];
         put?: never;
         post?: never;
         delete?: never;
@@ -905,6 +961,57 @@ export interface paths {
          * @description Edits that the log has missed are logged first. Events are sent as for `verify`.
          */
         post: operations["rebuildIndex"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/neo4j/browser": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Where Neo4j Browser is */
+        get: operations["getNeo4jBrowser"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/neo4j/guide.html": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The analysts' questions, for `:play` */
+        get: operations["getNeo4jGuide"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/neo4j/style.grass": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Cadre's colours, sizes and captions, for `:style` */
+        get: operations["getNeo4jStyle"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -1913,6 +2020,39 @@ export interface components {
             /** @description Present only if its status is `Retired`. */
             retired?: boolean;
         };
+        EntityGraph: {
+            /** @enum {string} */
+            direction: "down" | "up";
+            nodes: (components["schemas"]["Reference"] & {
+                /**
+                 * @description The type of a competency, if it has one.
+                 * @example Domain
+                 */
+                type?: string;
+                /** @description The levels that a competency defines. */
+                levels?: {
+                    levelNumber: components["schemas"]["LevelNumber"];
+                    levelName: string | null;
+                }[];
+                /** @description Those of its children that are in the graph, in their author's order. */
+                children: {
+                    entityCode: string;
+                    /** @description The levels on the mapping. */
+                    competencies: components["schemas"]["LevelNumber"][];
+                }[];
+            })[];
+        };
+        Matrix: {
+            /** @description The areas of all positions and competencies. */
+            areas: string[];
+            competencies: components["schemas"]["Reference"][];
+            positions: (components["schemas"]["Reference"] & {
+                /** @description The competencies that it needs, as indexes into `competencies`. */
+                columns: number[];
+                /** @description The highest level for each of `columns`, or 0 where no mapping names one. */
+                levels: number[];
+            })[];
+        };
         Neighbour: components["schemas"]["Reference"] & {
             /** @description The levels on the mapping. */
             competencies: components["schemas"]["LevelNumber"][];
@@ -2509,6 +2649,15 @@ export interface components {
         };
     };
     responses: {
+        /** @description A page that says what went wrong. */
+        FailurePage: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "text/html": string;
+            };
+        };
         /** @description A file to save. */
         File: {
             headers: {
@@ -2757,6 +2906,8 @@ export interface components {
         Offset: number;
         /** @description Only the revisions before this one. */
         Before: number;
+        /** @description Narrows a matrix to the positions that have this area, if any do, and to the competencies that have it, if any do. */
+        Area: string;
         /** @description A revision, or an ISO 8601 date or time. A date alone means the end of that day in UTC. It requires a signed-in reader. */
         AsOf: string;
         /** @description A UUID. */
@@ -3495,7 +3646,7 @@ export interface operations {
     exportFramework: {
         parameters: {
             query?: {
-                format?: "xlsx" | "csv" | "graphml" | "case" | "moodle" | "frac";
+                format?: "xlsx" | "csv" | "graphml" | "case" | "moodle" | "frac" | "matrix";
                 /** @description Which sheet a CSV file holds. */
                 part?: components["parameters"]["Part"];
                 /** @description Only this code and what is under it. */
@@ -3504,6 +3655,8 @@ export interface operations {
                 entityType?: string;
                 /** @description One variant of each entity, with fallback, instead of all. */
                 language?: string;
+                /** @description Narrows a matrix to the positions that have this area, if any do, and to the competencies that have it, if any do. */
+                area?: components["parameters"]["Area"];
                 /** @description A revision, or an ISO 8601 date or time. A date alone means the end of that day in UTC. It requires a signed-in reader. */
                 asOf?: components["parameters"]["AsOf"];
             };
@@ -3612,6 +3765,46 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["Envelope"] & {
                         result: components["schemas"]["HierarchyNode"];
+                    };
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getEntityGraph: {
+        parameters: {
+            query?: {
+                /** @description The language of the text, with fallback. By default the default language. */
+                language?: components["parameters"]["Language"];
+                /** @description By default `up` for a competency, and `down` for the other types. */
+                direction?: "down" | "up";
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Its code, or one that it had before a rename.
+                 * @example CH-P1
+                 */
+                code: components["parameters"]["Code"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The nodes, the entity itself first. */
+            200: {
+                headers: {
+                    "X-Revision": components["headers"]["Revision"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: components["schemas"]["EntityGraph"];
                     };
                 };
             };
@@ -3780,6 +3973,78 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             default: components["responses"]["Failure"];
+        };
+    };
+    getMatrix: {
+        parameters: {
+            query?: {
+                /** @description The language of the text, with fallback. By default the default language. */
+                language?: components["parameters"]["Language"];
+                /** @description Narrows a matrix to the positions that have this area, if any do, and to the competencies that have it, if any do. */
+                area?: components["parameters"]["Area"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The filled cells. */
+            200: {
+                headers: {
+                    "X-Revision": components["headers"]["Revision"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: components["schemas"]["Matrix"];
+                    };
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getProfile: {
+        parameters: {
+            query?: {
+                /** @description The language of the text, with fallback. By default the default language. */
+                language?: components["parameters"]["Language"];
+                /** @description The console's name for `language`. */
+                lang?: string;
+                /** @description A revision, or an ISO 8601 date or time. A date alone means the end of that day in UTC. It requires a signed-in reader. */
+                asOf?: components["parameters"]["AsOf"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Its code, or one that it had before a rename.
+                 * @example CH-P1
+                 */
+                code: components["parameters"]["Code"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The job description. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["FailurePage"];
+            401: components["responses"]["FailurePage"];
+            403: components["responses"]["FailurePage"];
+            404: components["responses"]["FailurePage"];
+            default: components["responses"]["FailurePage"];
         };
     };
     getSummary: {
@@ -4853,6 +5118,75 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getNeo4jBrowser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Its address, or null for a Neo4j of your own without `NEO4J_BROWSER_URL`. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: {
+                            url: string | null;
+                        };
+                    };
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getNeo4jGuide: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The guide. It uses the registry's own codes where reads are public. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                };
+            };
+            default: components["responses"]["Failure"];
+        };
+    };
+    getNeo4jStyle: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The style sheet. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/plain": string;
+                };
+            };
             default: components["responses"]["Failure"];
         };
     };

@@ -6,6 +6,7 @@ import {
   StartupError,
   Teardown,
 } from '../platform/index.js';
+import { browserSettings } from './browser-settings.js';
 import { DataFolder, type RunningServices } from './data-folder.js';
 import type { DownloadOptions } from './download-cache.js';
 import { type LocalMeilisearch, startLocalMeilisearch } from './local-meilisearch.js';
@@ -60,10 +61,19 @@ export async function startEngines(
   async function neo4j(): Promise<Neo4jAddress> {
     if (settings.neo4j !== 'local') return settings.neo4j;
     const { address } = await run((data) =>
-      startLocalNeo4j({ ...options, ...neo4jOptionsIn(data), javaOptions: settings.javaOptions }),
+      startLocalNeo4j({
+        ...options,
+        ...neo4jOptionsIn(data),
+        javaOptions: settings.javaOptions,
+        moreSettings: browserSettings(settings),
+      }),
     );
     local.neo4j = address;
-    return { ...address, database: 'neo4j' };
+    return {
+      ...address,
+      database: 'neo4j',
+      browserUrl: `${address.httpUrl}/browser/?connectURL=${address.uri}`,
+    };
   }
 
   async function meilisearch(): Promise<MeilisearchAddress | undefined> {

@@ -9,7 +9,7 @@ interface LocalEngineSettings {
 }
 
 export type EngineSettings = LocalEngineSettings &
-  Pick<PlatformSettings, 'neo4j' | 'meilisearch' | 'secretKey'>;
+  Pick<PlatformSettings, 'host' | 'port' | 'neo4j' | 'meilisearch' | 'secretKey'>;
 
 export function localEngineSettingsOf(read: SettingsReader): LocalEngineSettings {
   return {

@@ -21,13 +21,17 @@ import { maintenanceHandlers } from './maintenance/handlers.js';
 import { mappingHandlers } from './mappings/handlers.js';
 import { matchHandlers } from './match/handlers.js';
 import { Matcher } from './match/matcher.js';
+import { type BrowserSettings, neo4jBrowserHandlers } from './neo4j-browser/handlers.js';
 import { outlineHandlers } from './outline/handlers.js';
+import { profileHandlers } from './profile/handlers.js';
+import { pageFailure, TEMPLATE } from './profile/page-template.js';
 import { questionHandlers } from './questions/handlers.js';
 import { searchHandlers } from './search/handlers.js';
 import { Follower } from './search/meilisearch/follower.js';
 import { Search } from './search/search.js';
 import type { FrameworkSettings } from './settings.js';
 import { Guard } from './store/guard.js';
+import { StateReader } from './store/state-reader.js';
 import { Store } from './store/store.js';
 import { frameworkVersion } from './store/version.js';
 import { translationHandlers } from './translations/handlers.js';
@@ -41,6 +45,7 @@ export { installGuard } from './store/guard.js';
 interface Dependencies {
   graph: Graph;
   meilisearch: MeilisearchAddress | undefined;
+  browser: BrowserSettings;
   settings: FrameworkSettings & Pick<PlatformSettings, 'seed'>;
   logger: Logger;
 }
@@ -55,7 +60,7 @@ export const FRAMEWORK_GRANTS = {
 export type Framework = Awaited<ReturnType<typeof startFramework>>;
 
 /** The competency framework: its routes, its health, and the jobs that keep the log and the index current. */
-export async function startFramework({ graph, meilisearch, settings, logger }: Dependencies) {
+export async function startFramework({ graph, meilisearch, browser, settings, logger }: Dependencies) {
   const store = new Store(graph, settings.defaultLanguage, logger);
   const guard = new Guard(graph, logger);
   await guard.ensure();
@@ -67,7 +72,8 @@ export async function startFramework({ graph, meilisearch, settings, logger }: D
   const follower = meilisearch && new Follower(graph, store, meilisearch, logger);
   const search = new Search(store, guard, follower, logger);
   const matcher = new Matcher(store);
-  const exporter = new Exporter(store, guard, settings.framework);
+  const states = new StateReader(store, guard);
+  const exporter = new Exporter(store, states, settings.framework);
   const jobs = [
     new BackgroundJob('guard', 5000, logger, () => guard.ensure()),
     new BackgroundJob('direct edits', 250, logger, () => store.logDirectEdits()),
@@ -93,18 +99,21 @@ export async function startFramework({ graph, meilisearch, settings, logger }: D
       ...uploadHandlers({ store, matcher, readGraph: graph.read }),
       ...exportHandlers(exporter),
       ...questionHandlers(store, graph.read),
+      ...profileHandlers(store, states, settings),
+      ...neo4jBrowserHandlers(store, browser),
       ...historyHandlers(store),
       ...caseHandlers(store, exporter, settings),
       ...graphqlHandlers(graph, store, settings.graphqlTimeoutSeconds),
       ...maintenanceHandlers({ graph, store, follower }),
     },
     directory: new Directory(store),
-    failureFormats: { case: caseFailure, graphql: graphqlFailure },
+    failureFormats: { case: caseFailure, graphql: graphqlFailure, page: pageFailure },
     versions: {
       framework: frameworkVersion(store, guard, [
         PACKAGE.version,
         settings.defaultLanguage,
         settings.framework,
+        TEMPLATE,
       ]),
     },
     async health() {

@@ -23,6 +23,8 @@ export { graphDate, type Run, runForRows } from './graph/run.js';
 export { Lease } from './graph/lease.js';
 export { statement, type Statement } from './graph/statements.js';
 export { Trigger } from './graph/trigger.js';
+export { type Html, html } from './html.js';
+export { readBuiltPage } from './http/console-files.js';
 export type { DataVersion } from './http/conditional-reply.js';
 export { ResponseCache } from './http/response-cache.js';
 export { Body } from './http/body.js';

@@ -22,7 +22,7 @@ describe('the console, when reading needs an account', () => {
     await signIn(page, 'admin');
     await sees(page.locator('.graph'), 'P1 in en');
 
-    await press(page, 'Manage');
+    await press(page, 'More');
     await page.getByRole('menuitem', { name: 'Users' }).click();
     await press(page, 'Add a user');
     await page.getByLabel('User name').fill('reader');

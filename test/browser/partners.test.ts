@@ -16,7 +16,7 @@ describe("the console's partner pages", () => {
 
     const admin = await open('/', { as: 'admin' });
     const dialog = admin.getByRole('dialog');
-    await press(admin, 'Manage');
+    await press(admin, 'More');
     await admin.getByRole('menuitem', { name: 'Partners' }).click();
     await admin.getByRole('tab', { name: 'Policies' }).click();
     await press(admin, 'Add a policy');

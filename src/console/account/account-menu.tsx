@@ -1,12 +1,15 @@
 import { ActionIcon, Button, Menu, PasswordInput } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
-import { useMutation, useQueryClient } from '@tanstack/react-query';
-import { api, endSession } from '../api/client';
+import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
+import { ExternalLink } from 'lucide-react';
+import { api, endSession, resultOf } from '../api/client';
 import { signInPrompt, user } from '../api/session';
 import { Dialog } from '../ui/dialog';
 import { useTranslation } from '../ui/i18n';
 import { notify } from '../ui/notify';
 import { messages } from './messages';
+import { RequireRole } from './require-role';
+import { ADMINS } from './roles';
 
 export function AccountMenu() {
   const t = useTranslation(messages);
@@ -44,12 +47,33 @@ export function AccountMenu() {
         </Menu.Target>
         <Menu.Dropdown>
           <Menu.Label>{details.username}</Menu.Label>
+          <RequireRole roles={ADMINS}>
+            <Neo4jBrowserItem />
+          </RequireRole>
           <Menu.Item onClick={changing.open}>{t('changePassword')}</Menu.Item>
           <Menu.Item onClick={() => void signOut()}>{t('signOut')}</Menu.Item>
         </Menu.Dropdown>
       </Menu>
       {isChanging && <PasswordDialog onClose={changing.close} />}
     </>
+  );
+}
+
+function Neo4jBrowserItem() {
+  const url = useQuery({ queryKey: ['neo4j browser'], queryFn: () => resultOf(api.GET('/neo4j/browser')) })
+    .data?.url;
+  return (
+    url && (
+      <Menu.Item
+        component="a"
+        href={url}
+        target="_blank"
+        rel="noreferrer"
+        rightSection={<ExternalLink size={14} aria-hidden />}
+      >
+        Neo4j Browser
+      </Menu.Item>
+    )
   );
 }
 

@@ -1,7 +1,8 @@
 import createClient, { type Middleware } from 'openapi-fetch';
 import type { paths, Schemas } from '../../contract';
 import { ApiError, parseApiError } from './api-error';
-import { signInPrompt, token, user } from './session';
+import { signInPrompt, user } from './session';
+import { token } from './token';
 
 export type { Schemas };
 

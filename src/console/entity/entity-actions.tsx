@@ -22,9 +22,10 @@ import type { Item } from '../api/queries';
 import { explorerParametersFor } from '../explore/explorer-parameters';
 import { useTranslation } from '../ui/i18n';
 import { notify } from '../ui/notify';
+import { ExportButton } from '../ui/export-button';
+import { ProfileButton } from '../ui/profile-button';
 import { useHref } from '../ui/url-state';
 import { DeleteDialog } from './delete-dialog';
-import { FracButton } from './frac-button';
 import { CopyDialog, MergeDialog, RetireDialog } from './lifecycle-dialogs';
 import { messages } from './messages';
 import { RenameDialog } from './rename-dialog';
@@ -70,7 +71,8 @@ export function EntityActions({ item }: { item: Item }) {
       >
         {t('showInGraph')}
       </Button>
-      {isPosition && <FracButton root={code} />}
+      {isPosition && <ProfileButton code={code} />}
+      {isPosition && <ExportButton query={{ format: 'frac', root: code }}>{t('fracWorkbook')}</ExportButton>}
       <RequireRole roles={EDITORS}>
         {isPosition && (
           <Button component={Link} href={href('/outline', { code })} leftSection={<ListTree size={15} />}>

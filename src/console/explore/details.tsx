@@ -1,4 +1,4 @@
-import { Button, CloseButton, Group, Stack, Text, Title } from '@mantine/core';
+import { Button, CloseButton, Group, Spoiler, Stack, Text, Title } from '@mantine/core';
 import { Link } from 'wouter';
 import { useHasRole } from '../account/require-role';
 import { EDITORS } from '../account/roles';
@@ -6,17 +6,20 @@ import { type Item, useItem, useUsage } from '../api/queries';
 import { Code, FallbackMark, Name, TypeBadge } from '../ui/entity-labels';
 import { LEVELS } from '../ui/entity-types';
 import { languageName, useTranslation } from '../ui/i18n';
+import { ProfileButton } from '../ui/profile-button';
 import { Loaded } from '../ui/states';
 import { useHref } from '../ui/url-state';
-import type { GraphNode } from './graph';
+import type { Graph, GraphNode } from './graph';
 import { messages } from './messages';
+import { Neighbours } from './neighbours';
 import type { ExplorerState } from './use-explorer-state';
 
 const POSITIONS_SHOWN = 8;
+/** Six lines, so that a long description leaves room for the list of children. */
+const DESCRIPTION_HEIGHT = 122;
 
 export function Details({ node, explorer }: { node: GraphNode; explorer: ExplorerState }) {
   const t = useTranslation(messages);
-  const href = useHref();
   const { entityCode: code } = node;
   const item = useItem(code);
   return (
@@ -33,33 +36,51 @@ export function Details({ node, explorer }: { node: GraphNode; explorer: Explore
           <Name of={node} />
         </Title>
         <Loaded query={item} rows={3}>
-          {(loaded) => <About item={loaded} node={node} />}
+          {(loaded) => (
+            <Stack gap="md">
+              <About item={loaded} graph={explorer.graph} />
+              <Actions node={node} graph={explorer.graph} />
+              <Neighbours item={loaded} explorer={explorer} />
+            </Stack>
+          )}
         </Loaded>
         {node.entityType !== 'POSITION' && <UsedBy code={code} />}
-        <Group gap="xs">
-          <Button component={Link} href={href('/entity', { code })} size="xs">
-            {t(useHasRole(EDITORS) ? 'edit' : 'open')}
-          </Button>
-          {node.entityType === 'POSITION' && (
-            <Button component={Link} href={href('/compare', { from: code })} variant="default" size="xs">
-              {t('compare')}
-            </Button>
-          )}
-          {node.depth > 0 && node.children.length > 0 && (
-            <Button component={Link} href={href('/', { root: code })} variant="default" size="xs">
-              {t('focus')}
-            </Button>
-          )}
-        </Group>
       </Stack>
     </aside>
   );
 }
 
-function About({ item, node }: { item: Item; node: GraphNode }) {
+function Actions({ node, graph }: { node: GraphNode; graph: Graph }) {
   const t = useTranslation(messages);
-  const requiredLevels = node.parents.flatMap(({ children }) =>
-    children.filter(({ to }) => to === node).flatMap(({ levels }) => levels),
+  const href = useHref();
+  const { entityCode: code, entityType } = node;
+  const isRoot = node === graph.root;
+  const link = (label: string, target: string) => (
+    <Button component={Link} href={target} variant="default" size="xs">
+      {label}
+    </Button>
+  );
+  return (
+    <Group gap="xs">
+      <Button component={Link} href={href('/entity', { code })} size="xs">
+        {t(useHasRole(EDITORS) ? 'edit' : 'open')}
+      </Button>
+      {entityType === 'POSITION' && <ProfileButton code={code} size="xs" />}
+      {entityType === 'POSITION' && link(t('compare'), href('/compare', { from: code }))}
+      {entityType !== 'COMPETENCY' &&
+        (!isRoot || graph.isUpward) &&
+        link(t('focus'), href('/', { root: code }))}
+      {entityType !== 'POSITION' &&
+        !(isRoot && graph.isUpward) &&
+        link(t('neededBy'), href('/', { root: code, direction: 'up' }))}
+    </Group>
+  );
+}
+
+function About({ item, graph }: { item: Item; graph: Graph }) {
+  const t = useTranslation(messages);
+  const requiredLevels = item.parents.flatMap(({ entityCode, competencies }) =>
+    graph.nodes.has(entityCode) ? competencies : [],
   );
   const variants = item.variants.toSorted(
     (a, b) => Number(b.languageCode === item.language) - Number(a.languageCode === item.language),
@@ -81,14 +102,16 @@ function About({ item, node }: { item: Item; node: GraphNode }) {
         </Text>
       )}
       {item.entityDescription && (
-        <Text className="prose" size="sm" dir="auto" lang={item.language}>
-          {item.entityDescription}
-        </Text>
+        <Spoiler maxHeight={DESCRIPTION_HEIGHT} showLabel={t('readMore')} hideLabel={t('readLess')} fz="sm">
+          <Text className="prose" size="sm" dir="auto" lang={item.language}>
+            {item.entityDescription}
+          </Text>
+        </Spoiler>
       )}
       {levels.length > 0 && (
         <ol className="levels" aria-label={t('levels')} data-type="COMPETENCY">
           {levels.map(({ levelNumber, levelName, levelDescription, languageCode }) => {
-            const isRequired = requiredLevels.some((level) => level.levelNumber === levelNumber);
+            const isRequired = requiredLevels.includes(levelNumber);
             return (
               <li key={levelNumber} data-required={isRequired}>
                 <b title={isRequired ? t('requiredHere') : undefined}>{levelNumber}</b>

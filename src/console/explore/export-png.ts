@@ -1,10 +1,11 @@
 import { saveFile } from '../api/files';
 import { FONTS } from '../shell/theme';
 import { isFallback } from '../ui/entity-labels';
-import { ENTITY_TYPES, typeOf } from '../ui/entity-types';
+import { type Box, LINE_HEIGHT, TEXT_INSET } from './boxes';
 import { LABEL_HEIGHT, labelsOf, pathOf } from './edges';
 import type { GraphNode } from './graph';
-import { layOut, type Layout, NODE_HEIGHT } from './layout';
+import { layOut, type Layout } from './layout';
+import { NAME_FONT, wrap } from './text-lines';
 import type { ExplorerState } from './use-explorer-state';
 
 const WIDTH = 1500;
@@ -18,11 +19,25 @@ type Context = CanvasRenderingContext2D;
 /** Saves every expanded part of the graph as a PNG, including what lies outside the viewport. */
 export async function exportPng(
   { graph, opened, paths }: ExplorerState,
-  headings: string[],
-  language: string,
+  { headings, language, retired }: { headings: string[]; language: string; retired: string },
 ): Promise<void> {
-  const top = ENTITY_TYPES.indexOf(typeOf(graph.root));
-  const layout = layOut(graph.root, opened, ENTITY_TYPES.length - top, WIDTH);
+  const textOf = (node: GraphNode) =>
+    [
+      node.entityName,
+      isFallback(node.language, language) && `[${node.language}]`,
+      node.retired && `[${retired}]`,
+      node.mark && `[${node.mark.text}]`,
+    ]
+      .filter(Boolean)
+      .join(' ');
+  await document.fonts.load(NAME_FONT, [...new Set([...graph.nodes.values()].map(textOf).join(''))].join(''));
+  const layout = layOut({
+    graph,
+    opened,
+    viewport: { width: WIDTH, height: Infinity },
+    maxLines: Infinity,
+    linesOf: (node, width) => wrap(textOf(node), width).length,
+  });
   const height = layout.height + HEADINGS_HEIGHT;
   const scale = Math.min(2, Math.sqrt(MAX_PIXELS / (WIDTH * height)), MAX_HEIGHT / height);
   const canvas = Object.assign(document.createElement('canvas'), {
@@ -31,19 +46,15 @@ export async function exportPng(
   });
   const context = canvas.getContext('2d');
   if (!context) return;
-  await document.fonts.load(
-    `13px ${FONTS}`,
-    [...layout.points.keys()].map(({ entityName }) => entityName).join(''),
-  );
 
   context.scale(scale, scale);
   context.fillStyle = colour('surface');
   context.fillRect(0, 0, WIDTH, height);
   context.textBaseline = 'middle';
   layout.columns.forEach(({ x }, depth) => {
-    drawText(context, headings[top + depth] ?? '', x, HEADINGS_HEIGHT - 4, {
+    drawText(context, headings[depth] ?? '', x, HEADINGS_HEIGHT - 4, {
       font: '650 13px',
-      fill: colour(ENTITY_TYPES[top + depth] ?? ''),
+      fill: colour(graph.types[depth] ?? ''),
     });
   });
   context.translate(0, HEADINGS_HEIGHT);
@@ -52,7 +63,7 @@ export async function exportPng(
     layout,
     layout.edges.filter((edge) => paths?.hasEdge(edge)),
   );
-  for (const node of layout.points.keys()) drawNode(context, layout, node, language);
+  for (const [node, box] of layout.boxes) drawNode(context, node, box, textOf(node));
   canvas.toBlob((png) => {
     if (png) saveFile(`${graph.root.entityCode}.png`, png);
   });
@@ -72,39 +83,16 @@ function drawEdges(context: Context, layout: Layout, highlighted: Layout['edges'
   }
 }
 
-function drawNode(context: Context, { points, nodeWidth }: Layout, node: GraphNode, language: string): void {
-  const { x, y } = points.get(node) ?? { x: 0, y: 0 };
-  drawBox(context, [x, y, nodeWidth, NODE_HEIGHT], colour(node.entityType));
-  const isRightToLeft = /^\P{L}*[\p{Script=Arabic}\p{Script=Hebrew}]/u.test(node.entityName);
+function drawNode(context: Context, node: GraphNode, { x, y, width, height }: Box, text: string): void {
+  drawBox(context, [x, y, width, height], colour(node.entityType));
+  const isRightToLeft = /^\P{L}*[\p{Script=Arabic}\p{Script=Hebrew}]/u.test(text);
   context.direction = isRightToLeft ? 'rtl' : 'ltr';
-  context.font = `13px ${FONTS}`;
-  const lines = wrapToTwoLines(
-    context,
-    node.entityName + (isFallback(node.language, language) ? ` [${node.language}]` : ''),
-    nodeWidth - 20,
-  );
+  const lines = wrap(text, width - TEXT_INSET);
   lines.forEach((line, index) => {
-    const middle = y + NODE_HEIGHT / 2 + (index - (lines.length - 1) / 2) * 17;
-    drawText(
-      context,
-      line,
-      isRightToLeft ? x + nodeWidth - 10 : x + 10,
-      middle,
-      { font: '13px', fill: colour('mantine-color-text') },
-      nodeWidth - 20,
-    );
+    const middle = y + height / 2 + (index - (lines.length - 1) / 2) * LINE_HEIGHT;
+    const style = { font: '13px', fill: colour('mantine-color-text') };
+    drawText(context, line, isRightToLeft ? x + width - 10 : x + 10, middle, style, width - 20);
   });
-}
-
-function wrapToTwoLines(context: Context, text: string, width: number): string[] {
-  const lines: string[] = [];
-  for (const word of text.split(/\s+/)) {
-    const longer = `${lines.at(-1) ?? ''} ${word}`;
-    if (lines.length > 0 && context.measureText(longer).width <= width) lines[lines.length - 1] = longer;
-    else if (lines.length < 2) lines.push(word);
-    else return [lines[0] ?? '', `${lines[1] ?? ''}…`];
-  }
-  return lines;
 }
 
 function drawBox(

@@ -1,25 +1,31 @@
 import type { Schemas } from '../api/client';
+import type { EntityType, Reference } from '../ui/entity-types';
 
-type Reference = Schemas['Reference'];
-type Hierarchy = Schemas['HierarchyNode'];
-
-/** An entity in a hierarchy. An entity with several parents is still a single node. */
+/** An entity in a graph. An entity with several parents is still a single node. */
 export interface GraphNode extends Reference {
-  /** The number of edges between the root and this node. */
+  /** Its column, counted from the root's. */
   depth: number;
-  parents: GraphNode[];
+  /** The edges that lead here from the root's side. In an upward graph they come from the entity's children. */
+  incoming: Edge[];
   children: Edge[];
+  /** Shown on its card where two graphs are laid over each other. */
+  mark?: { tone: string; text: string };
 }
 
 export interface Edge {
   from: GraphNode;
   to: GraphNode;
-  levels: Schemas['Level'][];
+  levels: Pick<Schemas['Level'], 'levelNumber' | 'levelName'>[];
 }
 
 export interface Graph {
   root: GraphNode;
+  /** The root, and the one that is laid over it. */
+  roots: GraphNode[];
   nodes: Map<string, GraphNode>;
+  /** The type of each column, by depth. */
+  types: EntityType[];
+  isUpward: boolean;
 }
 
 /**
@@ -33,52 +39,25 @@ export interface Expansion {
 }
 
 /** A graph with more nodes than this starts with only one branch expanded. */
-const MAX_NODES_EXPANDED_BY_DEFAULT = 60;
+const MAX_NODES_EXPANDED_BY_DEFAULT = { downward: 60, upward: 250 };
 
-export function graphOf(hierarchy: Hierarchy): Graph {
-  const nodes = new Map<string, GraphNode>();
-  function visit(
-    { entityCode, entityName, entityType, language, retired, children }: Hierarchy,
-    depth: number,
-  ): GraphNode {
-    const known = nodes.get(entityCode);
-    if (known) return known;
-    const from: GraphNode = {
-      entityCode,
-      entityName,
-      entityType,
-      language,
-      retired,
-      depth,
-      parents: [],
-      children: [],
-    };
-    nodes.set(entityCode, from);
-    for (const child of children ?? []) {
-      const to = visit(child, depth + 1);
-      to.parents.push(from);
-      from.children.push({ from, to, levels: child.competencies ?? [] });
-    }
-    return from;
-  }
-  return { root: visit(hierarchy, 0), nodes };
-}
+export const parentsOf = ({ incoming }: GraphNode) => incoming.map(({ from }) => from);
+export const childrenOf = ({ children }: GraphNode) => children.map(({ to }) => to);
 
-/** Returns the nodes whose children are shown. A path from the root to the selected node is always expanded. */
+/** Returns the nodes whose children are shown. They include the selected node, and a path to it from the root. */
 export function openNodes(
-  { root, nodes }: Graph,
+  { root, roots, nodes, isUpward }: Graph,
   { open, shut, all }: Expansion,
   selected?: GraphNode,
 ): Set<GraphNode> {
-  const opened = new Set(
-    all || nodes.size <= MAX_NODES_EXPANDED_BY_DEFAULT ? nodes.values() : firstPath(root),
-  );
+  const isSmall = nodes.size <= MAX_NODES_EXPANDED_BY_DEFAULT[isUpward ? 'upward' : 'downward'];
+  const opened = new Set(all || isSmall ? nodes.values() : [...roots, ...firstPath(root)]);
   for (const node of open.flatMap((code) => nodes.get(code) ?? [])) opened.add(node);
   for (const node of shut.flatMap((code) => nodes.get(code) ?? [])) opened.delete(node);
-  if (selected && !shownNodes(root, opened).has(selected)) {
-    for (let node = selected.parents[0]; node; node = node.parents[0]) opened.add(node);
+  if (selected && !shownNodes(roots, opened).has(selected)) {
+    for (let node = selected.incoming[0]?.from; node; node = node.incoming[0]?.from) opened.add(node);
   }
-  return opened;
+  return selected ? opened.add(selected) : opened;
 }
 
 /**
@@ -90,15 +69,16 @@ function firstPath(node: GraphNode): GraphNode[] {
   return next ? [node, ...firstPath(next)] : [node];
 }
 
-export function shownNodes(root: GraphNode, opened: Set<GraphNode>): Set<GraphNode> {
-  return reachableFrom(root, (node) => (opened.has(node) ? node.children.map(({ to }) => to) : []));
+export function shownNodes(roots: GraphNode[], opened: Set<GraphNode>): Set<GraphNode> {
+  return reachableFrom(roots, (node) => (opened.has(node) ? childrenOf(node) : []));
 }
 
 /** Returns tests for whether a node or an edge lies on a path through `node`. */
 export function pathsThrough(node: GraphNode) {
-  const above = reachableFrom(node, ({ parents }) => parents);
-  const below = reachableFrom(node, ({ children }) => children.map(({ to }) => to));
+  const above = reachableFrom([node], parentsOf);
+  const below = reachableFrom([node], childrenOf);
   return {
+    above,
     hasNode: (other: GraphNode) => above.has(other) || below.has(other),
     hasEdge: ({ from, to }: Edge) => above.has(to) || below.has(from),
   };
@@ -106,15 +86,15 @@ export function pathsThrough(node: GraphNode) {
 
 export type Paths = ReturnType<typeof pathsThrough>;
 
-function reachableFrom(start: GraphNode, next: (node: GraphNode) => GraphNode[]): Set<GraphNode> {
-  const found = new Set([start]);
+export function reachableFrom<Node>(start: Node[], next: (node: Node) => Node[]): Set<Node> {
+  const found = new Set(start);
   for (const node of found) for (const other of next(node)) found.add(other);
   return found;
 }
 
 /** Formats levels as ranges: 1, 2, 3 and 5 become `1–3, 5`. */
-export function levelsText({ levels }: Pick<Edge, 'levels'>): string {
-  const numbers = levels.map(({ levelNumber }) => levelNumber);
+export function levelsText(levels: readonly (number | { levelNumber: number })[]): string {
+  const numbers = levels.map((level) => (typeof level === 'number' ? level : level.levelNumber));
   const starts = numbers.filter((number) => !numbers.includes(number - 1));
   const ends = numbers.filter((number) => !numbers.includes(number + 1));
   return starts

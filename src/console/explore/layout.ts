@@ -1,131 +1,148 @@
-import { type Edge, type GraphNode, shownNodes } from './graph';
+import { boundsOf, type Boxes, type LineCounter, middleOf, type Rectangle, ROW_GAP, sizer } from './boxes';
+import { type Column, type ColumnNeed, fitColumns, MARGIN } from './columns';
+import { gather, rowsIn } from './gather';
+import {
+  childrenOf,
+  type Edge,
+  type Graph,
+  type GraphNode,
+  parentsOf,
+  pathsThrough,
+  shownNodes,
+} from './graph';
+import { mean, stackNear } from './stacking';
 
-export const NODE_HEIGHT = 44;
-export const MARGIN = 20;
-
-const ROW_HEIGHT = NODE_HEIGHT + 8;
-/**
- * In a layout with more rows than this, a parent stays near its first child, where it is visible, instead of being
- * centred on all its children.
- */
-const MAX_CENTRED_ROWS = 24;
-/** The root is placed no lower than this row, so that it is visible on a laptop without scrolling. */
-const MAX_ROOT_ROW = 7;
-
-export interface Point {
-  x: number;
-  y: number;
-}
+/** In a taller layout, a parent stays near its first child, where it is visible, instead of being centred on all. */
+const MAX_CENTRED_HEIGHT = 1250;
+const MAX_DROP_BELOW_FIRST_CHILD = 200;
+/** The root is placed no lower than this, so that it is visible on a laptop without scrolling. */
+const MAX_ROOT_Y = 300;
+const MAX_STRIPS = 4;
 
 export interface Layout {
-  columns: { x: number; nodes: GraphNode[] }[];
-  /** The top left corner of each node. */
-  points: Map<GraphNode, Point>;
+  columns: (Column & { nodes: GraphNode[] })[];
+  boxes: Boxes;
   edges: Edge[];
-  nodeWidth: number;
   width: number;
   height: number;
+  /** Holds the selected node and its neighbours. */
+  focus: Rectangle | undefined;
+}
+
+interface LayoutRequest {
+  graph: Graph;
+  opened: Set<GraphNode>;
+  selected?: GraphNode;
+  viewport: { width: number; height: number };
+  /** For the names of nodes that have nothing to do with the selection. */
+  maxLines: number;
+  linesOf: LineCounter;
 }
 
 /**
- * Lays the graph out with one column for each depth. The column with the most nodes is packed tightly, and the nodes
- * of the other columns are placed near their children or parents.
+ * Lays the graph out with one column for each type. Whatever lies on a path through the selected node is then gathered
+ * beside it, in cards that are sized so that its neighbours fit the viewport.
  */
-export function layOut(
-  root: GraphNode,
-  opened: Set<GraphNode>,
-  columnCount: number,
-  availableWidth: number,
-): Layout {
-  const shown = [...shownNodes(root, opened)];
-  const edges = shown.flatMap((node) => (opened.has(node) ? node.children : []));
-  const parentsOf = (node: GraphNode) => node.parents.filter((parent) => opened.has(parent));
-  const childrenOf = (node: GraphNode) => (opened.has(node) ? node.children.map(({ to }) => to) : []);
-  const ys = new Map<GraphNode, number>();
-  const ysOf = (nodes: GraphNode[]) => nodes.flatMap((node) => ys.get(node) ?? []);
-
-  const layers = Array.from({ length: columnCount }, (_, depth) =>
-    shown.filter((node) => node.depth === depth),
+export function layOut(request: LayoutRequest): Layout {
+  const { graph, opened, selected, viewport, maxLines } = request;
+  const size = sizer(request.linesOf);
+  const paths = selected && pathsThrough(selected);
+  const shown = [...new Set([...shownNodes(graph.roots, opened), ...(paths?.above ?? [])])];
+  const layers = graph.types.map((_, depth) => shown.filter((node) => node.depth === depth));
+  const near = new Set(selected ? [selected, ...parentsOf(selected), ...childrenOf(selected)] : []);
+  const height = viewport.height - 2 * MARGIN;
+  const needs = layers.map((layer, depth) => ({
+    ...needOf(layer, near, height),
+    isCompetencies: graph.types[depth] === 'COMPETENCY',
+  }));
+  const { columns, width } = fitColumns(needs, viewport.width, graph.isUpward);
+  const boxes: Boxes = new Map(
+    shown.map((node) => {
+      const { x = 0, width: cardWidth = 0 } = columns[node.depth] ?? {};
+      return [node, { ...size(node, cardWidth, node.depth === 0 ? Infinity : maxLines), x }];
+    }),
   );
-  for (const layer of layers) {
-    const keys = new Map(layer.map((node) => [node, mean(ysOf(parentsOf(node))) ?? 0]));
-    layer
-      .sort((a, b) => (keys.get(a) ?? 0) - (keys.get(b) ?? 0))
-      .forEach((node, row) => ys.set(node, row * ROW_HEIGHT));
-  }
-  const rows = Math.max(...layers.map(({ length }) => length));
-  const fullest = layers.findIndex(({ length }) => length === rows);
-  const placeLayer = (layer: GraphNode[], target: (node: GraphNode) => number | undefined) => {
-    removeOverlaps(layer.map(target)).forEach((y, row) => layer[row] && ys.set(layer[row], y));
+  placeLayers(layers, boxes, opened);
+
+  const centre = selected && boxes.get(selected);
+  columns.forEach((column, depth) => {
+    if (!centre || !paths) return;
+    const nodes = layers[depth] ?? [];
+    const related = new Set(nodes.filter(paths.hasNode));
+    gather(boxes, {
+      nodes,
+      related,
+      column,
+      strips: needs[depth]?.strips ?? 1,
+      middle: middleOf(centre),
+      height,
+      size,
+    });
+  });
+  const bounds = boundsOf(boxes.values());
+  for (const box of boxes.values()) box.y += MARGIN - bounds.y;
+
+  const byHeight = (a: GraphNode, b: GraphNode) => (boxes.get(a)?.y ?? 0) - (boxes.get(b)?.y ?? 0);
+  return {
+    columns: columns.map((column, depth) => ({ ...column, nodes: layers[depth]?.sort(byHeight) ?? [] })),
+    boxes,
+    edges: shown.flatMap((node) =>
+      node.children.filter(({ to }) => boxes.has(to) && (opened.has(node) || paths?.above.has(to))),
+    ),
+    width,
+    height: bounds.height + 2 * MARGIN,
+    focus: selected && boundsOf([...near].flatMap((node) => boxes.get(node) ?? [])),
   };
-  for (const layer of layers.slice(0, fullest).reverse()) {
-    placeLayer(layer, (node) => {
-      const below = ysOf(childrenOf(node));
-      return rows > MAX_CENTRED_ROWS && below.length > 0
-        ? Math.min(mean(below) ?? 0, below.reduce((a, b) => Math.min(a, b)) + 4 * ROW_HEIGHT)
-        : mean(below);
+}
+
+function needOf(
+  layer: GraphNode[],
+  near: Set<GraphNode>,
+  height: number,
+): Omit<ColumnNeed, 'isCompetencies'> {
+  const count = layer.filter((node) => near.has(node)).length;
+  if (near.size === 0) return { weight: layer[0]?.depth === 0 ? 0.7 : 1.1, strips: 1, isEssential: true };
+  if (count === 0) return { weight: 0.8, strips: 1, isEssential: false };
+  const strips = Math.min(MAX_STRIPS, Math.ceil(count / rowsIn(height)));
+  // A crowded column has few lines for each name, and so is given longer ones.
+  const weight = strips === 1 && count > Math.max(4, rowsIn(height) / 3) ? 1.8 : 1.1;
+  return { weight, strips, isEssential: true };
+}
+
+/** The tallest column is packed tightly, and the nodes of the others are placed near their children or parents. */
+function placeLayers(layers: GraphNode[][], boxes: Boxes, opened: Set<GraphNode>): void {
+  const middlesOf = (nodes: GraphNode[]) => nodes.flatMap((node) => boxes.get(node) ?? []).map(middleOf);
+  const amongParents = (node: GraphNode) => {
+    const parents = parentsOf(node);
+    return mean(middlesOf(parents.filter((parent) => opened.has(parent)))) ?? mean(middlesOf(parents));
+  };
+  function place(layer: GraphNode[], middleFor: (node: GraphNode) => number | undefined): number {
+    const own = layer.flatMap((node) => boxes.get(node) ?? []);
+    const targets = layer.map(middleFor).map((middle, row) => middle && middle - (own[row]?.height ?? 0) / 2);
+    const tops = stackNear(
+      targets,
+      own.map(({ height }) => height + ROW_GAP),
+    );
+    own.forEach((box, row) => (box.y = tops[row] ?? 0));
+    return (own.at(-1)?.y ?? 0) + (own.at(-1)?.height ?? 0);
+  }
+
+  const heights = layers.map((layer) => {
+    const keys = new Map(layer.map((node) => [node, amongParents(node) ?? 0]));
+    return place(
+      layer.sort((a, b) => (keys.get(a) ?? 0) - (keys.get(b) ?? 0)),
+      () => undefined,
+    );
+  });
+  const tallest = heights.indexOf(Math.max(...heights));
+  const maxDrop = Math.max(...heights) > MAX_CENTRED_HEIGHT ? MAX_DROP_BELOW_FIRST_CHILD : Infinity;
+  for (const layer of layers.slice(0, tallest).reverse()) {
+    place(layer, (node) => {
+      const below = opened.has(node) ? middlesOf(childrenOf(node)) : [];
+      const middle = mean(below);
+      return middle && Math.min(middle, below.reduce((a, b) => Math.min(a, b)) + maxDrop);
     });
   }
-  for (const layer of layers.slice(fullest + 1)) placeLayer(layer, (node) => mean(ysOf(parentsOf(node))));
-  ys.set(root, Math.min(ys.get(root) ?? 0, MAX_ROOT_ROW * ROW_HEIGHT));
-
-  const { nodeWidth, xs } = fitColumns(availableWidth, columnCount);
-  return {
-    columns: layers.map((nodes, depth) => ({ x: xs[depth] ?? 0, nodes })),
-    points: new Map(shown.map((node) => [node, { x: xs[node.depth] ?? 0, y: MARGIN + (ys.get(node) ?? 0) }])),
-    edges,
-    nodeWidth,
-    width: (xs.at(-1) ?? 0) + nodeWidth + MARGIN,
-    height: ysOf(shown).reduce((a, b) => Math.max(a, b)) + NODE_HEIGHT + 2 * MARGIN,
-  };
-}
-
-/** Fits the columns to the available width. The last gap is the widest, because it holds the level labels. */
-function fitColumns(availableWidth: number, count: number) {
-  const shares = Array.from({ length: count - 1 }, (_, gap) => (gap === count - 2 ? 0.6 : 0.27));
-  const units = shares.reduce((sum, share) => sum + share, count);
-  const nodeWidth = Math.floor(Math.min(290, Math.max(180, (availableWidth - 2 * MARGIN) / units)));
-  const start = Math.max(MARGIN, Math.floor((availableWidth - nodeWidth * units) / 2));
-  const xs = shares.reduce(
-    (all, share) => [...all, (all.at(-1) ?? 0) + Math.floor(nodeWidth * (1 + share))],
-    [start],
-  );
-  return { nodeWidth, xs };
-}
-
-/**
- * Returns the y coordinates closest to the targets that keep the nodes in order without overlap. This is an isotonic
- * regression, solved by pooling adjacent violators.
- */
-function removeOverlaps(targets: (number | undefined)[]): number[] {
-  const blocks: { sum: number; weight: number; size: number }[] = [];
-  const offset = ({ sum, weight }: { sum: number; weight: number }) =>
-    weight > 0 ? sum / weight : -Infinity;
-  targets.forEach((target, row) => {
-    // A node without a target is placed directly after the previous one.
-    const block =
-      target === undefined
-        ? { sum: 0, weight: 0, size: 1 }
-        : { sum: target - row * ROW_HEIGHT, weight: 1, size: 1 };
-    for (
-      let last = blocks.at(-1);
-      last && (last.weight === 0 || offset(last) > offset(block));
-      last = blocks.at(-1)
-    ) {
-      blocks.pop();
-      Object.assign(block, {
-        sum: block.sum + last.sum,
-        weight: block.weight + last.weight,
-        size: block.size + last.size,
-      });
-    }
-    blocks.push(block);
-  });
-  return blocks
-    .flatMap((block) => Array<number>(block.size).fill(Math.max(0, Math.round(offset(block)))))
-    .map((y, row) => y + row * ROW_HEIGHT);
-}
-
-function mean(values: number[]): number | undefined {
-  return values.length > 0 ? values.reduce((sum, value) => sum + value) / values.length : undefined;
+  for (const layer of layers.slice(tallest + 1)) place(layer, amongParents);
+  place(layers[0] ?? [], (root) => Math.min(middlesOf([root])[0] ?? 0, MAX_ROOT_Y));
 }

@@ -12,7 +12,7 @@ export interface Row {
   isHighlighted: boolean;
 }
 
-export function rowsOf(root: GraphNode, opened: Set<GraphNode>, paths: Paths | undefined): Row[] {
+export function rowsOf(roots: GraphNode[], opened: Set<GraphNode>, paths: Paths | undefined): Row[] {
   function withRowsUnder(row: Row): Row[] {
     const edges = opened.has(row.node) ? row.node.children : [];
     const below = edges.flatMap((edge, index) =>
@@ -28,15 +28,17 @@ export function rowsOf(root: GraphNode, opened: Set<GraphNode>, paths: Paths | u
     );
     return [row].concat(below);
   }
-  return withRowsUnder({
-    id: '0',
-    parent: '0',
-    node: root,
-    levels: [],
-    posInSet: 1,
-    setSize: 1,
-    isHighlighted: paths !== undefined,
-  });
+  return roots.flatMap((node, index) =>
+    withRowsUnder({
+      id: String(index),
+      parent: String(index),
+      node,
+      levels: [],
+      posInSet: index + 1,
+      setSize: roots.length,
+      isHighlighted: paths?.hasNode(node) === true,
+    }),
+  );
 }
 
 /** Maps a key press on a row to an action or to the index of the row to focus, following the ARIA tree pattern. */

@@ -6,13 +6,14 @@ import { flushSync } from 'react-dom';
 import { Code, Name } from '../ui/entity-labels';
 import { useTranslation } from '../ui/i18n';
 import { levelsText } from './graph';
+import { Mark } from './card';
 import { effectOfKey, type Row, rowsOf } from './tree-rows';
 import type { ExplorerState } from './use-explorer-state';
 
 export function TreeView({ explorer }: { explorer: ExplorerState }) {
   const { graph, opened, selected, paths } = explorer;
   const tree = useRef<HTMLDivElement>(null);
-  const rows = useMemo(() => rowsOf(graph.root, opened, paths), [graph, opened, paths]);
+  const rows = useMemo(() => rowsOf(graph.roots, opened, paths), [graph, opened, paths]);
   const [focused, setFocused] = useState<string>();
   const selectedIndex = rows.findIndex(({ node }) => node === selected);
   const tabStop =
@@ -82,7 +83,7 @@ export function TreeView({ explorer }: { explorer: ExplorerState }) {
   );
 }
 
-function RowContent({ row }: { row: Row }) {
+export function RowContent({ row }: { row: Row }) {
   const t = useTranslation();
   return (
     <>
@@ -91,10 +92,10 @@ function RowContent({ row }: { row: Row }) {
       </span>
       <span className="type-dot" />
       <span>
-        <Name of={row.node} /> <Code>{row.node.entityCode}</Code>
+        <Name of={row.node} /> <Code>{row.node.entityCode}</Code> <Mark of={row.node} />
       </span>
       {row.levels.length > 0 && (
-        <span className="type-badge">{t('levelN', { number: levelsText(row) })}</span>
+        <span className="type-badge">{t('levelN', { number: levelsText(row.levels) })}</span>
       )}
     </>
   );

@@ -44,9 +44,14 @@ export function useExplorerState(graph: Graph) {
       select(node: GraphNode | undefined) {
         change({ ...expansionWith(node, true).state, node: node?.entityCode });
       },
+      /** Selects a node in passing: it collapses again when the selection moves on, and adds no step to the history. */
+      visit(node: GraphNode) {
+        change({ root: graph.root.entityCode, node: node.entityCode }, { replace: true });
+      },
       toggle(node: GraphNode) {
         const { wanted, state } = expansionWith(node, !opened.has(node));
-        const isSelectionVisible = selected && shownNodes(graph.root, wanted).has(selected);
+        const isSelectionVisible =
+          selected && selected !== node && shownNodes(graph.roots, wanted).has(selected);
         change({ ...state, node: isSelectionVisible ? selected.entityCode : null }, { replace: true });
       },
       expandAll() {

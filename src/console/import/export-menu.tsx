@@ -11,6 +11,7 @@ import { messages } from './messages';
 const FORMATS = {
   entitiesCsv: { format: 'csv', part: 'entities' },
   mappingsCsv: { format: 'csv', part: 'mappings' },
+  matrix: { format: 'matrix' },
   graphml: { format: 'graphml' },
   case: { format: 'case' },
   moodle: { format: 'moodle' },
@@ -22,7 +23,8 @@ export function ExportMenu() {
   const { requested } = useLanguages();
   const save = useMutation({
     mutationFn(choice?: keyof typeof FORMATS) {
-      const language = choice === 'case' || choice === 'moodle' ? requested : undefined;
+      const language =
+        choice === 'case' || choice === 'moodle' || choice === 'matrix' ? requested : undefined;
       return saveResponse(
         api.GET('/v1/entity/export', {
           params: { query: { ...(choice && FORMATS[choice]), language } },

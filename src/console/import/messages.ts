@@ -11,6 +11,7 @@ export const messages = {
   mappingsCsv: { en: 'Links as CSV', hi: 'कड़ियाँ, CSV में' },
   graphml: { en: 'GraphML, for Gephi or yEd', hi: 'GraphML, Gephi या yEd के लिए' },
   case: { en: 'CASE package', hi: 'CASE पैकेज' },
+  matrix: { en: 'Positions against competencies', hi: 'पद और दक्षताओं की तालिका' },
   moodle: { en: 'CSV for Moodle', hi: 'Moodle के लिए CSV' },
   drop: { en: 'Drop files here, or choose them', hi: 'फ़ाइलें यहाँ छोड़ें, या चुनें' },
   dropHint: {

@@ -18,6 +18,8 @@ const MAX_SHOWN = 12;
 interface PickerProps extends Omit<TextInputProps, 'type' | 'value'> {
   /** Limits the search to one type. The list then shows that type's first entities before anything is typed. */
   type?: EntityType;
+  /** The type whose first entities are listed before anything is typed, where the search itself has no limit. */
+  suggestedType?: EntityType;
   /** The text to show while the user is not typing. */
   chosen?: string;
   excludedCodes?: readonly string[];
@@ -34,6 +36,7 @@ interface PickerProps extends Omit<TextInputProps, 'type' | 'value'> {
 /** A combobox that searches all languages as the user types. */
 export function EntityPicker({
   type,
+  suggestedType = type,
   chosen = '',
   excludedCodes = [],
   leavesPage,
@@ -48,9 +51,12 @@ export function EntityPicker({
   const combobox = useCombobox({ onDropdownClose: () => setTyped(undefined) });
   const { dropdownOpened, selectFirstOption } = combobox;
   const { current } = useLanguages();
-  const isActive = dropdownOpened && (type !== undefined || query !== '');
-  const scope = query === '' ? { language: current, fallback: true } : { query };
-  const search = useSearch({ ...scope, entityType: type, limit: 3 * MAX_SHOWN }, isActive);
+  const isActive = dropdownOpened && (suggestedType !== undefined || query !== '');
+  const scope =
+    query === ''
+      ? { language: current, fallback: true, entityType: suggestedType }
+      : { query, entityType: type };
+  const search = useSearch({ ...scope, limit: 3 * MAX_SHOWN }, isActive);
   const found = isActive
     ? onePerCode(search.data?.entity ?? [], query, current)
         .filter(

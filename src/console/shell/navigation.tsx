@@ -39,7 +39,7 @@ export function Navigation({
         <Menu position="bottom-start">
           <Menu.Target>
             <UnstyledButton aria-current={more.some(({ path }) => path === current) ? 'page' : undefined}>
-              {t('manage')}
+              {t('more')}
               <ChevronDown size={14} aria-hidden />
             </UnstyledButton>
           </Menu.Target>

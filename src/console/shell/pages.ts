@@ -1,6 +1,7 @@
 import {
   ArrowLeftRight,
   BadgeCheck,
+  Grid3x3,
   Handshake,
   History,
   IdCard,
@@ -31,6 +32,7 @@ import { EntityPage } from '../entity/entity-page';
 import { Explore } from '../explore/explore';
 import { Import } from '../import/import';
 import { MasterData } from '../master-data/master-data';
+import { Matrix } from '../matrix/matrix';
 import { OutlinePage } from '../outline/outline-page';
 import { Partnerships } from '../partnerships/partnerships';
 import { People } from '../people/people';
@@ -57,10 +59,11 @@ export const PAGES: ConsolePage[] = [
     roles: EDITORS,
     link: { label: 'translations', Icon: Languages },
   },
+  { path: '/import', Content: Import, roles: EDITORS, link: { label: 'import', Icon: Upload } },
   { path: '/compare', Content: Compare, link: { label: 'compare', Icon: ArrowLeftRight } },
+  { path: '/matrix', Content: Matrix, link: { label: 'matrix', Icon: Grid3x3 } },
   { path: '/quality', Content: Quality, link: { label: 'quality', Icon: BadgeCheck } },
   { path: '/changes', Content: Changes, roles: READERS, link: { label: 'changes', Icon: History } },
-  { path: '/import', Content: Import, roles: EDITORS, link: { label: 'import', Icon: Upload } },
   {
     path: '/master-data',
     Content: MasterData,

@@ -57,6 +57,7 @@ export const messages = {
     hi: 'ये बदलाव पहले के हैं, और अभी सहेजे नहीं गए हैं।',
   },
   discardQuestion: { en: 'Discard what you have typed?', hi: 'जो आपने लिखा है, उसे छोड़ दें?' },
+  jobDescription: { en: 'Job description', hi: 'कार्य विवरण' },
   showInGraph: { en: 'Show in the graph', hi: 'ग्राफ़ में देखें' },
   translate: { en: 'Translate', hi: 'अनुवाद करें' },
   newPosition: { en: 'New position', hi: 'नया पद' },

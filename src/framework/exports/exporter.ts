@@ -1,15 +1,16 @@
 import type { Readable } from 'node:stream';
 import pLimit from 'p-limit';
-import { type Head, type Run, statement, writeCsv, writeWorkbook } from '../../platform/index.js';
+import { writeCsv, writeWorkbook } from '../../platform/index.js';
 import { caseDocumentOf, titleOf } from '../case/document.js';
 import { writeCasePackage } from '../case/package-json.js';
 import { snapshotAt } from '../case/snapshot.js';
-import { currentSubtree, everythingAt, subtreeAt } from '../history/past-entities.js';
+import { readMatrix } from '../matrix/matrix.js';
+import { matrixSheet } from '../matrix/matrix-sheet.js';
 import type { Entity } from '../model/entity.js';
 import type { EntityType } from '../model/entity-types.js';
 import type { FrameworkSettings } from '../settings.js';
-import { allUids, loadEntities, requireHolder } from '../store/load.js';
-import type { Guard } from '../store/guard.js';
+import { Snapshot } from '../snapshot/snapshot.js';
+import type { StateReader, StateRequest } from '../store/state-reader.js';
 import type { Store } from '../store/store.js';
 import { fracSheets } from './frac.js';
 import { writeGraphml } from './graphml.js';
@@ -17,16 +18,14 @@ import { moodleSheet } from './moodle.js';
 import { select, type Selection } from './selection.js';
 import { entitySheet, mappingSheet } from './sheets.js';
 
-const UIDS_UNDER = statement<{ uid: string }>('framework/uids-under');
-
-export interface ExportRequest {
-  format: 'xlsx' | 'csv' | 'graphml' | 'case' | 'moodle' | 'frac';
+export interface ExportRequest extends StateRequest {
+  format: 'xlsx' | 'csv' | 'graphml' | 'case' | 'moodle' | 'frac' | 'matrix';
   /** Which sheet a CSV file holds. */
   part?: 'entities' | 'mappings';
-  root?: string;
   type?: EntityType;
   language?: string;
-  asOf?: string;
+  /** Narrows a matrix. */
+  area?: string;
   origin: string;
   /** Stops the export before its next step. */
   signal?: AbortSignal;
@@ -40,14 +39,14 @@ export class Exporter {
 
   constructor(
     private readonly store: Store,
-    private readonly guard: Guard,
+    private readonly states: StateReader,
     private readonly framework: FrameworkSettings['framework'],
   ) {}
 
   write(request: ExportRequest): Promise<{ content: Buffer | Readable; revision: number }> {
     return this.#oneAtATime(async () => {
       request.signal?.throwIfAborted();
-      const { value, revision } = await this.#read(request);
+      const { value, revision } = await this.states.read(request);
       request.signal?.throwIfAborted();
       const isInterop = request.format === 'case' || request.format === 'moodle';
       return {
@@ -59,46 +58,20 @@ export class Exporter {
     });
   }
 
-  async #read({ root, asOf }: ExportRequest) {
-    const { log, snapshots } = this.store;
-    if (asOf === undefined) {
-      const fromLog = (head?: Head) =>
-        snapshots.read(async ({ head: { revision }, entities }) => {
-          if (root !== undefined) return currentSubtree(log.past, root, revision);
-          return [
-            ...(
-              await log.past.existingAt(
-                entities.map(({ uid }) => uid),
-                revision,
-              )
-            ).values(),
-          ];
-        }, head);
-      // The whole graph takes so long to read that a commit is likely to overlap it, and the log is faster anyway.
-      if (root === undefined && this.guard.isActive) return fromLog();
-      return log.readWithFallback(async (run) => loadEntities(run, await uidsUnder(run, root)), fromLog);
-    }
-    const revision = await log.revisionAsOf(asOf, 'asOf');
-    return {
-      revision,
-      value: await (root === undefined
-        ? everythingAt(log.past, revision)
-        : subtreeAt(log.past, root, revision)),
-    };
-  }
-
   async #writeNativeFormat(
     entities: Entity[],
-    { format, part, type, language, signal }: ExportRequest,
+    { format, part, type, language, area, signal }: ExportRequest,
   ): Promise<Buffer> {
     const { defaultLanguage } = this.store;
-    if (format === 'frac')
-      return writeWorkbook(
-        fracSheets(await select(entities), { language: language ?? defaultLanguage, defaultLanguage }),
-      );
+    const languages = { language: language ?? defaultLanguage, defaultLanguage };
+    if (format === 'frac') return writeWorkbook(fracSheets(await select(entities), languages));
+    if (format === 'matrix')
+      return writeWorkbook([
+        await matrixSheet(await readMatrix(await Snapshot.of(entities), languages, area)),
+      ]);
     const selection = await select(entities, {
       type,
-      languages: language ? { language, defaultLanguage } : undefined,
+      languages: language ? languages : undefined,
     });
     signal?.throwIfAborted();
     if (format === 'csv')
@@ -125,7 +98,8 @@ export class Exporter {
     });
     request.signal?.throwIfAborted();
     const filters = {
-      ...(root && { root: storedRootCode(entities, root) }),
+      // The request may have used another letter case or a former code.
+      ...(root && { root: entities[0]?.code ?? root }),
       ...(type && { entityType: type }),
     };
     if (request.format === 'case')
@@ -139,17 +113,6 @@ export class Exporter {
       }),
     );
   }
-}
-
-async function uidsUnder(run: Run, root: string | undefined): Promise<string[]> {
-  if (root === undefined) return allUids(run);
-  return (await run(UIDS_UNDER, { uid: (await requireHolder(run, root)).uid })).map(({ uid }) => uid);
-}
-
-/** Returns the root's code as it is stored. The request may have used another letter case or a former code. */
-function storedRootCode(entities: Entity[], requested: string): string {
-  const children = new Set(entities.flatMap(({ children }) => children.map(({ uid }) => uid)));
-  return entities.find(({ uid }) => !children.has(uid))?.code ?? requested;
 }
 
 /** A file that is filtered by type contains none of the children, so it must not contain the mappings to them. */

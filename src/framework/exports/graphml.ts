@@ -1,11 +1,20 @@
 import { bestVariant, mapPaced, unique } from '../../platform/index.js';
-import type { Entity } from '../model/entity.js';
+import { bestLevels, type Entity, LEVEL_NUMBERS } from '../model/entity.js';
 import { ENTITY_TYPES } from '../model/entity-types.js';
 import type { Selection } from './selection.js';
 
 type Data = Record<string, string | number | null | undefined>;
 
-const NODE_KEYS = ['label', 'code', 'entityType', 'entityId', 'language', 'description', 'otherNames'];
+const NODE_KEYS = [
+  'label',
+  'code',
+  'entityType',
+  'entityId',
+  'language',
+  'description',
+  'otherNames',
+  ...LEVEL_NUMBERS.map((number) => `level${number}Name`),
+];
 
 /** Writes GraphML for Gephi, yEd or NetworkX. Each entity is one node, with its name in each of its languages. */
 export async function writeGraphml(
@@ -23,12 +32,19 @@ export async function writeGraphml(
     key('relation', 'edge', 'string'),
     key('order', 'edge', 'int'),
     key('levels', 'edge', 'string'),
+    key('levelNames', 'edge', 'string'),
   ];
   const nodes = await mapPaced(ids, ([entity, id]) =>
     Buffer.from(`<node id="${id}">${data(nodeData(entity, defaultLanguage))}</node>\n`),
   );
   const edges = await mapPaced(mappings, ({ parent, child, order, levels }) => {
-    const details = data({ relation: ENTITY_TYPES[parent.type].edge, order, levels: levels.join() });
+    const names = levelNamesOf(child, defaultLanguage);
+    const details = data({
+      relation: ENTITY_TYPES[parent.type].edge,
+      order,
+      levels: levels.join(),
+      levelNames: levels.map((number) => names.get(number) ?? number).join('; '),
+    });
     return Buffer.from(
       `<edge source="${ids.get(parent) ?? ''}" target="${ids.get(child) ?? ''}">${details}</edge>\n`,
     );
@@ -38,7 +54,18 @@ export async function writeGraphml(
   return Buffer.concat([start].concat(nodes, edges, Buffer.from('</graph>\n</graphml>\n')));
 }
 
-function nodeData({ code, type, variants }: Entity, defaultLanguage: string): Data {
+function levelNamesOf({ variants }: Entity, defaultLanguage: string): Map<number, string | null> {
+  return new Map(
+    bestLevels(variants, defaultLanguage, defaultLanguage).map(({ number, name }) => [number, name]),
+  );
+}
+
+function nodeData(entity: Entity, defaultLanguage: string): Data {
+  const { code, type, variants } = entity;
+  const levelNames = Array.from(
+    levelNamesOf(entity, defaultLanguage),
+    ([number, text]) => [`level${number}Name`, text] as const,
+  );
   const { name, entityId, language, description, otherNames } =
     bestVariant(variants, defaultLanguage, defaultLanguage) ?? {};
   const names = Object.fromEntries(variants.map((variant) => [`name_${variant.language}`, variant.name]));
@@ -50,6 +77,7 @@ function nodeData({ code, type, variants }: Entity, defaultLanguage: string): Da
     language,
     description,
     otherNames: otherNames?.join('\n'),
+    ...Object.fromEntries(levelNames),
     ...names,
   };
 }

@@ -8,7 +8,7 @@ import { templateSheets } from './template.js';
 export function exportHandlers(exporter: Exporter): Handlers<'exportFramework' | 'getTemplate'> {
   return {
     async exportFramework({ query, origin, signal }) {
-      const { format = 'xlsx', part = 'entities', asOf } = query;
+      const { format = 'xlsx', part = 'entities', asOf, area } = query;
       const root = ifGiven(query.root, 'root', readIdentifier);
       const type = ifGiven(query.entityType, 'entityType', readType);
       const language = ifGiven(query.language, 'language', readLanguage);
@@ -23,6 +23,11 @@ export function exportHandlers(exporter: Exporter): Handlers<'exportFramework' |
           'INVALID_REQUEST',
           'A FRAC workbook holds one whole position. Give its code as root, and no entityType.',
         );
+      if (format === 'matrix' ? type : area !== undefined)
+        throw new ApiError(
+          'INVALID_REQUEST',
+          'A matrix is narrowed by area, and every other format by entityType.',
+        );
       const { content, revision } = await exporter.write({
         format,
         part,
@@ -30,11 +35,13 @@ export function exportHandlers(exporter: Exporter): Handlers<'exportFramework' |
         type,
         language,
         asOf,
+        area,
         origin,
         signal,
       });
       const headers = { 'X-Revision': revision };
-      if (format === 'frac') return download('framework-frac', 'xlsx', content, headers);
+      if (format === 'frac' || format === 'matrix')
+        return download(`framework-${format}`, 'xlsx', content, headers);
       if (format === 'case') return download('framework-case', 'json', content, headers);
       if (format === 'moodle') return download('framework-moodle', 'csv', content, headers);
       return download(format === 'csv' ? part : 'framework', format, content, headers);

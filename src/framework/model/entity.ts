@@ -120,11 +120,11 @@ export function addFormerCode(entity: Entity, former: string): void {
 }
 
 /** Applies the language fallback level by level: each comes from the best variant that defines it. */
-export function bestLevels(
-  variants: readonly Pick<Variant, 'language' | 'levels'>[],
+export function bestLevels<Defined extends Pick<Level, 'number'>>(
+  variants: readonly { language: string; levels: readonly Defined[] }[],
   language: string,
   defaultLanguage: string,
-): Level[] {
+): Defined[] {
   return LEVEL_NUMBERS.flatMap((number) => {
     const defining = variants.flatMap((variant) => {
       const level = variant.levels.find((each) => each.number === number);

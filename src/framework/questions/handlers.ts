@@ -1,10 +1,12 @@
 import type { Call, Handlers, Run } from '../../platform/index.js';
 import { readLanguages, replyOf, revisionReply } from '../calls.js';
+import { readMatrix } from '../matrix/matrix.js';
 import { readType, styleOf } from '../model/entity-types.js';
 import { ifGiven, readIdentifier, readLanguage } from '../model/inputs.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import type { Store } from '../store/store.js';
 import { readComparison } from './comparison.js';
+import { readEntityGraph } from './entity-graph.js';
 import { readFacets } from './facets.js';
 import { itemInGraph, itemInLog, presentItem } from './item.js';
 import { readQuality } from './quality.js';
@@ -16,6 +18,8 @@ import { readUsage } from './usage.js';
 
 type Operations =
   | 'getItem'
+  | 'getEntityGraph'
+  | 'getMatrix'
   | 'getUsage'
   | 'getRequirements'
   | 'getSimilar'
@@ -56,6 +60,12 @@ export function questionHandlers(store: Store, readGraph: Run): Handlers<Operati
       const snapshot = (replacedByUid ?? derivedFromUid) ? await snapshots.current() : undefined;
       return revisionReply(item, (found) => presentItem(found, languages, snapshot));
     },
+
+    getEntityGraph: (call) =>
+      read((snapshot) => readEntityGraph(snapshot, ...subjectOf(call), call.query.direction)),
+
+    getMatrix: ({ query }) =>
+      read((snapshot) => readMatrix(snapshot, readLanguages(query.language, store), query.area)),
 
     getUsage: (call) => read((snapshot) => readUsage(snapshot, ...subjectOf(call), call.query.limit)),
 

@@ -2,7 +2,6 @@ import type { Schemas } from '../../contract/index.js';
 import { mapPaced } from '../../platform/index.js';
 import type { EntityType } from '../model/entity-types.js';
 import { type Languages, referenceTo } from '../model/references.js';
-import type { SlimEntity } from '../snapshot/slim-entity.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 
 /** Everything above an entity, each once. */
@@ -12,9 +11,8 @@ export async function readUsage(
   languages: Languages,
   limit?: number,
 ): Promise<Schemas['Usage']> {
-  const above = new Map<EntityType, SlimEntity[]>();
-  for (let layer = snapshot.parentsOf([snapshot.get(code)]); layer[0]; layer = snapshot.parentsOf(layer))
-    above.set(layer[0].type, layer);
+  const [, ...layers] = snapshot.layersAbove(snapshot.get(code));
+  const above = new Map(layers.map((layer) => [layer[0]?.type, layer]));
   const countOf = (type: EntityType) => above.get(type)?.length ?? 0;
   const listOf = (type: EntityType) =>
     mapPaced(above.get(type)?.slice(0, limit) ?? [], (entity) => referenceTo(entity, languages));

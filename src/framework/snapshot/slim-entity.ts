@@ -25,6 +25,7 @@ export interface SlimVariant {
   name: string;
   status: string | null;
   area: string | null;
+  type: string | null;
   /** A bit for each text that it has, as `textsPresent` gives them. */
   texts: number;
   levelNames: readonly { number: number; name: string | null }[];
@@ -63,13 +64,14 @@ export function slimEntityOf(entity: Entity, idOf: (uid: string) => number): Sli
 }
 
 function slimVariantOf(variant: Variant): SlimVariant {
-  const { language, entityId, name, status, area, levels, updatedAt, reviewedAt } = variant;
+  const { language, entityId, name, status, area, type, levels, updatedAt, reviewedAt } = variant;
   return {
     language,
     entityId,
     name,
     status,
     area,
+    type,
     texts: textsPresent(variant),
     levelNames:
       levels.length > 0 ? levels.map((level) => ({ number: level.number, name: level.name })) : NONE,

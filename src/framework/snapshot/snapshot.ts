@@ -6,7 +6,8 @@ import { noSuchCode } from '../model/errors.js';
 import { inCodeOrder, type SlimEntity, slimEntityOf } from './slim-entity.js';
 
 /** Entities by uid. Null stands for one that was deleted. */
-export type StateBatches = AsyncIterable<Iterable<readonly [uid: string, state: Entity | null]>>;
+export type States = Iterable<readonly [uid: string, state: Entity | null]>;
+export type StateBatches = AsyncIterable<States>;
 
 export interface Mapping {
   child: SlimEntity;
@@ -34,8 +35,13 @@ export class Snapshot {
     return new Snapshot({ epoch, revision: 0 }, [], [], new Map());
   }
 
+  /** A snapshot of just these entities. */
+  static of(entities: readonly Entity[]): Promise<Snapshot> {
+    return Snapshot.empty('').withChanges(0, [entities.map((entity) => [entity.uid, entity] as const)]);
+  }
+
   /** The snapshot of a later revision, given the state of each entity that has changed since this one. */
-  async withChanges(revision: number, batches: StateBatches): Promise<Snapshot> {
+  async withChanges(revision: number, batches: StateBatches | States[]): Promise<Snapshot> {
     const { ids } = this;
     const byId = [...this.byId];
     const idOf = (uid: string) => {
@@ -128,6 +134,13 @@ export class Snapshot {
     return this.entities.filter(({ type, childIds }) =>
       childIds.some((id) => types.get(id) === ENTITY_TYPES[type].child),
     );
+  }
+
+  /** An entity, its parents, their parents, and so on. */
+  layersAbove(root: SlimEntity): SlimEntity[][] {
+    const layers: SlimEntity[][] = [];
+    for (let layer = [root]; layer.length > 0; layer = this.parentsOf(layer)) layers.push(layer);
+    return layers;
   }
 
   /** An entity, its children, their children, and so on: one list for each layer that has any. */

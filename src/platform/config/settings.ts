@@ -8,6 +8,7 @@ export interface Neo4jAddress {
   username: string;
   password: string;
   database: string;
+  browserUrl?: string;
 }
 
 export interface MeilisearchAddress {
@@ -69,6 +70,7 @@ function neo4jOf(read: SettingsReader): PlatformSettings['neo4j'] {
     username: read.text('NEO4J_USERNAME') ?? 'neo4j',
     password: read.secret('NEO4J_PASSWORD') ?? '',
     database: read.text('NEO4J_DATABASE') ?? 'neo4j',
+    browserUrl: read.url('NEO4J_BROWSER_URL', ['http', 'https']),
   };
 }
 

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { type Request, Router } from 'express';
 import { packageFile } from '../package-files.js';
@@ -14,6 +14,11 @@ const IMMUTABLE = 'public, max-age=31536000, immutable';
 /** The content security policy: the page may load scripts, styles and data only from its own origin. */
 const policyWith = (nonce: string) =>
   `default-src 'none'; script-src 'self'; style-src 'self' 'nonce-${nonce}'; img-src 'self'; font-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'`;
+
+/** One of the console's HTML files. It is empty until the console has been built. */
+export function readBuiltPage(name: string): string {
+  return existsSync(`${BUILT}/${name}`) ? readFileSync(`${BUILT}/${name}`, 'utf8') : '';
+}
 
 /** Serves the web console that `npm run build` has built. */
 export function consoleFiles(contract: Contract): Router {

@@ -24,6 +24,7 @@ export interface Operation extends Omit<DeclaredOperation, 'parameters' | 'reque
   'x-bare-result'?: boolean;
   'x-failure-format'?: string;
   'x-depends-on'?: string;
+  'x-any-origin'?: boolean;
   'x-queue'?: QueueName;
   parameters: {
     name: string;

@@ -54,7 +54,7 @@ async function serve(settings: HttpSettings, api: Api, logger: Logger, pages: Ro
   const requestTimeout = settings.requestTimeoutSeconds * 1000;
   const stallMs = Math.min(MAX_STALL_MS, requestTimeout / 2);
   const app = express().disable('etag').set('trust proxy', settings.trustedProxies);
-  app.use(requestLog(logger), ...securityHeaders(settings.allowedOrigins));
+  app.use(requestLog(logger), ...securityHeaders(settings.allowedOrigins, api.contract));
   // Every open event stream listens to this signal. Otherwise it would keep the server from closing.
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);

@@ -1,6 +1,7 @@
 import cors from 'cors';
-import type { RequestHandler } from 'express';
+import type { Request, RequestHandler } from 'express';
 import helmet from 'helmet';
+import type { Contract } from './contract.js';
 
 const EXPOSED_HEADERS = [
   'Authorization',
@@ -16,7 +17,10 @@ const EXPOSED_HEADERS = [
 ];
 
 /** Helmet's security headers, and CORS for the allowed origins. */
-export function securityHeaders(allowedOrigins: string[]): RequestHandler[] {
+export function securityHeaders(allowedOrigins: string[], contract: Contract): RequestHandler[] {
+  const forAllowed = { origin: allowedOrigins, exposedHeaders: EXPOSED_HEADERS, maxAge: 600 };
+  const isForAny = ({ headers, path }: Request) =>
+    headers.origin !== undefined && contract.match('GET', path)?.['x-any-origin'] === true;
   const directives = {
     defaultSrc: ["'self'"],
     imgSrc: ["'self'", 'data:'],
@@ -34,6 +38,8 @@ export function securityHeaders(allowedOrigins: string[]): RequestHandler[] {
       strictTransportSecurity: { includeSubDomains: false },
       xFrameOptions: { action: 'deny' },
     }),
-    cors({ origin: allowedOrigins, exposedHeaders: EXPOSED_HEADERS, maxAge: 600 }),
+    cors<Request>((request, use) => {
+      use(null, isForAny(request) ? { origin: '*', methods: 'GET' } : forAllowed);
+    }),
   ];
 }

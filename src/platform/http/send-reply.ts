@@ -20,8 +20,11 @@ export interface AnyReply {
 
 const CLOSING_BRACE = Buffer.from('}');
 
-/** Makes the error body for clients that expect another format than the envelope. `sent` is the request's body. */
-export type FailureFormat = (error: ApiError, sent: unknown) => object;
+/**
+ * Makes the error body for clients that expect another format than the envelope. A string is sent as HTML. `sent` is the
+ * request's body.
+ */
+export type FailureFormat = (error: ApiError, sent: unknown) => object | string;
 
 /** Returns the headers that carry a body's signature. */
 export type Signer = (body: Buffer) => Record<string, string>;
@@ -75,7 +78,10 @@ export function sendFailure(
   if (error.retryAfter !== undefined) response.set('Retry-After', String(error.retryAfter));
   if (error.status === 401) response.set('WWW-Authenticate', 'Bearer realm="cadre"');
   sign(response, () => Buffer.from(JSON.stringify(body)));
-  response.status(statusOf(error)).json(body);
+  response
+    .status(statusOf(error))
+    .type(typeof body === 'string' ? 'html' : 'json')
+    .send(body);
 }
 
 function sign(response: Response, body: () => Buffer): void {
@@ -83,7 +89,7 @@ function sign(response: Response, body: () => Buffer): void {
   if (signer) response.set(signer(body()));
 }
 
-function sendLastEvent(response: Response, name: string, body: object): void {
+function sendLastEvent(response: Response, name: string, body: object | string): void {
   sendEvent(response, { name, data: body });
   response.end();
 }

@@ -181,6 +181,14 @@ describe('GET /export', () => {
       expect(sheet.getColumn(5).width).to.be.above(15);
     });
 
+    it("carries the levels' names in GraphML", async () => {
+      const competencyLevels = [{ levelNumber: 3, levelName: 'Able' }];
+      await ok(cadre.update([{ code: 'C1', languageCode: 'en', competencyLevels }]));
+      expect((await file({ format: 'graphml' })).toString())
+        .to.include('<data key="levelNames">1; Able</data>')
+        .and.to.include('<data key="level3Name">Able</data>');
+    });
+
     it('has each entity once as GraphML, with its text escaped', async () => {
       const xml = (await file({ format: 'graphml', root: 'R2' })).toString();
       expect(xml.match(/<(node|edge) [^>]*>/g)).to.eql([

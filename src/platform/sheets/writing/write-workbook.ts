@@ -5,6 +5,7 @@ import JSZip from 'jszip';
 import { forEachPaced } from '../../pacing.js';
 import { assertWorkbookWithinLimits } from '../limits.js';
 import { characterCount } from '../table.js';
+import { HEAT_MAP_COLUMN, heatMapFormatter } from './heat-map.js';
 import type { OutputSheet } from './output.js';
 
 /** Every timestamp in the file is set to this, so that the same data always gives the same bytes. */
@@ -35,8 +36,9 @@ export async function writeWorkbook(sheets: readonly OutputSheet[]): Promise<Buf
     modified: FIXED_DATE,
   });
   for (const [index, sheet] of sheets.entries()) {
+    const { headingRows: ySplit = 1, headingColumns: xSplit } = sheet.heatMap ?? {};
     await fillWorksheet(
-      workbook.addWorksheet(tabName(sheets, index), { views: [{ state: 'frozen', ySplit: 1 }] }),
+      workbook.addWorksheet(tabName(sheets, index), { views: [{ state: 'frozen', xSplit, ySplit }] }),
       sheet,
     );
   }
@@ -48,14 +50,17 @@ export async function writeWorkbook(sheets: readonly OutputSheet[]): Promise<Buf
 
 async function fillWorksheet(
   worksheet: Worksheet,
-  { header, rows, choices = {}, isHeading }: OutputSheet,
+  { header, rows, choices = {}, isHeading, heatMap }: OutputSheet,
 ): Promise<void> {
-  worksheet.columns = header.map((heading, index) => ({
-    width: widthOf(heading, rows, index),
-    style: CELL_STYLE,
-  }));
+  const format = heatMap && heatMapFormatter(heatMap, HEADER_STYLE);
+  worksheet.columns = header.map((heading, index) =>
+    heatMap && index >= heatMap.headingColumns
+      ? HEAT_MAP_COLUMN
+      : { width: widthOf(heading, rows, index), style: CELL_STYLE },
+  );
   const headerRow = worksheet.addRow(header.map(cellValue));
   headerRow.eachCell((cell) => (cell.style = HEADER_STYLE));
+  format?.(headerRow);
   headerRow.commit();
   // exceljs has this property, but its type declarations omit it.
   const { dataValidations } = worksheet as unknown as {
@@ -72,6 +77,7 @@ async function fillWorksheet(
   await forEachPaced(rows, (row) => {
     const added = worksheet.addRow(row.map(cellValue));
     if (isHeading?.(row)) added.eachCell((cell) => (cell.style = HEADER_STYLE));
+    format?.(added);
     added.commit();
   });
   worksheet.commit();

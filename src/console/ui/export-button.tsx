@@ -1,20 +1,16 @@
 import { Button } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
+import type { operations } from '../../contract';
 import { api } from '../api/client';
 import { saveResponse } from '../api/files';
-import { useTranslation } from '../ui/i18n';
-import { notify } from '../ui/notify';
-import { messages } from './messages';
+import { notify } from './notify';
 
-/** Downloads a position as the workbook that programme staff edit. */
-export function FracButton({ root }: { root: string }) {
-  const t = useTranslation(messages);
+type ExportQuery = operations['exportFramework']['parameters']['query'];
+
+export function ExportButton({ query, children }: { query: ExportQuery; children: string }) {
   const save = useMutation({
-    mutationFn: () =>
-      saveResponse(
-        api.GET('/v1/entity/export', { params: { query: { format: 'frac', root } }, parseAs: 'blob' }),
-      ),
+    mutationFn: () => saveResponse(api.GET('/v1/entity/export', { params: { query }, parseAs: 'blob' })),
     meta: { changesNothing: true },
     onError: ({ message }) => notify(message, 'danger'),
   });
@@ -25,7 +21,7 @@ export function FracButton({ root }: { root: string }) {
       loading={save.isPending}
       onClick={() => save.mutate()}
     >
-      {t('fracWorkbook')}
+      {children}
     </Button>
   );
 }
