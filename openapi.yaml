@@ -40,6 +40,10 @@ tags:
     description: Every write is a numbered revision. Reading history always requires a signed-in reader.
   - name: Editing
     description: Outlines, translations, merging, copying, retiring, and the checks on content.
+  - name: Proposals
+    description: Changes that are written, discussed and approved before they reach the framework.
+  - name: Releases
+    description: A release names a revision for good.
   - name: Maintenance
   - name: Neo4j Browser
   - name: GraphQL
@@ -97,6 +101,7 @@ paths:
         - $ref: '#/components/parameters/Strict'
         - $ref: '#/components/parameters/DryRun'
         - $ref: '#/components/parameters/IdempotencyKey'
+        - $ref: '#/components/parameters/IntoProposal'
       requestBody:
         required: true
         content:
@@ -124,6 +129,7 @@ paths:
         '409': { $ref: '#/components/responses/Conflict' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/create:
@@ -141,6 +147,7 @@ paths:
         - $ref: '#/components/parameters/GatewayUser'
         - $ref: '#/components/parameters/DryRun'
         - $ref: '#/components/parameters/IdempotencyKey'
+        - $ref: '#/components/parameters/IntoProposal'
       requestBody:
         required: true
         content:
@@ -159,6 +166,7 @@ paths:
         '409': { $ref: '#/components/responses/Conflict' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/update:
@@ -178,6 +186,7 @@ paths:
         - $ref: '#/components/parameters/GatewayUser'
         - $ref: '#/components/parameters/DryRun'
         - $ref: '#/components/parameters/IdempotencyKey'
+        - $ref: '#/components/parameters/IntoProposal'
       requestBody:
         required: true
         content:
@@ -213,6 +222,7 @@ paths:
         - $ref: '#/components/parameters/GatewayUser'
         - $ref: '#/components/parameters/DryRun'
         - $ref: '#/components/parameters/IdempotencyKey'
+        - $ref: '#/components/parameters/IntoProposal'
       requestBody:
         required: true
         content:
@@ -248,6 +258,7 @@ paths:
         '404': { $ref: '#/components/responses/NotFound' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
+        '409': { $ref: '#/components/responses/Conflict' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/search:
@@ -428,6 +439,7 @@ paths:
         - $ref: '#/components/parameters/GatewayUser'
         - $ref: '#/components/parameters/DryRun'
         - $ref: '#/components/parameters/IdempotencyKey'
+        - $ref: '#/components/parameters/IntoProposal'
       requestBody:
         required: true
         content:
@@ -487,6 +499,7 @@ paths:
         - $ref: '#/components/parameters/Strict'
         - $ref: '#/components/parameters/DryRun'
         - $ref: '#/components/parameters/IdempotencyKey'
+        - $ref: '#/components/parameters/IntoProposal'
       requestBody:
         required: true
         content:
@@ -515,6 +528,7 @@ paths:
         '409': { $ref: '#/components/responses/Conflict' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/mapping/search:
@@ -530,6 +544,9 @@ paths:
       description: |
         There is no fallback. A parent that does not exist in the language is 400, and children that lack it
         are left out and named in `untranslated`.
+      parameters:
+        - $ref: '#/components/parameters/AsProposed'
+        - $ref: '#/components/parameters/Release'
       requestBody: { $ref: '#/components/requestBodies/Root' }
       responses:
         '200':
@@ -552,6 +569,8 @@ paths:
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/hierarchy:
@@ -569,6 +588,9 @@ paths:
         (`hi` for `hi-IN`), another region of that, the default language, then the alphabetically first.
         No node is dropped, and a shared one appears under each of its parents. A tree of more than 200,000
         nodes, counting those repeats, is refused.
+      parameters:
+        - $ref: '#/components/parameters/AsProposed'
+        - $ref: '#/components/parameters/Release'
       requestBody: { $ref: '#/components/requestBodies/Root' }
       responses:
         '200':
@@ -588,6 +610,7 @@ paths:
         '404': { $ref: '#/components/responses/NotFound' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
+        '409': { $ref: '#/components/responses/Conflict' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/import:
@@ -624,6 +647,7 @@ paths:
           schema: { type: boolean, default: false }
         - $ref: '#/components/parameters/DryRun'
         - $ref: '#/components/parameters/IdempotencyKey'
+        - $ref: '#/components/parameters/IntoProposal'
       requestBody: { $ref: '#/components/requestBodies/Sheets' }
       responses:
         '200':
@@ -648,6 +672,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '409': { $ref: '#/components/responses/Conflict' }
+        '404': { $ref: '#/components/responses/NotFound' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/import/rejected:
@@ -675,12 +700,15 @@ paths:
         - $ref: '#/components/parameters/PositionName'
         - $ref: '#/components/parameters/PositionCode'
         - $ref: '#/components/parameters/Strict'
+        - $ref: '#/components/parameters/IntoProposal'
       requestBody: { $ref: '#/components/requestBodies/Sheets' }
       responses:
         '200': { $ref: '#/components/responses/File' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/export:
@@ -720,6 +748,8 @@ paths:
           schema: { type: string }
         - $ref: '#/components/parameters/Area'
         - $ref: '#/components/parameters/AsOf'
+        - $ref: '#/components/parameters/AsProposed'
+        - $ref: '#/components/parameters/Release'
       responses:
         '200': { $ref: '#/components/responses/File' }
         '304': { $ref: '#/components/responses/NotModified' }
@@ -727,6 +757,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/template:
@@ -765,6 +796,7 @@ paths:
       parameters:
         - $ref: '#/components/parameters/Code'
         - $ref: '#/components/parameters/Language'
+        - $ref: '#/components/parameters/AsProposed'
       responses:
         '200':
           description: The entity.
@@ -784,6 +816,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/items/{code}/hierarchy:
@@ -805,6 +838,8 @@ paths:
           description: How many steps to go below the root. With it, each node has a `childCount`.
           schema: { type: integer, minimum: 0 }
         - $ref: '#/components/parameters/AsOf'
+        - $ref: '#/components/parameters/AsProposed'
+        - $ref: '#/components/parameters/Release'
       responses:
         '200':
           description: The root node.
@@ -824,6 +859,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/items/{code}/graph:
@@ -842,25 +878,15 @@ paths:
           in: query
           description: By default `up` for a competency, and `down` for the other types.
           schema: { type: string, enum: [down, up] }
+        - $ref: '#/components/parameters/AsProposed'
       responses:
-        '200':
-          description: The nodes, the entity itself first.
-          headers:
-            X-Revision: { $ref: '#/components/headers/Revision' }
-          content:
-            application/json:
-              schema:
-                allOf:
-                  - $ref: '#/components/schemas/Envelope'
-                  - type: object
-                    required: [result]
-                    properties:
-                      result: { $ref: '#/components/schemas/EntityGraph' }
+        '200': { $ref: '#/components/responses/EntityGraph' }
         '304': { $ref: '#/components/responses/NotModified' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/items/{code}/usage:
@@ -881,6 +907,7 @@ paths:
           in: query
           description: The maximum number to list of each type. By default all.
           schema: { type: integer, minimum: 0, maximum: 1000000 }
+        - $ref: '#/components/parameters/AsProposed'
       responses:
         '200':
           description: Each entity above it once, in natural code order.
@@ -900,6 +927,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/items/{code}/requirements:
@@ -914,6 +942,7 @@ paths:
       parameters:
         - $ref: '#/components/parameters/Code'
         - $ref: '#/components/parameters/Language'
+        - $ref: '#/components/parameters/AsProposed'
       responses:
         '200':
           description: The competencies, in natural code order.
@@ -933,6 +962,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/items/{code}/similar:
@@ -953,6 +983,7 @@ paths:
         - name: limit
           in: query
           schema: { type: integer, minimum: 0, maximum: 10000, default: 10 }
+        - $ref: '#/components/parameters/AsProposed'
       responses:
         '200':
           description: The other positions that share a competency, best first.
@@ -972,6 +1003,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/compare:
@@ -999,6 +1031,7 @@ paths:
           schema: { type: string, maxLength: 100 }
           example: CH-P2
         - $ref: '#/components/parameters/Language'
+        - $ref: '#/components/parameters/AsProposed'
       responses:
         '200':
           description: Each competency of either, in one of four lists.
@@ -1018,6 +1051,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/matrix:
@@ -1035,6 +1069,7 @@ paths:
       parameters:
         - $ref: '#/components/parameters/Language'
         - $ref: '#/components/parameters/Area'
+        - $ref: '#/components/parameters/AsProposed'
       responses:
         '200':
           description: The filled cells.
@@ -1053,6 +1088,8 @@ paths:
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
         default: { $ref: '#/components/responses/Failure' }
 
   /profile/{code}:
@@ -1071,6 +1108,8 @@ paths:
         - $ref: '#/components/parameters/Language'
         - { name: lang, in: query, description: The console's name for `language`., schema: { type: string } }
         - $ref: '#/components/parameters/AsOf'
+        - $ref: '#/components/parameters/AsProposed'
+        - $ref: '#/components/parameters/Release'
       responses:
         '200':
           description: The job description.
@@ -1082,6 +1121,7 @@ paths:
         '401': { $ref: '#/components/responses/FailurePage' }
         '403': { $ref: '#/components/responses/FailurePage' }
         '404': { $ref: '#/components/responses/FailurePage' }
+        '409': { $ref: '#/components/responses/Conflict' }
         default: { $ref: '#/components/responses/FailurePage' }
 
   /v1/entity/summary:
@@ -1101,6 +1141,7 @@ paths:
           in: query
           schema: { type: integer, minimum: 0, maximum: 100000, default: 10000 }
         - $ref: '#/components/parameters/Offset'
+        - $ref: '#/components/parameters/AsProposed'
       responses:
         '200':
           description: One page, in natural code order.
@@ -1119,6 +1160,8 @@ paths:
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/quality:
@@ -1185,6 +1228,7 @@ paths:
             description: 'The position that `otherPositions` leaves out, by default this entity.',
             schema: { type: string },
           }
+        - $ref: '#/components/parameters/AsProposed'
       responses:
         '200':
           description: The outline.
@@ -1204,6 +1248,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/outline:
@@ -1227,6 +1272,7 @@ paths:
           }
         - $ref: '#/components/parameters/DryRun'
         - $ref: '#/components/parameters/IdempotencyKey'
+        - $ref: '#/components/parameters/IntoProposal'
       requestBody:
         required: true
         content:
@@ -1284,6 +1330,7 @@ paths:
         - $ref: '#/components/parameters/Code'
         - $ref: '#/components/parameters/DryRun'
         - $ref: '#/components/parameters/IdempotencyKey'
+        - $ref: '#/components/parameters/IntoProposal'
       requestBody:
         required: true
         content:
@@ -1311,6 +1358,7 @@ paths:
         - $ref: '#/components/parameters/Code'
         - $ref: '#/components/parameters/DryRun'
         - $ref: '#/components/parameters/IdempotencyKey'
+        - $ref: '#/components/parameters/IntoProposal'
       requestBody:
         required: true
         content:
@@ -1340,6 +1388,7 @@ paths:
         - $ref: '#/components/parameters/Code'
         - $ref: '#/components/parameters/DryRun'
         - $ref: '#/components/parameters/IdempotencyKey'
+        - $ref: '#/components/parameters/IntoProposal'
       requestBody:
         required: true
         content:
@@ -1384,6 +1433,7 @@ paths:
         - $ref: '#/components/parameters/Code'
         - $ref: '#/components/parameters/DryRun'
         - $ref: '#/components/parameters/IdempotencyKey'
+        - $ref: '#/components/parameters/IntoProposal'
       requestBody:
         content:
           application/json:
@@ -1410,6 +1460,7 @@ paths:
         - $ref: '#/components/parameters/Code'
         - $ref: '#/components/parameters/DryRun'
         - $ref: '#/components/parameters/IdempotencyKey'
+        - $ref: '#/components/parameters/IntoProposal'
       responses:
         '200': { $ref: '#/components/responses/Written' }
         '400': { $ref: '#/components/responses/BadRequest' }
@@ -1429,6 +1480,7 @@ paths:
       parameters:
         - $ref: '#/components/parameters/DryRun'
         - $ref: '#/components/parameters/IdempotencyKey'
+        - $ref: '#/components/parameters/IntoProposal'
       requestBody:
         required: true
         content:
@@ -1513,6 +1565,7 @@ paths:
           }
         - { name: limit, in: query, schema: { type: integer, minimum: 0, maximum: 1000, default: 100 } }
         - $ref: '#/components/parameters/Offset'
+        - $ref: '#/components/parameters/AsProposed'
       responses:
         '200':
           description: One page of the list.
@@ -1532,6 +1585,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
         default: { $ref: '#/components/responses/Failure' }
     put:
       operationId: saveTranslations
@@ -1545,6 +1599,7 @@ paths:
         - $ref: '#/components/parameters/IfMatch'
         - $ref: '#/components/parameters/DryRun'
         - $ref: '#/components/parameters/IdempotencyKey'
+        - $ref: '#/components/parameters/IntoProposal'
       requestBody:
         required: true
         content:
@@ -1629,6 +1684,7 @@ paths:
             schema: { type: boolean, default: false },
           }
         - { name: format, in: query, schema: { type: string, enum: [xlsx, csv], default: xlsx } }
+        - $ref: '#/components/parameters/AsProposed'
       responses:
         '200': { $ref: '#/components/responses/File' }
         '304': { $ref: '#/components/responses/NotModified' }
@@ -1636,6 +1692,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/advice:
@@ -1836,6 +1893,7 @@ paths:
       parameters:
         - $ref: '#/components/parameters/DryRun'
         - $ref: '#/components/parameters/IdempotencyKey'
+        - $ref: '#/components/parameters/IntoProposal'
       requestBody:
         required: true
         content:
@@ -1879,6 +1937,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '409': { $ref: '#/components/responses/Conflict' }
+        '404': { $ref: '#/components/responses/NotFound' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/facets:
@@ -1893,6 +1952,7 @@ paths:
       parameters:
         - $ref: '#/components/parameters/EntityType'
         - $ref: '#/components/parameters/Language'
+        - $ref: '#/components/parameters/AsProposed'
       responses:
         '200':
           description: Up to 500 of each, the commonest first.
@@ -1920,6 +1980,8 @@ paths:
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/items/{code}/rename:
@@ -1935,6 +1997,7 @@ paths:
         - $ref: '#/components/parameters/Code'
         - $ref: '#/components/parameters/DryRun'
         - $ref: '#/components/parameters/IdempotencyKey'
+        - $ref: '#/components/parameters/IntoProposal'
       requestBody:
         required: true
         content:
@@ -2090,19 +2153,7 @@ paths:
           schema: { type: integer, minimum: 0, maximum: 100000, default: 1000 }
         - $ref: '#/components/parameters/Offset'
       responses:
-        '200':
-          description: One page of the entities that differ, in natural code order.
-          headers:
-            X-Revision: { $ref: '#/components/headers/Revision' }
-          content:
-            application/json:
-              schema:
-                allOf:
-                  - $ref: '#/components/schemas/Envelope'
-                  - type: object
-                    required: [result]
-                    properties:
-                      result: { $ref: '#/components/schemas/Diff' }
+        '200': { $ref: '#/components/responses/Diff' }
         '304': { $ref: '#/components/responses/NotModified' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
@@ -2130,6 +2181,7 @@ paths:
           }
         - $ref: '#/components/parameters/DryRun'
         - $ref: '#/components/parameters/IdempotencyKey'
+        - $ref: '#/components/parameters/IntoProposal'
       responses:
         '200':
           description: The revision is undone.
@@ -2149,6 +2201,471 @@ paths:
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
         '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/proposals:
+    post:
+      operationId: createProposal
+      x-permission: framework:propose
+      x-api-id: api.entity.proposal.create
+      tags: [Proposals]
+      summary: Start a proposal
+      description: |
+        Give its `id` as `proposal` to any write, which then changes only the proposal.
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/ProposalHeading' }
+            example: { title: A role for school health }
+      responses:
+        '201': { $ref: '#/components/responses/Proposal' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        default: { $ref: '#/components/responses/Failure' }
+    get:
+      operationId: listProposals
+      x-permission: framework:history
+      x-api-id: api.entity.proposal.list
+      tags: [Proposals]
+      summary: Proposals, newest first
+      parameters:
+        - {
+            name: status,
+            in: query,
+            explode: false,
+            schema: { type: array, items: { $ref: '#/components/schemas/ProposalStatus' } },
+          }
+        - { name: limit, in: query, schema: { type: integer, minimum: 0, maximum: 1000, default: 100 } }
+        - $ref: '#/components/parameters/Offset'
+      responses:
+        '200': { $ref: '#/components/responses/Proposals' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/proposals/{id}:
+    get:
+      operationId: getProposal
+      x-permission: framework:history
+      x-api-id: api.entity.proposal.read
+      tags: [Proposals]
+      summary: A proposal with its comments and decisions
+      parameters:
+        - $ref: '#/components/parameters/ProposalId'
+      responses:
+        '200': { $ref: '#/components/responses/Proposal' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        default: { $ref: '#/components/responses/Failure' }
+    put:
+      operationId: updateProposal
+      x-permission: framework:propose
+      x-api-id: api.entity.proposal.update
+      tags: [Proposals]
+      summary: Change a proposal's title and description
+      description: |
+        This is an edit like any other, so it voids the approvals.
+      parameters:
+        - $ref: '#/components/parameters/ProposalId'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/ProposalHeading' }
+      responses:
+        '200': { $ref: '#/components/responses/Proposal' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/proposals/{id}/changes:
+    get:
+      operationId: getProposedChanges
+      x-permission: framework:history
+      x-queue: reports
+      x-api-id: api.entity.proposal.changes
+      tags: [Proposals]
+      summary: What a proposal changes, with its conflicts and the positions that it reaches
+      description: |
+        An open proposal is compared with the framework as it is now. A closed one is compared with what its authors saw.
+      parameters:
+        - $ref: '#/components/parameters/ProposalId'
+        - $ref: '#/components/parameters/Language'
+        - { name: limit, in: query, schema: { type: integer, minimum: 0, maximum: 25000, default: 1000 } }
+        - $ref: '#/components/parameters/Offset'
+      responses:
+        '200': { $ref: '#/components/responses/ProposedChanges' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/proposals/{id}/graph/{code}:
+    get:
+      operationId: getProposedGraph
+      x-permission: framework:history
+      x-api-id: api.entity.proposal.graph
+      tags: [Proposals]
+      summary: What is under an entity now or in an open proposal, with each change marked
+      parameters:
+        - $ref: '#/components/parameters/ProposalId'
+        - $ref: '#/components/parameters/Code'
+        - $ref: '#/components/parameters/Language'
+      responses:
+        '200': { $ref: '#/components/responses/EntityGraph' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/proposals/{id}/comments:
+    post:
+      operationId: commentOnProposal
+      x-permission: framework:discuss
+      x-api-id: api.entity.proposal.comment
+      tags: [Proposals]
+      summary: Comment on a proposal, or on one entity in it
+      parameters:
+        - $ref: '#/components/parameters/ProposalId'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              {
+                type: object,
+                required: [text],
+                properties:
+                  {
+                    text: { $ref: '#/components/schemas/Remark' },
+                    entityCode: { $ref: '#/components/schemas/Code' },
+                  },
+              }
+      responses:
+        '201': { $ref: '#/components/responses/Proposal' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/proposals/{id}/settle:
+    post:
+      operationId: settleConflicts
+      x-permission: framework:propose
+      x-api-id: api.entity.proposal.settle
+      tags: [Proposals]
+      summary: Choose which value stays, where the framework has changed under a proposal
+      description: |
+        The conflicts of one entity are settled together.
+      parameters:
+        - $ref: '#/components/parameters/ProposalId'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              {
+                type: object,
+                required: [choices],
+                properties:
+                  {
+                    choices:
+                      {
+                        type: array,
+                        minItems: 1,
+                        items:
+                          {
+                            type: object,
+                            required: [conflict, keep],
+                            properties:
+                              {
+                                conflict: { type: string, description: The id of a conflict. },
+                                keep: { type: string, enum: [proposed, live] },
+                              },
+                          },
+                      },
+                  },
+              }
+      responses:
+        '200': { $ref: '#/components/responses/Proposal' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/proposals/{id}/submit:
+    post:
+      operationId: submitProposal
+      x-permission: framework:propose
+      x-api-id: api.entity.proposal.submit
+      tags: [Proposals]
+      summary: Ask for a review
+      description: |
+        Only for its authors.
+      parameters:
+        - $ref: '#/components/parameters/ProposalId'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      responses:
+        '200': { $ref: '#/components/responses/Proposal' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/proposals/{id}/approve:
+    post:
+      operationId: approveProposal
+      x-permission: framework:review
+      x-api-id: api.entity.proposal.approve
+      tags: [Proposals]
+      summary: Approve the version that was read
+      description: |
+        The last approval that is needed applies the proposal, as one revision. Nobody can approve what they helped to write.
+        If the proposal conflicts with the framework, the 409's `result.conflicts` is a list of `ProposalConflict`.
+      parameters:
+        - $ref: '#/components/parameters/ProposalId'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              {
+                type: object,
+                required: [version],
+                properties:
+                  {
+                    version: { type: integer, minimum: 0 },
+                    comment: { $ref: '#/components/schemas/Remark' },
+                  },
+              }
+      responses:
+        '200': { $ref: '#/components/responses/Proposal' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/proposals/{id}/request-changes:
+    post:
+      operationId: requestChanges
+      x-permission: framework:review
+      x-api-id: api.entity.proposal.request-changes
+      tags: [Proposals]
+      summary: Send a proposal back to its authors
+      parameters:
+        - $ref: '#/components/parameters/ProposalId'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              {
+                type: object,
+                required: [reason],
+                properties: { reason: { $ref: '#/components/schemas/Remark' } },
+              }
+      responses:
+        '200': { $ref: '#/components/responses/Proposal' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/proposals/{id}/reject:
+    post:
+      operationId: rejectProposal
+      x-permission: framework:review
+      x-api-id: api.entity.proposal.reject
+      tags: [Proposals]
+      summary: Close a proposal without applying it
+      parameters:
+        - $ref: '#/components/parameters/ProposalId'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              {
+                type: object,
+                required: [reason],
+                properties: { reason: { $ref: '#/components/schemas/Remark' } },
+              }
+      responses:
+        '200': { $ref: '#/components/responses/Proposal' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/proposals/{id}/withdraw:
+    post:
+      operationId: withdrawProposal
+      x-permission: framework:propose
+      x-api-id: api.entity.proposal.withdraw
+      tags: [Proposals]
+      summary: Give up a proposal
+      description: |
+        Only for its authors, and for an administrator.
+      parameters:
+        - $ref: '#/components/parameters/ProposalId'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      responses:
+        '200': { $ref: '#/components/responses/Proposal' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/releases:
+    post:
+      operationId: publishRelease
+      x-permission: framework:release
+      x-api-id: api.entity.release.publish
+      tags: [Releases]
+      summary: Name a revision for good
+      description: |
+        Whoever may read the framework can then read that state, **even what is purged later**, until an administrator
+        withdraws the release.
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              {
+                type: object,
+                required: [name],
+                properties:
+                  {
+                    name: { type: string, maxLength: 100 },
+                    notes: { type: string, maxLength: 20000 },
+                    revision: { type: integer, minimum: 1, description: By default the newest. },
+                  },
+              }
+            example: { name: 2027-a, notes: For the spring courses. }
+      responses:
+        '201': { $ref: '#/components/responses/PublishedRelease' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        default: { $ref: '#/components/responses/Failure' }
+    get:
+      operationId: listReleases
+      x-permission: framework:read
+      x-depends-on: framework
+      security: [{}, { bearer: [] }]
+      x-api-id: api.entity.release.list
+      tags: [Releases]
+      summary: The releases, newest first
+      responses:
+        '200': { $ref: '#/components/responses/Releases' }
+        '304': { $ref: '#/components/responses/NotModified' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/releases/{name}:
+    get:
+      operationId: getRelease
+      x-permission: framework:read
+      x-depends-on: framework
+      security: [{}, { bearer: [] }]
+      x-api-id: api.entity.release.read
+      tags: [Releases]
+      summary: One release
+      parameters:
+        - $ref: '#/components/parameters/ReleaseName'
+      responses:
+        '200': { $ref: '#/components/responses/Release' }
+        '304': { $ref: '#/components/responses/NotModified' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        default: { $ref: '#/components/responses/Failure' }
+    delete:
+      operationId: withdrawRelease
+      x-permission: framework:maintain
+      x-api-id: api.entity.release.withdraw
+      tags: [Releases]
+      summary: Withdraw a release
+      description: |
+        It can no longer be read, and its name cannot be used again.
+      parameters:
+        - $ref: '#/components/parameters/ReleaseName'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      responses:
+        '200': { $ref: '#/components/responses/Release' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/entity/releases/{name}/changes:
+    get:
+      operationId: getReleaseChanges
+      x-permission: framework:read
+      x-depends-on: framework
+      security: [{}, { bearer: [] }]
+      x-queue: reports
+      x-api-id: api.entity.release.changes
+      tags: [Releases]
+      summary: What changed between two releases
+      parameters:
+        - $ref: '#/components/parameters/ReleaseName'
+        - {
+            name: since,
+            in: query,
+            description: 'An earlier release. By default the one before, or else the empty framework.',
+            schema: { type: string, maxLength: 100 },
+          }
+        - $ref: '#/components/parameters/Language'
+        - { name: limit, in: query, schema: { type: integer, minimum: 0, maximum: 100000, default: 1000 } }
+        - $ref: '#/components/parameters/Offset'
+      responses:
+        '200': { $ref: '#/components/responses/Diff' }
+        '304': { $ref: '#/components/responses/NotModified' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/entity/verify:
@@ -3100,6 +3617,25 @@ components:
       in: header
       description: With `CADRE_AUTH=gateway` only, the author as the gateway names them.
       schema: { type: string, maxLength: 1000 }
+    ProposalId: { name: id, in: path, required: true, schema: { type: string, maxLength: 100 }, example: '1' }
+    ReleaseName: { name: name, in: path, required: true, schema: { type: string, maxLength: 100 } }
+    IntoProposal:
+      name: proposal
+      in: query
+      x-permission: framework:propose
+      description: Changes only this proposal, and not the framework.
+      schema: { type: string, minLength: 1, maxLength: 100, x-keeps-empty: true }
+    AsProposed:
+      name: proposal
+      in: query
+      x-permission: framework:history
+      description: Shows the framework as it would be if this open proposal were applied now. It requires a signed-in reader.
+      schema: { type: string, maxLength: 100 }
+    Release:
+      name: release
+      in: query
+      description: Shows the framework as it was in the release of this name.
+      schema: { type: string, maxLength: 100 }
     IfMatch:
       name: If-Match
       in: header
@@ -3250,6 +3786,102 @@ components:
                 required: [result]
                 properties:
                   result: { $ref: '#/components/schemas/Reference' }
+    Diff:
+      description: One page of the entities that differ, in natural code order.
+      headers:
+        X-Revision: { $ref: '#/components/headers/Revision' }
+      content:
+        application/json:
+          schema:
+            allOf:
+              - $ref: '#/components/schemas/Envelope'
+              - type: object
+                required: [result]
+                properties:
+                  result: { $ref: '#/components/schemas/Diff' }
+    Proposal:
+      description: The proposal as it now stands.
+      headers:
+        X-Revision: { $ref: '#/components/headers/Revision' }
+      content:
+        application/json:
+          schema:
+            allOf:
+              - $ref: '#/components/schemas/Envelope'
+              - type: object
+                required: [result]
+                properties:
+                  result: { $ref: '#/components/schemas/Proposal' }
+    Proposals:
+      description: One page of them.
+      content:
+        application/json:
+          schema:
+            allOf:
+              - $ref: '#/components/schemas/Envelope'
+              - type: object
+                required: [result]
+                properties:
+                  result: { $ref: '#/components/schemas/Proposals' }
+    ProposedChanges:
+      description: One page of the changed entities, in natural code order.
+      headers:
+        X-Revision: { $ref: '#/components/headers/Revision' }
+      content:
+        application/json:
+          schema:
+            allOf:
+              - $ref: '#/components/schemas/Envelope'
+              - type: object
+                required: [result]
+                properties:
+                  result: { $ref: '#/components/schemas/ProposedChanges' }
+    EntityGraph:
+      description: The nodes, the entity itself first.
+      headers:
+        X-Revision: { $ref: '#/components/headers/Revision' }
+      content:
+        application/json:
+          schema:
+            allOf:
+              - $ref: '#/components/schemas/Envelope'
+              - type: object
+                required: [result]
+                properties:
+                  result: { $ref: '#/components/schemas/EntityGraph' }
+    Release:
+      description: The release.
+      content:
+        application/json:
+          schema:
+            allOf:
+              - $ref: '#/components/schemas/Envelope'
+              - type: object
+                required: [result]
+                properties:
+                  result: { $ref: '#/components/schemas/Release' }
+    PublishedRelease:
+      description: The release.
+      content:
+        application/json:
+          schema:
+            allOf:
+              - $ref: '#/components/schemas/Envelope'
+              - type: object
+                required: [result]
+                properties:
+                  result: { $ref: '#/components/schemas/PublishedRelease' }
+    Releases:
+      description: All that are not withdrawn.
+      content:
+        application/json:
+          schema:
+            allOf:
+              - $ref: '#/components/schemas/Envelope'
+              - type: object
+                required: [result]
+                properties:
+                  result: { $ref: '#/components/schemas/Releases' }
     Records:
       description: The variants as they now stand, in the order of the request.
       headers:
@@ -4071,6 +4703,7 @@ components:
               - type: object
                 required: [children]
                 properties:
+                  change: { $ref: '#/components/schemas/ChangeKind' }
                   type:
                     { type: string, description: 'The type of a competency, if it has one.', example: Domain }
                   levels:
@@ -4090,6 +4723,7 @@ components:
                       required: [entityCode, competencies]
                       properties:
                         entityCode: { type: string }
+                        change: { $ref: '#/components/schemas/ChangeKind' }
                         competencies:
                           type: array
                           description: The levels on the mapping.
@@ -4739,6 +5373,182 @@ components:
             description: 'What kind of write it was, such as create, update, upload, outline, merge, revert or direct-edit.',
           }
         reverts: { type: integer, nullable: true, description: 'The revision that this one undid.' }
+        proposal: { type: string, description: 'The proposal that this revision applied, if it did.' }
+        authors: { $ref: '#/components/schemas/Names' }
+        approvers: { $ref: '#/components/schemas/Names' }
+
+    Names: { type: array, items: { type: string } }
+
+    Remark: { type: string, maxLength: 5000 }
+
+    ProposalStatus:
+      { type: string, enum: [draft, submitted, changes-requested, applied, rejected, withdrawn] }
+
+    ProposalHeading:
+      type: object
+      required: [title]
+      properties:
+        title: { type: string, maxLength: 200 }
+        description: { $ref: '#/components/schemas/Remark' }
+
+    ProposalSummary:
+      type: object
+      required:
+        [
+          id,
+          title,
+          description,
+          status,
+          version,
+          authors,
+          approvers,
+          approvalsNeeded,
+          entities,
+          createdAt,
+          updatedAt,
+          revision,
+        ]
+      properties:
+        id: { type: string }
+        title: { type: string }
+        description: { type: string }
+        status: { $ref: '#/components/schemas/ProposalStatus' }
+        version: { type: integer, description: Goes up with each edit. }
+        authors:
+          {
+            type: array,
+            items: { type: string },
+            description: 'Whoever started it, and all who have edited it.',
+          }
+        approvers:
+          { type: array, items: { type: string }, description: Those who have approved this version. }
+        approvalsNeeded: { type: integer }
+        entities: { type: integer, description: How many entities its authors have changed. }
+        createdAt: { type: string, format: date-time }
+        updatedAt: { type: string, format: date-time }
+        revision:
+          {
+            type: integer,
+            nullable: true,
+            description: 'The revision that applied it, if that changed anything.',
+          }
+
+    Proposal:
+      allOf:
+        - $ref: '#/components/schemas/ProposalSummary'
+        - type: object
+          required: [events]
+          properties:
+            events:
+              {
+                type: array,
+                items: { $ref: '#/components/schemas/ProposalEvent' },
+                description: Oldest first.,
+              }
+
+    ProposalEvent:
+      type: object
+      required: [kind, at, by, version]
+      properties:
+        kind:
+          {
+            type: string,
+            enum: [created, commented, submitted, approved, applied, changes-requested, rejected, withdrawn],
+          }
+        at: { type: string, format: date-time }
+        by: { type: string }
+        version: { type: integer }
+        text: { type: string, description: A comment or a reason. }
+        entityCode: { type: string, description: The entity that a comment is about. }
+
+    Proposals:
+      type: object
+      required: [total, entity, isReviewRequired]
+      properties:
+        total: { type: integer }
+        entity: { type: array, items: { $ref: '#/components/schemas/ProposalSummary' } }
+        isReviewRequired:
+          { type: boolean, description: Whether only administrators may write without a proposal. }
+
+    ProposedChanges:
+      allOf:
+        - $ref: '#/components/schemas/ChangeCounts'
+        - type: object
+          required: [version, total, entity, positions, conflicts]
+          properties:
+            version: { type: integer, description: 'The version that this shows, for an approval to name.' }
+            total: { type: integer }
+            entity:
+              type: array
+              items:
+                allOf:
+                  - $ref: '#/components/schemas/ChangedEntity'
+                  - type: object
+                    required: [changes, advice]
+                    properties:
+                      changes: { type: array, items: { $ref: '#/components/schemas/Change' } }
+                      advice:
+                        type: array
+                        description: The checks on content, in the languages that change.
+                        items:
+                          allOf:
+                            - $ref: '#/components/schemas/Advice'
+                            - {
+                                type: object,
+                                required: [language],
+                                properties: { language: { type: string } },
+                              }
+            positions:
+              type: array
+              description: Every position that has a changed entity, now or as proposed.
+              items: { $ref: '#/components/schemas/Reference' }
+            conflicts:
+              {
+                type: array,
+                items: { $ref: '#/components/schemas/ProposalConflict' },
+                description: Up to 1000.,
+              }
+
+    ProposalConflict:
+      type: object
+      required: [id, entity, field, language, child, childName, live, proposed]
+      properties:
+        id: { type: string, description: It changes when either value does. }
+        entity: { $ref: '#/components/schemas/Reference' }
+        field:
+          type: string
+          description: >-
+            As in a `Change`; or `entity` or `variant` when one side deletes what the other changes, with names as values; or
+            `codeTaken` when another entity has been given the proposed code, with the names of both.
+        language: { $ref: '#/components/schemas/OptionalText' }
+        child: { $ref: '#/components/schemas/OptionalText' }
+        childName: { $ref: '#/components/schemas/OptionalText' }
+        live: { $ref: '#/components/schemas/ChangeValue' }
+        proposed: { $ref: '#/components/schemas/ChangeValue' }
+
+    Release:
+      type: object
+      required: [name, notes, revision, publishedAt, publishedBy]
+      properties:
+        name: { type: string }
+        notes: { type: string }
+        revision: { type: integer }
+        publishedAt: { type: string, format: date-time }
+        publishedBy: { type: string }
+
+    PublishedRelease:
+      allOf:
+        - $ref: '#/components/schemas/Release'
+        - type: object
+          required: [notice]
+          properties:
+            notice: { type: string, description: What publishing makes public. }
+
+    Releases:
+      type: object
+      required: [entity]
+      properties:
+        entity: { type: array, items: { $ref: '#/components/schemas/Release' } }
 
     ChangeKind: { type: string, enum: [created, updated, deleted] }
 
@@ -5072,7 +5882,7 @@ components:
       description: At least 8 characters, and not the user name.
     Roles:
       type: array
-      description: Any of `ADMIN`, `EDITOR`, `READER` and `MONITOR`.
+      description: Any of `ADMIN`, `EDITOR`, `AUTHOR`, `REVIEWER`, `READER` and `MONITOR`, and the roles of the MOSIP modules.
       items: { type: string }
       example: [EDITOR]
     Credential:
@@ -5143,6 +5953,17 @@ components:
         - token-created
         - token-revoked
         - backup-restored
+        - proposal-created
+        - proposal-edited
+        - proposal-commented
+        - proposal-submitted
+        - proposal-approved
+        - proposal-applied
+        - proposal-changes-requested
+        - proposal-rejected
+        - proposal-withdrawn
+        - release-published
+        - release-withdrawn
         - masterdata-changed
         - masterdata-refused
         - partners-changed

@@ -56,6 +56,7 @@ export function startServer(
 
     const framework = await startFramework({
       graph,
+      audit: access.audit,
       meilisearch: engines.meilisearch,
       browser: { url: engines.neo4j.browserUrl, isFrameworkPublic: settings.auth.publicReads },
       settings,

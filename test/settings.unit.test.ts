@@ -24,7 +24,13 @@ describe('settings', () => {
       CADRE_SECRET_KEY: 'k'.repeat(32),
     });
     expect([neo4j, meilisearch]).to.eql([
-      { uri: 'neo4j+s://db.example', username: 'neo4j', password: 'a b ', database: 'neo4j' },
+      {
+        uri: 'neo4j+s://db.example',
+        username: 'neo4j',
+        password: 'a b ',
+        database: 'neo4j',
+        browserUrl: undefined,
+      },
       'off',
     ]);
   });

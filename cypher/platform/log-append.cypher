@@ -1,6 +1,6 @@
 MERGE (revision:Revision {log: $log, number: toInteger($revision)})
 ON CREATE SET revision.at = datetime($at), revision.by = $by, revision.action = $action,
-  revision.reverts = toInteger($reverts)
+  revision.reverts = toInteger($reverts), revision += $approval
 WITH revision
 UNWIND $rows AS row
 CREATE (revision)-[:RECORDED]->(:State {

@@ -14,6 +14,8 @@ interface FileOptions extends ClientOptions {
   area?: string;
   language?: string;
   asOf?: string;
+  release?: string;
+  proposal?: string;
 }
 
 export const exportCommand = fileCommand('export', [
@@ -30,7 +32,9 @@ export const exportCommand = fileCommand('export', [
   .option('--type <type>', 'only this type')
   .option('--area <area>', 'for a matrix, only this area')
   .option('--language <tag>', 'one variant of each entity, with fallback')
-  .option('--as-of <moment>', 'as it was at a revision, a date or a time');
+  .option('--as-of <moment>', 'as it was at a revision, a date or a time')
+  .option('--release <name>', 'as it was in this release')
+  .option('--proposal <id>', 'as this proposal would make it');
 
 export const templateCommand = fileCommand('template', ['xlsx', 'csv']).description(
   'Save a sheet to fill in',
@@ -51,7 +55,17 @@ function fileCommand(route: string, formats: string[]): Command {
       ]),
     )
     .action(async (argument: string | undefined, options: FileOptions) => {
-      const { output: file = argument, part, root, type: entityType, area, language, asOf } = options;
+      const {
+        output: file = argument,
+        part,
+        root,
+        type: entityType,
+        area,
+        language,
+        asOf,
+        release,
+        proposal,
+      } = options;
       const extension = extname(file ?? '')
         .toLowerCase()
         .replace('.json', '.case');
@@ -64,7 +78,17 @@ function fileCommand(route: string, formats: string[]): Command {
         );
       }
       const connection = await Connection.open(options);
-      const response = await connection.send(route, { format, part, root, entityType, area, language, asOf });
+      const response = await connection.send(route, {
+        format,
+        part,
+        root,
+        entityType,
+        area,
+        language,
+        asOf,
+        release,
+        proposal,
+      });
       const bytes = new Uint8Array(await connection.withConnectionErrors(response.arrayBuffer()));
       if (!file) return void process.stdout.write(bytes);
       saveFile(file, bytes);

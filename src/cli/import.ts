@@ -14,6 +14,7 @@ interface ImportOptions extends ClientOptions {
   masterdata?: boolean;
   people?: boolean;
   dryRun?: boolean;
+  proposal?: string;
   upsert?: boolean;
   add?: boolean;
   language?: string;
@@ -30,6 +31,7 @@ interface ImportOptions extends ClientOptions {
 }
 
 const FRAMEWORK_ONLY = [
+  'proposal',
   'add',
   'type',
   'column',
@@ -58,6 +60,7 @@ export const importCommand = clientCommand('import')
     ]),
   )
   .option('--dry-run', 'show the plan, and store nothing')
+  .option('--proposal <id>', 'change only this proposal, and not the framework')
   .option('--upsert', 'update the variants that exist, instead of refusing them')
   .option('--add', "keep each parent's other children, instead of replacing them")
   .option('--language <tag>', 'the language of the rows that give none')
@@ -116,6 +119,7 @@ function queryOf(options: ImportOptions) {
     language,
     encoding,
     dateOrder,
+    proposal: options.proposal,
     entityType: options.type,
     column,
     fillLayers,

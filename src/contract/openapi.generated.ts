@@ -927,6 +927,277 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/entity/proposals": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Proposals, newest first */
+        get: operations["listProposals"];
+        put?: never;
+        /**
+         * Start a proposal
+         * @description Give its `id` as `proposal` to any write, which then changes only the proposal.
+         */
+        post: operations["createProposal"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/proposals/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** A proposal with its comments and decisions */
+        get: operations["getProposal"];
+        /**
+         * Change a proposal's title and description
+         * @description This is an edit like any other, so it voids the approvals.
+         */
+        put: operations["updateProposal"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/proposals/{id}/changes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What a proposal changes, with its conflicts and the positions that it reaches
+         * @description An open proposal is compared with the framework as it is now. A closed one is compared with what its authors saw.
+         */
+        get: operations["getProposedChanges"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/proposals/{id}/graph/{code}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** What is under an entity now or in an open proposal, with each change marked */
+        get: operations["getProposedGraph"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/proposals/{id}/comments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Comment on a proposal, or on one entity in it */
+        post: operations["commentOnProposal"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/proposals/{id}/settle": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Choose which value stays, where the framework has changed under a proposal
+         * @description The conflicts of one entity are settled together.
+         */
+        post: operations["settleConflicts"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/proposals/{id}/submit": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Ask for a review
+         * @description Only for its authors.
+         */
+        post: operations["submitProposal"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/proposals/{id}/approve": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Approve the version that was read
+         * @description The last approval that is needed applies the proposal, as one revision. Nobody can approve what they helped to write.
+         *     If the proposal conflicts with the framework, the 409's `result.conflicts` is a list of `ProposalConflict`.
+         */
+        post: operations["approveProposal"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/proposals/{id}/request-changes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Send a proposal back to its authors */
+        post: operations["requestChanges"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/proposals/{id}/reject": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Close a proposal without applying it */
+        post: operations["rejectProposal"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/proposals/{id}/withdraw": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Give up a proposal
+         * @description Only for its authors, and for an administrator.
+         */
+        post: operations["withdrawProposal"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/releases": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The releases, newest first */
+        get: operations["listReleases"];
+        put?: never;
+        /**
+         * Name a revision for good
+         * @description Whoever may read the framework can then read that state, **even what is purged later**, until an administrator
+         *     withdraws the release.
+         */
+        post: operations["publishRelease"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/releases/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** One release */
+        get: operations["getRelease"];
+        put?: never;
+        post?: never;
+        /**
+         * Withdraw a release
+         * @description It can no longer be read, and its name cannot be used again.
+         */
+        delete: operations["withdrawRelease"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/entity/releases/{name}/changes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** What changed between two releases */
+        get: operations["getReleaseChanges"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/entity/verify": {
         parameters: {
             query?: never;
@@ -2024,6 +2295,7 @@ export interface components {
             /** @enum {string} */
             direction: "down" | "up";
             nodes: (components["schemas"]["Reference"] & {
+                change?: components["schemas"]["ChangeKind"];
                 /**
                  * @description The type of a competency, if it has one.
                  * @example Domain
@@ -2037,6 +2309,7 @@ export interface components {
                 /** @description Those of its children that are in the graph, in their author's order. */
                 children: {
                     entityCode: string;
+                    change?: components["schemas"]["ChangeKind"];
                     /** @description The levels on the mapping. */
                     competencies: components["schemas"]["LevelNumber"][];
                 }[];
@@ -2340,6 +2613,104 @@ export interface components {
             action: string;
             /** @description The revision that this one undid. */
             reverts: number | null;
+            /** @description The proposal that this revision applied, if it did. */
+            proposal?: string;
+            authors?: components["schemas"]["Names"];
+            approvers?: components["schemas"]["Names"];
+        };
+        Names: string[];
+        Remark: string;
+        /** @enum {string} */
+        ProposalStatus: "draft" | "submitted" | "changes-requested" | "applied" | "rejected" | "withdrawn";
+        ProposalHeading: {
+            title: string;
+            description?: components["schemas"]["Remark"];
+        };
+        ProposalSummary: {
+            id: string;
+            title: string;
+            description: string;
+            status: components["schemas"]["ProposalStatus"];
+            /** @description Goes up with each edit. */
+            version: number;
+            /** @description Whoever started it, and all who have edited it. */
+            authors: string[];
+            /** @description Those who have approved this version. */
+            approvers: string[];
+            approvalsNeeded: number;
+            /** @description How many entities its authors have changed. */
+            entities: number;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+            /** @description The revision that applied it, if that changed anything. */
+            revision: number | null;
+        };
+        Proposal: components["schemas"]["ProposalSummary"] & {
+            /** @description Oldest first. */
+            events: components["schemas"]["ProposalEvent"][];
+        };
+        ProposalEvent: {
+            /** @enum {string} */
+            kind: "created" | "commented" | "submitted" | "approved" | "applied" | "changes-requested" | "rejected" | "withdrawn";
+            /** Format: date-time */
+            at: string;
+            by: string;
+            version: number;
+            /** @description A comment or a reason. */
+            text?: string;
+            /** @description The entity that a comment is about. */
+            entityCode?: string;
+        };
+        Proposals: {
+            total: number;
+            entity: components["schemas"]["ProposalSummary"][];
+            /** @description Whether only administrators may write without a proposal. */
+            isReviewRequired: boolean;
+        };
+        ProposedChanges: components["schemas"]["ChangeCounts"] & {
+            /** @description The version that this shows, for an approval to name. */
+            version: number;
+            total: number;
+            entity: (components["schemas"]["ChangedEntity"] & {
+                changes: components["schemas"]["Change"][];
+                /** @description The checks on content, in the languages that change. */
+                advice: (components["schemas"]["Advice"] & {
+                    language: string;
+                })[];
+            })[];
+            /** @description Every position that has a changed entity, now or as proposed. */
+            positions: components["schemas"]["Reference"][];
+            /** @description Up to 1000. */
+            conflicts: components["schemas"]["ProposalConflict"][];
+        };
+        ProposalConflict: {
+            /** @description It changes when either value does. */
+            id: string;
+            entity: components["schemas"]["Reference"];
+            /** @description As in a `Change`; or `entity` or `variant` when one side deletes what the other changes, with names as values; or `codeTaken` when another entity has been given the proposed code, with the names of both. */
+            field: string;
+            language: components["schemas"]["OptionalText"];
+            child: components["schemas"]["OptionalText"];
+            childName: components["schemas"]["OptionalText"];
+            live: components["schemas"]["ChangeValue"];
+            proposed: components["schemas"]["ChangeValue"];
+        };
+        Release: {
+            name: string;
+            notes: string;
+            revision: number;
+            /** Format: date-time */
+            publishedAt: string;
+            publishedBy: string;
+        };
+        PublishedRelease: components["schemas"]["Release"] & {
+            /** @description What publishing makes public. */
+            notice: string;
+        };
+        Releases: {
+            entity: components["schemas"]["Release"][];
         };
         /** @enum {string} */
         ChangeKind: "created" | "updated" | "deleted";
@@ -2536,7 +2907,7 @@ export interface components {
          */
         NewPassword: string;
         /**
-         * @description Any of `ADMIN`, `EDITOR`, `READER` and `MONITOR`.
+         * @description Any of `ADMIN`, `EDITOR`, `AUTHOR`, `REVIEWER`, `READER` and `MONITOR`, and the roles of the MOSIP modules.
          * @example [
          *       "EDITOR"
          *     ]
@@ -2594,7 +2965,7 @@ export interface components {
             expiresAt: string;
         };
         /** @enum {string} */
-        AuditAction: "sign-in" | "sign-in-failed" | "sign-out" | "request-refused" | "password-changed" | "user-created" | "user-updated" | "user-activated" | "user-deactivated" | "user-recovered" | "token-created" | "token-revoked" | "backup-restored" | "masterdata-changed" | "masterdata-refused" | "partners-changed" | "partners-refused" | "person-read" | "person-changed" | "person-refused" | "person-authenticated";
+        AuditAction: "sign-in" | "sign-in-failed" | "sign-out" | "request-refused" | "password-changed" | "user-created" | "user-updated" | "user-activated" | "user-deactivated" | "user-recovered" | "token-created" | "token-revoked" | "backup-restored" | "proposal-created" | "proposal-edited" | "proposal-commented" | "proposal-submitted" | "proposal-approved" | "proposal-applied" | "proposal-changes-requested" | "proposal-rejected" | "proposal-withdrawn" | "release-published" | "release-withdrawn" | "masterdata-changed" | "masterdata-refused" | "partners-changed" | "partners-refused" | "person-read" | "person-changed" | "person-refused" | "person-authenticated";
         AuditEvent: {
             id: string;
             /** Format: date-time */
@@ -2679,6 +3050,98 @@ export interface components {
             content: {
                 "application/json": components["schemas"]["Envelope"] & {
                     result: components["schemas"]["Reference"];
+                };
+            };
+        };
+        /** @description One page of the entities that differ, in natural code order. */
+        Diff: {
+            headers: {
+                "X-Revision": components["headers"]["Revision"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Envelope"] & {
+                    result: components["schemas"]["Diff"];
+                };
+            };
+        };
+        /** @description The proposal as it now stands. */
+        Proposal: {
+            headers: {
+                "X-Revision": components["headers"]["Revision"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Envelope"] & {
+                    result: components["schemas"]["Proposal"];
+                };
+            };
+        };
+        /** @description One page of them. */
+        Proposals: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Envelope"] & {
+                    result: components["schemas"]["Proposals"];
+                };
+            };
+        };
+        /** @description One page of the changed entities, in natural code order. */
+        ProposedChanges: {
+            headers: {
+                "X-Revision": components["headers"]["Revision"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Envelope"] & {
+                    result: components["schemas"]["ProposedChanges"];
+                };
+            };
+        };
+        /** @description The nodes, the entity itself first. */
+        EntityGraph: {
+            headers: {
+                "X-Revision": components["headers"]["Revision"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Envelope"] & {
+                    result: components["schemas"]["EntityGraph"];
+                };
+            };
+        };
+        /** @description The release. */
+        Release: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Envelope"] & {
+                    result: components["schemas"]["Release"];
+                };
+            };
+        };
+        /** @description The release. */
+        PublishedRelease: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Envelope"] & {
+                    result: components["schemas"]["PublishedRelease"];
+                };
+            };
+        };
+        /** @description All that are not withdrawn. */
+        Releases: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Envelope"] & {
+                    result: components["schemas"]["Releases"];
                 };
             };
         };
@@ -2921,6 +3384,15 @@ export interface components {
         UserId: string;
         /** @description With `CADRE_AUTH=gateway` only, the author as the gateway names them. */
         GatewayUser: string;
+        /** @example 1 */
+        ProposalId: string;
+        ReleaseName: string;
+        /** @description Changes only this proposal, and not the framework. */
+        IntoProposal: string;
+        /** @description Shows the framework as it would be if this open proposal were applied now. It requires a signed-in reader. */
+        AsProposed: string;
+        /** @description Shows the framework as it was in the release of this name. */
+        Release: string;
         /** @description The `X-Revision` or `ETag` of an earlier response. If someone else has since changed a field that this request changes, the response is 409, and its `result.conflicts` is a list of `FieldConflict`. */
         IfMatch: string;
         /** @description Checks everything and responds as the write would, but stores nothing. */
@@ -3019,6 +3491,8 @@ export interface operations {
                 strict?: components["parameters"]["Strict"];
                 /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
+                /** @description Changes only this proposal, and not the framework. */
+                proposal?: components["parameters"]["IntoProposal"];
             };
             header?: {
                 /** @description With `CADRE_AUTH=gateway` only, the author as the gateway names them. */
@@ -3056,6 +3530,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
         };
@@ -3070,6 +3545,8 @@ export interface operations {
                 userId?: components["parameters"]["UserId"];
                 /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
+                /** @description Changes only this proposal, and not the framework. */
+                proposal?: components["parameters"]["IntoProposal"];
             };
             header?: {
                 /** @description With `CADRE_AUTH=gateway` only, the author as the gateway names them. */
@@ -3105,6 +3582,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
         };
@@ -3119,6 +3597,8 @@ export interface operations {
                 userId?: components["parameters"]["UserId"];
                 /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
+                /** @description Changes only this proposal, and not the framework. */
+                proposal?: components["parameters"]["IntoProposal"];
             };
             header?: {
                 /** @description The `X-Revision` or `ETag` of an earlier response. If someone else has since changed a field that this request changes, the response is 409, and its `result.conflicts` is a list of `FieldConflict`. */
@@ -3165,6 +3645,8 @@ export interface operations {
                 userId?: components["parameters"]["UserId"];
                 /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
+                /** @description Changes only this proposal, and not the framework. */
+                proposal?: components["parameters"]["IntoProposal"];
             };
             header?: {
                 /** @description With `CADRE_AUTH=gateway` only, the author as the gateway names them. */
@@ -3215,6 +3697,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
         };
     };
@@ -3364,6 +3847,8 @@ export interface operations {
                 userId?: components["parameters"]["UserId"];
                 /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
+                /** @description Changes only this proposal, and not the framework. */
+                proposal?: components["parameters"]["IntoProposal"];
             };
             header?: {
                 /** @description The `X-Revision` or `ETag` of an earlier response. If one of these parents has changed since, the response is 409. */
@@ -3434,6 +3919,8 @@ export interface operations {
                 strict?: components["parameters"]["Strict"];
                 /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
+                /** @description Changes only this proposal, and not the framework. */
+                proposal?: components["parameters"]["IntoProposal"];
             };
             header?: {
                 /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
@@ -3469,13 +3956,19 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
         };
     };
     getChildren: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Shows the framework as it would be if this open proposal were applied now. It requires a signed-in reader. */
+                proposal?: components["parameters"]["AsProposed"];
+                /** @description Shows the framework as it was in the release of this name. */
+                release?: components["parameters"]["Release"];
+            };
             header?: never;
             path?: never;
             cookie?: never;
@@ -3497,12 +3990,19 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
         };
     };
     getHierarchy: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Shows the framework as it would be if this open proposal were applied now. It requires a signed-in reader. */
+                proposal?: components["parameters"]["AsProposed"];
+                /** @description Shows the framework as it was in the release of this name. */
+                release?: components["parameters"]["Release"];
+            };
             header?: never;
             path?: never;
             cookie?: never;
@@ -3525,6 +4025,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
         };
     };
@@ -3561,6 +4062,8 @@ export interface operations {
                 skipRejected?: boolean;
                 /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
+                /** @description Changes only this proposal, and not the framework. */
+                proposal?: components["parameters"]["IntoProposal"];
             };
             header?: {
                 /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
@@ -3595,6 +4098,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
         };
@@ -3629,6 +4133,8 @@ export interface operations {
                 positionCode?: components["parameters"]["PositionCode"];
                 /** @description Treat every warning as an error. */
                 strict?: components["parameters"]["Strict"];
+                /** @description Changes only this proposal, and not the framework. */
+                proposal?: components["parameters"]["IntoProposal"];
             };
             header?: never;
             path?: never;
@@ -3640,6 +4146,8 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
         };
     };
@@ -3659,6 +4167,10 @@ export interface operations {
                 area?: components["parameters"]["Area"];
                 /** @description A revision, or an ISO 8601 date or time. A date alone means the end of that day in UTC. It requires a signed-in reader. */
                 asOf?: components["parameters"]["AsOf"];
+                /** @description Shows the framework as it would be if this open proposal were applied now. It requires a signed-in reader. */
+                proposal?: components["parameters"]["AsProposed"];
+                /** @description Shows the framework as it was in the release of this name. */
+                release?: components["parameters"]["Release"];
             };
             header?: never;
             path?: never;
@@ -3672,6 +4184,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
         };
     };
@@ -3701,6 +4214,8 @@ export interface operations {
             query?: {
                 /** @description The language of the text, with fallback. By default the default language. */
                 language?: components["parameters"]["Language"];
+                /** @description Shows the framework as it would be if this open proposal were applied now. It requires a signed-in reader. */
+                proposal?: components["parameters"]["AsProposed"];
             };
             header?: never;
             path: {
@@ -3731,6 +4246,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
         };
     };
@@ -3743,6 +4259,10 @@ export interface operations {
                 depth?: number;
                 /** @description A revision, or an ISO 8601 date or time. A date alone means the end of that day in UTC. It requires a signed-in reader. */
                 asOf?: components["parameters"]["AsOf"];
+                /** @description Shows the framework as it would be if this open proposal were applied now. It requires a signed-in reader. */
+                proposal?: components["parameters"]["AsProposed"];
+                /** @description Shows the framework as it was in the release of this name. */
+                release?: components["parameters"]["Release"];
             };
             header?: never;
             path: {
@@ -3773,6 +4293,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
         };
     };
@@ -3783,6 +4304,8 @@ export interface operations {
                 language?: components["parameters"]["Language"];
                 /** @description By default `up` for a competency, and `down` for the other types. */
                 direction?: "down" | "up";
+                /** @description Shows the framework as it would be if this open proposal were applied now. It requires a signed-in reader. */
+                proposal?: components["parameters"]["AsProposed"];
             };
             header?: never;
             path: {
@@ -3796,23 +4319,13 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description The nodes, the entity itself first. */
-            200: {
-                headers: {
-                    "X-Revision": components["headers"]["Revision"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Envelope"] & {
-                        result: components["schemas"]["EntityGraph"];
-                    };
-                };
-            };
+            200: components["responses"]["EntityGraph"];
             304: components["responses"]["NotModified"];
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
         };
     };
@@ -3823,6 +4336,8 @@ export interface operations {
                 language?: components["parameters"]["Language"];
                 /** @description The maximum number to list of each type. By default all. */
                 limit?: number;
+                /** @description Shows the framework as it would be if this open proposal were applied now. It requires a signed-in reader. */
+                proposal?: components["parameters"]["AsProposed"];
             };
             header?: never;
             path: {
@@ -3853,6 +4368,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
         };
     };
@@ -3861,6 +4377,8 @@ export interface operations {
             query?: {
                 /** @description The language of the text, with fallback. By default the default language. */
                 language?: components["parameters"]["Language"];
+                /** @description Shows the framework as it would be if this open proposal were applied now. It requires a signed-in reader. */
+                proposal?: components["parameters"]["AsProposed"];
             };
             header?: never;
             path: {
@@ -3891,6 +4409,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
         };
     };
@@ -3900,6 +4419,8 @@ export interface operations {
                 /** @description The language of the text, with fallback. By default the default language. */
                 language?: components["parameters"]["Language"];
                 limit?: number;
+                /** @description Shows the framework as it would be if this open proposal were applied now. It requires a signed-in reader. */
+                proposal?: components["parameters"]["AsProposed"];
             };
             header?: never;
             path: {
@@ -3930,6 +4451,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
         };
     };
@@ -3948,6 +4470,8 @@ export interface operations {
                 to: string;
                 /** @description The language of the text, with fallback. By default the default language. */
                 language?: components["parameters"]["Language"];
+                /** @description Shows the framework as it would be if this open proposal were applied now. It requires a signed-in reader. */
+                proposal?: components["parameters"]["AsProposed"];
             };
             header?: never;
             path?: never;
@@ -3972,6 +4496,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
         };
     };
@@ -3982,6 +4507,8 @@ export interface operations {
                 language?: components["parameters"]["Language"];
                 /** @description Narrows a matrix to the positions that have this area, if any do, and to the competencies that have it, if any do. */
                 area?: components["parameters"]["Area"];
+                /** @description Shows the framework as it would be if this open proposal were applied now. It requires a signed-in reader. */
+                proposal?: components["parameters"]["AsProposed"];
             };
             header?: never;
             path?: never;
@@ -4005,6 +4532,8 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
         };
     };
@@ -4017,6 +4546,10 @@ export interface operations {
                 lang?: string;
                 /** @description A revision, or an ISO 8601 date or time. A date alone means the end of that day in UTC. It requires a signed-in reader. */
                 asOf?: components["parameters"]["AsOf"];
+                /** @description Shows the framework as it would be if this open proposal were applied now. It requires a signed-in reader. */
+                proposal?: components["parameters"]["AsProposed"];
+                /** @description Shows the framework as it was in the release of this name. */
+                release?: components["parameters"]["Release"];
             };
             header?: never;
             path: {
@@ -4044,6 +4577,7 @@ export interface operations {
             401: components["responses"]["FailurePage"];
             403: components["responses"]["FailurePage"];
             404: components["responses"]["FailurePage"];
+            409: components["responses"]["Conflict"];
             default: components["responses"]["FailurePage"];
         };
     };
@@ -4056,6 +4590,8 @@ export interface operations {
                 language?: components["parameters"]["Language"];
                 limit?: number;
                 offset?: components["parameters"]["Offset"];
+                /** @description Shows the framework as it would be if this open proposal were applied now. It requires a signed-in reader. */
+                proposal?: components["parameters"]["AsProposed"];
             };
             header?: never;
             path?: never;
@@ -4079,6 +4615,8 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
         };
     };
@@ -4129,6 +4667,8 @@ export interface operations {
                 language?: components["parameters"]["Language"];
                 /** @description The position that `otherPositions` leaves out, by default this entity. */
                 within?: string;
+                /** @description Shows the framework as it would be if this open proposal were applied now. It requires a signed-in reader. */
+                proposal?: components["parameters"]["AsProposed"];
             };
             header?: never;
             path: {
@@ -4159,6 +4699,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
         };
     };
@@ -4169,6 +4710,8 @@ export interface operations {
                 overwrite?: boolean;
                 /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
+                /** @description Changes only this proposal, and not the framework. */
+                proposal?: components["parameters"]["IntoProposal"];
             };
             header?: {
                 /** @description The `X-Revision` or `ETag` of an earlier response. If someone else has since changed a field that this request changes, the response is 409, and its `result.conflicts` is a list of `FieldConflict`. */
@@ -4230,6 +4773,8 @@ export interface operations {
             query?: {
                 /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
+                /** @description Changes only this proposal, and not the framework. */
+                proposal?: components["parameters"]["IntoProposal"];
             };
             header?: {
                 /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
@@ -4271,6 +4816,8 @@ export interface operations {
             query?: {
                 /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
+                /** @description Changes only this proposal, and not the framework. */
+                proposal?: components["parameters"]["IntoProposal"];
             };
             header?: {
                 /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
@@ -4312,6 +4859,8 @@ export interface operations {
             query?: {
                 /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
+                /** @description Changes only this proposal, and not the framework. */
+                proposal?: components["parameters"]["IntoProposal"];
             };
             header?: {
                 /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
@@ -4358,6 +4907,8 @@ export interface operations {
             query?: {
                 /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
+                /** @description Changes only this proposal, and not the framework. */
+                proposal?: components["parameters"]["IntoProposal"];
             };
             header?: {
                 /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
@@ -4399,6 +4950,8 @@ export interface operations {
             query?: {
                 /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
+                /** @description Changes only this proposal, and not the framework. */
+                proposal?: components["parameters"]["IntoProposal"];
             };
             header?: {
                 /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
@@ -4429,6 +4982,8 @@ export interface operations {
             query?: {
                 /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
+                /** @description Changes only this proposal, and not the framework. */
+                proposal?: components["parameters"]["IntoProposal"];
             };
             header?: {
                 /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
@@ -4489,6 +5044,8 @@ export interface operations {
                 includeDone?: boolean;
                 limit?: number;
                 offset?: components["parameters"]["Offset"];
+                /** @description Shows the framework as it would be if this open proposal were applied now. It requires a signed-in reader. */
+                proposal?: components["parameters"]["AsProposed"];
             };
             header?: never;
             path?: never;
@@ -4513,6 +5070,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
         };
     };
@@ -4521,6 +5079,8 @@ export interface operations {
             query?: {
                 /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
+                /** @description Changes only this proposal, and not the framework. */
+                proposal?: components["parameters"]["IntoProposal"];
             };
             header?: {
                 /** @description The `X-Revision` or `ETag` of an earlier response. If someone else has since changed a field that this request changes, the response is 409, and its `result.conflicts` is a list of `FieldConflict`. */
@@ -4583,6 +5143,8 @@ export interface operations {
                 /** @description Also lists what needs no work. */
                 includeDone?: boolean;
                 format?: "xlsx" | "csv";
+                /** @description Shows the framework as it would be if this open proposal were applied now. It requires a signed-in reader. */
+                proposal?: components["parameters"]["AsProposed"];
             };
             header?: never;
             path?: never;
@@ -4596,6 +5158,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
         };
     };
@@ -4766,6 +5329,8 @@ export interface operations {
             query?: {
                 /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
+                /** @description Changes only this proposal, and not the framework. */
+                proposal?: components["parameters"]["IntoProposal"];
             };
             header?: {
                 /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
@@ -4809,6 +5374,7 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
         };
@@ -4820,6 +5386,8 @@ export interface operations {
                 entityType?: components["parameters"]["EntityType"];
                 /** @description The language of the text, with fallback. By default the default language. */
                 language?: components["parameters"]["Language"];
+                /** @description Shows the framework as it would be if this open proposal were applied now. It requires a signed-in reader. */
+                proposal?: components["parameters"]["AsProposed"];
             };
             header?: never;
             path?: never;
@@ -4846,6 +5414,8 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
             default: components["responses"]["Failure"];
         };
     };
@@ -4854,6 +5424,8 @@ export interface operations {
             query?: {
                 /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
+                /** @description Changes only this proposal, and not the framework. */
+                proposal?: components["parameters"]["IntoProposal"];
             };
             header?: {
                 /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
@@ -5007,18 +5579,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description One page of the entities that differ, in natural code order. */
-            200: {
-                headers: {
-                    "X-Revision": components["headers"]["Revision"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Envelope"] & {
-                        result: components["schemas"]["Diff"];
-                    };
-                };
-            };
+            200: components["responses"]["Diff"];
             304: components["responses"]["NotModified"];
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
@@ -5034,6 +5595,8 @@ export interface operations {
                 cascade?: boolean;
                 /** @description Checks everything and responds as the write would, but stores nothing. */
                 dryRun?: components["parameters"]["DryRun"];
+                /** @description Changes only this proposal, and not the framework. */
+                proposal?: components["parameters"]["IntoProposal"];
             };
             header?: {
                 /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
@@ -5063,6 +5626,482 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    listProposals: {
+        parameters: {
+            query?: {
+                status?: components["schemas"]["ProposalStatus"][];
+                limit?: number;
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Proposals"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    createProposal: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "title": "A role for school health"
+                 *     }
+                 */
+                "application/json": components["schemas"]["ProposalHeading"];
+            };
+        };
+        responses: {
+            201: components["responses"]["Proposal"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getProposal: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example 1 */
+                id: components["parameters"]["ProposalId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Proposal"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    updateProposal: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /** @example 1 */
+                id: components["parameters"]["ProposalId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ProposalHeading"];
+            };
+        };
+        responses: {
+            200: components["responses"]["Proposal"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getProposedChanges: {
+        parameters: {
+            query?: {
+                /** @description The language of the text, with fallback. By default the default language. */
+                language?: components["parameters"]["Language"];
+                limit?: number;
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path: {
+                /** @example 1 */
+                id: components["parameters"]["ProposalId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["ProposedChanges"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getProposedGraph: {
+        parameters: {
+            query?: {
+                /** @description The language of the text, with fallback. By default the default language. */
+                language?: components["parameters"]["Language"];
+            };
+            header?: never;
+            path: {
+                /** @example 1 */
+                id: components["parameters"]["ProposalId"];
+                /**
+                 * @description Its code, or one that it had before a rename.
+                 * @example CH-P1
+                 */
+                code: components["parameters"]["Code"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["EntityGraph"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    commentOnProposal: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /** @example 1 */
+                id: components["parameters"]["ProposalId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    text: components["schemas"]["Remark"];
+                    entityCode?: components["schemas"]["Code"];
+                };
+            };
+        };
+        responses: {
+            201: components["responses"]["Proposal"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    settleConflicts: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /** @example 1 */
+                id: components["parameters"]["ProposalId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    choices: {
+                        /** @description The id of a conflict. */
+                        conflict: string;
+                        /** @enum {string} */
+                        keep: "proposed" | "live";
+                    }[];
+                };
+            };
+        };
+        responses: {
+            200: components["responses"]["Proposal"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    submitProposal: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /** @example 1 */
+                id: components["parameters"]["ProposalId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Proposal"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    approveProposal: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /** @example 1 */
+                id: components["parameters"]["ProposalId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    version: number;
+                    comment?: components["schemas"]["Remark"];
+                };
+            };
+        };
+        responses: {
+            200: components["responses"]["Proposal"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    requestChanges: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /** @example 1 */
+                id: components["parameters"]["ProposalId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: components["schemas"]["Remark"];
+                };
+            };
+        };
+        responses: {
+            200: components["responses"]["Proposal"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    rejectProposal: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /** @example 1 */
+                id: components["parameters"]["ProposalId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: components["schemas"]["Remark"];
+                };
+            };
+        };
+        responses: {
+            200: components["responses"]["Proposal"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    withdrawProposal: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /** @example 1 */
+                id: components["parameters"]["ProposalId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Proposal"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    listReleases: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Releases"];
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    publishRelease: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "2027-a",
+                 *       "notes": "For the spring courses."
+                 *     }
+                 */
+                "application/json": {
+                    name: string;
+                    notes?: string;
+                    /** @description By default the newest. */
+                    revision?: number;
+                };
+            };
+        };
+        responses: {
+            201: components["responses"]["PublishedRelease"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getRelease: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: components["parameters"]["ReleaseName"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Release"];
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    withdrawRelease: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A key that you generate for this write, such as a UUID. Repeating the request within 24 hours returns the first response, with `Idempotent-Replayed: true`, and does not apply the write again. Using the key for a different request gives 422. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                name: components["parameters"]["ReleaseName"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Release"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getReleaseChanges: {
+        parameters: {
+            query?: {
+                /** @description An earlier release. By default the one before, or else the empty framework. */
+                since?: string;
+                /** @description The language of the text, with fallback. By default the default language. */
+                language?: components["parameters"]["Language"];
+                limit?: number;
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path: {
+                name: components["parameters"]["ReleaseName"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["Diff"];
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             default: components["responses"]["Failure"];
         };
     };

@@ -1,11 +1,12 @@
 import { ApiError, type AtRevision, type Caller } from '../platform/index.js';
 import { ifGiven, readLanguage } from './model/inputs.js';
 import type { Languages } from './model/references.js';
-import type { Store, WriteOptions } from './store/store.js';
+import type { WriteOptions } from './store/edit.js';
+import type { Store } from './store/store.js';
 
 interface WriteCall {
   caller: Caller;
-  query: { userId?: string; dryRun?: boolean };
+  query: { userId?: string; dryRun?: boolean; proposal?: string };
 }
 
 /** The caller is recorded as the author. Only a request that comes through a gateway may name one with `userId`. */
@@ -17,7 +18,13 @@ export function writeOptions({ caller, query }: WriteCall, { needsName = false }
       'userId is required: name the author with it, or with the header x-authenticated-userid.',
     );
   }
-  return { by: by ?? 'anonymous', dryRun: query.dryRun, idempotency: caller.idempotency };
+  return {
+    by: by ?? 'anonymous',
+    caller,
+    dryRun: query.dryRun,
+    proposal: query.proposal,
+    idempotency: caller.idempotency,
+  };
 }
 
 export function readLanguages(

@@ -1,3 +1,4 @@
+import type { Audit } from '../access/index.js';
 import {
   BackgroundJob,
   type Graph,
@@ -25,7 +26,10 @@ import { type BrowserSettings, neo4jBrowserHandlers } from './neo4j-browser/hand
 import { outlineHandlers } from './outline/handlers.js';
 import { profileHandlers } from './profile/handlers.js';
 import { pageFailure, TEMPLATE } from './profile/page-template.js';
+import { proposalHandlers } from './proposals/handlers.js';
 import { questionHandlers } from './questions/handlers.js';
+import { releaseHandlers } from './releases/handlers.js';
+import { Releases } from './releases/releases.js';
 import { searchHandlers } from './search/handlers.js';
 import { Follower } from './search/meilisearch/follower.js';
 import { Search } from './search/search.js';
@@ -44,24 +48,29 @@ export { installGuard } from './store/guard.js';
 
 interface Dependencies {
   graph: Graph;
+  audit: Audit;
   meilisearch: MeilisearchAddress | undefined;
   browser: BrowserSettings;
   settings: FrameworkSettings & Pick<PlatformSettings, 'seed'>;
   logger: Logger;
 }
 
+const READING = ['framework:read', 'framework:history'];
+
 /** What each role may do with the framework. */
 export const FRAMEWORK_GRANTS = {
-  READER: ['framework:read', 'framework:history'],
-  EDITOR: ['framework:read', 'framework:history', 'framework:write'],
+  READER: READING,
+  AUTHOR: [...READING, 'framework:discuss', 'framework:propose'],
+  REVIEWER: [...READING, 'framework:discuss', 'framework:review', 'framework:release'],
+  EDITOR: [...READING, 'framework:discuss', 'framework:propose', 'framework:write', 'framework:release'],
   ADMIN: ['framework:maintain'],
 };
 
 export type Framework = Awaited<ReturnType<typeof startFramework>>;
 
 /** The competency framework: its routes, its health, and the jobs that keep the log and the index current. */
-export async function startFramework({ graph, meilisearch, browser, settings, logger }: Dependencies) {
-  const store = new Store(graph, settings.defaultLanguage, logger);
+export async function startFramework({ graph, audit, meilisearch, browser, settings, logger }: Dependencies) {
+  const store = new Store(graph, settings, logger, audit);
   const guard = new Guard(graph, logger);
   await guard.ensure();
   // Reading the head creates the log if there is none. Its presence marks the registry as having been used.
@@ -72,7 +81,8 @@ export async function startFramework({ graph, meilisearch, browser, settings, lo
   const follower = meilisearch && new Follower(graph, store, meilisearch, logger);
   const search = new Search(store, guard, follower, logger);
   const matcher = new Matcher(store);
-  const states = new StateReader(store, guard);
+  const releases = new Releases(graph, audit);
+  const states = new StateReader(store, guard, releases);
   const exporter = new Exporter(store, states, settings.framework);
   const jobs = [
     new BackgroundJob('guard', 5000, logger, () => guard.ensure()),
@@ -89,7 +99,7 @@ export async function startFramework({ graph, meilisearch, browser, settings, lo
     handlers: {
       ...entityHandlers(store),
       ...mappingHandlers(store),
-      ...hierarchyHandlers(store),
+      ...hierarchyHandlers(store, states),
       ...searchHandlers(search, settings.defaultLanguage),
       ...matchHandlers(matcher, store),
       ...outlineHandlers(store),
@@ -102,6 +112,8 @@ export async function startFramework({ graph, meilisearch, browser, settings, lo
       ...profileHandlers(store, states, settings),
       ...neo4jBrowserHandlers(store, browser),
       ...historyHandlers(store),
+      ...proposalHandlers(store, audit, graph.onLeader),
+      ...releaseHandlers(store, releases),
       ...caseHandlers(store, exporter, settings),
       ...graphqlHandlers(graph, store, settings.graphqlTimeoutSeconds),
       ...maintenanceHandlers({ graph, store, follower }),

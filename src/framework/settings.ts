@@ -5,6 +5,7 @@ export interface FrameworkSettings {
   /** How CASE documents and Moodle files name the framework and its owner. */
   framework: { title: string; publisher: string };
   graphqlTimeoutSeconds: number;
+  review: { isRequired: boolean; approvalsNeeded: number };
 }
 
 export function frameworkSettingsOf(read: SettingsReader): FrameworkSettings {
@@ -16,5 +17,9 @@ export function frameworkSettingsOf(read: SettingsReader): FrameworkSettings {
       publisher: read.text('CADRE_FRAMEWORK_PUBLISHER') ?? 'Cadre',
     },
     graphqlTimeoutSeconds: read.integer('CADRE_GRAPHQL_TIMEOUT_SECONDS', 1, 60) ?? 10,
+    review: {
+      isRequired: read.choice('CADRE_REVIEW', ['optional', 'required']) === 'required',
+      approvalsNeeded: read.integer('CADRE_APPROVALS', 1, 20) ?? 1,
+    },
   };
 }

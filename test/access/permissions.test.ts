@@ -36,6 +36,9 @@ const ANALYSES = [
   'getSummary',
   'getQuality',
   'getFacets',
+  'listReleases',
+  'getRelease',
+  'getReleaseChanges',
   'getEntityGraph',
   'getMatrix',
   'getProfile',
@@ -48,7 +51,17 @@ const CASE = OPERATIONS.filter(({ path }) => path.startsWith('/ims/case/')).map(
   ({ operationId }) => operationId,
 );
 const READS = [...OLD_READS, ...ANALYSES, ...CASE, 'exportFramework', 'getTemplate', 'queryGraphql'];
-const HISTORY = ['getHistory', 'listChanges', 'getDiff', 'listTranslations', 'getTranslatorSheet'];
+const HISTORY = [
+  'getHistory',
+  'listChanges',
+  'getDiff',
+  'listTranslations',
+  'getTranslatorSheet',
+  'listProposals',
+  'getProposal',
+  'getProposedChanges',
+  'getProposedGraph',
+];
 const OLD_WRITES = ['uploadEntities', 'createEntity', 'updateEntities', 'deleteEntities', 'saveMappings'];
 const WRITES = [
   ...OLD_WRITES,
@@ -67,12 +80,29 @@ const WRITES = [
   'saveTranslations',
   'replaceTerm',
 ];
+const PROPOSING = [
+  'createProposal',
+  'updateProposal',
+  'settleConflicts',
+  'submitProposal',
+  'withdrawProposal',
+  'commentOnProposal',
+];
+const REVIEWING = [
+  'approveProposal',
+  'requestChanges',
+  'rejectProposal',
+  'commentOnProposal',
+  'publishRelease',
+];
 const EVERYTHING = OPERATIONS.map(({ operationId }) => operationId);
 
 const ROLES = {
   none: [],
   READER: [...READS, ...HISTORY],
-  EDITOR: [...READS, ...HISTORY, ...WRITES],
+  AUTHOR: [...READS, ...HISTORY, ...PROPOSING],
+  REVIEWER: [...READS, ...HISTORY, ...REVIEWING],
+  EDITOR: [...READS, ...HISTORY, ...PROPOSING, ...WRITES, 'publishRelease'],
   MONITOR: ['getMetrics'],
   ADMIN: EVERYTHING,
 };

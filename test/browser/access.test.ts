@@ -36,7 +36,16 @@ describe('the console, when reading needs an account', () => {
   it('hides from a reader what they may not do, and the server still refuses it', async () => {
     const page = await open('/import', { as: 'reader' });
     await sees(page, 'Your account may not use this page');
-    expect(await menuOf(page)).to.eql(['Explore', 'Catalogue', 'Compare', 'Quality', 'Changes']);
+    expect(await menuOf(page)).to.eql([
+      'Explore',
+      'Catalogue',
+      'Proposals',
+      'Compare',
+      'Matrix',
+      'Quality',
+      'Changes',
+      'Releases',
+    ]);
     await page.route('**/v1/auth/me', (route) => route.abort());
     await page.evaluate(() => sessionStorage.setItem('UserDetails', '{"username":"reader","role":"ADMIN"}'));
     await page.goto('/users');

@@ -1,11 +1,9 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { buildGraph } from '../../src/console/explore/build-graph.js';
+import { buildGraph, NO_FILTERS } from '../../src/console/explore/build-graph.js';
 import { childrenOf, levelsText, openNodes, parentsOf } from '../../src/console/explore/graph.js';
 import { layOut } from '../../src/console/explore/layout.js';
 import { typeOf } from '../support/framework.js';
-
-const NO_FILTERS = { level: 0, type: null, isSharedOnly: false };
 
 /** The server's answer for lines such as `A1 > C1:1,3 C2`. The first code is the root. */
 function partOf(lines, { direction = 'down', types = {} } = {}) {

@@ -15,6 +15,7 @@ import { SECRET_KEY, startCadre, useCadre } from '../support/cadre.js';
 import { eventually, failureOf, indexed, ok } from '../support/checks.js';
 import { scratchFolder, shared } from '../support/engines.js';
 import { idsFound, variant } from '../support/framework.js';
+import { newProposal } from '../support/proposals.js';
 import { startRelay } from './rig/bolt-relay.js';
 import { commandsOn } from './rig/commands.js';
 import { expectKeptRegistry, KEPT_FORMATS, keptBackup } from './rig/kept-backups.js';
@@ -77,6 +78,8 @@ describe('cadre backup and restore', () => {
       })-[:NEXT]->()`,
       { bytes: Int8Array.of(-128, 0, 127) },
     );
+    await ok(cadre.create(variant('R6'), (await newProposal(cadre)).query));
+    await ok(cadre.json('POST', '/v1/entity/releases', { name: 'kept' }));
     // An edge between the wrong types, as a database without the guard could hold.
     await cadre.cypher(
       "MATCH (a:Entity {key: 'r2'}), (b:Entity {key: 'c1'}) CREATE (a)-[:OFF_CHAIN]->(b)",

@@ -15,7 +15,11 @@ import { draw } from '../support/framework.js';
 
 const LANGUAGES = { language: 'hi', defaultLanguage: 'en' };
 
-const storeOn = (run) => new Store({ read: run, onLeader: run, transaction: (work) => work(run) }, 'en');
+const storeOn = (run) =>
+  new Store(
+    { read: run, onLeader: run, transaction: (work) => work(run) },
+    { defaultLanguage: 'en', review: {} },
+  );
 
 const edit = readUpdate({ code: 'R1', languageCode: 'en', name: 'Edited' });
 

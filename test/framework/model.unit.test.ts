@@ -21,7 +21,7 @@ describe("the framework's model", () => {
   });
 
   it('has each searchable field in the full-text index', () => {
-    const migration = readFileSync('cypher/migrations/009-search.cypher', 'utf8');
+    const migration = readFileSync('cypher/migrations/009-search-and-proposals.cypher', 'utf8');
     expect(migration.match(/(?<=variant\.)search\w+/g)).to.have.members([
       'searchExact',
       ...TEXT_FIELDS.map(searchProperty),

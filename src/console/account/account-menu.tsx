@@ -2,6 +2,7 @@ import { ActionIcon, Button, Menu, PasswordInput } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import { ExternalLink } from 'lucide-react';
+import { activeProposal } from '../api/active-proposal';
 import { api, endSession, resultOf } from '../api/client';
 import { signInPrompt, user } from '../api/session';
 import { Dialog } from '../ui/dialog';
@@ -26,6 +27,7 @@ export function AccountMenu() {
   async function signOut() {
     // The local session is cleared even if the logout request fails.
     await api.POST('/v1/auth/logout').catch(() => undefined);
+    activeProposal.set(undefined);
     endSession();
     signInPrompt.set(null);
     await queries.resetQueries();

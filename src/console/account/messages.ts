@@ -31,6 +31,16 @@ export const messages = {
     en: 'They are signed out at once, and their API tokens are revoked permanently.',
     hi: 'वे तुरंत साइन आउट हो जाएँगे, और उनके API टोकन हमेशा के लिए बंद हो जाएँगे।',
   },
+  AUTHOR: { en: 'Author', hi: 'लेखक' },
+  AUTHORMay: {
+    en: 'Proposes changes, for a reviewer to approve.',
+    hi: 'बदलाव प्रस्तावित करता है, जिन्हें समीक्षक स्वीकृत करता है।',
+  },
+  REVIEWER: { en: 'Reviewer', hi: 'समीक्षक' },
+  REVIEWERMay: {
+    en: 'Approves or rejects proposals, and publishes releases.',
+    hi: 'प्रस्ताव स्वीकृत या अस्वीकृत करता है, और रिलीज़ प्रकाशित करता है।',
+  },
   READER: { en: 'Reader', hi: 'पाठक' },
   READERMay: { en: 'Sees the framework and its history.', hi: 'ढाँचा और उसका इतिहास देख सकता है।' },
   EDITOR: { en: 'Editor', hi: 'संपादक' },

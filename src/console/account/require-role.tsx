@@ -1,9 +1,13 @@
+import { useQuery } from '@tanstack/react-query';
 import { ShieldX } from 'lucide-react';
 import { type ReactNode } from 'react';
+import { activeProposal } from '../api/active-proposal';
+import { api, resultOf } from '../api/client';
 import { user } from '../api/session';
 import { useTranslation } from '../ui/i18n';
 import { Empty, SignInNeeded } from '../ui/states';
 import { messages } from './messages';
+import { EDITORS } from './roles';
 
 interface RequireRoleProps {
   /** The user needs at least one of these roles. If it is undefined, everyone is allowed. */
@@ -14,8 +18,19 @@ interface RequireRoleProps {
 
 /** Every role check in the console goes through this hook. It only hides controls; the server enforces access. */
 export function useRoleCheck(): (roles: RequireRoleProps['roles']) => boolean {
-  const userRoles = user.useValue()?.role.split(',') ?? [];
-  return (roles) => roles?.some((role) => userRoles.includes(role)) ?? true;
+  const held = new Set(user.useValue()?.role.split(','));
+  const isInProposal = activeProposal.useId() !== undefined;
+  const { data: isReviewRequired } = useQuery({
+    queryKey: ['review required'],
+    queryFn: async () =>
+      (await resultOf(api.GET('/v1/entity/proposals', { params: { query: { limit: 0 } } }))).isReviewRequired,
+    enabled: held.has('EDITOR'),
+    staleTime: 'static',
+  });
+  if (held.has('EDITOR')) held.add('AUTHOR');
+  const mayEdit = isInProposal ? held.has('AUTHOR') : held.has('EDITOR') && !isReviewRequired;
+  return (roles) =>
+    roles === EDITORS ? mayEdit || held.has('ADMIN') : (roles?.some((role) => held.has(role)) ?? true);
 }
 
 export const useHasRole = (roles: RequireRoleProps['roles']) => useRoleCheck()(roles);

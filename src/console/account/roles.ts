@@ -1,6 +1,10 @@
 export const ADMINS = ['ADMIN'];
+/** Those who can save a change just now. `useRoleCheck` counts an author as an editor while a proposal is active. */
 export const EDITORS = [...ADMINS, 'EDITOR'];
-export const READERS = [...EDITORS, 'READER'];
+export const AUTHORS = [...ADMINS, 'AUTHOR'];
+export const REVIEWERS = [...ADMINS, 'REVIEWER'];
+export const PUBLISHERS = [...REVIEWERS, 'EDITOR'];
+export const READERS = [...AUTHORS, 'REVIEWER', 'READER'];
 export const GLOBAL_ADMINS = [...ADMINS, 'GLOBAL_ADMIN'];
 export const ZONAL_ADMINS = [...GLOBAL_ADMINS, 'ZONAL_ADMIN'];
 export const PARTNER_MANAGERS = [...ADMINS, 'PARTNER_MANAGER'];

@@ -7,6 +7,8 @@ import { messages } from './messages';
 
 const ROLES = [
   'READER',
+  'AUTHOR',
+  'REVIEWER',
   'EDITOR',
   'ADMIN',
   'MONITOR',

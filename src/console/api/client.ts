@@ -1,12 +1,19 @@
-import createClient, { type Middleware } from 'openapi-fetch';
+import createClient, { createQuerySerializer, type Middleware } from 'openapi-fetch';
 import type { paths, Schemas } from '../../contract';
+import { activeProposal } from './active-proposal';
 import { ApiError, parseApiError } from './api-error';
 import { signInPrompt, user } from './session';
 import { token } from './token';
 
 export type { Schemas };
 
-export const api = createClient<paths>();
+const serialise = createQuerySerializer();
+
+// The active proposal goes on every request, so that no page can forget it. A route that has no use for it ignores it.
+export const api = createClient<paths>({
+  querySerializer: (query) =>
+    serialise({ ...query, proposal: 'release' in query ? undefined : activeProposal.get() }),
+});
 
 interface MosipOperation {
   parameters: { query?: Record<string, unknown> };

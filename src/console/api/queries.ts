@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import { preferredLanguages, useConsoleLanguage } from '../ui/i18n';
 import { useUrlState } from '../ui/url-state';
+import { activeProposal } from './active-proposal';
 import { api, resultOf, type Schemas } from './client';
 
 export function useCoverage() {
@@ -78,6 +79,28 @@ export function useSearch(request: Schemas['SearchRequest'], enabled = true) {
     queryFn: ({ signal }) => resultOf(api.POST('/v1/entity/search', { body: request, signal })),
     enabled,
   });
+}
+
+/** The entries that the active proposal adds, whose name or code has the typed text. Search does not know of them. */
+export function useProposedEntries(typed: string, type: string | undefined): Schemas['Reference'][] {
+  const id = activeProposal.useId();
+  const { requested: language } = useLanguages();
+  const { data = [] } = useQuery({
+    queryKey: ['proposed entries', id, language],
+    async queryFn() {
+      const params = { path: { id: id ?? '' }, query: { language } };
+      const { entity } = await resultOf(api.GET('/v1/entity/proposals/{id}/changes', { params }));
+      return entity.filter(({ change }) => change === 'created');
+    },
+    enabled: id !== undefined && typed !== '',
+    placeholderData: undefined,
+  });
+  return data.filter(
+    ({ entityType, entityName, entityCode }) =>
+      typed !== '' &&
+      entityType === (type ?? entityType) &&
+      `${entityName} ${entityCode}`.toLowerCase().includes(typed.toLowerCase()),
+  );
 }
 
 export function referenceOf({

@@ -1,4 +1,5 @@
 import { keepPreviousData, MutationCache, QueryClient } from '@tanstack/react-query';
+import { activeProposal } from './active-proposal';
 import { ApiError } from './api-error';
 import { user } from './session';
 
@@ -36,3 +37,6 @@ user.subscribe(() => {
   username = current;
   void queryClient.invalidateQueries();
 });
+
+// A page must not show, even for a moment, what it read outside the proposal that it now writes to.
+activeProposal.subscribe(() => void queryClient.resetQueries());

@@ -1,13 +1,12 @@
-import { Group, Stack, Text } from '@mantine/core';
+import { Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { api, resultOf } from '../api/client';
 import { useLanguages } from '../api/queries';
-import { Code, Name, TypeBadge } from '../ui/entity-labels';
 import { useTranslation } from '../ui/i18n';
 import { Pager } from '../ui/pager';
 import { Loaded } from '../ui/states';
-import { ChangeList } from './change-list';
+import { ChangedEntry } from './changed-entry';
 import { messages } from './messages';
 
 const PAGE_SIZE = 10;
@@ -37,16 +36,7 @@ export function Diff({ revision }: { revision: number }) {
             </Text>
           )}
           {entity.map((changed) => (
-            <Stack key={`${changed.entityCode} ${changed.change}`} className="diff-entity" gap={6}>
-              <Group gap="xs" fz="sm">
-                <TypeBadge of={changed} />
-                <b>
-                  <Name of={changed} />
-                </b>
-                <Code>{changed.entityCode}</Code>
-              </Group>
-              <ChangeList changes={changed.changes} />
-            </Stack>
+            <ChangedEntry key={`${changed.entityCode} ${changed.change}`} entry={changed} />
           ))}
           <Pager page={page} size={PAGE_SIZE} total={total} onChange={setPage} />
         </>

@@ -12,6 +12,10 @@ export const messages = {
   upload: { en: 'Imported by {by}', hi: '{by} ने आयात किया' },
   rename: { en: 'Code changed by {by}', hi: '{by} ने कोड बदला' },
   revert: { en: '#{number} undone by {by}', hi: '{by} ने #{number} को पूर्ववत किया' },
+  proposal: {
+    en: 'Proposal #{number} by {by}, approved by {approvers}',
+    hi: '{by} का प्रस्ताव #{number}, {approvers} ने स्वीकृत किया',
+  },
   'direct-edit': { en: 'Edited in the database', hi: 'सीधे डेटाबेस में संपादित' },
   details: { en: 'Details', hi: 'ब्योरा' },
   link: { en: 'Link', hi: 'कड़ी' },

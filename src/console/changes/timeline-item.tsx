@@ -20,6 +20,7 @@ const ACTIONS = [
   'reinstate',
   'replace-term',
   'revert',
+  'proposal',
   'direct-edit',
 ] as const;
 
@@ -34,7 +35,7 @@ export function TimelineItem({
   children: ReactNode;
 }) {
   const t = useTranslation(messages);
-  const { revision, at, by, reverts } = heading;
+  const { revision, at, by, reverts, proposal, approvers = [] } = heading;
   const action = ACTIONS.find((each) => each === heading.action) ?? 'update';
   return (
     <li data-revision={revision}>
@@ -42,7 +43,7 @@ export function TimelineItem({
         <Stack gap="xs">
           <Group justify="space-between" gap="xs">
             <Text size="sm">
-              <b>{t(action, { by, number: String(reverts) })}</b>{' '}
+              <b>{t(action, { by, number: String(proposal ?? reverts), approvers: approvers.join(', ') })}</b>{' '}
               <span className="code">
                 <time dateTime={at}>{formatDateTime(at)}</time> · #{revision}
               </span>

@@ -3,7 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useLanguages } from '../api/queries';
 import type { Entry } from '../outline/lines';
 import { fetchOutline } from '../outline/requests';
-import { WordDiff } from '../translate/word-diff';
+import { WordDiff } from '../ui/word-diff';
 import { EntityLink, TypeBadge } from '../ui/entity-labels';
 import { useTranslation } from '../ui/i18n';
 import { Loaded } from '../ui/states';

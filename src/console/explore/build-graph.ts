@@ -10,6 +10,7 @@ type Entry = Schemas['EntityGraph']['nodes'][number];
 interface Link {
   to: Entry;
   levels: number[];
+  change?: Schemas['ChangeKind'];
 }
 
 export interface Filters {
@@ -19,10 +20,17 @@ export interface Filters {
   isSharedOnly: boolean;
 }
 
+export const NO_FILTERS: Filters = { level: 0, type: null, isSharedOnly: false };
+
 /** What lies under one root, with the highest level that is required of each entry. */
 type Reach = Map<Entry, number>;
 
-export function buildGraph(parts: GraphParts, filters: Filters): Graph {
+/** @param changeLabels the marks for the nodes that a proposal changes */
+export function buildGraph(
+  parts: GraphParts,
+  filters: Filters,
+  changeLabels?: Record<Schemas['ChangeKind'], string>,
+): Graph {
   const entries = new Map(parts.flatMap(({ nodes }) => nodes.map((entry) => [entry.entityCode, entry])));
   const roots = parts.flatMap(({ nodes }) => entries.get(nodes[0]?.entityCode ?? '') ?? []);
   const isUpward = parts[0]?.direction === 'up';
@@ -38,10 +46,17 @@ export function buildGraph(parts: GraphParts, filters: Filters): Graph {
     const known = nodes.get(entry.entityCode);
     if (known) return known;
     const depth = types.indexOf(typeOf(entry));
-    const from: GraphNode = { ...entry, depth, incoming: [], children: [], mark: markOf(entry, reaches) };
+    const mark = entry.change && { tone: entry.change, text: changeLabels?.[entry.change] ?? '' };
+    const from: GraphNode = {
+      ...entry,
+      depth,
+      incoming: [],
+      children: [],
+      mark: mark ?? markOf(entry, reaches),
+    };
     nodes.set(entry.entityCode, from);
-    for (const { to, levels } of shown.get(entry) ?? []) {
-      const edge = { from, to: visit(to), levels: namedLevels(levels, isUpward ? entry : to) };
+    for (const { to, levels, change } of shown.get(entry) ?? []) {
+      const edge = { from, to: visit(to), levels: namedLevels(levels, isUpward ? entry : to), change };
       edge.to.incoming.push(edge);
       from.children.push(edge);
     }
@@ -67,9 +82,9 @@ function filteredLinks(
   for (const entityType of ENTITY_TYPES.toReversed()) {
     for (const entry of entries.values()) {
       if (entry.entityType !== entityType) continue;
-      const all = entry.children.flatMap(({ entityCode, competencies }) => {
+      const all = entry.children.flatMap(({ entityCode, competencies, change }) => {
         const to = entries.get(entityCode);
-        return to ? { to, levels: competencies } : [];
+        return to ? { to, levels: competencies, change } : [];
       });
       links.set(entry, all.filter(isKept));
     }

@@ -79,7 +79,8 @@ function Edges({
 }: Pick<CanvasProps, 'layout' | 'explorer' | 'maxDrop'> & { edges: Edge[] }) {
   const { paths, selected } = explorer;
   const isDirect = (edge: Edge) => edge.from === selected || edge.to === selected;
-  const isWhole = (edge: Edge) => isDirect(edge) || dropOf(layout, edge) <= maxDrop;
+  const isWhole = (edge: Edge) =>
+    isDirect(edge) || edge.change !== undefined || dropOf(layout, edge) <= maxDrop;
   const whole = edges.filter(isWhole);
   const highlighted = whole.filter((edge) => paths?.hasEdge(edge));
   return (
@@ -96,6 +97,14 @@ function Edges({
       />
       <path className="edges" data-highlighted d={pathOf(layout, highlighted)} />
       <path className="edges" data-direct d={pathOf(layout, highlighted.filter(isDirect))} />
+      {(['created', 'updated', 'deleted'] as const).map((change) => {
+        const changed = whole.filter((edge) => edge.change === change);
+        return (
+          changed.length > 0 && (
+            <path key={change} className="edges" data-change={change} d={pathOf(layout, changed)} />
+          )
+        );
+      })}
       {labelsOf(layout, paths ? highlighted : whole, selected).map(({ edge, text, x, y, width }) => (
         <g
           key={`${edge.from.entityCode}\n${edge.to.entityCode}`}

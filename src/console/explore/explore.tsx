@@ -6,7 +6,7 @@ import { Network } from 'lucide-react';
 import { useMemo } from 'react';
 import { Link } from 'wouter';
 import { RequireRole } from '../account/require-role';
-import { EDITORS } from '../account/roles';
+import { AUTHORS } from '../account/roles';
 import { api, resultOf } from '../api/client';
 import { useFirstPosition, useLanguages } from '../api/queries';
 import { useTranslation } from '../ui/i18n';
@@ -39,7 +39,7 @@ function EmptyFramework() {
   return (
     <Page title={t('welcome')}>
       <Empty icon={Network} title={t('empty')} hint={t('emptyHint')}>
-        <RequireRole roles={EDITORS}>
+        <RequireRole roles={AUTHORS}>
           <Group gap="xs">
             <Button component={Link} href={href('/import')}>
               {t('importSheets')}

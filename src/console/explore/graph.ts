@@ -16,6 +16,8 @@ export interface Edge {
   from: GraphNode;
   to: GraphNode;
   levels: Pick<Schemas['Level'], 'levelNumber' | 'levelName'>[];
+  /** What a proposal does to it. */
+  change?: Schemas['ChangeKind'];
 }
 
 export interface Graph {

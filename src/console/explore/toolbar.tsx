@@ -4,7 +4,7 @@ import { ChevronsDownUp, ChevronsUpDown, ImageDown, SlidersHorizontal } from 'lu
 import { Link } from 'wouter';
 import { navigate } from 'wouter/use-browser-location';
 import { RequireRole } from '../account/require-role';
-import { EDITORS } from '../account/roles';
+import { AUTHORS } from '../account/roles';
 import { useLanguages } from '../api/queries';
 import { EntityPicker } from '../search/entity-picker';
 import { isFallback, Name } from '../ui/entity-labels';
@@ -102,7 +102,7 @@ function TitleRow({ graph: { root, nodes } }: { graph: Graph }) {
       {root.entityType === 'POSITION' && (
         <>
           <ProfileButton code={root.entityCode} size="xs" />
-          <RequireRole roles={EDITORS}>
+          <RequireRole roles={AUTHORS}>
             <Button
               component={Link}
               href={href('/outline', { code: root.entityCode })}

@@ -5,13 +5,13 @@ import { type Graph, type GraphNode, openNodes, pathsThrough, shownNodes } from 
 /**
  * The selected node and the expanded nodes. They are kept in the URL, so that links and the back button restore them.
  */
-export function useExplorerState(graph: Graph) {
+export function useExplorerState(graph: Graph, { startsExpanded = false } = {}) {
   const [parameters, change] = useUrlState();
   return useMemo(() => {
     const expansion = {
       open: parameters.getAll('open'),
       shut: parameters.getAll('shut'),
-      all: parameters.has('all'),
+      all: startsExpanded || parameters.has('all'),
     };
     const selected = graph.nodes.get(parameters.get('node') ?? '');
     const opened = openNodes(graph, expansion, selected);
@@ -65,7 +65,7 @@ export function useExplorerState(graph: Graph) {
         change({ all: null, open: null, shut, node: null });
       },
     };
-  }, [graph, parameters, change]);
+  }, [graph, parameters, change, startsExpanded]);
 }
 
 export type ExplorerState = ReturnType<typeof useExplorerState>;

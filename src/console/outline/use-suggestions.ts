@@ -1,6 +1,6 @@
 import { useDebouncedValue } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
-import { referenceOf, useSearch } from '../api/queries';
+import { referenceOf, useProposedEntries, useSearch } from '../api/queries';
 import { ENTITY_TYPES } from '../ui/entity-types';
 import { childrenOf, DEEPEST, entryOf, type Line, parentOf } from './lines';
 import { fetchMatches } from './requests';
@@ -35,6 +35,7 @@ export function useSuggestions(lines: readonly Line[], index: number, language: 
     enabled: activity !== '',
     placeholderData: undefined,
   });
+  const proposed = useProposedEntries(typed, entityType);
   if (!isNew || !parent) return [];
 
   const matches = (likely.data ?? []).filter(({ score }) => typed === '' && score >= MIN_LIKELY_SCORE);
@@ -54,6 +55,7 @@ export function useSuggestions(lines: readonly Line[], index: number, language: 
   const suggestions: Suggestion[] = [
     ...matches.map(({ entityCode, entityName }) => ({ code: entityCode, name: entityName, isLikely: true })),
     ...typedElsewhere.map(({ text }) => ({ name: text.trim() })),
+    ...proposed.map(({ entityCode, entityName }) => ({ code: entityCode, name: entityName })),
     ...found.map(({ code, name, matchedName }) => ({ code, name, otherName: matchedName })),
   ];
   const siblings = childrenOf(lines, lines.indexOf(parent)).filter((sibling) => sibling !== line);

@@ -3,8 +3,8 @@ import { useDebouncedValue } from '@mantine/hooks';
 import { Plus, Search } from 'lucide-react';
 import { type Ref, useEffect, useState } from 'react';
 import type { Schemas } from '../api/client';
-import { referenceOf, useLanguages, useSearch } from '../api/queries';
-import { Code, RetiredMark, TypeBadge } from '../ui/entity-labels';
+import { referenceOf, useProposedEntries, useLanguages, useSearch } from '../api/queries';
+import { Code, Name, RetiredMark, TypeBadge } from '../ui/entity-labels';
 import type { EntityType, Reference } from '../ui/entity-types';
 import { useTranslation } from '../ui/i18n';
 import { ErrorNotice } from '../ui/states';
@@ -65,7 +65,10 @@ export function EntityPicker({
         .slice(0, MAX_SHOWN)
     : [];
   const newName = onCreate ? (typed?.trim() ?? '') : '';
-  const isEmpty = found.length === 0 && newName === '';
+  const proposed = useProposedEntries(isActive ? query : '', type).filter(
+    ({ entityCode }) => !excludedCodes.includes(entityCode),
+  );
+  const isEmpty = found.length + proposed.length === 0 && newName === '';
 
   useEffect(() => {
     if (isActive) selectFirstOption();
@@ -73,8 +76,9 @@ export function EntityPicker({
 
   function pick(code: string) {
     const item = found.find((each) => each.code === code);
+    const entity = item ? referenceOf(item) : proposed.find(({ entityCode }) => entityCode === code);
     combobox.closeDropdown();
-    if (item) onPick(referenceOf(item));
+    if (entity) onPick(entity);
     else if (newName !== '') onCreate?.(newName);
   }
 
@@ -114,6 +118,16 @@ export function EntityPicker({
           {found.map((item) => (
             <Combobox.Option key={item.code} value={item.code} className="match" data-leaves={leavesPage}>
               <Match item={item} query={query} />
+            </Combobox.Option>
+          ))}
+          {proposed.slice(0, MAX_SHOWN).map((entity) => (
+            <Combobox.Option
+              key={entity.entityCode}
+              value={entity.entityCode}
+              className="match"
+              data-leaves={leavesPage}
+            >
+              <TypeBadge of={entity} /> <Name of={entity} />
             </Combobox.Option>
           ))}
           {newName !== '' && (

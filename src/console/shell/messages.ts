@@ -1,6 +1,8 @@
 export const messages = {
   explore: { en: 'Explore', hi: 'अन्वेषण' },
   catalogue: { en: 'Catalogue', hi: 'सूची' },
+  proposals: { en: 'Proposals', hi: 'प्रस्ताव' },
+  releases: { en: 'Releases', hi: 'रिलीज़' },
   compare: { en: 'Compare', hi: 'तुलना' },
   matrix: { en: 'Matrix', hi: 'मैट्रिक्स' },
   quality: { en: 'Quality', hi: 'गुणवत्ता' },

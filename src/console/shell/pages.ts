@@ -1,6 +1,7 @@
 import {
   ArrowLeftRight,
   BadgeCheck,
+  GitPullRequestDraft,
   Grid3x3,
   Handshake,
   History,
@@ -10,13 +11,14 @@ import {
   MapPinned,
   Network,
   Table2,
+  Tag,
   Upload,
   UsersRound,
 } from 'lucide-react';
 import type { ComponentType } from 'react';
 import {
   ADMINS,
-  EDITORS,
+  AUTHORS,
   PARTNER_MANAGERS,
   PARTNERS,
   POLICY_MANAGERS,
@@ -36,7 +38,9 @@ import { Matrix } from '../matrix/matrix';
 import { OutlinePage } from '../outline/outline-page';
 import { Partnerships } from '../partnerships/partnerships';
 import { People } from '../people/people';
+import { Proposals } from '../proposals/proposals';
 import { Quality } from '../quality/quality';
+import { Releases } from '../releases/releases';
 import { Workbench } from '../translate/workbench';
 import type { messages } from './messages';
 
@@ -45,6 +49,8 @@ interface ConsolePage {
   Content: ComponentType;
   /** The user needs at least one of these roles. If it is undefined, the console allows everyone. */
   roles?: readonly string[];
+  /** An author gets to it only through a proposal. */
+  isForEditing?: boolean;
   link?: { label: keyof typeof messages; Icon: LucideIcon };
 }
 
@@ -52,18 +58,32 @@ export const PAGES: ConsolePage[] = [
   { path: '/', Content: Explore, link: { label: 'explore', Icon: Network } },
   { path: '/catalogue', Content: Catalogue, link: { label: 'catalogue', Icon: Table2 } },
   { path: '/entity', Content: EntityPage },
-  { path: '/outline', Content: OutlinePage, roles: EDITORS },
+  { path: '/outline', Content: OutlinePage, roles: AUTHORS, isForEditing: true },
   {
     path: '/translate',
     Content: Workbench,
-    roles: EDITORS,
+    roles: AUTHORS,
+    isForEditing: true,
     link: { label: 'translations', Icon: Languages },
   },
-  { path: '/import', Content: Import, roles: EDITORS, link: { label: 'import', Icon: Upload } },
+  {
+    path: '/import',
+    Content: Import,
+    roles: AUTHORS,
+    isForEditing: true,
+    link: { label: 'import', Icon: Upload },
+  },
+  {
+    path: '/proposals',
+    Content: Proposals,
+    roles: READERS,
+    link: { label: 'proposals', Icon: GitPullRequestDraft },
+  },
   { path: '/compare', Content: Compare, link: { label: 'compare', Icon: ArrowLeftRight } },
   { path: '/matrix', Content: Matrix, link: { label: 'matrix', Icon: Grid3x3 } },
   { path: '/quality', Content: Quality, link: { label: 'quality', Icon: BadgeCheck } },
   { path: '/changes', Content: Changes, roles: READERS, link: { label: 'changes', Icon: History } },
+  { path: '/releases', Content: Releases, link: { label: 'releases', Icon: Tag } },
   {
     path: '/master-data',
     Content: MasterData,

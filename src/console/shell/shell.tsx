@@ -4,9 +4,13 @@ import { useDisclosure } from '@mantine/hooks';
 import { Compass } from 'lucide-react';
 import { Link, useLocation } from 'wouter';
 import { AccountMenu } from '../account/account-menu';
-import { RequireRoleForPage } from '../account/require-role';
+import { RequireRoleForPage, useHasRole } from '../account/require-role';
+import { EDITORS } from '../account/roles';
 import { SignInDialog } from '../account/sign-in';
 import { useSessionRefresh } from '../account/use-session-refresh';
+import { activeProposal } from '../api/active-proposal';
+import { ProposalBanner } from '../proposals/banner';
+import { ProposalNeeded } from '../proposals/start-proposal';
 import { GlobalSearch } from '../search/global-search';
 import { useTranslation } from '../ui/i18n';
 import { Page } from '../ui/page';
@@ -25,6 +29,8 @@ export function Shell() {
   const [path] = useLocation();
   const [isMenuOpen, menu] = useDisclosure();
   const page = PAGES.find((each) => each.path === path);
+  const proposal = activeProposal.useId();
+  const mayEdit = useHasRole(EDITORS);
   useSessionRefresh();
 
   return (
@@ -46,6 +52,7 @@ export function Shell() {
         <Preferences />
         <AccountMenu />
       </header>
+      {proposal && <ProposalBanner id={proposal} />}
       <Drawer
         opened={isMenuOpen}
         onClose={menu.close}
@@ -56,10 +63,10 @@ export function Shell() {
         <Navigation onNavigate={menu.close} />
       </Drawer>
       <main id="main" tabIndex={-1}>
-        <ErrorBoundary key={path}>
+        <ErrorBoundary key={`${path} ${proposal ?? ''}`}>
           {page ? (
             <RequireRoleForPage roles={page.roles}>
-              <page.Content />
+              {page.isForEditing && !mayEdit ? <ProposalNeeded /> : <page.Content />}
             </RequireRoleForPage>
           ) : (
             <Page title={t('noSuchPage')}>

@@ -7,7 +7,7 @@ import { fieldLabel } from '../ui/field-names';
 import { languageName, useTranslation } from '../ui/i18n';
 import { messages } from './messages';
 import type { Task } from './requests';
-import { WordDiff } from './word-diff';
+import { WordDiff } from '../ui/word-diff';
 
 interface TaskFormProps {
   task: Task;

@@ -1,4 +1,5 @@
 import { useSyncExternalStore } from 'react';
+import { activeProposal } from '../api/active-proposal';
 import { user } from '../api/session';
 import { createStore } from './store';
 
@@ -22,7 +23,7 @@ const stores = new Map<string, ReturnType<typeof createStore<Draft<unknown>>>>()
  * tab and the end of a session.
  */
 export function useDraft<Value>(name: string): Draft<Value> {
-  const store = storeOf(`cadre-draft ${JSON.stringify([owner.useValue(), name])}`);
+  const store = storeOf(`cadre-draft ${JSON.stringify([owner.useValue(), name, activeProposal.useId()])}`);
   return useSyncExternalStore(store.subscribe, store.get) as Draft<Value>;
 }
 

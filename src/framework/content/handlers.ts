@@ -60,7 +60,7 @@ export function contentHandlers(store: Store, run: Run): Handlers<Operations> {
       const written = await store.writeForRequest(
         'replace-term',
         writeOptions(call),
-        await termReplacement(store, term, languages.language),
+        await termReplacement(store, await store.view(call.query), term, languages.language),
         (entities) => ({
           total: entities.length,
           entity: entities.slice(0, MAX_LISTED).map((entity) => referenceTo(entity, languages)),

@@ -1,7 +1,9 @@
 import { ApiError, baseLanguage, forEachPaced, mapPaced, quoted } from '../../platform/index.js';
 import { type Entity, MAX_LENGTH, type Variant } from '../model/entity.js';
 import { updateVariant } from '../model/variant-patch.js';
-import type { Edit, Store } from '../store/store.js';
+import type { View } from '../snapshot/view.js';
+import type { Edit } from '../store/edit.js';
+import type { Store } from '../store/store.js';
 import { TRANSLATED } from '../translations/texts.js';
 import type { OutdatedTerm } from './outdated-term.js';
 
@@ -9,15 +11,19 @@ import type { OutdatedTerm } from './outdated-term.js';
  * Returns the write that replaces a term in the names, descriptions and levels of one language and its regional forms.
  * The framework is searched here, so that other writers do not wait for that.
  */
-export async function termReplacement({ snapshots }: Store, term: OutdatedTerm, language: string) {
+export async function termReplacement(
+  { snapshots }: Store,
+  { snapshot, overlay }: View,
+  term: OutdatedTerm,
+  language: string,
+) {
   const variantsOf = ({ variants }: Entity) =>
     variants.filter(
       (variant) =>
         [variant.language, baseLanguage(variant.language)].includes(language) &&
         TRANSLATED.some(([, textOf]) => term.isIn(textOf(variant) ?? '')),
     );
-  const snapshot = await snapshots.current();
-  const found: string[] = [];
+  const found = [...overlay.keys()];
   for await (const states of snapshots.statesOf(snapshot.entities, snapshot))
     found.push(
       ...(await mapPaced(states, (state) => (variantsOf(state).length > 0 ? state.uid : undefined))),

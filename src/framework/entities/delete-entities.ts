@@ -1,7 +1,7 @@
 import { ApiError, unique } from '../../platform/index.js';
 import { type Entity, type Variant, variantIn } from '../model/entity.js';
 import { noSuchVariant, typeConflict } from '../model/errors.js';
-import type { Edit } from '../store/store.js';
+import type { Edit } from '../store/edit.js';
 import type { DeleteRequest } from './requests.js';
 
 export async function deleteEntities({ draft }: Edit, requests: DeleteRequest[]) {

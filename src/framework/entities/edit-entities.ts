@@ -4,7 +4,7 @@ import { type CodedVariant, variantIn } from '../model/entity.js';
 import { assertType, noSuchVariant } from '../model/errors.js';
 import { addVariant, updateVariant } from '../model/variant-patch.js';
 import type { IfMatch } from '../store/if-match.js';
-import type { Edit } from '../store/store.js';
+import type { Edit } from '../store/edit.js';
 import { assertHeapForRecords } from './records.js';
 import type { CreateRequest, VariantRequest } from './requests.js';
 

@@ -8,7 +8,7 @@ import { templateSheets } from './template.js';
 export function exportHandlers(exporter: Exporter): Handlers<'exportFramework' | 'getTemplate'> {
   return {
     async exportFramework({ query, origin, signal }) {
-      const { format = 'xlsx', part = 'entities', asOf, area } = query;
+      const { format = 'xlsx', part = 'entities', asOf, release, proposal, area } = query;
       const root = ifGiven(query.root, 'root', readIdentifier);
       const type = ifGiven(query.entityType, 'entityType', readType);
       const language = ifGiven(query.language, 'language', readLanguage);
@@ -35,6 +35,8 @@ export function exportHandlers(exporter: Exporter): Handlers<'exportFramework' |
         type,
         language,
         asOf,
+        release,
+        proposal,
         area,
         origin,
         signal,

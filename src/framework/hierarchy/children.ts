@@ -29,6 +29,14 @@ export async function childrenAt(
   return { ...found, children: await past.existingAt(childUids(found.parent), revision) };
 }
 
+/** The first entity must be the parent. */
+export function childrenIn(subtree: Entity[], code: string, language: string): ParentWithChildren {
+  return {
+    ...requireParent(subtree[0], code, language),
+    children: new Map(subtree.map((each) => [each.uid, each])),
+  };
+}
+
 function requireParent(parent: Entity | undefined, code: string, language: string) {
   // The old service responds with 400 here, both for an unknown code and for a missing language.
   if (!parent) throw new ApiError('NO_SUCH_VARIANT', noSuchCode(code));

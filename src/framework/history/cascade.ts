@@ -1,5 +1,5 @@
 import { ApiError, pluralise, unique } from '../../platform/index.js';
-import type { Edit } from '../store/store.js';
+import type { Edit } from '../store/edit.js';
 import { conflictingRevisions } from './conflicts.js';
 import { countKinds } from './diff.js';
 import { differences } from './differences.js';

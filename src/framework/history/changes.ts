@@ -1,5 +1,5 @@
 import type { Schemas } from '../../contract/index.js';
-import { type Past, unique } from '../../platform/index.js';
+import { unique } from '../../platform/index.js';
 import type { Entity } from '../model/entity.js';
 import { type Languages, referenceTo } from '../model/references.js';
 import type { Difference } from './differences.js';
@@ -14,20 +14,20 @@ const UID_FIELDS: Partial<Record<string, string>> = {
 };
 
 /**
- * Returns a function that turns these differences into changes for a response. Each child is identified by the code
- * that it had at `revision`, or by its last code if it had been deleted by then.
+ * Returns a function that turns these differences into changes for a response.
+ *
+ * @param lastStates gives the children that they mention, each as it is or as it was before its deletion
  */
 export async function changePresenter(
-  past: Past<Entity>,
+  lastStates: (uids: string[]) => Promise<Map<string, Entity>>,
   all: Difference[],
-  revision: number,
   languages: Languages,
 ) {
   const uids = all.flatMap(
     ({ field, child, from, to }) =>
       child ?? (field in UID_FIELDS ? ([from ?? [], to ?? []].flat() as string[]) : []),
   );
-  const children = await past.lastStates(unique(uids), revision);
+  const children = await lastStates(unique(uids));
   const codeOf = (uid: string) => children.get(uid)?.code ?? uid;
 
   return ({ field, language, child, from, to }: Difference): Schemas['Change'] => {

@@ -1,6 +1,6 @@
 import { ApiError, firstFew, groupBy, quoted, unique } from '../../platform/index.js';
 import { referenceTo } from '../model/references.js';
-import type { Edit } from '../store/store.js';
+import type { Edit } from '../store/edit.js';
 import { differences } from './differences.js';
 
 /** These limits bound the work when a whole upload conflicts with another. The error names only a few conflicts. */

@@ -33,9 +33,8 @@ export async function readDiff(past: Past<Entity>, request: DiffRequest): Promis
     (pair) => ({ ...pair, changes: differences(pair.before, pair.after) }),
   );
   const present = await changePresenter(
-    past,
+    (uids) => past.lastStates(uids, to),
     page.flatMap(({ changes }) => changes),
-    to,
     request.languages,
   );
   const entity = await mapPaced(page, (pair) => {

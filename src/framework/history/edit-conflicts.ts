@@ -1,7 +1,7 @@
 import type { Schemas } from '../../contract/index.js';
 import { ApiError, firstFew, mapPaced, quoted } from '../../platform/index.js';
-import { baseRevision, type IfMatch } from '../store/if-match.js';
-import type { Edit } from '../store/store.js';
+import { type IfMatch, statesAsRead } from '../store/if-match.js';
+import type { Edit } from '../store/edit.js';
 import { differences } from './differences.js';
 
 const MAX_LISTED = 100;
@@ -9,11 +9,11 @@ const MAX_LISTED = 100;
 /** Refuses the draft if it changes a field that someone else has changed since the revision that its author read. */
 export async function assertNoFieldConflicts(edit: Edit, ifMatch: IfMatch | undefined): Promise<void> {
   if (!ifMatch) return;
-  const since = baseRevision(edit, ifMatch);
   const changes = edit.draft.changes.filter(({ before }) => before);
-  const bases = await edit.past.existingAt(
+  const bases = await statesAsRead(
+    edit,
+    ifMatch,
     changes.map(({ uid }) => uid),
-    since,
   );
   const conflicts = await mapPaced(changes, ({ uid, before, after }) => {
     const theirs = new Set(differences(bases.get(uid) ?? null, before).map(({ id }) => id));
@@ -27,7 +27,7 @@ export async function assertNoFieldConflicts(edit: Edit, ifMatch: IfMatch | unde
         yours: to as Schemas['ChangeValue'],
       }));
   });
-  assertNoConflicts(conflicts.flat(), since);
+  assertNoConflicts(conflicts.flat(), ifMatch.revision);
 }
 
 export function assertNoConflicts(conflicts: Schemas['FieldConflict'][], since: number): void {

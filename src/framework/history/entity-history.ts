@@ -31,9 +31,8 @@ export async function readHistory(
     .map((version) => ({ ...version, changes: changesOf(version) }));
 
   const present = await changePresenter(
-    past,
+    (children) => past.lastStates(children, newest),
     page.flatMap(({ changes }) => changes),
-    newest,
     languages,
   );
   const headings = await past.headings(unique(page.map(({ revision }) => revision)));

@@ -1,7 +1,7 @@
 import { ApiError, quoted } from '../../platform/index.js';
 import { keyOf } from '../model/codes.js';
 import { type Entity, setOptional } from '../model/entity.js';
-import type { Edit } from '../store/store.js';
+import type { Edit } from '../store/edit.js';
 
 interface RenameRequest {
   code: string;

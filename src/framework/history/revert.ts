@@ -4,7 +4,7 @@ import { ApiError, forEachPaced } from '../../platform/index.js';
 import { keyOf } from '../model/codes.js';
 import type { Entity } from '../model/entity.js';
 import { ENTITY_TYPES } from '../model/entity-types.js';
-import type { Edit } from '../store/store.js';
+import type { Edit } from '../store/edit.js';
 import { Conflicts } from './conflicts.js';
 import { countKinds } from './diff.js';
 import { subjectId } from './differences.js';

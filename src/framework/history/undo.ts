@@ -62,7 +62,7 @@ function conflictPredicate({ before, after, now }: Timeline<Entity>): (later: Di
   };
 }
 
-function merge(timeline: Timeline<Entity>, stamp: Stamp): Entity {
+export function merge(timeline: Timeline<Entity>, stamp: Stamp): Entity {
   const languages = unique(
     [...timeline.before.variants, ...timeline.now.variants].map(({ language }) => language),
   );

@@ -2,7 +2,7 @@ import { ApiError, bestVariant, quoted, unique } from '../../platform/index.js';
 import { DEFAULT_STATUS, type Entity, setOptional, withOtherNames } from '../model/entity.js';
 import type { Languages } from '../model/references.js';
 import type { Draft } from '../store/draft.js';
-import type { Edit } from '../store/store.js';
+import type { Edit } from '../store/edit.js';
 import { addWithGeneratedCode, addWithGeneratedCodes, copyInto } from './new-entities.js';
 
 export interface CopyRequest {

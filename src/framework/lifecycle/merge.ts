@@ -11,7 +11,7 @@ import {
 import { readOtherNames } from '../model/other-names.js';
 import { hasRetiredStatus } from '../model/retirement.js';
 import { type Stamp, updateVariant } from '../model/variant-patch.js';
-import type { Edit } from '../store/store.js';
+import type { Edit } from '../store/edit.js';
 import { loadPair } from './pairs.js';
 
 /** Deletes an entity, after giving the survivor whatever only the deleted one had. Returns the survivor. */

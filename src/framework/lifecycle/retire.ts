@@ -2,7 +2,7 @@ import { ApiError, quoted, unique } from '../../platform/index.js';
 import { DEFAULT_STATUS, type Entity, setOptional, variantIn } from '../model/entity.js';
 import { hasRetiredStatus, isRetired, RETIRED } from '../model/retirement.js';
 import { updateVariant } from '../model/variant-patch.js';
-import type { Edit } from '../store/store.js';
+import type { Edit } from '../store/edit.js';
 import { loadPair } from './pairs.js';
 
 /** How far back the status from before a retirement is looked for. */

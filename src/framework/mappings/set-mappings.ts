@@ -1,8 +1,9 @@
 import { ApiError, firstFew, quoted, unique } from '../../platform/index.js';
+import { differences } from '../history/differences.js';
 import type { Entity } from '../model/entity.js';
 import { assertType } from '../model/errors.js';
-import { baseRevision, type IfMatch } from '../store/if-match.js';
-import type { Edit } from '../store/store.js';
+import { type IfMatch, statesAsRead } from '../store/if-match.js';
+import type { Edit } from '../store/edit.js';
 import { applyLinks, type Link, type MappingMode } from './links.js';
 import type { MappingRequest, Reference } from './requests.js';
 
@@ -40,18 +41,17 @@ export async function setMappings(
 }
 
 async function assertUnchanged(edit: Edit, ifMatch: IfMatch, parents: Entity[]): Promise<void> {
-  const { past, revision } = edit;
-  const since = baseRevision(edit, ifMatch);
-  const states = await past.statesAt(
+  const read = await statesAsRead(
+    edit,
+    ifMatch,
     parents.map(({ uid }) => uid),
-    revision,
   );
-  const changed = parents.flatMap(({ uid, code }) =>
-    (states.get(uid)?.revision ?? 0) > since ? quoted(code) : [],
+  const changed = parents.flatMap((parent) =>
+    differences(read.get(parent.uid) ?? null, parent).length > 0 ? quoted(parent.code) : [],
   );
   if (changed.length === 0) return;
   throw new ApiError(
     'EDIT_CONFLICT',
-    `${firstFew(changed)} changed after revision ${since}. Read again, then repeat your edit.`,
+    `${firstFew(changed)} changed after revision ${ifMatch.revision}. Read again, then repeat your edit.`,
   );
 }

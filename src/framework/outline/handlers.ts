@@ -17,9 +17,7 @@ export function outlineHandlers(store: Store): Handlers<'getOutline' | 'saveOutl
         within: ifGiven(query.within, 'within', readIdentifier),
         languages: readLanguages(query.language, store),
       };
-      return replyOf(
-        await store.snapshots.read((snapshot) => readOutline(snapshot, store.log.past, request)),
-      );
+      return replyOf(await store.read(query, (view) => readOutline(view, request)));
     },
 
     async saveOutline(call) {

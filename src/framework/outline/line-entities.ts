@@ -4,7 +4,7 @@ import { addWithGeneratedCodes, copyInto } from '../lifecycle/new-entities.js';
 import type { Entity } from '../model/entity.js';
 import { assertType } from '../model/errors.js';
 import type { Draft } from '../store/draft.js';
-import type { Edit } from '../store/store.js';
+import type { Edit } from '../store/edit.js';
 import type { Line } from './lines.js';
 
 /** What the lines of an outline stand for. */

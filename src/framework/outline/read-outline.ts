@@ -1,10 +1,11 @@
 import type { Schemas } from '../../contract/index.js';
-import { ApiError, forEachPaced, type Past, pluralise, quoted } from '../../platform/index.js';
+import { ApiError, forEachPaced, pluralise, quoted } from '../../platform/index.js';
 import { presentLevel } from '../entities/records.js';
-import { bestLevels, type Entity } from '../model/entity.js';
+import { bestLevels } from '../model/entity.js';
 import { type Languages, referenceTo } from '../model/references.js';
 import type { SlimEntity } from '../snapshot/slim-entity.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
+import type { View } from '../snapshot/view.js';
 import { MAX_LINES } from './lines.js';
 
 const POSITIONS_NAMED = 3;
@@ -18,10 +19,10 @@ interface OutlineRequest {
 
 /** Each entity under a root, once, with what an editor needs to know about it. The root comes first. */
 export async function readOutline(
-  snapshot: Snapshot,
-  past: Past<Entity>,
+  view: View,
   { code, within, languages }: OutlineRequest,
 ): Promise<Schemas['Outline']> {
+  const { snapshot } = view;
   const root = snapshot.get(code);
   const entities = snapshot.layersFrom(root).flat();
   if (entities.reduce((sum, { childIds }) => sum + childIds.length, 1) > MAX_LINES) {
@@ -37,7 +38,7 @@ export async function readOutline(
     within === undefined ? root : snapshot.find(within),
   );
   const competencies = entities.flatMap(({ type, uid }) => (type === 'COMPETENCY' ? uid : []));
-  const states = await past.existingAt(competencies, snapshot.head.revision);
+  const states = await view.statesOf(competencies);
   const entity = entities.map((each) => {
     const positions = sharers.get(each) ?? [];
     const levels = bestLevels(

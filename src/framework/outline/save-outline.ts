@@ -5,8 +5,8 @@ import { assertNoConflicts } from '../history/edit-conflicts.js';
 import { type Child, type Entity, variantIn, withoutRepeats } from '../model/entity.js';
 import type { Languages } from '../model/references.js';
 import { addVariant, updateVariant } from '../model/variant-patch.js';
-import { baseRevision, type IfMatch } from '../store/if-match.js';
-import type { Edit } from '../store/store.js';
+import { type IfMatch, statesAsRead } from '../store/if-match.js';
+import type { Edit } from '../store/edit.js';
 import { entitiesOf } from './line-entities.js';
 import type { Line } from './lines.js';
 
@@ -32,9 +32,8 @@ const FIELDS = ['name', 'description', 'children'] as const;
 export async function saveOutline(edit: Edit, lines: readonly Line[], options: SaveOptions): Promise<Entity> {
   const { languages, ifMatch, overwrite } = options;
   const { targets, stored } = await entitiesOf(edit, lines, languages.language);
-  const since = ifMatch && baseRevision(edit, ifMatch);
   const uids = unique(Array.from(stored.values(), ({ uid }) => uid));
-  const bases = since === undefined ? new Map<string, Entity>() : await edit.past.existingAt(uids, since);
+  const bases = ifMatch ? await statesAsRead(edit, ifMatch, uids) : new Map<string, Entity>();
 
   const edits = new Map<Entity, Partial<Values>>();
   const conflicts = new Map<string, Schemas['FieldConflict']>();
@@ -52,7 +51,7 @@ export async function saveOutline(edit: Edit, lines: readonly Line[], options: S
       addEdit(edits, target, field, mine, original !== undefined);
     }
   });
-  if (!overwrite) assertNoConflicts([...conflicts.values()], since ?? 0);
+  if (!overwrite) assertNoConflicts([...conflicts.values()], ifMatch?.revision ?? 0);
 
   await forEachPaced(edits, ([entity, { name, description, children }]) => {
     if (children) entity.children = children;

@@ -28,6 +28,7 @@ export function profileHandlers(
         framework,
         revision,
         at: heading?.at,
+        moment: { asOf: query.asOf, release: query.release, proposal: query.proposal },
       });
       return {
         result: new Body(Buffer.from(documentOf(page))),

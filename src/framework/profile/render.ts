@@ -1,4 +1,5 @@
 import { baseLanguage, type Html, html, unique, usualScript } from '../../platform/index.js';
+import type { Moment } from '../store/state-reader.js';
 import { type Labels, labelsFor } from './labels.js';
 import type { Entry, Profile, Requirement, Text } from './profile.js';
 
@@ -9,6 +10,7 @@ export interface Edition {
   framework: { title: string; publisher: string };
   revision: number;
   at: string | undefined;
+  moment: Moment;
 }
 
 export interface Page {
@@ -63,10 +65,20 @@ class Renderer {
       }`;
     const heading = this.#heading(profile);
     const date = edition.at && formatDate(edition.at, labelLanguage);
-    const version = [`${labels.revision} ${edition.revision}`, date].filter(Boolean).join(' · ');
+    const { release, proposal } = edition.moment;
+    const notice = proposal && `${labels.proposal} ${proposal}: ${labels.notApproved}`;
+    const version = [
+      notice,
+      release && `${labels.release} ${release}`,
+      `${labels.revision} ${edition.revision}`,
+      date,
+    ]
+      .filter(Boolean)
+      .join(' · ');
     return html`${this.#tools(profile)}
       <main data-footer="${profile.code} · ${version}">
         <header>
+          ${notice && html`<p class="notice">${notice}</p>`}
           <p class="kicker"><b>${labels.title}</b> <bdi>${publisher} · ${title}</bdi></p>
           ${heading} ${this.#counts(profile)}
           <p class="edition"><bdi>${profile.code}</bdi> · ${version}</p>
@@ -78,10 +90,13 @@ class Renderer {
 
   #tools({ code, languages }: Profile): Html {
     const { labels, edition } = this;
+    const moment = Object.entries(edition.moment).filter((entry): entry is [string, string] =>
+      Boolean(entry[1]),
+    );
     const links = unique([...languages, edition.language]).map(
       (tag) =>
         html`<a
-          href="?${new URLSearchParams({ language: tag }).toString()}"
+          href="?${new URLSearchParams([['language', tag], ...moment]).toString()}"
           lang="${tag}"
           aria-current="${String(tag === edition.language)}"
           >${ownName(tag)}</a

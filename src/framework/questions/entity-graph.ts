@@ -15,17 +15,23 @@ export async function readEntityGraph(
   const root = snapshot.get(code);
   direction ??= root.type === 'COMPETENCY' ? 'up' : 'down';
   const members = new Set(
-    (direction === 'up' ? snapshot.layersAbove(root) : snapshot.layersFrom(root)).flat(),
+    (direction === 'up' ? snapshot.layersAbove([root]) : snapshot.layersFrom(root)).flat(),
   );
   const nodes = await mapPaced(members, (entity) => ({
-    ...referenceTo(entity, languages),
-    ...(entity.type === 'COMPETENCY' && competencyFields(entity, languages)),
+    ...nodeOf(entity, languages),
     children: snapshot
       .mappingsOf(entity)
       .filter(({ child }) => members.has(child))
       .map(({ child, levels }) => ({ entityCode: child.code, competencies: [...levels] })),
   }));
   return { direction, nodes };
+}
+
+export function nodeOf(entity: SlimEntity, languages: Languages) {
+  return {
+    ...referenceTo(entity, languages),
+    ...(entity.type === 'COMPETENCY' && competencyFields(entity, languages)),
+  };
 }
 
 function competencyFields({ variants }: SlimEntity, { language, defaultLanguage }: Languages) {

@@ -1,5 +1,5 @@
 import type { Schemas } from '../../contract/index.js';
-import { ApiError, bestVariant, mapPaced, type Past, type Run, statement } from '../../platform/index.js';
+import { ApiError, bestVariant, mapPaced, type Run, statement } from '../../platform/index.js';
 import { presentRecord } from '../entities/records.js';
 import type { Entity } from '../model/entity.js';
 import { styleOf, typeOfLabels } from '../model/entity-types.js';
@@ -7,6 +7,7 @@ import { noSuchCode } from '../model/errors.js';
 import { type Languages, type NamedEntity, referenceTo } from '../model/references.js';
 import { isRetired } from '../model/retirement.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
+import type { View } from '../snapshot/view.js';
 import { requireEntity } from '../store/load.js';
 import { storedLevelNumbers, storedText } from '../store/stored-values.js';
 
@@ -53,9 +54,10 @@ function neighbourOf([storedCode, labels, names, levels]: NeighbourRow): Neighbo
 }
 
 /** The log has no index of parents, so the neighbours come from the snapshot. */
-export async function itemInLog(snapshot: Snapshot, past: Past<Entity>, code: string): Promise<Item> {
+export async function itemInView(view: View, code: string): Promise<Item> {
+  const { snapshot } = view;
   const subject = snapshot.get(code);
-  const entity = (await past.existingAt([subject.uid], snapshot.head.revision)).get(subject.uid);
+  const entity = (await view.statesOf([subject.uid])).get(subject.uid);
   if (!entity) throw new ApiError('NOT_FOUND', noSuchCode(code));
   return {
     entity,

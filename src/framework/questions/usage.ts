@@ -11,7 +11,7 @@ export async function readUsage(
   languages: Languages,
   limit?: number,
 ): Promise<Schemas['Usage']> {
-  const [, ...layers] = snapshot.layersAbove(snapshot.get(code));
+  const [, ...layers] = snapshot.layersAbove([snapshot.get(code)]);
   const above = new Map(layers.map((layer) => [layer[0]?.type, layer]));
   const countOf = (type: EntityType) => above.get(type)?.length ?? 0;
   const listOf = (type: EntityType) =>

@@ -7,7 +7,7 @@ import { tokensOf, wordsOf } from './words.js';
 /** A field with several texts keeps them apart, so that no phrase spans two of them. */
 type TextOf = (variant: Variant) => readonly string[] | string | null | undefined;
 
-/** The fields with searchable text, the most important first. `009-search.cypher` indexes the same fields. */
+/** The fields with searchable text, the most important first. `009-search-and-proposals.cypher` indexes the same fields. */
 const TEXT_OF: Record<string, TextOf> = {
   name: ({ name }) => name,
   otherNames: ({ otherNames }) => otherNames,

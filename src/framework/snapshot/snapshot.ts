@@ -136,10 +136,10 @@ export class Snapshot {
     );
   }
 
-  /** An entity, its parents, their parents, and so on. */
-  layersAbove(root: SlimEntity): SlimEntity[][] {
+  /** Some entities, their parents, the parents of those, and so on. */
+  layersAbove(roots: SlimEntity[]): SlimEntity[][] {
     const layers: SlimEntity[][] = [];
-    for (let layer = [root]; layer.length > 0; layer = this.parentsOf(layer)) layers.push(layer);
+    for (let layer = roots; layer.length > 0; layer = this.parentsOf(layer)) layers.push(layer);
     return layers;
   }
 

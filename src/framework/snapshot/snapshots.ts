@@ -5,6 +5,7 @@ import { batchesBySize, batchesOf, combinedSizes } from '../store/batches.js';
 import { allUids, loadEntities } from '../store/load.js';
 import type { SlimEntity } from './slim-entity.js';
 import { Snapshot, type StateBatches } from './snapshot.js';
+import { View } from './view.js';
 
 const ENTITIES_PER_BATCH = 500;
 /** Reloading from the graph takes at most a tenth of the time, however large the framework is. */
@@ -30,6 +31,10 @@ export class Snapshots {
   async read<Value>(work: (snapshot: Snapshot) => Promise<Value>, head?: Head): Promise<AtRevision<Value>> {
     const snapshot = await (head ? this.#atLeast(head) : this.current());
     return { value: await work(snapshot), revision: snapshot.head.revision };
+  }
+
+  async view(head?: Head): Promise<View> {
+    return new View(await (head ? this.#atLeast(head) : this.current()), this.log.past);
   }
 
   /** The whole states of a snapshot's entities, in their order, a batch at a time. */

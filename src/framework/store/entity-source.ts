@@ -1,7 +1,7 @@
-import type { Past, Run } from '../../platform/index.js';
+import type { Run } from '../../platform/index.js';
 import { keyOf } from '../model/codes.js';
 import type { Entity } from '../model/entity.js';
-import type { Snapshot } from '../snapshot/snapshot.js';
+import type { View } from '../snapshot/view.js';
 import { holdersOf, loadEntities, parentUids } from './load.js';
 
 /** Where a draft loads its entities from. */
@@ -23,11 +23,9 @@ export function graphSource(run: Run): EntitySource {
   };
 }
 
-/** The log at the snapshot's revision. */
-export function logSource(snapshot: Snapshot, past: Past<Entity>): EntitySource {
-  const byUids = async (uids: readonly string[]) => [
-    ...(await past.existingAt(uids, snapshot.head.revision)).values(),
-  ];
+export function viewSource(view: View): EntitySource {
+  const { snapshot } = view;
+  const byUids = async (uids: readonly string[]) => [...(await view.statesOf(uids)).values()];
   const holders = (keys: readonly string[]) =>
     keys.flatMap((key) => {
       const entity = snapshot.find(key);

@@ -1,16 +1,27 @@
-import { type AtRevision, type Head, type Run, statement } from '../../platform/index.js';
+import { ApiError, type AtRevision, type Head, type Run, statement } from '../../platform/index.js';
 import { currentSubtree, everythingAt, subtreeAt } from '../history/past-entities.js';
 import type { Entity } from '../model/entity.js';
+import type { Releases } from '../releases/releases.js';
 import type { Guard } from './guard.js';
 import { allUids, loadEntities, requireHolder } from './load.js';
 import type { Store } from './store.js';
 
 const UIDS_UNDER = statement<{ uid: string }>('framework/uids-under');
 
-export interface StateRequest {
+/** Asks for the framework other than as it is now. */
+export interface Moment {
+  asOf?: string;
+  release?: string;
+  proposal?: string;
+}
+
+export function isNow({ asOf, release, proposal }: Moment): boolean {
+  return (asOf ?? release ?? proposal) === undefined;
+}
+
+export interface StateRequest extends Moment {
   /** Only this entity, which comes first, and what is under it. */
   root?: string;
-  asOf?: string;
 }
 
 /** Reads entities with all their texts, for the documents and files that need more than a snapshot holds. */
@@ -18,12 +29,19 @@ export class StateReader {
   constructor(
     private readonly store: Store,
     private readonly guard: Guard,
+    private readonly releases: Releases,
   ) {}
 
-  async read({ root, asOf }: StateRequest): Promise<AtRevision<Entity[]>> {
-    if (asOf === undefined) return this.#current(root);
+  async read({ root, ...moment }: StateRequest): Promise<AtRevision<Entity[]>> {
+    if (isNow(moment)) return this.#current(root);
+    const { asOf, release, proposal } = moment;
+    if ([asOf, release, proposal].filter(Boolean).length > 1)
+      throw new ApiError('INVALID_REQUEST', 'Give only one of asOf, release and proposal.');
+    if (proposal) return this.store.read({ proposal }, (view) => view.subtree(root));
     const { log } = this.store;
-    const revision = await log.revisionAsOf(asOf, 'asOf');
+    const revision = release
+      ? (await this.releases.get(release)).revision
+      : await log.revisionAsOf(asOf ?? '', 'asOf');
     const states =
       root === undefined ? everythingAt(log.past, revision) : subtreeAt(log.past, root, revision);
     return { revision, value: await states };

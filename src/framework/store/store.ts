@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Schemas } from '../../contract/index.js';
+import type { Audit } from '../../access/index.js';
 import {
+  ApiError,
   type AtRevision,
   type Graph,
   type Head,
@@ -8,84 +9,102 @@ import {
   type Logger,
   type LogWriter,
   mapPaced,
-  type Past,
   RevisionLog,
 } from '../../platform/index.js';
 import type { Entity } from '../model/entity.js';
-import type { Stamp } from '../model/variant-patch.js';
+import { Proposals } from '../proposals/proposals.js';
+import type { FrameworkSettings } from '../settings.js';
 import { Snapshots } from '../snapshot/snapshots.js';
+import type { View } from '../snapshot/view.js';
 import { withAliases } from './aliases.js';
 import { DirectEditLogger } from './direct-edits.js';
 import { Draft } from './draft.js';
+import type { Presenter, UseCase, WriteOptions } from './edit.js';
 import { assignEntityIds } from './entity-ids.js';
-import { type EntitySource, graphSource, logSource } from './entity-source.js';
+import { type EntitySource, graphSource, viewSource } from './entity-source.js';
 import { saveChanges } from './save.js';
 
-export interface WriteOptions {
-  by: string;
-  dryRun?: boolean;
-  idempotency?: Idempotency;
-  /** The revision that this write undoes. */
-  reverts?: number;
-  progress?: (event: Schemas['Progress']) => void;
-}
-
-/** What a use case receives for one write. The framework does not change under it. */
-export interface Edit {
-  draft: Draft;
-  stamp: Stamp;
-  /** The head that the draft starts from. */
-  epoch: string;
-  revision: number;
-  past: Past<Entity>;
-  defaultLanguage: string;
-}
-
-type UseCase<Value> = (edit: Edit) => Promise<Value>;
-
-/** Rolls back a write that finds more direct edits than its own transaction can log. */
-class DirectEditBacklog extends Error {}
+/** Rolls back a write, which runs again once the pending direct edits have been logged. */
+export class DirectEditBacklog extends Error {}
 
 /** The one way to change the framework: each write is a transaction, and a revision of the log. */
 export class Store {
   readonly log: RevisionLog<Entity>;
   readonly snapshots: Snapshots;
+  readonly proposals: Proposals;
+  readonly defaultLanguage: string;
+  readonly review: FrameworkSettings['review'];
   readonly #directEdits: DirectEditLogger;
 
   constructor(
     private readonly graph: Graph,
-    readonly defaultLanguage: string,
+    { defaultLanguage, review }: Pick<FrameworkSettings, 'defaultLanguage' | 'review'>,
     logger: Logger,
+    audit: Audit,
   ) {
+    this.defaultLanguage = defaultLanguage;
+    this.review = review;
     this.log = new RevisionLog(graph, 'framework');
     this.snapshots = new Snapshots(this.log, graph.read);
+    this.proposals = new Proposals({
+      graph,
+      log: this.log,
+      snapshots: this.snapshots,
+      audit,
+      defaultLanguage,
+    });
     this.#directEdits = new DirectEditLogger(defaultLanguage, logger);
+  }
+
+  /** The framework as it is, or as a proposal would make it. */
+  view({ proposal }: { proposal?: string }): Promise<View> {
+    return proposal === undefined ? this.snapshots.view() : this.proposals.viewOf(proposal);
+  }
+
+  async read<Value>(
+    query: { proposal?: string },
+    work: (view: View) => Promise<Value>,
+  ): Promise<AtRevision<Value>> {
+    const view = await this.view(query);
+    return { value: await work(view), revision: view.revision };
   }
 
   write<Value>(action: string, options: WriteOptions, work: UseCase<Value>): Promise<AtRevision<Value>> {
     return this.writeForRequest(action, { ...options, idempotency: undefined }, work, (value) => value);
   }
 
-  /**
-   * A write on behalf of an HTTP request. The result is built before the commit, so that the idempotency record can
-   * store it in the same transaction and replay it to a retry.
-   */
   async writeForRequest<Value, Result>(
     action: string,
     options: WriteOptions,
     work: UseCase<Value>,
-    present: (value: Value, revision: number) => Result,
+    present: Presenter<Value, Result>,
   ): Promise<AtRevision<Result>> {
+    const { proposal, caller } = options;
+    if (proposal !== undefined) return this.proposals.write(proposal, action, options, work, present);
+    if (this.review.isRequired && caller && !caller.permissions.includes('framework:maintain')) {
+      throw new ApiError(
+        'FORBIDDEN',
+        'Changes to this framework need a review. Start a proposal, and give its id as the parameter proposal.',
+      );
+    }
     if (options.dryRun) {
       const { value, revision } = await this.#dryRun(options, work);
       return { value: present(value, revision), revision };
     }
+    return this.transaction(
+      async (writer) => present(await this.apply(writer, action, options, work), writer.revision),
+      options.idempotency,
+    );
+  }
+
+  /** A transaction inside the write gate, in which `apply` may be called. */
+  async transaction<Value>(
+    work: (writer: LogWriter<Entity>) => Promise<Value>,
+    idempotency: Idempotency | undefined,
+  ): Promise<AtRevision<Value>> {
     for (;;) {
       try {
-        return await this.log.write(
-          async (writer) => present(await this.#apply(writer, action, options, work), writer.revision),
-          options.idempotency,
-        );
+        return await this.log.write(work, idempotency);
       } catch (error) {
         if (!(error instanceof DirectEditBacklog)) throw error;
       }
@@ -120,11 +139,15 @@ export class Store {
     await this.log.head();
     return this.log.readWithFallback(
       (run, head) => runOn(graphSource(run), head),
-      (head) => this.snapshots.read((snapshot) => runOn(logSource(snapshot, past), snapshot.head), head),
+      async (head) => {
+        const view = await this.snapshots.view(head);
+        return { value: await runOn(viewSource(view), view.snapshot.head), revision: view.revision };
+      },
     );
   }
 
-  async #apply<Value>(
+  /** Runs a use case, and saves and logs what it has changed. */
+  async apply<Value>(
     writer: LogWriter<Entity>,
     action: string,
     options: WriteOptions,
@@ -156,7 +179,7 @@ export class Store {
     const advance = progressMeter(changes.length, options.progress);
     await Promise.all([
       saveChanges(run, changes, { defaultLanguage, advance }),
-      writer.append({ by: options.by, action, reverts: options.reverts }, changes, { advance }),
+      writer.append({ ...options, action }, changes, { advance }),
       // With a single change, its statements are all queued by this point, so `finish` can be sent without waiting for
       // their results.
       changes.length === 1 && writer.finish(),

@@ -7,11 +7,15 @@ const UNGUARDED_ETAG_MS = 1000;
 
 /**
  * The framework's ETag, which changes whenever the framework does. It starts with the
- * revision and its epoch, so that clients can send it as `If-Match`.
+ * revision, its epoch and the version of any proposal that is read, so that clients can send it as `If-Match`.
  *
  * @param configuration anything besides the data that responses depend on
  */
-export function frameworkVersion({ log }: Store, guard: Guard, configuration: unknown): DataVersion {
+export function frameworkVersion(
+  { log, proposals }: Store,
+  guard: Guard,
+  configuration: unknown,
+): DataVersion {
   const constant = JSON.stringify(configuration);
   let last = { state: '', etag: '' };
   const etagAt = ({ epoch, revision, unloggedEdits }: Head) => {
@@ -24,9 +28,16 @@ export function frameworkVersion({ log }: Store, guard: Guard, configuration: un
       };
     return last.etag;
   };
+  async function etagThrough(id: string): Promise<string> {
+    const { version, status } = await proposals.get(id);
+    const head = await log.head();
+    return etagOf([etagAt(head), id, status].join(), `${head.revision}.${epochTag(head.epoch)}.v${version}.`);
+  }
   return {
-    current: async () => etagAt(await log.head()),
-    lastSeen: () => log.lastSeenHead && etagAt(log.lastSeenHead),
+    current: async ({ proposal }: { proposal?: string }) =>
+      proposal ? etagThrough(proposal) : etagAt(await log.head()),
+    lastSeen: ({ proposal }: { proposal?: string }) =>
+      proposal ? undefined : log.lastSeenHead && etagAt(log.lastSeenHead),
   };
 }
 

@@ -37,7 +37,7 @@ export function translationHandlers(
       offset,
       limit,
     };
-    return store.snapshots.read((snapshot) => readWorkList(snapshot, { run, past: store.log.past }, request));
+    return store.read(query, (view) => readWorkList(view, run, request));
   }
 
   return {

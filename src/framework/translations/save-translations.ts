@@ -4,7 +4,7 @@ import { assertNoFieldConflicts } from '../history/edit-conflicts.js';
 import { variantIn } from '../model/entity.js';
 import { addVariant, updateVariant } from '../model/variant-patch.js';
 import type { IfMatch } from '../store/if-match.js';
-import type { Edit } from '../store/store.js';
+import type { Edit } from '../store/edit.js';
 
 export interface TranslationRequest extends VariantRequest {
   /** Whether its author has compared it with the source as that is now. */

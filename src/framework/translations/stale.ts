@@ -1,5 +1,6 @@
 import { mapPaced, type Run, runForRows, statement } from '../../platform/index.js';
 import type { SlimEntity, SlimVariant } from '../snapshot/slim-entity.js';
+import type { Overlay } from '../snapshot/view.js';
 
 const TEXT_UPDATED = statement<{ uid: string; language: string; at: number }>(
   'framework/questions/text-updated',
@@ -16,6 +17,7 @@ export async function staleTranslations(
   entities: readonly SlimEntity[],
   run: Run,
   { translation, defaultLanguage }: Languages,
+  proposed?: Overlay,
 ) {
   const isChecked = ({ language }: SlimVariant) =>
     language !== defaultLanguage && language === (translation ?? language);
@@ -26,7 +28,7 @@ export async function staleTranslations(
   const rows = await runForRows(
     run,
     TEXT_UPDATED,
-    translated.map(({ uid }) => uid),
+    translated.flatMap(({ uid }) => (proposed?.has(uid) ? [] : uid)),
   );
   const textUpdatedAt = new Map(rows.map(({ uid, language, at }) => [`${uid} ${language}`, at]));
   const byEntity = await mapPaced(translated, (entity) => {

@@ -5,6 +5,7 @@ import { ALL_TYPES, type EntityType } from '../model/entity-types.js';
 import { isRetired } from '../model/retirement.js';
 import type { SlimEntity } from '../snapshot/slim-entity.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
+import type { View } from '../snapshot/view.js';
 import { staleTranslations } from './stale.js';
 import { lacksSomeOf, TRANSLATED } from './texts.js';
 
@@ -28,17 +29,18 @@ interface Task {
 
 /** What there is to translate into a language: under a root in the order of its outline, and else a type at a time. */
 export async function readWorkList(
-  snapshot: Snapshot,
-  sources: { run: Run; past: Past<Entity> },
+  view: View,
+  run: Run,
   request: WorkRequest,
 ): Promise<Schemas['TranslationList']> {
   const { language, defaultLanguage, root, type, offset, limit } = request;
+  const { snapshot, overlay } = view;
   const all =
     root === undefined
       ? ALL_TYPES.flatMap((each) => snapshot.ofType(each))
       : inOutlineOrder(snapshot, snapshot.get(root));
   const entities = all.filter((entity) => entity.type === (type ?? entity.type) && !isRetired(entity));
-  const stale = await staleTranslations(entities, sources.run, { translation: language, defaultLanguage });
+  const stale = await staleTranslations(entities, run, { translation: language, defaultLanguage }, overlay);
   const checkedAt = new Map(stale.map((finding) => [finding.entity, finding.checkedAt]));
   const tasks = await mapPaced(entities, (entity) => taskOf(entity, checkedAt.get(entity), request));
   const open = tasks.filter(({ state }) => state !== 'done');
@@ -48,12 +50,7 @@ export async function readWorkList(
     entities: tasks.length,
     done: tasks.length - open.length,
     total: listed.length,
-    entity: await present(
-      listed.slice(offset, offset + limit),
-      sources.past,
-      snapshot.head.revision,
-      language,
-    ),
+    entity: await present(listed.slice(offset, offset + limit), view, language),
   };
 }
 
@@ -85,12 +82,9 @@ function taskOf(
   return { entity, sourceLanguage: source.language, state: target ? written : 'missing', checkedAt };
 }
 
-async function present(tasks: Task[], past: Past<Entity>, revision: number, language: string) {
-  const states = await past.existingAt(
-    tasks.map(({ entity }) => entity.uid),
-    revision,
-  );
-  const earlier = await statesWhenChecked(tasks, past);
+async function present(tasks: Task[], view: View, language: string) {
+  const states = await view.statesOf(tasks.map(({ entity }) => entity.uid));
+  const earlier = await statesWhenChecked(tasks, view.past);
   return mapPaced(
     tasks,
     ({ entity: { uid, type, code }, sourceLanguage, state }): Schemas['TranslationTask'] => {

@@ -8,7 +8,7 @@ import { jsonText } from '../model/inputs.js';
 import { parseProperties } from '../model/properties.js';
 import { addVariant, updateVariant, type VariantPatch } from '../model/variant-patch.js';
 import type { EntityRow } from '../sheets/entity-sheet.js';
-import type { Edit } from '../store/store.js';
+import type { Edit } from '../store/edit.js';
 import { applyMappingRows } from './apply-mappings.js';
 import type { UploadOutcome } from './outcome.js';
 import { Plan } from './plan.js';

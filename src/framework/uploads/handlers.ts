@@ -57,7 +57,7 @@ export function uploadHandlers(importer: Importer): Handlers<Operations> {
 
     async getRejectedRows({ caller, files, query }) {
       const upload = await readUpload(store, files, query);
-      const options = writeOptions({ caller, query: { dryRun: true } });
+      const options = writeOptions({ caller, query: { ...query, dryRun: true } });
       const { value } = await store.write('upload', options, (edit) =>
         applyUpload(edit, upload, modesOf(query.mode)),
       );

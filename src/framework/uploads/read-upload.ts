@@ -33,6 +33,7 @@ export interface Upload extends Pick<ReadContext, 'report' | 'invalidKeys'> {
 }
 
 interface ReadOptions {
+  proposal?: string;
   language?: string;
   encoding?: string;
   dateOrder?: DateOrder;
@@ -92,7 +93,7 @@ async function contextOf(store: Store, options: ReadOptions): Promise<LayoutCont
     positionCode: ifGiven(options.positionCode, 'positionCode', readIdentifier),
     overrides: new ColumnOverrides(options.column),
     defaultLanguage: store.defaultLanguage,
-    stored: await store.snapshots.current(),
+    stored: (await store.view(options)).snapshot,
     codes: new GeneratedCodes(),
     readings: new Readings(),
     entities: new VariantRows(reading),

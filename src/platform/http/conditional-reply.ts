@@ -6,9 +6,9 @@ import type { AnyReply } from './send-reply.js';
 
 /** An ETag that changes whenever some data does. */
 export interface DataVersion {
-  current(): Promise<string>;
+  current(query: object): Promise<string>;
   /** Known without asking the database, and so perhaps out of date. */
-  lastSeen(): string | undefined;
+  lastSeen(query: object): string | undefined;
 }
 
 interface Caching {
@@ -31,11 +31,11 @@ export async function conditionalReply(
   const key = JSON.stringify([operationId, call.params, call.query, call.body, call.origin]);
   if (method !== 'get') {
     // With no ETag to send and no cached response to validate, the current version is not needed.
-    const lastSeen = data.lastSeen();
+    const lastSeen = data.lastSeen(call.query);
     const isMiss = lastSeen !== undefined && !cache.mayHave(key, lastSeen);
-    return cache.getOrLoad(key, isMiss ? lastSeen : await data.current(), load);
+    return cache.getOrLoad(key, isMiss ? lastSeen : await data.current(call.query), load);
   }
-  const version = await data.current();
+  const version = await data.current(call.query);
   const headers = { ETag: version, ...(isBrowserCacheable && { 'Cache-Control': 'private, no-cache' }) };
   if (matchesEtag(call.header('if-none-match'), version)) return { status: 304, headers };
   const reply = await cache.getOrLoad(key, version, load);

@@ -30,7 +30,7 @@ export interface Operation extends Omit<DeclaredOperation, 'parameters' | 'reque
     name: string;
     in: string;
     'x-permission'?: string;
-    schema?: { type?: string; 'x-keeps-commas'?: boolean };
+    schema?: { type?: string; 'x-keeps-commas'?: boolean; 'x-keeps-empty'?: boolean };
   }[];
   responses: Record<string, { description: string; content?: object }>;
   requestBody?: {

@@ -13,8 +13,9 @@ export function declaredQuery(
   const query: Record<string, string | string[]> = {};
   const normalise = (name: string) => name.toLowerCase().replace(/[-_]/g, '');
   for (const { name, schema } of operation.parameters.filter((parameter) => parameter.in === 'query')) {
-    // An empty value counts as absent, except for a flag: a bare `?dryRun` must fail validation, and not be ignored.
-    const isGiven = (value: string) => value.trim() !== '' || schema?.type === 'boolean';
+    // An empty value counts as absent, except where that would make a write real: a bare `?dryRun` must fail validation.
+    const keepsEmpty = schema?.type === 'boolean' || schema?.['x-keeps-empty'];
+    const isGiven = (value: string) => value.trim() !== '' || keepsEmpty;
     const given = sent.filter(([key, value]) => normalise(key) === normalise(name) && isGiven(value));
     if (schema?.type === 'array') {
       query[name] = given
@@ -35,11 +36,16 @@ export function declaredQuery(
   return query;
 }
 
-/** A query parameter may declare its own `x-permission`. When it is sent, that replaces the operation's. */
+/**
+ * A query parameter may declare its own `x-permission`. When it is sent, that replaces the operation's, and Cadre checks
+ * it even behind a gateway, which knows nothing of it.
+ */
 export function withParameterPermission(operation: Operation, sent: [string, string][]): Operation {
   const guarded = operation.parameters.filter((parameter) => parameter['x-permission'] !== undefined);
   if (guarded.length === 0) return operation;
   const given = declaredQuery({ ...operation, parameters: guarded }, sent);
   const permission = guarded.find(({ name }) => name in given)?.['x-permission'];
-  return permission === undefined ? operation : { ...operation, 'x-permission': permission };
+  return permission === undefined
+    ? operation
+    : { ...operation, 'x-permission': permission, 'x-old-service': undefined };
 }

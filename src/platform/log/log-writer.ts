@@ -5,7 +5,7 @@ import { statement } from '../graph/statements.js';
 import { jsonLength } from '../memory/sizes.js';
 import { forEachOverlapped } from '../pacing.js';
 import { type Head, headOf, isSameHead } from './head.js';
-import { Past } from './past.js';
+import { type Approval, Past } from './past.js';
 
 const ENTER_GATE = statement<Head & { now: number; hasDirectEdits: boolean }>('platform/write-gate-enter');
 const TAKE_DIRECT_EDITS = statement<DirectEdits>('platform/direct-edits-take');
@@ -37,6 +37,7 @@ interface Authorship {
   action: string;
   /** The revision that this one undoes. */
   reverts?: number;
+  approval?: Approval;
 }
 
 /** A transaction that has passed the write gate: no other writer of this log runs until it ends. */
@@ -110,11 +111,19 @@ export class LogWriter<State extends { uid: string }> {
    * @param revision is given by a caller that records one revision in several calls
    */
   async append(
-    { by, action, reverts }: Authorship,
+    { by, action, reverts, approval }: Authorship,
     changes: readonly Change<State>[],
     { revision = this.revision + 1, advance }: { revision?: number; advance?: (count: number) => void } = {},
   ): Promise<void> {
-    const heading = { log: this.log, revision, at: this.now, by, action, reverts: reverts ?? null };
+    const heading = {
+      log: this.log,
+      revision,
+      at: this.now,
+      by,
+      action,
+      reverts: reverts ?? null,
+      approval: approval ?? {},
+    };
     await forEachOverlapped(chunks(changes, STATES_PER_STATEMENT), async (batch) => {
       const rows = batch.flatMap((change) => this.#rowOf(change) ?? []);
       if (rows.length > 0) this.revision = revision;

@@ -8,7 +8,14 @@ export interface AtRevision<Value> {
   revision: number;
 }
 
-export interface Heading {
+/** Who wrote and who approved a revision that was proposed first. */
+export interface Approval {
+  proposal: string;
+  authors: string[];
+  approvers: string[];
+}
+
+export interface Heading extends Partial<Approval> {
   revision: number;
   at: string;
   by: string;
@@ -45,7 +52,9 @@ const CHANGED_BETWEEN = statement<{ uid: string }>('platform/log-changed-between
 const TOUCHED = statement<Touched>('platform/log-touched');
 const HOLDERS = statement<{ uid: string; lastHeld: number }>('platform/log-holders');
 const REVISION_AT = statement<{ number: number }>('platform/log-revision-at');
-const HEADINGS = statement<Omit<Heading, 'at'> & { at: number }>('platform/log-headings');
+const HEADINGS = statement<Omit<Heading, 'at'> & { at: number; approval: Approval | null }>(
+  'platform/log-headings',
+);
 const TALLIES = statement<Tally>('platform/log-tallies');
 const GAPS = statement<{ number: number }>('platform/log-gaps');
 const WRITTEN_AT = statement<{ at: number; uids: string[] }>('platform/log-written-at');
@@ -117,7 +126,7 @@ export class Past<State extends { uid: string }> {
 
   async headings(revisions: readonly number[]): Promise<Heading[]> {
     const rows = await runForRows(this.run, HEADINGS, revisions, { log: this.log });
-    return rows.map((row) => ({ ...row, at: new Date(row.at).toISOString() }));
+    return rows.map(({ approval, ...row }) => ({ ...row, ...approval, at: new Date(row.at).toISOString() }));
   }
 
   /** Each lists up to `listed` of its records. */

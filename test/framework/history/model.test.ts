@@ -1,8 +1,10 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { newUser } from '../../support/accounts.js';
 import { useCadre } from '../../support/cadre.js';
 import { ok } from '../../support/checks.js';
 import { pair, purge, variant } from '../../support/framework.js';
+import { newProposal } from '../../support/proposals.js';
 import { ReferenceModel } from './reference-model.js';
 
 const codeOf = (letter) => fc.integer({ min: 1, max: 3 }).map((number) => letter + number);
@@ -56,17 +58,21 @@ describe('the framework and its reference model', () => {
   const cadre = useCadre({ meilisearch: null });
   const codes = [...'PRAC'].flatMap((each) => [1, 2, 3, 4].map((number) => each + number));
 
-  const send = ([action, ...request], revision) =>
+  const send = ([action, ...request], revision, query = {}) =>
     ({
-      create: (code, language, name) => cadre.create(variant(code, language, { name })),
-      update: (code, language, name) => cadre.update([variant(code, language, { name })]),
-      delete: (code, language) => cadre.delete([{ ...purge(code), language, purgeAllLanguage: !language }]),
+      create: (code, language, name) => cadre.create(variant(code, language, { name }), query),
+      update: (code, language, name) => cadre.update([variant(code, language, { name })], query),
+      delete: (code, language) =>
+        cadre.delete([{ ...purge(code), language, purgeAllLanguage: !language }], query),
       map: (parent, children, levels, mode) =>
         cadre.map(
           children.map((child) => pair(parent, child, levels)),
-          { mode },
+          { mode, ...query },
         ),
-      rename: cadre.rename,
+      rename: (code, newCode) =>
+        cadre.json('POST', `/v1/entity/items/${code}/rename?${new URLSearchParams(query)}`, {
+          code: newCode,
+        }),
       undoLast: () => cadre.revert(revision || 1),
     })[action](...request);
 
@@ -120,5 +126,62 @@ describe('the framework and its reference model', () => {
     }
     expect([...statuses]).to.have.members([200, 409]);
     expect((await cadre.get('verify')).result.faults).to.eql([]);
+  });
+
+  it('agree on what a proposal shows, and on what is left when it is applied after other writes', async () => {
+    const reviewer = await newUser(cadre, 'reviewer', 'REVIEWER');
+    const writes = (minLength, maxLength) =>
+      fc.array(
+        WRITE.filter(([action]) => action !== 'undoLast'),
+        { minLength, maxLength },
+      );
+    const rounds = fc.sample(fc.tuple(writes(10, 14), writes(6, 16), fc.func(fc.boolean())), {
+      seed: 24,
+      numRuns: 20,
+    });
+    // The model does not say where a merge puts each child.
+    const unordered = (all) =>
+      Object.values(all)
+        .map((tree) =>
+          tree
+            .split(/[ ()]+/)
+            .sort()
+            .join(),
+        )
+        .sort();
+    const outcomes = { merged: 0, settled: 0 };
+    async function run(list, model, query) {
+      for (const write of list)
+        expect((await send(write, 0, query)).status < 300, JSON.stringify(write)).to.equal(
+          model.apply(write),
+        );
+    }
+
+    for (const [proposed, live, keepsLive] of rounds) {
+      await cadre.clear();
+      const model = new ReferenceModel();
+      await run(INITIAL_WRITES, model);
+      const [fork, proposal] = [model.fork(), await newProposal(cadre)];
+      await run(proposed, fork, proposal.query);
+      expect(await trees(proposal.query)).to.eql(fork.trees(fork.revision));
+      await run(live, model);
+      expect(await trees()).to.eql(model.trees(model.revision));
+      if ((await proposal.read()).entities === 0) continue;
+
+      const hasConflicts = async () => (await proposal.changes()).conflicts.length > 0;
+      const isClean = !(await hasConflicts());
+      while (await hasConflicts())
+        await proposal.settle(({ field }) => (keepsLive(field) ? 'live' : 'proposed'));
+      const shown = await trees(proposal.query);
+      if ((await proposal.read()).entities === 0) continue;
+      await proposal.submit();
+      await ok(proposal.approve(reviewer));
+      expect([await trees(), (await cadre.get('verify')).result.faults]).to.eql([shown, []]);
+      outcomes[isClean ? 'merged' : 'settled'] += 1;
+      if (!isClean) continue;
+      model.merge(fork);
+      expect(unordered(shown)).to.eql(unordered(model.trees(model.revision)));
+    }
+    expect(Math.min(outcomes.merged, outcomes.settled), JSON.stringify(outcomes)).to.be.at.least(4);
   });
 });

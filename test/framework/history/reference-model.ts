@@ -1,3 +1,5 @@
+let ids = 0;
+
 /**
  * A minimal model of the framework to compare Cadre with: a map from a generated id to an entity, copied whole for each
  * revision. It shares no code with Cadre. Each write returns false where Cadre should refuse it.
@@ -5,7 +7,6 @@
 export class ReferenceModel {
   /** Indexed by revision. */
   states = [new Map()];
-  #ids = 0;
 
   get revision() {
     return this.states.length - 1;
@@ -18,10 +19,31 @@ export class ReferenceModel {
     return isAccepted;
   }
 
+  /** A proposal is a copy that takes its own writes. */
+  fork() {
+    return Object.assign(new ReferenceModel(), { states: [this.states.at(-1)] });
+  }
+
+  /** Takes each code, name and mapping from the fork if the fork has changed it. It assumes that there is no conflict. */
+  merge(fork) {
+    const [base, proposed, live] = [fork.states[0], fork.states.at(-1), this.states.at(-1)].map(factsOf);
+    const merged = new Map();
+    const facts = [...new Set([...live.keys(), ...proposed.keys()])].flatMap((key) => {
+      const value = (base.get(key) === proposed.get(key) ? live : proposed).get(key);
+      return value === undefined ? [] : [[...JSON.parse(key), JSON.parse(value)]];
+    });
+    for (const [id, kind, , code] of facts)
+      if (kind === 'code') merged.set(id, { id, code, former: [], names: {}, children: [] });
+    for (const [id, kind, part, value] of facts) {
+      if (kind === 'name') merged.get(id).names[part] = value;
+      if (kind === 'child') merged.get(id).children.push([part, value]);
+    }
+    this.states.push(merged);
+  }
+
   create(draft, code, language, name) {
     let entity = find(draft, code);
-    if (!entity)
-      draft.set(++this.#ids, (entity = { id: this.#ids, code, former: [], names: {}, children: [] }));
+    if (!entity) draft.set(++ids, (entity = { id: ids, code, former: [], names: {}, children: [] }));
     if (language in entity.names) return false;
     entity.names[language] = name;
   }
@@ -89,6 +111,15 @@ function find(state, code) {
   return (
     entities.find((entity) => entity.code === code) ?? entities.find(({ former }) => former.includes(code))
   );
+}
+
+function factsOf(state) {
+  const facts = [...state.values()].flatMap(({ id, code, names, children }) => [
+    [[id, 'code', null], code],
+    ...Object.entries(names).map(([language, name]) => [[id, 'name', language], name]),
+    ...children.map(([child, levels]) => [[id, 'child', child], levels]),
+  ]);
+  return new Map(facts.map((fact) => fact.map((part) => JSON.stringify(part))));
 }
 
 function fingerprint(state) {

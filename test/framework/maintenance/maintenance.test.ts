@@ -120,7 +120,7 @@ describe('verify and reindex', () => {
     const graph = await connectGraph({ ...shared.neo4j.address, database: 'neo4j' });
     const follower = new Follower(
       graph,
-      new Store(graph, 'en', pino({ level: 'silent' })),
+      new Store(graph, { defaultLanguage: 'en', review: {} }, pino({ level: 'silent' })),
       shared.meilisearch.address,
       pino({ enabled: false }),
     );

@@ -12,7 +12,7 @@ describe('a direct edit that commits in the middle of a write', () => {
   let graph, store;
   before(async () => {
     graph = await connectGraph({ ...shared.neo4j.address, database: 'neo4j' });
-    store = new Store(graph, 'en', pino({ level: 'silent' }));
+    store = new Store(graph, { defaultLanguage: 'en', review: {} }, pino({ level: 'silent' }));
   });
   after(() => graph.close());
   beforeEach(async () => {

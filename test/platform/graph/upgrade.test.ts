@@ -14,7 +14,7 @@ describe('an older registry, at its next start', () => {
     for (const step of [
       'MATCH (variant:Variant) REMOVE variant.searchLatinName',
       'MATCH (log:Log) REMOVE log.flickers, log.writer, log.readers',
-      forget('006-search', '008-search', '009-search'),
+      forget('006-search', '008-search', '009-search-and-proposals'),
       'DROP INDEX variant_text',
       statement('migrations/003-search').text,
     ])
@@ -29,7 +29,7 @@ describe('an older registry, at its next start', () => {
   it('gets a full-text index that is written inside each commit, and holds what the old one lacked', async () => {
     await ok(cadre.create(variant('R2', 'en', { name: 'Outreach' })));
     for (const step of [
-      forget('008-search', '009-search'),
+      forget('008-search', '009-search-and-proposals'),
       'DROP INDEX variant_text',
       `CREATE FULLTEXT INDEX variant_text FOR (variant:Variant) ON EACH [variant.searchArea]
        OPTIONS {indexConfig: {\`fulltext.eventually_consistent\`: true}}`,
@@ -49,7 +49,7 @@ describe('an older registry, at its next start', () => {
     await ok(cadre.create(variant('R4', 'th', { name: 'Farming', description: 'ปลูกข้าวนาปี' })));
     const { revision } = await ok(cadre.create(variant('C1', 'en', { competencyLevels: [level] })));
     for (const step of [
-      forget('009-search'),
+      forget('009-search-and-proposals'),
       `MATCH (entity:Entity WHERE entity.code IN ['R3', 'R4', 'C1'])-->(variant:Variant)
        SET variant.searchName = 'old', variant.searchDescription = 'old', variant.searchLevels = 'old'`,
     ])

@@ -7,6 +7,7 @@ import { SECRET_KEY, withCadre } from '../../support/cadre.js';
 import { ok, refused, revisionOf } from '../../support/checks.js';
 import { contractDocument } from '../../support/client.js';
 import { csv, idsFound, pair, purge, variant } from '../../support/framework.js';
+import { newProposal } from '../../support/proposals.js';
 
 describe('Idempotency-Key', () => {
   const cadre = useAccounts();
@@ -25,6 +26,16 @@ describe('Idempotency-Key', () => {
     };
     const json = (method, path, body) => (headers) => admin.json(method, path, body, headers);
     const results = {};
+    // Proposals 1 and 2 wait for a review. Proposal 3 adds the code R1, which the upload below takes first.
+    for (const code of ['R7', 'R8', 'R1']) {
+      const proposal = await newProposal(cadre);
+      await ok(cadre.create(variant(code), proposal.query));
+      if (code !== 'R1') await proposal.submit();
+    }
+    async function choices() {
+      const [{ id }] = (await admin.get('proposals/3/changes')).result.conflicts;
+      return { choices: [{ conflict: id, keep: 'proposed' }] };
+    }
     const writes = {
       createEntity: json('POST', '/v1/entity/create', variant('P1')),
       uploadEntities: upload('upload', 'entitySheet', sheetOf('R1')),
@@ -48,6 +59,18 @@ describe('Idempotency-Key', () => {
       ]),
       replaceTerm: json('POST', '/v1/entity/replace-term', { old: 'Nurse', new: 'Midwife' }),
       retireEntities: json('POST', '/v1/entity/retire', { codes: ['R2'] }),
+      createProposal: json('POST', '/v1/entity/proposals', { title: 'First' }),
+      updateProposal: json('PUT', '/v1/entity/proposals/4', { title: 'Second' }),
+      commentOnProposal: json('POST', '/v1/entity/proposals/4/comments', { text: 'Why?' }),
+      withdrawProposal: json('POST', '/v1/entity/proposals/4/withdraw'),
+      settleConflicts: async (headers) =>
+        admin.json('POST', '/v1/entity/proposals/3/settle', (results.choices ??= await choices()), headers),
+      submitProposal: json('POST', '/v1/entity/proposals/3/submit'),
+      requestChanges: json('POST', '/v1/entity/proposals/1/request-changes', { reason: 'Vague' }),
+      rejectProposal: json('POST', '/v1/entity/proposals/1/reject', { reason: 'Vague' }),
+      approveProposal: json('POST', '/v1/entity/proposals/2/approve', { version: 1 }),
+      publishRelease: json('POST', '/v1/entity/releases', { name: 'one' }),
+      withdrawRelease: json('DELETE', '/v1/entity/releases/one'),
       createUser: json('POST', '/v1/users', { username: 'ed', password: passwordOf('ed'), roles: [] }),
       updateUser: json('PUT', '/v1/users/ed', { roles: ['EDITOR'] }),
       deactivateUser: (headers) => admin.send('POST', '/v1/users/ed/deactivate', { headers }),

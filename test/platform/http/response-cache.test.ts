@@ -76,11 +76,17 @@ describe('answers that depend on the framework', () => {
 
   it('forget a direct edit that was taken back before it could be logged', async () => {
     await cadre.cypher(rename('For a moment'), {}, { metadata: { app: 'cadre' } });
-    const { result, revision } = await cadre.hierarchy('P1');
-    expect(result.entityName).to.equal('For a moment');
+    // A slow read is answered from the log, which lacks the edit, so each attempt asks for something new.
+    let depth = 0;
+    const read = () => cadre.get('items/P1/hierarchy', { depth });
+    await eventually(async () => {
+      depth += 1;
+      expect((await read()).result.entityName).to.equal('For a moment');
+    });
+    const { revision } = await read();
     await cadre.cypher(rename('P1 in en'));
-    await eventually(async () => expect(await nameOf('P1')).to.equal('P1 in en'));
-    expect((await cadre.hierarchy('P1')).revision).to.equal(revision);
+    await eventually(async () => expect((await read()).result.entityName).to.equal('P1 in en'));
+    expect((await read()).revision).to.equal(revision);
   });
 
   it('carry an ETag on every GET, which gives 304 until the next write', async () => {
@@ -93,11 +99,19 @@ describe('answers that depend on the framework', () => {
       CFAssociations: whole.CFAssociations[0].identifier,
       CFItemTypes: whole.CFDefinitions.CFItemTypes[0].identifier,
     };
+    await ok(cadre.json('POST', '/v1/entity/releases', { name: 'one' }));
     const QUERIES = { diff: 'from=0', translations: 'language=hi', sheet: 'language=hi' };
     const query = (route) => QUERIES[route.split('/').at(-1)] ?? 'name=R1&from=P1&to=P2&format=csv';
     const paths = Object.entries(contractDocument().paths)
-      .filter(([route, { get }]) => get?.responses[200] && /^\/(v1\/entity|ims)\/(?!verify)/.test(route))
-      .map(([route]) => route.replace('{code}', 'P1').replace('{id}', ids[route.split('/')[4]] ?? identifier))
+      .filter(
+        ([route, { get }]) => get?.responses[200] && /^\/(v1\/entity|ims)\/(?!verify|proposals)/.test(route),
+      )
+      .map(([route]) =>
+        route
+          .replace('{code}', 'P1')
+          .replace('{name}', 'one')
+          .replace('{id}', ids[route.split('/')[4]] ?? identifier),
+      )
       .map((route) => `${route}?${query(route)}`);
     expect(paths).to.have.length.above(20);
 

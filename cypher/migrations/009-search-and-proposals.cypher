@@ -23,3 +23,8 @@ WHERE entity.uid IS NOT NULL AND (part.otherNames IS NOT NULL OR any(
 ))
 WITH collect(DISTINCT entity.uid) AS uids WHERE uids <> []
 CREATE (:DirectEdit {log: 'framework', uids: uids});
+
+CREATE CONSTRAINT proposal_id IF NOT EXISTS FOR (proposal:Proposal) REQUIRE proposal.id IS UNIQUE;
+CREATE INDEX proposed_state_proposal IF NOT EXISTS FOR (state:ProposedState) ON (state.proposal);
+CREATE INDEX proposal_event_proposal IF NOT EXISTS FOR (event:ProposalEvent) ON (event.proposal);
+CREATE CONSTRAINT release_key IF NOT EXISTS FOR (release:Release) REQUIRE release.key IS UNIQUE;

@@ -1,0 +1,2 @@
+MERGE (release:Release {key: $key})
+SET release.json = $json
