@@ -31,7 +31,15 @@ describe('sessions', () => {
       `Bearer ${result.token}`,
       'no-store',
     ]);
-    const permissions = ['framework:history', 'framework:read', 'framework:write', 'masterdata:read'];
+    const permissions = [
+      'framework:discuss',
+      'framework:history',
+      'framework:propose',
+      'framework:read',
+      'framework:release',
+      'framework:write',
+      'masterdata:read',
+    ];
     expect((await cadre.as(result.token).me()).result).to.eql({ ...identity, via: 'session', permissions });
   });
 

@@ -56,7 +56,7 @@ describe('/v1/users', () => {
       { roles: ['OWNER'] },
       400,
       'INVALID_REQUEST',
-      /ADMIN, EDITOR, .*READER.*, but not "OWNER"/,
+      /ADMIN, AUTHOR, EDITOR, .*READER.*, but not "OWNER"/,
     ],
   ]) {
     it(`refuses ${problem}`, () => refused(create(fields), status, err, message));

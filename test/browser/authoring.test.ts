@@ -226,7 +226,7 @@ describe('the console, for someone who writes a framework', () => {
     await eventually(async () => expect((await item('C9')).entityCode).to.equal('C-VISION-TESTING'));
 
     await page.goto('/entity?code=P2');
-    await press(page, 'More');
+    await press(page, 'More actions');
     await page.getByRole('menuitem', { name: 'Make a copy' }).click();
     await page.getByLabel('Name of the new position').fill('Town nurse');
     await type(page, '<Enter>');

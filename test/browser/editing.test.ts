@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { newUser, useAccounts } from '../support/accounts.js';
-import { downloadOf, expectAccessible, press, sees, useBrowser } from '../support/browser.js';
+import { downloadOf, expectAccessible, goTo, press, sees, useBrowser } from '../support/browser.js';
 import { eventually, ok } from '../support/checks.js';
 import { csv, pair, treeOf, typeOf } from '../support/framework.js';
 import { cellsOf } from '../support/sheets.js';
@@ -120,7 +120,7 @@ describe('the console, for an editor', () => {
       ['शीत शृंखला', 0, 'editor'],
     ]);
 
-    await page.getByRole('link', { name: 'Quality' }).click();
+    await goTo(page, 'Quality');
     // The competency's level is not translated, so it is not done.
     await page.getByRole('row', { name: 'Hindi' }).getByRole('button', { name: '0% 4 to go' }).click();
     await page.getByRole('tab', { name: 'Untranslated 3' }).waitFor();
@@ -134,7 +134,7 @@ describe('the console, for an editor', () => {
     await page.getByLabel('Name *').fill('परामर्श');
     await expectAccessible(page);
     page.once('dialog', (prompt) => prompt.dismiss());
-    await page.getByRole('link', { name: 'Compare' }).click();
+    await goTo(page, 'Compare');
     await save(page);
     await page.getByRole('tab', { name: 'History' }).click();
     await sees(page.locator('.timeline ins'), 'परामर्श');
@@ -170,7 +170,7 @@ describe('the console, for an editor', () => {
 
   it('shows what a delete will unlink, and undoes it from the timeline', async () => {
     const page = await open('/entity?code=A1', { as: 'editor' });
-    await press(page, 'More');
+    await press(page, 'More actions');
     await page.getByRole('menuitem', { name: 'Delete' }).click();
     const dialog = page.getByRole('dialog');
     await sees(dialog, 'This changes 1 position');
@@ -185,7 +185,7 @@ describe('the console, for an editor', () => {
     await page.waitForURL(/catalogue/);
     expect(await treeOf(cadre, 'P1')).to.equal('P1(R1)');
 
-    await page.getByRole('link', { name: 'Changes' }).click();
+    await goTo(page, 'Changes');
     const deletion = page.locator('.timeline > li').nth(0);
     const previous = page.locator('.timeline > li').nth(1);
     await press(deletion, 'Details');

@@ -76,6 +76,15 @@ export async function signIn(page, username, password = passwordOf(username)) {
 
 export const press = (within, name) => within.getByRole('button', { name, exact: true }).click();
 
+/** Follows an entry of the main menu, which may be under "More". */
+export async function goTo(page, name) {
+  const menu = page.getByRole('navigation', { name: 'Main menu' });
+  const link = menu.getByRole('link', { name });
+  if (await link.isVisible()) return link.click();
+  await press(menu, 'More');
+  await page.getByRole('menuitem', { name }).click();
+}
+
 export const sees = (within, text) => within.getByText(text).first().waitFor();
 
 export async function expectAccessible(page) {

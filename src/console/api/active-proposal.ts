@@ -5,7 +5,7 @@ const KEY = 'cadre-proposal';
 
 const stored = createStore(
   JSON.parse(sessionStorage.getItem(KEY) ?? 'null') as { id: string; username: string | undefined } | null,
-  (value) => sessionStorage.setItem(KEY, JSON.stringify(value)),
+  (value) => (value ? sessionStorage.setItem(KEY, JSON.stringify(value)) : sessionStorage.removeItem(KEY)),
 );
 
 /**

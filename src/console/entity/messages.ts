@@ -60,7 +60,7 @@ export const messages = {
     en: 'Your version, above, is not saved. This is what they did:',
     hi: 'ऊपर दिख रहा आपका संस्करण सहेजा नहीं गया है। उन्होंने यह किया:',
   },
-  more: { en: 'More', hi: 'और' },
+  more: { en: 'More actions', hi: 'और कार्रवाइयाँ' },
   toCreate: { en: 'New', hi: 'नया' },
   copy: { en: 'Make a copy', hi: 'प्रति बनाएँ' },
   copyTitle: { en: 'Copy “{name}”', hi: '“{name}” की प्रति बनाएँ' },

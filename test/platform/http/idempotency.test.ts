@@ -27,7 +27,7 @@ describe('Idempotency-Key', () => {
     const json = (method, path, body) => (headers) => admin.json(method, path, body, headers);
     const results = {};
     // Proposals 1 and 2 wait for a review. Proposal 3 adds the code R1, which the upload below takes first.
-    for (const code of ['R7', 'R8', 'R1']) {
+    for (const code of ['R21', 'R22', 'R1']) {
       const proposal = await newProposal(cadre);
       await ok(cadre.create(variant(code), proposal.query));
       if (code !== 'R1') await proposal.submit();
