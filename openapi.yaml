@@ -3349,6 +3349,7 @@ paths:
                   example: editor
                 password: { $ref: '#/components/schemas/NewPassword' }
                 roles: { $ref: '#/components/schemas/Roles' }
+                singleSignOn: { $ref: '#/components/schemas/SingleSignOn' }
       responses:
         '201': { $ref: '#/components/responses/User' }
         '400': { $ref: '#/components/responses/BadRequest' }
@@ -3394,6 +3395,7 @@ paths:
               properties:
                 password: { type: string, format: password, nullable: true, maxLength: 1024 }
                 roles: { type: array, nullable: true, items: { type: string } }
+                singleSignOn: { $ref: '#/components/schemas/SingleSignOn' }
               example: { roles: [READER] }
       responses:
         '200': { $ref: '#/components/responses/User' }
@@ -5922,9 +5924,14 @@ components:
         - type: object
           required: [active, createdAt, updatedAt]
           properties:
+            singleSignOn: { $ref: '#/components/schemas/SingleSignOn' }
             active: { type: boolean }
             createdAt: { type: string, format: date-time }
             updatedAt: { type: string, format: date-time }
+
+    SingleSignOn:
+      type: boolean
+      description: Links the account to the identity provider's user of the same name, who then acts under it.
 
     ApiToken:
       type: object
@@ -5949,6 +5956,7 @@ components:
         - user-updated
         - user-activated
         - user-deactivated
+        - user-deleted
         - user-recovered
         - token-created
         - token-revoked

@@ -64,7 +64,15 @@ export function startServer(
     });
     teardown.add(framework.stop);
 
-    const { services, esignet } = await startMosip({ graph, vault, access, framework, settings, logger });
+    const { services, esignet, stop } = await startMosip({
+      graph,
+      vault,
+      access,
+      framework,
+      settings,
+      logger,
+    });
+    teardown.add(stop);
 
     const readiness = () => readinessOf(framework, logger);
     const metrics = new Metrics(async () => readinessGauges(await readiness()));

@@ -27,7 +27,12 @@ export const GATEWAY_WARNING =
  * A registry still counts as new with up to this many sealed records of each kind. They are what starting it and
  * signing in leave behind.
  */
-export const MAX_RECORDS_IN_NEW_REGISTRY = { account: 1, session: Infinity, audit: Infinity };
+export const MAX_RECORDS_IN_NEW_REGISTRY = {
+  account: 1,
+  session: Infinity,
+  audit: Infinity,
+  'provider-name': Infinity,
+};
 
 interface Dependencies {
   graph: Graph;

@@ -3,6 +3,7 @@ import { Accounts } from './accounts/accounts.js';
 import { Provisioning } from './accounts/provisioning.js';
 import { Audit } from './audit/audit.js';
 import { Callers } from './auth/callers.js';
+import { ProviderNames } from './auth/provider-names.js';
 import { type Grants, Roles } from './roles.js';
 import { Lockout } from './sessions/lockout.js';
 import { Sessions } from './sessions/sessions.js';
@@ -25,6 +26,19 @@ export function createServices(
   const callers = new Callers(vault, sessions, tokens, roles);
   const rateLimiter = new RateLimiter(graph, vault.keyring);
   const lockout = new Lockout(rateLimiter, settings);
-  const provisioning = new Provisioning(vault, accounts, lockout);
-  return { vault, roles, audit, accounts, sessions, tokens, callers, rateLimiter, lockout, provisioning };
+  const providerNames = new ProviderNames(vault, accounts);
+  const provisioning = new Provisioning(vault, accounts, lockout, providerNames);
+  return {
+    vault,
+    roles,
+    audit,
+    accounts,
+    sessions,
+    tokens,
+    callers,
+    rateLimiter,
+    lockout,
+    provisioning,
+    providerNames,
+  };
 }

@@ -2947,12 +2947,15 @@ export interface components {
             permissions: string[];
         };
         User: components["schemas"]["Identity"] & {
+            singleSignOn?: components["schemas"]["SingleSignOn"];
             active: boolean;
             /** Format: date-time */
             createdAt: string;
             /** Format: date-time */
             updatedAt: string;
         };
+        /** @description Links the account to the identity provider's user of the same name, who then acts under it. */
+        SingleSignOn: boolean;
         ApiToken: {
             id: string;
             /** @example nightly import */
@@ -2965,7 +2968,7 @@ export interface components {
             expiresAt: string;
         };
         /** @enum {string} */
-        AuditAction: "sign-in" | "sign-in-failed" | "sign-out" | "request-refused" | "password-changed" | "user-created" | "user-updated" | "user-activated" | "user-deactivated" | "user-recovered" | "token-created" | "token-revoked" | "backup-restored" | "proposal-created" | "proposal-edited" | "proposal-commented" | "proposal-submitted" | "proposal-approved" | "proposal-applied" | "proposal-changes-requested" | "proposal-rejected" | "proposal-withdrawn" | "release-published" | "release-withdrawn" | "masterdata-changed" | "masterdata-refused" | "partners-changed" | "partners-refused" | "person-read" | "person-changed" | "person-refused" | "person-authenticated";
+        AuditAction: "sign-in" | "sign-in-failed" | "sign-out" | "request-refused" | "password-changed" | "user-created" | "user-updated" | "user-activated" | "user-deactivated" | "user-deleted" | "user-recovered" | "token-created" | "token-revoked" | "backup-restored" | "proposal-created" | "proposal-edited" | "proposal-commented" | "proposal-submitted" | "proposal-approved" | "proposal-applied" | "proposal-changes-requested" | "proposal-rejected" | "proposal-withdrawn" | "release-published" | "release-withdrawn" | "masterdata-changed" | "masterdata-refused" | "partners-changed" | "partners-refused" | "person-read" | "person-changed" | "person-refused" | "person-authenticated";
         AuditEvent: {
             id: string;
             /** Format: date-time */
@@ -6809,6 +6812,7 @@ export interface operations {
                     username: string;
                     password: components["schemas"]["NewPassword"];
                     roles: components["schemas"]["Roles"];
+                    singleSignOn?: components["schemas"]["SingleSignOn"];
                 };
             };
         };
@@ -6860,6 +6864,7 @@ export interface operations {
                     /** Format: password */
                     password?: string | null;
                     roles?: string[] | null;
+                    singleSignOn?: components["schemas"]["SingleSignOn"];
                 };
             };
         };

@@ -55,7 +55,8 @@ export async function startMosip({ graph, vault, access, framework, settings, lo
     schema &&
     masterData &&
     partners &&
-    startIdentity({
+    (await startIdentity({
+      withSample,
       vault,
       access,
       logger,
@@ -65,7 +66,11 @@ export async function startMosip({ graph, vault, access, framework, settings, lo
       masterData: masterData.reference,
       verifier: partners.verifier,
       ownKeys: partners.ownKeys,
-    });
+    }));
   const services = [masterData?.service, partners?.service, ...(identity?.services ?? [])];
-  return { services: services.filter((service) => service !== undefined), esignet: identity?.esignet };
+  return {
+    services: services.filter((service) => service !== undefined),
+    esignet: identity?.esignet,
+    stop: async () => identity?.stop(),
+  };
 }

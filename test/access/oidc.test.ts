@@ -1,10 +1,13 @@
 import { expect } from 'chai';
 import { decodeJwt, SignJWT, UnsecuredJWT } from 'jose';
-import { signedIn, statusesOf, withAccounts } from '../support/accounts.js';
+import { passwordOf, signedIn, statusesOf, withAccounts } from '../support/accounts.js';
 import { useCadre, withCadre } from '../support/cadre.js';
 import { eventually, ok, refused } from '../support/checks.js';
+import { bearer } from '../support/client.js';
 import { variant } from '../support/framework.js';
 import { startProvider } from '../support/identity-provider.js';
+import { answered } from '../support/mosip.js';
+import { contact, partnersAdmin, partnersClient } from '../support/partners.js';
 
 describe('CADRE_AUTH=oidc', () => {
   let provider;
@@ -22,7 +25,7 @@ describe('CADRE_AUTH=oidc', () => {
   after(() => provider.stop());
 
   const EDITOR = {
-    preferred_username: 'editor',
+    preferred_username: 'priya',
     realm_access: { roles: ['offline_access', 'admin', 'EDITOR'] },
   };
   const clientWith = async (...request) => cadre.as(await provider.token(...request));
@@ -31,12 +34,12 @@ describe('CADRE_AUTH=oidc', () => {
     const editor = await clientWith(EDITOR);
     const { result, headers } = await ok(editor.me());
     expect([result.username, result.roles, result.via, headers.has('authorization')]).to.eql([
-      'editor',
+      'priya',
       ['EDITOR'],
       'oidc',
       false,
     ]);
-    expect((await ok(editor.create(variant('R1')))).result.entity[0].createdBy).to.equal('editor');
+    expect((await ok(editor.create(variant('R1')))).result.entity[0].createdBy).to.equal('priya');
     await refused(editor.send('GET', '/v1/users'), 403, 'FORBIDDEN', /ADMIN/);
   });
 
@@ -63,6 +66,32 @@ describe('CADRE_AUTH=oidc', () => {
       /needs a session/,
     );
     expect((await (await signedIn(cadre, 'admin')).me()).result.role).to.equal('ADMIN');
+  });
+
+  it('keeps the user apart from a local partner of the same name, until an administrator links them', async () => {
+    const admin = await signedIn(cadre, 'admin');
+    const pm = partnersAdmin({ ...cadre, token: admin.token });
+    const { partnerId } = await pm.partner(await pm.group(), { partnerId: 'college' });
+    const token = await provider.token({
+      preferred_username: 'College',
+      realm_access: { roles: ['PARTNER'] },
+    });
+    const ownRecord = () => partnersClient(cadre.url, bearer(token)).get(`/partners/${partnerId}`);
+    expect((await cadre.as(token).me()).result.username).to.equal('sso:College');
+    expect((await ownRecord()).body.response).to.equal(null);
+    await ok(admin.json('PUT', '/v1/users/college', { singleSignOn: true }));
+    expect(await answered(ownRecord())).to.include({ partnerID: partnerId });
+  });
+
+  it('keeps a name that has signed in from being taken by a partner or a local user', async () => {
+    await ok((await clientWith({ preferred_username: 'kiran' })).me());
+    const admin = await signedIn(cadre, 'admin');
+    const pm = partnersAdmin({ ...cadre, token: admin.token });
+    const request = contact({ policyGroup: (await pm.group()).name, partnerId: 'Kiran' });
+    expect((await pm.nobody.post('/partners', request)).message).to.match(/taken|already/);
+    const user = { username: 'kiran', password: passwordOf('kiran'), roles: ['READER'] };
+    await refused(admin.json('POST', '/v1/users', user), 409, 'ALREADY_EXISTS', /singleSignOn/);
+    await ok(admin.json('POST', '/v1/users', { ...user, singleSignOn: true }));
   });
 
   it('refuses a token for another audience or issuer, an expired one and an ID token', async () => {

@@ -30,7 +30,11 @@ export async function mosipClients(api, base) {
       expect(errors, `${method} ${path} answered outside the contract: ${JSON.stringify(errors)}`).to.equal(
         null,
       );
-      const [{ errorCode, errorMessage, message = errorMessage } = {}] = body.errors ?? [];
+      // Master data and partners give the code of MOSIP's current release first, where Cadre's own differs.
+      const [first, second] = body.errors ?? [];
+      const hasNewerCode =
+        /^(KER|PMS)/.test(first?.errorCode) && second && second.errorCode !== first.errorCode;
+      const { errorCode, errorMessage, message = errorMessage } = (hasNewerCode ? second : first) ?? {};
       return { status, headers, text, body, errorCode, message, about: `${method} ${path}` };
     }
     const json =

@@ -7,6 +7,8 @@ export interface Account {
   passwordHash?: string;
   roles: string[];
   active: boolean;
+  /** Whether the identity provider's user of the same name is the same person. */
+  singleSignOn?: boolean;
   /** Each session and API token stores a copy of its stamp. Replacing the stamp here revokes all of them. */
   sessionStamp: string;
   tokenStamp: string;

@@ -61,6 +61,11 @@ export class Accounts {
     return account;
   }
 
+  async delete(run: Run, actor: Actor, { username }: Account): Promise<void> {
+    await this.#records.delete(run, nameKey(username));
+    await this.audit.record(actor, { action: 'user-deleted', target: username }, run);
+  }
+
   async #assertAnotherAdministrator(run: Run, { username }: Account): Promise<void> {
     if ((await this.all(run)).some((other) => other.username !== username && isAdministrator(other))) return;
     const message = `${quoted(username)} is the last active administrator. Give another user the role ADMIN first.`;
@@ -80,6 +85,8 @@ function describeChanges(before: Account, after: Account): string | undefined {
   const sentences = [
     roleList(before) !== roleList(after) && `Roles: ${roleList(before)} to ${roleList(after)}.`,
     before.passwordHash !== after.passwordHash && 'New password.',
+    !before.singleSignOn !== !after.singleSignOn &&
+      `${after.singleSignOn ? 'Linked to' : 'No longer linked to'} single sign-on.`,
   ];
   return sentences.filter(Boolean).join(' ') || undefined;
 }

@@ -1,12 +1,18 @@
 import type { Schemas } from '../../contract/index.js';
-import { ApiError, type Caller, type Handlers, type Run } from '../../platform/index.js';
+import { ApiError, type Caller, type Handlers, quoted, type Run } from '../../platform/index.js';
 import type { Services } from '../services.js';
 import { type Account, newAccount, newStamps, readUsername, toIdentityResponse } from './account.js';
 import { hashNewPassword } from './passwords.js';
 
 type Operations = 'listUsers' | 'getUser' | 'createUser' | 'updateUser' | 'activateUser' | 'deactivateUser';
 
-export function accountHandlers({ accounts, roles, lockout, callers }: Services): Handlers<Operations> {
+export function accountHandlers({
+  accounts,
+  roles,
+  lockout,
+  callers,
+  providerNames,
+}: Services): Handlers<Operations> {
   /**
    * An idempotency record gets only the response, and so no password hash. The result is mapped again because the
    * records of earlier versions hold the whole account.
@@ -29,19 +35,29 @@ export function accountHandlers({ accounts, roles, lockout, callers }: Services)
       const username = readUsername(body.username);
       const granted = roles.read(body.roles);
       const account = newAccount(username, await hashNewPassword(body.password, username), granted);
-      return changeUser(caller, (run) => accounts.create(run, caller, account));
+      const { singleSignOn } = body;
+      return changeUser(caller, async (run) => {
+        if (!singleSignOn && (await providerNames.has(username, run))) {
+          throw new ApiError(
+            'ALREADY_EXISTS',
+            `${quoted(username)} signs in through the identity provider. If this account is theirs, add "singleSignOn": true.`,
+          );
+        }
+        return accounts.create(run, caller, { ...account, singleSignOn });
+      });
     },
 
     async updateUser({ caller, params: { username }, body }) {
       // Unknown fields are ignored, so `{"active": false}` would otherwise seem to have worked.
-      if (!body.roles && !body.password) {
+      if (!body.roles && !body.password && body.singleSignOn === undefined) {
         throw new ApiError(
           'INVALID_REQUEST',
-          'Give roles, password or both. To deactivate a user, use /deactivate.',
+          'Give roles, password or singleSignOn. To deactivate a user, use /deactivate.',
         );
       }
       const change: Partial<Account> = {
         ...(body.roles && { roles: roles.read(body.roles) }),
+        ...(body.singleSignOn !== undefined && { singleSignOn: body.singleSignOn }),
         ...(body.password && {
           passwordHash: await hashNewPassword(body.password, username),
           ...newStamps(),
@@ -70,6 +86,12 @@ export function accountHandlers({ accounts, roles, lockout, callers }: Services)
 }
 
 function toUserResponse(user: Account | Schemas['User']): Schemas['User'] {
-  const { username, roles, active, createdAt, updatedAt } = user;
-  return { ...toIdentityResponse(username, roles), active, createdAt, updatedAt };
+  const { username, roles, active, singleSignOn, createdAt, updatedAt } = user;
+  return {
+    ...toIdentityResponse(username, roles),
+    active,
+    ...(singleSignOn && { singleSignOn }),
+    createdAt,
+    updatedAt,
+  };
 }

@@ -9,6 +9,7 @@ import {
 } from '../../platform/index.js';
 import type { Actor } from '../audit/audit.js';
 import { digestOf, matchesDigest } from '../auth/digest.js';
+import type { ProviderNames } from '../auth/provider-names.js';
 import type { Lockout } from '../sessions/lockout.js';
 import { type Account, nameKey, newAccount, newStamps } from './account.js';
 import { type Accounts, isAdministrator } from './accounts.js';
@@ -30,13 +31,15 @@ export class Provisioning {
     private readonly vault: Vault,
     private readonly accounts: Accounts,
     private readonly lockout: Lockout,
+    private readonly providerNames: ProviderNames,
   ) {
     this.#invitations = vault.records('invitation');
   }
 
   /** The name `local` is reserved, because the `cadre` command acts under it. */
   async isTaken(run: Run, username: string): Promise<boolean> {
-    return nameKey(username) === 'local' || (await this.accounts.find(username, run)) !== undefined;
+    if (nameKey(username) === 'local' || (await this.providerNames.has(username, run))) return true;
+    return (await this.accounts.find(username, run)) !== undefined;
   }
 
   /** If no password is given, returns a one-time secret with which the account's owner can set one. */
@@ -51,6 +54,15 @@ export class Provisioning {
     const invitation = { digest: digestOf(secret), stamp: account.sessionStamp };
     await this.#invitations.put(run, nameKey(username), invitation, { expiresAt });
     return secret;
+  }
+
+  /** Takes a role away, and deletes the account if it has no other. That frees its name, and ends its sessions. */
+  async deleteAccount(run: Run, actor: Actor, username: string, role: string): Promise<void> {
+    const account = await this.accounts.find(username, run);
+    if (!account || account.roles.some((other) => other !== role))
+      return this.setRole(run, actor, username, role, false);
+    await this.#invitations.delete(run, nameKey(username));
+    await this.accounts.delete(run, actor, account);
   }
 
   /** A wrong secret counts towards the lock-out, like a wrong password. */

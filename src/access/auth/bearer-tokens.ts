@@ -28,9 +28,9 @@ export class BearerTokens {
     if (!token) throw notSignedIn('The Authorization header must read: Bearer <token>');
     if (matchesDigest(token, this.#localDigest)) return { name: 'local', via: 'local', roles: [ADMIN] };
     if (token.startsWith(API_TOKEN_PREFIX)) return this.services.tokens.authenticate(token);
-    return (this.#provider && !isSessionToken(token) ? this.#provider : this.services.sessions).authenticate(
-      token,
-    );
+    if (!this.#provider || isSessionToken(token)) return this.services.sessions.authenticate(token);
+    const principal = await this.#provider.authenticate(token);
+    return { ...principal, name: await this.services.providerNames.nameFor(principal.name ?? '') };
   }
 }
 

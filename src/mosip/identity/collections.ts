@@ -1,4 +1,5 @@
 import type { Run, Vault } from '../../platform/index.js';
+import type { Failures } from './authentication/lockout.js';
 import type { AuthTransaction } from './history/transaction.js';
 import type { OtpState } from './otp/otp-state.js';
 import type { Biometric, Person } from './people/person.js';
@@ -7,9 +8,20 @@ import type { Biometric, Person } from './people/person.js';
 export interface AuthState {
   ref: string;
   otp?: OtpState;
-  password?: { failures: number; lockedUntil?: string };
+  /** By factor and partner. */
+  failures?: Partial<Record<string, Failures>>;
   vidUses?: Record<string, number>;
 }
+
+/** Counts the changes to people, and lists a random id for each of the latest. */
+export interface PeopleVersion {
+  name: string;
+  sequence: number;
+  recent: string[];
+}
+
+/** A record without a sequence number comes before all others. */
+export const sequenceOrder = (sequence: number | undefined) => sequence?.toString().padStart(12, '0') ?? '';
 
 export interface KycToken {
   token: string;
@@ -30,7 +42,11 @@ export type Collections = ReturnType<typeof openCollections>;
 export function openCollections(vault: Vault, run?: Run) {
   const collection = vault.collections(run);
   return {
-    people: collection<Person>('person', ({ uin }) => ({ name: uin })),
+    people: collection<Person>('person', ({ uin, sequence }) => ({
+      name: uin,
+      order: sequenceOrder(sequence),
+    })),
+    versions: collection<PeopleVersion>('people-version', ({ name }) => ({ name })),
     /**
      * Maps VIDs, handles and user ids (`VID:…` and so on) to a UIN. An `ERASED:…` alias keeps a UIN from being reused.
      */

@@ -5,6 +5,7 @@ import type { ReferenceData } from '../masterdata/index.js';
 import type { CredentialVerifier, OwnKeys } from '../partners/index.js';
 import type { Matcher } from './biometrics/matcher.js';
 import type { MessageSender } from './otp/message-sender.js';
+import type { Roster } from './people/roster.js';
 import type { IdentitySchema } from './people/schema.js';
 import type { IdentitySettings } from './settings.js';
 
@@ -13,6 +14,7 @@ export interface Services extends Pick<Access, 'audit' | 'callers' | 'rateLimite
   vault: Vault;
   settings: IdentitySettings;
   schema: IdentitySchema;
+  roster: Roster;
   framework: Directory;
   masterData: ReferenceData;
   verifier: CredentialVerifier;

@@ -6,7 +6,7 @@ export interface OtpSettings {
   seconds: number;
   requests: number;
   requestSeconds: number;
-  /** How many wrong OTPs, or wrong passwords, lock that factor for the person. */
+  /** How many wrong OTPs, or wrong passwords, lock that factor for one person and one partner. */
   tries: number;
   lockSeconds: number;
 }
@@ -34,6 +34,7 @@ export interface IdentitySettings {
   requestSeconds: number;
   historyRetention: Period;
   otp: OtpSettings;
+  demographicTries: number;
   delivery: DeliverySettings;
   biosdkUrl: string | undefined;
   esignet: EsignetSettings | undefined;
@@ -63,6 +64,7 @@ export function identitySettingsOf(read: SettingsReader): IdentitySettings {
       tries: read.integer('CADRE_OTP_TRIES', 1, 100) ?? 5,
       lockSeconds: read.integer('CADRE_OTP_LOCK_SECONDS', 1, DAY) ?? 1800,
     },
+    demographicTries: read.integer('CADRE_DEMOGRAPHIC_TRIES', 1, 1000) ?? 10,
     delivery: { smtp: smtpOf(read), sms: smsOf(read), outbox: outboxOf(read) },
     biosdkUrl: read.url('CADRE_BIOSDK_URL', ['http', 'https']),
     esignet: esignetOf(read),

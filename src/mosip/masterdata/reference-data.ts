@@ -1,6 +1,7 @@
 import { unique } from '../../platform/index.js';
 import { centre } from './kinds/centres.js';
 import { language, title } from './kinds/lists.js';
+import { location } from './kinds/places.js';
 import { template } from './kinds/templates.js';
 import { activeOnly, inKeyOrder, type MasterRecord, nearestLanguage } from './model/record.js';
 import type { Store } from './store/store.js';
@@ -40,6 +41,26 @@ export class ReferenceData {
   async centres(ids: readonly string[]): Promise<Map<string, (langCode: string) => string>> {
     const found = ids.length > 0 ? await this.store.read((records) => records.findBy(centre, 'id', ids)) : [];
     return new Map(found.map((record) => [record.key, (langCode) => this.#text(record, 'name', langCode)]));
+  }
+
+  async activeCentres(langCode: string): Promise<{ code: string; name: string }[]> {
+    const all = inKeyOrder(activeOnly(await this.store.read((records) => records.all(centre))));
+    return all.map((record) => ({ code: record.key, name: this.#text(record, 'name', langCode) }));
+  }
+
+  /** Every place in the order of its code, active or not, and the place of each centre. */
+  geography(langCode: string) {
+    return this.store.read(async (records) => ({
+      places: inKeyOrder(await records.all(location)).map((record) => ({
+        code: record.key,
+        name: this.#text(record, 'name', langCode),
+        parent: record.values.parentLocCode?.toString() ?? null,
+        level: Number(record.values.hierarchyLevel),
+      })),
+      placeOfCentre: new Map(
+        (await records.all(centre)).map(({ key, values }) => [key, String(values.locationCode)]),
+      ),
+    }));
   }
 
   #text(record: MasterRecord, field: string, langCode: string): string {

@@ -1,10 +1,11 @@
 import type { Access } from '../../access/index.js';
 import { unique, type Vault } from '../../platform/index.js';
-import { MosipApi } from '../protocol/index.js';
+import { MosipApi, withOptionalPaging } from '../protocol/index.js';
 import { OwnKeys } from './certificates/own-keys.js';
 import { CERTIFICATE_ROUTES } from './certificates/routes.js';
 import { CredentialVerifier } from './credentials/credential-verifier.js';
 import { VALIDATE_CREDENTIALS_ROUTE } from './credentials/route.js';
+import { withFirstErrors } from './first-errors.js';
 import { MANAGER_ROUTES } from './groups/manager-routes.js';
 import { GROUP_ROUTES } from './groups/routes.js';
 import { KEY_ROUTES } from './keys/routes.js';
@@ -50,7 +51,9 @@ export const partnersApi = new MosipApi({
     VALIDATE_CREDENTIALS_ROUTE,
     ...CERTIFICATE_ROUTES,
     ...MOSIP_1_1_4_ROUTES,
-  ],
+  ]
+    .map(withOptionalPaging)
+    .map(withFirstErrors),
 });
 
 interface Dependencies {

@@ -1,6 +1,6 @@
 import { type ApiError, type Caller, Contract, type Service } from '../../platform/index.js';
 import { type Dialect, KERNEL_DIALECT } from './envelope.js';
-import { errorCodeOf, type GeneralCodes } from './errors.js';
+import { errorCodeOf, type ErrorItem, type GeneralCodes, MosipError } from './errors.js';
 import { documentOf, withSharedSchemas } from './openapi.js';
 import { operationIdOf, type Route, type RouteCall } from './route.js';
 
@@ -61,9 +61,16 @@ export class MosipApi<Context> {
       payloadOf: (body) => dialect.unwrapRequest(body),
       statusOf: ({ status }, operation) => (operation && status === 400 ? 200 : status),
       failureFormat: (operation) => (error, body) => {
-        const { envelopeFields, failureResponse = null } = byId.get(operation?.operationId ?? '') ?? {};
-        const { errors, ...envelope } = dialect.failure(error, body, codes) as { errors: unknown };
-        return { ...envelope, ...envelopeFields, response: failureResponse, errors };
+        const route = byId.get(operation?.operationId ?? '');
+        const { errors, ...envelope } = dialect.failure(error, body, codes) as { errors: ErrorItem[] };
+        const all =
+          error.status === 400 && route ? [...firstErrorOf(route, error, errors, body), ...errors] : errors;
+        return {
+          ...envelope,
+          ...route?.envelopeFields,
+          response: route?.failureResponse ?? null,
+          errors: all,
+        };
       },
       async onRefusal({ operationId }, caller, error: ApiError) {
         const route = byId.get(operationId);
@@ -72,6 +79,18 @@ export class MosipApi<Context> {
       },
     };
   }
+}
+
+function firstErrorOf<Context>(
+  route: Route<Context>,
+  error: ApiError,
+  [own]: ErrorItem[],
+  body: unknown,
+): ErrorItem[] {
+  if (!own) return [];
+  const cause = (error instanceof MosipError ? error.first : undefined) ?? own;
+  const { errorCode, message } = route.firstError?.(cause, body ?? {}) ?? cause;
+  return errorCode === own.errorCode ? [] : [{ errorCode, message }];
 }
 
 /** Returns the first two segments of a path, such as `/v1/masterdata`. */

@@ -1,5 +1,6 @@
 import type { Static, TObject, TSchema } from '@sinclair/typebox';
 import type { Caller, UploadedFile } from '../../platform/index.js';
+import type { ErrorItem } from './errors.js';
 
 type ParameterIn<Path> = Path extends `${string}{${infer Name}}${infer Rest}`
   ? Name | ParameterIn<Rest>
@@ -47,6 +48,8 @@ export interface Route<
   envelopeFields?: object;
   /** The envelope's `response` when the request fails. The default is null. */
   failureResponse?: object;
+  /** Gives the error that MOSIP's current release reports for a request that Cadre refuses, where that differs. */
+  firstError?(error: ErrorItem, body: Partial<Record<string, unknown>>): ErrorItem | undefined;
   handle(call: RouteCall<Endpoint, Query, Request>, context: Context): Promise<Static<Response>>;
 }
 

@@ -36,6 +36,10 @@ export class Collection<Value> {
     return (await this.records.list(selection, this.run)).values;
   }
 
+  batches(from: string): AsyncGenerator<Value[]> {
+    return this.records.batches(from, this.run);
+  }
+
   async save<Saved extends Value>(value: Saved): Promise<Saved> {
     await this.saveAll([value]);
     return value;

@@ -17,6 +17,7 @@ import {
 
 const GET = statement<SealedNode>('platform/sealed-get');
 const LIST = statement<SealedNode & { order: string }>('platform/sealed-list');
+const IDS = statement<{ ids: string[] }>('platform/sealed-ids');
 const DELETE = statement('platform/sealed-delete');
 const LOCK = statement('platform/sealed-lock');
 export const PUT = statement('platform/sealed-put');
@@ -86,6 +87,12 @@ export class SealedRecords<Value> {
     const nodes = await run(LIST, { kind: this.kind, tags: hashed, from, before, limit: limit + 1 });
     const page = nodes.slice(0, limit);
     return { values: this.#open(page, tags), next: nodes.length > limit ? page.at(-1)?.order : undefined };
+  }
+
+  /** The records whose `order` is at least `from`, in no particular order. It suits kinds too large to list at once. */
+  async *batches(from: string, run: Run): AsyncGenerator<Value[]> {
+    const [{ ids } = { ids: [] }] = await run(IDS, { kind: this.kind, from });
+    for (const batch of chunks(ids, RECORDS_PER_STATEMENT)) yield this.#open(await run(GET, { ids: batch }));
   }
 
   async put(run: Run, name: string, value: Value, indexFields: IndexFields = {}): Promise<void> {

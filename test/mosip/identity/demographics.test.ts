@@ -18,7 +18,7 @@ const RECORD = {
 };
 
 describe("a person's attributes", () => {
-  const world = useIdentity();
+  const world = useIdentity({ env: () => ({ CADRE_DEMOGRAPHIC_TRIES: '1000' }) });
   const age = ageOf({ identity: { dateOfBirth: '1990/11/25' } });
   let uin;
   before(async () => {
@@ -118,7 +118,7 @@ describe("a person's attributes", () => {
         name_eng: NAME.eng,
         name_hin: NAME.hin,
       });
-      await failed(partner.kyc(uin, { demographics: { age: '99' } }), 'DEA-001');
+      await failed(partner.kyc(uin, { demographics: { dob: '1991/01/01' } }), 'DEA-001');
     });
 
     it("holds just the policy's attributes and languages, and of those the ones asked for", async () => {

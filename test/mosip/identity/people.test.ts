@@ -351,7 +351,7 @@ describe('people', () => {
       const { body } = await declined(people.import([HEADER, ...rows].join('\n')), '002', /5 faults/);
       const message = body.errors.map((error) => error.message).join('\n');
       for (const problem of [
-        /3.*another person's handle/,
+        /3.*is also in row 2/,
         /4.*is required/,
         /5.*no position/,
         /6.*rounded/,

@@ -57,7 +57,8 @@ describe('documents and lists', () => {
     expect(
       await Promise.all(['identity/card (fr)', 'WHERE/BILL', 'WHERE/CARD', 'WHO/BILL'].map(validityOf)),
     ).to.eql(['Valid', 'Valid', 'Invalid', 'Invalid']);
-    await answered(master.patch('/documenttypes?isActive=false&code=BILL'));
+    await declined(master.patch('/documenttypes?isActive=false&code=BILL'), '119', /uses it/);
+    await answered(master.import({ 'doc_type.csv': bilingual('code,name,is_active', 'BILL,Bill~,FALSE') }));
     expect(await validityOf('WHERE/BILL')).to.equal('Invalid');
   });
 

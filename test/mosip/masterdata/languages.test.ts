@@ -22,10 +22,11 @@ describe('languages and activation of master data', () => {
     expect(await answered(master.get('/gendertypes/validate/AUTRE'))).to.eql({ status: 'Valid' });
   });
 
-  it('refuses to activate an active record, or to deactivate an inactive one', async () => {
-    await declined(master.patch('/gendertypes?isActive=true&code=X'), '998', /already active/);
+  it('accepts the state that a record has already, except for the kinds whose requirements refuse it', async () => {
+    await answered(master.patch('/gendertypes?isActive=true&code=X'));
     await answered(master.patch('/gendertypes?isActive=false&id=X'));
-    await declined(master.patch('/gendertypes?isActive=false&code=X'), '998', /already inactive/);
+    await answered(master.patch('/gendertypes?isActive=false&code=X'));
+    await declined(master.patch('/locations?isActive=true&code=LAND'), '998', /already active/);
     await declined(master.patch('/gendertypes?isActive=true'), '999', /^code: is required/);
   });
 

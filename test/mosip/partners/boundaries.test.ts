@@ -56,6 +56,7 @@ const CASES = {
   'GET /partners/{id}': [[PARTNER, APPROVER], (w) => ({ id: w.partnerId })],
   'PUT /partners/{id}': [[PARTNER], (w) => ({ id: w.partnerId, request: { address: 'y' } })],
   'PATCH /partners/{id}': [[APPROVER], (w) => ({ id: w.partnerId, request: { status: 'Active' } })],
+  'DELETE /partners/{id}': [[], (w) => ({ id: w.keyless.partnerId })],
   'GET /partners/apikey': [[APPROVER], LIST],
   'GET /partners/apikey/{requestId}': [[APPROVER], (w) => ({ requestId: w.pending })],
   'PATCH /partners/apikey/{requestId}': [
@@ -154,6 +155,7 @@ describe("the partner module's boundaries", () => {
     [ours, insiders] = await createFixture('ours');
     [, outsiders] = await createFixture('theirs');
     sibling = await pm.enrolled(await pm.partner(ours.group));
+    ours.keyless = await pm.partner(ours.group);
     ours.root = await certificate('Root');
     ours.leaf = await certificate('College', { issuer: ours.root });
     await answered(pm.trust(ours.root));

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { passwordOf, signedIn, withAccounts } from '../../support/accounts.js';
+import { newUser, passwordOf, signedIn, withAccounts } from '../../support/accounts.js';
 import { withCadre } from '../../support/cadre.js';
 import { ok } from '../../support/checks.js';
 import { answered, declined } from '../../support/mosip.js';
@@ -32,6 +32,24 @@ describe('registering as a partner', () => {
         policyGroup: 'Health',
       },
     );
+  });
+
+  it('is undone by an administrator, which frees the user name, unless the partner has had a key', async () => {
+    const squatter = await answered(register({ partnerId: 'director' }));
+    const own = await pm.enrolled(squatter);
+    expect((await own.delete('/partners/director')).status).to.equal(403);
+    await pm.requestKey(squatter, await pm.policy(group));
+    await answered(pm.delete('/partners/director'));
+    expect((await own.get('/partners/director')).status).to.equal(401);
+    await newUser(pm.cadre, 'director', 'EDITOR');
+    const { partnerId, validate } = await pm.onboard();
+    await declined(pm.delete(`/partners/${partnerId}`), 'PMS_COR_002', /can only be deactivated/);
+    await answered(validate());
+  });
+
+  it("is refused with MOSIP's error code first, and Cadre's earlier one after it", async () => {
+    const { body } = await register({ partnerId: 'two words' });
+    expect(body.errors.map(({ errorCode }) => errorCode)).to.eql(['PMS_PRT_066', 'PMS_COR_002']);
   });
 
   it('grants nothing else', async () => {

@@ -3,11 +3,12 @@ import type { PartnerPolicy } from '../../partners/index.js';
 import { type AuthState, type Collections, openCollections } from '../collections.js';
 import { fail, IdaError } from '../errors.js';
 import { appendHistory } from '../history/history.js';
-import type { OtpContext } from '../otp/otp-state.js';
+import type { OtpSession } from '../otp/otp-state.js';
 import type { Id } from '../people/find.js';
 import { ageOf, type Person } from '../people/person.js';
 import type { Services } from '../services.js';
 import { assertActive, assertUsableVid, resolveIndividual } from './individual.js';
+import { failuresOf } from './lockout.js';
 
 /** A request to authenticate a person, or to send them an OTP. */
 export interface Attempt {
@@ -23,11 +24,18 @@ export interface Attempt {
 
 const MIN_AGE = 5;
 
-export const otpContextOf = ({ id, transactionId, by }: Attempt): OtpContext => ({
-  transactionId,
-  idType: id.type,
-  partnerId: 'policy' in by ? by.policy.partnerId : '',
-});
+/** Empty for an internal request. */
+export const partnerOf = ({ by }: Attempt) => ('policy' in by ? by.policy.partnerId : '');
+
+export function otpSessionOf({ settings }: Services, attempt: Attempt, state: AuthState): OtpSession {
+  const partnerId = partnerOf(attempt);
+  return {
+    state: (state.otp ??= { requests: [] }),
+    failures: failuresOf(state, 'otp', partnerId),
+    settings: settings.otp,
+    context: { transactionId: attempt.transactionId, idType: attempt.id.type, partnerId },
+  };
+}
 
 /**
  * Finds the person, runs `work`, and records the outcome: in the person's history for a partner's attempt, and in the
@@ -63,15 +71,16 @@ export async function runAttempt<Value>(
 export async function withPersonLock<Value>(
   { vault }: Services,
   { uin, ref }: Person,
-  work: (state: AuthState, collections: Collections) => Value | Promise<Value>,
+  work: (state: AuthState, collections: Collections, current: Person) => Value | Promise<Value>,
 ): Promise<Value> {
   const outcome = await vault.write(async (run): Promise<{ value: Value } | { error: IdaError }> => {
     const collections = openCollections(vault, run);
-    if (!(await collections.people.getForUpdate(uin))) fail('MLC-018', 'The person has just been erased.');
+    const current =
+      (await collections.people.getForUpdate(uin)) ?? fail('MLC-018', 'The person has just been erased.');
     const state = (await collections.states.get(ref)) ?? { ref };
     const before = JSON.stringify(state);
     try {
-      return { value: await work(state, collections) };
+      return { value: await work(state, collections, current) };
     } catch (error) {
       if (error instanceof IdaError) return { error };
       throw error;

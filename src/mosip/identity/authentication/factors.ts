@@ -1,16 +1,16 @@
 import { verifyPassword } from '../../../access/index.js';
 import { unique } from '../../../platform/index.js';
 import type { PartnerPolicy } from '../../partners/index.js';
-import { hasPassed } from '../../protocol/index.js';
 import type { Capture } from '../biometrics/blocks.js';
 import { openCollections } from '../collections.js';
 import { type DemographicValue, matchDemographics } from '../demographics/match.js';
-import { fail } from '../errors.js';
-import { secondsFromNow, useOtp } from '../otp/otp-state.js';
+import { fail, IdaError } from '../errors.js';
+import { useOtp } from '../otp/otp-state.js';
 import type { Person } from '../people/person.js';
 import type { Services } from '../services.js';
-import { assertMinimumAge, type Attempt, otpContextOf, withPersonLock } from './attempt.js';
+import { assertMinimumAge, type Attempt, otpSessionOf, partnerOf, withPersonLock } from './attempt.js';
 import { assertUsableVid } from './individual.js';
+import { countFailure, type Failures, failuresOf, forget, lockedUntil } from './lockout.js';
 
 /** The authentication factors in a request. An empty value means that the factor is absent. */
 export interface SubmittedFactors {
@@ -39,7 +39,7 @@ const FACTORS: Factor[] = [
   { names: ({ password }) => (password ? ['pwd'] : []), verify: verifyPasswordFactor },
   {
     names: ({ demographics }) => (demographics.length > 0 ? ['demo'] : []),
-    verify: ({ services, person, submitted }) => matchDemographics(services, person, submitted.demographics),
+    verify: verifyDemographics,
   },
   { names: ({ captures }) => unique(captures.map(({ type }) => `bio-${type}`)), verify: verifyBiometrics },
 ];
@@ -102,38 +102,44 @@ export async function verifyFactors(context: FactorContext): Promise<void> {
 
 function verifyOtp({ services, attempt, person, submitted }: FactorContext): Promise<void> {
   assertMinimumAge(person, 'An OTP');
-  return withPersonLock(services, person, (state) => {
-    useOtp(
-      state.otp ?? { requests: [], failures: 0 },
-      services.settings.otp,
-      otpContextOf(attempt),
-      submitted.otp,
-    );
+  return withPersonLock(services, person, (state, _, current) => {
+    useOtp(otpSessionOf(services, attempt, state), submitted.otp, current);
   });
 }
 
-async function verifyPasswordFactor({ services, person, submitted }: FactorContext): Promise<void> {
+async function verifyPasswordFactor({ services, attempt, person, submitted }: FactorContext): Promise<void> {
   const isCorrect = await verifyPassword(
     submitted.password,
     person.passwordHash ?? fail('PSD-002', 'The person has no password.'),
   );
-  const { tries, lockSeconds } = services.settings.otp;
   await withPersonLock(services, person, (state) => {
-    const { failures = 0, lockedUntil } = state.password ?? {};
-    if (lockedUntil && !hasPassed(lockedUntil))
-      fail(
-        'MLC-019',
-        "The person's password is locked, after too many failed attempts.",
-        `Try again after ${lockedUntil}.`,
-      );
-    if (isCorrect) state.password = undefined;
-    else
-      state.password =
-        failures + 1 < tries
-          ? { failures: failures + 1 }
-          : { failures: 0, lockedUntil: secondsFromNow(lockSeconds) };
+    const failures = failuresOf(state, 'pwd', partnerOf(attempt));
+    assertUnlocked(failures, "The person's password is");
+    if (isCorrect) forget(failures);
+    else countFailure(failures, services.settings.otp);
     if (!isCorrect) fail('PSD-001', 'The password is wrong.');
   });
+}
+
+/** A match does not clear the count, since a partner could alternate its guesses with a fact that it knows. */
+async function verifyDemographics({ services, attempt, person, submitted }: FactorContext): Promise<void> {
+  const error = await matchDemographics(services, person, submitted.demographics).catch((thrown: unknown) => {
+    if (thrown instanceof IdaError) return thrown;
+    throw thrown;
+  });
+  const { demographicTries: tries, otp } = services.settings;
+  await withPersonLock(services, person, (state) => {
+    const failures = failuresOf(state, 'demo', partnerOf(attempt));
+    assertUnlocked(failures, "The person's demographics are");
+    if (error?.errorCode === 'IDA-DEA-001') countFailure(failures, { ...otp, tries });
+    if (error) throw error;
+  });
+}
+
+function assertUnlocked(failures: Failures, subject: string): void {
+  const until = lockedUntil(failures);
+  if (until)
+    fail('MLC-019', `${subject} locked, after too many failed attempts.`, `Try again after ${until}.`);
 }
 
 async function verifyBiometrics({ services, person, submitted }: FactorContext): Promise<void> {

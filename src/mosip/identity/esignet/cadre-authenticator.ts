@@ -13,11 +13,11 @@ import {
   verifyFactors,
 } from '../authentication/factors.js';
 import { readIndividualId } from '../authentication/individual.js';
+import { secondsFromNow } from '../authentication/lockout.js';
 import { pairwiseToken } from '../authentication/tokens.js';
 import type { KycToken } from '../collections.js';
 import { fail, invalid, required, withIdaErrors } from '../errors.js';
 import { permittedDataOf } from '../kyc/permitted-data.js';
-import { secondsFromNow } from '../otp/otp-state.js';
 import { channelNamed, readChannels, sendOtp } from '../otp/send-otp.js';
 import type { Services } from '../services.js';
 import type { EsignetSettings } from '../settings.js';

@@ -12,6 +12,7 @@ import { isSameLanguage } from '../languages.js';
 import { isLocalised, type Person } from '../people/person.js';
 import type { Services } from '../services.js';
 import { type PermittedData, permittedDataOf } from './permitted-data.js';
+import { assertProof } from './proof.js';
 
 const MAYBE_TEXT = nullable(Type.String());
 
@@ -33,6 +34,7 @@ export async function ekyc(request: IdaRequest): Promise<typeof KYC.static> {
   const secondary = body.secondaryLangCode?.trim();
   if (secondary && !/^[a-z]{2,3}$/i.test(secondary))
     invalid('secondaryLangCode', 'must be a code such as hin');
+  assertProof(submitted, { policy, id: attempt.id, schema: services.schema });
   // The certificate is fetched before the factors are verified, so that no OTP is consumed for a response that cannot
   // be encrypted.
   const certificate = await withIdaErrors(services.verifier.certificateOf(policy.partnerId), 'MLC-025');

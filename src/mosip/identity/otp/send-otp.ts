@@ -3,7 +3,7 @@ import { randomDigits } from '../../protocol/index.js';
 import {
   assertMinimumAge,
   type Attempt,
-  otpContextOf,
+  otpSessionOf,
   runAttempt,
   withPersonLock,
 } from '../authentication/attempt.js';
@@ -54,10 +54,9 @@ export function sendOtp(services: Services, attempt: Attempt, requested: Channel
     );
     await withPersonLock(services, person, (state) => {
       startOtp(
-        (state.otp ??= { requests: [], failures: 0 }),
-        services.settings.otp,
-        otpContextOf(attempt),
+        otpSessionOf(services, attempt, state),
         otp,
+        Object.fromEntries(channels.map((channel) => [channel, plainText(person, channel) ?? ''])),
       );
     });
     const accepted = await Promise.all(messages.map((message) => services.messageSender.send(message)));

@@ -41,12 +41,15 @@ export async function findPerson(
 
 /**
  * Finds a person for a registrar, who may also give a user name, or a phone number or email address without its suffix.
+ *
+ * @param otherwise gives the UINs that the text may stand for, if it is no id of anybody
  */
 export async function requirePerson(
   collections: Collections,
   schema: IdentitySchema,
   written: string,
   type?: IdType | null,
+  otherwise?: () => Promise<string[]>,
 ) {
   const text = written.trim();
   const suffixes = [...schema.fields.values()].flatMap(({ handle }) => handle?.suffix ?? []);
@@ -61,6 +64,9 @@ export async function requirePerson(
     const person = id && (await findPerson(collections, id));
     if (person) found.set(person.uin, person);
   }
+  if (found.size === 0 && !type && otherwise)
+    for (const person of await collections.people.getAll((await otherwise()).slice(0, 2)))
+      found.set(person.uin, person);
   const [person, other] = found.values();
   if (other) refuse('invalid', 'id', "matches more than one person. Give its idType, or a handle's suffix");
   return person ?? refuse('noRecord', 'id', 'matches no person');

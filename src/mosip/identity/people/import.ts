@@ -1,11 +1,21 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Type } from '@sinclair/typebox';
-import { forEachPaced, type Place, placeName, pluralise, type SheetReport } from '../../../platform/index.js';
+import {
+  forEachPaced,
+  mapPaced,
+  type Place,
+  placeName,
+  pluralise,
+  type SheetReport,
+} from '../../../platform/index.js';
 import { oneOf } from '../../protocol/index.js';
 import { type Collections, openCollections } from '../collections.js';
+import type { Services } from '../services.js';
 import { changePeople } from './change-people.js';
+import { matchKeysOf } from './match-keys.js';
 import { type PersonReader, personReader } from './person-request.js';
 import { type PersonRow, readPeople } from './read-sheets.js';
+import { Recogniser } from './recogniser.js';
 import { RecordError, refuse } from './record-error.js';
 import { registrarRoute, REPOSITORY } from './registrar-route.js';
 import { type Change, erasedAmong, findConflicts, newUins, savePeople, uinIn } from './store.js';
@@ -49,10 +59,12 @@ export const IMPORT_ROUTE = registrarRoute('People')({
     );
     const planned = async (collections: Collections) => {
       const report = sheets.report.copy();
-      const changes = await plan(collections, sheets.personRows, readPerson, report);
+      const changes = await plan(services, collections, sheets.personRows, readPerson, report);
       report.assertNoErrors();
       return { changes, result: { ...summarise(changes, query.dryRun), warnings: report.warnings } };
     };
+    // Other writers should not wait while the roster is loaded.
+    await services.roster.current();
     if (query.dryRun) return (await planned(openCollections(services.vault))).result;
     return changePeople(services, caller, async (collections, recordAudit) => {
       const { changes, result } = await planned(collections);
@@ -84,8 +96,9 @@ function summarise(changes: (Change & { place: Place })[], isDryRun = false) {
   return { created, updated, unchanged, people };
 }
 
-/** Turns rows into changes. A row with a known UIN updates that person, and any other row registers a new one. */
+/** Turns rows into changes. A row updates the person whom its UIN or its other values identify, or else registers one. */
 async function plan(
+  { roster, schema }: Services,
   collections: Collections,
   personRows: PersonRow[],
   readPerson: PersonReader,
@@ -103,22 +116,51 @@ async function plan(
       return [];
     }
   };
-  const rows = personRows.flatMap((row) =>
-    tryRow(row.place, () => ({ ...row, given: uinIn(row.request.identity) })),
+  const parsed = await mapPaced(personRows, ({ place, request }) => {
+    const [row] = tryRow(place, () => {
+      const given = uinIn(request.identity);
+      const keys = matchKeysOf(schema, request);
+      // Without keys, a row is compared as the record that it would become.
+      return {
+        place,
+        request,
+        given,
+        keys: keys.digest && !given ? matchKeysOf(schema, readPerson(request, '')) : keys,
+      };
+    });
+    return row;
+  });
+  const everybody = await roster.current();
+  const recogniser = await Recogniser.of(
+    everybody.values(),
+    parsed.map(({ keys }) => keys),
   );
-  const givenUins = rows.flatMap(({ given }) => given ?? []);
-  const known = new Map((await collections.people.getAll(givenUins)).map((person) => [person.uin, person]));
+  const givenUins = parsed.flatMap(({ given }) => given ?? []);
+  const generated = await newUins(collections, parsed.length - givenUins.length, givenUins);
+  const rows = await mapPaced(parsed, ({ place, request, given, keys }) => {
+    const [row] = tryRow(place, () => {
+      const { uin, field } = (given ? undefined : recogniser.find(keys)) ?? {
+        uin: given ?? generated.pop() ?? '',
+        field: 'UIN',
+      };
+      recogniser.assertOwnIds({ ...keys, uin }, everybody.get(uin));
+      if (!everybody.has(uin) && field === 'UIN') recogniser.add({ ...keys, uin });
+      return { place, request, uin, field };
+    });
+    return row;
+  });
+
+  const storedUins = rows.flatMap(({ uin }) => (everybody.has(uin) ? uin : []));
+  const known = new Map((await collections.people.getAll(storedUins)).map((person) => [person.uin, person]));
   const erased = await erasedAmong(collections, givenUins);
-  const generated = await newUins(collections, rows.length - givenUins.length, givenUins);
   const firstPlaces = new Map<string, Place>();
   const changes: (Change & { place: Place })[] = [];
-  await forEachPaced(rows, ({ place, request, given }) => {
-    const uin = given ?? generated.pop() ?? '';
+  await forEachPaced(rows, ({ place, request, uin, field }) => {
     const before = known.get(uin);
     const first = firstPlaces.get(uin);
     firstPlaces.set(uin, first ?? place);
     tryRow(place, () => {
-      if (first) refuse('taken', 'UIN', `is also in ${placeName(first).replace(/^Row/, 'row')}`);
+      if (first) refuse('taken', field, `is also in ${placeName(first).replace(/^Row/, 'row')}`);
       if (erased.has(uin)) refuse('taken', 'UIN', 'has been erased, and cannot be reused');
       changes.push({ place, before, after: readPerson(request, uin, before) });
     });

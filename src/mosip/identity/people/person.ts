@@ -57,6 +57,8 @@ export interface Person {
   competencies: (EntityReference & { level: number | null })[];
   createdAt: string;
   updatedAt: string;
+  /** The number of the change that last saved the record. Records of data format 8 have none. */
+  sequence?: number;
 }
 
 export function isLocalised(value: unknown): value is LocalisedText {

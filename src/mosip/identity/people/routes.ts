@@ -7,11 +7,14 @@ import { type Collections, openCollections } from '../collections.js';
 import type { Services } from '../services.js';
 import { changePeople } from './change-people.js';
 import { ID_TYPES, type IdType, requirePerson } from './find.js';
+import { keysFor } from './list.js';
+import { matchKeysOf } from './match-keys.js';
 import { type Biometric, MODALITIES, type Person, readSubType, STATUSES } from './person.js';
 import { PERSON_REQUEST, personReader } from './person-request.js';
+import { Recogniser } from './recogniser.js';
 import { refuse } from './record-error.js';
 import { registrarRoute, REPOSITORY } from './registrar-route.js';
-import { erasedAmong, erasePerson, newUins, savePerson, uinIn } from './store.js';
+import { assertNoConflict, erasedAmong, erasePerson, newUins, savePeople, uinIn } from './store.js';
 import { presentVid, VID } from './vid.js';
 import { GAP, gapOf, WORK, workOf } from './workforce.js';
 
@@ -138,10 +141,12 @@ async function save(
       : { passwordHash: password ? await hashNewPassword(password, given ?? '') : null };
   return changePeople(services, caller, async (collections, recordAudit) => {
     const { uin, before } = await choose(collections, given);
-    const after = await savePerson(collections, {
-      before,
-      after: { ...readPerson(request, uin, before), ...secret },
-    });
+    const after = { ...readPerson(request, uin, before), ...secret };
+    const everybody = await services.roster.current();
+    const keys = matchKeysOf(services.schema, after);
+    await assertNoConflict(collections, { before, after });
+    (await Recogniser.of(everybody.values(), [keys])).assertOwnIds({ ...keys, uin }, everybody.get(uin));
+    await savePeople(collections, [{ before, after }]);
     if (records) await collections.biometrics.save({ ref: after.ref, records });
     const changed = before && [
       ...differences(before.identity, after.identity),
@@ -179,13 +184,18 @@ function readBiometrics(given: Static<typeof BIOMETRIC>[]): Biometric[] {
 }
 
 async function lookUp(
-  { vault, schema, audit }: Services,
+  { vault, schema, audit, roster }: Services,
   caller: Caller,
   id: string,
   type: IdType | undefined,
   detail: string,
 ) {
-  const person = await requirePerson(openCollections(vault), schema, id, type);
+  const person = await requirePerson(openCollections(vault), schema, id, type, async () => {
+    const wanted = keysFor(schema, id.trim());
+    return [...(await roster.current()).values()].flatMap(({ uin, keys }) =>
+      keys.some((key) => wanted.includes(key)) ? uin : [],
+    );
+  });
   await audit.record(caller, { action: 'person-read', target: person.ref, detail });
   return person;
 }

@@ -42,6 +42,8 @@ const TYPES: Partial<Record<string, Field['type']>> = {
  */
 export class IdentitySchema {
   readonly fields: ReadonlyMap<string, Field>;
+  /** The fields that a person may select as handles. */
+  readonly handleFields: readonly string[];
   readonly #validate: ValidateFunction;
 
   constructor(readonly document: Document) {
@@ -49,6 +51,7 @@ export class IdentitySchema {
       ([name, schema]) => fieldOf(name, schema) ?? [],
     );
     this.fields = new Map(fields.map((field) => [field.name, field]));
+    this.handleFields = fields.flatMap(({ name, handle }) => (handle ? name : []));
     const suffixes = fields.flatMap(({ handle }) => handle?.suffix ?? []);
     if (new Set(suffixes).size < suffixes.length) throw new Error('two handles have the same suffix');
     this.#validate = new Ajv({ strict: false, validateFormats: false }).compile({

@@ -5,6 +5,7 @@ import { historyOf } from '../history/history.js';
 import { generateNumber, isNumberOf } from './numbers.js';
 import type { Person } from './person.js';
 import { RecordError, refuse } from './record-error.js';
+import { nextVersion } from './roster.js';
 
 export interface Change {
   before?: Person;
@@ -75,20 +76,26 @@ export async function findConflicts(
 }
 
 /** Stores people and their aliases. Check the changes with `findConflicts` first. */
-export async function savePeople(
-  { people, aliases }: Collections,
-  changes: readonly Change[],
-): Promise<void> {
+export async function savePeople(collections: Collections, changes: readonly Change[]): Promise<void> {
+  const { people, aliases, versions } = collections;
+  const version = await nextVersion(collections);
   const own = (person: Person | undefined) =>
     aliasesOf(person).map((name) => ({ name, uin: person?.uin ?? '' }));
   await aliases.deleteAll(changes.flatMap(({ before }) => own(before)));
   await aliases.saveAll(changes.flatMap(({ after }) => own(after)));
-  await people.saveAll(changes.map(({ after }) => ({ ...after, updatedAt: now() })));
+  await people.saveAll(
+    changes.map(({ after }) => ({ ...after, updatedAt: now(), sequence: version.sequence })),
+  );
+  await versions.save(version);
+}
+
+export async function assertNoConflict(collections: Collections, change: Change): Promise<void> {
+  const [conflict] = await findConflicts(collections, [change]);
+  if (conflict) throw conflict;
 }
 
 export async function savePerson(collections: Collections, change: Change): Promise<Person> {
-  const [conflict] = await findConflicts(collections, [change]);
-  if (conflict) throw conflict;
+  await assertNoConflict(collections, change);
   await savePeople(collections, [change]);
   return change.after;
 }
@@ -105,4 +112,5 @@ export async function erasePerson(collections: Collections, person: Person): Pro
   await collections.biometrics.delete({ ref, records: [] });
   await collections.states.delete({ ref });
   await collections.history.deleteAll(await historyOf(collections, person));
+  await collections.versions.save(await nextVersion(collections, { isErasure: true }));
 }

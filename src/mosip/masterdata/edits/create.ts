@@ -5,12 +5,17 @@ import { mergeRow } from '../model/merge.js';
 import { foldCase, keyOf, type MasterRecord, type Row, type Value } from '../model/record.js';
 import { findTranslations, missingLanguages } from '../rules/languages.js';
 import type { Draft } from '../store/draft.js';
+import { withFirstCause } from './first-cause.js';
 import { keyGenerator } from './keys.js';
 import { readRequest } from './requests.js';
 import { type EditContext, saveInScope } from './save.js';
 
 /** Creates a record, or adds a language to an existing one. */
-export async function create(edit: EditContext, kind: Kind, request: Row): Promise<MasterRecord> {
+export function create(edit: EditContext, kind: Kind, request: Row): Promise<MasterRecord> {
+  return withFirstCause(edit.draft, kind, request, createRecord(edit, kind, request));
+}
+
+async function createRecord(edit: EditContext, kind: Kind, request: Row): Promise<MasterRecord> {
   const { draft, scope } = edit;
   const row = await readRequest(draft, kind, request, 'create');
   row[kind.key[0]] ??= await keyFor(draft, kind, row);

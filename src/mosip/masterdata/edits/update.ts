@@ -1,13 +1,18 @@
 import type { Kind } from '../model/declaration.js';
-import { masterDataError, notFound, nounAndKey } from '../model/errors.js';
+import { INVALID, masterDataError, notFound, nounAndKey } from '../model/errors.js';
 import { mergeRow } from '../model/merge.js';
 import { keyOf, type MasterRecord, type Row } from '../model/record.js';
 import { missingLanguages } from '../rules/languages.js';
+import { withFirstCause } from './first-cause.js';
 import { readRequest } from './requests.js';
 import { type EditContext, findExisting, saveInScope } from './save.js';
 
 /** Replaces the fields that the request gives. A language that the record lacks is added. */
-export async function update(edit: EditContext, kind: Kind, request: Row): Promise<MasterRecord> {
+export function update(edit: EditContext, kind: Kind, request: Row): Promise<MasterRecord> {
+  return withFirstCause(edit.draft, kind, request, updateRecord(edit, kind, request));
+}
+
+async function updateRecord(edit: EditContext, kind: Kind, request: Row): Promise<MasterRecord> {
   const { draft } = edit;
   const row = await readRequest(draft, kind, request, 'update');
   const before = await findExisting(draft, kind, row);
@@ -32,7 +37,10 @@ export async function setActive(
   isActive: boolean,
 ): Promise<void> {
   await edit.scope.assertContains(kind, record);
-  if (record.isActive === isActive) throw alreadyInState(kind, record);
+  if (record.isActive === isActive) {
+    if (kind.codes.alreadyActive) throw alreadyInState(kind, record);
+    return;
+  }
   const missing =
     isActive && kind.inactiveUntilTranslated ? await missingLanguages(edit.draft, kind, record) : [];
   if (missing.length > 0) throw missingLanguagesError(kind, record, missing);
@@ -42,7 +50,7 @@ export async function setActive(
 function alreadyInState(kind: Kind, { key, isActive }: MasterRecord) {
   const code = isActive ? kind.codes.alreadyActive : kind.codes.alreadyInactive;
   return masterDataError(
-    code,
+    code ?? INVALID,
     `The ${nounAndKey(kind, key)} is already ${isActive ? 'active' : 'inactive'}.`,
   );
 }

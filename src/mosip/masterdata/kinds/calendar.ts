@@ -64,7 +64,7 @@ export const exceptionalHoliday = kind({
   fields: {
     registrationCenterID: ownCentre,
     holidayDate: ofType('date', { column: 'hol_date' }),
-    holidayName: translated(128, { column: 'hol_name' }),
+    holidayName: translated(128, { column: 'hol_name', optional: true }),
     holidayReason: translated(256, { column: 'hol_reason', optional: true }),
   },
   zonedBy: 'registrationCenterID',

@@ -4,17 +4,19 @@ import { location, zone } from './places.js';
 
 export const centreType = kind({
   label: 'CentreType',
+  statusSubject: 'Registration Center Types',
   noun: 'centre type',
   paths: ['/registrationcentertypes'],
   tables: ['reg_center_type'],
   generatedKey: 'uuid',
   fields: { code: text(36), name: translated(64), descr: translated(128, OPTIONAL) },
   inactiveUntilTranslated: true,
-  codes: { notFound: '120', inUse: '127' },
+  codes: { notFound: '120', inUse: '127', activeInUse: '127' },
 });
 
 export const centre = kind({
   label: 'Centre',
+  statusSubject: 'Registration Centers',
   noun: 'centre',
   paths: ['/registrationcenters'],
   tables: ['registration_center', 'centres'],

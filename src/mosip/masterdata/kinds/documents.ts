@@ -5,6 +5,7 @@ const fields = { code: text(36), name: translated(64), description: description(
 
 export const documentCategory = kind({
   label: 'DocumentCategory',
+  statusSubject: 'Document Categories',
   noun: 'document category',
   paths: ['/documentcategories'],
   tables: ['doc_category'],
@@ -18,11 +19,12 @@ export const documentCategory = kind({
       '/documentcategories/{code}/{langCode}',
     ],
   },
-  codes: { notFound: '014' },
+  codes: { notFound: '014', activeInUse: '123' },
 });
 
 export const documentType = kind({
   label: 'DocumentType',
+  statusSubject: 'Document Types',
   noun: 'document type',
   paths: ['/documenttypes'],
   tables: ['doc_type'],
@@ -30,7 +32,7 @@ export const documentType = kind({
   fields,
   inactiveUntilTranslated: 'strict',
   lookUps: { documenttypes: ['/documenttypes/{langCode}'] },
-  codes: { notFound: '118', inUse: '124' },
+  codes: { notFound: '118', inUse: '124', activeInUse: '119', alreadyActive: '998', alreadyInactive: '998' },
 });
 
 const categoryAndType = {

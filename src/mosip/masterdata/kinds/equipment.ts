@@ -37,17 +37,19 @@ const UNIT = {
 
 export const machineType = kind({
   label: 'MachineType',
+  statusSubject: 'machineType',
   noun: 'machine type',
   paths: ['/machinetypes'],
   tables: ['machine_type'],
   generatedKey: 'uuid',
   fields: typeFields,
   inactiveUntilTranslated: true,
-  codes: { notFound: '063' },
+  codes: { notFound: '063', activeInUse: '123' },
 });
 
 export const machineSpecification = kind({
   label: 'MachineSpecification',
+  statusSubject: 'MachineSpecification',
   noun: 'machine specification',
   paths: ['/machinespecifications'],
   tables: ['machine_spec'],
@@ -57,7 +59,7 @@ export const machineSpecification = kind({
     machineTypeCode: reference(machineType, 'OF_TYPE', { column: 'mtyp_code' }),
   },
   inactiveUntilTranslated: true,
-  codes: { notFound: '117', inUse: '122' },
+  codes: { notFound: '117', inUse: '122', activeInUse: '122' },
 });
 
 export const machine = kind({
@@ -79,17 +81,19 @@ export const machine = kind({
 
 export const deviceType = kind({
   label: 'DeviceType',
+  statusSubject: 'Device Types',
   noun: 'device type',
   paths: ['/devicetypes'],
   tables: ['device_type'],
   generatedKey: 'uuid',
   fields: typeFields,
   inactiveUntilTranslated: true,
-  codes: { notFound: '003' },
+  codes: { notFound: '003', activeInUse: '055' },
 });
 
 export const deviceSpecification = kind({
   label: 'DeviceSpecification',
+  statusSubject: 'Device Specifications',
   noun: 'device specification',
   paths: ['/devicespecifications'],
   tables: ['device_spec'],
@@ -105,12 +109,13 @@ export const deviceSpecification = kind({
       '/devicespecifications/{langCode}/{deviceTypeCode}',
     ],
   },
-  codes: { notFound: '012', inUse: '121' },
+  codes: { notFound: '012', inUse: '121', activeInUse: '121' },
 });
 
 export const device = kind({
   ...UNIT,
   label: 'Device',
+  statusSubject: 'Devices',
   noun: 'device',
   paths: ['/devices'],
   tables: ['device_master'],

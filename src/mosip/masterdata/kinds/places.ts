@@ -43,7 +43,7 @@ export const location = kind({
       '/locations/locationhierarchy/{hierarchyName}',
     ],
   },
-  codes: { notFound: '026', lacksLanguage: '384' },
+  codes: { notFound: '026', lacksLanguage: '384', alreadyActive: '998', alreadyInactive: '998' },
 });
 
 export const zone = kind({

@@ -3,6 +3,7 @@ import { kind } from '../model/kind.js';
 
 export const templateFormat = kind({
   label: 'TemplateFormat',
+  statusSubject: 'Template File Formats',
   noun: 'template file format',
   paths: ['/templatefileformats'],
   tables: ['template_file_format'],
@@ -29,6 +30,7 @@ export const templateType = kind({
 
 export const template = kind({
   label: 'Template',
+  statusSubject: 'Templates',
   noun: 'template',
   paths: ['/templates'],
   tables: ['template'],

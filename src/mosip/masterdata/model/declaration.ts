@@ -34,8 +34,11 @@ export interface Codes {
   exists: string;
   inUse: string;
   lacksLanguage: string;
-  alreadyActive: string;
-  alreadyInactive: string;
+  /** Only the kinds that have these refuse a request for the status that a record already has. */
+  alreadyActive?: string;
+  alreadyInactive?: string;
+  /** Only the kinds that have this refuse to deactivate a record that an active one refers to. */
+  activeInUse?: string;
   outsideZone: string;
 }
 
@@ -96,5 +99,7 @@ export interface Kind {
    * of a field.
    */
   lookUps?: Record<string, string[]>;
+  /** What MOSIP's response to a change of status calls the kind. Its clients compare that text. */
+  statusSubject?: string;
   codes: Codes;
 }

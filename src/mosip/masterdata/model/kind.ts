@@ -17,8 +17,6 @@ export function kind(declared: Declaration): Kind {
       exists: key[0] === 'id' ? '996' : '994',
       inUse: '123',
       lacksLanguage: '303',
-      alreadyActive: '998',
-      alreadyInactive: '998',
       outsideZone: '441',
       ...declared.codes,
     },

@@ -1,4 +1,4 @@
-import type { Route } from '../../protocol/index.js';
+import { type Route, withOptionalPaging } from '../../protocol/index.js';
 import { IMPORT_ROUTE } from '../import/route.js';
 import { KINDS } from '../kinds/all.js';
 import type { Store } from '../store/store.js';
@@ -14,6 +14,7 @@ import { KINDS_ROUTE } from './kinds.js';
 import { LIST_ROUTES } from './lists.js';
 import { lookUpRoutes } from './look-ups.js';
 import { MEMBER_ROUTES } from './members.js';
+import { withNewerCodes } from './newer-codes.js';
 import { OPENING_HOURS_ROUTE } from './opening-hours.js';
 import { PLACE_ROUTES } from './places.js';
 import { searchRoutes } from './searches.js';
@@ -53,4 +54,7 @@ const TAGS = KINDS.map(tagOf);
 
 export const ROUTES: Route<Store>[] = [
   ...new Map([...STANDARD_ROUTES, ...CUSTOM_ROUTES].map((route) => [route.endpoint, route])).values(),
-].sort((one, other) => TAGS.indexOf(one.tag) - TAGS.indexOf(other.tag));
+]
+  .map(withOptionalPaging)
+  .map(withNewerCodes)
+  .sort((one, other) => TAGS.indexOf(one.tag) - TAGS.indexOf(other.tag));

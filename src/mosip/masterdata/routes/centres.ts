@@ -1,5 +1,6 @@
 import { Type } from '@sinclair/typebox';
 import { runForRows, statement } from '../../../platform/index.js';
+import { PAGE_QUERY } from '../../protocol/index.js';
 import { readField } from '../edits/requests.js';
 import { centre } from '../kinds/centres.js';
 import { location } from '../kinds/places.js';
@@ -11,7 +12,7 @@ import { recordsOf, type StoredRecord } from '../store/nodes.js';
 import type { Records } from '../store/records.js';
 import { NAME_KEY } from '../store/repository.js';
 import { readRoute } from './declare.js';
-import { Page, PAGE_QUERY, pageSchema } from './paging.js';
+import { Page, pageSchema } from './paging.js';
 import { listSchema, rowSchema, TEXT } from './schemas.js';
 
 const WITHIN = statement<StoredRecord>('mosip/masterdata/centres-within');

@@ -1,6 +1,6 @@
 import { type Static, Type } from '@sinclair/typebox';
 import { groupBy } from '../../../platform/index.js';
-import { nullable, optional } from '../../protocol/index.js';
+import { nullable, optional, PAGE_QUERY } from '../../protocol/index.js';
 import { create } from '../edits/create.js';
 import { update } from '../edits/update.js';
 import { dynamicField } from '../kinds/lists.js';
@@ -8,7 +8,7 @@ import { notFound } from '../model/errors.js';
 import { foldCase, type Row } from '../model/record.js';
 import { readRoute, writeRoute } from './declare.js';
 import { lookUp } from './look-ups.js';
-import { Page, PAGE_QUERY, pageSchema } from './paging.js';
+import { Page, pageSchema } from './paging.js';
 import { requestSchema, stampedSchema, TEXT } from './schemas.js';
 import { writeResponse } from './writes.js';
 
@@ -37,14 +37,15 @@ function saveValueRoute(method: 'POST' | 'PUT') {
       'value',
       'isActive',
     ]),
-    response: stampedSchema(dynamicField),
+    response: stampedSchema<object>(dynamicField, { fieldVal: CHOICE }),
     async handle({ request, query }, edit) {
       const { code = request.code, value = request.value } =
         (request as { fieldVal?: Static<typeof CHOICE> | null }).fieldVal ?? {};
       const id = query.id ?? request.id;
       const isActive = request.isActive ?? (await edit.draft.find(dynamicField, id))?.isActive ?? true;
       const record = await write(edit, dynamicField, { ...request, id, code, value, isActive });
-      return writeResponse(dynamicField).present(record, request, edit.draft);
+      const row = writeResponse(dynamicField).present(record, request, edit.draft);
+      return { ...row, fieldVal: choicesIn([row])[0] };
     },
   });
 }

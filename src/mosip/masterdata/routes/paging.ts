@@ -1,18 +1,9 @@
 import { type TSchema, Type } from '@sinclair/typebox';
+import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from '../../protocol/index.js';
 import { COUNT } from './schemas.js';
 
-export const MAX_PAGE_SIZE = 10_000;
-
-const DEFAULT_PAGE_SIZE = 10;
 /** Neo4j can slice a list only at indexes that fit in 32 bits. */
 const MAX_OFFSET = 2 ** 31 - 1 - MAX_PAGE_SIZE;
-
-export const PAGE_QUERY = {
-  pageNumber: Type.Optional(Type.Integer({ minimum: 0, maximum: 2 ** 31, description: 'The first is 0.' })),
-  pageSize: Type.Optional(
-    Type.Integer({ minimum: 1, maximum: MAX_PAGE_SIZE, description: `Default: ${DEFAULT_PAGE_SIZE}.` }),
-  ),
-};
 
 export const pageSchema = <Item extends TSchema>(item: Item) =>
   Type.Object({ pageNo: COUNT, totalPages: COUNT, totalItems: COUNT, data: Type.Array(item) });

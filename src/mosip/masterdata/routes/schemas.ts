@@ -64,10 +64,10 @@ export function rowSchema<Value = Row>(kind: Kind, more: TProperties = {}, title
   );
 }
 
-export function stampedSchema(kind: Kind, more: TProperties = {}) {
+export function stampedSchema<Value = Row>(kind: Kind, more: TProperties = {}) {
   const stamps = Object.fromEntries(STAMP_FIELDS.map((name) => [name, nullable(TEXT)]));
   const title = Object.keys(more).length > 0 ? undefined : `Stamped${kind.label}`;
-  return rowSchema(kind, { ...stamps, isDeleted: Type.Boolean(), ...more }, title);
+  return rowSchema<Value>(kind, { ...stamps, isDeleted: Type.Boolean(), ...more }, title);
 }
 
 export function fieldsSchema(kind: Kind, names: readonly string[], more: TProperties = {}) {

@@ -1,6 +1,6 @@
 import { type Static, Type } from '@sinclair/typebox';
 import { normaliseHeader, quoted } from '../../../platform/index.js';
-import { optional } from '../../protocol/index.js';
+import { MAX_PAGE_SIZE, optional } from '../../protocol/index.js';
 import { readField } from '../edits/requests.js';
 import type { Field, Kind } from '../model/declaration.js';
 import { masterDataError } from '../model/errors.js';
@@ -8,7 +8,6 @@ import { ofType } from '../model/field.js';
 import { hasLanguage, rowFields } from '../model/kind.js';
 import { foldCase } from '../model/record.js';
 import { type Filter, MAX_SORTS } from '../store/repository.js';
-import { MAX_PAGE_SIZE } from './paging.js';
 
 export const MAX_FILTERS = 50;
 
@@ -93,9 +92,13 @@ export function readFilter(
 }
 
 export function readSort(kind: Kind, name: string | null | undefined, order: string | null | undefined) {
+  const blank = masterDataError('314', 'A sort needs a field and an order.');
+  if (!name) throw masterDataError('311', 'sortField: is required.').precededBy(blank);
   const [field] = fieldNamed(kind, name, '357');
-  if (!/^(asc|desc)$/i.test(order ?? 'asc'))
-    throw masterDataError('358', `The order must be asc or desc, not ${quoted(order ?? '')}.`);
+  if (!/^(asc|desc)$/i.test(order ?? 'asc')) {
+    const error = masterDataError('358', `The order must be asc or desc, not ${quoted(order ?? '')}.`);
+    throw order ? error : error.precededBy(blank);
+  }
   return { field, descending: foldCase(order) === 'desc' };
 }
 

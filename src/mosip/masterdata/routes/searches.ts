@@ -1,5 +1,5 @@
 import { Type } from '@sinclair/typebox';
-import { nullable } from '../../protocol/index.js';
+import { nullable, PAGE_QUERY } from '../../protocol/index.js';
 import type { Kind } from '../model/declaration.js';
 import { masterDataError } from '../model/errors.js';
 import { isTranslated } from '../model/kind.js';
@@ -16,7 +16,7 @@ import { INSPECT } from '../permissions.js';
 import { translationGroupOf } from '../rules/languages.js';
 import type { Filter, Search } from '../store/repository.js';
 import { type ReadContext, readRoute } from './declare.js';
-import { Page, PAGE_QUERY, pageSchema, rangeSchema } from './paging.js';
+import { Page, pageSchema, rangeSchema } from './paging.js';
 import { listSchema, stampedSchema, TEXT } from './schemas.js';
 import {
   fieldNamed,

@@ -3,7 +3,6 @@ import { create } from '../edits/create.js';
 import { remove } from '../edits/remove.js';
 import { setActive, update } from '../edits/update.js';
 import type { Kind } from '../model/declaration.js';
-import { nounAndKey } from '../model/errors.js';
 import { hasLanguage } from '../model/kind.js';
 import { foldCase, type MasterRecord, type Row, stampedRowOf } from '../model/record.js';
 import type { Draft } from '../store/draft.js';
@@ -84,9 +83,7 @@ export function writeRoutes(kind: Kind, path: string) {
         const toChange = records.filter((record) => record.isActive !== isActive);
         for (const record of toChange.length > 0 ? toChange : records)
           await setActive(edit, kind, record, isActive);
-        return {
-          status: `The ${nounAndKey(kind, records[0]?.key)} is now ${isActive ? 'active' : 'inactive'}.`,
-        };
+        return { status: `Status updated successfully for ${kind.statusSubject ?? kind.noun}` };
       },
     }),
     deleteRoute(`DELETE ${path}/${pathOf(address)}`, 'Delete a record'),

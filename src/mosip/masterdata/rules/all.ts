@@ -9,7 +9,7 @@ import { mergeRow } from '../model/merge.js';
 import type { Draft } from '../store/draft.js';
 import type { RecordChange } from '../store/repository.js';
 import { preciseCoordinates, readableTimeZone, timesInOrder, validDaySequence } from './centres.js';
-import { referencesExist, withinLengths } from './fields.js';
+import { notDeactivatedInUse, referencesExist, withinLengths } from './fields.js';
 import { levelsDescend, namesDiffer, noActiveChildrenLeft } from './hierarchies.js';
 import { updateKioskCounts } from './kiosks.js';
 import {
@@ -21,7 +21,7 @@ import {
 } from './members.js';
 import type { Rule, SideEffect } from './rule.js';
 
-const FOR_ALL = [withinLengths, referencesExist];
+const FOR_ALL = [withinLengths, referencesExist, notDeactivatedInUse];
 const FOR_HIERARCHIES = [levelsDescend, namesDiffer, noActiveChildrenLeft];
 
 const RULES = new Map<Kind, Rule[]>([

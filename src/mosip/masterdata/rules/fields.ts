@@ -1,3 +1,4 @@
+import { linksTo } from '../kinds/all.js';
 import { INVALID, nounAndKey } from '../model/errors.js';
 import { linksOf } from '../model/kind.js';
 import { tooLong } from '../model/values.js';
@@ -31,5 +32,16 @@ export const referencesExist: Rule = async function* (change, draft) {
     yield isDecommissioned
       ? { field, code: '418', message: `the ${nounAndKey(to, key)} has been decommissioned.` }
       : { field, code: notFound, message: `there is no ${nounAndKey(to, key)}.` };
+  }
+};
+
+export const notDeactivatedInUse: Rule = async function* ({ kind, before, after }, draft) {
+  const code = kind.codes.activeInUse;
+  if (code === undefined || !before?.isActive || after.isActive) return;
+  for (const { from, field } of linksTo(kind)) {
+    const user = (await draft.findBy(from, field, after.key)).find(({ isActive }) => isActive);
+    const message =
+      user && `the ${nounAndKey(from, user.key)} uses it, and is active. Deactivate that first.`;
+    if (message) yield { field: 'isActive', code, message, severity: 'errorUnlessImported' };
   }
 };

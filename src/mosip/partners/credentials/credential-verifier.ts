@@ -20,6 +20,8 @@ export interface PartnerPolicy {
   allowed: string[];
   mandatory: string[];
   attributes: string[];
+  /** Whether eKYC needs an OTP, a password or biometrics. */
+  kycNeedsStrongFactor: boolean;
   /** An empty list allows all languages. */
   languages: string[];
 }
@@ -130,6 +132,7 @@ export class CredentialVerifier {
         file.allowedAuthTypes.filter(({ authType, mandatory }) => mandatory && FACTORS.includes(authType)),
       ),
       attributes: attributesOf(file, this.attributes),
+      kycNeedsStrongFactor: file.kycNeedsStrongFactor ?? false,
       languages: file.kycLanguages ?? [],
     };
   }

@@ -3,7 +3,7 @@ import type { WriteContext } from '../context.js';
 import { changedFields, requiredText } from '../fields.js';
 import { newRecordId } from '../ids.js';
 import type { Group } from '../records.js';
-import { refuse } from '../refusals.js';
+import { Refusal, refuse } from '../refusals.js';
 import { type Store, tag } from '../store.js';
 
 interface GroupRequest {
@@ -33,9 +33,13 @@ export async function updateGroup(
 }
 
 /** Finds a group by its name or id. Only an active group is found, because no other accepts members or policies. */
-export async function activeGroup(store: Store, name: string): Promise<Group> {
+export async function activeGroup(store: Store, name: string, inactiveCode?: string): Promise<Group> {
   const group = (await store.groups.all(tag.name(name)))[0] ?? (await store.groups.get(name));
-  return group?.active ? group : refuse('noSuchGroup', `There is no active policy group ${quoted(name)}.`);
+  if (group?.active) return group;
+  const refusal = new Refusal('noSuchGroup', `There is no active policy group ${quoted(name)}.`);
+  throw group && inactiveCode
+    ? refusal.precededBy({ errorCode: inactiveCode, message: refusal.message })
+    : refusal;
 }
 
 /** Returns a function that looks up a group's name by its id. */

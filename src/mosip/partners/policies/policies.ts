@@ -94,7 +94,7 @@ async function resolveGroupId({ store, scope }: WriteContext, name: OptionalText
     normaliseText(name ?? '') || scope.membership.managedGroupId,
     'policyGroupName',
   );
-  const { id } = await activeGroup(store, requested);
+  const { id } = await activeGroup(store, requested, 'PMS_POL_053');
   return scope.manages(id)
     ? id
     : refuse('noSuchGroup', `There is no active policy group ${quoted(requested)}.`);

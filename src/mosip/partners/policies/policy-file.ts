@@ -5,6 +5,8 @@ import { type Reason, refuse } from '../refusals.js';
 
 export const FACTORS = ['otp', 'demo', 'bio', 'pin', 'pwd', 'kbt'];
 export const SERVICES = ['otp-request', 'kyc', 'kycauth', 'kycexchange'];
+/** MOSIP's own policies name these. Cadre accepts them, and has no route that they would open. */
+const UNUSED_TYPES = ['keybinding', 'wla', 'vciexchange'];
 export const BIO_TYPES = ['FINGER', 'IRIS', 'FACE'];
 export const TOKEN_TYPES = ['random', 'partner', 'policy'];
 
@@ -38,6 +40,7 @@ const ATTRIBUTE_ALIASES: Record<string, string> = {
   phonenumber: 'phone',
   emailid: 'email',
   picture: 'photo',
+  face: 'photo',
   location1: 'city',
   location2: 'region',
   location3: 'province',
@@ -62,6 +65,7 @@ const POLICY_FILE = Type.Object(
       { maxItems: 50 },
     ),
     allowedKycAttributes: Type.Array(Type.Object({ attributeName: WORD }, closed), { maxItems: 200 }),
+    kycNeedsStrongFactor: Type.Optional(Type.Boolean()),
     kycLanguages: Type.Optional(Type.Array(Type.String({ pattern: '^[a-z]{3}$' }), { maxItems: 50 })),
   },
   closed,
@@ -101,7 +105,7 @@ function resolveAttribute(name: string, attributes: readonly string[]): string |
 }
 
 function readAuthType({ authType: input, authSubType, mandatory }: PolicyFile['allowedAuthTypes'][number]) {
-  const authType = choose(input, [...FACTORS, ...SERVICES], 'authType', 'badAuthType');
+  const authType = choose(input, [...FACTORS, ...SERVICES, ...UNUSED_TYPES], 'authType', 'badAuthType');
   if (authType === 'bio')
     return {
       authType,

@@ -7,7 +7,7 @@ import { changedFields, requiredText } from '../fields.js';
 import { activeGroup } from '../groups/groups.js';
 import { newAccountName } from '../ids.js';
 import type { Contact, Partner } from '../records.js';
-import { refuse } from '../refusals.js';
+import { Refusal, refuse } from '../refusals.js';
 import { statusOf } from '../status.js';
 import { type Store, tag } from '../store.js';
 
@@ -69,6 +69,23 @@ export async function setPartnerStatus(
   return message;
 }
 
+/** A partner that has had a key stays, because people's histories name it, and their tokens are derived from its id. */
+export async function deletePartner(context: WriteContext, partner: Partner): Promise<void> {
+  const { store, provisioning, run, caller } = context;
+  const { id } = partner;
+  const requests = await store.requests.all(tag.account(id));
+  if (requests.some(({ key }) => key))
+    refuse('invalid', `The partner ${quoted(id)} has had an API key, and so can only be deactivated.`);
+  if ((await store.misps.all(tag.account(id))).length > 0)
+    refuse('invalid', `The partner ${quoted(id)} is also a MISP. Delete that first.`);
+  await store.requests.deleteAll(requests);
+  const certificate = await store.certificates.get(nameKey(id));
+  if (certificate) await store.certificates.delete(certificate);
+  await store.partners.delete(partner);
+  await provisioning.deleteAccount(run, caller, id, 'PARTNER');
+  await context.recordChange(id, `Deleted the partner ${quoted(partner.organizationName)}.`);
+}
+
 export function requireActive(partner: Partner): Partner {
   return partner.active
     ? partner
@@ -84,12 +101,16 @@ async function readUniqueContact(
   const contact = readContact(request, before);
   const isTaken = async (wanted: string) =>
     (await store.partners.all(tag.group(groupId), wanted)).some(({ id }) => id !== before?.id);
-  if (await isTaken(tag.name(contact.organizationName)))
-    refuse(
+  const emailTaken =
+    (await isTaken(tag.email(contact.emailId))) &&
+    new Refusal('emailTaken', 'A partner of this group has that e-mail address already.');
+  if (await isTaken(tag.name(contact.organizationName))) {
+    const nameTaken = new Refusal(
       'partnerNameTaken',
       `A partner of this group is called ${quoted(contact.organizationName)} already.`,
     );
-  if (await isTaken(tag.email(contact.emailId)))
-    refuse('emailTaken', 'A partner of this group has that e-mail address already.');
+    throw emailTaken ? nameTaken.precededBy(emailTaken) : nameTaken;
+  }
+  if (emailTaken) throw emailTaken;
   return contact;
 }

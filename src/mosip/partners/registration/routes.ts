@@ -5,11 +5,11 @@ import { CONTACT, CONTACT_CHANGE } from '../contact.js';
 import { inWriteTransaction } from '../context.js';
 import { foldName, nameContains } from '../fields.js';
 import { groupNames } from '../groups/groups.js';
-import { ACT_AS_PARTNER, MANAGE_PARTNERS, READ_PARTNERS } from '../permissions.js';
+import { ACT_AS_PARTNER, ADMINISTER, MANAGE_PARTNERS, READ_PARTNERS } from '../permissions.js';
 import { PARTNER_API, routeFactories } from '../route-factories.js';
 import { MAYBE_TEXT, MESSAGE, text, TEXT } from '../schemas.js';
 import { readStatus, STATUS, STATUS_REQUEST, statusOf } from '../status.js';
-import { register, requireActive, setPartnerStatus, updatePartner } from './partners.js';
+import { deletePartner, register, requireActive, setPartnerStatus, updatePartner } from './partners.js';
 import { PARTNER, toPartnerResponse } from './responses.js';
 
 const { readRoute, writeRoute, customWriteRoute } = routeFactories('Partners');
@@ -93,5 +93,14 @@ export const PARTNER_ROUTES = [
         readStatus(request.status),
       ),
     }),
+  }),
+  writeRoute(ADMINISTER, {
+    endpoint: `DELETE ${PARTNER_API}/partners/{id}`,
+    summary: 'Delete a partner that never had an API key, and free its user name',
+    response: MESSAGE,
+    async handle({ params }, context) {
+      await deletePartner(context, await context.scope.partner(params.id));
+      return { message: 'The partner is deleted.' };
+    },
   }),
 ];
