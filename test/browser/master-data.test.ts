@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { expectAccessible, press, sees, useBrowser } from '../support/browser.js';
+import { eventually } from '../support/checks.js';
 import { useMasterData } from '../support/masterdata.js';
 import { answered } from '../support/mosip.js';
 
@@ -16,19 +17,24 @@ describe("the console's master data", () => {
       await page.getByRole('option', { name, exact: true }).click();
     };
     await press(page, 'Add below East');
-    await dialog.getByLabel(/^Name/).fill('Town');
-    await dialog.getByLabel('Hierarchy name').fill('City');
+    await dialog.getByLabel('Name *').fill('Town');
+    await eventually(async () =>
+      expect(await dialog.getByLabel('Name of its level').inputValue()).to.equal('City'),
+    );
     await press(dialog, 'Save');
     await sees(dialog, 'on the same level is called "Town" too');
+    expect(await dialog.getByLabel('Name *').getAttribute('aria-invalid')).to.equal('true');
     await expectAccessible(page);
-    await dialog.getByLabel(/^Name/).fill('<b>Mill</b>');
+    await dialog.getByLabel('Name *').fill('<b>Mill</b>');
     await press(dialog, 'Save');
     await sees(page, 'It stays inactive until it has every required language');
 
+    expect(await page.getByRole('main').textContent()).not.to.match(/[\da-f]{8}-[\da-f]{4}/);
+
     await press(page, '<b>Mill</b>');
     await choose(dialog.getByLabel('Language'), 'French (to be added)');
-    await dialog.getByLabel(/^Name/).fill('Moulin');
-    await dialog.getByLabel('Hierarchy name').fill('Ville');
+    await dialog.getByLabel('Name *').fill('Moulin');
+    await dialog.getByLabel('Name of its level').fill('Ville');
     await dialog.getByLabel('Active').check();
     await press(dialog, 'Save');
     await dialog.waitFor({ state: 'hidden' });
@@ -40,8 +46,9 @@ describe("the console's master data", () => {
     });
 
     await choose(page.getByRole('combobox', { name: 'Kind of record' }), 'Centre');
+    await sees(page.getByRole('row', { name: 'Dock' }), 'Ordinary');
     await press(page, 'Dock');
-    await dialog.getByLabel(/^Location code/).fill('tow');
+    await dialog.getByRole('combobox', { name: 'Location' }).fill('tow');
     await page.getByRole('option', { name: 'Town TOWN' }).click();
     await press(dialog, 'Save');
     await dialog.waitFor({ state: 'hidden' });

@@ -73,4 +73,10 @@ export const messages = {
     en: "Reads the server's metrics, for a monitoring system.",
     hi: 'निगरानी प्रणाली के लिए सर्वर के आँकड़े पढ़ता है।',
   },
+  PLANNER: { en: 'Planner', hi: 'योजनाकार' },
+  PLANNERMay: {
+    en: 'Sees counts of skills by place, and no person.',
+    hi: 'स्थान के अनुसार कौशल की गिनती देखता है, किसी व्यक्ति को नहीं।',
+  },
+  registerPartner: { en: 'Register as a partner', hi: 'भागीदार के रूप में पंजीकरण करें' },
 };

@@ -10,5 +10,6 @@ export const ZONAL_ADMINS = [...GLOBAL_ADMINS, 'ZONAL_ADMIN'];
 export const PARTNER_MANAGERS = [...ADMINS, 'PARTNER_MANAGER'];
 export const POLICY_MANAGERS = [...ADMINS, 'POLICY_MANAGER'];
 export const REGISTRARS = [...ADMINS, 'REGISTRAR'];
+export const PLANNERS = [...REGISTRARS, 'PLANNER'];
 /** ADMIN is left out: an administrator may call the partner routes, but has no partner record to show. */
 export const PARTNERS = ['PARTNER'];

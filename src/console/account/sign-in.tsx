@@ -1,5 +1,6 @@
-import { PasswordInput, Text, TextInput } from '@mantine/core';
+import { Anchor, PasswordInput, Text, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
+import { Link } from 'wouter';
 import { api, resultOf } from '../api/client';
 import { signInPrompt, user } from '../api/session';
 import { Dialog } from '../ui/dialog';
@@ -49,6 +50,11 @@ function SignIn({ hasExpired }: { hasExpired: boolean }) {
         required
         withAsterisk={false}
       />
+      {!hasExpired && (
+        <Anchor component={Link} href="/register-partner" size="sm" underline="always" onClick={close}>
+          {t('registerPartner')}
+        </Anchor>
+      )}
     </Dialog>
   );
 }

@@ -17,6 +17,7 @@ const ROLES = [
   'POLICY_MANAGER',
   'PARTNER_MANAGER',
   'REGISTRAR',
+  'PLANNER',
   'INTERNAL_SERVICE',
 ] as const;
 

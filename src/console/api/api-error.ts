@@ -18,8 +18,15 @@ interface MosipError {
 }
 
 export function parseApiError(status: number, body: unknown): ApiError {
-  const [first] = (body as { errors?: MosipError[] } | null)?.errors ?? [];
-  if (first?.errorCode) return new ApiError(status, first.errorMessage ?? first.message, first.errorCode);
+  const [first, ...others] = (body as { errors?: MosipError[] } | null)?.errors ?? [];
+  // The faults of a sheet follow its summary.
+  if (first?.errorCode)
+    return new ApiError(
+      status,
+      first.errorMessage ?? first.message,
+      first.errorCode,
+      others.map(({ message }) => message),
+    );
   const { params, result } = (body ?? {}) as { params?: { errmsg: string; err: string }; result?: unknown };
   // An error response from a proxy has no envelope, and so no message.
   return new ApiError(

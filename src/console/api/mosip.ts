@@ -4,6 +4,7 @@ import { untypedApi } from './client';
 interface MosipRequest {
   query?: Record<string, unknown>;
   request?: object;
+  form?: FormData;
 }
 
 /**
@@ -13,11 +14,11 @@ interface MosipRequest {
 export async function mosip<Response>(
   method: 'get' | 'post' | 'put' | 'patch' | 'delete',
   path: string,
-  { query, request }: MosipRequest = {},
+  { query, request, form }: MosipRequest = {},
 ): Promise<Response> {
   const { data } = await untypedApi.request(method, path, {
     params: { query },
-    body: request && { request },
+    body: form ?? (request && { request }),
   });
   if (data?.errors?.length) throw parseApiError(400, data);
   return data?.response as Response;

@@ -57,25 +57,31 @@ export function useCatalogue() {
   });
 }
 
-/** Fetches a record's rows, one for each of its languages. */
+/** A record's rows, one for each of its languages. The first is in the primary language, as it is the oldest. */
+export async function rowsWithKey(kind: Kind, row: Row): Promise<Row[]> {
+  const { data } = await search(kind, {
+    filters: kind.key.map((columnName) => ({ columnName, type: 'equals', value: String(row[columnName]) })),
+    sort: [{ sortField: 'createdDateTime', sortType: 'asc' }],
+    pagination: { pageStart: 0, pageFetch: 1000 },
+  });
+  // The `equals` filter ignores letter case, but keys are case-sensitive.
+  return data.filter((found) => kind.key.every((field) => String(found[field]) === String(row[field])));
+}
+
 export function useRowsOf(kind: Kind, row: Row) {
-  const filters = kind.key.map((columnName) => ({
-    columnName,
-    type: 'equals' as const,
-    value: String(row[columnName]),
-  }));
   return useQuery({
-    queryKey: ['masterdata', kind.name, 'rows', filters],
+    queryKey: ['masterdata', kind.name, 'rows', kind.key.map((field) => row[field])],
     placeholderData: undefined,
     // The rows are not cached, so that a form never starts from values that someone else has since changed.
     gcTime: 0,
-    async queryFn() {
-      const { data } = await search(kind, { filters, pagination: { pageStart: 0, pageFetch: 1000 } });
-      // The `equals` filter ignores letter case, but keys are case-sensitive.
-      return data.filter((found) => kind.key.every((field) => found[field] === row[field]));
-    },
+    queryFn: () => rowsWithKey(kind, row),
   });
 }
+
+export const parentFieldOf = (kind: Kind) => kind.fields.find(({ refersTo }) => refersTo === kind.name)?.name;
+
+/** A key that Cadre made up means nothing to a reader. */
+export const isGenerated = (key: Row[string]) => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(String(key));
 
 export const removeRecord = (kind: Kind, row: Row) =>
   mosip(
@@ -85,9 +91,3 @@ export const removeRecord = (kind: Kind, row: Row) =>
 
 export const nameOf = ({ title, key }: Kind, row: Row) =>
   String(row[title ?? ''] ?? key.map((field) => row[field]).join(' · '));
-
-/** Turns a field name into a label: `regCenterId` becomes `Reg center id`. */
-export function labelOf(field: string): string {
-  const text = field.replace(/([a-z])([A-Z\d])/g, '$1 $2').toLowerCase();
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}

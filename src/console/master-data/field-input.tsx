@@ -1,9 +1,12 @@
-import { Autocomplete, Checkbox, Textarea, TextInput } from '@mantine/core';
+import { Checkbox, Select, Textarea, TextInput } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
 import { useTranslation } from '../ui/i18n';
-import { type Field, type Kind, labelOf, nameOf, type Row, search } from './api';
+import { type Field, isGenerated, type Kind, nameOf, type Row, search } from './api';
 import { messages } from './messages';
+import { useRecordName } from './record-name';
+import { useLabels } from './use-labels';
 
 const INPUTS: Partial<Record<Field['type'], object>> = {
   integer: { type: 'number', min: 0 },
@@ -18,14 +21,16 @@ interface InputProps {
   /** The kind of record that the field refers to, if it is a reference. */
   target: Kind | undefined;
   isKey: boolean;
+  language: string;
+  error: string | undefined;
   readOnly: boolean;
   value: Row[string];
   onChange: (value: Row[string]) => void;
 }
 
-export function FieldInput({ field, target, isKey, readOnly, value, onChange }: InputProps) {
+export function FieldInput({ field, target, isKey, language, error, readOnly, value, onChange }: InputProps) {
   const t = useTranslation(messages);
-  const label = <span lang="en">{labelOf(field.name)}</span>;
+  const label = useLabels().ofField(field);
   if (field.type === 'boolean') {
     return (
       <Checkbox
@@ -38,6 +43,7 @@ export function FieldInput({ field, target, isKey, readOnly, value, onChange }: 
   }
   const common = {
     label,
+    error,
     readOnly,
     variant: readOnly ? 'filled' : 'default',
     required: field.mandatory && !readOnly,
@@ -45,7 +51,7 @@ export function FieldInput({ field, target, isKey, readOnly, value, onChange }: 
     value: String(value ?? ''),
     dir: 'auto',
   };
-  if (target && !readOnly) return <ReferenceInput {...common} target={target} onChange={onChange} />;
+  if (target) return <ReferenceInput {...common} language={language} target={target} onChange={onChange} />;
   const onType = ({ currentTarget }: { currentTarget: { value: string } }) => onChange(currentTarget.value);
   return field.type === 'verbatim' ? (
     <Textarea {...common} rows={6} resize="vertical" onChange={onType} />
@@ -54,19 +60,23 @@ export function FieldInput({ field, target, isKey, readOnly, value, onChange }: 
   );
 }
 
-/** An input for another record's key. It suggests the records whose key or name contains the typed text. */
+/** Chooses another record, and shows it by its name. It offers the records whose key or name contains the typed text. */
 function ReferenceInput({
   target,
+  language,
   ...input
 }: {
   target: Kind;
+  language: string;
   value: string;
-  onChange: (value: string) => void;
+  onChange: (value: string | null) => void;
 }) {
-  const [value] = useDebouncedValue(input.value, 150);
+  const chosen = useRecordName(target, input.value, language);
+  const [typed, setTyped] = useState('');
+  const [value] = useDebouncedValue(typed === chosen ? '' : typed, 150);
   const [keyField] = target.key;
   const { data: names } = useQuery({
-    queryKey: ['masterdata', target.name, 'choices', value],
+    queryKey: ['masterdata', target.name, 'choices', value, language],
     async queryFn() {
       const pages = await Promise.all(
         [keyField, target.title ?? []].flat().map((columnName) =>
@@ -80,19 +90,26 @@ function ReferenceInput({
       );
       const found = new Map<string, string>();
       for (const row of pages.flatMap(({ data }) => data))
-        if (!found.has(String(row[keyField]))) found.set(String(row[keyField]), nameOf(target, row));
+        if (!found.has(String(row[keyField])) || row.langCode === language)
+          found.set(String(row[keyField]), nameOf(target, row));
       return found;
     },
   });
   return (
-    <Autocomplete
+    <Select
       {...input}
-      data={[...(names?.keys() ?? [])]}
-      filter={({ options }) => options}
-      limit={20}
+      searchable
+      value={input.value || null}
+      searchValue={typed}
+      onSearchChange={setTyped}
+      data={Array.from(
+        new Map([...(input.value ? [[input.value, chosen] as const] : []), ...(names ?? [])]),
+        ([key, label]) => ({ value: key, label: key === input.value ? chosen : label }),
+      )}
+      filter={({ options }) => options.slice(0, 20)}
       renderOption={({ option }) => (
         <span>
-          <bdi>{names?.get(option.value)}</bdi> <bdi className="code">{option.value}</bdi>
+          <bdi>{option.label}</bdi> {!isGenerated(option.value) && <bdi className="code">{option.value}</bdi>}
         </span>
       )}
     />

@@ -2,23 +2,33 @@ import './master-data.css';
 import { Button, Group, SegmentedControl, Select } from '@mantine/core';
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
-import { useHasRole } from '../account/require-role';
+import { RequireRole, useHasRole } from '../account/require-role';
 import { GLOBAL_ADMINS } from '../account/roles';
 import { languageName, useTranslation } from '../ui/i18n';
 import { Page } from '../ui/page';
+import { SheetImport } from '../ui/sheet-import';
 import { Loaded } from '../ui/states';
 import { useUrlState } from '../ui/url-state';
-import { type Catalogue, type Kind, type Row, useCatalogue } from './api';
+import { type Catalogue, type Kind, parentFieldOf, type Row, useCatalogue } from './api';
 import { messages } from './messages';
 import { PlaceTree } from './place-tree';
 import { EditDialog, RecordForm } from './record-dialog';
 import { RecordTable } from './record-table';
+import { useLabels } from './use-labels';
 
 export function MasterData() {
   const t = useTranslation(messages);
   const [parameters] = useUrlState();
   return (
-    <Page title={t('masterData')} lead={t('lead')}>
+    <Page
+      title={t('masterData')}
+      lead={t('lead')}
+      actions={
+        <RequireRole roles={GLOBAL_ADMINS}>
+          <SheetImport path="/v1/masterdata/import" hint={t('importHint')} />
+        </RequireRole>
+      }
+    >
       <Loaded query={useCatalogue()}>
         {(catalogue) => {
           const kind =
@@ -35,15 +45,16 @@ function Records({ catalogue, kind }: { catalogue: Catalogue; kind: Kind }) {
   const [parameters, change] = useUrlState();
   const [opened, setOpened] = useState<Row>();
   const [newRow, setNewRow] = useState<Row>();
+  const labels = useLabels();
   const mayWrite = useHasRole(GLOBAL_ADMINS) || kind.isZonal;
   const [primary = ''] = catalogue.languages;
   const language = parameters.get('in') ?? primary;
-  const parentField = kind.fields.find(({ refersTo }) => refersTo === kind.name)?.name;
+  const parentField = parentFieldOf(kind);
   const showsTree = parentField !== undefined && parameters.get('view') !== 'table';
   const groups = [...new Set(catalogue.kinds.map(({ group }) => group))].map((group) => ({
     group: group in messages ? t(group as keyof typeof messages) : group,
-    items: catalogue.kinds.flatMap(({ name, noun, ...each }) =>
-      each.group === group ? { value: name, label: noun } : [],
+    items: catalogue.kinds.flatMap((each) =>
+      each.group === group ? { value: each.name, label: labels.ofKind(each) } : [],
     ),
   }));
 
@@ -92,15 +103,16 @@ function Records({ catalogue, kind }: { catalogue: Catalogue; kind: Kind }) {
           kind={kind}
           language={language === 'all' ? primary : language}
           onOpen={setOpened}
-          onAddBelow={
-            mayWrite
-              ? ({ code, hierarchyLevel }) =>
-                  setNewRow({ [parentField]: code, hierarchyLevel: Number(hierarchyLevel) + 1 })
-              : undefined
-          }
+          onAddBelow={mayWrite ? ({ code }) => setNewRow({ [parentField]: code }) : undefined}
         />
       ) : (
-        <RecordTable key={kind.name} kind={kind} language={language} onOpen={setOpened} />
+        <RecordTable
+          key={kind.name}
+          catalogue={catalogue}
+          kind={kind}
+          language={language}
+          onOpen={setOpened}
+        />
       )}
       {newRow && (
         <RecordForm

@@ -28,8 +28,8 @@ export const messages = {
   no: { en: 'No', hi: 'नहीं' },
   nothing: { en: 'Nothing here', hi: 'यहाँ कुछ नहीं है' },
   nothingHint: {
-    en: 'Try another language or filter. Sheets are loaded with cadre import --masterdata.',
-    hi: 'दूसरी भाषा या फ़िल्टर आज़माएँ। शीट cadre import --masterdata से लोड होती हैं।',
+    en: 'Try another language or filter.',
+    hi: 'दूसरी भाषा या फ़िल्टर आज़माएँ।',
   },
   untranslated: { en: '{language} (to be added)', hi: '{language} (जोड़ना बाकी)' },
   generated: { en: 'Leave it empty to have one generated.', hi: 'खाली छोड़ने पर अपने आप बन जाएगा।' },
@@ -47,5 +47,9 @@ export const messages = {
   removeHint: {
     en: 'It will be deleted in every language. Its history is kept.',
     hi: 'यह सभी भाषाओं से हट जाएगा। इसका इतिहास बना रहेगा।',
+  },
+  importHint: {
+    en: 'Name each file or sheet after its table, such as location or registration_center.',
+    hi: 'हर फ़ाइल या शीट का नाम उसकी तालिका पर रखें, जैसे location या registration_center।',
   },
 };

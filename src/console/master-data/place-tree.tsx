@@ -6,7 +6,7 @@ import { mosip } from '../api/mosip';
 import { Code, FallbackMark } from '../ui/entity-labels';
 import { useTranslation } from '../ui/i18n';
 import { Empty, Loaded } from '../ui/states';
-import type { Kind, Row } from './api';
+import { isGenerated, type Kind, type Row } from './api';
 import { messages } from './messages';
 
 const SHOWN_AT_ONCE = 200;
@@ -87,7 +87,7 @@ function Place({ tree, row, startsOpen }: { tree: TreeProps; row: Row; startsOpe
           <bdi>{name}</bdi>
         </UnstyledButton>
         <FallbackMark language={String(row.langCode)} wanted={tree.language} />
-        <Code>{code}</Code>
+        {!isGenerated(code) && <Code>{code}</Code>}
         <bdi className="tag mantine-visible-from-sm">{row.hierarchyName}</bdi>
         {!row.isActive && (
           <span className="tag" data-tone="deleted">

@@ -3,12 +3,24 @@ import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { mosip } from '../api/mosip';
 import { Dialog } from '../ui/dialog';
+import { faultIn } from '../ui/field-fault';
 import { formatDateTime, languageName, useTranslation } from '../ui/i18n';
 import { notify } from '../ui/notify';
 import { ErrorNotice } from '../ui/states';
-import { type Catalogue, type Kind, nameOf, removeRecord, type Row, useRowsOf } from './api';
+import {
+  type Catalogue,
+  isGenerated,
+  type Kind,
+  nameOf,
+  parentFieldOf,
+  removeRecord,
+  type Row,
+  useRowsOf,
+} from './api';
 import { FieldInput } from './field-input';
 import { messages } from './messages';
+import { useLabels } from './use-labels';
+import { usePlaceLevel } from './use-place-level';
 
 interface DialogProps {
   catalogue: Catalogue;
@@ -41,12 +53,16 @@ export function RecordForm({
   const [typed, setTyped] = useState<Record<string, Row>>({});
   const [isRemoving, setRemoving] = useState(false);
   const language = String(shared.langCode);
+  const labels = useLabels();
+  const level = usePlaceLevel(kind, shared, !stored);
   const fields = kind.fields.filter(({ name, computed }) => name !== 'langCode' && (stored ?? !computed));
   const storedIn = (code: string) => stored?.find(({ langCode }) => langCode === code);
   const rowIn = (langCode: string): Row => {
     const text = { ...storedIn(langCode), ...typed[langCode] };
     const valueOf = ({ name, translated, type }: (typeof fields)[number]) =>
-      (translated ? text : shared)[name] ?? (type === 'boolean' ? false : null);
+      (translated ? text : shared)[name] ??
+      (stored ? undefined : level?.[name]) ??
+      (type === 'boolean' ? false : null);
     return {
       ...Object.fromEntries(fields.map((field) => [field.name, valueOf(field)])),
       langCode,
@@ -86,13 +102,18 @@ export function RecordForm({
     );
   }
   const row = rowIn(language);
+  // A generated key is not shown, and a new place takes its level from its parent.
+  const shown = fields.filter(({ name, refersTo }) =>
+    stored ? Boolean(refersTo) || !isGenerated(row[name]) : name !== 'hierarchyLevel' || !parentFieldOf(kind),
+  );
+  const { faultAt, otherError } = faultIn(save.error, shown);
   const isChanged = shared !== start || Object.keys(typed).length > 0;
   return (
     <Dialog
-      title={stored ? nameOf(kind, start) : kind.noun}
+      title={stored ? nameOf(kind, start) : labels.ofKind(kind)}
       action={t('save')}
       isReady={mayWrite && isChanged}
-      write={save}
+      write={{ isPending: save.isPending, error: otherError }}
       onSubmit={() => save.mutate()}
       onClose={onClose}
     >
@@ -114,8 +135,10 @@ export function RecordForm({
           onChange={(langCode) => setShared({ ...shared, langCode })}
         />
       )}
-      {fields.map((field) => (
+      {shown.map((field) => (
         <FieldInput
+          language={language}
+          error={faultAt(field.name)}
           key={field.name}
           field={field}
           target={catalogue.kinds.find(({ name }) => name === field.refersTo)}

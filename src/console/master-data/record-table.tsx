@@ -6,19 +6,22 @@ import { useTranslation } from '../ui/i18n';
 import { Pager } from '../ui/pager';
 import { Empty, Loaded } from '../ui/states';
 import { parsePage, useUrlState } from '../ui/url-state';
-import { type Kind, labelOf, type Row, search } from './api';
+import { type Catalogue, isGenerated, type Kind, type Row, search } from './api';
 import { messages } from './messages';
+import { RecordName } from './record-name';
+import { useLabels } from './use-labels';
 
 const PAGE_SIZE = 25;
 const MAX_COLUMNS = 5;
 
 interface TableProps {
+  catalogue: Catalogue;
   kind: Kind;
   language: string;
   onOpen: (row: Row) => void;
 }
 
-export function RecordTable({ kind, language, onOpen }: TableProps) {
+export function RecordTable({ catalogue, kind, language, onOpen }: TableProps) {
   const t = useTranslation(messages);
   const [parameters, change] = useUrlState();
   const names = kind.fields.map(({ name }) => name);
@@ -41,8 +44,18 @@ export function RecordTable({ kind, language, onOpen }: TableProps) {
     queryKey: ['masterdata', kind.name, request],
     queryFn: () => search(kind, request),
   });
-  const shown = (cell: Row[string]) =>
-    typeof cell === 'boolean' ? t(cell ? 'yes' : 'no') : <bdi>{cell}</bdi>;
+  const labels = useLabels();
+  const fieldOf = (name: string) =>
+    kind.fields.find((field) => field.name === name) ?? { name, refersTo: undefined };
+  const labelOf = (name: string) => labels.ofField(fieldOf(name));
+  function shown(row: Row, name: string) {
+    const cell = row[name] ?? '';
+    const target = catalogue.kinds.find((each) => each.name === fieldOf(name).refersTo);
+    if (target)
+      return <RecordName kind={target} of={String(cell)} language={String(row.langCode ?? language)} />;
+    if (typeof cell === 'boolean') return t(cell ? 'yes' : 'no');
+    return <bdi>{isGenerated(cell) && name !== first ? '' : cell}</bdi>;
+  }
   const Arrow = isDescending ? ArrowDown : ArrowUp;
 
   return (
@@ -86,7 +99,6 @@ export function RecordTable({ kind, language, onOpen }: TableProps) {
                       >
                         <UnstyledButton
                           fz="inherit"
-                          lang="en"
                           onClick={() => change({ sort: name === sort ? `-${name}` : name, page: null })}
                         >
                           {labelOf(name)} {name === sortField && <Arrow size={12} aria-hidden />}
@@ -101,12 +113,12 @@ export function RecordTable({ kind, language, onOpen }: TableProps) {
                     <Table.Tr key={JSON.stringify([row.langCode, ...kind.key.map((field) => row[field])])}>
                       <Table.Td>
                         <UnstyledButton className="record-link" onClick={() => onOpen(row)}>
-                          {shown(row[first] ?? row[kind.key[0]])}
+                          {shown(row, row[first] ? first : kind.key[0])}
                         </UnstyledButton>
                       </Table.Td>
                       {columns.slice(1).map((name, index) => (
                         <Table.Td key={name} visibleFrom={index > 0 ? 'sm' : undefined}>
-                          {shown(row[name])}
+                          {shown(row, name)}
                         </Table.Td>
                       ))}
                       <Table.Td>

@@ -23,6 +23,7 @@ export interface PolicyFile {
   allowedAuthTypes: { authType: string; authSubType?: string; mandatory: boolean }[];
   allowedKycAttributes: { attributeName: string }[];
   kycLanguages?: string[];
+  kycNeedsStrongFactor?: boolean;
 }
 
 export interface Policy {
@@ -46,6 +47,19 @@ export interface Partner {
 
 export function usePartnerQuery<Response>(path: string) {
   return useQuery({ queryKey: ['partners', path], queryFn: () => mosip<Response>('get', path) });
+}
+
+export const usePartners = () => usePartnerQuery<{ partners: Partner[] }>(`${PARTNER_MANAGER_PATH}/partners`);
+
+export function useGroupNames(enabled = true) {
+  return useQuery({
+    queryKey: ['partners', 'group names'],
+    queryFn: async () =>
+      (await mosip<{ policyGroup: { name: string } }[]>('get', `${POLICIES_PATH}/group/all`)).map(
+        ({ policyGroup }) => policyGroup.name,
+      ),
+    enabled,
+  });
 }
 
 export const partnerPath = (id: string) => `${PARTNER_MANAGER_PATH}/partners/${encodeURIComponent(id)}`;

@@ -19,11 +19,9 @@ interface PartnerCertificate {
 
 const NO_CERTIFICATE = 'PMS_PRT_108';
 
-export function Certificates({ partnerId }: { partnerId: string }) {
-  const t = useTranslation(messages);
-  const [isUploading, setUploading] = useState(false);
+export function useCertificate(partnerId: string) {
   const path = `${partnerPath(partnerId)}/certificate`;
-  const certificate = useQuery({
+  return useQuery({
     queryKey: ['partners', path],
     queryFn: () =>
       mosip<PartnerCertificate>('get', path).catch((error: unknown) => {
@@ -31,6 +29,13 @@ export function Certificates({ partnerId }: { partnerId: string }) {
         throw error;
       }),
   });
+}
+
+export function Certificates({ partnerId }: { partnerId: string }) {
+  const t = useTranslation(messages);
+  const [isUploading, setUploading] = useState(false);
+  const path = `${partnerPath(partnerId)}/certificate`;
+  const certificate = useCertificate(partnerId);
   const download = useMutation({
     meta: { changesNothing: true },
     async mutationFn([from, name]: [string, string]) {
@@ -86,25 +91,40 @@ export function Certificates({ partnerId }: { partnerId: string }) {
           )}
         </Loaded>
       </Paper>
-      {isUploading && <UploadDialog partnerId={partnerId} onClose={() => setUploading(false)} />}
+      {isUploading && (
+        <UploadDialog title={t('yours')} partnerId={partnerId} onClose={() => setUploading(false)} />
+      )}
     </>
   );
 }
 
-function UploadDialog({ partnerId, onClose }: { partnerId: string; onClose: () => void }) {
+/** Without a partner, it uploads the certificate of an authority to trust. */
+export function UploadDialog({
+  title,
+  partnerId,
+  onClose,
+}: {
+  title: string;
+  partnerId?: string;
+  onClose: () => void;
+}) {
   const t = useTranslation(messages);
   const [certificateData, setData] = useState('');
   const upload = useMutation({
     mutationFn: () =>
-      mosip('post', `${PARTNER_MANAGER_PATH}/partners/certificate/upload`, {
-        request: { partnerId, partnerDomain: 'AUTH', certificateData },
-      }),
+      mosip(
+        'post',
+        `${PARTNER_MANAGER_PATH}/partners/certificate/${partnerId === undefined ? 'ca/' : ''}upload`,
+        {
+          request: { partnerId, partnerDomain: 'AUTH', certificateData },
+        },
+      ),
     onSuccess: onClose,
   });
   const isPrivate = certificateData.includes('PRIVATE KEY');
   return (
     <Dialog
-      title={t('yours')}
+      title={title}
       action={t('upload')}
       isReady={!isPrivate}
       write={upload}

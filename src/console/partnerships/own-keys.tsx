@@ -60,7 +60,7 @@ export function OwnKeys() {
   );
 }
 
-function Secret({ value }: { value: string }) {
+export function Secret({ value }: { value: string }) {
   const t = useTranslation(messages);
   const [isShown, setShown] = useState(false);
   return (

@@ -2,13 +2,14 @@ import { Button, Group, Paper, Stack, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { Plus, ScrollText } from 'lucide-react';
 import { useState } from 'react';
-import { useHasRole } from '../account/require-role';
-import { POLICY_MANAGERS } from '../account/roles';
+import { RequireRole, useHasRole } from '../account/require-role';
+import { ADMINS, POLICY_MANAGERS } from '../account/roles';
 import { mosip } from '../api/mosip';
 import { Dialog } from '../ui/dialog';
 import { useTranslation } from '../ui/i18n';
 import { Empty, Loaded } from '../ui/states';
 import { authTypeName, POLICIES_PATH, type Policy, usePartnerQuery } from './api';
+import { GroupForm } from './forms';
 import { messages } from './messages';
 import { PolicyForm } from './policy-form';
 import { Status } from './status';
@@ -17,11 +18,17 @@ export function Policies() {
   const t = useTranslation(messages);
   const mayWrite = useHasRole(POLICY_MANAGERS);
   const [edited, setEdited] = useState<Policy | 'new'>();
+  const [isAddingGroup, setAddingGroup] = useState(false);
   const [toggled, setToggled] = useState<Policy>();
   return (
     <Stack>
       {mayWrite && (
         <Group justify="flex-end">
+          <RequireRole roles={ADMINS}>
+            <Button variant="default" onClick={() => setAddingGroup(true)}>
+              {t('addGroup')}
+            </Button>
+          </RequireRole>
           <Button leftSection={<Plus size={16} />} onClick={() => setEdited('new')}>
             {t('addPolicy')}
           </Button>
@@ -57,6 +64,7 @@ export function Policies() {
       {edited && (
         <PolicyForm policy={edited === 'new' ? undefined : edited} onClose={() => setEdited(undefined)} />
       )}
+      {isAddingGroup && <GroupForm onClose={() => setAddingGroup(false)} />}
       {toggled && <StatusDialog policy={toggled} onClose={() => setToggled(undefined)} />}
     </Stack>
   );

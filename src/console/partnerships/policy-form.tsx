@@ -4,7 +4,14 @@ import { mosip } from '../api/mosip';
 import { Dialog } from '../ui/dialog';
 import { type Translate, useTranslation } from '../ui/i18n';
 import { Loaded } from '../ui/states';
-import { authTypeName, POLICIES_PATH, type Policy, type PolicyFile, usePartnerQuery } from './api';
+import {
+  authTypeName,
+  POLICIES_PATH,
+  type Policy,
+  type PolicyFile,
+  useGroupNames,
+  usePartnerQuery,
+} from './api';
 import { messages } from './messages';
 
 type Choices = Record<'factors' | 'bioTypes' | 'services' | 'tokenTypes' | 'attributes', string[]>;
@@ -16,7 +23,7 @@ const labelOf = (choice: string, t: Translate<typeof messages>) =>
 export function PolicyForm({ policy, onClose }: { policy: Policy | undefined; onClose: () => void }) {
   const t = useTranslation(messages);
   const choices = usePartnerQuery<Choices>(`${POLICIES_PATH}/choices`);
-  const groups = usePartnerQuery<{ policyGroup: { name: string } }[]>(`${POLICIES_PATH}/group/all`);
+  const groups = useGroupNames();
   const save = useMutation({
     mutationFn: (request: object) =>
       policy
@@ -52,13 +59,7 @@ export function PolicyForm({ policy, onClose }: { policy: Policy | undefined; on
         data-autofocus
       />
       <TextInput name="desc" label={t('description')} defaultValue={policy?.desc} required maxLength={256} />
-      {!policy && groups.data && (
-        <NativeSelect
-          name="group"
-          label={t('group')}
-          data={groups.data.map(({ policyGroup }) => policyGroup.name)}
-        />
-      )}
+      {!policy && groups.data && <NativeSelect name="group" label={t('group')} data={groups.data} />}
       <Loaded query={choices}>{(offered) => <FileFields choices={offered} file={policy?.policies} />}</Loaded>
       <TextInput
         name="validTill"
@@ -112,6 +113,11 @@ function FileFields({ choices, file }: { choices: Choices; file: PolicyFile | un
           {checkboxes('type', choices.services, [...allowed.keys()])}
         </SimpleGrid>
       </Fieldset>
+      <Checkbox
+        name="strongFactor"
+        label={t('strongFactor')}
+        defaultChecked={file ? file.kycNeedsStrongFactor : true}
+      />
       <Fieldset legend={t('attributes')}>
         <SimpleGrid cols={2} spacing="xs">
           {checkboxes('attribute', [...new Set([...choices.attributes, ...released])], released)}
@@ -145,6 +151,7 @@ function policyFileFrom(form: FormData): PolicyFile {
     authTokenType: all('token').join(),
     allowedAuthTypes: [...factors, ...all('type').map((authType) => ({ authType, mandatory: false }))],
     allowedKycAttributes: all('attribute').map((attributeName) => ({ attributeName })),
+    kycNeedsStrongFactor: form.has('strongFactor'),
     kycLanguages:
       all('languages')
         .join()

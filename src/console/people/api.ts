@@ -1,5 +1,6 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
 import { mosip } from '../api/mosip';
+import { useLanguages } from '../api/queries';
 
 export interface Named {
   code: string;
@@ -14,10 +15,39 @@ export interface Person {
   identity: { UIN: string } & Partial<Record<string, FieldValue>>;
   handles: string[];
   position: Named | null;
-  centre: { name: string } | null;
+  centre: { code: string; name: string } | null;
+  competencies: (Named & { level: number | null })[];
 }
 
-export const personPath = (id: string) => `/idrepository/v1/identity/idvid/${encodeURIComponent(id)}`;
+export interface SchemaField {
+  name: string;
+  type: 'multilingual' | 'string' | 'number' | 'boolean';
+  isRequired: boolean;
+  isHandle: boolean;
+}
+
+export interface Choices {
+  fields: SchemaField[];
+  languages: string[];
+  centres: { value: string; label: string }[];
+}
+
+export function useChoices() {
+  const { requested: language } = useLanguages();
+  return useQuery({
+    queryKey: ['people', 'choices', language],
+    async queryFn(): Promise<Choices> {
+      const { centres, ...rest } = await mosip<
+        Omit<Choices, 'centres'> & { centres: Omit<Named, 'language'>[] }
+      >('get', '/idrepository/v1/choices', { query: { language } });
+      return { ...rest, centres: centres.map(({ code, name }) => ({ value: code, label: name })) };
+    },
+  });
+}
+
+export const IDENTITY_PATH = '/idrepository/v1/identity';
+
+export const personPath = (id: string) => `${IDENTITY_PATH}/idvid/${encodeURIComponent(id)}`;
 
 /**
  * Queries personal data. Every read is audited, so it does not refetch when the window regains focus. The data is

@@ -29,4 +29,5 @@ export const messages = {
     hi: 'पता जाँचें, या मेन्यू से कोई पेज चुनें।',
   },
   translations: { en: 'Translate', hi: 'अनुवाद' },
+  coverage: { en: 'Skills by place', hi: 'स्थान के अनुसार कौशल' },
 };

@@ -1,6 +1,7 @@
 import {
   ArrowLeftRight,
   BadgeCheck,
+  ChartNoAxesColumn,
   GitPullRequestDraft,
   Grid3x3,
   Handshake,
@@ -21,6 +22,7 @@ import {
   AUTHORS,
   PARTNER_MANAGERS,
   PARTNERS,
+  PLANNERS,
   POLICY_MANAGERS,
   READERS,
   REGISTRARS,
@@ -30,6 +32,7 @@ import { Users } from '../account/users';
 import { Catalogue } from '../catalogue/catalogue';
 import { Changes } from '../changes/changes';
 import { Compare } from '../compare/compare';
+import { Coverage } from '../coverage/coverage';
 import { EntityPage } from '../entity/entity-page';
 import { Explore } from '../explore/explore';
 import { Import } from '../import/import';
@@ -37,6 +40,7 @@ import { MasterData } from '../master-data/master-data';
 import { Matrix } from '../matrix/matrix';
 import { OutlinePage } from '../outline/outline-page';
 import { Partnerships } from '../partnerships/partnerships';
+import { RegisterPartner } from '../partnerships/register';
 import { People } from '../people/people';
 import { Proposals } from '../proposals/proposals';
 import { Quality } from '../quality/quality';
@@ -97,5 +101,12 @@ export const PAGES: ConsolePage[] = [
     link: { label: 'partners', Icon: Handshake },
   },
   { path: '/people', Content: People, roles: REGISTRARS, link: { label: 'people', Icon: IdCard } },
+  {
+    path: '/coverage',
+    Content: Coverage,
+    roles: PLANNERS,
+    link: { label: 'coverage', Icon: ChartNoAxesColumn },
+  },
+  { path: '/register-partner', Content: RegisterPartner },
   { path: '/users', Content: Users, roles: ADMINS, link: { label: 'users', Icon: UsersRound } },
 ];

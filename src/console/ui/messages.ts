@@ -104,4 +104,11 @@ export const messages = {
     hi: 'दक्षता में पाँचों स्तर लिखे होने चाहिए।',
   },
   adviceRepeatedLevel: { en: 'Two levels have the same name.', hi: 'दो स्तरों का नाम एक ही है।' },
+  importSheet: { en: 'Import a sheet', hi: 'शीट आयात करें' },
+  importAction: { en: 'Import', hi: 'आयात करें' },
+  sheetFiles: { en: 'CSV or Excel files', hi: 'CSV या Excel फ़ाइलें' },
+  importCounts: {
+    en: 'New: {created}. Changed: {updated}. Unchanged: {unchanged}.',
+    hi: 'नए: {created}। बदले: {updated}। पहले जैसे: {unchanged}।',
+  },
 };
