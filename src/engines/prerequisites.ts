@@ -21,7 +21,8 @@ const INSTALLERS = [
   { marker: '/System/Library', java: 'brew install --cask temurin@21', maven: 'brew install maven' },
 ];
 
-const ALTERNATIVES = 'Or run `docker compose up` instead, or set NEO4J_URI to a Neo4j of your own.';
+const ALTERNATIVES =
+  'Or run `sh scripts/docker-secrets.sh && docker compose up` instead, or set NEO4J_URI to a Neo4j of your own.';
 
 export async function findJava(): Promise<string> {
   if (process.platform === 'win32') {
