@@ -11,7 +11,8 @@ export const backupCommand = new Command('backup')
   .description("Save every module's data and history. It needs the server's settings, and no sign-in")
   .argument('<file>', 'where to save it')
   .option('--overwrite', 'replace a file of that name')
-  .action(async (file: string, { overwrite }: { overwrite?: boolean }) => {
+  .option('--encrypt', 'encrypt it with the secret key')
+  .action(async (file: string, { overwrite, encrypt }: { overwrite?: boolean; encrypt?: boolean }) => {
     // Someone who types `backup` instead of `restore` would otherwise overwrite their only copy with an empty registry.
     if (existsSync(file) && !overwrite)
       throw new CommandFailure(EXIT.usage, `${file} exists. Name another file, or add --overwrite.`);
@@ -23,7 +24,9 @@ export const backupCommand = new Command('backup')
       const graph = await connectGraph(engines.neo4j, 'backup', { report: console.error });
       teardown.add(() => graph.close());
       const keyring = new Keyring(engines.secretKey, settings.previousSecretKeys);
-      const contents = describeBackup(await withFileErrors('write', file, backUp(graph, keyring, file)));
+      const contents = describeBackup(
+        await withFileErrors('write', file, backUp(graph, keyring, file, { encrypt })),
+      );
       console.log(`Saved ${file}: ${contents}.`);
       console.log(
         `Keep the secret key too, apart from this file: no restore works without it. ${keyLocation(settings)}`,

@@ -91,6 +91,8 @@ describe('cadre backup and restore', () => {
     );
     const before = await wholeGraph();
     expect(await run(['backup', 'all'])).to.match(/Keep the secret key too.*CADRE_SECRET_KEY/);
+    await run(['backup', 'encrypted', '--encrypt']);
+    expect(() => gunzipSync(readFileSync(join(cwd, 'encrypted')))).to.throw();
     expect(statSync(join(cwd, 'all')).mode & 0o777).to.equal(0o600);
 
     const etag = (await cadre.get('items/R2')).headers.get('etag');
@@ -98,7 +100,7 @@ describe('cadre backup and restore', () => {
     await ok(cadre.create(variant('R5', 'en', { name: 'Afterwards' })));
     const late = await newUser(cadre, 'late', 'READER');
     await ok(cadre.hierarchy('R5'));
-    await run(['restore', 'all', '--replace']);
+    await run(['restore', 'encrypted', '--replace']);
     await served();
 
     expect(await wholeGraph()).to.eql(before);
@@ -160,7 +162,7 @@ describe('cadre backup and restore', () => {
     ])
       expect(await run(line.split(' '), env, status), line).to.match(message);
     expect([readdirSync(cwd), readFileSync(join(cwd, 'all')), await wholeGraph()]).to.eql([
-      ['all', 'short'],
+      ['all', 'encrypted', 'short'],
       bytes,
       before,
     ]);

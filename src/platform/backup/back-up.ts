@@ -36,7 +36,12 @@ class ConcurrentDirectEdit extends Error {}
  *
  * @param graph a connection that was opened for the purpose of a backup
  */
-export async function backUp(graph: Graph, keyring: Keyring, path: string): Promise<Summary> {
+export async function backUp(
+  graph: Graph,
+  keyring: Keyring,
+  path: string,
+  options?: { encrypt?: boolean },
+): Promise<Summary> {
   const inUse = await Vault.assertKeyMatches(graph, keyring);
   const key = [keyring.current, ...keyring.previous].find(({ id }) => inUse.includes(id)) ?? keyring.current;
   const copy = async (run: Run, scan: Scan) => {
@@ -46,7 +51,7 @@ export async function backUp(graph: Graph, keyring: Keyring, path: string): Prom
     if (format === 0)
       throw new StartupError('There is nothing to back up: Cadre has never used this database.');
     const header = { cadreBackup: FILE_VERSION, format, version: PACKAGE.version, madeAt, keyId: key.id };
-    return writeBackupFile(path, header, key, graphLines(run, scan));
+    return writeBackupFile(path, header, key, graphLines(run, scan), options);
   };
   for (let attempt = 0; attempt < ATTEMPTS; attempt += 1) {
     try {

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { codeOf, StartupError } from '../errors.js';
 import { DATA_FORMAT, tooNew } from '../graph/data-format.js';
-import type { Keyring } from '../sealing/keyring.js';
+import type { Key, Keyring } from '../sealing/keyring.js';
+import { NotAuthentic, plainBytesOf } from './encryption.js';
 import {
   type EdgeLine,
   FILE_VERSION,
@@ -27,11 +27,16 @@ export async function readBackupFile(
   keyring: Keyring | undefined,
   onLines?: (lines: (NodeLine | EdgeLine)[]) => Promise<void>,
 ): Promise<Summary> {
+  function keyFor(id: string): Key {
+    const key = keyring?.find(id);
+    if (!key) throw wrongKey(path, keyring);
+    return key;
+  }
   const hash = createHash('sha256');
   let header: Header | undefined;
   // The last line of each batch is held back, because it may be the trailer.
   let lastLine: Buffer[] = [];
-  for await (const batch of linesOf(path)) {
+  for await (const batch of linesOf(path, keyFor)) {
     const lines = [...lastLine, ...batch];
     lastLine = lines.splice(-1);
     for (const line of lines) hash.update(line);
@@ -40,15 +45,14 @@ export async function readBackupFile(
   }
   const { nodes, edges, sha256, signature } = { ...(parse(path, lastLine[0]) as Trailer) };
   if (!header || sha256 !== hash.digest('hex')) throw damaged(path, 'it does not match its checksum');
-  const key = keyring?.find(header.keyId);
-  if (!key) throw wrongKey(path, keyring);
-  if (signature !== signatureOf(key, sha256)) throw damaged(path, 'it was changed after it was made');
+  if (signature !== signatureOf(keyFor(header.keyId), sha256))
+    throw damaged(path, 'it was changed after it was made');
   return { ...header, nodes, edges };
 }
 
 /** Yields the file's lines in batches. Each line keeps its newline, which the checksum covers. */
-async function* linesOf(path: string): AsyncGenerator<Buffer[]> {
-  const bytes = pipeline(createReadStream(path), createGunzip({ chunkSize: 2 ** 20 }), () => undefined);
+async function* linesOf(path: string, keyFor: (id: string) => Key): AsyncGenerator<Buffer[]> {
+  const bytes = pipeline(plainBytesOf(path, keyFor), createGunzip({ chunkSize: 2 ** 20 }), () => undefined);
   let rest: Buffer | undefined;
   try {
     for await (const chunk of bytes as AsyncIterable<Buffer>) {
@@ -60,6 +64,8 @@ async function* linesOf(path: string): AsyncGenerator<Buffer[]> {
       yield lines;
     }
   } catch (error) {
+    if (error instanceof NotAuthentic)
+      throw damaged(path, 'it is truncated, or was changed after it was made');
     if (!codeOf(error)?.startsWith('Z_')) throw error;
     throw rest ? damaged(path, 'it is truncated, or cannot be decompressed') : notABackup(path);
   }

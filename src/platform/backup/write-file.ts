@@ -2,9 +2,11 @@ import { createHash } from 'node:crypto';
 import { createWriteStream } from 'node:fs';
 import { open, rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { PassThrough } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import type { Key } from '../sealing/keyring.js';
+import { encryptWith } from './encryption.js';
 import {
   type EdgeLine,
   type Header,
@@ -22,6 +24,7 @@ export async function writeBackupFile(
   header: Header,
   key: Key,
   lines: AsyncIterable<NodeLine | EdgeLine>,
+  { encrypt = false } = {},
 ): Promise<Summary> {
   const counts = { nodes: 0, edges: 0 };
 
@@ -44,7 +47,12 @@ export async function writeBackupFile(
 
   const partial = `${path}.${process.pid}.partial`;
   try {
-    await pipeline(chunks, createGzip(), createWriteStream(partial, { mode: 0o600, flush: true }));
+    await pipeline(
+      chunks,
+      createGzip(),
+      encrypt ? encryptWith(key) : new PassThrough(),
+      createWriteStream(partial, { mode: 0o600, flush: true }),
+    );
     await rename(partial, path);
   } finally {
     await rm(partial, { force: true });

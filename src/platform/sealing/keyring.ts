@@ -9,6 +9,7 @@ export class Key {
   /** Identifies the secret that sealed a record, without revealing anything about it. */
   readonly id: string;
   readonly signing: Uint8Array;
+  readonly backupEncryption: Uint8Array;
   readonly #sealing: Uint8Array;
   readonly #hashing: Uint8Array;
 
@@ -16,6 +17,7 @@ export class Key {
     const derive = (purpose: string) => Buffer.from(hkdfSync('sha256', secret, 'cadre', purpose, 32));
     this.id = derive('key id').toString('hex', 0, 6);
     this.signing = derive('signing');
+    this.backupEncryption = derive('backup encryption');
     this.#sealing = derive('sealing');
     this.#hashing = derive('hashing');
   }
