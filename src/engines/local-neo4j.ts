@@ -24,6 +24,7 @@ export interface LocalNeo4jOptions extends DownloadOptions {
 
 export type LocalNeo4j = LocalEngine<{ uri: string; httpUrl: string; username: string; password: string }>;
 
+const PROBE_TIMEOUT_MS = 5000;
 const OPENED_PACKAGES = ['java.nio', 'java.io', 'sun.nio.ch'];
 
 export function startLocalNeo4j(options: LocalNeo4jOptions): Promise<LocalNeo4j> {
@@ -64,8 +65,22 @@ async function startOnce(options: LocalNeo4jOptions): Promise<LocalNeo4j> {
     },
     process: server,
     relaunch,
+    isBroken: () => isBroken(httpUrl, password),
     stop: () => server.stop(),
   };
+}
+
+/** After a failure to write, or to recover at its start, Neo4j keeps running with its database shut down. */
+async function isBroken(httpUrl: string, password: string): Promise<boolean> {
+  const answer = await fetch(`${httpUrl}/db/neo4j/tx/commit`, {
+    method: 'POST',
+    headers: { 'Content-Type': 'application/json', Authorization: `Basic ${btoa(`neo4j:${password}`)}` },
+    body: JSON.stringify({ statements: [{ statement: 'RETURN 1' }] }),
+    signal: AbortSignal.timeout(PROBE_TIMEOUT_MS),
+  })
+    .then((response) => response.text())
+    .catch(() => '');
+  return /TransactionStartFailed|DatabaseUnavailable|needs to be restarted/.test(answer);
 }
 
 function serverArguments({ folder }: Neo4jHome, javaOptions: string[]): string[] {

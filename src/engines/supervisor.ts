@@ -5,6 +5,7 @@ import type { EngineProcess } from './engine-process.js';
 
 const INITIAL_BACKOFF_MS = 250;
 const MAX_BACKOFF_MS = 30_000;
+const PROBE_INTERVAL_MS = 10_000;
 
 /** An engine that Cadre runs. Its address, except for the process id, stays the same across restarts. */
 export interface LocalEngine<Address> {
@@ -12,6 +13,8 @@ export interface LocalEngine<Address> {
   address: Address & { pid: number };
   process: EngineProcess;
   relaunch(signal: AbortSignal): Promise<EngineProcess>;
+  /** Whether it still runs, but will not work again until it is restarted. */
+  isBroken?(): Promise<boolean>;
   stop(): Promise<void>;
 }
 
@@ -20,7 +23,7 @@ interface Hooks {
   onRestart: (pid: number) => Promise<void>;
 }
 
-/** Restarts the engine whenever it exits. Returns a function that stops both the engine and the supervision. */
+/** Restarts the engine whenever it exits or breaks. Returns a function that stops both the engine and the supervision. */
 export function supervise(engine: LocalEngine<object>, { report, onRestart }: Hooks): () => Promise<void> {
   const stopping = new AbortController();
   const { signal } = stopping;
@@ -51,8 +54,17 @@ export function supervise(engine: LocalEngine<object>, { report, onRestart }: Ho
     }
   }
 
+  async function probe(): Promise<void> {
+    const probed = running;
+    if (!(await engine.isBroken?.()) || probed !== running || signal.aborted) return;
+    report(`${engine.name} has stopped working. Check that its disk is not full.`);
+    await probed.stop();
+  }
+
   const watching = watch();
+  const probes = setInterval(() => void probe(), PROBE_INTERVAL_MS).unref();
   return () => {
+    clearInterval(probes);
     stopping.abort();
     return watching;
   };

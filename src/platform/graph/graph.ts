@@ -94,7 +94,7 @@ export class Graph {
     );
   }
 
-  /** After a deadlock or a lost connection `work` runs again, so it must change nothing outside the graph. */
+  /** After a deadlock or a lost connection before the commit, `work` runs again, so it must change nothing outside the graph. */
   transaction<Value>(work: Work<Value>): Promise<Value> {
     return this.#inWriteSession(this.database, (attempt, writeId) => this.#writeIn(attempt, writeId, work));
   }

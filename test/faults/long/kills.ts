@@ -1,14 +1,19 @@
 import { expect } from 'chai';
 import { createRandom } from '../../bench/data/random.js';
+import { newToken, newUser } from '../../support/accounts.js';
 import { eventually, ok } from '../../support/checks.js';
 import { variant } from '../../support/framework.js';
 import { Deployment } from '../rig/deployment.js';
 import { killInTurn } from '../rig/kills.js';
+import { ModuleWrites } from '../rig/module-writes.js';
 import { Workload } from '../rig/workload.js';
 
 const SEED = Number(process.env.FAULTS_SEED ?? 1);
 /** Each round's large writes: how many entities they hold, and how long they may run before a kill. */
-const ROUNDS = [0, 300, 3000, 0, 300, 3000].map((large) => ({ large, maxPauseMs: 4000 + 3 * large }));
+const ROUNDS = Array.from({ length: 16 }, (_, index) => [0, 300, 3000][index % 3]).map((large) => ({
+  large,
+  maxPauseMs: 4000 + 3 * large,
+}));
 const EACH_IN_TURN = Array(6).fill(['api', 'neo4j', 'meilisearch']).flat();
 
 describe(`kill -9 under load, with seed ${SEED}`, function () {
@@ -17,7 +22,11 @@ describe(`kill -9 under load, with seed ${SEED}`, function () {
   const { instances } = deployment;
   const workload = new Workload(instances, createRandom(SEED).next, { writers: 6, readers: 4 });
 
-  before(() => deployment.start());
+  before(async () => {
+    await deployment.start();
+    const reviewer = await newToken(await newUser(instances()[0], 'reviewer', 'REVIEWER'));
+    workload.modules = new ModuleWrites(deployment.token, reviewer.token);
+  });
   after(() => deployment.stop());
 
   for (const [index, { large, maxPauseMs }] of ROUNDS.entries()) {
@@ -29,7 +38,9 @@ describe(`kill -9 under load, with seed ${SEED}`, function () {
         [...EACH_IN_TURN, 'everything'],
         maxPauseMs,
       );
-      console.log(JSON.stringify({ duringLargeWrites, soFar: workload.tally }));
+      console.log(
+        JSON.stringify({ duringLargeWrites, soFar: workload.tally, modules: workload.modules.count }),
+      );
     });
   }
 

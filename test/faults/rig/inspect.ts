@@ -26,7 +26,7 @@ const LOG = `
     COLLECT { MATCH (revision:Revision {log: 'framework'}) RETURN revision.number ORDER BY revision.number } AS numbers`;
 
 /** Compares the stored data with what a stopped workload recorded. It queries Neo4j directly, and repairs nothing. */
-export async function expectNothingLost({ batches, usernames }, api, cypher) {
+export async function expectNothingLost({ batches, usernames, modules }, api, cypher) {
   // A write whose client has disconnected may still be running. This dry run queues behind it, and so waits for it.
   await ok(api.map([], { dryRun: true }));
   const found = await cypher(BATCHES, { ids: batches.map(({ id }) => String(id)) });
@@ -48,6 +48,7 @@ export async function expectNothingLost({ batches, usernames }, api, cypher) {
   expect(numbers).to.eql(Array.from({ length: head }, (_, index) => index + 1));
   const accounts = (await ok(api.send('GET', '/v1/users'))).result.entity.map(({ username }) => username);
   expect(accounts).to.include.members(usernames);
+  await modules?.expectStoredOnce(api, cypher);
 
   await eventually(async () => expect((await api.ready()).body.search.lag).to.equal(0), 240_000);
   expect((await ok(api.get('verify'))).result).to.deep.include({ faults: [], index: 'compared' });

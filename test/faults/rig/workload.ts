@@ -14,6 +14,8 @@ export class Workload {
   usernames = [];
   tally = { acknowledged: 0, replayed: 0, unanswered: 0, reads: 0 };
   largeWritesInFlight = 0;
+  /** Set it to a `ModuleWrites` to have those written too. */
+  modules;
   #running = false;
   #workers;
 
@@ -34,6 +36,9 @@ export class Workload {
       repeat(this.writers, () => this.#writeBatch(SMALL_BATCH_SIZE)),
       repeat(this.large ? 1 : 0, () => this.#writeBatch(this.large).then(() => sleep(1000))),
       repeat(1, () => this.#createUser().then(() => sleep(1000))),
+      repeat(this.modules ? 1 : 0, () =>
+        this.modules.writeEach((send) => this.#write(send, { retries: true })),
+      ),
       repeat(this.readers, () => this.#read().then(() => sleep(50))),
     ]);
   }
