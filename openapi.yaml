@@ -2879,8 +2879,8 @@ paths:
           schema: { type: string, maxLength: 1000 }
         - name: fields
           in: query
-          description: The fields to keep. With an unknown one, all are kept.
-          schema: { type: array, items: { type: string } }
+          description: The fields to keep. With an unknown one, all are kept. A blank one is refused.
+          schema: { type: array, x-keeps-empty: true, items: { type: string, minLength: 1 } }
       responses:
         '200':
           description: The documents, one for each language.
@@ -3189,6 +3189,37 @@ paths:
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v1/auth/provider:
+    get:
+      operationId: getProvider
+      x-permission: public
+      x-api-id: api.auth.provider
+      security: []
+      tags: [Signing in]
+      summary: The identity provider that the console signs in through
+      responses:
+        '200':
+          description: '`provider` is absent unless `CADRE_OIDC_CLIENT_ID` is set.'
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: '#/components/schemas/Envelope'
+                  - type: object
+                    required: [result]
+                    properties:
+                      result:
+                        type: object
+                        properties:
+                          provider:
+                            type: object
+                            required: [issuer, clientId, scope]
+                            properties:
+                              issuer: { type: string, example: 'https://sso.example/realms/health' }
+                              clientId: { type: string, example: cadre-console }
+                              scope: { type: string, example: openid profile }
         default: { $ref: '#/components/responses/Failure' }
 
   /v1/auth/logout:
@@ -4562,6 +4593,10 @@ components:
               properties:
                 rows: { type: integer, description: The rows that have an error. }
                 mappings: { type: integer, description: The mappings that those rows give or are needed for. }
+                otherTypes:
+                  type: object
+                  description: Rows of the old service's organisations and places, by type. `problems` leaves them out.
+                  additionalProperties: { type: integer }
                 problems: { type: array, items: { type: string } }
             sheets: { type: array, items: { $ref: '#/components/schemas/SheetReading' } }
 
@@ -5699,7 +5734,7 @@ components:
             type: object
             required: [area, problem, count, examples]
             properties:
-              area: { type: string, enum: [model, log, index] }
+              area: { type: string, enum: [model, log, index, masterdata] }
               problem: { type: string, example: a variant has no name }
               count: { type: integer }
               examples: { type: array, items: { type: string }, description: 'Up to 10 codes or node ids.' }
@@ -6009,7 +6044,7 @@ components:
         status:
           type: string
           enum: [up, degraded, down]
-          description: '`degraded`: serving, but without the guard, or with a Meilisearch that does not respond.'
+          description: '`degraded`: serving, but without a guard that is expected, or with a Meilisearch that does not respond.'
         graph:
           type: object
           required: [status, revision]
@@ -6021,7 +6056,7 @@ components:
           description: Whether the database itself checks edits made directly in Cypher, and has them logged.
           required: [status, detail]
           properties:
-            status: { type: string, enum: [active, unavailable, unknown] }
+            status: { type: string, enum: [active, unavailable, 'off', unknown] }
             detail: { type: string, nullable: true, example: null }
         search:
           type: object

@@ -6,8 +6,10 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { join } from 'node:path';
 
 const [major, minor] = process.versions.node.split('.').map(Number);
-if (major < 20 || (major === 20 && minor < 19)) {
-  console.error(`Cadre needs Node 20.19 or later, and this is ${process.versions.node}.`);
+if (major < 24 && !(minor >= { 20: 19, 22: 13 }[major])) {
+  console.error(
+    `Cadre needs Node 20 from 20.19, 22 from 22.13, or 24 or later, and this is ${process.versions.node}.`,
+  );
   process.exit(1);
 }
 

@@ -12,7 +12,7 @@ const DOWN: Schemas['Readiness'] = {
 export async function readinessOf(framework: Framework, logger: Logger): Promise<Schemas['Readiness']> {
   try {
     const { revision, guard, search } = await framework.health();
-    const status = guard.status === 'active' && search.meilisearch !== 'down' ? 'up' : 'degraded';
+    const status = guard.status !== 'unavailable' && search.meilisearch !== 'down' ? 'up' : 'degraded';
     return { status, graph: { status: 'up', revision }, guard, search };
   } catch (error) {
     logger.warn({ err: error }, 'not ready');

@@ -15,6 +15,7 @@ import {
   Teardown,
 } from './platform/index.js';
 import type { Settings } from './settings.js';
+import { verifyHandlers } from './verify.js';
 
 export interface Server {
   url: string;
@@ -64,7 +65,7 @@ export function startServer(
     });
     teardown.add(framework.stop);
 
-    const { services, esignet, stop } = await startMosip({
+    const { services, esignet, verifyMasterData, stop } = await startMosip({
       graph,
       vault,
       access,
@@ -79,6 +80,7 @@ export function startServer(
     const handlers = {
       ...access.handlers,
       ...framework.handlers,
+      ...verifyHandlers(framework.handlers, verifyMasterData),
       ...healthHandlers(readiness),
       ...metrics.handlers,
     };
@@ -89,6 +91,7 @@ export function startServer(
       title: 'Framework and access',
       contract,
       authorise: access.authorise,
+      pageConnections: access.pageConnections,
       handlers,
       services,
       failureFormats,

@@ -35,6 +35,20 @@ describe('settings', () => {
     ]);
   });
 
+  it('do not let the address of a mail server weaken TLS beyond this machine', () => {
+    const parse = (url) => () => parseSettings({ CADRE_SMTP_URL: url, CADRE_MAIL_FROM: 'otp@example.org' });
+    for (const option of [
+      'requireTLS=false',
+      'ignoreTLS=1',
+      'opportunisticTLS=true',
+      'tls.rejectUnauthorized=0',
+    ])
+      expect(parse(`smtp://mail.example?${option}`), option).to.throw(/always uses verified TLS/);
+    expect(parse('smtp://localhost?service=gmail')).to.throw(/must not set service/);
+    for (const url of ['smtp://localhost?ignoreTLS=true', 'smtp://mail.example?name=cadre&requireTLS=true'])
+      expect(parse(url), url).not.to.throw();
+  });
+
   it('are safe by default', () => {
     const { auth, allowedOrigins, trustedProxies } = parseSettings({});
     expect([auth.mode, auth.publicMetrics, allowedOrigins, trustedProxies]).to.eql(['local', false, [], []]);

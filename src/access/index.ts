@@ -5,6 +5,7 @@ import { accountHandlers } from './accounts/handlers.js';
 import { auditHandlers } from './audit/handlers.js';
 import { createAuthoriser } from './auth/authorise.js';
 import { BearerTokens } from './auth/bearer-tokens.js';
+import { gatewayWarnings } from './auth/gateway.js';
 import { assertDeclaredPermissions } from './auth/permissions.js';
 import type { Grants } from './roles.js';
 import { createServices } from './services.js';
@@ -16,12 +17,10 @@ export { isUsername, nameKey, readUsername } from './accounts/account.js';
 export { hashNewPassword, verifyPassword } from './accounts/passwords.js';
 export { FIRST_ADMINISTRATOR, recoverAdministrator } from './accounts/administrator.js';
 export { type Actor, type Audit, LOCAL_ACTOR, recordLocalAction } from './audit/audit.js';
+export { gatewayWarnings };
 export { networkOf } from './network.js';
 export type { Grants } from './roles.js';
 export { createServices, type Services } from './services.js';
-
-export const GATEWAY_WARNING =
-  "CADRE_AUTH=gateway: Cadre does not check the old service's nine routes. Let nothing but the gateway reach it.";
 
 /**
  * A registry still counts as new with up to this many sealed records of each kind. They are what starting it and
@@ -60,7 +59,7 @@ export async function startAccess({ graph, vault, settings, grants, operations, 
   if (!(await services.accounts.all()).some(isAdministrator)) {
     logger.warn('there is no active administrator: run `cadre user recover`');
   }
-  if (settings.auth.mode === 'gateway') logger.warn(GATEWAY_WARNING);
+  for (const warning of gatewayWarnings(settings)) logger.warn(warning);
 
   const sweeper = new BackgroundJob('expired records', 600_000, logger, async () => {
     await vault.sweepExpired();
@@ -68,15 +67,18 @@ export async function startAccess({ graph, vault, settings, grants, operations, 
   });
   sweeper.start();
 
-  const bearerTokens = new BearerTokens(services, settings.auth.oidc);
+  const { oidc } = settings.auth;
+  const bearerTokens = new BearerTokens(services, oidc);
   return {
     authorise: createAuthoriser(services, bearerTokens, settings),
     handlers: {
-      ...sessionHandlers(services),
+      ...sessionHandlers(services, oidc),
       ...tokenHandlers(services),
       ...accountHandlers(services),
       ...auditHandlers(services),
     },
+    /** The console's pages ask the identity provider for tokens. */
+    pageConnections: oidc?.console ? [new URL(oidc.issuer).origin] : [],
     audit: services.audit,
     callers: services.callers,
     provisioning: services.provisioning,

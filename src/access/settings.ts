@@ -5,12 +5,16 @@ export interface OidcSettings {
   audience: string;
   rolesClaim: string;
   nameClaim: string;
+  /** The public client that the console signs in as. */
+  console: { clientId: string; scope: string } | undefined;
 }
 
 export interface AuthSettings {
   mode: 'local' | 'oidc' | 'gateway';
   /** Defined only when `mode` is `oidc`. */
   oidc: OidcSettings | undefined;
+  /** Whether a request's `userId` names its author even when the gateway's header names one too. */
+  prefersUserId: boolean;
   publicReads: boolean;
   publicMetrics: boolean;
   adminPassword: string | undefined;
@@ -30,6 +34,7 @@ export function authSettingsOf(read: SettingsReader): AuthSettings {
   return {
     mode,
     oidc: mode === 'oidc' ? oidcOf(read) : undefined,
+    prefersUserId: read.choice('CADRE_GATEWAY_AUTHOR', ['header', 'userid']) === 'userid',
     publicReads: read.flag('CADRE_PUBLIC_READS') ?? true,
     publicMetrics: read.flag('CADRE_PUBLIC_METRICS') ?? false,
     adminPassword: read.secret('CADRE_ADMIN_PASSWORD'),
@@ -43,7 +48,10 @@ export function authSettingsOf(read: SettingsReader): AuthSettings {
 
 function oidcOf(read: SettingsReader): OidcSettings {
   for (const name of ['CADRE_OIDC_ISSUER', 'CADRE_OIDC_AUDIENCE']) read.require(name, 'with CADRE_AUTH=oidc');
+  const clientId = read.text('CADRE_OIDC_CLIENT_ID');
+  const scope = read.text('CADRE_OIDC_SCOPE') ?? 'openid profile';
   return {
+    console: clientId === undefined ? undefined : { clientId, scope },
     issuer: read.url('CADRE_OIDC_ISSUER', ['https', 'http']) ?? '',
     audience: read.text('CADRE_OIDC_AUDIENCE') ?? '',
     rolesClaim: read.text('CADRE_OIDC_ROLES_CLAIM') ?? 'realm_access.roles',

@@ -28,7 +28,7 @@ export const restoreCommand = new Command('restore')
         async finish(graph, vault) {
           // The framework is imported only here, so that the other commands do not spend time loading it.
           const { installGuard } = await import('../framework/index.js');
-          await installGuard(graph);
+          if (!settings.isGuardOff) await installGuard(graph);
           await recordLocalAction(vault, {
             action: 'backup-restored',
             detail: `${describeBackup(summary)}.`,

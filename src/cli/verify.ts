@@ -12,7 +12,7 @@ const INDEX_NOTES = {
 };
 
 export const verifyCommand = clientCommand('verify')
-  .description("Check the graph against the model's rules, its log and the search index")
+  .description('Check the framework and master data against their rules, their logs and the search index')
   .action(async (options: ClientOptions) => {
     const result = await (await Connection.open(options)).follow<Schemas['Verification']>('verify', {}, {});
     if (options.json) printJson(result);
@@ -31,6 +31,9 @@ function summaryOf({ faults, entities, revision, index }: Schemas['Verification'
     `Compared ${entities.toLocaleString('en')} entities at revision ${revision}, and found ${found}.`,
     ...INDEX_NOTES[index],
     ...(areas.has('model') ? ['Fix the faults of the model in Neo4j Browser.'] : []),
+    ...(areas.has('masterdata')
+      ? ['Master data was edited in Cypher. Undo that there, and make the change through the API.']
+      : []),
     ...(areas.has('log') || areas.has('index')
       ? ['`cadre reindex` brings the log and the index up to the graph.']
       : []),

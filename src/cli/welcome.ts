@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { FIRST_ADMINISTRATOR, GATEWAY_WARNING } from '../access/index.js';
+import { FIRST_ADMINISTRATOR, gatewayWarnings } from '../access/index.js';
 import type { Engines } from '../engines/index.js';
 import type { Server } from '../server.js';
 import type { Settings } from '../settings.js';
@@ -27,7 +27,7 @@ export function welcome(server: Server, { neo4j, meilisearch, local }: Engines, 
     `  Search         ${meilisearch ? `Meilisearch at ${meilisearch.url}` : "Neo4j's full-text index"}`,
     `  Sign in as     ${FIRST_ADMINISTRATOR}`,
     `  Password       ${adminPassword ? `${adminPassword}  (shown only this once)` : passwordAdvice()}`,
-    ...(settings.auth.mode === 'gateway' ? ['', `Warning: ${GATEWAY_WARNING}`] : []),
+    ...gatewayWarnings(settings).flatMap((warning) => ['', `Warning: ${warning}`]),
     '',
     'Try:',
     `  ${firstRequest(server, settings)}`,

@@ -8,6 +8,7 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { setNonce } from 'get-nonce';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { resumeProviderSession } from './account/provider';
 import { queryClient } from './api/query-client';
 import { Shell } from './shell/shell';
 import { colours, theme } from './shell/theme';
@@ -16,7 +17,7 @@ const nonce = document.querySelector<HTMLMetaElement>('meta[property=csp-nonce]'
 // The style element that locks scrolling behind a dialog needs the nonce too.
 setNonce(nonce);
 
-createRoot(document.getElementById('console') ?? document.body).render(
+const application = (
   <StrictMode>
     <MantineProvider
       theme={theme}
@@ -29,5 +30,9 @@ createRoot(document.getElementById('console') ?? document.body).render(
         <Shell />
       </QueryClientProvider>
     </MantineProvider>
-  </StrictMode>,
+  </StrictMode>
 );
+
+void resumeProviderSession().finally(() => {
+  createRoot(document.getElementById('console') ?? document.body).render(application);
+});

@@ -1552,6 +1552,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/auth/provider": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The identity provider that the console signs in through */
+        get: operations["getProvider"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/auth/logout": {
         parameters: {
             query?: never;
@@ -2192,6 +2209,10 @@ export interface components {
                 rows: number;
                 /** @description The mappings that those rows give or are needed for. */
                 mappings: number;
+                /** @description Rows of the old service's organisations and places, by type. `problems` leaves them out. */
+                otherTypes?: {
+                    [key: string]: number;
+                };
                 problems: string[];
             };
             sheets: components["schemas"]["SheetReading"][];
@@ -2790,7 +2811,7 @@ export interface components {
             index: "compared" | "off" | "unavailable";
             faults: {
                 /** @enum {string} */
-                area: "model" | "log" | "index";
+                area: "model" | "log" | "index" | "masterdata";
                 /** @example a variant has no name */
                 problem: string;
                 count: number;
@@ -2993,7 +3014,7 @@ export interface components {
         };
         Readiness: {
             /**
-             * @description `degraded`: serving, but without the guard, or with a Meilisearch that does not respond.
+             * @description `degraded`: serving, but without a guard that is expected, or with a Meilisearch that does not respond.
              * @enum {string}
              */
             status: "up" | "degraded" | "down";
@@ -3005,7 +3026,7 @@ export interface components {
             /** @description Whether the database itself checks edits made directly in Cypher, and has them logged. */
             guard: {
                 /** @enum {string} */
-                status: "active" | "unavailable" | "unknown";
+                status: "active" | "unavailable" | "off" | "unknown";
                 /** @example null */
                 detail: string | null;
             };
@@ -6304,7 +6325,7 @@ export interface operations {
                 orderBy?: "asc" | "desc";
                 /** @description One comparison, or two joined by AND or OR, such as `language='hi'`. */
                 filter?: string;
-                /** @description The fields to keep. With an unknown one, all are kept. */
+                /** @description The fields to keep. With an unknown one, all are kept. A blank one is refused. */
                 fields?: string[];
             };
             header?: never;
@@ -6646,6 +6667,38 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             429: components["responses"]["TooManyRequests"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getProvider: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description `provider` is absent unless `CADRE_OIDC_CLIENT_ID` is set. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Envelope"] & {
+                        result: {
+                            provider?: {
+                                /** @example https://sso.example/realms/health */
+                                issuer: string;
+                                /** @example cadre-console */
+                                clientId: string;
+                                /** @example openid profile */
+                                scope: string;
+                            };
+                        };
+                    };
+                };
+            };
             default: components["responses"]["Failure"];
         };
     };

@@ -71,7 +71,7 @@ export type Framework = Awaited<ReturnType<typeof startFramework>>;
 /** The competency framework: its routes, its health, and the jobs that keep the log and the index current. */
 export async function startFramework({ graph, audit, meilisearch, browser, settings, logger }: Dependencies) {
   const store = new Store(graph, settings, logger, audit);
-  const guard = new Guard(graph, logger);
+  const guard = new Guard(graph, logger, settings.isGuardOff);
   await guard.ensure();
   // Reading the head creates the log if there is none. Its presence marks the registry as having been used.
   await store.log.head();
@@ -89,7 +89,7 @@ export async function startFramework({ graph, audit, meilisearch, browser, setti
     new BackgroundJob('direct edits', 250, logger, () => store.logDirectEdits()),
     // This keeps the snapshot warm, so that the first listing after a start or a large write need not load it.
     new BackgroundJob('snapshot', 1000, logger, () =>
-      guard.isActive ? store.snapshots.current() : store.snapshots.reloadFromGraph(),
+      guard.isLogComplete ? store.snapshots.current() : store.snapshots.reloadFromGraph(),
     ),
     ...(follower ? [follower] : []),
   ];

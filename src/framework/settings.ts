@@ -5,6 +5,7 @@ export interface FrameworkSettings {
   /** How CASE documents and Moodle files name the framework and its owner. */
   framework: { title: string; publisher: string };
   graphqlTimeoutSeconds: number;
+  isGuardOff: boolean;
   review: { isRequired: boolean; approvalsNeeded: number };
 }
 
@@ -17,6 +18,7 @@ export function frameworkSettingsOf(read: SettingsReader): FrameworkSettings {
       publisher: read.text('CADRE_FRAMEWORK_PUBLISHER') ?? 'Cadre',
     },
     graphqlTimeoutSeconds: read.integer('CADRE_GRAPHQL_TIMEOUT_SECONDS', 1, 60) ?? 10,
+    isGuardOff: read.choice('CADRE_GUARD', ['on', 'off']) === 'off',
     review: {
       isRequired: read.choice('CADRE_REVIEW', ['optional', 'required']) === 'required',
       approvalsNeeded: read.integer('CADRE_APPROVALS', 1, 20) ?? 1,

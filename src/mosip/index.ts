@@ -71,6 +71,7 @@ export async function startMosip({ graph, vault, access, framework, settings, lo
   return {
     services: services.filter((service) => service !== undefined),
     esignet: identity?.esignet,
+    verifyMasterData: async () => (await masterData?.verify()) ?? new Map<string, string[]>(),
     stop: async () => identity?.stop(),
   };
 }

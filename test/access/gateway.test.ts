@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { auditOf, useAccounts } from '../support/accounts.js';
+import { withCadre } from '../support/cadre.js';
 import { ok, refused } from '../support/checks.js';
 import { variant } from '../support/framework.js';
 
@@ -9,6 +10,27 @@ describe('CADRE_AUTH=gateway', () => {
 
   it('warns at start-up', () => {
     expect(cadre.logs.find(({ msg }) => msg.startsWith('CADRE_AUTH=gateway')).level).to.equal(40);
+    expect(JSON.stringify(cadre.logs)).not.to.include('CADRE_ALLOWED_ORIGINS');
+  });
+
+  it("warns when no portal's origin is allowed, and can prefer the readable userId as the author", async () => {
+    await withCadre({ env: { CADRE_AUTH: 'gateway', CADRE_GATEWAY_AUTHOR: 'userId' } }, async (other) => {
+      expect(JSON.stringify(other.logs)).to.include('CADRE_ALLOWED_ORIGINS is not set');
+      const authorOf = async ({ nobody }, userId) => {
+        const request = nobody.create(
+          variant('R1'),
+          { dryRun: true, userId },
+          { 'x-authenticated-userid': 'f:1' },
+        );
+        return (await ok(request)).result.entity[0].createdBy;
+      };
+      const authors = [
+        await authorOf(other, 'asha'),
+        await authorOf(other, ''),
+        await authorOf(cadre, 'asha'),
+      ];
+      expect(authors).to.eql(['asha', 'f:1', 'f:1']);
+    });
   });
 
   it("ignores the gateway's own token, and reads its name for the user in any script", async () => {

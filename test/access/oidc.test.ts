@@ -106,6 +106,11 @@ describe('CADRE_AUTH=oidc', () => {
     await refused((await clientWith({ ...EDITOR, typ: 'ID' })).me(), 401, 'UNAUTHENTICATED', /access token/);
   });
 
+  it('refuses a token that is bound to a key or a certificate', async () => {
+    for (const cnf of [{ jkt: 'a thumbprint' }, { 'x5t#S256': 'a thumbprint' }])
+      await refused((await clientWith(EDITOR, { cnf })).me(), 401, 'UNAUTHENTICATED', /bound to a key/);
+  });
+
   it('refuses a token that the provider did not sign', async () => {
     const real = await provider.token(EDITOR);
     const claims = { ...decodeJwt(real), realm_access: { roles: ['ADMIN'] } };

@@ -21,7 +21,7 @@ function chromiumPath() {
  * Returns `open(path, options)`, which opens a page in a new context of a real Chromium. Each test then also fails
  * on an uncaught error, a violation of the content security policy, or a request to any other host.
  */
-export function useBrowser(cadre) {
+export function useBrowser(cadre, otherOrigin = () => undefined) {
   let browser;
   let problems = [];
   before(
@@ -49,7 +49,8 @@ export function useBrowser(cadre) {
     context.on(
       'request',
       (request) =>
-        new URL(request.url()).origin === cadre.url || problems.push(`A request to ${request.url()}`),
+        [cadre.url, otherOrigin()].includes(new URL(request.url()).origin) ||
+        problems.push(`A request to ${request.url()}`),
     );
     const page = await context.newPage();
     page.setDefaultTimeout(60_000);

@@ -1,10 +1,30 @@
 import type { Request } from 'express';
+import type { Operation } from '../../platform/index.js';
+import type { AccessSettings } from '../settings.js';
 import type { Principal } from './principal.js';
 
-/** The gateway has already authenticated the caller. Any token that it forwards is its own, so Cadre ignores it. */
-export function gatewayPrincipal(request: Request): Principal {
-  const name = request.get('x-authenticated-userid')?.trim() ?? '';
+export function gatewayWarnings({ auth, allowedOrigins }: AccessSettings): string[] {
+  if (auth.mode !== 'gateway') return [];
+  const unchecked =
+    "CADRE_AUTH=gateway: Cadre does not check the old service's nine routes. Let nothing but the gateway reach it.";
+  const noOrigins =
+    "CADRE_ALLOWED_ORIGINS is not set, so a portal's writes will get 403. Set it to the portal's origin, such as https://portal.example.";
+  return allowedOrigins.length > 0 ? [unchecked] : [unchecked, noOrigins];
+}
+
+/**
+ * The gateway has already authenticated the caller. Any token that it forwards is its own, so Cadre ignores it. A write
+ * by a caller without a name takes its author from `userId`.
+ */
+export function gatewayPrincipal(operation: Operation, request: Request, prefersUserId: boolean): Principal {
+  const header = prefersUserId && hasUserId(operation, request) ? '' : request.get('x-authenticated-userid');
+  const name = header?.trim() ?? '';
   // Node decodes headers as Latin-1, but a name in another script is sent as UTF-8.
   const decoded = Buffer.from(name, 'latin1').toString();
   return { name: decoded ? (decoded.includes('\uFFFD') ? name : decoded) : null, via: 'gateway', roles: [] };
+}
+
+function hasUserId({ parameters }: Operation, { url }: Request): boolean {
+  const given = new URLSearchParams(url.slice(url.indexOf('?') + 1)).get('userId')?.trim();
+  return Boolean(given) && parameters.some(({ name }) => name === 'userId');
 }

@@ -38,6 +38,11 @@ export class IdentityProvider {
     // Keycloak signs ID and logout tokens with the same key as access tokens, and may give them the same audience.
     if (claims.typ === 'ID' || claims.typ === 'Logout')
       throw notSignedIn('Send the access token, not the ID token.');
+    // Such a token is meant to be useless without its holder's key, and Cadre checks no proof of that key.
+    if (claims.cnf !== undefined)
+      throw notSignedIn(
+        'The token is bound to a key or a certificate. Cadre takes only plain bearer tokens.',
+      );
     const name = [claimAt(claims, this.settings.nameClaim), claims.sub].find(
       (text) => typeof text === 'string' && text,
     );

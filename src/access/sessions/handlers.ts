@@ -1,12 +1,17 @@
 import type { Handlers } from '../../platform/index.js';
 import { toIdentityResponse } from '../accounts/account.js';
 import type { Services } from '../services.js';
+import type { OidcSettings } from '../settings.js';
 import { changePassword, type SignedIn, signIn, signOut } from './sign-in.js';
 
 export function sessionHandlers(
   services: Services,
-): Handlers<'signIn' | 'signOut' | 'getCaller' | 'changePassword'> {
+  oidc: OidcSettings | undefined,
+): Handlers<'getProvider' | 'signIn' | 'signOut' | 'getCaller' | 'changePassword'> {
   return {
+    getProvider: () =>
+      Promise.resolve({ result: { provider: oidc?.console && { issuer: oidc.issuer, ...oidc.console } } }),
+
     signIn: async ({ caller, body }) =>
       sessionResponse(await signIn(services, caller, body.username, body.password)),
 

@@ -9,11 +9,13 @@ export function importSummary(result: Schemas['Import']): string[] {
     Object.entries(values)
       .map(([what, count]) => `${count.toLocaleString('en')} ${what}`)
       .join(', ');
+  const otherTypes = counts(skipped.otherTypes ?? {});
   return [
     ...sheets.flatMap(readingLines),
     ...(plan ? planLines(plan, result) : []),
     ...warnings.map((warning) => `Warning: ${warning}`),
     ...skipped.problems.map((problem) => `Left out: ${problem}`),
+    ...(otherTypes ? [`Set aside, as they are not part of a framework: ${otherTypes}.`] : []),
     ...(skipped.rows > 0
       ? [`Left out ${pluralise(skipped.rows, 'row')} and ${pluralise(skipped.mappings, 'mapping')}.`]
       : []),

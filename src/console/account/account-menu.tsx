@@ -9,6 +9,7 @@ import { Dialog } from '../ui/dialog';
 import { useTranslation } from '../ui/i18n';
 import { notify } from '../ui/notify';
 import { messages } from './messages';
+import { signOutAtProvider } from './provider';
 import { RequireRole } from './require-role';
 import { ADMINS } from './roles';
 
@@ -25,10 +26,13 @@ export function AccountMenu() {
     );
 
   async function signOut() {
-    // The local session is cleared even if the logout request fails.
-    await api.POST('/v1/auth/logout').catch(() => undefined);
     activeProposal.set(undefined);
-    endSession();
+    if (details?.isFromProvider) await signOutAtProvider(endSession);
+    else {
+      // The local session is cleared even if the logout request fails.
+      await api.POST('/v1/auth/logout').catch(() => undefined);
+      endSession();
+    }
     signInPrompt.set(null);
     await queries.resetQueries();
   }
@@ -52,7 +56,7 @@ export function AccountMenu() {
           <RequireRole roles={ADMINS}>
             <Neo4jBrowserItem />
           </RequireRole>
-          <Menu.Item onClick={changing.open}>{t('changePassword')}</Menu.Item>
+          {!details.isFromProvider && <Menu.Item onClick={changing.open}>{t('changePassword')}</Menu.Item>}
           <Menu.Item onClick={() => void signOut()}>{t('signOut')}</Menu.Item>
         </Menu.Dropdown>
       </Menu>

@@ -1,5 +1,7 @@
 export const messages = {
   signInTitle: { en: 'Sign in to Cadre', hi: 'Cadre में साइन इन करें' },
+  useProvider: { en: "Use your organisation's account", hi: 'अपने संगठन के खाते का उपयोग करें' },
+  orLocal: { en: 'or a Cadre account', hi: 'या Cadre का खाता' },
   expired: {
     en: 'Your session has ended. Sign in again to continue.',
     hi: 'आपका सत्र समाप्त हो गया है। आगे बढ़ने के लिए फिर से साइन इन करें।',

@@ -15,7 +15,7 @@ export function useSessionRefresh(): void {
     queryKey: ['me'],
     async queryFn() {
       const { username, role } = await resultOf(api.GET('/v1/auth/me'));
-      if (user.get()?.username === username) user.set({ username, role });
+      if (user.get()?.username === username) user.set({ ...user.get(), username, role });
       return role;
     },
     enabled: user.useValue() !== null,

@@ -5,6 +5,7 @@ export interface UserDetails {
   username: string;
   /** The user's roles, separated by commas. */
   role: string;
+  isFromProvider?: boolean;
 }
 
 const USER_KEY = 'UserDetails';

@@ -50,7 +50,7 @@ export class Search {
     const fromLog = (head?: Head) =>
       snapshots.read((snapshot) => readListing(snapshot, log.past, plan, defaultLanguage), head);
     // The log is faster, but without the guard it lacks direct edits. Only the snapshot can be sorted.
-    const { value } = await (this.guard.isActive || plan.sort
+    const { value } = await (this.guard.isLogComplete || plan.sort
       ? fromLog()
       : log.readWithFallback<Page>((run) => searchGraph(run, plan), fromLog));
     return { ...value, engine: 'neo4j' };

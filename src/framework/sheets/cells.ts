@@ -17,9 +17,21 @@ const SUBJECT = 'the cell';
 export const shortText = (text: string) => limitLength(MAX_LENGTH.name, text);
 export const longText = (text: string) => limitLength(MAX_LENGTH.description, text);
 export const identifier = (text: string) => readIdentifier(limitLength(MAX_LENGTH.code, text), SUBJECT);
-export const entityType = (text: string, subject = SUBJECT) => typeNamed(text) ?? readType(text, subject);
 export const otherNames = (text: string) => readOtherNames([longText(text)], SUBJECT);
 export const language = (text: string) => readLanguage(text, SUBJECT);
+
+/** The old service stores these too, from its version 0.8. */
+const OTHER_TYPES = ['ORGANIZATION', 'STATE', 'DISTRICT', 'BLOCK', 'FACILITY', 'POSTING_FACILITY'];
+
+export const OTHER_TYPE =
+  'organisations and places are not part of a framework. Set such rows aside with skipRejected (--skip-rejected), and keep places in master data.';
+
+export const otherTypeNamed = (text: string) => OTHER_TYPES.find((type) => type === text.toUpperCase());
+
+export function entityType(text: string, subject = SUBJECT): EntityType {
+  if (otherTypeNamed(text)) throw new ApiError('INVALID_REQUEST', OTHER_TYPE);
+  return typeNamed(text) ?? readType(text, subject);
+}
 
 /** A type in any letter case, and in the plural too. */
 export function typeNamed(text: string): EntityType | undefined {

@@ -5,7 +5,7 @@ import { type EntityType, styleOf, type TypeStyle } from '../model/entity-types.
 import type { LevelPatch, VariantPatch } from '../model/variant-patch.js';
 import * as cell from './cells.js';
 import { ENTITY_HEADER, levelColumn, OPTIONAL_COLUMNS, OTHER_NAMES_COLUMN } from './entity-columns.js';
-import { DUMP_NULLS, type ReadContext } from './read-context.js';
+import { DUMP, type ReadContext } from './read-context.js';
 
 export interface EntityRow {
   place: Place;
@@ -42,13 +42,20 @@ export async function readEntityRows(
   context: ReadContext,
   onRow: (row: EntityRow) => void,
 ): Promise<void> {
-  const { report, language: defaultLanguage, invalidKeys } = context;
+  const { report, language: defaultLanguage, invalidKeys, otherTypes } = context;
   const languageColumn = sheet.has('language_code') ? 'language_code' : 'language';
   const needed = [...REQUIRED_ENTITY_COLUMNS, ...(defaultLanguage ? [] : [languageColumn])];
   const isDump = ['id', 'entity_id', 'language_code'].every((column) => sheet.has(column));
   const readPatch = patchReader(sheet);
-  await sheet.eachRow({ ...context, needed, nulls: isDump ? DUMP_NULLS : [] }, (row) => {
+  await sheet.eachRow({ ...context, needed, ...(isDump && DUMP) }, (row) => {
     const errorCount = report.errors.length;
+    const otherType = cell.otherTypeNamed(row.peek('entity_type'));
+    if (otherType) {
+      otherTypes.set(otherType, (otherTypes.get(otherType) ?? 0) + 1);
+      invalidKeys.add(keyOf(row.peek('code')));
+      row.addError('entity_type', cell.OTHER_TYPE);
+      return;
+    }
     const typed = row.required('entity_type', (text) => ({
       type: cell.entityType(text),
       style: styleOf(text),

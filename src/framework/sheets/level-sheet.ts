@@ -1,7 +1,7 @@
 import type { Place, Sheet } from '../../platform/index.js';
 import type { LevelPatch } from '../model/variant-patch.js';
 import * as cell from './cells.js';
-import { DUMP_NULLS, type ReadContext } from './read-context.js';
+import { DUMP, type ReadContext } from './read-context.js';
 
 export interface LevelRow {
   place: Place;
@@ -20,7 +20,7 @@ export function readLevelRows(
   { report }: ReadContext,
   onRow: (row: LevelRow) => void,
 ): Promise<void> {
-  return sheet.eachRow({ report, needed: REQUIRED_COLUMNS, nulls: DUMP_NULLS }, (row) => {
+  return sheet.eachRow({ report, needed: REQUIRED_COLUMNS, ...DUMP }, (row) => {
     const code = row.required('code', cell.identifier);
     const language = row.required('language_code', cell.language);
     const number = row.required('level_number', cell.levelNumber);

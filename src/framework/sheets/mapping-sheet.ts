@@ -2,7 +2,7 @@ import type { Place, Sheet, SheetRow } from '../../platform/index.js';
 import type { Entity } from '../model/entity.js';
 import type { EntityType } from '../model/entity-types.js';
 import * as cell from './cells.js';
-import { DUMP_NULLS, type ReadContext } from './read-context.js';
+import { DUMP, type ReadContext } from './read-context.js';
 
 export interface MappingEnd {
   side: 'parent' | 'child';
@@ -19,6 +19,7 @@ export interface MappingRow {
   levels: number[] | undefined;
   /** Set if a cell of the row has an error. Its codes are still checked, so that all errors are reported at once. */
   isRejected?: boolean;
+  isFromDump?: boolean;
 }
 
 export const REQUIRED_MAPPING_COLUMNS = ['parent_entity_code', 'child_entity_code'];
@@ -39,18 +40,23 @@ export function readMappingRows(
   { report }: ReadContext,
   onRow: (row: MappingRow) => void,
 ): Promise<void> {
-  return sheet.eachRow(
-    { report, needed: REQUIRED_MAPPING_COLUMNS, nulls: sheet.has('id') ? DUMP_NULLS : [] },
-    (row) => {
-      const errorCount = report.errors.length;
-      const parent = readEnd(row, 'parent');
-      const child = readEnd(row, 'child');
-      const levels = row.optional('competency_list', cell.levelList);
-      const isRejected = report.errors.length > errorCount;
-      if (parent)
-        onRow({ place: row.place, parent, child, levels: levels === null ? [] : levels, isRejected });
-    },
-  );
+  const isFromDump = sheet.has('id');
+  return sheet.eachRow({ report, needed: REQUIRED_MAPPING_COLUMNS, ...(isFromDump && DUMP) }, (row) => {
+    const errorCount = report.errors.length;
+    const parent = readEnd(row, 'parent');
+    const child = readEnd(row, 'child');
+    const levels = row.optional('competency_list', cell.levelList);
+    const isRejected = report.errors.length > errorCount;
+    if (parent)
+      onRow({
+        place: row.place,
+        parent,
+        child,
+        levels: levels === null ? [] : levels,
+        isRejected,
+        isFromDump,
+      });
+  });
 }
 
 export function mappingCells(parent: Entity, child: Entity, levels: readonly number[]): string[] {

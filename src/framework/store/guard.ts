@@ -26,16 +26,21 @@ export class Guard {
   constructor(
     private readonly graph: Graph,
     private readonly logger: Logger,
+    private readonly isOff: boolean,
   ) {
     this.#trigger = triggerOf(graph);
   }
 
-  /** The state at the last `ensure()`. This does not query the database. */
-  get isActive(): boolean {
+  /**
+   * Whether the log can be taken to hold every edit, as of the last `ensure()`. An operator who switches the guard off
+   * undertakes to reindex after editing in Cypher.
+   */
+  get isLogComplete(): boolean {
     return this.#reason === undefined;
   }
 
   async ensure(): Promise<void> {
+    if (this.isOff) return;
     const found = await this.#trigger.state();
     const state = found.active ? found : await this.#trigger.install();
     if (state.active && (!found.active || this.#reason !== undefined)) {
@@ -46,13 +51,14 @@ export class Guard {
     if (!state.active && state.reason !== this.#reason) {
       this.logger.warn(
         { reason: state.reason },
-        'no guard: edits made directly in Cypher are not checked or logged',
+        'no guard: edits made directly in Cypher are not checked or logged. If this Neo4j can have none, set CADRE_GUARD=off',
       );
     }
     this.#reason = state.active ? undefined : state.reason;
   }
 
   async health(): Promise<Schemas['Readiness']['guard']> {
+    if (this.isOff) return { status: 'off', detail: null };
     const state = await this.#trigger.state();
     if (state.active) return { status: 'active', detail: null };
     const consequence =

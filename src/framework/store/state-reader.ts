@@ -56,7 +56,7 @@ export class StateReader {
         return [...(await log.past.existingAt(uids, revision)).values()];
       }, head);
     // The whole graph takes so long to read that a commit is likely to overlap it, and the log is faster anyway.
-    if (root === undefined && this.guard.isActive) return fromLog();
+    if (root === undefined && this.guard.isLogComplete) return fromLog();
     return log.readWithFallback((run) => inGraph(run, root), fromLog);
   }
 }

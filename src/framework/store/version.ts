@@ -19,7 +19,7 @@ export function frameworkVersion(
   const constant = JSON.stringify(configuration);
   let last = { state: '', etag: '' };
   const etagAt = ({ epoch, revision, unloggedEdits }: Head) => {
-    const period = guard.isActive ? 0 : Math.floor(Date.now() / UNGUARDED_ETAG_MS);
+    const period = guard.isLogComplete ? 0 : Math.floor(Date.now() / UNGUARDED_ETAG_MS);
     const state = `${revision} ${epoch} ${unloggedEdits} ${period}`;
     if (state !== last.state)
       last = {

@@ -1,4 +1,11 @@
-import { forEachPaced, groupBy, mapPaced, type Place, type SheetReport } from '../../platform/index.js';
+import {
+  forEachPaced,
+  groupBy,
+  mapPaced,
+  type Place,
+  quoted,
+  type SheetReport,
+} from '../../platform/index.js';
 import { applyLinks, type Link } from '../mappings/links.js';
 import { keyOf } from '../model/codes.js';
 import type { Entity } from '../model/entity.js';
@@ -79,5 +86,16 @@ function linkOf(
   if (problem) report.addError(row.place, 'child_entity_code', problem);
   else if (row.levels?.length && child.type !== 'COMPETENCY')
     report.warnAt(row.place, undefined, 'competency_list was ignored, since the child is not a competency.');
+  else warnOfUndefinedLevels(child, row, report);
   return problem ? undefined : { parent, child, levels: row.levels };
+}
+
+function warnOfUndefinedLevels(competency: Entity, row: MappingRow, report: SheetReport): void {
+  const defined = competency.variants.flatMap(({ levels }) => levels.map(({ number }) => number));
+  // People often ask for levels before they write them. In a dump, the table of levels was probably left out.
+  if (defined.length === 0 && !row.isFromDump) return;
+  const lacking = row.levels?.filter((level) => !defined.includes(level)) ?? [];
+  if (lacking.length === 0) return;
+  const message = `${quoted(competency.code)} defines no level ${lacking.join(' or ')}, so that level is shown without a name.`;
+  report.warnAt(row.place, 'competency_list', message, { kind: 'undefined level' });
 }

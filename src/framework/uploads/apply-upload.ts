@@ -78,6 +78,10 @@ function applyRow(
       undefined,
       `${quoted(row.code)} has been renamed, so this row is for ${quoted(code)}.`,
     );
+  if (!isFormerCode && code !== row.code) {
+    const message = `${quoted(row.code)} differs from ${quoted(code)} only in letter case, so they are one entity.`;
+    report.warnAt(place, 'code', message, { kind: 'letter case' });
+  }
   if (conflict) report.addError(place, 'entity_type', conflict, 'TYPE_CONFLICT');
   if (report.errors.length > errorCount) return;
 

@@ -5,11 +5,13 @@ import {
   groupBy,
   type Handlers,
   rejectedRows,
+  SheetReport,
   writeCsv,
   writeWorkbook,
 } from '../../platform/index.js';
 import { replyOf, writeOptions } from '../calls.js';
 import { styleOf } from '../model/entity-types.js';
+import { OTHER_TYPE } from '../sheets/cells.js';
 import { applyUpload } from './apply-upload.js';
 import { readUpload, type Upload } from './read-upload.js';
 import { type Importer, type StoredUpload, storeUpload } from './store-upload.js';
@@ -49,7 +51,7 @@ export function uploadHandlers(importer: Importer): Handlers<Operations> {
       const present = (stored: StoredUpload, revision: number): Schemas['Import'] => ({
         ...entityPresenter(upload)(stored, revision),
         byType: stored.byType,
-        skipped: skippedOf(stored),
+        skipped: skippedOf(stored, upload),
         sheets,
       });
       return replyOf(await storeUpload(importer, upload, { ...options, details: { sheets } }, present));
@@ -88,13 +90,21 @@ function modesOf(modes: (string | undefined)[] = []) {
   return { upsert, add: modes.includes('add') };
 }
 
-function skippedOf({ report, skippedMappings }: StoredUpload): Schemas['Import']['skipped'] {
+function skippedOf(
+  { report, skippedMappings }: StoredUpload,
+  { otherTypes }: Upload,
+): Schemas['Import']['skipped'] {
   const bySheet = groupBy(report.errors, ({ place }) => place.source).values();
   const rows = Array.from(bySheet, (errors) => new Set(errors.map(({ place }) => place.row)).size);
   return {
     rows: rows.reduce((sum, count) => sum + count, 0),
     mappings: skippedMappings,
-    problems: report.problems,
+    otherTypes: Object.fromEntries(otherTypes),
+    // A dump may have thousands of places, which would hide the faults that need attention.
+    problems: new SheetReport(
+      false,
+      report.errors.filter(({ message }) => message !== OTHER_TYPE),
+    ).problems,
   };
 }
 

@@ -26,7 +26,7 @@ import type { Store } from '../store/store.js';
 import { withoutDamaged } from './damage.js';
 
 /** The parsed contents of an upload, before they are applied to the stored data. */
-export interface Upload extends Pick<ReadContext, 'report' | 'invalidKeys'> {
+export interface Upload extends Pick<ReadContext, 'report' | 'invalidKeys' | 'otherTypes'> {
   readings: Reading[];
   entities: EntityRow[];
   mappings: MappingRow[];
@@ -56,7 +56,7 @@ export async function readUpload(
   expected?: 'entities' | 'mappings',
 ): Promise<Upload> {
   const context = await contextOf(store, options);
-  const { report, invalidKeys, language, mappings } = context;
+  const { report, invalidKeys, otherTypes, language, mappings } = context;
   const columns = [
     ...TEMPLATE_COLUMNS,
     ...(expected ? [] : [...COMMON_HEADINGS, ...context.overrides.headings]),
@@ -70,7 +70,7 @@ export async function readUpload(
   await (expected ? readExpected(tables, expected, context) : readAnyLayout(tables, context));
 
   const entities = await withoutDamaged(context.entities.all, context);
-  const upload = { report, invalidKeys, readings: context.readings.all, entities, mappings };
+  const upload = { report, invalidKeys, otherTypes, readings: context.readings.all, entities, mappings };
   const rows = expected ? upload[expected].length : entities.length + mappings.length;
   if (rows > 0 || report.hasErrors) return upload;
   throw invalidSheet(
@@ -84,6 +84,7 @@ async function contextOf(store: Store, options: ReadOptions): Promise<LayoutCont
     language: ifGiven(options.language, 'language', readLanguage),
     dateOrder: options.dateOrder,
     invalidKeys: new Set(),
+    otherTypes: new Map(),
   };
   return {
     ...reading,

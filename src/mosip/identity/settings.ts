@@ -71,11 +71,28 @@ export function identitySettingsOf(read: SettingsReader): IdentitySettings {
   };
 }
 
+const STRICT_TLS = new Map([
+  ['requireTLS', 'true'],
+  ['ignoreTLS', 'false'],
+  ['opportunisticTLS', 'false'],
+  ['tls.rejectUnauthorized', 'true'],
+]);
+
 function smtpOf(read: SettingsReader): DeliverySettings['smtp'] {
   const url = read.parsed('CADRE_SMTP_URL', 'an address such as smtp://user:password@host:587', (text) =>
     /^smtps?:\/\/./.test(text) && URL.canParse(text) ? text : undefined,
   );
   if (url === undefined) return undefined;
+  const { hostname, searchParams } = new URL(url);
+  // Nodemailer lets the options in an address override all others. `service` replaces the host itself.
+  const unsafe = [...searchParams].find(
+    ([name, value]) =>
+      name === 'service' || (!isLoopback(hostname) && (STRICT_TLS.get(name) ?? value) !== value),
+  );
+  if (unsafe)
+    read.problems.push(
+      `CADRE_SMTP_URL must not set ${unsafe[0]}: mail to another machine always uses verified TLS`,
+    );
   read.require('CADRE_MAIL_FROM', 'with CADRE_SMTP_URL');
   return { url, from: read.text('CADRE_MAIL_FROM') ?? '' };
 }

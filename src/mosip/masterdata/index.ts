@@ -6,6 +6,7 @@ import { ReferenceData } from './reference-data.js';
 import { ROUTES } from './routes/all.js';
 import type { MasterDataSettings } from './settings.js';
 import { Store } from './store/store.js';
+import { verify } from './verify.js';
 
 export type { ImportResult as MasterDataImport } from './import/route.js';
 export { MASTERDATA_GRANTS } from './permissions.js';
@@ -34,6 +35,7 @@ export async function startMasterData({ graph, vault, audit, settings, withSampl
   if (withSample) await loadSample(store);
   return {
     service: masterDataApi.serve(store, audit.refusalRecorder('masterdata-refused')),
+    verify: () => verify(store),
     reference: new ReferenceData(store),
   };
 }

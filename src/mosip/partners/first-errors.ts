@@ -58,7 +58,6 @@ export function withFirstErrors<Context>(route: Route<Context>): Route<Context> 
   const rules = RULES.flatMap(([endpoints, own]) => (endpoints.test(route.endpoint) ? own : []));
   return {
     ...route,
-    firstError: (error, body) =>
-      rules.map((rule) => rule(error, (body.request ?? {}) as Fields)).find(Boolean),
+    firstError: (error, body) => rules.map((rule) => rule(error, body.request ?? {})).find(Boolean),
   };
 }

@@ -52,8 +52,9 @@ export class Trigger {
     });
   }
 
+  /** Each member of a cluster loads triggers on its own, and the leader is the one that commits. */
   async #isLive(): Promise<boolean> {
-    return (await this.graph.read(IS_LIVE, this.#identity())).length > 0;
+    return (await this.graph.onLeader(IS_LIVE, this.#identity())).length > 0;
   }
 
   #identity() {

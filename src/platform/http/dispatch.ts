@@ -38,6 +38,8 @@ export interface Api {
   failureFormats: Partial<Record<string, FailureFormat>>;
   /** By the names that operations give as `x-depends-on`. */
   versions: Partial<Record<string, DataVersion>>;
+  /** The other origins that the console may send requests to. */
+  pageConnections: readonly string[];
   cache: ResponseCache;
   idempotencyRecords: IdempotencyRecords;
   metrics: Metrics;

@@ -2,6 +2,7 @@ import type { Readable, Transform } from 'node:stream';
 import { MIMEType } from 'node:util';
 import { createBrotliDecompress, createGunzip, createInflate } from 'node:zlib';
 import type { Request } from 'express';
+import iconv from 'iconv-lite';
 import { ApiError, messageOf, MissingInput } from '../errors.js';
 import { parseJson } from '../json.js';
 import { quoted } from '../wording.js';
@@ -104,7 +105,11 @@ function decode(bytes: Buffer, contentType = ''): string {
   try {
     if (contentType === PLAIN_JSON) return UTF_8.decode(bytes);
     const charset = new MIMEType(contentType).params.get('charset') ?? 'utf-8';
-    return new TextDecoder(charset, { fatal: true }).decode(bytes);
+    const decoder = new TextDecoder(charset, { fatal: true });
+    // Node 20 decodes windows-1252 as Latin-1, which turns curly quotes and the euro sign into control characters.
+    return decoder.encoding === 'windows-1252'
+      ? iconv.decode(bytes, decoder.encoding)
+      : decoder.decode(bytes);
   } catch {
     throw new ApiError('INVALID_JSON', 'The body is not text in the charset declared. Send it as UTF-8.');
   }

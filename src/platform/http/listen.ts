@@ -36,7 +36,7 @@ export interface Listener {
 }
 
 export function listen(settings: HttpSettings, api: Api, logger: Logger): Promise<Listener> {
-  return serve(settings, api, logger, [apiDocs(api), consoleFiles(api.contract)]);
+  return serve(settings, api, logger, [apiDocs(api), consoleFiles(api)]);
 }
 
 /** Serves a single service on a port of its own, without the console, the API explorer or CORS. */

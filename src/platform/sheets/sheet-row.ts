@@ -22,6 +22,7 @@ export interface RowContext {
   /** What messages call a column. */
   headingOf: (column: string) => string;
   nulls: readonly string[];
+  encodingAdvice: string | undefined;
   dateOrder: (index: number) => DateOrder | undefined;
 }
 
@@ -39,11 +40,16 @@ export class SheetRow {
   /** Returns undefined when the sheet lacks the column, and null when the cell is empty. */
   optional<Value>(column: string, parse: CellParser<Value>): Value | null | undefined {
     return this.#read(column, (cell) => {
-      const text = textOf(cell);
+      const { encodingAdvice } = this.context;
+      const text = textOf(cell, encodingAdvice);
       const value = parse(text);
       const original = repairMojibake(text);
       if (original)
-        this.warn(column, `the text is garbled, and was probably ${quoted(original)}. ${REOPEN}`, 'mojibake');
+        this.warn(
+          column,
+          `the text is garbled, and was probably ${quoted(original)}. ${encodingAdvice ?? REOPEN}`,
+          'mojibake',
+        );
       return value;
     });
   }
@@ -110,11 +116,15 @@ export class SheetRow {
   }
 }
 
-function textOf(cell: Cell): string {
+function textOf(cell: Cell, encodingAdvice?: string): string {
   if (typeof cell === 'object' && 'error' in cell) throw new ApiError('INVALID_SHEET', `${cell.error}.`);
   const text = displayText(cell);
   if (isErrorValue(text)) throw new ApiError('INVALID_SHEET', `the cell holds the error ${text}.`);
   if (!LOST_CHARACTERS.test(text)) return text;
-  const advice = 'Go back to the original, and save it as "CSV UTF-8" or .xlsx.';
-  throw new ApiError('INVALID_SHEET', `its letters were lost when the file was saved. ${advice}`);
+  throw new ApiError(
+    'INVALID_SHEET',
+    encodingAdvice
+      ? `its letters were lost. ${encodingAdvice}`
+      : 'its letters were lost when the file was saved. Go back to the original, and save it as "CSV UTF-8" or .xlsx.',
+  );
 }

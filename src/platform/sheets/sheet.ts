@@ -18,6 +18,8 @@ interface RowOptions {
   dateOrder?: DateOrder;
   /** Texts that stand for an empty cell. */
   nulls?: readonly string[];
+  /** Replaces the advice on ruined text, which is meant for a file that a spreadsheet saved. */
+  encodingAdvice?: string;
 }
 
 /** A table's header, and for each of its cells the column that it names. */
@@ -63,7 +65,7 @@ export class Sheet implements Source, Header {
 
   /** Checks that the header has every needed column and no duplicate, then visits each row below it. */
   async eachRow(
-    { needed, report, dateOrder, nulls = [] }: RowOptions,
+    { needed, report, dateOrder, nulls = [], encodingAdvice }: RowOptions,
     visit: (row: SheetRow) => void,
   ): Promise<void> {
     this.#checkHeader(needed, report);
@@ -72,6 +74,7 @@ export class Sheet implements Source, Header {
     const context: RowContext = {
       report,
       nulls,
+      encodingAdvice,
       indexOf: new Map(this.columns.map((column, index) => [column, index])),
       headingOf: (column) => this.headingOf(column),
       dateOrder(index) {

@@ -118,6 +118,10 @@ describe('CASE', () => {
     expect(await languages({ filter: "lastChangeDateTime<'2020-01-01'" })).to.eql([]);
     expect(await languages({ sort: 'title', orderBy: 'desc' })).to.eql(['ta', 'hi', 'en']);
     expect(await languages({ sort: 'size', fields: 'colour' })).to.eql(['en', 'hi', 'ta']);
+    for (const fields of ['', 'title,']) {
+      const blank = await get('CFDocuments', { fields });
+      expect([blank.status, JSON.stringify(blank.body)].join()).to.match(/^400,.*invalid_selection_field/);
+    }
     const { body, headers } = await ok(get('CFDocuments', { fields: 'language', offset: 1, limit: 1 }));
     expect([body.CFDocuments, headers.get('x-total-count')]).to.eql([[{ language: 'hi' }], '3']);
     expect((await follow(/<([^>]+)>; rel="next"/.exec(headers.get('link'))[1])).CFDocuments).to.eql([

@@ -1,7 +1,9 @@
 import { expect } from 'chai';
 import { ALL_TYPES, ENTITY_TYPES } from '../../../src/framework/model/entity-types.js';
+import { connectGraph, Trigger } from '../../../src/platform/index.js';
 import { useCadre } from '../../support/cadre.js';
 import { eventually, failureOf, ok } from '../../support/checks.js';
+import { shared } from '../../support/engines.js';
 import { draw, treeOf } from '../../support/framework.js';
 
 const MATCH = `MATCH (p:Entity {code: 'P1'}), (r:Entity {code: 'R1'}), (a:Entity {code: 'A1'}), (c:Entity {code: 'C1'}),
@@ -128,6 +130,19 @@ describe('the database, to a plain Bolt client', () => {
     await ok(cadre.update([{ code: 'R1', languageCode: 'en', name: 'New' }]));
     expect(await cadre.cypher(`${MATCH} RETURN v.note AS note`)).to.eql([{ note: 3 }]);
     expect(await treeOf(cadre, 'P1')).to.equal('P1(R1(A1(C1:1)))');
+  });
+
+  it('recognises its trigger when APOC has put the version of Cypher before it', async () => {
+    const graph = await connectGraph({ ...shared.neo4j.address, database: 'neo4j' });
+    const triggerOf = (text) => new Trigger(graph, 'prefixed', { name: 'prefixed', text }, {});
+    try {
+      expect(await triggerOf('CYPHER 5 RETURN 1').install()).to.eql({ active: true });
+      const states = await Promise.all(['RETURN 1', 'RETURN 2'].map((text) => triggerOf(text).state()));
+      expect(states.map(({ active }) => active)).to.eql([true, false]);
+    } finally {
+      await cadre.cypher("CALL apoc.trigger.drop('neo4j', 'prefixed')", {}, { database: 'system' });
+      await graph.close();
+    }
   });
 
   it('gets its guard back when it is dropped, and has the edits made without it logged', async () => {

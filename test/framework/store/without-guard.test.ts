@@ -1,5 +1,6 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
-import { startCadre, useCadre } from '../../support/cadre.js';
+import { startCadre, useCadre, withCadre } from '../../support/cadre.js';
 import { eventually, failureOf, ok, refused } from '../../support/checks.js';
 import { QUICK_JAVA, startNeo4j } from '../../support/engines.js';
 import { draw, idsFound, pair, treeOf, variant } from '../../support/framework.js';
@@ -54,6 +55,21 @@ describe('on a Neo4j without APOC', () => {
     await nameOf();
     await cadre.cypher("MATCH (:Activity)-[:HAS_VARIANT]->(text) SET text.name = 'Edited'");
     await eventually(async () => expect(await nameOf()).to.equal('Edited'));
+  });
+
+  it('is healthy, and keeps its caches until a reindex, if the operator declares that there is no guard', async () => {
+    await withCadre({ neo4j, meilisearch: null, env: { CADRE_GUARD: 'off' } }, async (declared) => {
+      const { status, guard } = (await declared.ready()).body;
+      expect([status, guard.status]).to.eql(['up', 'off']);
+      expect(JSON.stringify(declared.logs)).not.to.include('guard');
+      const etagOf = async () => (await ok(declared.get('items/P1/hierarchy'))).headers.get('etag');
+      const first = await etagOf();
+      await cadre.cypher("MATCH (:Position)-[:HAS_VARIANT]->(text) SET text.name = 'Reindexed'");
+      await sleep(1100);
+      expect(await etagOf()).to.equal(first);
+      await ok(declared.send('POST', '/v1/entity/reindex'));
+      expect((await ok(declared.hierarchy('P1'))).result.entityName).to.equal('Reindexed');
+    });
   });
 
   it('does not follow an edge between the wrong types', async () => {

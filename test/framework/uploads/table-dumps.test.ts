@@ -76,6 +76,45 @@ describe("the old service's table dumps", () => {
     ]);
   });
 
+  const withRows = (rows) =>
+    Object.fromEntries(Object.entries(DUMPS).map(([name, text]) => [name, text + (rows[name] ?? '')]));
+  const entityRow = (type, code, name, language = 'en') =>
+    `9,,${type},${code},${language},${name}${','.repeat(14)}\n`;
+
+  it('have their organisations and places set aside, and counted by type', async () => {
+    const dumps = withRows({
+      'master_entities.csv': [
+        entityRow('STATE', 'S1', 'Bihar'),
+        entityRow('District', 'D1', 'Gaya'),
+        entityRow('DISTRICT', 'D2', 'Patna'),
+      ].join(''),
+      'entity_map.csv': '3,STATE,S1,DISTRICT,D1,\n',
+    });
+    await refused(cadre.import(dumps), 400, 'INVALID_SHEET', /--skip-rejected.*master data/);
+    const { created, skipped } = (await ok(cadre.import(dumps, { skipRejected: true }))).result;
+    expect([created, skipped]).to.eql([
+      4,
+      { rows: 4, mappings: 1, otherTypes: { STATE: 1, DISTRICT: 2 }, problems: [] },
+    ]);
+    expect(await treeOf(cadre, 'R1')).to.equal('R1(A1(C1:1,2))');
+  });
+
+  it('get a warning for codes that are joined, and for a level that its competency lacks', async () => {
+    const dumps = withRows({ 'master_entities.csv': entityRow('ROLE', 'r1', 'पोषण', 'hi') });
+    dumps['entity_map.csv'] = dumps['entity_map.csv'].replace('[1, 2]', '[1, 4]');
+    const [joined, level, other] = (await ok(cadre.import(dumps))).result.warnings;
+    expect(joined).to.match(/row 6, code: "r1" differs from "R1" only in letter case/);
+    expect(level).to.match(/row 3, competency_list: "C1" defines no level 4/);
+    expect(other).to.equal(undefined);
+  });
+
+  it('get advice on ruined text that fits a dump', async () => {
+    const withName = (name) =>
+      cadre.import(withRows({ 'master_entities.csv': entityRow('ROLE', 'R2', name) }));
+    await refused(withName('???? ???'), 400, 'INVALID_SHEET', /were lost\. Dump the table again/);
+    expect((await ok(withName('RenÃ©e'))).result.warnings.join()).to.match(/"Renée"\. Dump the table again/);
+  });
+
   it('are the only sheets in which NULL is not text', async () => {
     await ok(cadre.import({ sheet: 'id,entity_type,code,language,name\n1,ROLE,NULL,en,null' }));
     expect((await cadre.search({})).result.entity[0]).to.include({ code: 'NULL', name: 'null' });

@@ -60,6 +60,16 @@ describe('HTTP', () => {
     expect((await ok(send('application/json; charset=ISO-8859-1'))).result.entity[0].name).to.equal('Santé');
   });
 
+  it('reads the letters and signs that windows-1252 adds to Latin-1', async () => {
+    const body = Buffer.from(
+      JSON.stringify(variant('R3', 'fr', { name: '\x93\x8cuvre\x94 \x80' })),
+      'latin1',
+    );
+    const headers = { 'content-type': 'application/json; charset=windows-1252' };
+    const { result } = await ok(post(body, headers, '/v1/entity/create?userId=u&dryRun=true'));
+    expect(result.entity[0].name).to.equal('“Œuvre” €');
+  });
+
   it('refuses what is not one JSON object', async () => {
     for (const body of ['{"query": ', '{} {}', '{}\nmore', '{"query": "\\ud800"}'])
       await refused(post(body), 400, 'INVALID_JSON', /not valid JSON/);

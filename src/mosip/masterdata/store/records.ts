@@ -18,7 +18,7 @@ export class Records {
   constructor(
     readonly run: Run,
     vault: Vault,
-    past: Past<MasterRecord>,
+    readonly past: Past<MasterRecord>,
     primaryLanguage: string,
   ) {
     this.#graph = new GraphRepository(run, past, primaryLanguage);
