@@ -71,11 +71,12 @@ export function identitySettingsOf(read: SettingsReader): IdentitySettings {
   };
 }
 
+/** The values that each option may have for a server on another machine. */
 const STRICT_TLS = new Map([
-  ['requireTLS', 'true'],
-  ['ignoreTLS', 'false'],
-  ['opportunisticTLS', 'false'],
-  ['tls.rejectUnauthorized', 'true'],
+  ['requireTLS', ['true', '1']],
+  ['ignoreTLS', ['false', '0']],
+  ['opportunisticTLS', ['false', '0']],
+  ['tls.rejectUnauthorized', ['true', '1']],
 ]);
 
 function smtpOf(read: SettingsReader): DeliverySettings['smtp'] {
@@ -87,7 +88,7 @@ function smtpOf(read: SettingsReader): DeliverySettings['smtp'] {
   // Nodemailer lets the options in an address override all others. `service` replaces the host itself.
   const unsafe = [...searchParams].find(
     ([name, value]) =>
-      name === 'service' || (!isLoopback(hostname) && (STRICT_TLS.get(name) ?? value) !== value),
+      name === 'service' || (!isLoopback(hostname) && STRICT_TLS.get(name)?.includes(value) === false),
   );
   if (unsafe)
     read.problems.push(
