@@ -15,7 +15,15 @@ const OPERATIONS = Object.entries(contractDocument().paths).flatMap(([path, meth
 );
 
 // These lists are written out and not read from the contract, so that a mistake in either one fails a test.
-const PUBLIC = ['signIn', 'getLiveness', 'getReadiness', 'openGraphql', 'getNeo4jGuide', 'getNeo4jStyle'];
+const PUBLIC = [
+  'signIn',
+  'getProvider',
+  'getLiveness',
+  'getReadiness',
+  'openGraphql',
+  'getNeo4jGuide',
+  'getNeo4jStyle',
+];
 const SIGNED_IN = [
   ...PUBLIC,
   'signOut',

@@ -31,7 +31,10 @@ export async function* plainBytesOf(path: string, keyFor: (id: string) => Key): 
   const [preamble = '', keyId, iv = ''] = PREAMBLE.exec(buffer.toString('latin1')) ?? [];
   const key = keyId === undefined ? undefined : keyFor(keyId);
   const stored = createReadStream(path, { start: preamble.length }) as AsyncIterable<Buffer>;
-  if (!key) return yield* stored;
+  if (!key) {
+    yield* stored;
+    return;
+  }
 
   const decipher = createDecipheriv(CIPHER, key.backupEncryption, Buffer.from(iv, 'hex'), {
     authTagLength: TAG_BYTES,
