@@ -86,14 +86,13 @@ function linkOf(
   if (problem) report.addError(row.place, 'child_entity_code', problem);
   else if (row.levels?.length && child.type !== 'COMPETENCY')
     report.warnAt(row.place, undefined, 'competency_list was ignored, since the child is not a competency.');
-  else warnOfUndefinedLevels(child, row, report);
+  else if (row.isFromDump) warnOfUndefinedLevels(child, row, report);
   return problem ? undefined : { parent, child, levels: row.levels };
 }
 
+/** The old service left such a level out of its responses, so its clients will see something new. */
 function warnOfUndefinedLevels(competency: Entity, row: MappingRow, report: SheetReport): void {
   const defined = competency.variants.flatMap(({ levels }) => levels.map(({ number }) => number));
-  // People often ask for levels before they write them. In a dump, the table of levels was probably left out.
-  if (defined.length === 0 && !row.isFromDump) return;
   const lacking = row.levels?.filter((level) => !defined.includes(level)) ?? [];
   if (lacking.length === 0) return;
   const message = `${quoted(competency.code)} defines no level ${lacking.join(' or ')}, so that level is shown without a name.`;
