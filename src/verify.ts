@@ -1,7 +1,6 @@
 import type { Schemas } from './contract/index.js';
+import { faultOf } from './framework/index.js';
 import type { Handlers } from './platform/index.js';
-
-const MAX_EXAMPLES = 10;
 
 /** Adds master data to the framework's verification, since neither module knows of the other. */
 export function verifyHandlers(
@@ -11,12 +10,9 @@ export function verifyHandlers(
   return {
     async verifyFramework(call) {
       const { result } = (await verifyFramework(call)) as { result: Schemas['Verification'] };
-      const faults = Array.from(await verifyMasterData(), ([problem, uids]) => ({
-        area: 'masterdata' as const,
-        problem,
-        count: uids.length,
-        examples: uids.slice(0, MAX_EXAMPLES),
-      }));
+      const faults = Array.from(await verifyMasterData(), ([problem, uids]) =>
+        faultOf('masterdata', problem, uids),
+      );
       return {
         result: { ...result, ok: result.ok && faults.length === 0, faults: [...result.faults, ...faults] },
       };

@@ -43,6 +43,7 @@ import { uploadHandlers } from './uploads/handlers.js';
 import { loadSample } from './uploads/sample.js';
 
 export type { Directory };
+export { faultOf } from './maintenance/verify.js';
 export { readTitleSheet } from './match/title-sheet.js';
 export { installGuard } from './store/guard.js';
 

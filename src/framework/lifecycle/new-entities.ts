@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { GeneratedCodes } from '../layouts/guessing/generated-codes.js';
 import { type Entity, setOptional } from '../model/entity.js';
 import type { EntityType } from '../model/entity-types.js';
-import type { Stamp } from '../model/variant-patch.js';
+import { newAuthorship, type Stamp } from '../model/variant-patch.js';
 import type { Draft } from '../store/draft.js';
 
 /** Adds an entity for each item, in order, with a code made from its name that no entity has or has had. */
@@ -37,18 +37,13 @@ export async function addWithGeneratedCode(draft: Draft, type: EntityType, name:
 }
 
 /** Makes a new entity a copy of another, with an id of its own. */
-export function copyInto(copy: Entity, original: Entity, { at, by }: Stamp): void {
+export function copyInto(copy: Entity, original: Entity, stamp: Stamp): void {
   copy.derivedFromUid = original.uid;
   setOptional(copy, 'replacedByUid', original.replacedByUid);
   copy.children = original.children;
   copy.variants = original.variants.map((variant) => ({
     ...variant,
     entityId: '',
-    createdAt: at,
-    createdBy: by,
-    updatedAt: at,
-    updatedBy: by,
-    reviewedAt: null,
-    reviewedBy: null,
+    ...newAuthorship(stamp),
   }));
 }

@@ -90,6 +90,6 @@ function groupByProblem(found: { area: Fault['area']; problem: string; code: str
   );
 }
 
-function faultOf(area: Fault['area'], problem: string, places: string[]): Fault {
+export function faultOf(area: Fault['area'], problem: string, places: string[]): Fault {
   return { area, problem, count: places.length, examples: places.slice(0, MAX_EXAMPLES) };
 }

@@ -14,12 +14,7 @@ export interface Stamp {
   at: string;
 }
 
-export function addVariant(
-  entity: Entity,
-  language: string,
-  patch: VariantPatch,
-  { by, at }: Stamp,
-): Variant {
+export function addVariant(entity: Entity, language: string, patch: VariantPatch, stamp: Stamp): Variant {
   const blank: Variant = {
     language,
     entityId: '',
@@ -32,12 +27,7 @@ export function addVariant(
     levelId: null,
     source: null,
     additionalProperties: null,
-    createdAt: at,
-    createdBy: by,
-    updatedAt: at,
-    updatedBy: by,
-    reviewedAt: null,
-    reviewedBy: null,
+    ...newAuthorship(stamp),
     levels: [],
   };
   // A sheet row that has a creation date keeps its own authors and dates, including the empty ones. Otherwise empty
@@ -45,6 +35,11 @@ export function addVariant(
   const variant = patched(entity, blank, patch.createdAt ? patch : withoutEmptyAuthorship(patch));
   entity.variants = [...entity.variants, variant].sort(byLanguage);
   return variant;
+}
+
+/** The authors and dates of a variant that has just been made. */
+export function newAuthorship({ by, at }: Stamp) {
+  return { createdAt: at, createdBy: by, updatedAt: at, updatedBy: by, reviewedAt: null, reviewedBy: null };
 }
 
 /** Returns whether anything changed. A patch that changes nothing leaves `updatedAt` and `updatedBy` as they are. */
