@@ -11,7 +11,8 @@ interface WriteCall {
 
 /** The caller is recorded as the author. Only a request that comes through a gateway may name one with `userId`. */
 export function writeOptions({ caller, query }: WriteCall, { needsName = false } = {}): WriteOptions {
-  const by = caller.name ?? (caller.via === 'gateway' ? query.userId : undefined);
+  const userId = caller.via === 'gateway' ? query.userId : undefined;
+  const by = (caller.prefersUserId ? userId : undefined) ?? caller.name ?? userId;
   if (by === undefined && needsName) {
     throw new ApiError(
       'INVALID_REQUEST',

@@ -30,6 +30,13 @@ describe('CADRE_AUTH=gateway', () => {
         await authorOf(cadre, 'asha'),
       ];
       expect(authors).to.eql(['asha', 'f:1', 'f:1']);
+
+      const body = new FormData();
+      body.set('entitySheet', new Blob(['entity_type,code,language,name\nROLE,R2,en,Visits']), 'sheet');
+      body.set('userid', 'meena');
+      const headers = { 'x-authenticated-userid': 'f:1' };
+      await ok(other.nobody.send('POST', '/v1/entity/upload', { body, headers }));
+      expect((await ok(other.nobody.search({ query: 'R2' }))).result.entity[0].createdBy).to.equal('meena');
     });
   });
 

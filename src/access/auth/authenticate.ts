@@ -22,7 +22,7 @@ export function createAuthenticator(bearerTokens: BearerTokens, { auth, allowedO
 
   return (operation: Operation, request: Request): Promise<Principal> | Principal => {
     if (auth.mode === 'gateway' && operation['x-old-service'])
-      return gatewayPrincipal(operation, request, auth.prefersUserId);
+      return gatewayPrincipal(request, auth.prefersUserId);
     const header = request.get('authorization');
     // MOSIP's clients send their token in the cookie and a placeholder word in the header, so the header takes
     // precedence only if it has a bearer token.

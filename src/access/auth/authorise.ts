@@ -27,11 +27,15 @@ export function createAuthoriser(
     }
   }
 
-  function callerOf({ name, via, credentialId, roles: callerRoles }: Principal, request: Request): Caller {
+  function callerOf(
+    { name, via, credentialId, prefersUserId, roles: callerRoles }: Principal,
+    request: Request,
+  ): Caller {
     return {
       name,
       via,
       credentialId,
+      prefersUserId,
       roles: callerRoles,
       permissions: roles.permissionsOf(callerRoles),
       address: request.ip ?? null,

@@ -1,5 +1,4 @@
 import type { Request } from 'express';
-import type { Operation } from '../../platform/index.js';
 import type { AccessSettings } from '../settings.js';
 import type { Principal } from './principal.js';
 
@@ -16,15 +15,10 @@ export function gatewayWarnings({ auth, allowedOrigins }: AccessSettings): strin
  * The gateway has already authenticated the caller. Any token that it forwards is its own, so Cadre ignores it. A write
  * by a caller without a name takes its author from `userId`.
  */
-export function gatewayPrincipal(operation: Operation, request: Request, prefersUserId: boolean): Principal {
-  const header = prefersUserId && hasUserId(operation, request) ? '' : request.get('x-authenticated-userid');
-  const name = header?.trim() ?? '';
+export function gatewayPrincipal(request: Request, prefersUserId: boolean): Principal {
+  const header = request.get('x-authenticated-userid')?.trim() ?? '';
   // Node decodes headers as Latin-1, but a name in another script is sent as UTF-8.
-  const decoded = Buffer.from(name, 'latin1').toString();
-  return { name: decoded ? (decoded.includes('\uFFFD') ? name : decoded) : null, via: 'gateway', roles: [] };
-}
-
-function hasUserId({ parameters }: Operation, { url }: Request): boolean {
-  const given = new URLSearchParams(url.slice(url.indexOf('?') + 1)).get('userId')?.trim();
-  return Boolean(given) && parameters.some(({ name }) => name === 'userId');
+  const decoded = Buffer.from(header, 'latin1').toString();
+  const name = decoded.includes('\uFFFD') ? header : decoded;
+  return { name: name || null, via: 'gateway', roles: [], prefersUserId };
 }

@@ -1,7 +1,7 @@
 import { ApiError, type Caller } from '../../platform/index.js';
 
 /** Who the caller is, as established by a credential. */
-export interface Principal extends Pick<Caller, 'name' | 'via' | 'credentialId' | 'roles'> {
+export interface Principal extends Pick<Caller, 'name' | 'via' | 'credentialId' | 'roles' | 'prefersUserId'> {
   /** A new token that replaces the one that the caller sent. */
   freshToken?: string;
 }

@@ -19,6 +19,8 @@ export interface Caller {
   via: Schemas['Credential'];
   /** The session or API token that was used. */
   credentialId?: string;
+  /** Behind a gateway: whether a request's `userId` names its author even when `name` is known. */
+  prefersUserId?: boolean;
   roles: readonly string[];
   permissions: readonly string[];
   address: string | null;
