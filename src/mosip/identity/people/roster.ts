@@ -33,13 +33,14 @@ export class Roster {
   /** By UIN. It includes every change that has been committed, and so may also be called inside `Vault.change`. */
   current(): Promise<ReadonlyMap<string, RosterEntry>> {
     return this.#oneUpdateAtATime(async () => {
+      const known = this.#loaded;
+      const lastChange = known?.version.recent.at(-1);
+      const latest = await openCollections(this.vault).versions.get(VERSION);
+      if (known && lastChange === latest?.recent.at(-1)) return known.entries;
       // Taking the lock waits for a commit that is under way, so all the records of this version can then be read.
       const version =
         (await this.vault.write((run) => openCollections(this.vault, run).versions.getForUpdate(VERSION))) ??
         NEVER_CHANGED;
-      const known = this.#loaded;
-      const lastChange = known?.version.recent.at(-1);
-      if (known && lastChange === version.recent.at(-1)) return known.entries;
       // After an erasure or a restore, the last change that this instance knows of is no longer listed.
       const base = version.recent.includes(lastChange ?? '') ? known : undefined;
       const entries = new Map(base?.entries);
