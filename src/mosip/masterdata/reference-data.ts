@@ -1,4 +1,5 @@
 import { unique } from '../../platform/index.js';
+import { isSameLanguage } from '../protocol/index.js';
 import { centre } from './kinds/centres.js';
 import { language, title } from './kinds/lists.js';
 import { location } from './kinds/places.js';
@@ -64,6 +65,12 @@ export class ReferenceData {
   }
 
   #text(record: MasterRecord, field: string, langCode: string): string {
-    return String(record.texts[nearestLanguage(record, langCode, this.primaryLanguage) ?? '']?.[field] ?? '');
+    const { texts } = record;
+    const same = texts[langCode]
+      ? langCode
+      : Object.keys(texts).find((code) => isSameLanguage(code, langCode));
+    return String(
+      texts[same ?? nearestLanguage(record, langCode, this.primaryLanguage) ?? '']?.[field] ?? '',
+    );
   }
 }

@@ -59,7 +59,9 @@ export class MosipApi<Context> {
         return { result: { ...dialect.success(body, response), ...route?.envelopeFields } };
       },
       payloadOf: (body) => dialect.unwrapRequest(body),
-      statusOf: ({ status }, operation) => (operation && status === 400 ? 200 : status),
+      // MOSIP refuses a request with 200. A route that gives a file does not, or the refusal would be saved as the file.
+      statusOf: ({ status }, operation) =>
+        operation && status === 400 && !byId.get(operation.operationId)?.mediaType ? 200 : status,
       failureFormat: (operation) => (error, body) => {
         const route = byId.get(operation?.operationId ?? '');
         const { errors, ...envelope } = dialect.failure(error, body, codes) as { errors: ErrorItem[] };

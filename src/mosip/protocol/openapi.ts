@@ -67,6 +67,7 @@ function operationOf(route: Route<never>, path: string, dialect: Dialect): objec
   const response = { ...route.response, title: undefined };
   // Anonymous callers cannot be told apart, so with an Idempotency-Key one could receive another's stored response.
   const acceptsIdempotencyKey = route.writes && route.permission !== 'public';
+  const failure = json({ ...dialect.responseSchema(Type.Object({})), title: 'Failure' });
   return {
     operationId: operationIdOf(route),
     summary: route.summary,
@@ -81,16 +82,21 @@ function operationOf(route: Route<never>, path: string, dialect: Dialect): objec
     ],
     ...bodyOf(route, dialect),
     responses: {
-      200: {
-        description: 'The result, or the reasons in `errors` when the request is rejected.',
-        content: route.mediaType
-          ? { [route.mediaType]: { schema: response } }
-          : json(dialect.responseSchema(response)),
-      },
+      ...(route.mediaType
+        ? {
+            200: { description: 'The file.', content: { [route.mediaType]: { schema: response } } },
+            400: { description: 'The request is rejected, for the reasons in `errors`.', content: failure },
+          }
+        : {
+            200: {
+              description: 'The result, or the reasons in `errors` when the request is rejected.',
+              content: json(dialect.responseSchema(response)),
+            },
+          }),
       431: { description: "The URL or headers are too long. This response has the framework's envelope." },
       default: {
         description: 'Not signed in (401), not allowed (403), too large (413), or a failure of the server.',
-        content: json({ ...dialect.responseSchema(Type.Object({})), title: 'Failure' }),
+        content: failure,
       },
     },
   };

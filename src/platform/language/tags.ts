@@ -8,6 +8,8 @@ const LETTERS = Array.from('abcdefghijklmnopqrstuvwxyz');
 export const TWO_LETTER_CODES = LETTERS.flatMap((first) => LETTERS.map((second) => first + second));
 
 let tagsByName: Map<string, string> | undefined;
+/** Of three-letter codes. Asking ICU is too slow to do for each of thousands of records. */
+const canonicalForms = new Map<string, string>();
 
 /**
  * Converts text such as `HI`, `hi_in`, `hin`, `Hindi` or `हिन्दी` to a BCP 47 tag in canonical letter case. Returns undefined
@@ -41,8 +43,9 @@ export function likelySubtags(tag: string): Intl.Locale | undefined {
 
 function twoLetterForm(language: string): string {
   if (language.length === 2) return language;
-  const [canonical] = Intl.getCanonicalLocales(language);
-  return canonical?.length === 2 ? canonical : language;
+  const canonical = canonicalForms.get(language) ?? Intl.getCanonicalLocales(language)[0] ?? language;
+  canonicalForms.set(language, canonical);
+  return canonical.length === 2 ? canonical : language;
 }
 
 function canonicalCase(subtag: string): string {

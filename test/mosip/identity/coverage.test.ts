@@ -73,6 +73,18 @@ describe('coverage', () => {
     ]);
   });
 
+  it('refuses a sheet with 400, so that the refusal is not saved as the file', async () => {
+    const { status, message } = await planner.get('/coverage/sheet?position=R1');
+    expect([status, message]).to.eql([400, 'position: the framework has no position "R1".']);
+  });
+
+  it("names places in the language, by MOSIP's code for it or by the console's", async () => {
+    for (const language of ['fra', 'fr', 'fr-CA'])
+      expect((await coverage({ position: 'P1', location: 'EAST', language })).location.name).to.equal(
+        'East (fr)',
+      );
+  });
+
   it('names an unknown position or place', async () => {
     await declined(planner.get('/coverage?position=R1'), '002', /no position "R1"/);
     await declined(planner.get('/coverage?position=P1&location=MOON'), '002', /no location "MOON"/);

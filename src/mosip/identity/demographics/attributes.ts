@@ -1,5 +1,5 @@
 import { unique } from '../../../platform/index.js';
-import { isSameLanguage } from '../languages.js';
+import { isSameLanguage } from '../../protocol/index.js';
 import { ageOf, type FieldValue, isLocalised, type Person } from '../people/person.js';
 
 /** Maps a field's name in the identity schema to its name in requests and eKYC responses, where the two differ. */

@@ -1,6 +1,6 @@
 import { normaliseText, quoted } from '../../../platform/index.js';
+import { isSameLanguage } from '../../protocol/index.js';
 import { fail, invalid, missing } from '../errors.js';
-import { isSameLanguage } from '../languages.js';
 import { isLocalised, type Person, readDate } from '../people/person.js';
 import type { Services } from '../services.js';
 import { ADDRESS_PARTS, API_NAMES, attributeOf, languagesIn, textIn } from './attributes.js';

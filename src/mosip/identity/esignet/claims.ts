@@ -1,7 +1,7 @@
 import { parseLanguage, unique } from '../../../platform/index.js';
+import { isSameLanguage } from '../../protocol/index.js';
 import { ADDRESS_PARTS, languagesIn, textIn } from '../demographics/attributes.js';
 import type { PermittedData } from '../kyc/permitted-data.js';
-import { isSameLanguage } from '../languages.js';
 
 /** Maps a field to its OpenID claim, where the claim is not simply the field's name in snake case. */
 const CLAIM_OF = new Map([

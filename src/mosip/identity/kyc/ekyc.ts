@@ -1,5 +1,5 @@
 import { Type } from '@sinclair/typebox';
-import { nullable } from '../../protocol/index.js';
+import { isSameLanguage, nullable } from '../../protocol/index.js';
 import { runAttempt } from '../authentication/attempt.js';
 import { checkRequest, type IdaRequest } from '../authentication/checks.js';
 import { historyCodesOf, verifyFactors } from '../authentication/factors.js';
@@ -8,7 +8,6 @@ import { openCollections } from '../collections.js';
 import { bytesOf, encryptTo, sha256, upperHex } from '../crypto/ciphers.js';
 import { API_NAMES } from '../demographics/attributes.js';
 import { fail, invalid, withIdaErrors } from '../errors.js';
-import { isSameLanguage } from '../languages.js';
 import { isLocalised, type Person } from '../people/person.js';
 import type { Services } from '../services.js';
 import { type PermittedData, permittedDataOf } from './permitted-data.js';

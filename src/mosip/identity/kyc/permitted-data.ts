@@ -1,7 +1,7 @@
 import { unique } from '../../../platform/index.js';
 import type { PartnerPolicy } from '../../partners/index.js';
+import { isSameLanguage } from '../../protocol/index.js';
 import { attributeOf, languagesIn } from '../demographics/attributes.js';
-import { isSameLanguage } from '../languages.js';
 import { type FieldValue, isLocalised, type Person } from '../people/person.js';
 import { workOf } from '../people/workforce.js';
 import type { Services } from '../services.js';

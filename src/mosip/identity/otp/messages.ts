@@ -1,5 +1,4 @@
-import { now } from '../../protocol/index.js';
-import { isSameLanguage } from '../languages.js';
+import { isSameLanguage, now } from '../../protocol/index.js';
 import type { Id } from '../people/find.js';
 import { isLocalised, type Person, plainText } from '../people/person.js';
 import type { Services } from '../services.js';

@@ -1,6 +1,5 @@
 import { normaliseText, quoted, unique } from '../../../platform/index.js';
-import { now } from '../../protocol/index.js';
-import { isSameLanguage } from '../languages.js';
+import { isSameLanguage, now } from '../../protocol/index.js';
 import { type FieldValue, type Identity, isLocalised, type LocalisedText, readDate } from './person.js';
 import { refuse } from './record-error.js';
 import type { Field, IdentitySchema } from './schema.js';
