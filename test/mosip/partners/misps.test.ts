@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { passwordOf, withAccounts } from '../../support/accounts.js';
+import { newUser, passwordOf, withAccounts } from '../../support/accounts.js';
 import { withCadre } from '../../support/cadre.js';
 import { eventually } from '../../support/checks.js';
 import { answered, declined } from '../../support/mosip.js';
@@ -163,6 +163,12 @@ describe('providers', () => {
     await declined(validate(), 'PMS_PMP_020', /deleted/);
     expect((await answered(pm.get(`/partners/${partnerId}`))).mispIds).to.eql([]);
     expect((await own.get('/misps')).status).to.equal(403);
+  });
+
+  it("get an id that is not already an account's name", async () => {
+    const last = Number((await pm.misp()).mispID);
+    for (const taken of [last + 1, last + 2]) await newUser(pm.cadre, String(taken), 'READER');
+    expect((await pm.misp()).mispID).to.equal(String(last + 3));
   });
 
   it('take the lengths of ids and keys from the settings', async () => {

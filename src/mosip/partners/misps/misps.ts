@@ -117,10 +117,12 @@ async function readUniqueContact(
 
 /** Ids only increase, so that a deleted provider's id is never reused. */
 async function newMispId(
-  { store, settings: { mispIdLength } }: WriteContext,
+  { run, store, provisioning, settings: { mispIdLength } }: WriteContext,
   requested?: string | null,
 ): Promise<string> {
-  const next = Math.max(10 ** (mispIdLength - 1), ((await store.counters.get('misp'))?.last ?? 0) + 1);
+  let next = Math.max(10 ** (mispIdLength - 1), ((await store.counters.get('misp'))?.last ?? 0) + 1);
+  // A generated id may also name the provider's account, so it skips the names that are taken.
+  while (!requested?.trim() && (await provisioning.isTaken(run, String(next)))) next += 1;
   const id = requested?.trim() ? Number(requested) : next;
   const highest = 10 ** mispIdLength - 1;
   if (next > highest) refuse('exhausted', 'Every MISP id is taken. Raise CADRE_MISP_ID_LENGTH.');
