@@ -45,13 +45,17 @@ export async function forEachInSeries<Item>(
   }
 }
 
-/** Starts each item while the previous one still runs, so that a batch is serialised while Neo4j stores the last. */
+/**
+ * Starts each item while the previous one still runs, so that a batch is serialised while Neo4j stores the last. It
+ * checks that the heap has room for each item but the first.
+ */
 export async function forEachOverlapped<Item>(
   items: Iterable<Item>,
   work: (item: Item) => Promise<void>,
 ): Promise<void> {
   let previous: Promise<void> | undefined;
   for (const item of items) {
+    if (previous) assertHeapAvailable();
     const current = work(item);
     // Prevents an unhandled rejection. The error is thrown when this item is awaited, unless an earlier one fails.
     current.catch(() => undefined);

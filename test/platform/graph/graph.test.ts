@@ -1,4 +1,6 @@
 import { readdirSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { expect } from 'chai';
 import { connectGraph } from '../../../src/platform/graph/connect.js';
 import { MIGRATIONS } from '../../../src/platform/graph/data-format.js';
@@ -18,6 +20,22 @@ describe('the graph', () => {
   let graph;
   before(async () => (graph = await connectGraph(address())));
   after(() => graph.close());
+
+  it("lets go of a statement's parameters and rows before its transaction ends", async () => {
+    setFlagsFromString('--expose-gc');
+    const echo = async (run) => {
+      const rows = [1, 2];
+      const result = await run({ name: 'echo', text: 'UNWIND $rows AS row RETURN row' }, { rows });
+      expect(result).to.eql([{ row: 1 }, { row: 2 }]);
+      return [rows, result].map((each) => new WeakRef(each));
+    };
+    await graph.transaction(async (run) => {
+      const references = await echo(run);
+      await run({ name: 'next', text: 'RETURN 1' });
+      runInNewContext('gc')();
+      expect(references.map((each) => each.deref())).to.eql([undefined, undefined]);
+    });
+  });
 
   it('can plan every statement, and seeks in an index though its statistics still say that it is empty', async () => {
     // They do so for some seconds after a first large upload, when a scan for each row would take minutes.

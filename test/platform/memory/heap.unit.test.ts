@@ -2,6 +2,11 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { expect } from 'chai';
 
+async function inSmallHeap(program) {
+  const words = ['--max-old-space-size=128', '--import=tsx', '--input-type=module', '--eval', program];
+  return (await promisify(execFile)(process.execPath, words, { env: {} })).stdout.trim();
+}
+
 describe('a refusal for lack of heap', () => {
   it('is 503 if other work holds the heap, and 413 if the work could never fit', async () => {
     const program = `
@@ -15,8 +20,16 @@ describe('a refusal for lack of heap', () => {
       const alone = statusOf(() => fill(200));
       globalThis.others = fill(50);
       console.log(alone, statusOf(() => fill(60)), statusOf(() => assertHeapAvailable(200 * MB)));`;
-    const words = ['--max-old-space-size=128', '--import=tsx', '--input-type=module', '--eval', program];
-    const { stdout } = await promisify(execFile)(process.execPath, words, { env: {} });
-    expect(stdout.trim()).to.equal('413 503 413');
+    expect(await inSmallHeap(program)).to.equal('413 503 413');
+  });
+
+  it('stops batches that fill the heap, before the process dies', async () => {
+    const program = `
+      import { forEachOverlapped } from './src/platform/pacing.ts';
+      const kept = [];
+      await forEachOverlapped(Array(200), async () => kept.push(Array(2 ** 17).fill(0.5))).catch(
+        ({ status }) => console.log(status),
+      );`;
+    expect(await inSmallHeap(program)).to.equal('413');
   });
 });
