@@ -20,6 +20,8 @@ const COMMON_ERROR_STATUSES = [408, 413, 415, 422, 431];
 /** The contracts that are generated from routes also leave these statuses to `default`. */
 const MOSIP_ERROR_STATUSES = [401, 403, 404, 405, 429];
 
+const TITLES_FILE = { schema: { type: 'string' }, example: 'form-data; filename="title.csv"' };
+
 export function operationsOf({ paths }) {
   return Object.values(paths)
     .flatMap(Object.values)
@@ -34,5 +36,8 @@ export function strictContract(file) {
       responses[status] ??= responses.default;
     delete responses.default;
   }
+  // Master data takes a sheet's table from its file name, and Schemathesis takes that name from here.
+  const form = contract.paths['/v1/masterdata/import']?.post.requestBody.content['multipart/form-data'];
+  if (form) form.encoding = { sheet: { headers: { 'Content-Disposition': TITLES_FILE } } };
   return contract;
 }

@@ -1,17 +1,17 @@
 """Keeps Schemathesis signed in and the sample in place, and lets most of its requests reach a handler."""
 import os
 import random
-from copy import deepcopy
 from pathlib import Path
 
 import schemathesis
-from client import ADMIN, PASSWORD, as_admin, sign_in
+from client import ADMIN, NUMBERS, PASSWORD, as_admin, sign_in
 from modules import make_nearly_valid, note_success
 from plausible import make_plausible
+from workflow import workflow_values
 
 SAMPLE = [("sheet", (file.name, file.read_bytes())) for file in sorted(Path(os.environ["FUZZ_SAMPLE"]).glob("*.csv"))]
 ENDS_SESSION = {"signOut", "changePassword"}
-DELETES_SAMPLE_DATA = {"deleteEntities", "revertRevision"}
+DELETES_SAMPLE_DATA = {"deleteEntities", "revertRevision", "saveOutline", "mergeEntity"}
 
 
 def restore_spare():
@@ -42,6 +42,13 @@ def known_values(operation, path):
     return {"id": ids} if ids else {name: [PASSWORD] for name in ("password", "currentPassword", "newPassword")}
 
 
+def copied(value):
+    """`deepcopy` fails on Schemathesis's subclass of `str` for lists in a query."""
+    if isinstance(value, dict):
+        return {name: copied(inner) for name, inner in value.items()}
+    return [copied(each) for each in value] if isinstance(value, list) else value
+
+
 def name_of(case):
     return case.operation.definition.raw["operationId"]
 
@@ -49,14 +56,18 @@ def name_of(case):
 @schemathesis.hook
 def before_call(context, case, kwargs):
     operation = name_of(case)
-    rng = random.Random(ascii([os.environ["FUZZ_SEED"], operation, case.path_parameters, case.query, case.body]))
+    request = [operation, case.path_parameters, case.query, case.body, case.headers.get("Authorization")]
+    rng = random.Random(ascii([os.environ["FUZZ_SEED"], *request]))
     # Schemathesis shares these objects between cases, so they are copied before they are changed.
-    case.path_parameters, case.query, case.body = deepcopy((case.path_parameters, case.query, case.body))
+    case.path_parameters, case.query, case.body = copied([case.path_parameters, case.query, case.body])
     if rng.random() < 0.7:
+        # Made-up keys repeat, and a key that was used for another request is refused before any handler runs.
+        if "Idempotency-Key" in case.headers:
+            case.headers["Idempotency-Key"] = str(next(NUMBERS))
         if case.operation.definition.raw.get("x-mosip"):
             make_nearly_valid(case, rng)
         else:
-            make_plausible(case, operation, rng, known_values(operation, case.path))
+            make_plausible(case, operation, rng, {**workflow_values(case, operation), **known_values(operation, case.path)})
     # The fuzzer learns user names from responses, and must not lock or change the account that it runs as.
     for part in (case.path_parameters, case.body):
         if isinstance(part, dict) and "admin" in str(part.get("username")).lower():

@@ -4,13 +4,18 @@ import os
 from pathlib import Path
 
 import onboarded
+from client import NUMBERS
 from masterdata import BASE, MasterData
+from plausible import csv_of, text_of
 
 CONTRACT = json.loads(Path(os.environ["FUZZ_CONTRACT"]).read_text())
 SOURCE = MasterData(CONTRACT) if f"{BASE}/kinds" in CONTRACT["paths"] else onboarded
 
 
 def make_nearly_valid(case, rng):
+    if case.path.endswith("/import") and isinstance(case.body, dict):
+        case.body = {"sheet": [sheet_for(case.path, case.body.get("sheet"), rng)]}
+        return
     valid = SOURCE.values_for(case.method.upper(), case.path, case.operation.definition.raw)
     if case.method.upper() == "PATCH" and case.query:
         case.query = {**{name: valid[name] for name in query_names(case) if name in valid}, **case.query}
@@ -29,6 +34,18 @@ def make_nearly_valid(case, rng):
             case.query[name] = json.dumps(value)
     if request is not None and rng.random() < 0.9:
         case.body = {"request": request}
+
+
+def sheet_for(path, made_up, rng):
+    """A sheet of one new record, in which one cell may hold what was generated."""
+    number = next(NUMBERS)
+    if path.startswith(BASE):
+        row = {"lang_code": "eng", "code": f"T{number}", "name": f"Title {number}"}
+    else:
+        row = {"fullName": f"Person {number}", "staffId": f"S-{number}", "position": "CH-P1"}
+    if made_up and rng.random() < 0.5:
+        row[rng.choice([*row])] = text_of(made_up[0] if isinstance(made_up, list) else made_up)
+    return csv_of(row)
 
 
 def note_success(case):

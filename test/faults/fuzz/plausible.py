@@ -13,6 +13,16 @@ QUERIES = [
 OPTIONAL_COLUMNS = ["id", "description", "area", "status", "additional_properties", "created_date", "created_by"]
 
 
+def text_of(made_up):
+    return made_up.decode("utf-8", "replace") if isinstance(made_up, bytes) else str(made_up)
+
+
+def csv_of(row):
+    file = io.StringIO()
+    csv.writer(file).writerows([row.keys(), row.values()])
+    return file.getvalue().encode("utf-8", "replace")
+
+
 def make_plausible(case, operation, rng, known):
     """Replaces most references with ones to existing records. All other values stay as they were generated."""
     rank, number = rng.randrange(4), rng.randint(1, 3)
@@ -27,6 +37,8 @@ def make_plausible(case, operation, rng, known):
         "childEntityCode": [child],
         "childEntityType": [child_kind],
         "encoding": ["utf-8", "windows-1256"],
+        "column": [["ignore:note"], []],
+        "reason": ["Not yet"],
         "username": [f"user{rng.randrange(1000)}" if operation == "createUser" else "spare"],
         "roles": [["READER"], ["EDITOR", "MONITOR"]],
         "expiresAt": [None],
@@ -43,22 +55,19 @@ def make_plausible(case, operation, rng, known):
 
     swap(case.path_parameters)
     swap(case.query)
-    is_new = operation in ("createEntity", "renameEntity") and rng.random() < 0.7
+    is_new = operation in ("createEntity", "renameEntity", "copyPosition") and rng.random() < 0.7
     swap(case.body, unchanged=["variables", *(["code"] if is_new else [])])
 
     def sheet(made_up, part):
-        text = made_up.decode("utf-8", "replace") if isinstance(made_up, bytes) else str(made_up)
         if part == "mappingSheet" or (part == "sheet" and rng.random() < 0.4):
             row = {"parent_entity_code": code, "child_entity_code": child, "competency_list": "1-3"}
         else:
             row = {"entity_type": kind, "code": f"NEW-{prefix}{rng.randrange(10**6)}", "language": "en", "name": "New"}
             row[rng.choice(OPTIONAL_COLUMNS)] = ""
-        row[rng.choice([*row, "note"])] = text
-        file = io.StringIO()
-        csv.writer(file).writerows([row.keys(), row.values()])
-        return file.getvalue().encode("utf-8", "replace")
+        row[rng.choice([*row, "note"])] = text_of(made_up)
+        return csv_of(row)
 
     for part in ("entitySheet", "mappingSheet", "sheet"):
         if isinstance(case.body, dict) and part in case.body:
             value = case.body[part]
-            case.body[part] = [sheet(each, part) for each in value] if isinstance(value, list) else sheet(value, part)
+            case.body[part] = [sheet(each, part) for each in value or [""]] if isinstance(value, list) else sheet(value, part)
