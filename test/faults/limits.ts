@@ -4,10 +4,12 @@ import { apiClient } from '../support/client.js';
 import { ACCESS } from './limits/access.js';
 import { BODIES } from './limits/bodies.js';
 import { CSV } from './limits/csv.js';
+import { EDITING } from './limits/editing.js';
 import { FIELDS } from './limits/fields.js';
 import { GRAPHQL } from './limits/graphql.js';
 import { LARGE_REGISTRY } from './limits/large-registry.js';
 import { LONG_TEXTS } from './limits/long-texts.js';
+import { PEOPLE } from './limits/people.js';
 import { TREES } from './limits/trees.js';
 import { runTrials } from './limits/trial.js';
 import { WORKBOOKS } from './limits/workbooks.js';
@@ -18,12 +20,25 @@ const { values: options } = parseArgs({
 });
 
 /** A trial may depend on the sample, and on what earlier trials in its own group have stored. */
-const GROUPS = { FIELDS, ACCESS, BODIES, CSV, WORKBOOKS, GRAPHQL, TREES, LARGE_REGISTRY, LONG_TEXTS };
+const GROUPS = {
+  FIELDS,
+  ACCESS,
+  BODIES,
+  CSV,
+  WORKBOOKS,
+  GRAPHQL,
+  EDITING,
+  PEOPLE,
+  TREES,
+  LARGE_REGISTRY,
+  LONG_TEXTS,
+};
 
 await withThrowAway({ NODE_OPTIONS: `--max-old-space-size=${options.heap}` }, async (cadre) => {
   const nobody = apiClient(cadre.url);
   const signIn = async () => nobody.as((await nobody.login('admin', ADMIN_PASSWORD)).result.token);
-  const api = { ...nobody.as(cadre.engines.api.token), nobody, signIn, indexed: cadre.indexed };
+  const { url, token } = cadre.engines.api;
+  const api = { ...nobody.as(token), url, token, nobody, signIn, indexed: cadre.indexed };
   const trials = Object.entries(GROUPS).flatMap(([name, group]) =>
     new RegExp(options.only, 'i').test(name) ? group : [],
   );

@@ -5,13 +5,18 @@ import { withInstance } from '../bench/rig/instance.js';
 
 export const ADMIN_PASSWORD = 'the password of a throw-away registry';
 
-/** Runs `work` against a real Cadre with the sample and a heap of 512 MB. `errors` returns the errors in its log. */
+/**
+ * Runs `work` against a real Cadre with the sample and a heap of 512 MB. `errors` returns the errors in its log.
+ * A 503 is not among them: it is the right response to overload, and whoever sent the request judges it.
+ */
 export async function withThrowAway(settings, work) {
   const folder = mkdtempSync(join(tmpdir(), 'cadre-faults-'));
   const errors = () =>
     readFileSync(join(folder, 'cadre.log'), 'utf8')
       .split('\n')
-      .filter((line) => /"level":([56]0|"error"|"fatal")|"status":5\d\d|FATAL ERROR|^\w*Error\b/.test(line));
+      .filter((line) =>
+        /"level":([56]0|"error"|"fatal")|"status":5(?!03)|FATAL ERROR|^\w*Error\b/.test(line),
+      );
   const defaults = {
     CADRE_SEED: 'sample',
     CADRE_ADMIN_PASSWORD: ADMIN_PASSWORD,

@@ -9,6 +9,15 @@ const READS = {
   'a search by name': (api, name) => api.fuzzy({ ...PAGE, name }),
   summary: (api) => api.get('summary', PAGE),
   quality: (api) => api.get('quality', PAGE),
+  translations: (api) => api.get('translations', { language: 'hi', limit: 1000 }),
+  "a translator's sheet": (api) => api.get('translations/sheet', { language: 'hi' }),
+  'a match': (api, word) =>
+    api.json('POST', '/v1/entity/match', {
+      entityType: word === 'role' ? 'ROLE' : 'COMPETENCY',
+      texts: [word],
+    }),
+  'replacing a term, dry': (api, word) =>
+    api.json('POST', '/v1/entity/replace-term?dryRun=true', { old: word, new: 'other' }),
   diff: (api) => api.get('diff', { ...PAGE, from: 0 }),
   GraphQL: (api) => api.graphql('{ variants(limit: 100000) { name description } }'),
   ...Object.fromEntries(
