@@ -71,9 +71,21 @@ export function registrarOfPeople(cadre) {
  * `policy`.
  */
 export function useIdentity({ env = () => ({}), policy } = {}) {
-  const cadre = useCadre(async () => withIdentity(await env()));
+  const world = identityWorld(useCadre(async () => withIdentity(await env())));
+  before(() => world.setUp(policy));
+  return world;
+}
+
+export function identityWorld(cadre) {
   const world = {
     cadre,
+    async setUp(policy) {
+      const admin = bearer(cadre.token);
+      Object.assign(world, { pm: partnersAdmin(cadre), people: registrarOfPeople(cadre) });
+      Object.assign(world, { master: masterClient(cadre.url, admin), ida: idaClient(cadre.url, admin) });
+      await answered(world.pm.trust((world.authority = await certificate('Authority'))));
+      world.partner = await world.onboard(policy);
+    },
     certificateOf: async (name) =>
       (
         await answered(
@@ -97,12 +109,5 @@ export function useIdentity({ env = () => ({}), policy } = {}) {
       (await world.ida.get(`/internal/authTransactions/individualId/${id}${query}`)).body.response
         .authTransactions,
   };
-  before(async () => {
-    const admin = bearer(cadre.token);
-    Object.assign(world, { pm: partnersAdmin(cadre), people: registrarOfPeople(cadre) });
-    Object.assign(world, { master: masterClient(cadre.url, admin), ida: idaClient(cadre.url, admin) });
-    await answered(world.pm.trust((world.authority = await certificate('Authority'))));
-    world.partner = await world.onboard(policy);
-  });
   return world;
 }
