@@ -14,15 +14,18 @@ export function clientOf(url, password) {
     sendJson(`${base}/${route}`, body, { ...options, headers: { ...(await credentials()), ...headers } });
 
   /** Returns the function that sends the files, so that encoding them is not timed. */
-  async function prepareFiles(route, part, files) {
+  async function prepareFiles(path, part, files, discard = true) {
     const { type, body } = await multipart(part, files);
     const headers = { ...(await credentials()), 'content-type': type };
-    return () => send(`${base}/${route}`, { method: 'POST', headers, body, discard: true });
+    return () => send(url + path, { method: 'POST', headers, body, discard });
   }
 
   return {
     url,
     credentials,
+    prepareFiles,
+    get: async (path, options) => send(url + path, { ...options, headers: await credentials() }),
+    post: (route) => json(route, {}, { discard: true }),
     tree: (entityCode, options) =>
       json('hierarchy', { entityCode, entityLanguage: 'en' }, { discard: true, ...options }),
     search: (request, options) => json('search', request, options),
@@ -30,8 +33,8 @@ export function clientOf(url, password) {
     update: (items) => json('update', items, { method: 'PUT' }),
     map: (items) => json('mapping', items, { discard: true }),
     getAnonymously: (route, options) => send(`${base}/${route}`, options),
-    importOf: (files) => prepareFiles('import', 'sheet', files),
-    uploadOf: (csv) => prepareFiles('upload', 'entitySheet', { 'entities.csv': csv }),
+    importOf: (files) => prepareFiles('/v1/entity/import', 'sheet', files),
+    uploadOf: (csv) => prepareFiles('/v1/entity/upload', 'entitySheet', { 'entities.csv': csv }),
     async indexed() {
       while (JSON.parse((await send(`${url}/health/ready`)).bytes).search.lag > 0) await sleep(250);
     },

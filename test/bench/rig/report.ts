@@ -35,7 +35,7 @@ export function ratio(work, { cadre, floor }, { unit = 'ms', ...target } = {}) {
   );
 }
 
-export function absolute(work, value, { unit, ...target }) {
+export function absolute(work, value, { unit = 'ms', ...target } = {}) {
   line(work, amount(value, unit), '', '', ...verdict(value, target, ` ${unit}`));
 }
 
