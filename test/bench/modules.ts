@@ -1,10 +1,11 @@
 import { csv } from '../support/framework.js';
 import { identityWorld, texts } from '../support/identity.js';
 import { answered } from '../support/mosip.js';
+import { times } from '../support/times.js';
 import { createRandom } from './data/random.js';
 import { withInstance } from './rig/instance.js';
 import { absolute, heading } from './rig/report.js';
-import { median, percentile, timed } from './rig/timing.js';
+import { inSeries, median, percentile, timed } from './rig/timing.js';
 
 const SETTINGS = { CADRE_SEED: 'sample' };
 const PLACES = 50_000;
@@ -13,8 +14,6 @@ const CENTRES = 5000;
 const SHEETS_OF_PEOPLE = 5;
 const PEOPLE_IN_A_SHEET = 10_000;
 const COVERAGE = '/idrepository/v1/coverage?position=CH-P1';
-
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
 /** Master data, people and authentication, on made-up records beside the sample. */
 export async function modules(folder) {
@@ -43,12 +42,6 @@ const timeRead = (cadre, path) => timeRequest(() => cadre.get(path));
 const timeImport = async (cadre, path, files) =>
   timeRequest(await cadre.prepareFiles(path, 'sheet', files, false));
 
-async function inTurn(count, measure) {
-  const results = [];
-  while (results.length < count) results.push(await measure(results.length));
-  return results;
-}
-
 async function people(cadre) {
   const { next } = createRandom(1);
   const person = (number) => ({
@@ -66,9 +59,9 @@ async function people(cadre) {
   );
   const load = (index) =>
     timeImport(cadre, '/idrepository/v1/identity/import', { 'people.csv': sheets[index] });
-  absolute('Importing 10,000 people', median(await inTurn(SHEETS_OF_PEOPLE, load)));
+  absolute('Importing 10,000 people', median(await inSeries(SHEETS_OF_PEOPLE, load)));
   absolute('  the same sheet again', await load(0));
-  absolute('Coverage of a position', median(await inTurn(9, () => timeRead(cadre, COVERAGE))), {
+  absolute('Coverage of a position', median(await inSeries(9, () => timeRead(cadre, COVERAGE))), {
     atMost: 2000,
   });
   absolute('The first page of its holders', await timeRead(cadre, '/idrepository/v1/people?position=CH-P1'));
@@ -82,7 +75,7 @@ async function authentication(cadre) {
     world.partner.prepare('auth', `S-${number}@staffId`, {
       demographics: { name: texts(`Person ${number}`) },
     });
-  const alone = await inTurn(300, (number) => {
+  const alone = await inSeries(300, (number) => {
     const send = prepare(number);
     return timed(() => answered(send()));
   });
@@ -91,7 +84,7 @@ async function authentication(cadre) {
   absolute('  the 95th percentile', percentile(warm, 0.95));
 
   const requests = times(400, (number) => prepare(1000 + number));
-  const client = (first) => inTurn(requests.length / 8, (turn) => answered(requests[first + 8 * turn]()));
+  const client = (first) => inSeries(requests.length / 8, (turn) => answered(requests[first + 8 * turn]()));
   const time = await timed(() => Promise.all(times(8, client)));
   absolute('  by eight clients at once', (1000 * requests.length) / time, { unit: '/s' });
 }
@@ -143,6 +136,6 @@ async function masterData(cadre) {
       `getcoordinatespecificregistrationcenters/eng/76/${21 + turn / 20}/10000`,
   };
   for (const [work, route] of Object.entries(reads))
-    absolute(work, median(await inTurn(30, (turn) => timeRead(cadre, `/v1/masterdata/${route(turn)}`))));
+    absolute(work, median(await inSeries(30, (turn) => timeRead(cadre, `/v1/masterdata/${route(turn)}`))));
   absolute("The whole state's hierarchy", await timeRead(cadre, '/v1/masterdata/locations/CH-STATE/eng'));
 }

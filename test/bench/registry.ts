@@ -4,7 +4,7 @@ import { timeUpload } from './measures/upload.js';
 import { withInstance } from './rig/instance.js';
 import { absolute, heading } from './rig/report.js';
 import { sampleOf } from './rig/samples.js';
-import { median, timed } from './rig/timing.js';
+import { inSeries, median, timed } from './rig/timing.js';
 
 const OF_A_POSITION = {
   'An item': '',
@@ -32,10 +32,8 @@ export function registry(folder, sheets) {
     heading('The whole registry', '', '');
     const positions = await sampleOf(cadre, 'Position', 15);
     for (const [work, route] of Object.entries(OF_A_POSITION)) {
-      const times = [];
-      for (const { code } of positions)
-        times.push(await timeRead(`/items/${encodeURIComponent(code)}${route}`));
-      absolute(work, median(times));
+      const read = (index) => timeRead(`/items/${encodeURIComponent(positions[index].code)}${route}`);
+      absolute(work, median(await inSeries(positions.length, read)));
     }
     for (const [work, route] of Object.entries(OF_EVERYTHING)) absolute(work, await timeRead(route));
 

@@ -6,7 +6,7 @@ import { commitFailure } from './graph-errors.js';
 import type { Patience } from './hang-detector.js';
 import { Heartbeat } from './heartbeat.js';
 import { withRetries } from './retries.js';
-import { rowsIn, rowsOf } from './rows.js';
+import { rowsOf, runInTransaction } from './rows.js';
 import type { Run, Scan } from './run.js';
 import type { Statement } from './statements.js';
 import { WriteWatch } from './write-watch.js';
@@ -192,7 +192,7 @@ export class Graph {
 function runnerFor(transaction: Transaction, waitFor: WaitFor): Run {
   let firstFailure: unknown;
   return <Row>({ name, text }: Statement<Row>, parameters?: Record<string, unknown>) =>
-    waitFor(rowsIn<Row>(transaction, text, parameters), `run ${name}`).catch((error: unknown) => {
+    waitFor(runInTransaction<Row>(transaction, text, parameters), `run ${name}`).catch((error: unknown) => {
       throw (firstFailure ??= error);
     });
 }

@@ -37,7 +37,7 @@ export async function rowsOf<Row>(result: Result): Promise<Row[]> {
  * Runs a statement in a transaction. The driver keeps every statement's parameters until the transaction ends, which
  * for a large import is several copies of its text. So it is given an object that is emptied once it has been sent.
  */
-export function rowsIn<Row>(
+export function runInTransaction<Row>(
   transaction: Transaction,
   text: string,
   parameters: Record<string, unknown> = {},

@@ -4,6 +4,12 @@ export async function timed(work) {
   return performance.now() - start;
 }
 
+export async function inSeries(count, measure) {
+  const results = [];
+  while (results.length < count) results.push(await measure(results.length));
+  return results;
+}
+
 export function percentile(values, share) {
   return values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
 }

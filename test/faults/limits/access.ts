@@ -1,4 +1,5 @@
-import { accepted, refused, times, trial, underAndOver } from './trial.js';
+import { times } from '../../support/times.js';
+import { accepted, refused, trial, underAndOver } from './trial.js';
 
 const PASSWORD = 'long enough';
 const DAY_MS = 86_400_000;

@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import { request } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
-import { accepted, DRY, MB, orHeapExhausted, refused, times, trial, underAndOver } from './trial.js';
+import { times } from '../../support/times.js';
+import { accepted, DRY, MB, orHeapExhausted, refused, trial, underAndOver } from './trial.js';
 
 const LIMIT = 'JSON body: 10 MB';
 const ITEM = { code: 'CH-P1', languageCode: 'en' };

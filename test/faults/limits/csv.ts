@@ -1,5 +1,6 @@
+import { times } from '../../support/times.js';
 import { ENTITY_HEADER, filesOf, longRows, mappings, roles, sheet } from './rows.js';
-import { accepted, DRY, MB, orHeapExhausted, refused, times, trial, underAndOver } from './trial.js';
+import { accepted, DRY, MB, orHeapExhausted, refused, trial, underAndOver } from './trial.js';
 
 // All are dry runs: storing a million rows takes Neo4j many minutes.
 const upload = (api, file) => api.upload(file, DRY);

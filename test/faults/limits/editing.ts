@@ -1,5 +1,6 @@
+import { times } from '../../support/times.js';
 import { roles } from './rows.js';
-import { accepted, DRY, times, underAndOver } from './trial.js';
+import { accepted, DRY, underAndOver } from './trial.js';
 
 const post = (api, route, body) => api.json('POST', `/v1/entity/${route}`, body);
 const match = (api, texts) => post(api, 'match', { entityType: 'ACTIVITY', texts });

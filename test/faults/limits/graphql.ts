@@ -1,4 +1,5 @@
-import { accepted, times, trial, underAndOver } from './trial.js';
+import { times } from '../../support/times.js';
+import { accepted, trial, underAndOver } from './trial.js';
 
 export const withoutErrors = accepted(({ body }) => body.errors, undefined);
 

@@ -1,5 +1,6 @@
+import { times } from '../../support/times.js';
 import { longRows } from './rows.js';
-import { accepted, times, trial } from './trial.js';
+import { accepted, trial } from './trial.js';
 import { wholeReads } from './whole-reads.js';
 
 const LIMIT = 'Descriptions of 20,000 characters';

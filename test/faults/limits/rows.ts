@@ -1,4 +1,5 @@
-import { MB, times } from './trial.js';
+import { times } from '../../support/times.js';
+import { MB } from './trial.js';
 
 export const ENTITY_HEADER = 'entity_type,code,language,name,description';
 

@@ -1,6 +1,7 @@
+import { times } from '../../support/times.js';
 import { withoutErrors } from './graphql.js';
 import { ENTITY_HEADER, longText, mappings } from './rows.js';
-import { accepted, orHeapExhausted, refused, times, trial, underAndOver } from './trial.js';
+import { accepted, orHeapExhausted, refused, trial, underAndOver } from './trial.js';
 
 const TYPES = ['POSITION', 'ROLE', 'ACTIVITY', 'COMPETENCY'];
 const LIMIT = 'Hierarchy: 200,000 nodes';

@@ -4,8 +4,6 @@ import { revisionOf } from '../../support/checks.js';
 export const MB = 2 ** 20;
 export const DRY = { dryRun: true };
 
-export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
-
 export const messageOf = ({ errmsg, body }) => errmsg ?? body.errors?.[0].message ?? body.imsx_description;
 const HEAP_EXHAUSTED = /more than Cadre has memory for in its heap of .* --max-old-space-size/;
 const HEAP_BUSY = /Other requests are using its memory/;

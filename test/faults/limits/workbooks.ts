@@ -1,6 +1,7 @@
 import { inline, zipOf } from '../../support/sheets.js';
+import { times } from '../../support/times.js';
 import { filesOf } from './rows.js';
-import { accepted, DRY, MB, orHeapExhausted, refused, times, trial, underAndOver } from './trial.js';
+import { accepted, DRY, MB, orHeapExhausted, refused, trial, underAndOver } from './trial.js';
 
 const KIND = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 const COLUMNS = ['entity_type', 'code', 'language', 'name'];
