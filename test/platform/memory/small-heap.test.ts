@@ -4,12 +4,12 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect } from 'chai';
 import { Meilisearch } from 'meilisearch';
-import { times } from '../../faults/limits/trial.js';
 import { useCadre } from '../../support/cadre.js';
 import { indexed, ok, refused, revisionOf } from '../../support/checks.js';
 import { serveCadre, settingsFor } from '../../support/commands.js';
 import { scratchFolder, shared } from '../../support/engines.js';
 import { draw, variant } from '../../support/framework.js';
+import { times } from '../../support/times.js';
 
 const HEAP = '--max-old-space-size=128';
 const NO_ROOM = /more than Cadre has memory for in its heap of 128 MB/;
