@@ -20,7 +20,7 @@ const POLL_MS = 250;
 
 /**
  * One module's log: the whole state of each of its records after each write, in numbered revisions.
- * docs/contributors/internals.md lists the invariants that its reads and writes keep.
+ * docs/contributors/log.md lists the invariants that its reads and writes keep.
  */
 export class RevisionLog<State extends { uid: string }> {
   readonly past: Past<State>;
