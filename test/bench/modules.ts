@@ -11,17 +11,18 @@ const SETTINGS = { CADRE_SEED: 'sample' };
 const PLACES = 50_000;
 const DISTRICTS = 100;
 const CENTRES = 5000;
+const FIRST_CENTRE = 10_000;
 const SHEETS_OF_PEOPLE = 5;
 const PEOPLE_IN_A_SHEET = 10_000;
-const COVERAGE = '/idrepository/v1/coverage?position=CH-P1';
+const COVERAGE = '/idrepository/v1/coverage?position=CH-P1&location=CH-STATE';
 
 /** Master data, people and authentication, on made-up records beside the sample. */
 export async function modules(folder) {
   heading('The MOSIP modules', '', '');
   await withInstance(folder, SETTINGS, async (cadre) => {
+    await masterData(cadre);
     await people(cadre);
     await authentication(cadre);
-    await masterData(cadre);
   });
   await withInstance(folder, SETTINGS, async (cadre) => {
     await cadre.credentials();
@@ -51,7 +52,7 @@ async function people(cadre) {
     selectedHandles: 'staffId',
     phone: String(9_100_000_000 + Math.floor(number / 2)),
     position: next() < 0.75 ? 'CH-P1' : 'CH-P2',
-    centre: next() < 0.5 ? '9001' : '9002',
+    centre: String(FIRST_CENTRE + Math.floor(next() * CENTRES)),
     competencies: times(5, (index) => `CH-C${index + 1}:${1 + Math.floor(next() * 5)}`).join('; '),
   });
   const sheets = times(SHEETS_OF_PEOPLE, (sheet) =>
@@ -107,7 +108,7 @@ async function masterData(cadre) {
   ];
   const centres = times(CENTRES, (index) => ({
     lang_code: 'eng',
-    id: String(10_000 + index),
+    id: String(FIRST_CENTRE + index),
     name: `Centre ${index}`,
     cntrtyp_code: 'CH-PHC',
     location_code: `B${index}`,

@@ -1,11 +1,13 @@
-import { unique } from '../../platform/index.js';
+import { runForRows, statement, unique } from '../../platform/index.js';
 import { isSameLanguage } from '../protocol/index.js';
 import { centre } from './kinds/centres.js';
 import { language, title } from './kinds/lists.js';
 import { location } from './kinds/places.js';
 import { template } from './kinds/templates.js';
-import { activeOnly, inKeyOrder, type MasterRecord, nearestLanguage } from './model/record.js';
+import { activeOnly, inKeyOrder, type MasterRecord, nearestLanguage, uidOf } from './model/record.js';
 import type { Store } from './store/store.js';
+
+const CENTRE_PLACES = statement<{ id: string; places: string[] }>('mosip/masterdata/centre-places');
 
 /**
  * The read-only interface that master data offers to other modules. If a record lacks the requested language, its text
@@ -34,7 +36,7 @@ export class ReferenceData {
       records.findBy(template, 'templateTypeCode', [typeCode]),
     );
     const active = inKeyOrder(activeOnly(found));
-    const best = active.find(({ texts }) => texts[langCode]) ?? active[0];
+    const best = active.find((record) => sameLanguageIn(record, langCode)) ?? active[0];
     return best && this.#text(best, 'fileText', langCode);
   }
 
@@ -49,28 +51,43 @@ export class ReferenceData {
     return all.map((record) => ({ code: record.key, name: this.#text(record, 'name', langCode) }));
   }
 
-  /** Every place in the order of its code, active or not, and the place of each centre. */
-  geography(langCode: string) {
-    return this.store.read(async (records) => ({
-      places: inKeyOrder(await records.all(location)).map((record) => ({
-        code: record.key,
-        name: this.#text(record, 'name', langCode),
-        parent: record.values.parentLocCode?.toString() ?? null,
-        level: Number(record.values.hierarchyLevel),
-      })),
-      placeOfCentre: new Map(
-        (await records.all(centre)).map(({ key, values }) => [key, String(values.locationCode)]),
-      ),
-    }));
+  /**
+   * A place and its children, active or not, in the order of their codes. Without a code, the children are the top
+   * places. Returns undefined if there is no such place.
+   */
+  placeWithChildren(code: string | undefined, langCode: string) {
+    const named = (record: MasterRecord) => ({
+      code: record.key,
+      name: this.#text(record, 'name', langCode),
+    });
+    return this.store.read(async (records) => {
+      const place = code === undefined ? null : await records.find(location, code);
+      if (place === undefined) return undefined;
+      const children = inKeyOrder(await records.findBy(location, 'parentLocCode', [place?.key ?? null]));
+      return {
+        place: place && { ...named(place), parent: place.values.parentLocCode?.toString() ?? null },
+        children: (await records.withChildCounts(children)).map(({ record, childCount }) => ({
+          ...named(record),
+          hasChildren: childCount > 0,
+        })),
+      };
+    });
+  }
+
+  /** Maps the id of each given centre that exists to the codes of the places that it lies in, from the top down. */
+  async placesOfCentres(ids: readonly string[]): Promise<Map<string, string[]>> {
+    const uids = ids.map((id) => uidOf(centre, id));
+    const found = await this.store.read(({ run }) => runForRows(run, CENTRE_PLACES, uids));
+    return new Map(found.map(({ id, places }) => [id, places]));
   }
 
   #text(record: MasterRecord, field: string, langCode: string): string {
-    const { texts } = record;
-    const same = texts[langCode]
-      ? langCode
-      : Object.keys(texts).find((code) => isSameLanguage(code, langCode));
-    return String(
-      texts[same ?? nearestLanguage(record, langCode, this.primaryLanguage) ?? '']?.[field] ?? '',
-    );
+    const shown = sameLanguageIn(record, langCode) ?? nearestLanguage(record, langCode, this.primaryLanguage);
+    return String(record.texts[shown ?? '']?.[field] ?? '');
   }
+}
+
+/** Other modules may ask for `hi` where master data has `hin`. */
+function sameLanguageIn({ texts }: MasterRecord, langCode: string): string | undefined {
+  return texts[langCode] ? langCode : Object.keys(texts).find((code) => isSameLanguage(code, langCode));
 }

@@ -63,6 +63,19 @@ describe('coverage', () => {
     expect(byPlace(east)).to.eql({ TOWN: [7, 4, 4], PORT: [5, 0, 5] });
   });
 
+  it('starts from the top places, and says which places have children', async () => {
+    const outline = async (query) => {
+      const { location, children } = await coverage({ position: 'P1', ...query });
+      return [location, ...children.map(({ code, hasChildren, people }) => [code, hasChildren, people])];
+    };
+    expect(await outline()).to.eql([null, ['LAND', true, 12]]);
+    expect(await outline({ location: 'LAND' })).to.eql([
+      { code: 'LAND', name: 'Land', parent: null },
+      ['EAST', true, 12],
+      ['WEST', false, null],
+    ]);
+  });
+
   it('comes as a sheet', async () => {
     const url = `${cadre.url}/idrepository/v1/coverage/sheet?position=P1&location=LAND`;
     expect((await (await fetch(url, { headers: bearer(token) })).text()).trim().split(/\r?\n/)).to.eql([

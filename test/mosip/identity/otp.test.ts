@@ -183,6 +183,7 @@ describe('OTPs', () => {
           row(1, 'eng', 'sms', 'Dear $name, for $idvidType $idvid: $otp ($!unknown${validTime} min)'),
           row(1, 'hin', 'sms', '$name_hin जी: $otp'),
           row(2, 'eng', 'email-subject', 'OTP for $name_eng'),
+          row(3, 'fra', 'sms', 'Votre code : $otp'),
         ].join('\n'),
       }),
     );
@@ -193,6 +194,7 @@ describe('OTPs', () => {
     };
     expect(await textFor({ preferredLang: 'hin' })).to.equal('आशा कुमारी देवी जी: OTP');
     expect(mailServer.mails.at(-1).raw).to.include('Subject: OTP for Asha Kumari Devi');
+    expect(await textFor({ preferredLang: 'fre' })).to.equal('Votre code : OTP');
     expect(await textFor({ fullName: [{ language: 'tam', value: '"$otp" $to' }] })).to.equal(
       'Dear "$otp" $to, for UIN XXXXXXend: OTP (3 min)',
     );

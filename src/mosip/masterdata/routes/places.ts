@@ -1,5 +1,5 @@
 import { Type } from '@sinclair/typebox';
-import { runForRows, statement } from '../../../platform/index.js';
+import { statement } from '../../../platform/index.js';
 import { location, locationLevel, zone } from '../kinds/places.js';
 import type { Kind } from '../model/declaration.js';
 import { nonEmpty, notFound } from '../model/errors.js';
@@ -21,7 +21,6 @@ import { lookUp } from './look-ups.js';
 import { COUNT, listSchema, rowSchema, TEXT, VALIDITY, validity } from './schemas.js';
 
 const LEVELS_IN_USE = statement<{ level: number; name: string }>('mosip/masterdata/levels-in-use');
-const CHILD_COUNTS = statement<{ uid: string; children: number }>('mosip/masterdata/child-counts');
 
 const LOCATIONS = listSchema('locations', rowSchema(location));
 
@@ -49,15 +48,9 @@ function treeRoute(kind: Kind) {
       const children = inKeyOrder(
         await records.findBy(kind, parentFieldOf(kind), [query.parentCode ?? null]),
       );
-      const counts = await runForRows(
-        records.run,
-        CHILD_COUNTS,
-        children.map(({ uid }) => uid),
-      );
-      const countOf = new Map(counts.map(({ uid, children: count }) => [uid, count]));
-      return children.map((child) => ({
-        ...rowOf(kind, child, nearestLanguage(child, params.langCode, languages[0])),
-        childCount: countOf.get(child.uid),
+      return (await records.withChildCounts(children)).map(({ record, childCount }) => ({
+        ...rowOf(kind, record, nearestLanguage(record, params.langCode, languages[0])),
+        childCount,
       }));
     },
   });

@@ -9,6 +9,7 @@ import { SealedRepository } from './sealed-repository.js';
 
 const ABOVE = statement<StoredRecord>('mosip/masterdata/records-above');
 const BELOW = statement<StoredRecord>('mosip/masterdata/records-below');
+const CHILD_COUNTS = statement<{ uid: string; children: number }>('mosip/masterdata/child-counts');
 
 /** The stored records, as one transaction or one consistent read sees them. */
 export class Records {
@@ -64,6 +65,14 @@ export class Records {
   async withDescendants(kind: Kind, keys: readonly Value[], langCode?: string): Promise<MasterRecord[]> {
     const uids = keys.map((key) => uidOf(kind, key));
     return recordsOf(kind, await runForRows(this.run, BELOW, uids, { langCode: langCode ?? null }));
+  }
+
+  /** Pairs each location or zone with the number of its children. */
+  async withChildCounts(parents: readonly MasterRecord[]) {
+    const uids = parents.map(({ uid }) => uid);
+    const counts = await runForRows(this.run, CHILD_COUNTS, uids);
+    const countOf = new Map(counts.map(({ uid, children }) => [uid, children]));
+    return parents.map((record) => ({ record, childCount: countOf.get(record.uid) ?? 0 }));
   }
 
   async save(changes: readonly RecordChange[]): Promise<void> {
