@@ -92,7 +92,7 @@ export const importCommand = clientCommand('import')
         { method: 'POST', body },
       );
       if (json) printJson(result);
-      else printLines(importSummary(result));
+      else printLines(importSummary(result, options.proposal));
       if (rejected && result.skipped.rows > 0) await saveRejected(connection, rejected, query, body);
     } catch (error) {
       if (rejected && hasRejectedRows(error)) await saveRejected(connection, rejected, query, body);

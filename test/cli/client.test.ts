@@ -43,7 +43,7 @@ describe('the cadre command', () => {
       'import links.csv roles.csv --language en --rejected why.csv --json',
     );
     expect([code, JSON.parse(stdout).err]).to.eql([1, 'DUPLICATE_ENTRY']);
-    expect(output).to.include('File "roles.csv", row 2, code: "R2" exists already');
+    expect(output).to.include('File "roles.csv", row 2, code: "R2" exists already').and.include('--upsert');
     expect(readFileSync(inFolder('why.csv'), 'utf8')).to.include('2,ROLE,R2,Renamed');
   });
 
@@ -79,6 +79,14 @@ describe('the cadre command', () => {
     expect(stdout).to.include('posts.csv: read as list, with code="Ref", name="Kaam", description="Remarks"');
     expect(stdout).to.include('+ POSITION K1 (en) "Cook"').and.include('Left out 1 row and 0 mappings.');
     expect(readFileSync(join(cwd, 'left.csv'), 'utf8')).to.include('K2');
+  });
+
+  it('says that an import into a proposal has not changed the framework', async () => {
+    const { id } = (await ok(cadre.json('POST', '/v1/entity/proposals', { title: 'Dental care' }))).result;
+    writeFileSync(inFolder('dental.csv'), 'entity_type,code,language,name\nROLE,R7,en,Dental care');
+    const { stdout } = await run(`import dental.csv --proposal ${id}`);
+    expect(stdout).to.include(`This is in proposal ${id}, and not yet in the framework.`);
+    expect((await run('tree R7')).code).to.equal(1);
   });
 
   it('searches, and counts finding nothing as success', async () => {

@@ -3,13 +3,16 @@ import { firstFew, groupBy, pluralise, quoted, unique } from '../../platform/ind
 
 const MAX_SHOWN = 20;
 
-export function importSummary(result: Schemas['Import']): string[] {
+export function importSummary(result: Schemas['Import'], proposal: string | undefined): string[] {
   const { created, updated, unchanged, mappings, warnings, plan, skipped, sheets, revision } = result;
   const counts = (values: Record<string, number>) =>
     Object.entries(values)
       .map(([what, count]) => `${count.toLocaleString('en')} ${what}`)
       .join(', ');
   const otherTypes = counts(skipped.otherTypes ?? {});
+  const outcome = proposal
+    ? `This is in proposal ${proposal}, and not yet in the framework.`
+    : `The registry is at revision ${revision}.`;
   return [
     ...sheets.flatMap(readingLines),
     ...(plan ? planLines(plan, result) : []),
@@ -21,7 +24,7 @@ export function importSummary(result: Schemas['Import']): string[] {
       : []),
     `Variants: ${counts({ created, updated, unchanged })}`,
     `Mappings: ${counts(mappings)}`,
-    plan ? 'This was a dry run: nothing was stored.' : `The registry is at revision ${revision}.`,
+    plan ? 'This was a dry run: nothing was stored.' : outcome,
   ];
 }
 

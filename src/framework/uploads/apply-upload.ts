@@ -94,7 +94,7 @@ function applyRow(
     plan.variant(isChanged ? 'updated' : 'unchanged', { code, type, variant }, before);
   } else {
     outcome.duplicates.push({ code, languageCode: language });
-    const message = `${quoted(code)} exists already in ${language}. To update it, use mode=upsert.`;
+    const message = `${quoted(code)} exists already in ${language}. To update it, use mode=upsert (--upsert).`;
     report.addError(place, 'code', message, 'DUPLICATE_ENTRY');
     return;
   }
