@@ -61,7 +61,10 @@ export class CasePackage {
           translations,
         },
       };
-      for (const level of this.#levelsOf(entity)) yield this.#item(entity, level.number, 'Level', level);
+      for (const level of this.#levelsOf(entity)) {
+        const source = entity.variants.find(({ levels }) => levels.includes(level));
+        yield { ...this.#item(entity, level.number, 'Level', level), language: source?.language };
+      }
     }
   }
 

@@ -16,7 +16,7 @@ import * as cell from '../sheets/cells.js';
 import { htmlToText } from './html-text.js';
 import type { Layout, LayoutContext } from './layout.js';
 import type { Reading } from './readings.js';
-import { entityRow, FILL_LAYERS_ADVICE, fillLayers, mappingRow, type Node } from './rows.js';
+import { entityRow, FILL_LAYERS_ADVICE, fillLayers, languageOfText, mappingRow, type Node } from './rows.js';
 
 interface Item {
   place: Place;
@@ -115,7 +115,7 @@ function readTree(items: Item[], language: string, { entities, report }: LayoutC
     );
 }
 
-function readOwnExport(items: Item[], language: string, context: LayoutContext): void {
+function readOwnExport(items: Item[], exportedIn: string, context: LayoutContext): void {
   const { entities, mappings, report } = context;
   const targets = new Map<string, { node: Node; level?: number }>();
   const levels = new Map<string, LevelPatch[]>();
@@ -131,12 +131,17 @@ function readOwnExport(items: Item[], language: string, context: LayoutContext):
   const top = items.filter(({ parent }) => !parent);
   const firstRole = indexOfFirstRole(top, levels);
   top.forEach((item, index) => {
-    const stored = context.stored.find(codeOfMoodleId(item.id))?.type;
+    const stored = context.stored.find(codeOfMoodleId(item.id));
     const node = nodeOf(
       item.id,
-      stored === 'ROLE' || stored === 'COMPETENCY' ? stored : index < firstRole ? 'COMPETENCY' : 'ROLE',
+      stored?.type === 'ROLE' || stored?.type === 'COMPETENCY'
+        ? stored.type
+        : index < firstRole
+          ? 'COMPETENCY'
+          : 'ROLE',
     );
     const text = fullText(item);
+    const language = languageOfText(stored, text.name, exportedIn);
     entities.add(
       entityRow(item.place, node, language, { ...text, levels: levels.get(item.id) ?? [] }, 'accept-same'),
     );

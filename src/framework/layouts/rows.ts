@@ -4,6 +4,7 @@ import { type EntityType, ENTITY_TYPES, styleOf } from '../model/entity-types.js
 import type { VariantPatch } from '../model/variant-patch.js';
 import type { EntityRow } from '../sheets/entity-sheet.js';
 import type { MappingRow } from '../sheets/mapping-sheet.js';
+import type { SlimEntity } from '../snapshot/slim-entity.js';
 import type { LayoutContext } from './layout.js';
 
 export interface Node {
@@ -27,6 +28,19 @@ export function entityRow(
     patch: { levels: [], ...patch },
     ifStored,
   };
+}
+
+/**
+ * An export shows an entry that lacks the file's language in another one. Importing that text again must not make
+ * a translation of it.
+ */
+export function languageOfText(
+  stored: SlimEntity | undefined,
+  text: string | undefined,
+  language: string,
+): string {
+  if (!stored || stored.variants.some((variant) => variant.language === language)) return language;
+  return stored.variants.find(({ name }) => name === text)?.language ?? language;
 }
 
 /** Without a child, the row says that the parent has no children but those in other rows. */

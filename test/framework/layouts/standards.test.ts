@@ -38,6 +38,31 @@ describe('importing a standard format', () => {
     ]);
   });
 
+  it('makes no translation of the levels that a CASE package shows in a fallback language', async () => {
+    await drawFramework();
+    const row = { entity_type: 'COMPETENCY', code: 'C1', name: 'दक्षता', competency_level_3_name: 'सिखाती है' };
+    await ok(cadre.upload(csv([row]), { language: 'hi' }));
+    const before = await fields('id', 'levels');
+    const { body } = await ok(cadre.export({ format: 'case', language: 'hi' }));
+    const levels = body.CFItems.filter(({ CFItemType }) => CFItemType === 'Level');
+    expect(levels.map(({ fullStatement, language }) => [fullStatement, language])).to.eql([
+      ['Assists', 'en'],
+      ['सिखाती है', 'hi'],
+    ]);
+    const file = JSON.stringify(body);
+    await expectNoChange(cadre, { file });
+    await cadre.clear();
+    await ok(cadre.import({ file }));
+    expect(await fields('id', 'levels')).to.eql(before);
+  });
+
+  it('makes no translation of the entries that a Moodle file shows in a fallback language', async () => {
+    await drawFramework();
+    await expectNoChange(cadre, {
+      file: bytesOf(await ok(cadre.export({ format: 'moodle', language: 'hi' }))),
+    });
+  });
+
   it("reads anyone else's package as competencies under their parents' names, and warns of other links", async () => {
     const link = (associationType, from, to) => ({
       associationType,

@@ -30,16 +30,16 @@ export async function readChain(
     const node = { code: competency ?? code, type: typeNamed(item.itemType ?? '') ?? 'COMPETENCY' };
     ends.set(identifier, { node, level: level ? Number(level) : undefined });
     if (level) return;
-    const patch = {
-      name,
-      otherNames: item.otherNames,
-      description,
-      entityId,
-      levels: levels.get(code)?.map(levelPatch) ?? [],
-    };
-    entities.add(entityRow(place, node, item.language, patch, 'accept-same'));
-    for (const { language, ...text } of item.translations)
-      entities.add(entityRow(place, node, language, text, 'accept-same'));
+    // A level that was not translated is in the language of one of the competency's other variants.
+    const ownerOf = ({ language }: Item) =>
+      item.translations.some((other) => other.language === language) ? language : item.language;
+    const own = { language: item.language, name, otherNames: item.otherNames, description, entityId };
+    for (const { language, ...text } of [own, ...item.translations]) {
+      const itsLevels = levels.get(code)?.filter((each) => ownerOf(each) === language) ?? [];
+      entities.add(
+        entityRow(place, node, language, { ...text, levels: itsLevels.map(levelPatch) }, 'accept-same'),
+      );
+    }
   });
   await forEachPaced(
     associations.toSorted((one, other) => one.sequenceNumber - other.sequenceNumber),

@@ -2,12 +2,11 @@ import { groupBy, type LabelledTable, quoted } from '../../../platform/index.js'
 import { keyOf } from '../../model/codes.js';
 import * as cell from '../../sheets/cells.js';
 import type { EntityRow } from '../../sheets/entity-sheet.js';
-import type { SlimEntity } from '../../snapshot/slim-entity.js';
 import { valuesOf } from '../cell-values.js';
 import { withoutLanguage } from '../guessing/headings.js';
 import { type LayoutContext, titleOf } from '../layout.js';
 import type { Reading } from '../readings.js';
-import { entityRow, mappingRow, type Node } from '../rows.js';
+import { entityRow, languageOfText, mappingRow, type Node } from '../rows.js';
 import { findCompetencies, findLines, findPosition, type Found } from './codes.js';
 import { type CompetencySheet, readCompetencies } from './competency-sheet.js';
 import { POSTING, referenceKey } from './format.js';
@@ -57,15 +56,6 @@ export async function readWorkbook(
         context,
       );
   }
-}
-
-/**
- * An export shows an entry that lacks the workbook's language in another one. Importing that text again must not make
- * a translation of it.
- */
-function languageOfText(stored: SlimEntity | undefined, text: string | undefined, language: string): string {
-  if (!stored || stored.variants.some((variant) => variant.language === language)) return language;
-  return stored.variants.find(({ name }) => name === text)?.language ?? language;
 }
 
 function addPosition(
