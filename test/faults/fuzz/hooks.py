@@ -31,11 +31,15 @@ as_admin("POST", "/v1/users", json={"username": "spare", "password": PASSWORD, "
 CASE_IDS = case_ids()
 
 
+def newest_revision():
+    return as_admin("GET", "/health/ready").json()["graph"]["revision"]
+
+
 def known_values(operation, path):
     if operation == "revokeToken":
         return {"id": [as_admin("POST", "/v1/auth/tokens", json={"name": "doomed"}).json()["result"]["id"]]}
     if operation == "revertRevision":
-        return {"revision": [as_admin("GET", "/health/ready").json()["graph"]["revision"]]}
+        return {"revision": [newest_revision()]}
     if operation == "signIn":
         restore_spare()
     ids = CASE_IDS.get(path.split("/")[-2])
@@ -64,6 +68,9 @@ def before_call(context, case, kwargs):
         # Made-up keys repeat, and a key that was used for another request is refused before any handler runs.
         if "Idempotency-Key" in case.headers:
             case.headers["Idempotency-Key"] = str(next(NUMBERS))
+        # So is a made-up revision.
+        if "If-Match" in case.headers:
+            case.headers["If-Match"] = str(newest_revision())
         if case.operation.definition.raw.get("x-mosip"):
             make_nearly_valid(case, rng)
         else:

@@ -84,6 +84,8 @@ def workflow_values(case, operation):
         code = new_role()
         by_admin("POST", f"/items/{code}/retire", {})
         return {**values, "code": [code]}
+    if operation == "saveTranslations":
+        return {**values, "name": [f"Spare {next(NUMBERS)}"]}
     if operation == "saveOutline":
         return {**values, "entityType": ["POSITION"], "root": [{"name": f"Spare {next(NUMBERS)}", "children": [{"code": "CH-R1"}]}]}
     return values
