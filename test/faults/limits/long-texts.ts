@@ -5,15 +5,18 @@ import { wholeReads } from './whole-reads.js';
 
 const LIMIT = 'Descriptions of 20,000 characters';
 
-/** After the last upload, the stored text alone exceeds a heap of 512 MB. */
+/**
+ * After the last upload, the stored text alone exceeds a heap of 512 MB. A file of 50 MB does not always fit in that
+ * heap beside the entities that earlier groups have stored.
+ */
 export const LONG_TEXTS = [
-  ...times(6, (index) =>
+  ...times(12, (index) =>
     trial(
       LIMIT,
-      `storing 50 MB, ${index + 1} of 6`,
+      `storing 25 MB, ${index + 1} of 12`,
       accepted(),
       (api, file) => api.upload(file),
-      () => longRows(49.9, `L${index}-`),
+      () => longRows(25, `L${index}-`),
     ),
   ),
   ...wholeReads(LIMIT, 'long'),
