@@ -68,7 +68,7 @@ def before_call(context, case, kwargs):
         # Made-up keys repeat, and a key that was used for another request is refused before any handler runs.
         if "Idempotency-Key" in case.headers:
             case.headers["Idempotency-Key"] = str(next(NUMBERS))
-        # So is a made-up revision.
+        # A made-up If-Match is also refused before the write is tried.
         if "If-Match" in case.headers:
             case.headers["If-Match"] = str(newest_revision())
         if case.operation.definition.raw.get("x-mosip"):

@@ -31,11 +31,11 @@ export async function readChain(
     ends.set(identifier, { node, level: level ? Number(level) : undefined });
     if (level) return;
     // A level that was not translated is in the language of one of the competency's other variants.
-    const ownerOf = ({ language }: Item) =>
+    const variantLanguageOf = ({ language }: Item) =>
       item.translations.some((other) => other.language === language) ? language : item.language;
     const own = { language: item.language, name, otherNames: item.otherNames, description, entityId };
     for (const { language, ...text } of [own, ...item.translations]) {
-      const itsLevels = levels.get(code)?.filter((each) => ownerOf(each) === language) ?? [];
+      const itsLevels = levels.get(code)?.filter((each) => variantLanguageOf(each) === language) ?? [];
       entities.add(
         entityRow(place, node, language, { ...text, levels: itsLevels.map(levelPatch) }, 'accept-same'),
       );
