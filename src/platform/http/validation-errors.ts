@@ -33,6 +33,7 @@ export function validationError({ keyword, instancePath, params, message }: Erro
     enum: `must be one of ${allowedValues.join(', ')}`,
     minimum: `must be at least ${limit.toLocaleString('en')}`,
     maximum: `must be at most ${limit.toLocaleString('en')}`,
+    minLength: limit === 1 ? 'must not be empty' : `must have at least ${pluralise(limit, 'character')}`,
     maxItems: `must hold at most ${pluralise(limit, 'item')}`,
     minItems: `must hold at least ${pluralise(limit, 'item')}`,
   };

@@ -163,10 +163,10 @@ describe('Idempotency-Key', () => {
   });
 
   it('is refused when it is empty or too long', async () => {
-    for (const [key, code] of [
-      ['', 'INVALID_REQUEST'],
-      ['k'.repeat(256), 'LIMIT_EXCEEDED'],
+    for (const [key, code, message] of [
+      ['', 'INVALID_REQUEST', /^idempotency-key must not be empty/i],
+      ['k'.repeat(256), 'LIMIT_EXCEEDED', /^idempotency-key is longer than the limit of 255/i],
     ])
-      await refused(admin.create(variant('R12'), {}, keyed(key)), 400, code, /idempotency-key/i);
+      await refused(admin.create(variant('R12'), {}, keyed(key)), 400, code, message);
   });
 });
