@@ -100,8 +100,13 @@ describe('the console, for someone who writes a framework', () => {
       '<Tab>',
       'record keeping',
       '<Alt+1>',
-      '<Control+s>',
     );
+    const marksOf = (text) =>
+      page.locator('.line', { has: page.locator(`[data-text="${text}"]`) }).locator('.line-marks');
+    await sees(marksOf('record keeping'), 'C3');
+    expect(await marksOf('record keeping').innerText()).not.to.contain('New');
+    await sees(marksOf('Vision testing'), 'New');
+    await type(page, '<Control+s>');
     await saved(page);
     expect(await treeOf(cadre, 'P-SCHOOL-NURSE')).to.equal(
       'P-SCHOOL-NURSE(R-IMMUNISATION(A-STORE-VACCINES(C1:2) A-GIVE-DOSES(C-SAFE-INJECTION:3 C2)) ' +

@@ -25,6 +25,8 @@ export interface RowEvents {
 interface RowProps {
   line: Line;
   language: string;
+  /** Undefined if saving would create an entry for the line. */
+  code: string | undefined;
   isEdited: boolean;
   advice: Schemas['Advice'][] | undefined;
   /** Set while this line has the focus. */
@@ -36,7 +38,7 @@ interface RowProps {
 }
 
 export const LineRow = memo(function LineRow(props: RowProps) {
-  const { line, language, focus, suggested, events, children } = props;
+  const { line, language, code, focus, suggested, events, children } = props;
   const t = useTranslation(messages);
   const input = useRef<HTMLTextAreaElement>(null);
   const [dropSide, setDropSide] = useState<string>();
@@ -121,8 +123,8 @@ export const LineRow = memo(function LineRow(props: RowProps) {
           {line.depth < DEEPEST && Boolean(entry?.otherPositions.total) && (
             <span className="tag">{t('shared')}</span>
           )}
-          {entry ? (
-            <Code>{entry.entityCode}</Code>
+          {code !== undefined ? (
+            <Code>{code}</Code>
           ) : (
             line.text.trim() !== '' && (
               <span className="tag" data-tone="created">

@@ -13,10 +13,11 @@ import { Page } from '../ui/page';
 import { SaveBar } from '../ui/save-bar';
 import { ErrorNotice, Loaded } from '../ui/states';
 import { useHref, useUrlState } from '../ui/url-state';
-import { entryOf, firstUnnamed, type Line, linesOf, newLine, withoutEdits } from './lines';
+import { entryOf, firstUnnamed, type Line, linesOf, newLine, treeOf, withoutEdits } from './lines';
 import { messages } from './messages';
 import { Outliner } from './outliner';
-import { fetchOutline, saveLines } from './requests';
+import { fetchOutline, saveOutline } from './requests';
+import { withStoredCompetencies } from './stored-competencies';
 import { useOutline } from './use-outline';
 
 const KEYS = [
@@ -67,8 +68,8 @@ function Editor({ code, language, stored }: EditorProps) {
   const { lines, etag, setFocus } = outline;
 
   const save = useMutation({
-    mutationFn: (overwrite: boolean) =>
-      saveLines(outline.current(), {
+    mutationFn: async (overwrite: boolean) =>
+      saveOutline('POSITION', treeOf(await withStoredCompetencies(outline.current(), language)), {
         language,
         etag: overwrite && !conflicts?.length ? undefined : etag,
         overwrite,

@@ -9,6 +9,7 @@ import { LevelChoices, LineButtons, Suggestions } from './line-tools';
 import { DEEPEST, entryOf, isEdited, type Line, linesOf } from './lines';
 import { messages } from './messages';
 import { fetchOutline } from './requests';
+import { useStoredCode } from './stored-competencies';
 import type { OutlineState } from './use-outline';
 import { useRowEvents } from './use-row-events';
 import { type Suggestion, useSuggestions } from './use-suggestions';
@@ -41,6 +42,7 @@ export function Outliner({ outline, language }: { outline: OutlineState; languag
 
   const textOf = ({ depth, text }: Line) => ({ entityType: ENTITY_TYPES[depth] ?? '', language, name: text });
   const adviceOn = useAdvice(lines.filter((line) => line.text !== entryOf(line)?.entityName).map(textOf));
+  const storedCodeOf = useStoredCode(lines, language);
 
   return (
     <ol className="outline" aria-label={t('outline')}>
@@ -49,6 +51,7 @@ export function Outliner({ outline, language }: { outline: OutlineState; languag
           key={line.id}
           line={line}
           language={language}
+          code={entryOf(line)?.entityCode ?? storedCodeOf(line)}
           isEdited={outline.hasChanges && isEdited(lines, at)}
           advice={line.text === entryOf(line)?.entityName ? undefined : adviceOn(textOf(line))}
           focus={line === current ? focus : undefined}
